@@ -1,0 +1,14 @@
+ACLOCAL_AMFLAGS = -I build-aux
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/engine -I$(srcdir)/plugin $(GRAPHVIZ_CFLAGS)
+AM_CFLAGS = -std=c11 -pthread $(EXACT_MATH) $(WARNINGS)
+
+noinst_LTLIBRARIES =
+EXTRA_DIST = README.md quickstart docs examples packaging
+CLEANFILES =
+dist_man1_MANS = man/dot-column.1
+
+include engine/Makefile.inc
+include plugin/Makefile.inc
+include packaging/Makefile.inc
+include tests/Makefile.inc
+include bench/Makefile.inc

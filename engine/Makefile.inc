@@ -1,0 +1,59 @@
+# The engine. It is built into the plugin and the command, and is not installed.
+
+noinst_LTLIBRARIES += libengine.la
+libengine_la_LIBADD = -lm
+libengine_la_SOURCES = \
+	engine/drawing.c engine/drawing.h \
+	engine/figures.c engine/figures.h \
+	engine/layout.c engine/layout.h \
+	engine/problem.h \
+	engine/base/arena.c engine/base/arena.h \
+	engine/base/arrangement.c engine/base/arrangement.h \
+	engine/base/array.c engine/base/array.h \
+	engine/base/digraph.c engine/base/digraph.h \
+	engine/base/geometry.h \
+	engine/base/journal.c engine/base/journal.h \
+	engine/base/random.h \
+	engine/base/vector.h \
+	engine/base/workers.c engine/base/workers.h \
+	engine/finish/frames.c engine/finish/frames.h \
+	engine/finish/packing.c engine/finish/packing.h \
+	engine/finish/stretch.c engine/finish/stretch.h \
+	engine/finish/trace.c engine/finish/trace.h \
+	engine/metrics/abscissas.c engine/metrics/abscissas.h \
+	engine/metrics/gaps.c engine/metrics/gaps.h \
+	engine/metrics/model.c engine/metrics/model.h \
+	engine/metrics/ordinates.c engine/metrics/ordinates.h \
+	engine/metrics/skyline.c engine/metrics/skyline.h \
+	engine/metrics/stacking.c engine/metrics/stacking.h \
+	engine/metrics/straighten.c engine/metrics/straighten.h \
+	engine/metrics/titles.c engine/metrics/titles.h \
+	engine/metrics/tracks.c engine/metrics/tracks.h \
+	engine/prepare/components.c engine/prepare/components.h \
+	engine/prepare/cycles.c engine/prepare/cycles.h \
+	engine/prepare/dag.c engine/prepare/dag.h \
+	engine/prepare/loops.c engine/prepare/loops.h \
+	engine/prepare/ranks.c engine/prepare/ranks.h \
+	engine/shape/columns.c engine/shape/columns.h \
+	engine/shape/flanks.c engine/shape/flanks.h \
+	engine/shape/labels.c engine/shape/labels.h \
+	engine/shape/ports.c engine/shape/ports.h \
+	engine/shape/shape.c engine/shape/shape.h \
+	engine/shape/sides.c engine/shape/sides.h \
+	engine/solve/centring.c engine/solve/centring.h \
+	engine/solve/flow.c engine/solve/flow.h \
+	engine/solve/program.c engine/solve/program.h \
+	engine/solve/separation.c engine/solve/separation.h \
+	engine/topology/across.c engine/topology/across.h \
+	engine/topology/board.c engine/topology/board.h \
+	engine/topology/costs.c engine/topology/costs.h \
+	engine/topology/estimate.c engine/topology/estimate.h \
+	engine/topology/fans.c engine/topology/fans.h \
+	engine/topology/insertion.c engine/topology/insertion.h \
+	engine/topology/ordering.c engine/topology/ordering.h \
+	engine/topology/passage.c engine/topology/passage.h \
+	engine/topology/planarize.c engine/topology/planarize.h \
+	engine/topology/search.c engine/topology/search.h \
+	engine/topology/seeds.c engine/topology/seeds.h \
+	engine/topology/symmetry.c engine/topology/symmetry.h \
+	engine/topology/topology.c engine/topology/topology.h

@@ -1,0 +1,40 @@
+/* What a layout has to tell its caller: notices, and the time that each stage took. */
+#pragma once
+
+#include "base/array.h"
+
+#include <stdatomic.h>
+
+typedef enum { NOTICE_DETAIL, NOTICE_WARNING } NoticeKind;
+
+typedef struct {
+    NoticeKind kind;
+    const char *text;
+} Notice;
+
+typedef struct {
+    const char *name;
+    double seconds;
+} StageTime;
+
+/* The name of the stage at work, which another thread may read. */
+typedef _Atomic(const char *) Progress;
+
+/* Belongs to one thread. Only `arena` needs a value at the start. */
+typedef struct {
+    Arena *arena;
+    Progress *progress;
+    LIST(Notice) notices;
+    LIST(StageTime) stages;
+    const char *running;
+    double since;
+} Journal;
+
+__attribute__((format(printf, 3, 4))) void journal_note(Journal *journal, NoticeKind kind,
+                                                        const char *format, ...);
+
+/* Ends the running stage, and starts the named one unless that is NULL. */
+void journal_stage(Journal *journal, const char *name);
+
+/* Adds another journal's notices and times. */
+void journal_merge(Journal *journal, const Journal *other);

@@ -1,0 +1,16 @@
+/* What a drawing costs its reader. */
+#pragma once
+
+#include "drawing.h"
+
+typedef struct {
+    int64_t crossings; /* for each pair of edges: sharing a trunk hides none */
+    int64_t bends;     /* a curve has none */
+    double length;
+} Figures;
+
+/* Runs in O(n log n) for n segments, plus the pairs that overlap in both x and y. */
+Figures figures_of(Arena *arena, const Problem *problem, const Drawing *drawing);
+
+/* The corners of an edge, or points close together along it if it is curved. */
+Path figures_polyline(Arena *arena, const EdgeDrawing *edge);

@@ -1,0 +1,145 @@
+#include "finish/packing.h"
+
+/* Boxes on the page as the reader sees it, each with the margin on its right and bottom. */
+typedef struct {
+    Arena *arena;
+    int count;
+    const Size *sizes;
+    const int *order;
+} Boxes;
+
+/* A stretch of the page's lower outline, up to the next one. */
+typedef struct {
+    double from, depth;
+} Ledge;
+
+typedef LIST(Ledge) Ledges;
+
+/* The highest place for a box of this width, leftmost among equals. */
+static Point highest_place(Ledges ledges, double width, double page_width) {
+    Point best = xy(0, INFINITY);
+    for (int i = 0; i < ledges.count && (i == 0 || ledges.at[i].from + width <= page_width); i++) {
+        double depth = 0;
+        for (int j = i; j < ledges.count && ledges.at[j].from < ledges.at[i].from + width; j++)
+            depth = fmax(depth, ledges.at[j].depth);
+        if (depth < best.y)
+            best = xy(ledges.at[i].from, depth);
+    }
+    return best;
+}
+
+static void add_ledge(Arena *arena, Ledges *ledges, Ledge ledge) {
+    if (ledges->count == 0 || ledges->at[ledges->count - 1].depth != ledge.depth)
+        PUSH(arena, *ledges, ledge);
+}
+
+static void cover(Arena *arena, Ledges old, Ledges *ledges, Point corner, Size size) {
+    ledges->count = 0;
+    int i = 0;
+    for (; old.at[i].from < corner.x; i++)
+        add_ledge(arena, ledges, old.at[i]);
+    add_ledge(arena, ledges, (Ledge){corner.x, corner.y + size.y});
+    while (i < old.count && old.at[i].from <= corner.x + size.x)
+        i++;
+    add_ledge(arena, ledges, (Ledge){corner.x + size.x, old.at[i - 1].depth});
+    for (; i < old.count; i++)
+        add_ledge(arena, ledges, old.at[i]);
+}
+
+/* Lets each box rise as far as it can within `page_width`. Returns the size of the whole. */
+static Size fill_page(const Boxes *boxes, double page_width, Point *corners) {
+    Ledges ledges[2] = {0};
+    Size extent = xy(0, 0);
+    PUSH(boxes->arena, ledges[0], (Ledge){0, 0});
+    for (int i = 0; i < boxes->count; i++) {
+        const Size size = boxes->sizes[boxes->order[i]];
+        const Point corner = corners[boxes->order[i]] =
+            highest_place(ledges[i % 2], size.x, page_width);
+        cover(boxes->arena, ledges[i % 2], &ledges[1 - i % 2], corner, size);
+        extent = xy(fmax(extent.x, corner.x + size.x), fmax(extent.y, corner.y + size.y));
+    }
+    return extent;
+}
+
+/* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`. */
+static void pack_tightly(const Boxes *boxes, double aspect, Point *corners) {
+    enum { TRIES = 8 };
+    double area = 0, widest = 0;
+    for (int i = 0; i < boxes->count; i++) {
+        area += boxes->sizes[i].x * boxes->sizes[i].y;
+        widest = fmax(widest, boxes->sizes[i].x);
+    }
+    double best = 0, least = INFINITY;
+    for (int i = 0; i < TRIES; i++) {
+        const double width = fmax(widest, sqrt(area * aspect) * 0.9) * (1 + i * i / 32.0);
+        const Size extent = fill_page(boxes, width, corners);
+        const double waste = fmax(extent.x, extent.y * aspect) * sqrt(extent.x * extent.y);
+        if (waste < least) {
+            least = waste;
+            best = width;
+        }
+    }
+    fill_page(boxes, best, corners);
+}
+
+static void pack_as_array(const Boxes *boxes, const Packing *packing, Point *corners) {
+    const int length = packing->line_length > 0 ? min_int(packing->line_length, boxes->count)
+                                                : whole(sqrt(boxes->count));
+    for (int axis = X; axis <= Y; axis++) {
+        const bool along_line = (axis == Y) == packing->by_columns;
+        double *start = NEW(boxes->arena, double, boxes->count + 1);
+        for (int i = 0; i < boxes->count; i++) {
+            double *extent = &start[1 + (along_line ? i % length : i / length)];
+            *extent = fmax(*extent, boxes->sizes[boxes->order[i]].on[axis]);
+        }
+        for (int cell = 0; cell < boxes->count; cell++)
+            start[cell + 1] += start[cell];
+        for (int i = 0; i < boxes->count; i++) {
+            const double *cell = &start[along_line ? i % length : i / length];
+            const double spare = cell[1] - cell[0] - boxes->sizes[boxes->order[i]].on[axis];
+            corners[boxes->order[i]].on[axis] =
+                cell[0] + floor(spare * (packing->align[axis] + 1) / 2);
+        }
+    }
+}
+
+/* If most boxes have one size, the others grow to multiples of it, so that all keep to a grid. */
+static void round_to_common_size(Size *sizes, int count) {
+    Size common = xy(0, 0);
+    int lead = 0, votes = 0;
+    for (int i = 0; i < count; i++) { /* Boyer and Moore's majority vote */
+        common = lead == 0 ? sizes[i] : common;
+        lead += point_distance(common, sizes[i]) == 0 ? 1 : -1;
+    }
+    for (int i = 0; i < count; i++)
+        votes += point_distance(common, sizes[i]) == 0;
+    for (int i = 0; i < count && votes > 3 && 2 * votes > count && common.x * common.y > 0; i++)
+        sizes[i] =
+            xy(common.x * ceil(sizes[i].x / common.x), common.y * ceil(sizes[i].y / common.y));
+}
+
+static Point transposed_if(bool sideways, Point p) { return sideways ? xy(p.y, p.x) : p; }
+
+Point *packing_arrange(Arena *arena, const Size *sizes, int count, const Options *options) {
+    const Packing *packing = &options->packing;
+    Size *seen = NEW(arena, Size, count);
+    int64_t *key = NEW(arena, int64_t, count);
+    for (int i = 0; i < count; i++) {
+        seen[i] = transposed_if(options->sideways, xy(ceil(sizes[i].x) + packing->margin,
+                                                      ceil(sizes[i].y) + packing->margin));
+        key[i] = packing->in_input_order
+                     ? 0
+                     : -(int64_t)(packing->as_array ? seen[i].x + seen[i].y : seen[i].y);
+    }
+    const Boxes boxes = {arena, count, seen, order_by_key(arena, count, key)};
+    Point *corners = NEW(arena, Point, count);
+    if (!packing->as_array)
+        round_to_common_size(seen, count);
+    if (packing->as_array)
+        pack_as_array(&boxes, packing, corners);
+    else
+        pack_tightly(&boxes, options->sideways ? 1 / options->aspect : options->aspect, corners);
+    for (int i = 0; i < count; i++)
+        corners[i] = transposed_if(options->sideways, corners[i]);
+    return corners;
+}

@@ -1,0 +1,127 @@
+#include "finish/stretch.h"
+
+/* A strip that moves as one, by `shift`. */
+typedef struct {
+    double low, high, shift;
+} Strip;
+
+typedef struct {
+    Arena *arena;
+    Axis axis;
+    LIST(Strip) strips;
+    double rate; /* what a unit of length between strips gains */
+} Stretcher;
+
+static void hold(Stretcher *stretcher, Point centre, Size size, double pad) {
+    const Box box = box_grown(box_around(centre, size), pad);
+    if (!size_is_empty(size))
+        PUSH(stretcher->arena, stretcher->strips,
+             (Strip){box.low.on[stretcher->axis], box.high.on[stretcher->axis], 0});
+}
+
+static void hold_contents(Stretcher *stretcher, const Drawing *drawing, const Problem *problem) {
+    enum { NEAR = 5 }; /* a text takes along the line that it stands beside */
+    for (int v = 0; v < problem->node_count; v++) {
+        hold(stretcher, drawing->nodes[v].centre, drawing->nodes[v].size, 0);
+        hold(stretcher, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, NEAR);
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            hold(stretcher, drawing->edges[e].label[kind], problem->edges[e].label[kind], NEAR);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const Box frame = drawing->clusters[c].frame;
+        const double margin = problem->clusters[c].margin;
+        hold(stretcher, drawing->clusters[c].title, problem->clusters[c].title, NEAR);
+        hold(stretcher, point_add(frame.low, xy(margin / 2, margin / 2)), xy(margin, margin), 1);
+        hold(stretcher, point_subtract(frame.high, xy(margin / 2, margin / 2)), xy(margin, margin),
+             1);
+    }
+}
+
+/* Sorts and merges the strips, and shares `gain` out among the gaps between them. */
+static void spread_strips(Stretcher *stretcher, double gain) {
+    const int count = stretcher->strips.count;
+    const Strip *strips = CLONE(stretcher->arena, Strip, stretcher->strips.at, count);
+    int64_t *key = NEW(stretcher->arena, int64_t, count);
+    for (int i = 0; i < count; i++)
+        key[i] = llround(strips[i].low * 16);
+    const int *order = order_by_key(stretcher->arena, count, key);
+    Strip *merged = stretcher->strips.at;
+    *merged = strips[order[0]];
+    for (int i = 1; i < count; i++) {
+        const Strip next = strips[order[i]];
+        if (next.low <= merged->high) {
+            merged->high = fmax(merged->high, next.high);
+        } else {
+            merged[1] = (Strip){next.low, next.high, merged->shift + next.low - merged->high};
+            merged++;
+        }
+    }
+    stretcher->strips.count = (int)(merged - stretcher->strips.at) + 1;
+    stretcher->rate = merged->shift > 0 ? gain / merged->shift : 0;
+}
+
+static void move(const Stretcher *stretcher, Point *p) {
+    double *at = &p->on[stretcher->axis];
+    int low = 0, high = stretcher->strips.count - 1;
+    while (low < high) {
+        const int middle = (low + high + 1) / 2;
+        if (stretcher->strips.at[middle].low <= *at)
+            low = middle;
+        else
+            high = middle - 1;
+    }
+    const Strip strip = stretcher->strips.at[low];
+    const double beyond = low + 1 < stretcher->strips.count ? fmax(0, *at - strip.high) : 0;
+    *at += round((strip.shift + beyond) * stretcher->rate);
+}
+
+static void stretch_along(Arena *arena, Drawing *drawing, const Problem *problem, Axis axis,
+                          double gain) {
+    Stretcher stretcher = {arena, axis, .rate = 0};
+    hold_contents(&stretcher, drawing, problem);
+    if (stretcher.strips.count == 0)
+        return;
+    spread_strips(&stretcher, gain);
+    for (int v = 0; v < problem->node_count; v++) {
+        move(&stretcher, &drawing->nodes[v].centre);
+        move(&stretcher, &drawing->nodes[v].xlabel);
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        for (int i = 0; i < drawing->edges[e].path.count; i++)
+            move(&stretcher, &drawing->edges[e].path.at[i]);
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            move(&stretcher, &drawing->edges[e].label[kind]);
+    }
+    for (int c = 1; c < problem->cluster_count; c++) {
+        move(&stretcher, &drawing->clusters[c].frame.low);
+        move(&stretcher, &drawing->clusters[c].frame.high);
+        move(&stretcher, &drawing->clusters[c].title);
+    }
+    drawing_measure(drawing, problem);
+}
+
+static Size goal_for(const Options *options, Size size) {
+    const double scale = fmin(options->page.x / size.x, options->page.y / size.y);
+    const double page_aspect = options->page.x / options->page.y;
+    switch (options->stretch) {
+    case STRETCH_TO_ASPECT:
+        return xy(size.y * options->aspect, size.x / options->aspect);
+    case STRETCH_TO_FILL: /* a drawing too large for the page is scaled down to it later */
+        return scale >= 1 ? options->page : xy(size.y * page_aspect, size.x / page_aspect);
+    case STRETCH_TO_TOUCH:
+        return xy(size.x * scale, size.y * scale);
+    default:
+        return size;
+    }
+}
+
+void stretch_gaps(Arena *arena, Drawing *drawing, const Problem *problem) {
+    const Size size = box_size(drawing_bounds(drawing));
+    if (problem->options.stretch == STRETCH_NONE || size.x <= 0 || size.y <= 0)
+        return;
+    const Size goal = goal_for(&problem->options, size);
+    for (int axis = X; axis <= Y; axis++)
+        if (goal.on[axis] > size.on[axis] + 1)
+            stretch_along(arena, drawing, problem, (Axis)axis, goal.on[axis] - size.on[axis]);
+}

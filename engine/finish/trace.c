@@ -1,0 +1,85 @@
+#include "finish/trace.h"
+
+#include "finish/frames.h"
+
+typedef struct {
+    Arena *arena;
+    const Shape *shape;
+    const Abscissas *abscissas;
+    const Ordinates *ordinates;
+    Drawing *drawing;
+} Tracer;
+
+/* Where an edge meets its node's box. */
+static Point port_point(const Tracer *tracer, const Port *port) {
+    const double border = box_side(drawing_node_box(tracer->drawing, port->node), port->side);
+    if (side_axis(port->side) == Y)
+        return xy(tracer->abscissas->x[port->line], border);
+    return xy(border, tracer->ordinates->node[port->node] + port->offset);
+}
+
+/* Goes straight up or down to `y`, and then sideways to `x`. */
+static void go(const Tracer *tracer, Path *path, double y, double x) {
+    path_extend(tracer->arena, path, xy(path->at[path->count - 1].x, y));
+    path_extend(tracer->arena, path, xy(x, y));
+}
+
+static void trace_edge(const Tracer *tracer, int e) {
+    const Shape *shape = tracer->shape;
+    const int *x = tracer->abscissas->x;
+    const Port *tail = shape_port(shape, 2 * e + TAIL), *head = shape_port(shape, 2 * e + HEAD);
+    const Point start = port_point(tracer, tail), end = port_point(tracer, head);
+    Path *path = &tracer->drawing->edges[e].path;
+    path_extend(tracer->arena, path, start);
+    if (!shape->topology->across[e])
+        go(tracer, path, start.y, x[tail->line]);
+    for (int l = shape->topology->first_link[e]; l < shape->topology->first_link[e + 1]; l++) {
+        const Course course = tracer->abscissas->tracks->courses[l];
+        const bool upward = shape->links[l].below[TAIL];
+        if (course.run[UPPER] != course.run[LOWER])
+            go(tracer, path, tracer->ordinates->run[course.run[upward ? LOWER : UPPER]],
+               course.step_x);
+        if (course.run[UPPER] != NONE)
+            go(tracer, path, tracer->ordinates->run[course.run[upward ? UPPER : LOWER]],
+               x[shape->links[l].line[HEAD]]);
+    }
+    go(tracer, path, end.y, end.x);
+}
+
+static void place_labels(const Tracer *tracer) {
+    for (int i = 0; i < tracer->shape->labels.count; i++) {
+        const Label *label = &tracer->shape->labels.at[i];
+        const int y = label->node == NONE ? tracer->ordinates->label[i]
+                                          : tracer->ordinates->node[label->node] + label->y_offset;
+        const Point centre = xy(tracer->abscissas->x[label->line] + label->x_offset, y);
+        if (label->edge == NONE)
+            tracer->drawing->nodes[label->node].xlabel = centre;
+        else
+            tracer->drawing->edges[label->edge].label[label->kind] = centre;
+    }
+}
+
+Drawing *trace(Arena *arena, const Shape *shape, const Abscissas *abscissas,
+               const Ordinates *ordinates) {
+    const Problem *problem = shape->topology->problem;
+    const int *x = abscissas->x;
+    Drawing *drawing = drawing_new(arena, problem);
+    const Tracer tracer = {arena, shape, abscissas, ordinates, drawing};
+    for (int v = 0; v < problem->node_count; v++)
+        drawing->nodes[v].centre = xy(x[v], ordinates->node[v]);
+    for (int c = 1; c < problem->cluster_count; c++)
+        drawing->clusters[c] =
+            (ClusterDrawing){{xy(x[wall_line(problem, c, SIDE_LEFT)], ordinates->frame[c].low),
+                              xy(x[wall_line(problem, c, SIDE_RIGHT)], ordinates->frame[c].high)},
+                             xy(abscissas->title_x[c], ordinates->title[c])};
+    for (int e = 0; e < problem->edge_count; e++)
+        if (!problem->edges[e].invisible)
+            trace_edge(&tracer, e);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (shape->stops_at_frame[end])
+            frames_stop_edge(&drawing->edges[end / 2], (EndIndex)(end % 2),
+                             drawing->clusters[problem_end(problem, end)->frame].frame);
+    place_labels(&tracer);
+    drawing_measure(drawing, problem);
+    return drawing;
+}

@@ -1,0 +1,15 @@
+/* The least horizontal gap between neighbours in a row. */
+#pragma once
+
+#include "shape/shape.h"
+
+enum {
+    TITLE_PAD = 4, /* around a cluster's title */
+    FRAME_GAP = 8, /* outside a frame, and between a frame and an edge inside it */
+};
+
+/* Between the reaches of piece `left` and the next one. */
+int gap_between(const Shape *shape, const Piece *left, const Piece *right);
+
+/* How much further an edge keeps from frames, for its arrowhead to fit where it stops at one. */
+int gap_for_stop(const Shape *shape, int edge);

@@ -1,0 +1,152 @@
+#include "metrics/straighten.h"
+
+#include "shape/ports.h"
+
+#include <stdlib.h>
+
+enum {
+    JOG = 9,         /* a step aside shorter than this looks like a mistake */
+    SHORT_STEP = 60, /* one shorter than this is worth some length to be rid of */
+};
+
+typedef struct {
+    Model *model;
+    const Shape *shape;
+    int *port;     /* by line: the port on a top or bottom side, or NONE */
+    int *index;    /* by port: its place on its side */
+    bool *settled; /* by port */
+} Slider;
+
+static int side_of(const Port *port) { return SIDE_COUNT * port->node + (int)port->side; }
+
+/* Where a line can go without disturbing anything else. A port keeps off the very corner. */
+static Range freedom(const Slider *slider, int line, bool desperate) {
+    const Shape *shape = slider->shape;
+    const int *x = slider->model->x, p = slider->port[line];
+    if (p == NONE || slider->settled[p])
+        return (Range){x[line], x[line]};
+    const Port *port = &shape->ports.at[p];
+    const int margin = desperate ? 0 : (port->range.high - port->range.low) / 12;
+    Range range = {x[port->node] + port->range.low + margin,
+                   x[port->node] + port->range.high - margin};
+    const int *ports = bucket_items(shape->ports_at, side_of(port)), i = slider->index[p];
+    if (i > 0)
+        range.low = max_int(range.low, x[shape->ports.at[ports[i - 1]].line] +
+                                           ports_pitch(&shape->ports.at[ports[i - 1]], port));
+    if (i + 1 < bucket_size(shape->ports_at, side_of(port)))
+        range.high = min_int(range.high, x[shape->ports.at[ports[i + 1]].line] -
+                                             ports_pitch(&shape->ports.at[ports[i + 1]], port));
+    return (Range){min_int(range.low, x[line]), max_int(range.high, x[line])};
+}
+
+/* How many ports share a line's side; a lane counts as none. */
+static int company(const Slider *slider, int line) {
+    const int p = slider->port[line];
+    return p == NONE ? 0
+                     : bucket_size(slider->shape->ports_at, side_of(&slider->shape->ports.at[p]));
+}
+
+static bool slide(Slider *slider, const Link *link) {
+    int *x = slider->model->x;
+    const int a = link->line[TAIL], b = link->line[HEAD];
+    const bool desperate = abs(x[a] - x[b]) < JOG;
+    const Range of_a = freedom(slider, a, desperate), of_b = freedom(slider, b, desperate);
+    const Range common = {max_int(of_a.low, of_b.low), min_int(of_a.high, of_b.high)};
+    if (common.low > common.high)
+        return false;
+    const int goal =
+        clamp_int(company(slider, a) < company(slider, b) ? x[a] : x[b], common.low, common.high);
+    for (int end = TAIL; end <= HEAD; end++) {
+        const int p = slider->port[link->line[end]];
+        if (p == NONE)
+            continue;
+        x[link->line[end]] = goal;
+        slider->settled[p] = true;
+        separation_retarget(slider->model->separation, slider->model->spring[p],
+                            goal - x[slider->shape->ports.at[p].node]);
+    }
+    return true;
+}
+
+static bool runs_through(const Link *link) { return link->below[TAIL] != link->below[HEAD]; }
+
+static void slide_ports(Slider *slider) {
+    const Shape *shape = slider->shape;
+    const int *x = slider->model->x, count = shape->topology->links.count;
+    for (int l = 0; l < count; l++) {
+        const Link *link = &shape->links[l];
+        for (int end = TAIL; end <= HEAD; end++) {
+            const int p = slider->port[link->line[end]];
+            if (p != NONE && x[link->line[TAIL]] == x[link->line[HEAD]])
+                slider->settled[p] = true;
+        }
+    }
+    bool moved = false;
+    for (int l = 0; l < count; l++) {
+        const Link *link = &shape->links[l];
+        const int distance = abs(x[link->line[TAIL]] - x[link->line[HEAD]]);
+        if (runs_through(link) && distance > 0 &&
+            (distance < JOG || shape->trunk[link->edge] == NONE))
+            moved |= slide(slider, link);
+    }
+    if (moved)
+        model_solve(slider->model);
+}
+
+static int step_aside(const Model *model, const Link *link) {
+    return abs(model->x[link->line[TAIL]] - model->x[link->line[HEAD]]);
+}
+
+/* A lane that was drawn toward one end but could not reach it tries the other. */
+static void pull_on_stairs(Model *model, int64_t weight) {
+    const Link *links = model->shape->links;
+    bool any = false;
+    for (int l = 1; l < model->shape->topology->links.count; l++) {
+        const Link *a = &links[l - 1], *b = &links[l];
+        if (a->edge != b->edge || !runs_through(a) || !runs_through(b) ||
+            step_aside(model, a) == 0 || step_aside(model, b) == 0)
+            continue;
+        const int *x = model->x;
+        const Link *longer = step_aside(model, a) > step_aside(model, b) ? a : b;
+        if ((x[a->line[TAIL]] < x[a->line[HEAD]]) == (x[b->line[TAIL]] < x[b->line[HEAD]]) &&
+            step_aside(model, longer == a ? b : a) < SHORT_STEP) {
+            model_pull(model, longer->line[TAIL], longer->line[HEAD], 0, weight);
+            any = true;
+        }
+    }
+    if (any)
+        model_solve(model);
+}
+
+static void pull_on_jogs(Model *model, int reach, int64_t weight) {
+    bool any = false;
+    for (int l = 0; l < model->shape->topology->links.count; l++) {
+        const Link *link = &model->shape->links[l];
+        const int distance = step_aside(model, link);
+        if (runs_through(link) && distance < reach) {
+            model_pull(model, link->line[TAIL], link->line[HEAD], 0, weight);
+            any |= distance > 0;
+        }
+    }
+    if (any)
+        model_solve(model);
+}
+
+void straighten(Model *model) {
+    const Shape *shape = model->shape;
+    Slider slider = {model, shape, ints_filled(model->arena, shape->line_count, NONE),
+                     NEW(model->arena, int, shape->ports.count),
+                     NEW(model->arena, bool, shape->ports.count)};
+    for (int i = 0; i < shape->ports.count; i++) {
+        const int p = shape->ports_at.items[i];
+        const Port *port = &shape->ports.at[p];
+        slider.index[p] = i - shape->ports_at.start[side_of(port)];
+        if (side_axis(port->side) == Y)
+            slider.port[port->line] = p;
+    }
+    slide_ports(&slider);
+    pull_on_jogs(model, SHORT_STEP, 6 * PULL_UNIT);
+    pull_on_stairs(model, 6 * PULL_UNIT + 1);
+    slide_ports(&slider);
+    pull_on_jogs(model, JOG, 16 * PULL_UNIT); /* enough to move a port off its place */
+}

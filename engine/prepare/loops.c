@@ -1,0 +1,50 @@
+#include "prepare/loops.h"
+
+/* What a node's left or right side holds so far. */
+typedef struct {
+    int ears;
+    bool closed; /* by a label beyond the ears */
+    bool ported; /* other edges may leave here */
+} Flank;
+
+static bool allows(const End *end, Side side) { return !end->sides || end->sides & side_bit(side); }
+
+static bool fits(const Problem *problem, const Edge *loop, Side side, const Flank *flank) {
+    if (flank->closed || !allows(&loop->end[TAIL], side) || !allows(&loop->end[HEAD], side))
+        return false;
+    if (loop->end[TAIL].sides && loop->end[HEAD].sides)
+        return !flank->ported || !edge_has_labels(loop);
+    const Node *node = &problem->nodes[loop->end[TAIL].node];
+    const double reach = node->size.y * (node->outline == OUTLINE_BOX ? 0.45 : 0.36);
+    return !flank->ported && (flank->ears == 0 || LOOP_STEP * (flank->ears + 1) <= reach);
+}
+
+int *loops_choose_sides(Arena *arena, const Problem *problem) {
+    static const Side SIDES[] = {SIDE_RIGHT, SIDE_LEFT};
+    Flank *flanks = NEW(arena, Flank, 2 * problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        for (int s = 0; s < 2 && !edge_is_loop(&problem->edges[end / 2]); s++)
+            if (problem_end(problem, end)->sides & side_bit(SIDES[s]))
+                flanks[2 * problem_end(problem, end)->node + s].ported = true;
+    for (int v = 0; v < problem->node_count; v++)
+        flanks[2 * v + 1].closed = !size_is_empty(problem->nodes[v].xlabel);
+
+    int *side = ints_filled(arena, problem->edge_count, NONE);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        const bool simple = size_is_empty(edge->label[LABEL_TAIL]) &&
+                            size_is_empty(edge->label[LABEL_HEAD]) &&
+                            size_is_empty(edge->label[LABEL_EXTRA]);
+        if (!edge_is_loop(edge) || edge->invisible || !simple)
+            continue;
+        for (int s = 0; s < 2 && side[e] == NONE; s++) {
+            Flank *flank = &flanks[2 * edge->end[TAIL].node + s];
+            if (fits(problem, edge, SIDES[s], flank)) {
+                side[e] = (int)SIDES[s];
+                flank->ears++;
+                flank->closed = edge_has_labels(edge);
+            }
+        }
+    }
+    return side;
+}

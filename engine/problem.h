@@ -1,0 +1,160 @@
+/* What is to be drawn. The flow runs downward: the caller turns sizes and ports to suit. */
+#pragma once
+
+#include "base/array.h"
+#include "base/geometry.h"
+
+typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED } Mode;
+typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_NONE } ColumnWidth;
+typedef enum { LINES_ORTHOGONAL, LINES_POLYLINE, LINES_CURVED } Lines;
+
+/* The least gaps, in whole points. The first five are the column paper's, with the gap between an
+ * edge and a box the same as that between two edges. */
+typedef struct {
+    int node;   /* between boxes side by side */
+    int rank;   /* between boxes one above the other */
+    int edge;   /* between an edge and an unrelated edge or box */
+    int bundle; /* between edges with a common end */
+    int corner; /* between a port and a corner */
+} Spacing;
+
+/* How the finished drawing's gaps grow, in the sense of Graphviz's `ratio`. */
+typedef enum {
+    STRETCH_NONE,
+    STRETCH_TO_ASPECT, /* along one axis, until the drawing has the aspect */
+    STRETCH_TO_FILL,   /* along each axis, until it fills the page */
+    STRETCH_TO_TOUCH,  /* along both alike, until it touches the page's edge */
+} Stretch;
+
+/* How components share the page. */
+typedef struct {
+    int margin;
+    bool as_array; /* in a table of equal cells, instead of as tightly as they go */
+    bool by_columns, in_input_order;
+    int line_length; /* cells in a row (or column) of the table; 0 for a square one */
+    int align[2];    /* in a cell, by Axis: -1 low, 0 centred, 1 high */
+} Packing;
+
+typedef struct {
+    Mode mode;
+    ColumnWidth column_width;
+    Lines lines;
+    Spacing spacing;
+    Packing packing;
+    bool sideways; /* the page shows x as its height */
+    double aspect; /* the x over y to aim for */
+    Stretch stretch;
+    Size page; /* to stretch to */
+    double effort;
+    uint64_t seed;
+    int threads;
+} Options;
+
+typedef enum {
+    OUTLINE_BOX,     /* ports may spread from corner to corner */
+    OUTLINE_ROUND,   /* ports keep to the middle of a side */
+    OUTLINE_DIAMOND, /* ports belong at the four tips */
+} Outline;
+
+typedef struct {
+    const char *name;
+    Size size, xlabel;
+    Outline outline;
+    int cluster;
+    int rank_set;    /* or NONE */
+    int group;       /* edges within a group are kept straight; 0 for none */
+    bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
+} Node;
+
+typedef enum { TAIL, HEAD } EndIndex;
+
+typedef struct {
+    int node;
+    unsigned sides; /* the side_bit of each side that a port allows; 0 without a port */
+    Box area;       /* the port, from the node's centre */
+    int look;       /* only ends with the same number may share a trunk */
+    int trunk;      /* ends at a node with the same number must; 0 for none */
+    int frame;      /* the cluster on whose frame the edge stops instead, or ROOT_CLUSTER */
+    Size arrow;     /* x across the edge, y along it */
+} End;
+
+/* The first two go by EndIndex. */
+typedef enum { LABEL_TAIL, LABEL_HEAD, LABEL_MIDDLE, LABEL_EXTRA, LABEL_KINDS } LabelKind;
+
+typedef struct {
+    End end[2];
+    Size label[LABEL_KINDS];
+    int weight, minlen;
+    bool constraint, invisible, straight;
+} Edge;
+
+enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
+
+/* Clusters are numbered in preorder, and each holds a node at some depth. */
+typedef struct {
+    int parent;
+    int last; /* the last cluster nested in this one, or this one itself */
+    int margin;
+    Size title;
+    Side title_side;
+    int title_align; /* along that side: -1 low, 0 centred, 1 high */
+} Cluster;
+
+typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;
+
+/* Nodes that share a row. */
+typedef struct {
+    RankKind kind;
+    int cluster; /* whose first or last row is meant */
+} RankSet;
+
+typedef struct {
+    int node_count, edge_count, cluster_count, rank_set_count;
+    const Node *nodes;
+    const Edge *edges;
+    const Cluster *clusters;
+    const RankSet *rank_sets;
+    Options options;
+} Problem;
+
+static inline EndIndex end_other(EndIndex end) { return end == TAIL ? HEAD : TAIL; }
+
+/* The two ends of edge e are numbered 2e and 2e + 1. */
+static inline const End *problem_end(const Problem *problem, int end) {
+    return &problem->edges[end / 2].end[end % 2];
+}
+
+static inline bool edge_is_loop(const Edge *edge) {
+    return edge->end[TAIL].node == edge->end[HEAD].node;
+}
+
+static inline bool edge_has_labels(const Edge *edge) {
+    for (int kind = 0; kind < LABEL_KINDS; kind++)
+        if (!size_is_empty(edge->label[kind]))
+            return true;
+    return false;
+}
+
+static inline bool edges_share_node(const Edge *a, const Edge *b) {
+    const int tail = a->end[TAIL].node, head = a->end[HEAD].node;
+    return tail == b->end[TAIL].node || tail == b->end[HEAD].node || head == b->end[TAIL].node ||
+           head == b->end[HEAD].node;
+}
+
+/* Whether `inner` is `outer` or lies in it. */
+static inline bool cluster_holds(const Problem *problem, int outer, int inner) {
+    return outer <= inner && inner <= problem->clusters[outer].last;
+}
+
+/* The innermost cluster that holds both. */
+static inline int cluster_around(const Problem *problem, int a, int b) {
+    while (!cluster_holds(problem, a, b))
+        a = problem->clusters[a].parent;
+    return a;
+}
+
+/* How many of an edge's ends lie in a cluster. */
+static inline int cluster_ends_held(const Problem *problem, int cluster, const Edge *edge) {
+    return cluster_holds(problem, cluster, problem->nodes[edge->end[TAIL].node].cluster) +
+           cluster_holds(problem, cluster, problem->nodes[edge->end[HEAD].node].cluster);
+}

@@ -1,0 +1,8 @@
+/* Chooses the side of its node that each edge end uses. */
+#pragma once
+
+#include "shape/columns.h"
+
+/* A Side for each edge end; NONE on an invisible edge. An end uses the side that faces its first
+ * link, unless a port says otherwise or the node is a diamond with a tip to spare. */
+int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns);

@@ -1,0 +1,16 @@
+/* Keeps variables midway between two others.
+ *
+ * No term on differences can say that. So each variable is asked to stay half the last distance
+ * clear of both, and the problem is solved again until the distances stop growing. */
+#pragma once
+
+#include "solve/separation.h"
+
+typedef struct {
+    int left, middle, right;
+    bool widens; /* an odd distance may grow by one; otherwise the middle is only nearly so */
+} Balance;
+
+/* Solves, and returns the positions as separation_solve does. */
+int *centring_solve(Arena *arena, Separation *separation, const Balance *balances, int count,
+                    int64_t weight);

@@ -1,0 +1,34 @@
+/* Minimum-cost circulation by the primal network simplex method (Ahuja, Magnanti and Orlin,
+ * chapter 11), with strongly feasible trees and block pricing.
+ *
+ * Zero flow must be allowed on every arc. Arcs may be added and costs changed between two solves;
+ * the second then starts from the first one's basis. */
+#pragma once
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+typedef struct Flow Flow;
+
+/* A capacity that no sum of ordinary capacities reaches. */
+#define FLOW_UNLIMITED (INT64_C(1) << 52)
+
+Flow *flow_new(Arena *arena, int node_count);
+
+/* Returns the arc's number. Needs lower <= 0 <= upper. */
+int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int cost);
+
+void flow_set_cost(Flow *flow, int arc, int cost);
+
+/* Before the first solve: a guess at a node's potential. Good guesses save pivots. */
+void flow_guess_potential(Flow *flow, int node, int64_t potential);
+
+/* Pivots until the flow is optimal, or until about `budget` steps are spent; says which. */
+bool flow_solve(Flow *flow, int64_t budget);
+
+int64_t flow_on_arc(const Flow *flow, int arc);
+
+/* At the optimum, cost + potential(to) - potential(from) is at least zero on an arc below its upper
+ * bound, and at most zero on an arc above its lower bound. */
+int64_t flow_potential(const Flow *flow, int node);

@@ -1,0 +1,101 @@
+#include "solve/separation.h"
+
+#include "base/array.h"
+#include "solve/flow.h"
+
+#include <limits.h>
+
+typedef struct {
+    int a, b, gap;
+} Requirement;
+
+struct Separation {
+    Arena *arena;
+    Flow *flow;
+    int count;
+    int *x;
+    LIST(Requirement) requirements;
+    int64_t budget;
+};
+
+Separation *separation_new(Arena *arena, int variable_count) {
+    Separation *separation = NEW(arena, Separation, 1);
+    *separation = (Separation){.arena = arena,
+                               .flow = flow_new(arena, variable_count),
+                               .count = variable_count,
+                               .x = NEW(arena, int, variable_count),
+                               .budget = INT64_C(1000000000)};
+    return separation;
+}
+
+void separation_require(Separation *separation, int a, int b, int gap) {
+    PUSH(separation->arena, separation->requirements, (Requirement){a, b, gap});
+    separation_prefer(separation, a, b, gap, FLOW_UNLIMITED);
+}
+
+void separation_fix(Separation *separation, int a, int b, int offset) {
+    PUSH(separation->arena, separation->requirements, (Requirement){a, b, offset});
+    PUSH(separation->arena, separation->requirements, (Requirement){b, a, -offset});
+    separation_pull(separation, a, b, offset, FLOW_UNLIMITED);
+}
+
+int separation_prefer(Separation *separation, int a, int b, int gap, int64_t weight) {
+    return flow_add_arc(separation->flow, a, b, 0, weight, -gap);
+}
+
+int separation_pull(Separation *separation, int a, int b, int offset, int64_t weight) {
+    return flow_add_arc(separation->flow, a, b, -weight, weight, -offset);
+}
+
+void separation_retarget(Separation *separation, int term, int gap) {
+    flow_set_cost(separation->flow, term, -gap);
+}
+
+void separation_guess(Separation *separation, int variable, int position) {
+    flow_guess_potential(separation->flow, variable, position);
+}
+
+/* Pushes variables up until every requirement holds. Callers add requirements in about the order
+ * of their positions, so a few rounds do. */
+static void repair(Separation *separation) {
+    int *x = separation->x;
+    bool moved = true;
+    for (int round = 0; moved && round <= separation->count; round++) {
+        moved = false;
+        for (int i = 0; i < separation->requirements.count; i++) {
+            const Requirement r = separation->requirements.at[i];
+            moved |= x[r.b] < x[r.a] + r.gap;
+            x[r.b] = max_int(x[r.b], x[r.a] + r.gap);
+        }
+    }
+}
+
+int *separation_solve(Separation *separation) {
+    const bool optimal = flow_solve(separation->flow, separation->budget);
+    for (int v = 0; v < separation->count; v++)
+        separation->x[v] =
+            (int)(flow_potential(separation->flow, v) - flow_potential(separation->flow, 0));
+    if (!optimal) {
+        separation->budget /= 8;
+        repair(separation);
+        for (int v = separation->count - 1; v >= 0; v--)
+            separation->x[v] -= separation->x[0];
+    }
+    return separation->x;
+}
+
+void separation_centre(Separation *separation, const bool *marked) {
+    int *x = separation->x;
+    int *low = ints_filled(separation->arena, separation->count, INT_MIN);
+    int *high = ints_filled(separation->arena, separation->count, INT_MAX);
+    for (int i = 0; i < separation->requirements.count; i++) {
+        const Requirement r = separation->requirements.at[i];
+        const int slack = x[r.b] - x[r.a] - r.gap;
+        const int share = marked[r.a] && marked[r.b] ? slack / 2 : slack;
+        low[r.b] = max_int(low[r.b], x[r.b] - share);
+        high[r.a] = min_int(high[r.a], x[r.a] + share);
+    }
+    for (int v = 0; v < separation->count; v++)
+        if (marked[v] && low[v] > INT_MIN && high[v] < INT_MAX)
+            x[v] = low[v] + (high[v] - low[v]) / 2;
+}

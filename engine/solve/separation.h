@@ -1,0 +1,42 @@
+/* Whole-number positions on a line, under constraints and costs on their differences.
+ *
+ * This is the dual of a minimum-cost circulation: each term is an arc, and the positions are the
+ * node potentials. Terms may be added after a solve, and the next one starts from its result. */
+#pragma once
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+typedef struct Separation Separation;
+
+/* A weight that outweighs all ordinary ones together, and yields only to requirements. */
+#define WEIGHT_OVERRIDING (INT64_C(1) << 42)
+
+Separation *separation_new(Arena *arena, int variable_count);
+
+/* Requires x[b] - x[a] >= gap. The requirements together must be satisfiable. */
+void separation_require(Separation *separation, int a, int b, int gap);
+
+/* Requires x[b] - x[a] == offset. */
+void separation_fix(Separation *separation, int a, int b, int offset);
+
+/* Pays `weight` for each unit by which x[b] - x[a] falls short of `gap`. Returns the term. */
+int separation_prefer(Separation *separation, int a, int b, int gap, int64_t weight);
+
+/* Pays `weight` for each unit by which x[b] - x[a] differs from `offset`. Returns the term. */
+int separation_pull(Separation *separation, int a, int b, int offset, int64_t weight);
+
+/* Gives a term another gap or offset. */
+void separation_retarget(Separation *separation, int term, int gap);
+
+/* Before the first solve: where a variable will probably be. */
+void separation_guess(Separation *separation, int variable, int position);
+
+/* The cheapest positions, with variable 0 at zero; the next solve overwrites them. A problem too
+ * large to finish in time near its size still meets every requirement. */
+int *separation_solve(Separation *separation);
+
+/* After a solve: moves each marked variable to the middle of the room that requirements leave it.
+ */
+void separation_centre(Separation *separation, const bool *marked);

@@ -1,0 +1,472 @@
+#include "topology/insertion.h"
+
+#include "topology/costs.h"
+#include "topology/estimate.h"
+#include "topology/passage.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LEAP = 3, /* how many ranks a vertex may move up or down at once */
+    PLACE_ROWS = 2 * LEAP + 1,
+    ILLEGAL = 2 * COST_IMPOSSIBLE,
+    CHANCES = 128, /* entries in the table of exp(-x), in steps of 1/16 */
+};
+
+/* The places in one row that a vertex might take. */
+typedef struct {
+    int row;
+    Window window;
+    int *cost;
+} Places;
+
+/* An arc as seen from the end that stays: 2 * arc + level of that end, and where to look first. */
+typedef struct {
+    int end, hint;
+} Strand;
+
+struct Inserter {
+    Arena *arena;
+    Board *board;
+    const Dag *dag;
+    Random *random;
+    Passage *passage;
+    Estimate *estimate;
+    int widest, temperature;
+    int64_t work;
+    int *row_cost; /* by arc */
+    int chance[CHANCES];
+
+    Places places[PLACE_ROWS];
+    int place_rows, place_pitch;
+    LIST(Strand) strands;
+
+    Window *windows; /* by row, like the next three: the sweep of one arc */
+    int **maps, *gaps;
+    bool *jogs;
+    int *spare[2], *room[2];
+    int goal_x; /* of the vertex on the move */
+    int drift;  /* how far the vertices have moved from their first rows, on average */
+};
+
+Inserter *inserter_new(Arena *arena, Board *board, Random *random, int widest) {
+    const Dag *dag = board->dag;
+    const int rows = board->ordering.row_count;
+    widest =
+        min_int(widest, dag->vertices.count + dag->arcs.count + 2 * dag->problem->cluster_count);
+    const int room = vector_padded(widest);
+    Inserter *inserter = NEW(arena, Inserter, 1);
+    *inserter = (Inserter){arena,
+                           board,
+                           dag,
+                           random,
+                           passage_new(arena, board, widest),
+                           estimate_new(arena, board),
+                           widest,
+                           .row_cost = NEW(arena, int, dag->arcs.count),
+                           .windows = NEW(arena, Window, rows),
+                           .maps = NEW(arena, int *, rows),
+                           .gaps = NEW(arena, int, rows),
+                           .jogs = NEW(arena, bool, rows),
+                           .spare = {NEW(arena, int, room), NEW(arena, int, room)},
+                           .room = {NEW(arena, int, room), NEW(arena, int, room)}};
+    for (int a = 0; a < dag->arcs.count; a++)
+        inserter->row_cost[a] = cost_of_row(dag, &dag->arcs.at[a]);
+    for (int i = 0; i < PLACE_ROWS; i++)
+        inserter->places[i].cost = NEW(arena, int, room);
+    for (int i = 0, chance = 1 << 16; i < CHANCES; i++, chance = chance * 15391 / 16384)
+        inserter->chance[i] = chance;
+    return inserter;
+}
+
+void inserter_begin_pass(Inserter *inserter, int temperature) {
+    inserter->temperature = temperature;
+    estimate_relax(inserter->estimate, 2);
+    const Dag *dag = inserter->dag;
+    int64_t sum = 0, count = 0;
+    for (int v = 0; v < dag->problem->node_count; v++) {
+        const Vertex *vertex = &dag->vertices.at[v];
+        const int say = vertex->rows.low == vertex->rows.high ? dag->problem->node_count : 1;
+        sum += inserter->board->row[v] == NONE ? 0 : inserter->board->row[v] - vertex->row;
+        count += say;
+    }
+    inserter->drift = dag->pitch * (int)lround((double)sum / (double)count / dag->pitch);
+}
+
+int64_t inserter_work(const Inserter *inserter) { return inserter->work; }
+
+static bool is_wide(const Inserter *inserter, int row) {
+    return board_gap_count(inserter->board, row) > inserter->widest;
+}
+
+static Window window_around(const Inserter *inserter, int row, int gap) {
+    const int gaps = board_gap_count(inserter->board, row), count = min_int(gaps, inserter->widest);
+    return (Window){clamp_int(gap - count / 2, 0, gaps - count), count};
+}
+
+/* A gap in line with `gap`, one row on. Where the window is the whole row, any will do. */
+static int follow(const Inserter *inserter, int row, Level level, int gap) {
+    gap = min_int(gap, board_gap_count(inserter->board, row) - 1);
+    if (is_wide(inserter, row) || is_wide(inserter, row + level_step(level)))
+        return passage_project(inserter->board, row, level, gap);
+    return gap;
+}
+
+static void count_step(Inserter *inserter, const Step *step) {
+    const int segments = board_channel(inserter->board, step->row, step->level)->count;
+    inserter->work +=
+        16 + step->to.count + segments / (inserter->dag->problem->cluster_count > 1 ? 1 : 6);
+}
+
+/* Fills `clusters` with the cluster that each gap of a window lies in. */
+static void find_clusters(const Inserter *inserter, int row, Window window, int *clusters) {
+    const Cell *cells = inserter->board->ordering.rows[row].at;
+    for (int gap = 0, cluster = ROOT_CLUSTER; gap < window.first + window.count; gap++) {
+        if (gap > 0)
+            cluster = cluster_after(inserter->dag->problem, cluster, cells[gap - 1]);
+        if (gap >= window.first)
+            clusters[gap - window.first] = cluster;
+    }
+}
+
+static void charge_trespass(Inserter *inserter, int arc, int row) {
+    const Dag *dag = inserter->dag;
+    if (dag->problem->cluster_count == 1)
+        return;
+    int *clusters = inserter->spare[1];
+    find_clusters(inserter, row, inserter->windows[row], clusters);
+    for (int i = 0; i < inserter->windows[row].count; i++)
+        if (arc_trespasses(dag, &dag->arcs.at[arc], clusters[i]))
+            inserter->maps[row][i] += cost_of_trespass(dag);
+}
+
+static int vertex_x(const Inserter *inserter, int vertex) {
+    return *estimate_x(inserter->estimate, cell_make(CELL_VERTEX, vertex));
+}
+
+/* A wire pays for running outside the span between its ends, and a little for being in line with
+ * neither. Each of its rows bears a share. */
+INLINE void charge_detour(Inserter *inserter, const Arc *arc, int row) {
+    const Window window = inserter->windows[row];
+    const int a = vertex_x(inserter, arc->end[UPPER]), b = vertex_x(inserter, arc->end[LOWER]);
+    const int rows =
+        inserter->board->row[arc->end[LOWER]] - inserter->board->row[arc->end[UPPER]] - 1;
+    const int rate = 3 * COST_COLUMN * 256 / COLUMN / rows, bend = COST_BENDS / rows;
+    estimate_room(inserter->estimate, row, window.first, window.count, -COLUMN / 4,
+                  inserter->room[0], inserter->room[1]);
+    for (int block = 0; block < window.count; block += VECTOR) {
+        const Vector low = VECTOR_AT(inserter->room[0] + block),
+                     high = VECTOR_AT(inserter->room[1] + block);
+        const Vector right = low - max_int(a, b), left = min_int(a, b) - high,
+                     most = VECTOR_OF(1 << 16);
+        Vector outside = (right & (right > 0)) + (left & (left > 0));
+        vector_lower(&outside, &most);
+        const Vector in_line = ((low <= a) & (high >= a)) | ((low <= b) & (high >= b));
+        VECTOR_AT(inserter->maps[row] + block) += (outside * rate >> 8) + (~in_line & bend);
+    }
+}
+
+/* One step of a sweep that set out from cell `index` of row `start`. */
+static void advance(Inserter *inserter, const Step *step, int start, int index, int *to_vertex,
+                    int *to_wire) {
+    count_step(inserter, step);
+    if (step->row != start) {
+        passage_from_map(inserter->passage, step, inserter->windows[step->row],
+                         inserter->maps[step->row], to_vertex, to_wire);
+        return;
+    }
+    passage_from_vertex(inserter->passage, step, index, to_wire ? to_wire : to_vertex);
+    if (to_wire && to_vertex)
+        memcpy(to_vertex, to_wire, (size_t)step->to.count * sizeof *to_wire);
+}
+
+INLINE void add_map(Places *places, const int *map, int heft, int length_cost) {
+    const Vector most = VECTOR_OF(COST_IMPOSSIBLE);
+    for (int block = 0; block < places->window.count; block += VECTOR) {
+        Vector cost = VECTOR_AT(map + block) & (VECTOR_LANES + block < places->window.count);
+        vector_lower(&cost, &most);
+        cost = VECTOR_AT(places->cost + block) + cost * heft / HEFT_PLAIN + length_cost;
+        vector_lower(&cost, &most);
+        VECTOR_AT(places->cost + block) = cost;
+    }
+}
+
+static Places *places_in(Inserter *inserter, int row) {
+    const int offset = row - inserter->places[0].row, pitch = inserter->place_pitch;
+    const int i = pitch == 1 ? offset : offset / pitch;
+    return offset >= 0 && i < inserter->place_rows && i * pitch == offset ? &inserter->places[i]
+                                                                          : NULL;
+}
+
+/* Sweeps from a strand's fixed end to the row before `last`, leaving the wire's map for each row.
+ * With `pricing`, it goes on to `last` and adds what it finds to the places on its way. */
+VECTORIZED static void sweep(Inserter *inserter, Strand strand, int last, bool pricing) {
+    const Level level = (Level)(strand.end % 2);
+    const Arc *arc = &inserter->dag->arcs.at[strand.end / 2];
+    const int start = inserter->board->row[arc->end[level]],
+              index = board_index(inserter->board, arc->end[level]);
+    const int direction = level_step(level);
+    Step step = {strand.end / 2, start, level, {0}};
+    for (int gap = strand.hint; step.row != last; step.row += direction) {
+        const int row = step.row + direction;
+        Places *places = pricing ? places_in(inserter, row) : NULL;
+        int *to_vertex = places ? inserter->spare[0] : NULL;
+        if (row != last) {
+            if (step.row != start)
+                gap = follow(inserter, step.row, level, gap);
+            if (!inserter->maps[row])
+                inserter->maps[row] = NEW(inserter->arena, int, vector_padded(inserter->widest));
+            step.to = inserter->windows[row] = window_around(inserter, row, gap);
+            const bool shared = places && window_equal(places->window, step.to);
+            advance(inserter, &step, start, index, shared ? to_vertex : NULL, inserter->maps[row]);
+            charge_trespass(inserter, step.arc, row);
+            if (!pricing)
+                charge_detour(inserter, arc, row);
+            to_vertex = shared ? NULL : to_vertex;
+        }
+        if (to_vertex) {
+            step.to = places->window;
+            advance(inserter, &step, start, index, to_vertex, NULL);
+        }
+        if (places)
+            add_map(places, inserter->spare[0], arc->heft,
+                    min_int(abs(row - start), 1 << 16) * inserter->row_cost[step.arc]);
+    }
+}
+
+/* The index of a least sum; ties are broken at random. */
+static int cheapest(Inserter *inserter, const int *a, const int *b, int count) {
+    int least = INT_MAX;
+    for (int i = 0; i < count; i++)
+        least = min_int(least, a[i] + b[i]);
+    int i = random_below(inserter->random, count);
+    while (a[i] + b[i] != least)
+        i = i + 1 < count ? i + 1 : 0;
+    return i;
+}
+
+/* The x in a gap that is nearest to `goal`. */
+static int fitted_x(const Inserter *inserter, int row, int gap, int reach, int goal) {
+    int low = 0, high = 0;
+    estimate_room(inserter->estimate, row, gap, 1, reach, &low, &high);
+    return low > high ? (low + high) / 2 : clamp_int(goal, low, high);
+}
+
+/* Lays a strand along a cheapest route: a sweep there, and the way back from its other end. */
+static void route(Inserter *inserter, Strand strand) {
+    Board *board = inserter->board;
+    const Level back = level_other((Level)(strand.end % 2));
+    const int *end = inserter->dag->arcs.at[strand.end / 2].end;
+    const int start = board->row[end[level_other(back)]], last = board->row[end[back]];
+    if (abs(last - start) > 1)
+        sweep(inserter, strand, last, false);
+    int *x = estimate_x(inserter->estimate, cell_make(CELL_WIRE, strand.end / 2));
+    *x = vertex_x(inserter, end[back]);
+    int *map = inserter->spare[0], *bends = inserter->spare[1];
+    for (Step step = {strand.end / 2, last, back, {0}}; step.row + level_step(back) != start;
+         step.row += level_step(back)) {
+        const int row = step.row + level_step(back);
+        step.to = inserter->windows[row];
+        count_step(inserter, &step);
+        if (step.row == last)
+            passage_from_vertex(inserter->passage, &step, board_index(board, end[back]), map);
+        else
+            passage_from_gap(inserter->passage, &step, inserter->gaps[step.row], map, bends);
+        const int best = cheapest(inserter, inserter->maps[row], map, step.to.count);
+        inserter->gaps[row] = step.to.first + best;
+        *x = fitted_x(inserter, row, inserter->gaps[row], 0, *x);
+        inserter->jogs[row] = false;
+        if (step.row != last)
+            inserter->jogs[max_int(row, step.row)] = bends[best] != 0;
+    }
+    board_lay_arc(board, strand.end / 2, inserter->gaps, inserter->jogs);
+}
+
+void insert_arc(Inserter *inserter, int arc) {
+    const int *end = inserter->dag->arcs.at[arc].end, *row = inserter->board->row;
+    if (row[end[UPPER]] != NONE && row[end[LOWER]] > row[end[UPPER]] + 1)
+        route(inserter, (Strand){2 * arc + UPPER, board_lift_arc(inserter->board, arc, UPPER)});
+}
+
+/* Lifts the arcs of a vertex into `strands`, and returns the rows that they leave it. */
+static Range lift_arcs(Inserter *inserter, int vertex) {
+    const Dag *dag = inserter->dag;
+    Board *board = inserter->board;
+    Range rows = dag->vertices.at[vertex].rows;
+    inserter->strands.count = 0;
+    FOR_BUCKET (end, dag->incident, vertex) {
+        const int neighbour = dag_neighbour(dag, end), row = board->row[neighbour];
+        const Level far = level_other((Level)(end % 2));
+        if (row == NONE)
+            continue;
+        if (far == UPPER)
+            rows.low = max_int(rows.low, row + dag->arcs.at[end / 2].minlen);
+        else
+            rows.high = min_int(rows.high, row - dag->arcs.at[end / 2].minlen);
+        const int hint = board->row[vertex] != NONE
+                             ? board_lift_arc(board, end / 2, far)
+                             : follow(inserter, row, far, board_index(board, neighbour));
+        PUSH(inserter->arena, inserter->strands, (Strand){end ^ 1, hint});
+    }
+    return rows;
+}
+
+/* Sets up the places within `rows`, around a gap of one of them. */
+static void open_places(Inserter *inserter, int vertex, Range rows, int row, int gap) {
+    const int pitch = inserter->place_pitch =
+        dag_is_turn(inserter->dag, vertex) ? 1 : inserter->dag->pitch;
+    const int above = min_int(LEAP, (row - rows.low) / pitch),
+              below = min_int(LEAP, (rows.high - row) / pitch);
+    inserter->place_rows = above + 1 + below;
+    for (int level = UPPER; level <= LOWER; level++) {
+        const int direction = level_step((Level)level);
+        for (int i = above, at = row, in_line = gap;; i += direction) {
+            Places *places = &inserter->places[i];
+            places->row = at;
+            places->window = window_around(inserter, at, in_line);
+            memset(places->cost, 0, (size_t)vector_padded(places->window.count) * sizeof(int));
+            if (i == (level == UPPER ? above + below : 0))
+                break;
+            for (int k = 0; k < pitch; k++, at += direction)
+                in_line = follow(inserter, at, (Level)level, in_line);
+        }
+    }
+}
+
+/* The neighbours' weighted mean, which is where the vertex would like to stand. */
+static int find_goal(const Inserter *inserter, int vertex) {
+    int64_t sum = 0, weights = 0;
+    for (int s = 0; s < inserter->strands.count; s++) {
+        const int end = inserter->strands.at[s].end,
+                  weight = clamp_int(inserter->dag->arcs.at[end / 2].weight, 1, 16);
+        sum += (int64_t)weight * vertex_x(inserter, dag_neighbour(inserter->dag, end ^ 1));
+        weights += weight;
+    }
+    return weights > 0 ? (int)(sum / weights) : vertex_x(inserter, vertex);
+}
+
+/* The horizontal length of the arcs, and the width that the row would gain. */
+VECTORIZED static void price_length(Inserter *inserter, Places *places) {
+    const Vector most = VECTOR_OF(1 << 16);
+    estimate_room(inserter->estimate, places->row, places->window.first, places->window.count,
+                  COLUMN / 2, inserter->room[0], inserter->room[1]);
+    for (int block = 0; block < places->window.count; block += VECTOR) {
+        const Vector low = VECTOR_AT(inserter->room[0] + block),
+                     high = VECTOR_AT(inserter->room[1] + block);
+        const Vector tight = low > high;
+        Vector x = VECTOR_OF(inserter->goal_x), length = (low - high) & tight;
+        vector_lower(&x, &high);
+        x += (low - x) & (low > x);
+        x -= length / 2;
+        const Vector column = VECTOR_OF(COLUMN);
+        vector_lower(&length, &column);
+        length /= 2;
+        for (int s = 0; s < inserter->strands.count; s++) {
+            const int end = inserter->strands.at[s].end;
+            const Vector apart = x - vertex_x(inserter, dag_neighbour(inserter->dag, end ^ 1));
+            length += ((apart ^ (apart < 0)) - (apart < 0)) *
+                      clamp_int(inserter->dag->arcs.at[end / 2].weight, 1, 16);
+            vector_lower(&length, &most);
+        }
+        VECTOR_AT(places->cost + block) += length * COST_COLUMN / COLUMN;
+    }
+}
+
+static void price_pairs(const Inserter *inserter, int vertex, Places *places) {
+    FOR_BUCKET (end, inserter->dag->paired, vertex) {
+        const Pair pair = inserter->dag->pairs.at[end / 2];
+        const int partner = board_index(inserter->board, end % 2 ? pair.left : pair.right);
+        for (int i = 0; i < places->window.count; i++) {
+            const int beyond = places->window.first + i - partner;
+            const bool swapped = pair.ordered && (beyond > 0) != (end % 2);
+            places->cost[i] =
+                min_int(COST_IMPOSSIBLE, places->cost[i] + (swapped ? COST_SWAPPED : 0) +
+                                             COST_APART * (beyond > 0 ? beyond - 1 : -beyond));
+        }
+    }
+}
+
+/* A slight cost for each node nearby that would be out of input order, and for each row away from
+ * its rank. */
+static void price_input_order(const Inserter *inserter, int vertex, Places *places) {
+    const int astray = abs(places->row - inserter->dag->vertices.at[vertex].row - inserter->drift);
+    const Cell *cells = inserter->board->ordering.rows[places->row].at + places->window.first;
+    int *disorder = inserter->spare[0], least = disorder[0] = 0;
+    for (int i = 1; i < places->window.count; i++) {
+        const bool is_vertex = cell_kind(cells[i - 1]) == CELL_VERTEX;
+        disorder[i] = disorder[i - 1] + (is_vertex ? sign_int(cell_id(cells[i - 1]) - vertex) : 0);
+        least = min_int(least, disorder[i]);
+    }
+    for (int i = 0; i < places->window.count; i++)
+        places->cost[i] +=
+            min_int(disorder[i] - least, CROSSING / 8) + 2 * astray / inserter->place_pitch;
+}
+
+static void forbid_other_clusters(const Inserter *inserter, int vertex, Places *places) {
+    int *clusters = inserter->spare[0];
+    find_clusters(inserter, places->row, places->window, clusters);
+    for (int i = 0; i < places->window.count; i++)
+        if (clusters[i] != inserter->dag->vertices.at[vertex].cluster)
+            places->cost[i] = ILLEGAL;
+}
+
+/* Draws a place by its cost, and puts the vertex there. */
+VECTORIZED static void settle(Inserter *inserter, int vertex) {
+    int least = INT_MAX;
+    for (int r = 0; r < inserter->place_rows; r++)
+        for (int i = 0; i < inserter->places[r].window.count; i++)
+            least = min_int(least, inserter->places[r].cost[i]);
+    const int temperature = inserter->temperature, cutoff = temperature * (CHANCES - 1) / 16;
+    const int scale = temperature > 0 ? (16 << 12) / temperature : 0;
+    int sum = 0;
+    for (int r = 0; r < inserter->place_rows; r++) {
+        int *cost = inserter->places[r].cost;
+        for (int i = 0, count = inserter->places[r].window.count; i < count; i++) {
+            const int excess = cost[i] - least;
+            cost[i] = sum += excess > cutoff ? 0 : inserter->chance[excess * scale >> 12];
+        }
+    }
+    const int lot = random_below(inserter->random, sum);
+    const Places *places = inserter->places;
+    while (places->cost[places->window.count - 1] <= lot)
+        places++;
+    int i = 0;
+    while (places->cost[i] <= lot)
+        i++;
+    const int gap = places->window.first + i;
+    *estimate_x(inserter->estimate, cell_make(CELL_VERTEX, vertex)) =
+        fitted_x(inserter, places->row, gap, COLUMN / 2, inserter->goal_x);
+    board_put_vertex(inserter->board, vertex, places->row, gap);
+}
+
+void insert_vertex(Inserter *inserter, int vertex) {
+    Board *board = inserter->board;
+    const Range rows = lift_arcs(inserter, vertex);
+    int row = board->row[vertex];
+    if (row != NONE) {
+        open_places(inserter, vertex, rows, row, board_lift_vertex(board, vertex));
+    } else {
+        row = inserter->strands.at[0].end % 2 == UPPER ? rows.low : rows.high;
+        open_places(inserter, vertex, rows, row, inserter->strands.at[0].hint);
+    }
+    for (int s = 0; s < inserter->strands.count; s++) {
+        const Strand strand = inserter->strands.at[s];
+        sweep(inserter, strand,
+              inserter->places[strand.end % 2 == UPPER ? inserter->place_rows - 1 : 0].row, true);
+    }
+    inserter->goal_x = find_goal(inserter, vertex);
+    for (int r = 0; r < inserter->place_rows; r++) {
+        price_length(inserter, &inserter->places[r]);
+        price_pairs(inserter, vertex, &inserter->places[r]);
+        if (inserter->temperature == 0)
+            price_input_order(inserter, vertex, &inserter->places[r]);
+        if (inserter->dag->problem->cluster_count > 1)
+            forbid_other_clusters(inserter, vertex, &inserter->places[r]);
+    }
+    settle(inserter, vertex);
+    for (int s = 0; s < inserter->strands.count; s++)
+        route(inserter, inserter->strands.at[s]);
+    inserter->work += 64;
+}

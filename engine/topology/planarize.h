@@ -1,0 +1,8 @@
+/* The topology stage as a whole: from ranks to an ordering with few crossings. */
+#pragma once
+
+#include "base/journal.h"
+#include "topology/topology.h"
+
+/* No edge of the result passes through a cluster that holds neither of its ends. */
+Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journal *journal);

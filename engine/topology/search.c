@@ -1,0 +1,125 @@
+#include "topology/search.h"
+
+#include "base/workers.h"
+#include "topology/estimate.h"
+#include "topology/insertion.h"
+#include "topology/seeds.h"
+
+/* At effort 1. */
+enum {
+    PASSES = 22,
+    LEAST_WORK = 1000000,
+    WORK_PER_ITEM = 7000, /* for each vertex and arc */
+    MOST_WORK = 1000000000,
+};
+
+enum { HOTTEST = CROSSING * 9 / 5, COLDEST = CROSSING * 3 / 20 };
+
+typedef struct {
+    int passes;
+    int64_t work;
+    int temperature;
+} Schedule;
+
+static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.count; }
+static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
+
+/* Small graphs are cheap to search, and each flaw in them is plain to see. */
+static int thoroughness(const Dag *dag) { return clamp_int(120 / size_of(dag), 1, 4); }
+
+/* The temperature falls with the passes or with the work, whichever runs out first. */
+static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule) {
+    const Dag *dag = board->dag;
+    Inserter *inserter = inserter_new(arena, board, random, has_clusters(dag) ? 192 : 32);
+    IntList vertices = {0};
+    for (int v = 0; v < dag->vertices.count; v++)
+        if (board->row[v] != NONE)
+            PUSH(arena, vertices, v);
+    for (int a = 0; a < dag->arcs.count && inserter_work(inserter) < schedule.work; a++)
+        insert_arc(inserter, a);
+
+    const int coldest = min_int(schedule.temperature, COLDEST);
+    int64_t work_of_pass = 0;
+    for (int pass = 0, cold_passes = 0; cold_passes <= thoroughness(dag); pass++) {
+        const int64_t before = inserter_work(inserter);
+        const double done = fmax((pass + 2.0) / (schedule.passes + 1),
+                                 (double)(before + 2 * work_of_pass) / (double)schedule.work);
+        const bool cold = done >= 1 || cold_passes > 0;
+        cold_passes += cold;
+        inserter_begin_pass(
+            inserter, cold ? 0 : (int)(coldest + (schedule.temperature - coldest) * (1 - done)));
+        random_shuffle(random, vertices.at, vertices.count);
+        for (int i = 0; i < vertices.count && inserter_work(inserter) < 2 * schedule.work; i++)
+            insert_vertex(inserter, vertices.at[i]);
+        work_of_pass = inserter_work(inserter) - before;
+    }
+}
+
+static Found scored(Arena *arena, const Board *board) {
+    Score score = board_score(arena, board);
+    score.total += estimate_length(estimate_new(arena, board)) * COST_COLUMN / COLUMN;
+    return (Found){board->ordering, score};
+}
+
+static Found from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
+    return scored(arena, board_new(arena, dag, ordering_from_plan(arena, dag, plan)));
+}
+
+static Found better(Found a, Found b) { return b.score.total < a.score.total ? b : a; }
+
+static int64_t work_allowed(const Dag *dag, double effort) {
+    return (int64_t)(fmax(effort, 0.1) *
+                     fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), MOST_WORK));
+}
+
+typedef struct {
+    const Dag *dag;
+    int seeds; /* of which each run takes the best */
+    Schedule schedule;
+    Found *results;
+} Runs;
+
+static void run(Arena *arena, void *context, int index) {
+    const Runs *runs = context;
+    const Dag *dag = runs->dag;
+    Random random = random_stream(dag->problem->options.seed, index);
+    Found start = from_plan(arena, dag, seed_by_arrangement(arena, dag, &random));
+    for (int i = 1; i < runs->seeds; i++)
+        start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, &random)));
+    Board *board = board_new(arena, dag, start.ordering);
+    anneal(arena, board, &random, runs->schedule);
+    runs->results[index] = scored(arena, board);
+}
+
+Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int temperature) {
+    const Options *options = &dag->problem->options;
+    Random random = random_stream(options->seed, NONE);
+    Board *board = board_new(arena, dag, start);
+    if (passes > 0)
+        anneal(arena, board, &random,
+               (Schedule){passes, work_allowed(dag, options->effort), temperature});
+    return scored(arena, board);
+}
+
+Found search_from_scratch(Arena *arena, const Dag *dag) {
+    Found best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
+    if (best.score.flaws > 0)
+        best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
+    if (best.score.flaws == 0)
+        return best;
+
+    /* Effort goes into more runs and into longer ones. */
+    const Options *options = &dag->problem->options;
+    const int breadth = max_int(1, (int)cbrt(options->effort));
+    const double depth = options->effort / breadth;
+    const int count = options->effort > 0 ? 2 * breadth * thoroughness(dag) : 1;
+    const int seeds = has_clusters(dag) ? 12 : 3;
+    Runs runs = {dag,
+                 clamp_int(whole(seeds * depth), 1, seeds),
+                 {(int)(depth * PASSES), work_allowed(dag, depth), HOTTEST},
+                 NEW(arena, Found, count)};
+    workers_run(arena, options->threads, count, run, &runs);
+    for (int i = 0; i < count; i++)
+        best = better(best, runs.results[i]);
+    return best;
+}

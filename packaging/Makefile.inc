@@ -1,0 +1,19 @@
+# Registering the plugin with Graphviz.
+
+REGISTRY = $(SHELL) $(srcdir)/packaging/registry
+REGISTRY_ARGUMENTS = '$(DOT)' '$(plugindir)' '$(system_plugindir)' $(GRAPHVIZ_ABI)
+
+# Some tools, Doxygen among them, want a folder that holds a program named dot.
+install-exec-hook:
+	$(MKDIR_P) '$(DESTDIR)$(pkglibexecdir)'
+	$(LN_S) -f '$(bindir)/dot-column' '$(DESTDIR)$(pkglibexecdir)/dot'
+
+# Under DESTDIR, registering is left to the package's own scripts.
+install-data-hook:
+	rm -f '$(DESTDIR)$(plugindir)/libgvplugin_column.la' '$(DESTDIR)$(plugindir)/libgvplugin_column.so'
+	test -n '$(DESTDIR)' || $(REGISTRY) add $(REGISTRY_ARGUMENTS)
+
+uninstall-hook:
+	rm -f '$(DESTDIR)$(plugindir)'/libgvplugin_column.* '$(DESTDIR)$(pkglibexecdir)/dot'
+	test ! -d '$(DESTDIR)$(pkglibexecdir)' || rmdir '$(DESTDIR)$(pkglibexecdir)'
+	test -n '$(DESTDIR)' || $(REGISTRY) remove $(REGISTRY_ARGUMENTS)

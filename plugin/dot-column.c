@@ -1,0 +1,75 @@
+/* dot-column: dot, with the engine `column` built in and forced. */
+#include "decode.h"
+#include "graphviz.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+extern int GvExitOnUsage;
+
+static void print_help(void) {
+    static const struct {
+        const char *name, *help;
+        int kind;
+    } ATTRIBUTES[] = {
+#define ATTRIBUTE(constant, name, kind, help) {name, help, kind},
+#include "attributes.def"
+#undef ATTRIBUTE
+    };
+    (void)puts(
+        "Usage: dot-column [dot's options] [files]\n\n"
+        "Draws graphs with the Graphviz engine `column`. For dot's options, see `dot-column -?`.\n"
+        "These attributes go in the file or on the command line. Lengths are inches.\n");
+    for (size_t i = 0; i < sizeof ATTRIBUTES / sizeof *ATTRIBUTES; i++)
+        if (ATTRIBUTES[i].help)
+            (void)printf("  -%c%-10s %s\n", ATTRIBUTES[i].kind == AGRAPH ? 'G' : 'E',
+                         ATTRIBUTES[i].name, ATTRIBUTES[i].help);
+    (void)puts("\nThe manual, dot-column(1), has the details.");
+}
+
+static int draw_all(GVC_t *context) {
+    int status = 0;
+    graph_t *previous = NULL;
+    for (graph_t *graph; (graph = gvNextInputGraph(context)); previous = graph) {
+        if (previous) { /* a renderer may hold on to a graph until it has the next */
+            gvFreeLayout(context, previous);
+            agclose(previous);
+        }
+        if (gvLayoutJobs(context, graph) == 0)
+            gvRenderJobs(context, graph);
+        status |= agreseterrors() != AGWARN;
+    }
+    gvFinalize(context);
+    return status;
+}
+
+int main(int argc, char **argv) {
+    if (argc > 1 && strcmp(argv[1], "--help") == 0) {
+        print_help();
+        return EXIT_SUCCESS;
+    }
+    /* An attribute from the command line overrides the file's, and `layout` overrides -K. */
+    char **arguments = calloc((size_t)argc + 3, sizeof *arguments);
+    if (!arguments) {
+        perror("dot-column");
+        return EXIT_FAILURE;
+    }
+    int count = 0;
+    arguments[count++] = "dot";
+    arguments[count++] = "-Kcolumn";
+    arguments[count++] = "-Glayout=column";
+    for (int i = 1; i < argc; i++)
+        if (strncmp(argv[i], "-Glayout=", strlen("-Glayout=")) != 0)
+            arguments[count++] = argv[i];
+
+    GVC_t *context = gvContext();
+    gvAddLibrary(context, &gvplugin_column_LTX_library);
+    GvExitOnUsage = 1;
+    gvParseArgs(context, count, arguments);
+    decode_all_input();
+    const int status = draw_all(context);
+    const int errors = gvFreeContext(context);
+    free(arguments);
+    return errors > status ? errors : status;
+}

@@ -1,0 +1,10 @@
+#include "input.h"
+
+Input *input_read(Arena *arena, graph_t *graph) {
+    Input *input = NEW(arena, Input, 1);
+    *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
+    read_options(input);
+    read_subgraphs(input, read_nodes(input));
+    read_edges(input);
+    return input;
+}

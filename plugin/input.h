@@ -1,0 +1,40 @@
+/* A Graphviz graph, read as a problem for the engine. */
+#pragma once
+
+#include "attributes.h"
+#include "frame.h"
+#include "problem.h"
+
+/* The arrays of Graphviz's objects run parallel to the problem's. A node's number is its ND_id. */
+typedef struct {
+    Arena *arena;
+    graph_t *graph;
+    Rankdir frame;
+    Attributes attributes;
+    Problem problem;
+    node_t **nodes;
+    edge_t **edges;
+    LIST(graph_t *) clusters;
+} Input;
+
+/* The nodes must have their records. */
+Input *input_read(Arena *arena, graph_t *graph);
+
+/* Each of these fills its part of the problem, and needs the parts before it. */
+void read_options(Input *input);
+Node *read_nodes(Input *input);
+void read_subgraphs(Input *input, Node *nodes);
+void read_edges(Input *input);
+
+/* Sets the sides and the area of an end from its port. */
+void read_port(const Input *input, const port *given, End *end);
+
+/* The room that the arrowhead at one end of an edge takes. */
+Size read_arrow(Input *input, edge_t *edge, EndIndex end);
+
+/* NULL if the edge has none of that kind. */
+static inline textlabel_t *edge_label(edge_t *edge, LabelKind kind) {
+    textlabel_t *const labels[] = {ED_tail_label(edge), ED_head_label(edge), ED_label(edge),
+                                   ED_xlabel(edge)};
+    return labels[kind];
+}

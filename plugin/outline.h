@@ -1,0 +1,8 @@
+/* Finds where a line meets a node's outline, whatever its shape. */
+#pragma once
+
+#include "graphviz.h"
+
+/* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
+ * `before` until it meets the outline. Both points are in the layout frame. */
+pointf outline_meet(node_t *node, pointf before, pointf end);

@@ -1,0 +1,46 @@
+/* The layout engine `column`, as Graphviz sees it. */
+#include "layout.h"
+#include "output.h"
+#include "records.h"
+#include "report.h"
+
+typedef struct {
+    graph_t *graph;
+    Ticker ticker;
+} Session;
+
+static void draw(Arena *arena, void *context) {
+    Session *session = context;
+
+    Journal journal = {arena, &session->ticker.progress, .running = NULL};
+    journal_stage(&journal, "reading");
+    Input *input = input_read(arena, session->graph);
+    journal_stage(&journal, NULL);
+
+    ticker_start(&session->ticker);
+    const Drawing *drawing = layout(arena, &input->problem, &journal);
+    ticker_stop(&session->ticker);
+    report_layout(arena, &input->problem, drawing, &journal);
+    write_drawing(input, drawing);
+}
+
+/* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
+static void column_layout(graph_t *graph) {
+    records_bind_nodes(graph);
+    Arena arena = {0};
+    Session session = {.graph = graph};
+    if (!arena_attempt(&arena, draw, &session)) {
+        ticker_stop(&session.ticker);
+        agerr(AGERR, "column: out of memory; the boxes are drawn in a plain grid\n");
+        write_grid(graph);
+    }
+    arena_clear(&arena);
+    dotneato_postprocess(graph);
+}
+
+static gvlayout_engine_t engine = {column_layout, records_release};
+static gvlayout_features_t features = {LAYOUT_USES_RANKDIR};
+static gvplugin_installed_t layouts[] = {{0, "column", 0, &engine, &features}, {0}};
+static gvplugin_api_t apis[] = {{API_layout, layouts}, {0}};
+
+gvplugin_library_t gvplugin_column_LTX_library = {"column", apis};

@@ -1,0 +1,73 @@
+#include "records.h"
+
+#include "frame.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+
+static void bind_node(node_t *node) {
+    agbindrec(node, "Agnodeinfo_t", sizeof(Agnodeinfo_t), true);
+    common_init_node(node);
+    gv_nodesize(node, GD_flip(agraphof(node)));
+}
+
+void records_bind_nodes(graph_t *graph) {
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        bind_node(node);
+}
+
+void records_bind_edge(edge_t *edge) {
+    agbindrec(edge, "Agedgeinfo_t", sizeof(Agedgeinfo_t), true);
+    common_init_edge(edge);
+}
+
+void records_bind_cluster(graph_t *cluster) {
+    agbindrec(cluster, "Agraphinfo_t", sizeof(Agraphinfo_t), true);
+    do_graph_label(cluster);
+}
+
+/* Graphviz sizes a shape by attributes alone, so they change for as long as that takes. */
+void records_enlarge_node(node_t *node, Size size) {
+    graph_t *root = agroot(node);
+    const Size wanted = frame_size(frame_of(root), (pointf){size.x, size.y});
+    Agsym_t **symbols[] = {&N_width, &N_height};
+    char *names[] = {"width", "height"}, given[2][32];
+    for (int axis = X; axis <= Y; axis++) {
+        char inches[32];
+        (void)snprintf(inches, sizeof inches, "%.8g", PS2INCH(wanted.on[axis]));
+        if (!*symbols[axis])
+            *symbols[axis] = agattr(root, AGNODE, names[axis], "");
+        (void)snprintf(given[axis], sizeof given[axis], "%s", agxget(node, *symbols[axis]));
+        agxset(node, *symbols[axis], inches);
+    }
+    const int id = ND_id(node);
+    gv_cleanup_node(node);
+    bind_node(node);
+    ND_id(node) = id;
+    for (int axis = X; axis <= Y; axis++)
+        agxset(node, *symbols[axis], given[axis]);
+}
+
+static void
+release_clusters(graph_t *graph) { /* NOLINT(misc-no-recursion): the parser bounds the depth */
+    for (graph_t *sub = agfstsubg(graph); sub; sub = agnxtsubg(sub)) {
+        release_clusters(sub);
+        if (aggetrec(sub, "Agraphinfo_t", false)) {
+            free(GD_clust(sub));
+            free_label(GD_label(sub));
+            agdelrec(sub, "Agraphinfo_t");
+        }
+    }
+}
+
+void records_release(graph_t *graph) {
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        for (edge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            gv_cleanup_edge(edge);
+        gv_cleanup_node(node);
+    }
+    release_clusters(graph);
+    free(GD_clust(graph));
+    GD_clust(graph) = NULL;
+    GD_n_cluster(graph) = 0;
+}

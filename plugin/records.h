@@ -1,0 +1,19 @@
+/* The life of Graphviz's layout records on nodes, edges and clusters. */
+#pragma once
+
+#include "base/geometry.h"
+#include "graphviz.h"
+
+/* Gives each node its record, and with it its shape and size. */
+void records_bind_nodes(graph_t *graph);
+
+/* The same for an edge, whose nodes must have their final sizes. */
+void records_bind_edge(edge_t *edge);
+
+void records_bind_cluster(graph_t *cluster);
+
+/* Builds a node's shape again, at least `size` large in the engine's frame. */
+void records_enlarge_node(node_t *node, Size size);
+
+/* Frees all of the above, and the lists of clusters. */
+void records_release(graph_t *graph);

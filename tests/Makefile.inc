@@ -1,0 +1,27 @@
+# make check. CASES=100 makes the property tests try a hundred times as many cases.
+
+check_PROGRAMS = tests/run
+tests_run_CPPFLAGS = $(AM_CPPFLAGS) $(CUNIT_CFLAGS) -I$(srcdir)/tests -DSOURCE_FOLDER='"$(abs_srcdir)"'
+tests_run_CFLAGS = -std=c11 -pthread
+tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
+tests_run_SOURCES = \
+	tests/test_argument.c \
+	tests/test_attributes.c \
+	tests/test_base.c \
+	tests/test_checker.c \
+	tests/test_features.c \
+	tests/test_plugin.c \
+	tests/test_random.c \
+	tests/test_solvers.c \
+	tests/test_tidiness.c \
+	tests/support/checker.c tests/support/checker.h \
+	tests/support/drawn.c tests/support/drawn.h \
+	tests/support/expect.h \
+	tests/support/sample.c tests/support/sample.h \
+	tests/support/test.c tests/support/test.h \
+	tests/support/text.c tests/support/text.h
+
+EXTRA_DIST += tests/graphviz-leaks.supp
+
+check-local: tests/run
+	LSAN_OPTIONS=suppressions=$(abs_srcdir)/tests/graphviz-leaks.supp:print_suppressions=0 tests/run

@@ -1,0 +1,27 @@
+/* Seeded random graphs, as DOT text. */
+#pragma once
+
+#include "base/arena.h"
+
+#include <stdint.h>
+
+/* Without any of these, a sample is a simple DAG of equal boxes. */
+typedef enum {
+    WITH_HEIGHTS = 1 << 0,
+    WITH_SHAPES = 1 << 1, /* and widths */
+    WITH_CYCLES = 1 << 2, /* and loops and parallel edges */
+    WITH_LABELS = 1 << 3,
+    WITH_CLUSTERS = 1 << 4,
+    WITH_PORTS = 1 << 5,
+    WITH_HINTS = 1 << 6,
+    WITH_TRUNKS = 1 << 7, /* and other arrowheads */
+    WITH_RANKDIR = 1 << 8,
+    WITH_EVERYTHING = (1 << 9) - 1,
+} Feature;
+
+/* A graph of up to `most_nodes` nodes, named n0, n1, ..., that starts with `attributes`. */
+const char *sample_graph(Arena *arena, uint64_t seed, int most_nodes, unsigned features,
+                         const char *attributes);
+
+/* Some of the features, chosen by the seed. */
+unsigned sample_features(uint64_t seed);

@@ -1,0 +1,62 @@
+/* How attribute values are read, and that the manual knows them all. */
+#include "support/expect.h"
+
+static const struct {
+    const char *name, *help;
+} READ[] = {
+#define ATTRIBUTE(constant, name, kind, help) {name, help},
+#include "attributes.def"
+#undef ATTRIBUTE
+};
+
+static bool is_ours(const char *name, size_t length) {
+    for (int a = 0; a < COUNT_OF(READ); a++)
+        if (READ[a].help && strlen(READ[a].name) == length &&
+            strncmp(READ[a].name, name, length) == 0)
+            return true;
+    return false;
+}
+
+TEST(the_manual_and_the_code_name_the_same_attributes) {
+    const char *manual = text_of_file(arena, SOURCE_FOLDER "/man/dot-column.1");
+    const char *ours = strstr(manual, ".SH ATTRIBUTES"), *theirs = strstr(manual, ".SH GRAPHVIZ");
+    for (int a = 0; a < COUNT_OF(READ); a++)
+        EXPECT(strstr(READ[a].help ? ours : theirs, text_of(arena, "\\fB%s\\fR", READ[a].name)),
+               READ[a].name);
+    const char *const entry = ".TP\n\\fB";
+    for (const char *at = ours; (at = strstr(at, entry)) && at < theirs;) {
+        at += strlen(entry);
+        EXPECT(is_ours(at, strcspn(at, "\\")), text_of(arena, "%.20s", at));
+    }
+}
+
+TEST(a_bad_value_gets_one_warning_and_then_the_default) {
+    static const char *const NAMES[] = {"mode",      "colwidth", "edgesep", "bundlesep",
+                                        "cornersep", "effort",   "start",   "threads"};
+    static const char *const VALUES[] = {"abc", "6,5", "-1", "nan", "inf", "1e99", "colum"};
+    const char *const body = "a -> {b c d} -> e; a -> e";
+    const char *usual = render(arena, text_of(arena, "digraph { %s }", body), "plain", NULL);
+    for (int i = 0; i < COUNT_OF(NAMES) * COUNT_OF(VALUES); i++) {
+        const char *setting = text_of(arena, "%s=\"%s\"", NAMES[i / COUNT_OF(VALUES)],
+                                      VALUES[i % COUNT_OF(VALUES)]),
+                   *messages = NULL;
+        EXPECT(strcmp(render(arena, text_of(arena, "digraph { %s %s }", setting, body), "plain",
+                             &messages),
+                      usual) == 0,
+               setting);
+        EXPECT(count_text(messages, setting) == 1 && strstr(messages, "expected"), setting);
+    }
+}
+
+TEST(values_ignore_case_and_surrounding_spaces) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=\" Argument \" edgesep=\" 0.25 \" a -> b [straight=\" TRUE\"] }");
+    CU_ASSERT(drawn.problem->options.mode == MODE_ARGUMENT &&
+              drawn.problem->options.spacing.edge == 18 && drawn.problem->edges[0].straight);
+    CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+}
+
+TEST(another_start_gives_another_drawing) {
+    CU_ASSERT(draw(arena, sample_graph(arena, 3, 90, 0, "start=1")).figures.length !=
+              draw(arena, sample_graph(arena, 3, 90, 0, "start=2")).figures.length);
+}

@@ -1,0 +1,92 @@
+/* The flow solver and the separation problems on it, with lp_solve as the oracle. */
+#include "base/random.h"
+#include "solve/flow.h"
+#include "solve/program.h"
+#include "solve/separation.h"
+#include "support/expect.h"
+
+#include <stdlib.h>
+
+static int between(Random *random, int low, int high) {
+    return low + random_below(random, high - low + 1);
+}
+
+TEST(a_circulation_costs_what_lp_solve_finds) {
+    FOR_SEEDS (150) {
+        Random random = random_stream(seed, 0);
+        const int nodes = between(&random, 2, 14), arcs = between(&random, 1, 40);
+        Flow *flow = flow_new(arena, nodes);
+        Program *program = program_new(arena);
+        Terms *balance = NEW(arena, Terms, nodes);
+        int *cost = NEW(arena, int, arcs);
+        for (int a = 0; a < arcs; a++) {
+            const int from = random_below(&random, nodes),
+                      to = (from + between(&random, 1, nodes - 1)) % nodes;
+            const int lower = -random_below(&random, 3), upper = random_below(&random, 9);
+            cost[a] = between(&random, -9, 9);
+            flow_add_arc(flow, from, to, lower, upper, cost[a]);
+            program_add_variable(program, lower, upper, cost[a]);
+            PUSH(arena, balance[from], (Term){a, -1});
+            PUSH(arena, balance[to], (Term){a, 1});
+        }
+        for (int v = 0; v < nodes; v++)
+            program_require(program, balance[v].at, balance[v].count, EXACTLY, 0);
+        CU_ASSERT(flow_solve(flow, INT64_MAX));
+        int64_t total = 0;
+        for (int a = 0; a < arcs; a++)
+            total += cost[a] * flow_on_arc(flow, a);
+        CU_ASSERT_DOUBLE_EQUAL(total, program_solve(program).cost, 1e-6);
+    }
+}
+
+typedef struct {
+    int a, b, gap, weight;
+} Pull;
+
+/* The cost of `x`; and the same pulls, added to a program whose first variables are the x. */
+static int64_t add_pulls(Program *program, const Pull *pulls, int count, const int *x) {
+    int64_t cost = 0;
+    for (const Pull *p = pulls; p < pulls + count; p++) {
+        const int stretch = program_add_variable(program, 0, INFINITY, p->weight);
+        program_require(program, (Term[]){{stretch, 1}, {p->b, -1}, {p->a, 1}}, 3, AT_LEAST,
+                        -p->gap);
+        program_require(program, (Term[]){{stretch, 1}, {p->b, 1}, {p->a, -1}}, 3, AT_LEAST,
+                        p->gap);
+        cost += (int64_t)p->weight * abs(x[p->b] - x[p->a] - p->gap);
+    }
+    return cost;
+}
+
+TEST(a_separation_stays_optimal_when_its_terms_change) {
+    FOR_SEEDS (100) {
+        Random random = random_stream(seed, 0);
+        const int n = between(&random, 2, 15);
+        Separation *separation = separation_new(arena, n);
+        Program *program = program_new(arena);
+        Pull *pulls = NEW(arena, Pull, 2 * n);
+        int *terms = NEW(arena, int, 2 * n);
+        for (int v = 0; v < n; v++)
+            program_add_variable(program, 0, INFINITY, 0);
+        for (int i = 0; i < 2 * n; i++) {
+            const int a = random_below(&random, n - 1), b = between(&random, a + 1, n - 1),
+                      gap = between(&random, -5, 30);
+            if (i % 2) {
+                separation_require(separation, a, b, gap);
+                program_require(program, (Term[]){{b, 1}, {a, -1}}, 2, AT_LEAST, gap);
+            }
+            pulls[i] = (Pull){b, (b + between(&random, 1, n - 1)) % n, gap, between(&random, 1, 5)};
+            terms[i] = separation_pull(separation, pulls[i].a, pulls[i].b, gap, pulls[i].weight);
+        }
+        separation_solve(separation);
+        for (int i = 0; i < 2 * n; i += 3)
+            separation_retarget(separation, terms[i], pulls[i].gap = between(&random, -20, 20));
+        const int64_t cost = add_pulls(program, pulls, 2 * n, separation_solve(separation));
+        CU_ASSERT_DOUBLE_EQUAL(cost, program_solve(program).cost, 1e-6);
+    }
+}
+
+TEST(an_impossible_program_has_no_solution) {
+    Program *program = program_new(arena);
+    program_require(program, &(Term){program_add_variable(program, 0, 1, 1), 1}, 1, AT_LEAST, 2);
+    CU_ASSERT_PTR_NULL(program_solve(program).values);
+}
