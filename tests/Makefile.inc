@@ -21,7 +21,9 @@ tests_run_SOURCES = \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h
 
-EXTRA_DIST += tests/graphviz-leaks.supp
+EXTRA_DIST += tests/graphviz-leaks.supp tests/font-leaks.supp
+IGNORING = LSAN_OPTIONS=print_suppressions=0:suppressions=$(abs_srcdir)/tests
 
 check-local: tests/run
-	LSAN_OPTIONS=suppressions=$(abs_srcdir)/tests/graphviz-leaks.supp:print_suppressions=0 tests/run
+	$(IGNORING)/graphviz-leaks.supp tests/run
+	$(IGNORING)/font-leaks.supp tests/run test_plugin >/dev/null

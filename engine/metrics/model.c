@@ -3,7 +3,8 @@
 #include "metrics/gaps.h"
 #include "shape/ports.h"
 
-enum { MIXED = -2 }; /* a lane has different neighbours in different rows */
+enum { STRIP_GAP = 10 }; /* between columns whose boxes never stand side by side */
+enum { MIXED = -2 };     /* a lane has different neighbours in different rows */
 
 void model_prefer(Model *model, int a, int b, int gap, int64_t weight) {
     if (model->variable[a] != model->variable[b])
@@ -79,7 +80,8 @@ static void add_columns(Model *model) {
         widest = max_int(widest, reach[column]);
     }
     const bool equal = problem->options.column_width == COLUMNS_EQUAL;
-    const int gap = equal ? problem->options.spacing.node : 1;
+    const int gap =
+        equal ? problem->options.spacing.node : min_int(problem->options.spacing.node, STRIP_GAP);
     for (int column = 0, previous = NONE; column < columns->count; column++) {
         if (first[column] != NONE && previous != NONE)
             require(model, first[previous], first[column],
@@ -213,6 +215,7 @@ Model *model_new(Arena *arena, const Shape *shape) {
     add_edges(model);
     add_flanks(model);
     add_frames(model);
+
     return model;
 }
 

@@ -68,7 +68,10 @@ static bool slide(Slider *slider, const Link *link) {
     return true;
 }
 
-static bool runs_through(const Link *link) { return link->below[TAIL] != link->below[HEAD]; }
+/* A link that turns back cannot be straight, and one in a comb must stay like the others. */
+static bool may_straighten(const Shape *shape, const Link *link) {
+    return link->below[TAIL] != link->below[HEAD] && !leads_into_comb(shape->topology, link->edge);
+}
 
 static void slide_ports(Slider *slider) {
     const Shape *shape = slider->shape;
@@ -85,7 +88,7 @@ static void slide_ports(Slider *slider) {
     for (int l = 0; l < count; l++) {
         const Link *link = &shape->links[l];
         const int distance = abs(x[link->line[TAIL]] - x[link->line[HEAD]]);
-        if (runs_through(link) && distance > 0 &&
+        if (may_straighten(shape, link) && distance > 0 &&
             (distance < JOG || shape->trunk[link->edge] == NONE))
             moved |= slide(slider, link);
     }
@@ -103,8 +106,9 @@ static void pull_on_stairs(Model *model, int64_t weight) {
     bool any = false;
     for (int l = 1; l < model->shape->topology->links.count; l++) {
         const Link *a = &links[l - 1], *b = &links[l];
-        if (a->edge != b->edge || !runs_through(a) || !runs_through(b) ||
-            step_aside(model, a) == 0 || step_aside(model, b) == 0)
+        if (a->edge != b->edge || !may_straighten(model->shape, a) ||
+            !may_straighten(model->shape, b) || step_aside(model, a) == 0 ||
+            step_aside(model, b) == 0)
             continue;
         const int *x = model->x;
         const Link *longer = step_aside(model, a) > step_aside(model, b) ? a : b;
@@ -123,7 +127,7 @@ static void pull_on_jogs(Model *model, int reach, int64_t weight) {
     for (int l = 0; l < model->shape->topology->links.count; l++) {
         const Link *link = &model->shape->links[l];
         const int distance = step_aside(model, link);
-        if (runs_through(link) && distance < reach) {
+        if (may_straighten(model->shape, link) && distance < reach) {
             model_pull(model, link->line[TAIL], link->line[HEAD], 0, weight);
             any |= distance > 0;
         }

@@ -81,12 +81,6 @@ static int *count_passing(const Assignment *assignment) {
     return passing;
 }
 
-static bool leads_into_comb(const Topology *topology, int edge) {
-    const End *ends = topology->problem->edges[edge].end;
-    return topology->stacked_on[ends[TAIL].node] != NONE ||
-           topology->stacked_on[ends[HEAD].node] != NONE;
-}
-
 /* A lane that could run straight on from one of its nodes takes an empty cell, not a gutter. */
 static void give_lanes_cells(Assignment *assignment) {
     const Topology *topology = assignment->topology;
@@ -127,15 +121,20 @@ static void keep_order(Assignment *assignment) {
     }
 }
 
-/* Draws the centres of two lines together, as near as whole columns allow. */
-static void attract(Assignment *assignment, int a, int b, int64_t weight) {
-    const int excess = assignment->span[a] - assignment->span[b];
+/* Draws b's centre to `offset` columns right of a's, as near as whole columns allow. */
+static void attract(Assignment *assignment, int a, int b, int offset, int64_t weight) {
+    const int excess = assignment->span[a] - assignment->span[b] + 2 * offset;
     if (excess % 2 == 0) {
         separation_pull(assignment->grid, a, b, excess / 2, weight);
     } else {
         separation_prefer(assignment->grid, a, b, (excess - 1) / 2, weight);
         separation_prefer(assignment->grid, b, a, -(excess + 1) / 2, weight);
     }
+}
+
+/* -1 or 1 if a port allows only the left or the right side, else 0. */
+static int lean_of(const End *end) {
+    return (end->sides == side_bit(SIDE_RIGHT)) - (end->sides == side_bit(SIDE_LEFT));
 }
 
 /* A lane in a gutter is as near one column as the next, so an edge's ends attract each other too.
@@ -147,12 +146,14 @@ static void shorten_edges(Assignment *assignment) {
         const Edge *edge = &problem->edges[e];
         const int first = topology->first_link[e], count = topology->first_link[e + 1] - first;
         const int64_t pull = edge_pull(problem, e);
+        const int lean = sign_int(lean_of(&edge->end[TAIL]) - lean_of(&edge->end[HEAD]));
         if (count != 1 && !edge_is_loop(edge))
-            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node,
+            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node, lean,
                     count > 1 ? pull / 2 + 1 : pull);
         for (int l = first; l < first + count; l++) {
             const Link *link = &topology->links.at[l];
-            attract(assignment, link->line[TAIL], link->line[HEAD],
+
+            attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? lean : 0,
                     link->rigid ? WEIGHT_OVERRIDING >> 12
                                 : (count > 1 ? pull / 2 + 1 : pull) *
                                       (assignment->can_be_straight[l] ? 4 : 1));
@@ -160,7 +161,7 @@ static void shorten_edges(Assignment *assignment) {
     }
     for (int v = 0; v < problem->node_count; v++)
         if (topology->stacked_on[v] != NONE)
-            attract(assignment, topology->stacked_on[v], v, 64 * PULL_UNIT);
+            attract(assignment, topology->stacked_on[v], v, 0, 64 * PULL_UNIT);
     for (int c = 0; c < problem->cluster_count; c++)
         separation_pull(assignment->grid, wall_line(problem, c, SIDE_LEFT),
                         wall_line(problem, c, SIDE_RIGHT), 0,
@@ -203,8 +204,9 @@ static Brood *find_broods(const Assignment *assignment, const int *x) {
     return broods;
 }
 
-/* In a drawing without crossings, a node is worth a column of its own to stand centred. */
+/* In a drawing without crossings, a narrow node is worth a column of its own to stand centred. */
 static void centre_parents(Assignment *assignment) {
+    enum { WIDEST_CENTRED = 126 };
     const Problem *problem = assignment->problem;
     const int *span = assignment->span;
     const Brood *broods = find_broods(assignment, separation_solve(assignment->grid));
@@ -218,7 +220,9 @@ static void centre_parents(Assignment *assignment) {
             (regular || brood->exclusive) && span[brood->first] == span[b / 2] &&
             span[b / 2] == span[brood->last])
             PUSH(assignment->arena, columns->balances,
-                 (Balance){brood->first, b / 2, brood->last, assignment->topology->is_plain});
+                 (Balance){brood->first, b / 2, brood->last,
+                           assignment->topology->is_plain &&
+                               problem->nodes[b / 2].size.x <= WIDEST_CENTRED});
     }
 }
 

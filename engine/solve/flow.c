@@ -83,10 +83,6 @@ int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int
     return flow->arcs.count - 1;
 }
 
-void flow_guess_potential(Flow *flow, int node, int64_t potential) {
-    flow->potential[node] = potential;
-}
-
 int64_t flow_on_arc(const Flow *flow, int arc) { return flow->loads.at[arc].amount; }
 int64_t flow_potential(const Flow *flow, int node) { return flow->potential[node]; }
 
@@ -235,7 +231,7 @@ static void exchange(Flow *flow, const Cycle *cycle) {
 
 bool flow_solve(Flow *flow, int64_t budget) {
     const int block = max_int(12, (int)(sqrt(flow->arcs.count) / 2));
-    for (flow->work = 0; flow->work < budget;) {
+    while (flow->work < budget) {
         const int entering = find_entering_arc(flow, block);
         if (entering == NONE)
             return true;

@@ -21,10 +21,8 @@ int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int
 
 void flow_set_cost(Flow *flow, int arc, int cost);
 
-/* Before the first solve: a guess at a node's potential. Good guesses save pivots. */
-void flow_guess_potential(Flow *flow, int node, int64_t potential);
-
-/* Pivots until the flow is optimal, or until about `budget` steps are spent; says which. */
+/* Pivots until the flow is optimal, or until all solves together have taken about `budget` steps;
+ * says which. */
 bool flow_solve(Flow *flow, int64_t budget);
 
 int64_t flow_on_arc(const Flow *flow, int arc);

@@ -1,9 +1,12 @@
 #include "solve/separation.h"
 
-#include "base/array.h"
+#include "base/digraph.h"
 #include "solve/flow.h"
 
 #include <limits.h>
+
+/* In steps of the flow solver. Some 30,000 nodes still reach the optimum. */
+enum { FIRST_BUDGET = 1000000000, BUDGET_PER_SOLVE = 20000000 };
 
 typedef struct {
     int a, b, gap;
@@ -24,7 +27,7 @@ Separation *separation_new(Arena *arena, int variable_count) {
                                .flow = flow_new(arena, variable_count),
                                .count = variable_count,
                                .x = NEW(arena, int, variable_count),
-                               .budget = INT64_C(1000000000)};
+                               .budget = FIRST_BUDGET};
     return separation;
 }
 
@@ -51,32 +54,39 @@ void separation_retarget(Separation *separation, int term, int gap) {
     flow_set_cost(separation->flow, term, -gap);
 }
 
-void separation_guess(Separation *separation, int variable, int position) {
-    flow_guess_potential(separation->flow, variable, position);
-}
-
-/* Pushes variables up until every requirement holds. Callers add requirements in about the order
- * of their positions, so a few rounds do. */
+/* Pushes variables up until every requirement holds. The requirements form only short cycles, so in
+ * reverse postorder a few rounds do. */
 static void repair(Separation *separation) {
-    int *x = separation->x;
+    Arena *scratch = arena_child(separation->arena);
+    const Requirement *requirements = separation->requirements.at;
+    const int n = separation->count, count = separation->requirements.count;
+    int *from = NEW(scratch, int, count), *to = NEW(scratch, int, count), *x = separation->x;
+    for (int r = 0; r < count; r++) {
+        from[r] = requirements[r].a;
+        to[r] = requirements[r].b;
+    }
+    const Digraph graph = digraph_make(scratch, n, count, from, to);
+    const IntList order = digraph_postorder(scratch, &graph, ints_counting(scratch, n), n);
     bool moved = true;
-    for (int round = 0; moved && round <= separation->count; round++) {
+    for (int round = 0; moved && round <= n; round++) {
         moved = false;
-        for (int i = 0; i < separation->requirements.count; i++) {
-            const Requirement r = separation->requirements.at[i];
-            moved |= x[r.b] < x[r.a] + r.gap;
-            x[r.b] = max_int(x[r.b], x[r.a] + r.gap);
+        for (int i = n - 1; i >= 0; i--) {
+            FOR_BUCKET (r, graph.out, order.at[i]) {
+                moved |= x[to[r]] < x[from[r]] + requirements[r].gap;
+                x[to[r]] = max_int(x[to[r]], x[from[r]] + requirements[r].gap);
+            }
         }
     }
+    arena_clear(scratch);
 }
 
 int *separation_solve(Separation *separation) {
-    const bool optimal = flow_solve(separation->flow, separation->budget);
+    const bool optimal = flow_solve(separation->flow, separation->budget += BUDGET_PER_SOLVE);
     for (int v = 0; v < separation->count; v++)
         separation->x[v] =
             (int)(flow_potential(separation->flow, v) - flow_potential(separation->flow, 0));
     if (!optimal) {
-        separation->budget /= 8;
+
         repair(separation);
         for (int v = separation->count - 1; v >= 0; v--)
             separation->x[v] -= separation->x[0];

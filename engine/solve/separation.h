@@ -30,9 +30,6 @@ int separation_pull(Separation *separation, int a, int b, int offset, int64_t we
 /* Gives a term another gap or offset. */
 void separation_retarget(Separation *separation, int term, int gap);
 
-/* Before the first solve: where a variable will probably be. */
-void separation_guess(Separation *separation, int variable, int position);
-
 /* The cheapest positions, with variable 0 at zero; the next solve overwrites them. A problem too
  * large to finish in time near its size still meets every requirement. */
 int *separation_solve(Separation *separation);

@@ -6,7 +6,7 @@
 enum {
     COST_IMPOSSIBLE = 1 << 26,
     COST_RANK = CROSSING * 2 / 5, /* for each rank that a plain edge spans */
-    COST_COLUMN = CROSSING / 10,  /* likewise for each column */
+    COST_COLUMN = CROSSING / 8,   /* likewise for each column */
     COST_BENDS = CROSSING / 6,    /* for a wire that is in line with neither of its ends */
     COST_JOG = 16 * CROSSING,     /* two more bends than an edge should have */
     COST_APART = CROSSING / 2,    /* for each cell between the nodes of a pair */

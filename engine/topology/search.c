@@ -87,7 +87,10 @@ static void run(Arena *arena, void *context, int index) {
     for (int i = 1; i < runs->seeds; i++)
         start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, &random)));
     Board *board = board_new(arena, dag, start.ordering);
-    anneal(arena, board, &random, runs->schedule);
+    Schedule schedule = runs->schedule;
+    if (index >= 2 && thoroughness(dag) > 1) /* a cooler run keeps closer to the ranks */
+        schedule.temperature /= 2 + 2 * (index % 3);
+    anneal(arena, board, &random, schedule);
     runs->results[index] = scored(arena, board);
 }
 

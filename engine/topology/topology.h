@@ -60,3 +60,9 @@ static inline int link_at_end(const Topology *topology, int end) {
         return NONE;
     return end % 2 == TAIL ? first : last;
 }
+
+static inline bool leads_into_comb(const Topology *topology, int edge) {
+    const End *ends = topology->problem->edges[edge].end;
+    return topology->stacked_on[ends[TAIL].node] != NONE ||
+           topology->stacked_on[ends[HEAD].node] != NONE;
+}

@@ -1,0 +1,84 @@
+#include "measure.h"
+
+#include "figures.h"
+
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <time.h>
+#include <unistd.h>
+
+typedef struct {
+    graph_t *graph;
+    Measures measures;
+} Run;
+
+static double now(void) {
+    struct timespec time = {0};
+    clock_gettime(CLOCK_MONOTONIC, &time);
+    return (double)time.tv_sec + (double)time.tv_nsec * 1e-9;
+}
+
+static EdgeDrawing read_curve(Arena *arena, const bezier *curve) {
+    EdgeDrawing edge = {.curved = false};
+    for (int i = 1; i < (int)curve->size; i++)
+        edge.curved |= fabs(curve->list[i].x - curve->list[i - 1].x) > 0.5 &&
+                       fabs(curve->list[i].y - curve->list[i - 1].y) > 0.5;
+    for (int i = 0; i < (int)curve->size; i++) {
+        if (edge.curved)
+            PUSH(arena, edge.path, xy(curve->list[i].x, curve->list[i].y));
+        else
+            path_extend(arena, &edge.path, xy(round(curve->list[i].x), round(curve->list[i].y)));
+    }
+    return edge;
+}
+
+static void count_figures(Arena *arena, void *context) {
+    Run *run = context;
+    LIST(EdgeDrawing) edges = {0};
+    for (node_t *node = agfstnode(run->graph); node; node = agnxtnode(run->graph, node))
+        for (edge_t *edge = agfstout(run->graph, node); edge; edge = agnxtout(run->graph, edge))
+            if (ED_spl(edge))
+                PUSH(arena, edges, read_curve(arena, ED_spl(edge)->list));
+    const Figures figures =
+        figures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
+    run->measures.of[CROSSINGS] = (double)figures.crossings;
+    run->measures.of[BENDS] = (double)figures.bends;
+}
+
+static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {
+    if (layout.attribute)
+        agsafeset(graph, layout.attribute, layout.value, "");
+    agsafeset(graph, "layout", (char *)layout.engine, "");
+    agseterr(AGMAX);
+    const double start = now();
+    Run run = {graph, .measures.finished = gvLayout(context, graph, layout.engine) == 0};
+    run.measures.of[SECONDS] = now() - start;
+    struct rusage usage;
+    getrusage(RUSAGE_SELF, &usage);
+    run.measures.of[MEGABYTES] = (double)usage.ru_maxrss / 1024;
+    const boxf page = GD_bb(graph);
+    run.measures.of[AREA] = (page.UR.x - page.LL.x) * (page.UR.y - page.LL.y);
+    Arena arena = {0};
+    run.measures.finished = run.measures.finished && arena_attempt(&arena, count_figures, &run);
+    arena_clear(&arena);
+    return run.measures;
+}
+
+Measures measure(GVC_t *context, graph_t *graph, Layout layout, unsigned patience) {
+    Measures measures = {0};
+    int channel[2];
+    if (pipe(channel) != 0)
+        return measures;
+    const pid_t child = fork();
+    if (child == 0) {
+        alarm(patience);
+        measures = lay_out(context, graph, layout);
+        _exit(write(channel[1], &measures, sizeof measures) < 0);
+    }
+    close(channel[1]);
+    if (read(channel[0], &measures, sizeof measures) != sizeof measures)
+        measures.finished = false;
+    close(channel[0]);
+    waitpid(child, NULL, 0);
+    return measures;
+}
