@@ -16,6 +16,8 @@ libengine_la_SOURCES = \
 	engine/base/random.h \
 	engine/base/vector.h \
 	engine/base/workers.c engine/base/workers.h \
+	engine/finish/curves.c engine/finish/curves.h \
+	engine/finish/fold.c engine/finish/fold.h \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
@@ -29,11 +31,16 @@ libengine_la_SOURCES = \
 	engine/metrics/straighten.c engine/metrics/straighten.h \
 	engine/metrics/titles.c engine/metrics/titles.h \
 	engine/metrics/tracks.c engine/metrics/tracks.h \
+	engine/modes/flow.c \
+	engine/modes/modes.h \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/dag.c engine/prepare/dag.h \
+	engine/prepare/grid.c engine/prepare/grid.h \
 	engine/prepare/loops.c engine/prepare/loops.h \
+	engine/prepare/nesting.c engine/prepare/nesting.h \
 	engine/prepare/ranks.c engine/prepare/ranks.h \
+	engine/prepare/sequence.c engine/prepare/sequence.h \
 	engine/shape/columns.c engine/shape/columns.h \
 	engine/shape/flanks.c engine/shape/flanks.h \
 	engine/shape/labels.c engine/shape/labels.h \
@@ -53,7 +60,10 @@ libengine_la_SOURCES = \
 	engine/topology/ordering.c engine/topology/ordering.h \
 	engine/topology/passage.c engine/topology/passage.h \
 	engine/topology/planarize.c engine/topology/planarize.h \
+	engine/topology/posts.c engine/topology/posts.h \
+	engine/topology/prices.c engine/topology/prices.h \
 	engine/topology/search.c engine/topology/search.h \
 	engine/topology/seeds.c engine/topology/seeds.h \
+	engine/topology/straight.c engine/topology/straight.h \
 	engine/topology/symmetry.c engine/topology/symmetry.h \
 	engine/topology/topology.c engine/topology/topology.h

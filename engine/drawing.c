@@ -65,23 +65,50 @@ void drawing_measure(Drawing *drawing, const Problem *problem) {
     drawing->clusters[ROOT_CLUSTER].frame = bounds;
 }
 
-static void move(Point *points, int count, Point by) {
-    for (int i = 0; i < count; i++)
-        points[i] = point_add(points[i], by);
+static void add_text(Arena *arena, BoxList *boxes, Point centre, Size size) {
+    if (!size_is_empty(size))
+        PUSH(arena, *boxes, box_around(centre, size));
 }
 
-void drawing_move(Drawing *drawing, const Problem *problem, Point by) {
+BoxList drawing_boxes(Arena *arena, const Drawing *drawing, const Problem *problem) {
+    BoxList boxes = {0};
+    for (int v = 0; v < problem->node_count; v++)
+        PUSH(arena, boxes, drawing_node_box(drawing, v));
+    for (int v = 0; v < problem->node_count; v++)
+        add_text(arena, &boxes, drawing->nodes[v].xlabel, problem->nodes[v].xlabel);
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            add_text(arena, &boxes, drawing->edges[e].label[kind], problem->edges[e].label[kind]);
+    for (int c = 1; c < problem->cluster_count; c++)
+        add_text(arena, &boxes, drawing->clusters[c].title, problem->clusters[c].title);
+    return boxes;
+}
+
+void drawing_visit_places(Drawing *drawing, const Problem *problem, Visit visit, void *context) {
     for (int v = 0; v < problem->node_count; v++) {
-        move(&drawing->nodes[v].centre, 1, by);
-        move(&drawing->nodes[v].xlabel, 1, by);
+        visit(context, &drawing->nodes[v].centre);
+        visit(context, &drawing->nodes[v].xlabel);
     }
-    for (int e = 0; e < problem->edge_count; e++) {
-        move(drawing->edges[e].path.at, drawing->edges[e].path.count, by);
-        move(drawing->edges[e].label, LABEL_KINDS, by);
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            visit(context, &drawing->edges[e].label[kind]);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        visit(context, &drawing->clusters[c].frame.low);
+        visit(context, &drawing->clusters[c].frame.high);
+        visit(context, &drawing->clusters[c].title);
     }
-    for (int c = 0; c < problem->cluster_count; c++) {
-        move(&drawing->clusters[c].frame.low, 1, by);
-        move(&drawing->clusters[c].frame.high, 1, by);
-        move(&drawing->clusters[c].title, 1, by);
-    }
+}
+
+void drawing_visit_all(Drawing *drawing, const Problem *problem, Visit visit, void *context) {
+    drawing_visit_places(drawing, problem, visit, context);
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int i = 0; i < drawing->edges[e].path.count; i++)
+            visit(context, &drawing->edges[e].path.at[i]);
+    drawing_measure(drawing, problem);
+}
+
+static void move(void *by, Point *point) { *point = point_add(*point, *(const Point *)by); }
+
+void drawing_move(Drawing *drawing, const Problem *problem, Point by) {
+    drawing_visit_all(drawing, problem, move, &by);
 }

@@ -4,6 +4,7 @@
 #include "problem.h"
 
 typedef LIST(Point) Path;
+typedef LIST(Box) BoxList;
 
 typedef struct {
     Point centre;
@@ -41,6 +42,17 @@ void path_reverse(Path *path);
 
 /* Sets the root's frame to the box around everything drawn. */
 void drawing_measure(Drawing *drawing, const Problem *problem);
+
+/* The boxes of the nodes, in their order, and then those of all labels and titles. */
+BoxList drawing_boxes(Arena *arena, const Drawing *drawing, const Problem *problem);
+
+typedef void (*Visit)(void *context, Point *point);
+
+/* Visits the points that place nodes, labels and frames. */
+void drawing_visit_places(Drawing *drawing, const Problem *problem, Visit visit, void *context);
+
+/* Visits those and the points of the edges, and measures the drawing again. */
+void drawing_visit_all(Drawing *drawing, const Problem *problem, Visit visit, void *context);
 
 void drawing_move(Drawing *drawing, const Problem *problem, Point by);
 

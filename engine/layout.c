@@ -1,28 +1,11 @@
 #include "layout.h"
 
 #include "base/workers.h"
+#include "finish/curves.h"
 #include "finish/packing.h"
 #include "finish/stretch.h"
-#include "finish/trace.h"
+#include "modes/modes.h"
 #include "prepare/components.h"
-#include "prepare/ranks.h"
-#include "topology/planarize.h"
-
-static Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal) {
-    journal_stage(journal, "ranks");
-    const int *rank = ranks_assign(arena, problem);
-    journal_stage(journal, "topology");
-    const Topology *topology = planarize(arena, problem, rank, journal);
-    journal_stage(journal, "columns");
-    const Columns *columns = columns_assign(arena, topology);
-    journal_stage(journal, "shape");
-    const Shape *shape = shape_build(arena, topology, columns);
-    journal_stage(journal, "x");
-    const Abscissas *abscissas = abscissas_solve(arena, shape);
-    journal_stage(journal, "y");
-    const Ordinates *ordinates = ordinates_solve(arena, shape, abscissas);
-    return trace(arena, shape, abscissas, ordinates);
-}
 
 typedef struct {
     Components components;
@@ -37,7 +20,7 @@ static void draw_component(Arena *arena, void *context, int index) {
     journal->arena = arena;
     Arena *scratch = arena_child(arena);
     batch->drawings[index] =
-        drawing_copy(arena, draw_in_columns(scratch, problem, journal), problem);
+        drawing_copy(arena, draw_with_flow(scratch, problem, journal), problem);
     arena_clear(scratch);
     journal_stage(journal, NULL);
 }
@@ -52,6 +35,20 @@ static void pack(Arena *arena, const Batch *batch, const Options *options) {
         const Point by = point_subtract(corners[i], drawing_bounds(batch->drawings[i]).low);
         drawing_move(batch->drawings[i], &batch->components.at[i].problem,
                      xy(ceil(by.x), ceil(by.y)));
+    }
+}
+
+static void report_bent_edge(const Problem *problem, const Drawing *drawing, Journal *journal) {
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        if (edge->straight && drawing->edges[e].path.count > 2) {
+            journal_note(journal, NOTICE_WARNING,
+                         "straight=true is not met from %s to %s: other straight edges, ports or "
+                         "clusters are in the way",
+                         problem->nodes[edge->end[TAIL].node].name,
+                         problem->nodes[edge->end[HEAD].node].name);
+            return;
+        }
     }
 }
 
@@ -75,6 +72,9 @@ Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
     pack(arena, &batch, &problem->options);
     Drawing *drawing = components_join(arena, problem, batch.components, batch.drawings);
     stretch_gaps(arena, drawing, problem);
+    report_bent_edge(problem, drawing, journal);
+    if (problem->options.lines == LINES_CURVED)
+        curves_smooth(arena, drawing, problem);
     journal_stage(journal, NULL);
     return drawing;
 }

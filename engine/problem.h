@@ -16,6 +16,7 @@ typedef struct {
     int edge;   /* between an edge and an unrelated edge or box */
     int bundle; /* between edges with a common end */
     int corner; /* between a port and a corner */
+    int most;   /* the greatest gap between boxes side by side; 0 for any */
 } Spacing;
 
 /* How the finished drawing's gaps grow, in the sense of Graphviz's `ratio`. */
@@ -43,6 +44,7 @@ typedef struct {
     Packing packing;
     bool sideways; /* the page shows x as its height */
     double aspect; /* the x over y to aim for */
+    Size bound;    /* on the drawing: INFINITY for none, 0 for as small as it gets */
     Stretch stretch;
     Size page; /* to stretch to */
     double effort;
@@ -105,7 +107,8 @@ typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;
 /* Nodes that share a row. */
 typedef struct {
     RankKind kind;
-    int cluster; /* whose first or last row is meant */
+    int cluster;             /* whose first or last row is meant */
+    int least_gap, most_gap; /* in place of the spacing's `node` and `most` */
 } RankSet;
 
 typedef struct {
@@ -157,4 +160,19 @@ static inline int cluster_around(const Problem *problem, int a, int b) {
 static inline int cluster_ends_held(const Problem *problem, int cluster, const Edge *edge) {
     return cluster_holds(problem, cluster, problem->nodes[edge->end[TAIL].node].cluster) +
            cluster_holds(problem, cluster, problem->nodes[edge->end[HEAD].node].cluster);
+}
+
+/* The gaps allowed between two nodes that are neighbours in a row; `high` is 0 for any. */
+static inline Range gaps_in_row(const Problem *problem, int a, int b) {
+    const int set = problem->nodes[a].rank_set;
+    if (set == NONE || set != problem->nodes[b].rank_set)
+        return (Range){problem->options.spacing.node, problem->options.spacing.most};
+    return (Range){problem->rank_sets[set].least_gap, problem->rank_sets[set].most_gap};
+}
+
+static inline Buckets problem_ends_by_node(Arena *arena, const Problem *problem) {
+    int *node = NEW(arena, int, 2 * problem->edge_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        node[end] = problem_end(problem, end)->node;
+    return buckets_by_key(arena, problem->node_count, node, 2 * problem->edge_count);
 }

@@ -15,6 +15,7 @@ typedef struct {
     node_t **nodes;
     edge_t **edges;
     LIST(graph_t *) clusters;
+    pointf bound; /* on the page, as the user gave it */
 } Input;
 
 /* The nodes must have their records. */
@@ -25,6 +26,9 @@ void read_options(Input *input);
 Node *read_nodes(Input *input);
 void read_subgraphs(Input *input, Node *nodes);
 void read_edges(Input *input);
+
+/* A gap in whole points, at least one. */
+int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 
 /* Sets the sides and the area of an end from its port. */
 void read_port(const Input *input, const port *given, End *end);

@@ -56,21 +56,21 @@ static void write_bare_edge(edge_t *edge) {
     }
 }
 
-/* Moves a straight end of a curve from its node's box to the outline, or on to the middle of the
- * node if the input asks for no clipping. `step` leads inward along the curve. */
+/* Moves an end of a curve from its node's box to the outline, or on to the middle of the node if
+ * the input asks for no clipping. `step` leads inward along the curve, whose end is straight. */
 static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int step) {
-    node_t *node = input->nodes[input->problem.edges[e].end[which].node];
+    const End *end = &input->problem.edges[e].end[which];
+    node_t *node = input->nodes[end->node];
     const pointf before = tip[3 * step], centre = ND_coord(node);
-    const bool on_box = fabs(tip->x - centre.x) <= ND_rw(node) + 0.01 &&
-                        fabs(tip->y - centre.y) <= ND_ht(node) / 2 + 0.01;
-    if (!on_box)
+    if (fabs(tip->x - centre.x) > ND_rw(node) + 0.01 ||
+        fabs(tip->y - centre.y) > ND_ht(node) / 2 + 0.01)
         return;
-    if (attribute_flag(&input->attributes, input->edges[e],
-                       which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true) ||
-        input->problem.edges[e].end[which].sides)
+    if (end->sides || attribute_flag(&input->attributes, input->edges[e],
+                                     which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))
         *tip = outline_meet(node, before, *tip);
     else
-        *tip = before.x == tip->x ? (pointf){tip->x, centre.y} : (pointf){centre.x, tip->y};
+        *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
+                        before.y == tip->y ? tip->y : centre.y};
     tip[step] = *tip;
 }
 

@@ -6,6 +6,7 @@
 
 typedef struct {
     graph_t *graph;
+    pointf bound;
     Ticker ticker;
 } Session;
 
@@ -22,6 +23,7 @@ static void draw(Arena *arena, void *context) {
     ticker_stop(&session->ticker);
     report_layout(arena, &input->problem, drawing, &journal);
     write_drawing(input, drawing);
+    session->bound = input->bound;
 }
 
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
@@ -36,6 +38,7 @@ static void column_layout(graph_t *graph) {
     }
     arena_clear(&arena);
     dotneato_postprocess(graph);
+    report_overflow(graph, session.bound);
 }
 
 static gvlayout_engine_t engine = {column_layout, records_release};

@@ -11,6 +11,7 @@ static int look_of(const Input *input, edge_t *edge, EndIndex end) {
                                ATTRIBUTE_PENWIDTH,
                                ATTRIBUTE_DIR,
                                ATTRIBUTE_ARROWSIZE,
+                               ATTRIBUTE_STRAIGHT,
                                end == TAIL ? ATTRIBUTE_ARROWTAIL : ATTRIBUTE_ARROWHEAD,
                                end == TAIL ? ATTRIBUTE_LTAIL : ATTRIBUTE_LHEAD};
     int look = (int)end;

@@ -9,19 +9,51 @@
 
 enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
 
-static int read_gap(Input *input, Attribute attribute, int unset) {
-    static const Bounds INCHES = {0, 10, "inches from 0 to 10, such as 0.1"};
-    const double inches =
-        attribute_number(&input->attributes, input->graph, attribute, INCHES, PS2INCH(unset));
-    return whole(inches * POINTS_PER_INCH);
+int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset) {
+    static const Bounds INCHES = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
+    const double inches = attribute_number(&input->attributes, graph, attribute, INCHES, -1);
+    return inches < 0 ? unset : max_int(1, whole(inches * POINTS_PER_INCH));
 }
 
 static Spacing read_spacing(Input *input) {
-    return (Spacing){.node = clamp_int(GD_nodesep(input->graph), 1, WIDEST_GAP),
-                     .rank = clamp_int(GD_ranksep(input->graph), 1, WIDEST_GAP),
-                     .edge = max_int(1, read_gap(input, ATTRIBUTE_EDGESEP, 6)),
-                     .bundle = max_int(1, read_gap(input, ATTRIBUTE_BUNDLESEP, 4)),
-                     .corner = read_gap(input, ATTRIBUTE_CORNERSEP, 4)};
+    graph_t *graph = input->graph;
+    return (Spacing){.node = clamp_int(GD_nodesep(graph), 1, WIDEST_GAP),
+                     .rank = clamp_int(GD_ranksep(graph), 1, WIDEST_GAP),
+                     .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, 6),
+                     .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 4),
+                     .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, 4),
+                     .most = read_gap(input, graph, ATTRIBUTE_MAXSEP, 0)};
+}
+
+static double read_bound(Input *input, Attribute attribute) {
+    static const Bounds INCHES = {0.01, 1e6, "min, or inches above 0, such as 6.5"};
+    if (attribute_is(&input->attributes, input->graph, attribute, "min"))
+        return 0;
+    return POINTS_PER_INCH *
+           attribute_number(&input->attributes, input->graph, attribute, INCHES, INFINITY);
+}
+
+/* Graphviz adds the graph's label to the page's height afterwards. */
+static Size read_bounds(Input *input) {
+    enum { LABEL_PADDING = 8 };
+    const textlabel_t *label = GD_label(input->graph);
+    pointf bound = input->bound =
+        (pointf){read_bound(input, ATTRIBUTE_MAXWIDTH), read_bound(input, ATTRIBUTE_MAXHEIGHT)};
+    if (label && bound.y > 0)
+        bound.y = fmax(1, bound.y - label->dimen.y - LABEL_PADDING);
+    return frame_size(input->frame, (pointf){floor(bound.x + 0.01), floor(bound.y + 0.01)});
+}
+
+static Lines read_lines(const Input *input) {
+    static const char *const STRAIGHT[] = {"polyline", "line", "false", "no", "0"};
+    const Attributes *attributes = &input->attributes;
+    if (input->problem.options.mode != MODE_LAYERED ||
+        attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, "ortho"))
+        return LINES_ORTHOGONAL;
+    for (int i = 0; i < COUNT_OF(STRAIGHT); i++)
+        if (attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, STRAIGHT[i]))
+            return LINES_POLYLINE;
+    return LINES_CURVED;
 }
 
 /* As in neato, the number may follow a word. */
@@ -74,7 +106,7 @@ static void read_page(const Input *input, Options *options) {
 }
 
 void read_options(Input *input) {
-    static const char *const MODES[] = {"column", "argument", NULL};
+    static const char *const MODES[] = {"column", "argument", "layered", NULL};
     static const char *const WIDTHS[] = {"fit", "equal", "none", NULL};
     static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
     static const Bounds THREADS = {1, MOST_THREADS, "a number from 1 to 256"};
@@ -86,7 +118,11 @@ void read_options(Input *input) {
     options->mode = (Mode)attribute_choice(attributes, graph, ATTRIBUTE_MODE, MODES, MODE_COLUMN);
     options->column_width =
         (ColumnWidth)attribute_choice(attributes, graph, ATTRIBUTE_COLWIDTH, WIDTHS,
-                                      options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL : COLUMNS_FIT);
+                                      options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL
+                                      : options->mode == MODE_COLUMN ? COLUMNS_FIT
+                                                                     : COLUMNS_NONE);
+    options->lines = read_lines(input);
+    options->bound = read_bounds(input);
     options->spacing = read_spacing(input);
     options->packing = read_packing(input, options->spacing.node);
     options->sideways = frame_is_sideways(input->frame);

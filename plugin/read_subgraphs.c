@@ -86,6 +86,17 @@ static void merge_rank_sets(Reader *reader, int earlier, int later, const char *
     set_join(reader->merged.at, earlier, later);
 }
 
+/* A subgraph inherits the root's `nodesep`, which Graphviz has read in its own way. */
+static RankSet read_rank_set(Input *input, graph_t *subgraph, RankKind kind, int cluster) {
+    const Spacing spacing = input->problem.options.spacing;
+    const bool inherits = attribute_text(&input->attributes, subgraph, ATTRIBUTE_NODESEP) ==
+                          attribute_text(&input->attributes, input->graph, ATTRIBUTE_NODESEP);
+    return (RankSet){kind, cluster,
+                     inherits ? spacing.node
+                              : read_gap(input, subgraph, ATTRIBUTE_NODESEP, spacing.node),
+                     read_gap(input, subgraph, ATTRIBUTE_MAXSEP, spacing.most)};
+}
+
 static void add_rank_set(Reader *reader, graph_t *subgraph, RankSet set) {
     const int index = reader->rank_sets.count;
     PUSH(reader->input->arena, reader->rank_sets, set);
@@ -146,7 +157,7 @@ static void read_children(Reader *reader, graph_t *graph, int parent) {
                                 : parent;
         const int rank = attribute_choice(&input->attributes, *child, ATTRIBUTE_RANK, RANKS, NONE);
         if (rank != NONE && (!framed || clusters_rank) && agnnodes(*child) > 0)
-            add_rank_set(reader, *child, (RankSet){(RankKind)rank, parent});
+            add_rank_set(reader, *child, read_rank_set(input, *child, (RankKind)rank, parent));
         read_children(reader, *child, cluster);
     }
     reader->clusters.at[parent].last = reader->clusters.count - 1;

@@ -1,7 +1,6 @@
 #include "report.h"
 
 #include "figures.h"
-#include "graphviz.h"
 
 #include <poll.h>
 #include <stdio.h>
@@ -27,6 +26,17 @@ void report_layout(Arena *arena, const Problem *problem, const Drawing *drawing,
     (void)fprintf(stderr, "column: %lld crossings, %lld bends, %.0f pt of edges, %.0f x %.0f pt\n",
                   (long long)figures.crossings, (long long)figures.bends, figures.length,
                   sideways ? size.y : size.x, sideways ? size.x : size.y);
+}
+
+void report_overflow(graph_t *graph, pointf bound) {
+    const pointf size = {GD_bb(graph).UR.x - GD_bb(graph).LL.x,
+                         GD_bb(graph).UR.y - GD_bb(graph).LL.y};
+    const bool too_wide = bound.x > 0 && size.x > bound.x + 1,
+               too_high = bound.y > 0 && size.y > bound.y + 1;
+    if (too_wide || too_high)
+        agerr(AGWARN, "column: %s=%g is not met: the nearest drawing is %.2f by %.2f inches\n",
+              too_wide ? "maxwidth" : "maxheight", PS2INCH(too_wide ? bound.x : bound.y),
+              PS2INCH(size.x), PS2INCH(size.y));
 }
 
 static void *tick(void *context) {

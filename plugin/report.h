@@ -3,12 +3,16 @@
 
 #include "base/journal.h"
 #include "drawing.h"
+#include "graphviz.h"
 
 #include <pthread.h>
 
 /* Gives the warnings; under -v also the details, each stage's time and the drawing's figures. */
 void report_layout(Arena *arena, const Problem *problem, const Drawing *drawing,
                    const Journal *journal);
+
+/* Warns if the finished page exceeds a bound. */
+void report_overflow(graph_t *graph, pointf bound);
 
 /* Shows the stage at work once a layout has run for two seconds. All zero is a stopped one. */
 typedef struct {

@@ -5,11 +5,14 @@ tests_run_CPPFLAGS = $(AM_CPPFLAGS) $(CUNIT_CFLAGS) -I$(srcdir)/tests -DSOURCE_F
 tests_run_CFLAGS = -std=c11 -pthread
 tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
+	tests/test_abscissas.c \
 	tests/test_argument.c \
 	tests/test_attributes.c \
 	tests/test_base.c \
+	tests/test_bounds.c \
 	tests/test_checker.c \
 	tests/test_features.c \
+	tests/test_layered.c \
 	tests/test_plugin.c \
 	tests/test_random.c \
 	tests/test_solvers.c \

@@ -12,9 +12,21 @@ TEST(each_feature_alone_draws_without_a_fault) {
 }
 
 TEST(mixed_features_draw_without_a_fault) {
-    static const char *const OPTIONS[] = {
-        "", "", "colwidth=none", "colwidth=equal", "mode=argument", "effort=0"};
-    FOR_SEEDS (300)
+    static const char *const OPTIONS[] = {"",
+                                          "",
+                                          "colwidth=none",
+                                          "colwidth=equal",
+                                          "mode=argument",
+                                          "effort=0",
+                                          "mode=layered",
+                                          "mode=layered splines=polyline",
+                                          "mode=layered splines=ortho",
+                                          "maxwidth=3",
+                                          "maxheight=3",
+                                          "mode=layered maxwidth=3 maxheight=4",
+                                          "maxwidth=min maxsep=0.5",
+                                          "ratio=1 edge [straight=true]"};
+    FOR_SEEDS (350)
         DRAW(RULE_RANKS, sample_graph(arena, seed, 20, sample_features(seed),
                                       OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }

@@ -21,6 +21,9 @@ typedef LIST(int) IntList;
          list_reserve(arena, (list).at, (list).count, &(list).capacity, sizeof *(list).at), \
      (list).at[(list).count++] = (__VA_ARGS__))
 
+#define LAST(list) ((list).at[(list).count - 1])
+#define POP(list) ((list).at[--(list).count])
+
 #define COUNT_OF(array) ((int)(sizeof(array) / sizeof *(array)))
 
 void *list_grow(Arena *arena, const void *items, int *capacity, size_t size);

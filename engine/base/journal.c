@@ -12,7 +12,7 @@ void journal_note(Journal *journal, NoticeKind kind, const char *format, ...) {
     va_start(arguments, format);
     (void)vsnprintf(text, LONGEST, format, arguments);
     va_end(arguments);
-    PUSH(journal->arena, journal->notices, (Notice){kind, text});
+    PUSH(journal->arena, journal->notices, (Notice){kind, text, format});
 }
 
 static void add_time(Journal *journal, StageTime time) {
@@ -37,9 +37,17 @@ void journal_stage(Journal *journal, const char *name) {
         *journal->progress = name;
 }
 
+static bool has_like(const Journal *journal, Notice notice) {
+    for (int i = 0; i < journal->notices.count; i++)
+        if (journal->notices.at[i].format == notice.format)
+            return true;
+    return false;
+}
+
 void journal_merge(Journal *journal, const Journal *other) {
     for (int i = 0; i < other->notices.count; i++)
-        PUSH(journal->arena, journal->notices, other->notices.at[i]);
+        if (!has_like(journal, other->notices.at[i]))
+            PUSH(journal->arena, journal->notices, other->notices.at[i]);
     for (int i = 0; i < other->stages.count; i++)
         add_time(journal, other->stages.at[i]);
 }

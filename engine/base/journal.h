@@ -9,7 +9,7 @@ typedef enum { NOTICE_DETAIL, NOTICE_WARNING } NoticeKind;
 
 typedef struct {
     NoticeKind kind;
-    const char *text;
+    const char *text, *format;
 } Notice;
 
 typedef struct {
@@ -36,5 +36,5 @@ __attribute__((format(printf, 3, 4))) void journal_note(Journal *journal, Notice
 /* Ends the running stage, and starts the named one unless that is NULL. */
 void journal_stage(Journal *journal, const char *name);
 
-/* Adds another journal's notices and times. */
+/* Adds another journal's times, and those of its notices that are the first of their format. */
 void journal_merge(Journal *journal, const Journal *other);

@@ -62,7 +62,7 @@ static Size fill_page(const Boxes *boxes, double page_width, Point *corners) {
 }
 
 /* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`. */
-static void pack_tightly(const Boxes *boxes, double aspect, Point *corners) {
+static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *corners) {
     enum { TRIES = 8 };
     double area = 0, widest = 0;
     for (int i = 0; i < boxes->count; i++) {
@@ -71,9 +71,12 @@ static void pack_tightly(const Boxes *boxes, double aspect, Point *corners) {
     }
     double best = 0, least = INFINITY;
     for (int i = 0; i < TRIES; i++) {
-        const double width = fmax(widest, sqrt(area * aspect) * 0.9) * (1 + i * i / 32.0);
+        const double natural = fmax(widest, sqrt(area * aspect) * 0.9) * (1 + i * i / 32.0);
+        const double width = fmax(widest, fmin(natural, bound.x));
         const Size extent = fill_page(boxes, width, corners);
-        const double waste = fmax(extent.x, extent.y * aspect) * sqrt(extent.x * extent.y);
+        const double overflow = fmax(0, extent.y - bound.y);
+        const double waste =
+            (1 + overflow) * fmax(extent.x, extent.y * aspect) * sqrt(extent.x * extent.y);
         if (waste < least) {
             least = waste;
             best = width;
@@ -120,26 +123,35 @@ static void round_to_common_size(Size *sizes, int count) {
 
 static Point transposed_if(bool sideways, Point p) { return sideways ? xy(p.y, p.x) : p; }
 
+/* Boxes fill the page in lines that run to the right, unless only its height is bounded. */
+static bool fills_along_y(const Options *options) {
+    const Size bound = options->bound;
+    return isfinite(bound.x) == isfinite(bound.y) ? options->sideways : isfinite(bound.y);
+}
+
 Point *packing_arrange(Arena *arena, const Size *sizes, int count, const Options *options) {
     const Packing *packing = &options->packing;
+    const bool turned = fills_along_y(options),
+               bounded = isfinite(fmin(options->bound.x, options->bound.y));
+    const bool as_array = packing->as_array && !bounded;
+    const Size margin = xy(packing->margin, packing->margin);
     Size *seen = NEW(arena, Size, count);
     int64_t *key = NEW(arena, int64_t, count);
     for (int i = 0; i < count; i++) {
-        seen[i] = transposed_if(options->sideways, xy(ceil(sizes[i].x) + packing->margin,
-                                                      ceil(sizes[i].y) + packing->margin));
-        key[i] = packing->in_input_order
-                     ? 0
-                     : -(int64_t)(packing->as_array ? seen[i].x + seen[i].y : seen[i].y);
+        seen[i] = transposed_if(turned, point_add(xy(ceil(sizes[i].x), ceil(sizes[i].y)), margin));
+        key[i] =
+            packing->in_input_order ? 0 : -(int64_t)(as_array ? seen[i].x + seen[i].y : seen[i].y);
     }
+    if (!as_array && !bounded)
+        round_to_common_size(seen, count);
     const Boxes boxes = {arena, count, seen, order_by_key(arena, count, key)};
     Point *corners = NEW(arena, Point, count);
-    if (!packing->as_array)
-        round_to_common_size(seen, count);
-    if (packing->as_array)
+    if (as_array)
         pack_as_array(&boxes, packing, corners);
     else
-        pack_tightly(&boxes, options->sideways ? 1 / options->aspect : options->aspect, corners);
+        pack_tightly(&boxes, turned ? 1 / options->aspect : options->aspect,
+                     transposed_if(turned, point_add(options->bound, margin)), corners);
     for (int i = 0; i < count; i++)
-        corners[i] = transposed_if(options->sideways, corners[i]);
+        corners[i] = transposed_if(turned, corners[i]);
     return corners;
 }

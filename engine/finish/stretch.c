@@ -12,29 +12,21 @@ typedef struct {
     double rate; /* what a unit of length between strips gains */
 } Stretcher;
 
-static void hold(Stretcher *stretcher, Point centre, Size size, double pad) {
-    const Box box = box_grown(box_around(centre, size), pad);
-    if (!size_is_empty(size))
-        PUSH(stretcher->arena, stretcher->strips,
-             (Strip){box.low.on[stretcher->axis], box.high.on[stretcher->axis], 0});
+static void hold(Stretcher *stretcher, Box box) {
+    PUSH(stretcher->arena, stretcher->strips,
+         (Strip){box.low.on[stretcher->axis], box.high.on[stretcher->axis], 0});
 }
 
 static void hold_contents(Stretcher *stretcher, const Drawing *drawing, const Problem *problem) {
     enum { NEAR = 5 }; /* a text takes along the line that it stands beside */
-    for (int v = 0; v < problem->node_count; v++) {
-        hold(stretcher, drawing->nodes[v].centre, drawing->nodes[v].size, 0);
-        hold(stretcher, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, NEAR);
-    }
-    for (int e = 0; e < problem->edge_count; e++)
-        for (int kind = 0; kind < LABEL_KINDS; kind++)
-            hold(stretcher, drawing->edges[e].label[kind], problem->edges[e].label[kind], NEAR);
+    const BoxList boxes = drawing_boxes(stretcher->arena, drawing, problem);
+    for (int i = 0; i < boxes.count; i++)
+        hold(stretcher, box_grown(boxes.at[i], i < problem->node_count ? 0 : NEAR));
     for (int c = 1; c < problem->cluster_count; c++) {
-        const Box frame = drawing->clusters[c].frame;
-        const double margin = problem->clusters[c].margin;
-        hold(stretcher, drawing->clusters[c].title, problem->clusters[c].title, NEAR);
-        hold(stretcher, point_add(frame.low, xy(margin / 2, margin / 2)), xy(margin, margin), 1);
-        hold(stretcher, point_subtract(frame.high, xy(margin / 2, margin / 2)), xy(margin, margin),
-             1);
+        const Box frame = drawing->clusters[c].frame,
+                  inner = box_grown(frame, -problem->clusters[c].margin);
+        hold(stretcher, box_grown((Box){frame.low, inner.low}, 1));
+        hold(stretcher, box_grown((Box){inner.high, frame.high}, 1));
     }
 }
 
@@ -61,7 +53,8 @@ static void spread_strips(Stretcher *stretcher, double gain) {
     stretcher->rate = merged->shift > 0 ? gain / merged->shift : 0;
 }
 
-static void move(const Stretcher *stretcher, Point *p) {
+static void move(void *context, Point *p) {
+    const Stretcher *stretcher = context;
     double *at = &p->on[stretcher->axis];
     int low = 0, high = stretcher->strips.count - 1;
     while (low < high) {
@@ -83,22 +76,7 @@ static void stretch_along(Arena *arena, Drawing *drawing, const Problem *problem
     if (stretcher.strips.count == 0)
         return;
     spread_strips(&stretcher, gain);
-    for (int v = 0; v < problem->node_count; v++) {
-        move(&stretcher, &drawing->nodes[v].centre);
-        move(&stretcher, &drawing->nodes[v].xlabel);
-    }
-    for (int e = 0; e < problem->edge_count; e++) {
-        for (int i = 0; i < drawing->edges[e].path.count; i++)
-            move(&stretcher, &drawing->edges[e].path.at[i]);
-        for (int kind = 0; kind < LABEL_KINDS; kind++)
-            move(&stretcher, &drawing->edges[e].label[kind]);
-    }
-    for (int c = 1; c < problem->cluster_count; c++) {
-        move(&stretcher, &drawing->clusters[c].frame.low);
-        move(&stretcher, &drawing->clusters[c].frame.high);
-        move(&stretcher, &drawing->clusters[c].title);
-    }
-    drawing_measure(drawing, problem);
+    drawing_visit_all(drawing, problem, move, &stretcher);
 }
 
 static Size goal_for(const Options *options, Size size) {
@@ -120,7 +98,8 @@ void stretch_gaps(Arena *arena, Drawing *drawing, const Problem *problem) {
     const Size size = box_size(drawing_bounds(drawing));
     if (problem->options.stretch == STRETCH_NONE || size.x <= 0 || size.y <= 0)
         return;
-    const Size goal = goal_for(&problem->options, size);
+    const Size wish = goal_for(&problem->options, size), bound = problem->options.bound;
+    const Size goal = xy(fmin(wish.x, bound.x), fmin(wish.y, bound.y));
     for (int axis = X; axis <= Y; axis++)
         if (goal.on[axis] > size.on[axis] + 1)
             stretch_along(arena, drawing, problem, (Axis)axis, goal.on[axis] - size.on[axis]);

@@ -24,6 +24,14 @@ static void go(const Tracer *tracer, Path *path, double y, double x) {
     path_extend(tracer->arena, path, xy(x, y));
 }
 
+/* Goes straight to a run or slope, and along it to `x`. */
+static void follow(const Tracer *tracer, Path *path, int run, bool upward, double x) {
+    const int middle = tracer->ordinates->run[run];
+    const int reach = tracer->abscissas->tracks->runs.at[run].height / (upward ? -2 : 2);
+    path_extend(tracer->arena, path, xy(path->at[path->count - 1].x, middle - reach));
+    path_extend(tracer->arena, path, xy(x, middle + reach));
+}
+
 static void trace_edge(const Tracer *tracer, int e) {
     const Shape *shape = tracer->shape;
     const int *x = tracer->abscissas->x;
@@ -37,11 +45,10 @@ static void trace_edge(const Tracer *tracer, int e) {
         const Course course = tracer->abscissas->tracks->courses[l];
         const bool upward = shape->links[l].below[TAIL];
         if (course.run[UPPER] != course.run[LOWER])
-            go(tracer, path, tracer->ordinates->run[course.run[upward ? LOWER : UPPER]],
-               course.step_x);
+            follow(tracer, path, course.run[upward ? LOWER : UPPER], upward, course.step_x);
         if (course.run[UPPER] != NONE)
-            go(tracer, path, tracer->ordinates->run[course.run[upward ? UPPER : LOWER]],
-               x[shape->links[l].line[HEAD]]);
+            follow(tracer, path, course.run[upward ? UPPER : LOWER], upward,
+                   x[shape->links[l].line[HEAD]]);
     }
     go(tracer, path, end.y, end.x);
 }

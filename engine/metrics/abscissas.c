@@ -31,7 +31,7 @@ static void part(Model *model, Clash clash, int round) {
         (lean == 0 ? clash.upper_leads_left : lean > 0) != (round >= 2 && round % 2 == 0);
     model_prefer(model, clash.line[upper_left ? UPPER : LOWER],
                  clash.line[upper_left ? LOWER : UPPER], clash.gap,
-                 (int64_t)(64 * PULL_UNIT) << min_int(2 * round, 14));
+                 (int64_t)(64 * PULL_UNIT) << min_int(4 * round, 24));
 }
 
 static const Tracks *stack_without_clashes(Arena *arena, Model *model) {
@@ -54,8 +54,7 @@ Abscissas *abscissas_solve(Arena *arena, const Shape *shape) {
     balance(model);
     const Berth *berths = titles_make_room(model);
     straighten(model);
-    if (shape->topology->problem->options.lines == LINES_ORTHOGONAL)
-        abscissas->tracks = stack_without_clashes(arena, model);
+    abscissas->tracks = stack_without_clashes(arena, model);
     abscissas->title_x = titles_place(arena, model, berths);
     abscissas->x = CLONE(arena, int, model->x, shape->line_count);
     arena_clear(scratch);

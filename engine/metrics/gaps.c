@@ -65,7 +65,7 @@ int gap_between(const Shape *shape, const Piece *left, const Piece *right) {
             max_int(left->kind == PIECE_WALL ? wall_gap(shape, left, SIDE_RIGHT, right) : 0,
                     right->kind == PIECE_WALL ? wall_gap(shape, right, SIDE_LEFT, left) : 0));
     if (left->kind == PIECE_BOX && right->kind == PIECE_BOX)
-        return max_int(across, spacing.node);
+        return max_int(across, gaps_in_row(problem, left->node, right->node).low);
     if (left->node == right->node && (left->kind == PIECE_BOX || right->kind == PIECE_BOX))
         return flank_gap(shape, left->node, left->kind == PIECE_BOX ? SIDE_RIGHT : SIDE_LEFT);
     if (shows_label(left, SIDE_RIGHT) || shows_label(right, SIDE_LEFT))

@@ -4,8 +4,9 @@
 #include "shape/shape.h"
 
 enum {
-    TITLE_PAD = 4, /* around a cluster's title */
-    FRAME_GAP = 8, /* outside a frame, and between a frame and an edge inside it */
+    STRIP_GAP = 10, /* between columns whose boxes never stand side by side */
+    TITLE_PAD = 4,  /* around a cluster's title */
+    FRAME_GAP = 8,  /* outside a frame, and between a frame and an edge inside it */
 };
 
 /* Between the reaches of piece `left` and the next one. */

@@ -3,8 +3,7 @@
 #include "metrics/gaps.h"
 #include "shape/ports.h"
 
-enum { STRIP_GAP = 10 }; /* between columns whose boxes never stand side by side */
-enum { MIXED = -2 };     /* a lane has different neighbours in different rows */
+enum { MIXED = -2 }; /* a lane has different neighbours in different rows */
 
 void model_prefer(Model *model, int a, int b, int gap, int64_t weight) {
     if (model->variable[a] != model->variable[b])
@@ -110,13 +109,14 @@ static void add_rows(Model *model) {
         int since_box = 0; /* the room that the gaps from there on add up to */
         for (int i = 1; i < shape->rows[row].count; i++) {
             const Piece *piece = &shape->rows[row].at[i];
-            const int gap = gap_between(shape, piece - 1, piece),
-                      node_gap = shape->topology->problem->options.spacing.node;
+            const int gap = gap_between(shape, piece - 1, piece);
             keep_apart(model, known, piece - 1, piece, gap);
             since_box += gap;
             if (piece->kind != PIECE_BOX)
                 continue;
-            if (box && since_box < node_gap)
+            const int node_gap =
+                box ? gaps_in_row(shape->topology->problem, box->node, piece->node).low : 0;
+            if (since_box < node_gap)
                 keep_apart(model, known, box, piece, node_gap);
             box = piece;
             since_box = 0;
@@ -154,7 +154,7 @@ static void add_edges(Model *model) {
     for (int l = 0; l < topology->links.count; l++) {
         const Link *link = &shape->links[l];
         const Edge *edge = &problem->edges[link->edge];
-        int64_t weight = link->rigid ? WEIGHT_OVERRIDING >> 12 : edge_pull(problem, link->edge);
+        int64_t weight = link->rigid ? WEIGHT_STRAIGHT : edge_pull(problem, link->edge);
         if (link->below[TAIL] == link->below[HEAD]) /* the turn takes the whole step aside */
             weight = weight * 3 / 4;
         for (int end = TAIL; end <= HEAD; end++) /* an end's label hangs on the lane next to it */
@@ -194,10 +194,27 @@ static void add_frames(Model *model) {
         const Cluster *cluster = &problem->clusters[c];
         const int left = wall_line(problem, c, SIDE_LEFT),
                   right = wall_line(problem, c, SIDE_RIGHT);
-        model_pull(model, left, right, 0,
-                   c == ROOT_CLUSTER ? PULL_UNIT * problem->node_count / 20 + 1 : PULL_UNIT);
+        model_pull(model, left, right, 0, c == ROOT_CLUSTER ? 1 : PULL_UNIT);
         if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
             require(model, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
+    }
+}
+
+static void add_bounds(Model *model) {
+    const Topology *topology = model->shape->topology;
+    const Problem *problem = topology->problem;
+    if (isfinite(problem->options.bound.x))
+        model_prefer(model, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT),
+                     wall_line(problem, ROOT_CLUSTER, SIDE_LEFT), -(int)problem->options.bound.x,
+                     WEIGHT_BOUND);
+    for (int p = 0; p < topology->neighbours.count; p++) {
+        const Pair pair = topology->neighbours.at[p];
+        const Range gaps = gaps_in_row(problem, pair.left, pair.right);
+        const int halves =
+            shape_half(model->shape, pair.left, X) + shape_half(model->shape, pair.right, X);
+
+        if (gaps.high > 0)
+            model_prefer(model, pair.right, pair.left, -halves - gaps.high, WEIGHT_MOST_GAP);
     }
 }
 
@@ -215,7 +232,7 @@ Model *model_new(Arena *arena, const Shape *shape) {
     add_edges(model);
     add_flanks(model);
     add_frames(model);
-
+    add_bounds(model);
     return model;
 }
 

@@ -41,6 +41,14 @@ static int nearest_run(const Heights *heights, int end) {
     return NONE;
 }
 
+/* How long an edge runs straight out of a port before a slope. A line may start from a box at once.
+ */
+static int stub_of(const Heights *heights, const Port *port) {
+    const bool bare = heights->problem->options.lines == LINES_POLYLINE && port->edge_count == 1 &&
+                      heights->problem->nodes[port->node].outline == OUTLINE_BOX;
+    return bare ? 0 : whole(port->arrow.y) + 2;
+}
+
 /* The end's arrowhead gets a straight stretch, and its run a place near the middle of the gap. */
 static void add_end(const Heights *heights, int end) {
     const Shape *shape = heights->shape;
@@ -48,7 +56,9 @@ static void add_end(const Heights *heights, int end) {
     const int run = nearest_run(heights, end);
     if (run == NONE || side_axis(port->side) == X)
         return;
-    keep_beyond(heights, port->node, port->side, heights->variables.runs + run, port_stretch(port));
+    const int height = heights->tracks->runs.at[run].height;
+    keep_beyond(heights, port->node, port->side, heights->variables.runs + run,
+                height > 0 ? height / 2 + stub_of(heights, port) : port_stretch(port));
     const int link = link_at_end(shape->topology, end);
     if (heights->tracks->courses[link].run[UPPER] == NONE)
         return;
@@ -166,7 +176,9 @@ static void align_rows(const Heights *heights) {
                 separation_fix(heights->y, last_of_set[set], v, 0);
             if (set != NONE)
                 last_of_set[set] = v;
-            if (previous != NONE)
+            if (previous != NONE && problem->options.mode == MODE_LAYERED)
+                separation_fix(heights->y, previous, v, 0);
+            else if (previous != NONE)
                 separation_pull(heights->y, previous, v, 0, even ? IN_STEP : 4);
             previous = v;
         }

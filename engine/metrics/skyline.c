@@ -1,8 +1,5 @@
 #include "metrics/skyline.h"
 
-#define LAST(list) ((list).at[(list).count - 1])
-#define POP(list) ((list).at[--(list).count])
-
 IntList skyline_cover(Skyline *skyline, int from, int to, int owner) {
     Arena *arena = skyline->arena;
     while (skyline->left.count > 0 && LAST(skyline->left).from >= from)

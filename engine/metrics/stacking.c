@@ -65,6 +65,8 @@ static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {
     if (a->kind == SLAB_BOTTOM || b->kind == SLAB_TOP)
         return a->kind == SLAB_BOTTOM ? border_gap(stack, a, b, false)
                                       : border_gap(stack, b, a, false);
+    if ((a->run && a->run->height > 0) || (b->run && b->run->height > 0))
+        return a->kind == SLAB_BOX || b->kind == SLAB_BOX ? 0 : LABEL_PAD;
     if (a->kind == SLAB_RUN && b->kind == SLAB_RUN)
         return run_gap(stack, a, b);
     if (a->kind == SLAB_BOX || b->kind == SLAB_BOX)
@@ -90,7 +92,11 @@ static void lay(Stack *stack, Slab slab) {
                    gap_below(stack, &stack->slabs.at[above.at[i]], &slab));
     if (slab.kind != SLAB_BOX)
         return;
-    above = skyline_cover(&stack->boxes, slab.x.low, slab.x.high + spacing.node, index);
+    above = skyline_cover(
+        &stack->boxes, slab.x.low,
+        slab.x.high +
+            min_int(spacing.node, gaps_in_row(stack->problem, slab.variable, slab.variable).low),
+        index);
     for (int i = 0; i < above.count; i++)
         keep_below(stack, &stack->slabs.at[above.at[i]], &slab, spacing.rank);
 }
@@ -226,7 +232,7 @@ void stacking_require(Arena *arena, Separation *y, Variables variables, const Sh
         for (int i = tracks->first[row]; i < tracks->first[row + 1]; i++) {
             const Run *run = &tracks->runs.at[tracks->order.at[i]];
             lay(&stack, (Slab){SLAB_RUN, variables.runs + tracks->order.at[i], run->x,
-                               .id = run->edge, .run = run});
+                               around(0, run->height / 2), .id = run->edge, .run = run});
         }
     }
 }

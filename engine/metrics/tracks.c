@@ -238,6 +238,30 @@ static void settle_clashes(Stacker *stacker, Buckets channels, IntList ends[2]) 
     }
 }
 
+/* The further its links step aside, the higher a slope is (Chimani et al. 2011, section 2.2.1). */
+static void form_slope(Stacker *stacker, int channel) {
+    const Problem *problem = stacker->shape->topology->problem;
+    const int slope = stacker->tracks->runs.count, rank_gap = problem->options.spacing.rank;
+    int longest = 0, edge = NONE;
+    for (int kind = RIGHTWARD; kind <= LEFTWARD; kind++) {
+        for (int i = 0; i < stacker->links[kind].count; i++) {
+            const int link = stacker->links[kind].at[i];
+            longest =
+                max_int(longest, link_range(stacker, link).high - link_range(stacker, link).low);
+            edge = stacker->shape->links[link].edge;
+            stacker->tracks->courses[link] = (Course){{slope, slope}, 0};
+        }
+        stacker->links[kind].count = 0;
+    }
+    const int height = min_int(longest, rank_gap * 2 / 3) + min_int(longest / 12, 2 * rank_gap);
+    if (edge != NONE)
+        add_run(stacker, (Run){{0, stacker->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)]},
+                               edge,
+                               NONE,
+                               channel,
+                               .height = max_int(height, 12)});
+}
+
 static void stack_channel(Stacker *stacker, Buckets channels, int channel) {
     const Tracks *tracks = stacker->tracks;
     stacker->precedences.count = 0;
@@ -248,6 +272,9 @@ static void stack_channel(Stacker *stacker, Buckets channels, int channel) {
     int first[KINDS + 1] = {tracks->runs.count};
     for (int kind = 0; kind < KINDS; kind++) {
         stacker->first_run = first[kind];
+        if (kind == RIGHTWARD &&
+            stacker->shape->topology->problem->options.lines != LINES_ORTHOGONAL)
+            form_slope(stacker, channel);
         form_runs(stacker, (Kind)kind);
         first[kind + 1] = tracks->runs.count;
         if (kind == RIGHTWARD || kind == LEFTWARD)

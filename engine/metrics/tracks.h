@@ -4,13 +4,16 @@
 
 #include "shape/shape.h"
 
-/* A horizontal stretch of one link, or of several that share a trunk. */
+/* A horizontal stretch of one link, or of several that share a trunk. Unless lines are orthogonal,
+ * all links that cross a channel share one slope instead: a band across the page, in which each
+ * goes from its upper x to its lower x. */
 typedef struct {
     Range x;
     int edge;            /* the first */
     int trunk;           /* the port of the trunk, or NONE */
     int channel, stem_x; /* where it leaves the trunk */
     bool rightward;
+    int height; /* of a slope; 0 for a true run */
 } Run;
 
 static inline bool runs_share_stem(const Run *a, const Run *b) {

@@ -258,9 +258,11 @@ static void find_fans(Builder *builder) {
     }
 }
 
-Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour) {
+static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const int *rank,
+                  const bool *detour) {
     Dag *dag = NEW(arena, Dag, 1);
     dag->problem = problem;
+    dag->grid = grid;
     dag->ear_side = loops_choose_sides(arena, problem);
     dag->first_arc = NEW(arena, int, problem->edge_count + 1);
     Builder builder = {arena, dag, rank, detour, .pinned = NEW(arena, bool, problem->node_count)};
@@ -272,7 +274,15 @@ Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool
     index_incidence(arena, dag);
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
-    if (problem->options.mode != MODE_ARGUMENT)
+    if (problem->options.mode != MODE_ARGUMENT && !grid)
         find_fans(&builder);
     return dag;
+}
+
+Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour) {
+    return build(arena, problem, NULL, rank, detour);
+}
+
+Dag *dag_on_grid(Arena *arena, const Grid *grid) {
+    return build(arena, &grid->problem, grid, grid->rank, NULL);
 }

@@ -4,7 +4,7 @@
  * port that faces away, a way round a cluster), two of its arcs meet in an extra vertex, a turn. */
 #pragma once
 
-#include "problem.h"
+#include "prepare/grid.h"
 
 typedef enum { UPPER, LOWER } Level;
 
@@ -37,6 +37,7 @@ typedef struct {
 
 typedef struct {
     const Problem *problem;
+    const Grid *grid; /* or NULL */
     int row_count;
     int pitch; /* nodes keep to every so many rows; those between are for labels and turns */
     LIST(Vertex) vertices;
@@ -52,6 +53,8 @@ typedef struct {
 /* `rank` has a value for each node. Edges marked in `detour`, which may be NULL, pass below all
  * clusters. Runs in linear time. */
 Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour);
+
+Dag *dag_on_grid(Arena *arena, const Grid *grid);
 
 static inline Level level_other(Level level) { return level == UPPER ? LOWER : UPPER; }
 static inline bool dag_is_turn(const Dag *dag, int v) { return v >= dag->problem->node_count; }

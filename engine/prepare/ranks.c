@@ -17,8 +17,7 @@ static int border_variable(const Problem *problem, int cluster, bool bottom) {
     return 1 + problem->node_count + 2 * cluster + bottom;
 }
 
-/* The node that stands for each node's rank set. */
-static int *find_leaders(Arena *arena, const Problem *problem) {
+int *ranks_find_leaders(Arena *arena, const Problem *problem) {
     int *leader = ints_counting(arena, problem->node_count);
     int *first = ints_filled(arena, problem->rank_set_count, NONE);
     for (int v = 0; v < problem->node_count; v++) {
@@ -129,7 +128,7 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
     Arena *scratch = arena_child(arena);
     Separation *ranks =
         separation_new(scratch, border_variable(problem, problem->cluster_count, false));
-    const int *leader = find_leaders(scratch, problem);
+    const int *leader = ranks_find_leaders(scratch, problem);
     const Digraph graph = ranking_graph(scratch, problem, leader);
     add_edges(scratch, ranks, problem, &graph);
     add_clusters(ranks, problem);

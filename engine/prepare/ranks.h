@@ -6,3 +6,6 @@
 /* Ranks from 0 that honour minlen and the rank sets, with the least weighted edge length (Gansner
  * et al. 1993, section 2) and low clusters. Edges that cannot follow the flow point upward. */
 int *ranks_assign(Arena *arena, const Problem *problem);
+
+/* For each node, the first node of its rank set; itself if it is in none. */
+int *ranks_find_leaders(Arena *arena, const Problem *problem);

@@ -55,7 +55,8 @@ static double choose_unit(Arena *arena, const Problem *problem) {
 
 static void measure_spans(Assignment *assignment) {
     const Problem *problem = assignment->problem;
-    const bool equal = problem->options.column_width == COLUMNS_EQUAL;
+    const bool equal =
+        problem->options.column_width == COLUMNS_EQUAL || assignment->topology->column;
     const double unit = equal ? INFINITY : choose_unit(assignment->arena, problem);
     for (int v = 0; v < problem->node_count; v++)
         assignment->span[v] =
@@ -82,7 +83,7 @@ static int *count_passing(const Assignment *assignment) {
 }
 
 /* A lane that could run straight on from one of its nodes takes an empty cell, not a gutter. */
-static void give_lanes_cells(Assignment *assignment) {
+static void give_lanes_cells(Assignment *assignment, bool generously) {
     const Topology *topology = assignment->topology;
     const int *passing = count_passing(assignment);
     for (int l = 0; l < topology->links.count; l++) {
@@ -92,8 +93,8 @@ static void give_lanes_cells(Assignment *assignment) {
                                              passing[2 * link->line[HEAD] + !link->below[HEAD]];
         for (int end = TAIL; end <= HEAD; end++)
             if (!line_is_node(assignment->problem, link->line[end]) &&
-                (link->rigid ||
-                 (assignment->can_be_straight[l] && !leads_into_comb(topology, link->edge))))
+                (link->rigid || (generously && assignment->can_be_straight[l] &&
+                                 !leads_into_comb(topology, link->edge))))
                 assignment->span[link->line[end]] = 1;
     }
 }
@@ -154,7 +155,7 @@ static void shorten_edges(Assignment *assignment) {
             const Link *link = &topology->links.at[l];
 
             attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? lean : 0,
-                    link->rigid ? WEIGHT_OVERRIDING >> 12
+                    link->rigid ? WEIGHT_STRAIGHT
                                 : (count > 1 ? pull / 2 + 1 : pull) *
                                       (assignment->can_be_straight[l] ? 4 : 1));
         }
@@ -166,6 +167,28 @@ static void shorten_edges(Assignment *assignment) {
         separation_pull(assignment->grid, wall_line(problem, c, SIDE_LEFT),
                         wall_line(problem, c, SIDE_RIGHT), 0,
                         c == ROOT_CLUSTER ? PULL_UNIT * problem->node_count / 10 + 1 : PULL_UNIT);
+}
+
+/* Holds the columns to their number, nodes to the columns that the search gave them, and
+ * neighbours to their greatest gap. */
+static void keep_within(Assignment *assignment, int most) {
+    const Topology *topology = assignment->topology;
+    const Problem *problem = assignment->problem;
+    const int left = wall_line(problem, ROOT_CLUSTER, SIDE_LEFT);
+    if (most != ANY_NUMBER)
+        separation_prefer(assignment->grid, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT), left,
+                          -most, WEIGHT_BOUND);
+    for (int v = 0; topology->column && v < problem->node_count; v++)
+        separation_pull(assignment->grid, left, v, topology->column[v], WEIGHT_MOST_GAP);
+    for (int p = 0; p < topology->neighbours.count; p++) {
+        const Pair pair = topology->neighbours.at[p];
+        const Range gaps = gaps_in_row(problem, pair.left, pair.right);
+        const int empty =
+            (int)(max_int(0, gaps.high - gaps.low) / (problem->nodes[pair.left].size.x + gaps.low));
+        if (gaps.high > 0)
+            separation_prefer(assignment->grid, pair.right, pair.left,
+                              -assignment->span[pair.left] - empty, WEIGHT_MOST_GAP);
+    }
 }
 
 /* The neighbours on one side of a node. */
@@ -257,7 +280,7 @@ static void find_free_cells(const Assignment *assignment) {
     }
 }
 
-Columns *columns_assign(Arena *arena, const Topology *topology) {
+Columns *columns_assign(Arena *arena, const Topology *topology, int most) {
     const Problem *problem = topology->problem;
     const int line_count = topology->spans.count;
     Columns *columns = NEW(arena, Columns, 1);
@@ -272,10 +295,11 @@ Columns *columns_assign(Arena *arena, const Topology *topology) {
                              NEW(scratch, int, line_count),
                              NEW(scratch, bool, topology->links.count)};
     measure_spans(&assignment);
-    give_lanes_cells(&assignment);
+    give_lanes_cells(&assignment, most == ANY_NUMBER);
     keep_order(&assignment);
     shorten_edges(&assignment);
-    if (problem->options.mode != MODE_ARGUMENT)
+    keep_within(&assignment, most);
+    if (problem->options.mode != MODE_ARGUMENT && !topology->column)
         centre_parents(&assignment);
     const int *x = centring_solve(scratch, assignment.grid, columns->balances.at,
                                   columns->balances.count, 12 * PULL_UNIT);

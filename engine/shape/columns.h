@@ -15,9 +15,17 @@ typedef struct {
     LIST(Balance) balances; /* nodes that stand midway between two of their neighbours */
 } Columns;
 
-Columns *columns_assign(Arena *arena, const Topology *topology);
+enum { ANY_NUMBER = INT32_MAX };
+
+/* Uses no more than `most` columns, or else as few as the order allows. */
+Columns *columns_assign(Arena *arena, const Topology *topology, int most);
 
 /* What a unit of an edge's horizontal length weighs. */
 int64_t edge_pull(const Problem *problem, int edge);
 
 enum { PULL_UNIT = 16 }; /* for a plain edge */
+
+/* What the user demands outweighs all pulls; and of the demands, each the next. */
+#define WEIGHT_STRAIGHT (WEIGHT_OVERRIDING >> 5)
+#define WEIGHT_BOUND (WEIGHT_OVERRIDING >> 10)
+#define WEIGHT_MOST_GAP (WEIGHT_OVERRIDING >> 16)

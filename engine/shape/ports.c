@@ -186,6 +186,39 @@ static void honour_areas(Porter *porter, const Face *face) {
     }
 }
 
+static bool is_taken(const Shape *shape, int first, int own, int offset, int gap) {
+    for (int p = first; p < shape->ports.count; p++)
+        if (p != own && abs(shape->ports.at[p].offset - offset) < gap)
+            return true;
+    return false;
+}
+
+/* A free port that a named one has landed on goes to the nearest free place, best on its own side.
+ */
+static void evade_named_ports(Porter *porter, const Face *face, int first) {
+    Shape *shape = porter->shape;
+    for (int i = 0, named = NONE; i < 2 * face->count; i++) {
+        const int end = face->ends[i % face->count], p = shape->port_of_end[end];
+        named = problem_end(porter->problem, end)->sides ? p : named;
+        if (named == NONE || named == p)
+            continue;
+        Port *port = &shape->ports.at[p];
+        for (int hop = 0; hop < 4 * LEAST_PITCH; hop++) {
+            const int offset = port->offset + (hop % 2 == (p > named) ? 1 : -1) * (hop + 1) / 2;
+            if (abs(offset) <= face->reach &&
+                !is_taken(shape, first, p, offset,
+                          hop == 0 ? LEAST_PITCH / 2 : min_int(LEAST_PITCH - 2, face->reach))) {
+                port->offset = offset;
+                break;
+            }
+        }
+        const int twin =
+            shape->port_of_end[end ^ 1]; /* on a tiny node, at least a loop stays open */
+        if (twin >= first && twin != p && shape->ports.at[twin].offset == port->offset)
+            port->offset += port->offset > -face->reach ? -1 : 1;
+    }
+}
+
 static int reach_of(const Porter *porter, int node, int end_count) {
     const int extent = (int)(porter->problem->nodes[node].size.x / 2);
     switch (porter->problem->nodes[node].outline) {
@@ -217,6 +250,7 @@ static void build_face(Porter *porter, Face face) {
     }
     spread(porter, &face, first);
     honour_areas(porter, &face);
+    evade_named_ports(porter, &face, first);
 }
 
 void ports_build(Arena *arena, Shape *shape, Buckets ends_at) {

@@ -73,10 +73,12 @@ INLINE void remove_segment(Board *board, Channel *channel, int s) {
 
 /* Where each vertex, wire and wall stood in the row last read. */
 typedef struct {
-    int *vertex, *wire, *wall;
+    int *vertex, *wire, *wall, *post;
 } Indices;
 
 static int *index_of(const Indices *indices, Cell cell) {
+    if (cell_kind(cell) == CELL_POST)
+        return &indices->post[cell_id(cell)];
     if (cell_is_wall(cell))
         return &indices->wall[2 * cell_id(cell) + (cell_kind(cell) == CELL_RIGHT_WALL)];
     return &(cell_is_wire(cell) ? indices->wire : indices->vertex)[cell_id(cell)];
@@ -117,10 +119,10 @@ Board *board_new(Arena *arena, const Dag *dag, Ordering ordering) {
                 .channels = NEW(arena, Channel, ordering.row_count + 1) + 1, /* one above row 0 */
                 .row = ints_filled(arena, dag->vertices.count, NONE)};
     const Indices indices = {NEW(arena, int, dag->vertices.count), NEW(arena, int, dag->arcs.count),
-                             ints_filled(arena, 2 * dag->problem->cluster_count, NONE)};
-    for (int row = 0; row < ordering.row_count; row++) {
+                             ints_filled(arena, 2 * dag->problem->cluster_count, NONE),
+                             ints_filled(arena, dag->grid ? dag->grid->columns : 0, NONE)};
+    for (int row = 0; row < ordering.row_count; row++)
         read_row(board, &indices, row);
-    }
     return board;
 }
 

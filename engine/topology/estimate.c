@@ -2,7 +2,7 @@
 
 #include <stdlib.h>
 
-enum { FAR = 1 << 24, LINE_REACH = 1, LINE_INERTIA = 3 };
+enum { FAR = 1 << 24, LINE_REACH = 1, LINE_INERTIA = 3, POST_INERTIA = 64 };
 
 /* Neighbours in a row that push against each other, and so move as one. */
 typedef struct {
@@ -36,6 +36,7 @@ Estimate *estimate_new(Arena *arena, const Board *board) {
     estimate->x[CELL_WIRE] = estimate->x[CELL_JOG] = NEW(arena, int, dag->arcs.count);
     estimate->x[CELL_LEFT_WALL] = NEW(arena, int, dag->problem->cluster_count);
     estimate->x[CELL_RIGHT_WALL] = NEW(arena, int, dag->problem->cluster_count);
+    estimate->x[CELL_POST] = NEW(arena, int, dag->grid ? dag->grid->columns : 0);
     estimate_relax(estimate, 8);
     return estimate;
 }
@@ -53,6 +54,8 @@ static int next_x(const Estimate *estimate, int arc_end) {
 static Pool wish_of(const Estimate *estimate, Cell cell) {
     const Dag *dag = estimate->board->dag;
     const int x = *estimate_x(estimate, cell), id = cell_id(cell);
+    if (cell_kind(cell) == CELL_POST)
+        return (Pool){(int64_t)POST_INERTIA * id * COLUMN * 3 / 2, POST_INERTIA, 0};
     Pool wish = {x, 1, 0};
     if (cell_kind(cell) == CELL_VERTEX) {
         FOR_BUCKET (end, dag->incident, id) {

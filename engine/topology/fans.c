@@ -25,7 +25,9 @@ static Comb comb_of(const Fans *fans, int leader) {
         cell = point_add(
             cell, point_add(problem->nodes[comb.leaves[i]].size, xy(spacing.node, spacing.rank)));
     const double columns = sqrt(comb.count * problem->options.aspect * cell.y / cell.x);
-    comb.columns = clamp_int(2 * (int)lround(columns / 2), 2, comb.count);
+    const double bound = problem->options.bound.x > 0 ? problem->options.bound.x : INFINITY;
+    const double most = (bound + spacing.node) * comb.count / cell.x;
+    comb.columns = clamp_int(2 * (int)fmin(round(columns / 2), most / 2), 2, comb.count);
     comb.tiers = (comb.count + comb.columns - 1) / comb.columns;
     return comb;
 }

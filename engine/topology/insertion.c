@@ -1,8 +1,7 @@
 #include "topology/insertion.h"
 
 #include "topology/costs.h"
-#include "topology/estimate.h"
-#include "topology/passage.h"
+#include "topology/prices.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -11,16 +10,9 @@
 enum {
     LEAP = 3, /* how many ranks a vertex may move up or down at once */
     PLACE_ROWS = 2 * LEAP + 1,
-    ILLEGAL = 2 * COST_IMPOSSIBLE,
+
     CHANCES = 128, /* entries in the table of exp(-x), in steps of 1/16 */
 };
-
-/* The places in one row that a vertex might take. */
-typedef struct {
-    int row;
-    Window window;
-    int *cost;
-} Places;
 
 /* An arc as seen from the end that stays: 2 * arc + level of that end, and where to look first. */
 typedef struct {
@@ -33,7 +25,7 @@ struct Inserter {
     const Dag *dag;
     Random *random;
     Passage *passage;
-    Estimate *estimate;
+    Pricer *pricer;
     int widest, temperature;
     int64_t work;
     int *row_cost; /* by arc */
@@ -46,16 +38,15 @@ struct Inserter {
     Window *windows; /* by row, like the next three: the sweep of one arc */
     int **maps, *gaps;
     bool *jogs;
-    int *spare[2], *room[2];
-    int goal_x; /* of the vertex on the move */
-    int drift;  /* how far the vertices have moved from their first rows, on average */
+    int *spare[2];
 };
 
 Inserter *inserter_new(Arena *arena, Board *board, Random *random, int widest) {
     const Dag *dag = board->dag;
     const int rows = board->ordering.row_count;
     widest =
-        min_int(widest, dag->vertices.count + dag->arcs.count + 2 * dag->problem->cluster_count);
+        min_int(widest, dag->vertices.count + dag->arcs.count + 2 * dag->problem->cluster_count +
+                            (dag->grid ? dag->grid->columns : 0));
     const int room = vector_padded(widest);
     Inserter *inserter = NEW(arena, Inserter, 1);
     *inserter = (Inserter){arena,
@@ -63,15 +54,14 @@ Inserter *inserter_new(Arena *arena, Board *board, Random *random, int widest) {
                            dag,
                            random,
                            passage_new(arena, board, widest),
-                           estimate_new(arena, board),
+                           pricer_new(arena, board, widest),
                            widest,
                            .row_cost = NEW(arena, int, dag->arcs.count),
                            .windows = NEW(arena, Window, rows),
                            .maps = NEW(arena, int *, rows),
                            .gaps = NEW(arena, int, rows),
                            .jogs = NEW(arena, bool, rows),
-                           .spare = {NEW(arena, int, room), NEW(arena, int, room)},
-                           .room = {NEW(arena, int, room), NEW(arena, int, room)}};
+                           .spare = {NEW(arena, int, room), NEW(arena, int, room)}};
     for (int a = 0; a < dag->arcs.count; a++)
         inserter->row_cost[a] = cost_of_row(dag, &dag->arcs.at[a]);
     for (int i = 0; i < PLACE_ROWS; i++)
@@ -83,16 +73,7 @@ Inserter *inserter_new(Arena *arena, Board *board, Random *random, int widest) {
 
 void inserter_begin_pass(Inserter *inserter, int temperature) {
     inserter->temperature = temperature;
-    estimate_relax(inserter->estimate, 2);
-    const Dag *dag = inserter->dag;
-    int64_t sum = 0, count = 0;
-    for (int v = 0; v < dag->problem->node_count; v++) {
-        const Vertex *vertex = &dag->vertices.at[v];
-        const int say = vertex->rows.low == vertex->rows.high ? dag->problem->node_count : 1;
-        sum += inserter->board->row[v] == NONE ? 0 : inserter->board->row[v] - vertex->row;
-        count += say;
-    }
-    inserter->drift = dag->pitch * (int)lround((double)sum / (double)count / dag->pitch);
+    pricer_begin_pass(inserter->pricer, temperature == 0);
 }
 
 int64_t inserter_work(const Inserter *inserter) { return inserter->work; }
@@ -118,54 +99,6 @@ static void count_step(Inserter *inserter, const Step *step) {
     const int segments = board_channel(inserter->board, step->row, step->level)->count;
     inserter->work +=
         16 + step->to.count + segments / (inserter->dag->problem->cluster_count > 1 ? 1 : 6);
-}
-
-/* Fills `clusters` with the cluster that each gap of a window lies in. */
-static void find_clusters(const Inserter *inserter, int row, Window window, int *clusters) {
-    const Cell *cells = inserter->board->ordering.rows[row].at;
-    for (int gap = 0, cluster = ROOT_CLUSTER; gap < window.first + window.count; gap++) {
-        if (gap > 0)
-            cluster = cluster_after(inserter->dag->problem, cluster, cells[gap - 1]);
-        if (gap >= window.first)
-            clusters[gap - window.first] = cluster;
-    }
-}
-
-static void charge_trespass(Inserter *inserter, int arc, int row) {
-    const Dag *dag = inserter->dag;
-    if (dag->problem->cluster_count == 1)
-        return;
-    int *clusters = inserter->spare[1];
-    find_clusters(inserter, row, inserter->windows[row], clusters);
-    for (int i = 0; i < inserter->windows[row].count; i++)
-        if (arc_trespasses(dag, &dag->arcs.at[arc], clusters[i]))
-            inserter->maps[row][i] += cost_of_trespass(dag);
-}
-
-static int vertex_x(const Inserter *inserter, int vertex) {
-    return *estimate_x(inserter->estimate, cell_make(CELL_VERTEX, vertex));
-}
-
-/* A wire pays for running outside the span between its ends, and a little for being in line with
- * neither. Each of its rows bears a share. */
-INLINE void charge_detour(Inserter *inserter, const Arc *arc, int row) {
-    const Window window = inserter->windows[row];
-    const int a = vertex_x(inserter, arc->end[UPPER]), b = vertex_x(inserter, arc->end[LOWER]);
-    const int rows =
-        inserter->board->row[arc->end[LOWER]] - inserter->board->row[arc->end[UPPER]] - 1;
-    const int rate = 3 * COST_COLUMN * 256 / COLUMN / rows, bend = COST_BENDS / rows;
-    estimate_room(inserter->estimate, row, window.first, window.count, -COLUMN / 4,
-                  inserter->room[0], inserter->room[1]);
-    for (int block = 0; block < window.count; block += VECTOR) {
-        const Vector low = VECTOR_AT(inserter->room[0] + block),
-                     high = VECTOR_AT(inserter->room[1] + block);
-        const Vector right = low - max_int(a, b), left = min_int(a, b) - high,
-                     most = VECTOR_OF(1 << 16);
-        Vector outside = (right & (right > 0)) + (left & (left > 0));
-        vector_lower(&outside, &most);
-        const Vector in_line = ((low <= a) & (high >= a)) | ((low <= b) & (high >= b));
-        VECTOR_AT(inserter->maps[row] + block) += (outside * rate >> 8) + (~in_line & bend);
-    }
 }
 
 /* One step of a sweep that set out from cell `index` of row `start`. */
@@ -221,9 +154,7 @@ VECTORIZED static void sweep(Inserter *inserter, Strand strand, int last, bool p
             step.to = inserter->windows[row] = window_around(inserter, row, gap);
             const bool shared = places && window_equal(places->window, step.to);
             advance(inserter, &step, start, index, shared ? to_vertex : NULL, inserter->maps[row]);
-            charge_trespass(inserter, step.arc, row);
-            if (!pricing)
-                charge_detour(inserter, arc, row);
+            price_wire(inserter->pricer, step.arc, (Places){row, step.to, inserter->maps[row]});
             to_vertex = shared ? NULL : to_vertex;
         }
         if (to_vertex) {
@@ -247,13 +178,6 @@ static int cheapest(Inserter *inserter, const int *a, const int *b, int count) {
     return i;
 }
 
-/* The x in a gap that is nearest to `goal`. */
-static int fitted_x(const Inserter *inserter, int row, int gap, int reach, int goal) {
-    int low = 0, high = 0;
-    estimate_room(inserter->estimate, row, gap, 1, reach, &low, &high);
-    return low > high ? (low + high) / 2 : clamp_int(goal, low, high);
-}
-
 /* Lays a strand along a cheapest route: a sweep there, and the way back from its other end. */
 static void route(Inserter *inserter, Strand strand) {
     Board *board = inserter->board;
@@ -262,8 +186,7 @@ static void route(Inserter *inserter, Strand strand) {
     const int start = board->row[end[level_other(back)]], last = board->row[end[back]];
     if (abs(last - start) > 1)
         sweep(inserter, strand, last, false);
-    int *x = estimate_x(inserter->estimate, cell_make(CELL_WIRE, strand.end / 2));
-    *x = vertex_x(inserter, end[back]);
+
     int *map = inserter->spare[0], *bends = inserter->spare[1];
     for (Step step = {strand.end / 2, last, back, {0}}; step.row + level_step(back) != start;
          step.row += level_step(back)) {
@@ -276,7 +199,7 @@ static void route(Inserter *inserter, Strand strand) {
             passage_from_gap(inserter->passage, &step, inserter->gaps[step.row], map, bends);
         const int best = cheapest(inserter, inserter->maps[row], map, step.to.count);
         inserter->gaps[row] = step.to.first + best;
-        *x = fitted_x(inserter, row, inserter->gaps[row], 0, *x);
+        pricer_place_wire(inserter->pricer, &step, inserter->gaps[row], step.row == last);
         inserter->jogs[row] = false;
         if (step.row != last)
             inserter->jogs[max_int(row, step.row)] = bends[best] != 0;
@@ -305,9 +228,7 @@ static Range lift_arcs(Inserter *inserter, int vertex) {
             rows.low = max_int(rows.low, row + dag->arcs.at[end / 2].minlen);
         else
             rows.high = min_int(rows.high, row - dag->arcs.at[end / 2].minlen);
-        const int hint = board->row[vertex] != NONE
-                             ? board_lift_arc(board, end / 2, far)
-                             : follow(inserter, row, far, board_index(board, neighbour));
+        const int hint = board_lift_arc(board, end / 2, far);
         PUSH(inserter->arena, inserter->strands, (Strand){end ^ 1, hint});
     }
     return rows;
@@ -335,83 +256,6 @@ static void open_places(Inserter *inserter, int vertex, Range rows, int row, int
     }
 }
 
-/* The neighbours' weighted mean, which is where the vertex would like to stand. */
-static int find_goal(const Inserter *inserter, int vertex) {
-    int64_t sum = 0, weights = 0;
-    for (int s = 0; s < inserter->strands.count; s++) {
-        const int end = inserter->strands.at[s].end,
-                  weight = clamp_int(inserter->dag->arcs.at[end / 2].weight, 1, 16);
-        sum += (int64_t)weight * vertex_x(inserter, dag_neighbour(inserter->dag, end ^ 1));
-        weights += weight;
-    }
-    return weights > 0 ? (int)(sum / weights) : vertex_x(inserter, vertex);
-}
-
-/* The horizontal length of the arcs, and the width that the row would gain. */
-VECTORIZED static void price_length(Inserter *inserter, Places *places) {
-    const Vector most = VECTOR_OF(1 << 16);
-    estimate_room(inserter->estimate, places->row, places->window.first, places->window.count,
-                  COLUMN / 2, inserter->room[0], inserter->room[1]);
-    for (int block = 0; block < places->window.count; block += VECTOR) {
-        const Vector low = VECTOR_AT(inserter->room[0] + block),
-                     high = VECTOR_AT(inserter->room[1] + block);
-        const Vector tight = low > high;
-        Vector x = VECTOR_OF(inserter->goal_x), length = (low - high) & tight;
-        vector_lower(&x, &high);
-        x += (low - x) & (low > x);
-        x -= length / 2;
-        const Vector column = VECTOR_OF(COLUMN);
-        vector_lower(&length, &column);
-        length /= 2;
-        for (int s = 0; s < inserter->strands.count; s++) {
-            const int end = inserter->strands.at[s].end;
-            const Vector apart = x - vertex_x(inserter, dag_neighbour(inserter->dag, end ^ 1));
-            length += ((apart ^ (apart < 0)) - (apart < 0)) *
-                      clamp_int(inserter->dag->arcs.at[end / 2].weight, 1, 16);
-            vector_lower(&length, &most);
-        }
-        VECTOR_AT(places->cost + block) += length * COST_COLUMN / COLUMN;
-    }
-}
-
-static void price_pairs(const Inserter *inserter, int vertex, Places *places) {
-    FOR_BUCKET (end, inserter->dag->paired, vertex) {
-        const Pair pair = inserter->dag->pairs.at[end / 2];
-        const int partner = board_index(inserter->board, end % 2 ? pair.left : pair.right);
-        for (int i = 0; i < places->window.count; i++) {
-            const int beyond = places->window.first + i - partner;
-            const bool swapped = pair.ordered && (beyond > 0) != (end % 2);
-            places->cost[i] =
-                min_int(COST_IMPOSSIBLE, places->cost[i] + (swapped ? COST_SWAPPED : 0) +
-                                             COST_APART * (beyond > 0 ? beyond - 1 : -beyond));
-        }
-    }
-}
-
-/* A slight cost for each node nearby that would be out of input order, and for each row away from
- * its rank. */
-static void price_input_order(const Inserter *inserter, int vertex, Places *places) {
-    const int astray = abs(places->row - inserter->dag->vertices.at[vertex].row - inserter->drift);
-    const Cell *cells = inserter->board->ordering.rows[places->row].at + places->window.first;
-    int *disorder = inserter->spare[0], least = disorder[0] = 0;
-    for (int i = 1; i < places->window.count; i++) {
-        const bool is_vertex = cell_kind(cells[i - 1]) == CELL_VERTEX;
-        disorder[i] = disorder[i - 1] + (is_vertex ? sign_int(cell_id(cells[i - 1]) - vertex) : 0);
-        least = min_int(least, disorder[i]);
-    }
-    for (int i = 0; i < places->window.count; i++)
-        places->cost[i] +=
-            min_int(disorder[i] - least, CROSSING / 8) + 2 * astray / inserter->place_pitch;
-}
-
-static void forbid_other_clusters(const Inserter *inserter, int vertex, Places *places) {
-    int *clusters = inserter->spare[0];
-    find_clusters(inserter, places->row, places->window, clusters);
-    for (int i = 0; i < places->window.count; i++)
-        if (clusters[i] != inserter->dag->vertices.at[vertex].cluster)
-            places->cost[i] = ILLEGAL;
-}
-
 /* Draws a place by its cost, and puts the vertex there. */
 VECTORIZED static void settle(Inserter *inserter, int vertex) {
     int least = INT_MAX;
@@ -436,35 +280,21 @@ VECTORIZED static void settle(Inserter *inserter, int vertex) {
     while (places->cost[i] <= lot)
         i++;
     const int gap = places->window.first + i;
-    *estimate_x(inserter->estimate, cell_make(CELL_VERTEX, vertex)) =
-        fitted_x(inserter, places->row, gap, COLUMN / 2, inserter->goal_x);
+    pricer_place_vertex(inserter->pricer, vertex, places->row, gap);
     board_put_vertex(inserter->board, vertex, places->row, gap);
 }
 
 void insert_vertex(Inserter *inserter, int vertex) {
     Board *board = inserter->board;
     const Range rows = lift_arcs(inserter, vertex);
-    int row = board->row[vertex];
-    if (row != NONE) {
-        open_places(inserter, vertex, rows, row, board_lift_vertex(board, vertex));
-    } else {
-        row = inserter->strands.at[0].end % 2 == UPPER ? rows.low : rows.high;
-        open_places(inserter, vertex, rows, row, inserter->strands.at[0].hint);
-    }
+    const int row = board->row[vertex];
+    open_places(inserter, vertex, rows, row, board_lift_vertex(board, vertex));
     for (int s = 0; s < inserter->strands.count; s++) {
         const Strand strand = inserter->strands.at[s];
         sweep(inserter, strand,
               inserter->places[strand.end % 2 == UPPER ? inserter->place_rows - 1 : 0].row, true);
     }
-    inserter->goal_x = find_goal(inserter, vertex);
-    for (int r = 0; r < inserter->place_rows; r++) {
-        price_length(inserter, &inserter->places[r]);
-        price_pairs(inserter, vertex, &inserter->places[r]);
-        if (inserter->temperature == 0)
-            price_input_order(inserter, vertex, &inserter->places[r]);
-        if (inserter->dag->problem->cluster_count > 1)
-            forbid_other_clusters(inserter, vertex, &inserter->places[r]);
-    }
+    price_vertex(inserter->pricer, vertex, inserter->places, inserter->place_rows);
     settle(inserter, vertex);
     for (int s = 0; s < inserter->strands.count; s++)
         route(inserter, inserter->strands.at[s]);

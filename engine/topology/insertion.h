@@ -17,7 +17,6 @@ Inserter *inserter_new(Arena *arena, Board *board, Random *random, int widest);
  * temperature). At zero a cheapest one is chosen, and ties go to input order. */
 void inserter_begin_pass(Inserter *inserter, int temperature);
 
-/* The vertex may be off the board, if it has a neighbour on it. */
 void insert_vertex(Inserter *inserter, int vertex);
 
 /* Moves an arc to a cheapest route between its ends. */

@@ -6,6 +6,7 @@
 #pragma once
 
 #include "prepare/dag.h"
+#include "prepare/nesting.h"
 
 typedef enum {
     CELL_VERTEX,
@@ -14,6 +15,7 @@ typedef enum {
     CELL_JOG, /* a wire that is out of line with the one above, to get round a cluster */
     CELL_LEFT_WALL,
     CELL_RIGHT_WALL,
+    CELL_POST, /* marks a column of a grid: see posts.h */
     CELL_KINDS = 8
 } CellKind;
 
@@ -56,9 +58,20 @@ Ordering ordering_new(Arena *arena, int row_count);
 /* Every vertex on its first row, but for those that a fan's leader stands in for; all keys zero. */
 Plan *plan_new(Arena *arena, const Dag *dag);
 
-/* Each vertex's place in one line that sorts siblings by key and keeps each cluster together. A
- * cluster's walls have places too, which `left_wall` and `right_wall` receive. */
-int *plan_line_up(Arena *arena, const Dag *dag, const Plan *plan, int *left_wall, int *right_wall);
+/* The vertices and walls in the order of their keys. */
+Nesting plan_line_up(Arena *arena, const Dag *dag, const Plan *plan);
+
+/* Cells that stand one below the other in some rows. */
+typedef struct {
+    LIST(Cell) cells;
+    LIST(Range) rows;
+    LIST(int64_t) keys;
+} Stacks;
+
+void stacks_add(Arena *arena, Stacks *stacks, Cell cell, Range rows, int64_t key);
+
+/* Sorts the stacks from left to right by key. */
+Ordering ordering_from_stacks(Arena *arena, const Stacks *stacks, int row_count);
 
 /* Runs each wire straight down beside one of its ends. */
 Ordering ordering_from_plan(Arena *arena, const Dag *dag, const Plan *plan);

@@ -1,7 +1,9 @@
 #include "topology/planarize.h"
 
 #include "topology/fans.h"
+#include "topology/posts.h"
 #include "topology/search.h"
+#include "topology/straight.h"
 #include "topology/symmetry.h"
 
 enum { POLISHED_ROUNDS = 3, POLISHING_PASSES = 6 };
@@ -49,6 +51,7 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journ
     Found found = search_from_scratch(scratch, dag);
     dag = avoid_clusters(scratch, dag, &found);
 
+    straight_clear_the_way(scratch, dag, found.ordering);
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
     if (problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
         ordering = symmetry_impose(scratch, dag, ordering);
@@ -60,6 +63,19 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journ
             problem->nodes[0].name);
     Topology *topology = topology_from_ordering(arena, dag, ordering);
     topology->is_plain = found.score.crossings == 0;
+    arena_clear(scratch);
+    return topology;
+}
+
+Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
+    Arena *scratch = arena_child(arena);
+    const Dag *dag = dag_on_grid(scratch, grid);
+    const Found found = search_from_scratch(scratch, dag);
+    const Ordering ordering = found.score.trespassing ? posts_set_up(scratch, dag) : found.ordering;
+    const int *column = posts_remove(arena, dag, ordering);
+    straight_clear_the_way(scratch, dag, ordering);
+    Topology *topology = topology_from_ordering(arena, dag, ordering);
+    topology->column = column;
     arena_clear(scratch);
     return topology;
 }

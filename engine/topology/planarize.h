@@ -6,3 +6,6 @@
 
 /* No edge of the result passes through a cluster that holds neither of its ends. */
 Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journal *journal);
+
+/* The same within the columns of a grid. */
+Topology *planarize_on_grid(Arena *arena, const Grid *grid);

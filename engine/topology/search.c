@@ -3,6 +3,7 @@
 #include "base/workers.h"
 #include "topology/estimate.h"
 #include "topology/insertion.h"
+#include "topology/posts.h"
 #include "topology/seeds.h"
 
 /* At effort 1. */
@@ -30,7 +31,8 @@ static int thoroughness(const Dag *dag) { return clamp_int(120 / size_of(dag), 1
 /* The temperature falls with the passes or with the work, whichever runs out first. */
 static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule) {
     const Dag *dag = board->dag;
-    Inserter *inserter = inserter_new(arena, board, random, has_clusters(dag) ? 192 : 32);
+    Inserter *inserter =
+        inserter_new(arena, board, random, has_clusters(dag) || dag->grid ? 192 : 32);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
         if (board->row[v] != NONE)
@@ -58,6 +60,8 @@ static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule
 static Found scored(Arena *arena, const Board *board) {
     Score score = board_score(arena, board);
     score.total += estimate_length(estimate_new(arena, board)) * COST_COLUMN / COLUMN;
+    if (board->dag->grid)
+        score.total += (int64_t)2 * CROSSING * gutters_measure(gutters_new(arena, board));
     return (Found){board->ordering, score};
 }
 
@@ -79,14 +83,20 @@ typedef struct {
     Found *results;
 } Runs;
 
+static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int seeds) {
+    if (dag->grid)
+        return posts_set_up(arena, dag);
+    Found start = from_plan(arena, dag, seed_by_arrangement(arena, dag, random));
+    for (int i = 1; i < seeds; i++)
+        start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, random)));
+    return start.ordering;
+}
+
 static void run(Arena *arena, void *context, int index) {
     const Runs *runs = context;
     const Dag *dag = runs->dag;
     Random random = random_stream(dag->problem->options.seed, index);
-    Found start = from_plan(arena, dag, seed_by_arrangement(arena, dag, &random));
-    for (int i = 1; i < runs->seeds; i++)
-        start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, &random)));
-    Board *board = board_new(arena, dag, start.ordering);
+    Board *board = board_new(arena, dag, draw_start(arena, dag, &random, runs->seeds));
     Schedule schedule = runs->schedule;
     if (index >= 2 && thoroughness(dag) > 1) /* a cooler run keeps closer to the ranks */
         schedule.temperature /= 2 + 2 * (index % 3);
@@ -104,17 +114,11 @@ Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int 
     return scored(arena, board);
 }
 
-Found search_from_scratch(Arena *arena, const Dag *dag) {
-    Found best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
-    if (best.score.flaws > 0)
-        best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
-    if (best.score.flaws == 0)
-        return best;
-
-    /* Effort goes into more runs and into longer ones. */
+/* Effort goes into more runs and into longer ones. A grid leaves less room to move. */
+static Found best_of_runs(Arena *arena, const Dag *dag) {
     const Options *options = &dag->problem->options;
     const int breadth = max_int(1, (int)cbrt(options->effort));
-    const double depth = options->effort / breadth;
+    const double depth = options->effort / breadth * (dag->grid ? 3 : 1);
     const int count = options->effort > 0 ? 2 * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? 12 : 3;
     Runs runs = {dag,
@@ -122,7 +126,16 @@ Found search_from_scratch(Arena *arena, const Dag *dag) {
                  {(int)(depth * PASSES), work_allowed(dag, depth), HOTTEST},
                  NEW(arena, Found, count)};
     workers_run(arena, options->threads, count, run, &runs);
-    for (int i = 0; i < count; i++)
-        best = better(best, runs.results[i]);
-    return best;
+    for (int i = 1; i < count; i++)
+        runs.results[0] = better(runs.results[0], runs.results[i]);
+    return runs.results[0];
+}
+
+Found search_from_scratch(Arena *arena, const Dag *dag) {
+    if (dag->grid)
+        return best_of_runs(arena, dag);
+    Found best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
+    if (best.score.flaws > 0)
+        best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
+    return best.score.flaws == 0 ? best : better(best, best_of_runs(arena, dag));
 }

@@ -97,9 +97,9 @@ Plan *seed_by_input(Arena *arena, const Dag *dag, Level level) {
 }
 
 static void move_to_barycenters(Arena *arena, const Dag *dag, Plan *plan) {
-    int *walls = NEW(arena, int, 2 * dag->problem->cluster_count);
+
     key_clusters(arena, dag, plan);
-    const int *place = plan_line_up(arena, dag, plan, walls, walls + dag->problem->cluster_count);
+    const int *place = plan_line_up(arena, dag, plan).place;
     for (int v = 0; v < dag->vertices.count; v++) {
         int64_t sum = place[v];
         FOR_BUCKET (end, dag->incident, v)

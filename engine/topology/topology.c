@@ -66,6 +66,19 @@ static void read_rows(Reader *reader, Ordering ordering) {
     }
 }
 
+static void find_neighbours(Arena *arena, Topology *topology) {
+    for (int row = 0; row < topology->row_count; row++) {
+        for (int i = 0, previous = NONE; i < topology->rows[row].count; i++) {
+            const int line = topology->rows[row].at[i];
+            if (!line_is_node(topology->problem, line) || topology->node_row[line] != row)
+                continue;
+            if (previous != NONE)
+                PUSH(arena, topology->neighbours, (Pair){previous, line, true});
+            previous = line;
+        }
+    }
+}
+
 /* Links the lines along one edge. A turn leaves no line: its two steps become one link. */
 static void link_edge(Reader *reader, Buckets lanes, int edge) {
     const Dag *dag = reader->dag;
@@ -138,6 +151,7 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
     Reader reader = {arena, dag, topology,
                      .current_lane = ints_filled(arena, dag->arcs.count, NONE)};
     read_rows(&reader, ordering);
+    find_neighbours(arena, topology);
     const Buckets lanes =
         buckets_by_key(arena, dag->arcs.count, reader.lane_arc.at, reader.lane_arc.count);
     for (int e = 0; e < problem->edge_count; e++) {

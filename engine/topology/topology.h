@@ -21,13 +21,15 @@ typedef struct {
     LIST(Range) spans; /* the rows of each line; a node has more than one if it casts a shadow */
     IntList lane_edge; /* by line, NONE for what is no lane */
     int *node_row;
+    LIST(Pair) neighbours; /* the nodes that follow each other in a row */
     LIST(Link) links;
     int *first_link; /* edge e has the links up to first_link[e + 1], from tail to head */
     /* Three kinds of edge have no links: invisible ones, ears, and those straight across a row. */
     int *ear_side;
     bool *across;
-    int *stacked_on; /* by node: the next one up or down its column of a wrapped fan, or NONE */
-    bool is_plain;   /* no edges cross */
+    int *stacked_on;   /* by node: the next one up or down its column of a wrapped fan, or NONE */
+    const int *column; /* by node, if the search has settled that; else NULL */
+    bool is_plain;     /* no edges cross */
 } Topology;
 
 Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering);

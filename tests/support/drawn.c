@@ -78,6 +78,8 @@ Drawn draw(Arena *arena, const char *source) {
 }
 
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules) {
+    if (strstr(drawn.messages, "rank constraint"))
+        rules &= ~RULE_RANKS;
     const char *fault = drawn.problem
                             ? checker_find_fault(arena, drawn.problem, drawn.drawing, rules)
                             : drawn.messages;

@@ -1,0 +1,73 @@
+/* Drawings that must fit a page. */
+#include "support/expect.h"
+
+/* Figure 1 of the flow paper: each edge starts right of where the last one ended. */
+TEST(a_staircase_trades_length_for_width) {
+    Text text = {.arena = arena};
+    for (int i = 0; i < 5; i++)
+        text_add(&text, "a%d -> b%d [weight=9] { rank=same b%d -> a%d [style=invis weight=0] }\n",
+                 i, i, i, i + 1);
+    const Drawn wide = DRAW(0, text_of(arena, "digraph { mode=layered %s }", text.at));
+    const Drawn narrow =
+        DRAW(0, text_of(arena, "digraph { mode=layered maxwidth=min %s }", text.at));
+    for (int e = 0; e < 10; e += 2)
+        CU_ASSERT_EQUAL(wide.drawing->edges[e].path.count, 4);
+    EXPECT_NEAR(wide.page.x, 6 * 54 + 5 * 18);
+    EXPECT_NEAR(narrow.page.x, 2 * 54 + 18);
+    CU_ASSERT(narrow.figures.length > wide.figures.length);
+}
+
+TEST(random_dags_are_rearranged_to_fit_and_keep_their_style) {
+    FOR_SEEDS (20) {
+        const Drawn drawn =
+            DRAW(RULES_OF_COLUMNS, sample_graph(arena, seed, 36, WITH_HEIGHTS, "maxwidth=4.5"));
+        EXPECT(drawn.page.x <= 4.5 * 72, drawn.source);
+    }
+}
+
+TEST(both_bounds_hold_under_every_rankdir_with_labels_and_frames) {
+    static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};
+    const char *const body = "label=Title a -> {b c d e f g} [label=x] subgraph cluster_1 { "
+                             "label=one c d } {b c} -> h -> i -> j -> k -> l -> m; x y z";
+    for (int i = 0; i < 4 * COUNT_OF(RANKDIRS); i++) {
+        const Drawn drawn =
+            DRAW(0, text_of(arena, "digraph { rankdir=%s %s=4 mode=%s %s }", RANKDIRS[i / 4],
+                            i % 2 ? "maxheight" : "maxwidth", i & 2 ? "layered" : "column", body));
+        EXPECT(drawn.page.on[i % 2] <= 4 * 72 + 0.5, drawn.source);
+    }
+}
+
+TEST(a_long_chain_folds_into_bands_without_a_crossing) {
+    const Drawn drawn = DRAW(
+        RULE_SPACED,
+        "digraph { rankdir=LR maxwidth=4 a -> b -> c -> d -> e -> f -> g -> h; a -> h; g -> b }");
+    CU_ASSERT(drawn.page.x <= 4 * 72);
+    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+}
+
+TEST(a_bound_that_cannot_be_met_gets_one_warning_with_the_size) {
+    const char *messages = NULL;
+    render(arena, "digraph { maxwidth=1 node [shape=box width=2] a -> b; c }", "plain", &messages);
+    CU_ASSERT_EQUAL(count_text(messages, "\n"), 1);
+    EXPECT_TEXT(messages, "maxwidth=1 is not met: the nearest drawing is 2.00 by");
+}
+
+TEST(a_row_has_its_own_least_and_greatest_gap) {
+    const Drawn apart = DRAW(0, "digraph { r -> {a b} { rank=same nodesep=2 a b } }");
+    CU_ASSERT(box_gap(drawn_box(apart, "a"), drawn_box(apart, "b")) >= 144);
+    const Drawn near = DRAW(
+        0, "digraph { mode=layered a -> x b -> y; x, y [width=4] { rank=same maxsep=0.5 a b } }");
+    CU_ASSERT(box_gap(drawn_box(near, "a"), drawn_box(near, "b")) <= 36);
+}
+
+TEST(a_straight_edge_has_no_bend) {
+    FOR_SEEDS (40) {
+        const char *source =
+            sample_graph(arena, seed, 25, 0,
+                         seed % 2 ? "n0 -> n1 [straight=true]"
+                                  : "mode=layered splines=polyline n0 -> n1 [straight=true]");
+        EXPECT(DRAW(0, source).drawing->edges[0].path.count == 2, source);
+    }
+    EXPECT_TEXT(DRAW(0, "digraph { a -> {b c d} [straight=true] { rank=same b c d } }").messages,
+                "straight=true is not met");
+}
