@@ -10,16 +10,17 @@ Drawing *drawing_new(Arena *arena, const Problem *problem) {
     return drawing;
 }
 
+Path path_copy(Arena *arena, Path path) {
+    return (Path){CLONE(arena, Point, path.at, path.count), path.count, path.count};
+}
+
 Drawing *drawing_copy(Arena *arena, const Drawing *drawing, const Problem *problem) {
     Drawing *copy = NEW(arena, Drawing, 1);
     copy->nodes = CLONE(arena, NodeDrawing, drawing->nodes, problem->node_count);
     copy->edges = CLONE(arena, EdgeDrawing, drawing->edges, problem->edge_count);
     copy->clusters = CLONE(arena, ClusterDrawing, drawing->clusters, problem->cluster_count);
-    for (int e = 0; e < problem->edge_count; e++) {
-        const Path path = drawing->edges[e].path;
-        copy->edges[e].path =
-            (Path){CLONE(arena, Point, path.at, path.count), path.count, path.count};
-    }
+    for (int e = 0; e < problem->edge_count; e++)
+        copy->edges[e].path = path_copy(arena, drawing->edges[e].path);
     return copy;
 }
 

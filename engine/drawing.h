@@ -3,7 +3,6 @@
 
 #include "problem.h"
 
-typedef LIST(Point) Path;
 typedef LIST(Box) BoxList;
 
 typedef struct {
@@ -37,6 +36,8 @@ Drawing *drawing_copy(Arena *arena, const Drawing *drawing, const Problem *probl
 
 /* Appends a corner, unless it repeats the last one; a corner on a straight stretch is dropped. */
 void path_extend(Arena *arena, Path *path, Point corner);
+
+Path path_copy(Arena *arena, Path path);
 
 void path_reverse(Path *path);
 

@@ -6,6 +6,7 @@
 #include "finish/stretch.h"
 #include "modes/modes.h"
 #include "prepare/components.h"
+#include "prepare/sketch.h"
 
 typedef struct {
     Components components;
@@ -13,14 +14,26 @@ typedef struct {
     Journal *journals;
 } Batch;
 
+static Drawing *draw_in_mode(Arena *arena, const Problem *problem, Journal *journal) {
+    switch (problem->options.mode) {
+    case MODE_UML:
+        return draw_class_diagram(arena, problem, journal);
+    case MODE_FREE:
+        return draw_freely(arena, problem, journal);
+    case MODE_ROUTE:
+        return draw_in_place(arena, problem, journal);
+    default:
+        return draw_with_flow(arena, problem, journal);
+    }
+}
+
 static void draw_component(Arena *arena, void *context, int index) {
     const Batch *batch = context;
     const Problem *problem = &batch->components.at[index].problem;
     Journal *journal = &batch->journals[index];
     journal->arena = arena;
     Arena *scratch = arena_child(arena);
-    batch->drawings[index] =
-        drawing_copy(arena, draw_with_flow(scratch, problem, journal), problem);
+    batch->drawings[index] = drawing_copy(arena, draw_in_mode(scratch, problem, journal), problem);
     arena_clear(scratch);
     journal_stage(journal, NULL);
 }
@@ -53,6 +66,8 @@ static void report_bent_edge(const Problem *problem, const Drawing *drawing, Jou
 }
 
 Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
+    if (problem->options.sketched)
+        problem = sketch_tidy_up(arena, problem);
     Batch batch = {.components = components_split(arena, problem)};
     const int count = batch.components.count;
     batch.drawings = NEW(arena, Drawing *, count);
@@ -69,7 +84,8 @@ Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
         journal_merge(journal, &batch.journals[i]);
 
     journal_stage(journal, "packing");
-    pack(arena, &batch, &problem->options);
+    if (problem->options.mode != MODE_ROUTE)
+        pack(arena, &batch, &problem->options);
     Drawing *drawing = components_join(arena, problem, batch.components, batch.drawings);
     stretch_gaps(arena, drawing, problem);
     report_bent_edge(problem, drawing, journal);

@@ -4,7 +4,9 @@
 #include "base/array.h"
 #include "base/geometry.h"
 
-typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED } Mode;
+typedef LIST(Point) Path;
+
+typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED, MODE_UML, MODE_FREE, MODE_ROUTE } Mode;
 typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_NONE } ColumnWidth;
 typedef enum { LINES_ORTHOGONAL, LINES_POLYLINE, LINES_CURVED } Lines;
 
@@ -46,7 +48,10 @@ typedef struct {
     double aspect; /* the x over y to aim for */
     Size bound;    /* on the drawing: INFINITY for none, 0 for as small as it gets */
     Stretch stretch;
-    Size page; /* to stretch to */
+    Size page;        /* to stretch to */
+    bool sketched;    /* stay close to the places and routes that the problem has */
+    bool tidy_sketch; /* it is an orthogonal drawing, whose coordinates are exact */
+    bool may_move;    /* in the route mode: boxes may leave their places */
     double effort;
     uint64_t seed;
     int threads;
@@ -66,6 +71,10 @@ typedef struct {
     int rank_set;    /* or NONE */
     int group;       /* edges within a group are kept straight; 0 for none */
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
+    bool may_grow;
+    bool placed;
+    Point place; /* of its centre, in a sketch or for the route mode */
+    Size placed_size;
 } Node;
 
 typedef enum { TAIL, HEAD } EndIndex;
@@ -88,6 +97,8 @@ typedef struct {
     Size label[LABEL_KINDS];
     int weight, minlen;
     bool constraint, invisible, straight;
+    bool flows; /* in a class diagram: it must follow the flow */
+    Path route; /* in the sketch, if it is orthogonal there; else empty */
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
@@ -175,4 +186,11 @@ static inline Buckets problem_ends_by_node(Arena *arena, const Problem *problem)
     for (int end = 0; end < 2 * problem->edge_count; end++)
         node[end] = problem_end(problem, end)->node;
     return buckets_by_key(arena, problem->node_count, node, 2 * problem->edge_count);
+}
+
+/* How far from the middle of a side free ports may lie, if the side reaches `extent` from there. */
+static inline int outline_reach(const Problem *problem, int node, int extent) {
+    if (problem->nodes[node].outline == OUTLINE_BOX)
+        return max_int(min_int(extent, 1), extent - problem->options.spacing.corner);
+    return problem->nodes[node].outline == OUTLINE_ROUND ? (extent * 7 + 3) / 10 : (extent + 1) / 2;
 }

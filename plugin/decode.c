@@ -1,78 +1,61 @@
 #include "decode.h"
 
-#include <cgraph.h>
-
 #include <stdbool.h>
-#include <stdint.h>
-#include <stdio.h>
 #include <string.h>
-
-typedef enum { UNKNOWN, BYTES, UTF16_LITTLE, UTF16_BIG } Encoding;
 
 enum { BYTE_ORDER_MARK = 0xFEFF, REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 4, NOTHING = -2 };
 
-/* cgraph reads one file at a time, and gives its reader no context. */
-static struct {
-    FILE *file;
-    Encoding encoding;
-    unsigned char peeked[3];
-    size_t peeked_count, peeked_used;
-    int32_t held; /* a character that was read too early */
-} input;
-
-static int next_byte(void) {
-    return input.peeked_used < input.peeked_count ? input.peeked[input.peeked_used++]
-                                                  : getc(input.file);
+static int next_byte(Decoder *decoder) {
+    return decoder->peeked_used < decoder->peeked_count ? decoder->peeked[decoder->peeked_used++]
+                                                        : getc(decoder->file);
 }
 
 /* DOT starts with an ASCII character, so without a mark a zero byte gives UTF-16 away. */
-static void begin(FILE *file) {
-    memset(&input, 0, sizeof input);
-    input.file = file;
-    input.held = NOTHING;
-    input.peeked_count = fread(input.peeked, 1, sizeof input.peeked, file);
-    const unsigned char *start = input.peeked;
-    input.encoding = BYTES;
+static void begin(Decoder *decoder) {
+    decoder->held = NOTHING;
+    decoder->peeked_count = fread(decoder->peeked, 1, sizeof decoder->peeked, decoder->file);
+    const unsigned char *start = decoder->peeked;
+    decoder->encoding = ENCODING_BYTES;
     if (memcmp(start, "\xEF\xBB\xBF", 3) == 0)
-        input.peeked_used = 3;
-    else if (input.peeked_count >= 2 && (memcmp(start, "\xFF\xFE", 2) == 0 || start[1] == 0))
-        input.encoding = UTF16_LITTLE;
-    else if (input.peeked_count >= 2 && (memcmp(start, "\xFE\xFF", 2) == 0 || start[0] == 0))
-        input.encoding = UTF16_BIG;
+        decoder->peeked_used = 3;
+    else if (decoder->peeked_count >= 2 && (memcmp(start, "\xFF\xFE", 2) == 0 || start[1] == 0))
+        decoder->encoding = ENCODING_UTF16_LITTLE;
+    else if (decoder->peeked_count >= 2 && (memcmp(start, "\xFE\xFF", 2) == 0 || start[0] == 0))
+        decoder->encoding = ENCODING_UTF16_BIG;
 }
 
 /* A byte, a UTF-16 code unit, or EOF. */
-static int32_t next_unit(void) {
-    if (input.held != NOTHING) {
-        const int32_t held = input.held;
-        input.held = NOTHING;
+static int32_t next_unit(Decoder *decoder) {
+    if (decoder->held != NOTHING) {
+        const int32_t held = decoder->held;
+        decoder->held = NOTHING;
         return held;
     }
-    const int first = next_byte();
-    if (input.encoding == BYTES || first == EOF)
+    const int first = next_byte(decoder);
+    if (decoder->encoding == ENCODING_BYTES || first == EOF)
         return first;
-    const int second = next_byte();
+    const int second = next_byte(decoder);
     if (second == EOF)
         return EOF;
-    return input.encoding == UTF16_BIG ? first << 8 | second : second << 8 | first;
+    return decoder->encoding == ENCODING_UTF16_BIG ? first << 8 | second : second << 8 | first;
 }
 
 static bool is_surrogate(int32_t unit, int32_t first) {
     return unit >= first && unit < first + 0x400;
 }
 
-static int32_t next_character(void) {
-    int32_t unit = next_unit();
+static int32_t next_character(Decoder *decoder) {
+    int32_t unit = next_unit(decoder);
     while (unit == BYTE_ORDER_MARK)
-        unit = next_unit();
+        unit = next_unit(decoder);
     if (unit != '\r' && !is_surrogate(unit, 0xD800))
         return is_surrogate(unit, 0xDC00) ? REPLACEMENT : unit;
-    const int32_t second = next_unit();
+    const int32_t second = next_unit(decoder);
     if (unit == '\r' && second == '\n')
         return '\n';
     if (unit != '\r' && is_surrogate(second, 0xDC00))
         return 0x10000 + ((unit - 0xD800) << 10) + (second - 0xDC00);
-    input.held = second;
+    decoder->held = second;
     return unit == '\r' ? '\n' : REPLACEMENT;
 }
 
@@ -84,24 +67,19 @@ static int put_utf8(int32_t character, char *out) {
     return length;
 }
 
-/* Reads up to the end of a line, as cgraph's own reader does, so that pipes stay interactive. */
-static int read_line(void *channel, char *buffer, int size) {
-    if (input.encoding == UNKNOWN || input.file != channel)
-        begin(channel);
+int decode_line(void *context, char *buffer, int size) {
+    Decoder *decoder = context;
+    if (decoder->encoding == ENCODING_UNKNOWN)
+        begin(decoder);
     int used = 0;
     for (int32_t character = 0; character != '\n' && used + LONGEST_CHARACTER <= size;) {
-        character = next_character();
-        if (character == EOF) {
-            input.encoding =
-                used == 0 ? UNKNOWN : input.encoding; /* the next file may have this address */
+        character = next_character(decoder);
+        if (character == EOF)
             break;
-        }
-        if (input.encoding == BYTES)
+        if (decoder->encoding == ENCODING_BYTES)
             buffer[used++] = (char)character;
         else
             used += put_utf8(character, buffer + used);
     }
     return used;
 }
-
-void decode_all_input(void) { AgIoDisc.afread = read_line; }

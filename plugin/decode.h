@@ -2,5 +2,25 @@
  * UTF-16 of either byte order. */
 #pragma once
 
-/* From now on, every file that cgraph reads arrives as plain UTF-8 with LF. */
-void decode_all_input(void);
+#include <stdint.h>
+#include <stdio.h>
+
+typedef enum {
+    ENCODING_UNKNOWN,
+    ENCODING_BYTES,
+    ENCODING_UTF16_LITTLE,
+    ENCODING_UTF16_BIG
+} Encoding;
+
+/* Only `file` needs a value at the start. */
+typedef struct {
+    FILE *file;
+    Encoding encoding;
+    unsigned char peeked[3];
+    size_t peeked_count, peeked_used;
+    int32_t held; /* a character that was read too early */
+} Decoder;
+
+/* A reader for cgraph, whose `context` is a Decoder. It gives plain UTF-8 with LF, and stops at the
+ * end of a line as cgraph's own does, so that pipes stay interactive. Returns the bytes written. */
+int decode_line(void *context, char *buffer, int size);

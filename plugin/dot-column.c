@@ -28,6 +28,16 @@ static void print_help(void) {
     (void)puts("\nThe manual, dot-column(1), has the details.");
 }
 
+/* libgvc opens the files one after the other, and the next may get the last one's address. */
+static int read_decoded(void *file, char *buffer, int size) {
+    static Decoder decoder;
+    if (decoder.file != file)
+        decoder = (Decoder){.file = file};
+    const int count = decode_line(&decoder, buffer, size);
+    decoder.file = count > 0 ? file : NULL;
+    return count;
+}
+
 static int draw_all(GVC_t *context) {
     int status = 0;
     graph_t *previous = NULL;
@@ -67,7 +77,7 @@ int main(int argc, char **argv) {
     gvAddLibrary(context, &gvplugin_column_LTX_library);
     GvExitOnUsage = 1;
     gvParseArgs(context, count, arguments);
-    decode_all_input();
+    AgIoDisc.afread = read_decoded;
     const int status = draw_all(context);
     const int errors = gvFreeContext(context);
     free(arguments);

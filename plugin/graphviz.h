@@ -41,6 +41,7 @@ void clip_and_install(edge_t *edge, node_t *head, pointf *points, GvCount count,
 void dotneato_postprocess(graph_t *graph);
 void gv_cleanup_edge(edge_t *edge);
 void gv_cleanup_node(node_t *node);
+const char *safefile(const char *name);
 void free_label(textlabel_t *label);
 shape_kind shapeOf(node_t *node);
 

@@ -4,7 +4,8 @@ Input *input_read(Arena *arena, graph_t *graph) {
     Input *input = NEW(arena, Input, 1);
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
     read_options(input);
-    read_subgraphs(input, read_nodes(input));
-    read_edges(input);
+    Node *nodes = read_nodes(input);
+    read_subgraphs(input, nodes);
+    read_places(input, nodes, read_edges(input));
     return input;
 }

@@ -25,7 +25,8 @@ Input *input_read(Arena *arena, graph_t *graph);
 void read_options(Input *input);
 Node *read_nodes(Input *input);
 void read_subgraphs(Input *input, Node *nodes);
-void read_edges(Input *input);
+Edge *read_edges(Input *input);
+void read_places(Input *input, Node *nodes, Edge *edges);
 
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
@@ -35,6 +36,9 @@ void read_port(const Input *input, const port *given, End *end);
 
 /* The room that the arrowhead at one end of an edge takes. */
 Size read_arrow(Input *input, edge_t *edge, EndIndex end);
+
+/* Whether that arrowhead is the hollow triangle of inheritance. */
+bool read_triangle(Input *input, edge_t *edge, EndIndex end);
 
 /* NULL if the edge has none of that kind. */
 static inline textlabel_t *edge_label(edge_t *edge, LabelKind kind) {

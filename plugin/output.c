@@ -111,6 +111,8 @@ void write_drawing(Input *input, const Drawing *drawing) {
     pointf *curve = NEW(input->arena, pointf, 3 * longest);
 
     for (int v = 0; v < problem->node_count; v++) {
+        if (point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
+            records_enlarge_node(input->nodes[v], drawing->nodes[v].size);
         ND_coord(input->nodes[v]) = frame_to_layout(input->frame, drawing->nodes[v].centre);
         place_label(ND_xlabel(input->nodes[v]),
                     frame_to_layout(input->frame, drawing->nodes[v].xlabel));

@@ -56,3 +56,10 @@ Size read_arrow(Input *input, edge_t *edge, EndIndex end) {
     const double scale = scale_of(input, edge, ATTRIBUTE_ARROWSIZE);
     return xy(size.x * scale + 1.5 * fmax(0, pen - 1), size.y * scale + 1.5 * fmax(0, pen - 1));
 }
+
+bool read_triangle(Input *input, edge_t *edge, EndIndex end) {
+    const Attribute attribute = end == TAIL ? ATTRIBUTE_ARROWTAIL : ATTRIBUTE_ARROWHEAD;
+    return read_arrow(input, edge, end).y > 0 &&
+           (attribute_is(&input->attributes, edge, attribute, "empty") ||
+            attribute_is(&input->attributes, edge, attribute, "onormal"));
+}

@@ -48,6 +48,8 @@ static End read_end(Input *input, edge_t *edge, EndIndex which) {
         end.trunk = text_hash((int)which, trunk);
     else if (attribute_flag(&input->attributes, input->graph, ATTRIBUTE_CONCENTRATE, false))
         end.trunk = end.look;
+    if (!end.trunk && input->problem.options.mode == MODE_UML && read_triangle(input, edge, which))
+        end.trunk = end.look;
     read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
     return end;
 }
@@ -65,12 +67,16 @@ static Edge read_edge(Input *input, edge_t *given) {
         .constraint = attribute_flag(attributes, given, ATTRIBUTE_CONSTRAINT, true),
         .invisible = strstr(attribute_text(attributes, given, ATTRIBUTE_EDGE_STYLE), "invis"),
         .straight = attribute_flag(attributes, given, ATTRIBUTE_STRAIGHT, false)};
+    if (input->problem.options.mode == MODE_UML)
+        edge.flows =
+            attribute_flag(attributes, given, ATTRIBUTE_CONSTRAINT,
+                           read_triangle(input, given, TAIL) || read_triangle(input, given, HEAD));
     for (int kind = 0; kind < LABEL_KINDS && !edge.invisible; kind++)
         edge.label[kind] = frame_label_size(input->frame, edge_label(given, (LabelKind)kind));
     return edge;
 }
 
-void read_edges(Input *input) {
+Edge *read_edges(Input *input) {
     const int count = agnedges(input->graph);
     edge_t **unsorted = NEW(input->arena, edge_t *, count);
     int64_t *sequence = NEW(input->arena, int64_t, count);
@@ -91,4 +97,5 @@ void read_edges(Input *input) {
     }
     input->problem.edges = edges;
     input->problem.edge_count = count;
+    return edges;
 }

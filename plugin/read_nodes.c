@@ -61,7 +61,9 @@ static Node read_node(Input *input, node_t *node) {
                   .outline = outline_of(input, node),
                   .rank_set = NONE,
                   .group = *group ? text_hash(0, group) : 0,
-                  .ordered = {ordering == TAIL, ordering == HEAD}};
+                  .ordered = {ordering == TAIL, ordering == HEAD},
+                  .may_grow = input->problem.options.mode >= MODE_FREE &&
+                              shapeOf(node) == SH_POLY && can_stretch(input, node)};
 }
 
 Node *read_nodes(Input *input) {

@@ -106,7 +106,8 @@ static void read_page(const Input *input, Options *options) {
 }
 
 void read_options(Input *input) {
-    static const char *const MODES[] = {"column", "argument", "layered", NULL};
+    static const char *const MODES[] = {"column", "argument", "layered", "uml",
+                                        "free",   "route",    NULL};
     static const char *const WIDTHS[] = {"fit", "equal", "none", NULL};
     static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
     static const Bounds THREADS = {1, MOST_THREADS, "a number from 1 to 256"};
@@ -130,4 +131,6 @@ void read_options(Input *input) {
     options->seed = read_seed(input);
     options->threads = (int)attribute_number(attributes, graph, ATTRIBUTE_THREADS, THREADS, cores);
     read_page(input, options);
+    if (options->mode == MODE_ROUTE) /* the page is given */
+        options->stretch = STRETCH_NONE;
 }

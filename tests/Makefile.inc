@@ -12,11 +12,15 @@ tests_run_SOURCES = \
 	tests/test_bounds.c \
 	tests/test_checker.c \
 	tests/test_features.c \
+	tests/test_kandinsky.c \
 	tests/test_layered.c \
 	tests/test_plugin.c \
 	tests/test_random.c \
+	tests/test_routing.c \
+	tests/test_sketch.c \
 	tests/test_solvers.c \
 	tests/test_tidiness.c \
+	tests/test_uml.c \
 	tests/support/checker.c tests/support/checker.h \
 	tests/support/drawn.c tests/support/drawn.h \
 	tests/support/expect.h \

@@ -31,13 +31,60 @@ TEST(mixed_features_draw_without_a_fault) {
                                       OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }
 
+TEST(class_diagrams_draw_without_a_fault) {
+    FOR_SEEDS (120)
+        DRAW(seed % 2 ? 0 : RULE_SPACED,
+             sample_graph(arena, seed, 16,
+                          seed % 2 ? sample_features(seed)
+                                   : sample_features(seed) &
+                                         (WITH_CYCLES | WITH_TRUNKS | WITH_LABELS | WITH_HEIGHTS),
+                          "mode=uml effort=0.2"));
+}
+
+TEST(free_graphs_draw_without_a_fault) {
+    FOR_SEEDS (80)
+        DRAW(seed % 2 ? 0 : RULE_SPACED,
+             sample_graph(arena, seed, 14,
+                          seed % 2 ? sample_features(seed) : WITH_CYCLES | WITH_HEIGHTS,
+                          "mode=free effort=0.2"));
+}
+
+/* Where the layered mode has left room for everything, routing finds a way. */
+TEST(placed_graphs_are_routed_without_a_fault) {
+    FOR_SEEDS (80) {
+        const char *placed = render(
+            arena,
+            sample_graph(arena, seed, 14, sample_features(seed) & ~(WITH_LABELS | WITH_CLUSTERS),
+                         "mode=layered nodesep=0.6"),
+            "dot", NULL);
+        DRAW(0, with_attributes(arena, placed, "mode=route nodesep=0.25"));
+    }
+}
+
+TEST(sketches_and_overlapping_places_draw_without_a_fault) {
+    static const char *const MODES[] = {"sketch=true mode=column", "sketch=true mode=uml",
+                                        "sketch=true mode=route", "overlap=false mode=route",
+                                        "sketch=true mode=layered"};
+    FOR_SEEDS (150) {
+        const char *source =
+            sample_graph(arena, seed, 12, sample_features(seed) | (seed % 2 ? WITH_PLACES : 0),
+                         seed % 4 ? "" : "mode=uml effort=0");
+        DRAW(0, with_attributes(arena, seed % 2 ? source : render(arena, source, "dot", NULL),
+                                MODES[seed % COUNT_OF(MODES)]));
+    }
+}
+
 TEST(threads_never_change_the_drawing) {
+    static const char *const MODES[] = {"column", "uml effort=0.3", "free effort=0.3"};
     FOR_SEEDS (12) {
-        const char *one =
-            render(arena, sample_graph(arena, seed, 50, sample_features(seed), "threads=1"),
-                   "plain", NULL);
+        const char *one = render(arena,
+                                 sample_graph(arena, seed, 30, sample_features(seed),
+                                              text_of(arena, "threads=1 mode=%s", MODES[seed % 3])),
+                                 "plain", NULL);
         const char *many =
-            render(arena, sample_graph(arena, seed, 50, sample_features(seed), "threads=5"),
+            render(arena,
+                   sample_graph(arena, seed, 30, sample_features(seed),
+                                text_of(arena, "threads=5 mode=%s", MODES[seed % 3])),
                    "plain", NULL);
         CU_ASSERT_STRING_EQUAL(one, many);
     }

@@ -11,6 +11,19 @@ void *list_grow(Arena *arena, const void *items, int *capacity, size_t size) {
     return arena_copy(arena, items, (size_t)count, (size_t)*capacity, size);
 }
 
+void ints_insert(Arena *arena, IntList *list, int index, int value) {
+    PUSH(arena, *list, value);
+    memmove(list->at + index + 1, list->at + index,
+            (size_t)(list->count - 1 - index) * sizeof value);
+    list->at[index] = value;
+}
+
+void ints_remove(IntList *list, int index) {
+    list->count--;
+    memmove(list->at + index, list->at + index + 1,
+            (size_t)(list->count - index) * sizeof *list->at);
+}
+
 int *ints_filled(Arena *arena, int count, int value) {
     int *ints = NEW(arena, int, count);
     for (int i = 0; i < count; i++)

@@ -48,6 +48,9 @@ static inline Range range_union(Range a, Range b) {
     return (Range){min_int(a.low, b.low), max_int(a.high, b.high)};
 }
 
+void ints_insert(Arena *arena, IntList *list, int index, int value);
+void ints_remove(IntList *list, int index);
+
 int *ints_filled(Arena *arena, int count, int value);
 
 /* 0, 1, 2, ... */

@@ -24,6 +24,8 @@ typedef struct {
 
 static inline Axis axis_across(Axis axis) { return axis == X ? Y : X; }
 static inline Side side_opposite(Side side) { return (Side)((side + 2) % SIDE_COUNT); }
+/* A positive number of quarter turns is clockwise. */
+static inline Side side_turned(Side side, int turns) { return (Side)(((int)side + turns) & 3); }
 static inline unsigned side_bit(Side side) { return 1U << side; }
 
 /* The axis along which an edge leaves this side, and its direction on that axis. */
@@ -46,6 +48,22 @@ static inline Point point_between(Point a, Point b, double t) {
     return xy(a.x + t * (b.x - a.x), a.y + t * (b.y - a.y));
 }
 
+/* The point so far `along` an axis, and so far `across` it. */
+static inline Point point_on(Axis axis, double along, double across) {
+    return axis == X ? xy(along, across) : xy(across, along);
+}
+
+static inline Point point_stepped(Point p, Side side, double distance) {
+    return point_add(p, point_on(side_axis(side), side_sign(side) * distance, 0));
+}
+
+static inline Point point_rounded(Point p) { return xy(round(p.x), round(p.y)); }
+
+/* The way that an axis-parallel segment runs. */
+static inline Side heading_between(Point a, Point b) {
+    return a.x == b.x ? side_facing(Y, b.y > a.y) : side_facing(X, b.x > a.x);
+}
+
 static inline bool size_is_empty(Size size) { return size.x <= 0 && size.y <= 0; }
 
 /* A length in whole points, rounded up but for the noise of converting from inches. */
@@ -62,7 +80,8 @@ static inline Box box_spanning(Point a, Point b) {
 }
 
 static inline Box box_union(Box a, Box b) {
-    return (Box){box_spanning(a.low, b.low).low, box_spanning(a.high, b.high).high};
+    return (Box){xy(fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)),
+                 xy(fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y))};
 }
 
 static inline Box box_grown(Box box, double by) {

@@ -1,6 +1,7 @@
 #include "metrics/model.h"
 
 #include "metrics/gaps.h"
+#include "prepare/sketch.h"
 #include "shape/ports.h"
 
 enum { MIXED = -2 }; /* a lane has different neighbours in different rows */
@@ -61,31 +62,50 @@ static void merge_lanes(Model *model) {
 }
 
 /* Columns are strips that never overlap. Boxes side by side keep their own, wider gap. */
+typedef struct {
+    int first, reach; /* a node in it, or NONE; half its width */
+    Range sketched;   /* the x that its nodes cover in a tidy sketch */
+} Strip;
+
+static void add_to_strip(Model *model, Strip *strip, int v) {
+    const Problem *problem = model->shape->topology->problem;
+    const Node *node = &problem->nodes[v];
+    strip->first = strip->first == NONE ? v : strip->first;
+    model->variable[v] = strip->first;
+    strip->reach = max_int(strip->reach, shape_half(model->shape, v, X));
+    if (problem->options.sketched && problem->options.tidy_sketch && node->placed)
+        strip->sketched =
+            range_union(strip->sketched, (Range){(int)(node->place.x - node->placed_size.x / 2),
+                                                 (int)(node->place.x + node->placed_size.x / 2)});
+}
+
+/* Columns are strips that never overlap, unless they did in the sketch. Boxes side by side keep
+ * their own, wider gap. */
 static void add_columns(Model *model) {
-    const Shape *shape = model->shape;
-    const Problem *problem = shape->topology->problem;
-    const Columns *columns = shape->columns;
-    int *first = ints_filled(model->arena, columns->count, NONE),
-        *reach = NEW(model->arena, int, columns->count);
+    const Problem *problem = model->shape->topology->problem;
+    const Columns *columns = model->shape->columns;
+    Strip *strips = NEW(model->arena, Strip, columns->count);
     int widest = 0;
+    for (int column = 0; column < columns->count; column++)
+        strips[column] = (Strip){NONE, 0, {INT32_MAX, INT32_MIN}};
     for (int v = 0; v < problem->node_count; v++) {
-        const int column = columns->of_node[v];
-        if (column == NONE)
-            continue;
-        if (first[column] == NONE)
-            first[column] = v;
-        model->variable[v] = first[column];
-        reach[column] = max_int(reach[column], shape_half(shape, v, X));
-        widest = max_int(widest, reach[column]);
+        if (columns->of_node[v] != NONE)
+            add_to_strip(model, &strips[columns->of_node[v]], v);
+        widest = max_int(widest, shape_half(model->shape, v, X));
     }
-    const bool equal = problem->options.column_width == COLUMNS_EQUAL;
-    const int gap =
-        equal ? problem->options.spacing.node : min_int(problem->options.spacing.node, STRIP_GAP);
-    for (int column = 0, previous = NONE; column < columns->count; column++) {
-        if (first[column] != NONE && previous != NONE)
-            require(model, first[previous], first[column],
-                    gap + (equal ? 2 * widest : reach[previous] + reach[column]));
-        previous = first[column] == NONE ? previous : column;
+    const int node_gap = problem->options.spacing.node;
+    const Strip *left = NULL;
+    for (const Strip *strip = strips; strip < strips + columns->count; strip++) {
+        if (strip->first == NONE)
+            continue;
+        if (left && left->sketched.high > strip->sketched.low)
+            require(model, left->first, strip->first, 1);
+        else if (left && problem->options.column_width == COLUMNS_EQUAL)
+            require(model, left->first, strip->first, node_gap + 2 * widest);
+        else if (left)
+            require(model, left->first, strip->first,
+                    min_int(node_gap, STRIP_GAP) + left->reach + strip->reach);
+        left = strip;
     }
 }
 
@@ -233,6 +253,8 @@ Model *model_new(Arena *arena, const Shape *shape) {
     add_flanks(model);
     add_frames(model);
     add_bounds(model);
+    sketch_keep_order(arena, shape->topology->problem, X, model->separation, model->variable,
+                      PULL_UNIT);
     return model;
 }
 

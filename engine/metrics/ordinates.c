@@ -2,6 +2,7 @@
 
 #include "metrics/gaps.h"
 #include "metrics/stacking.h"
+#include "prepare/sketch.h"
 
 #include <stdlib.h>
 
@@ -44,7 +45,8 @@ static int nearest_run(const Heights *heights, int end) {
 /* How long an edge runs straight out of a port before a slope. A line may start from a box at once.
  */
 static int stub_of(const Heights *heights, const Port *port) {
-    const bool bare = heights->problem->options.lines == LINES_POLYLINE && port->edge_count == 1 &&
+    const bool bare = heights->problem->options.lines == LINES_POLYLINE &&
+                      (port->edge_count == 1 || port->arrow.y == 0) &&
                       heights->problem->nodes[port->node].outline == OUTLINE_BOX;
     return bare ? 0 : whole(port->arrow.y) + 2;
 }
@@ -254,6 +256,8 @@ Ordinates *ordinates_solve(Arena *arena, const Shape *shape, const Abscissas *ab
     align_rows(&heights);
     align_neighbours(&heights);
     add_frames(&heights);
+    sketch_keep_order(scratch, problem, Y, heights.y, ints_counting(scratch, problem->node_count),
+                      LENGTH / 2);
     bool *slides = add_labels(&heights);
     centre_titles(&heights, slides);
     const int *solved = separation_solve(heights.y);

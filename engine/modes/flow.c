@@ -72,7 +72,8 @@ static Attempt rearrange(Arena *arena, const Problem *problem, const int *rank, 
     int columns = clamp_int((int)((bound + gap) / pitch), 1, problem->node_count);
     for (;;) {
         journal_stage(journal, "topology");
-        const Grid *grid = grid_deal(arena, problem, rank, columns);
+        Grid *grid = grid_deal(arena, problem, rank, columns);
+        grid->problem.options.sketched = false; /* the bound comes first */
         if (grid->length > LONGEST_GRID)
             return best;
         Attempt attempt = without_columns(
@@ -110,8 +111,10 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     journal_stage(journal, "ranks");
     const int *rank = ranks_assign(arena, problem);
     journal_stage(journal, "topology");
-    Attempt best =
-        draw_topology(arena, planarize(arena, problem, rank, journal), ANY_NUMBER, journal);
+    const Topology *topology =
+        problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))
+                                  : planarize(arena, problem, rank, journal);
+    Attempt best = draw_topology(arena, topology, topology->column ? 0 : ANY_NUMBER, journal);
     if (best.width > bound)
         best = squeeze(arena, best, bound, journal);
     if (best.width > bound && bound > 0)

@@ -6,3 +6,10 @@
 
 /* The column, argument and layered modes. */
 Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal);
+
+Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journal);
+
+Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal);
+
+/* The route mode. It draws all components together, where they are. */
+Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal);

@@ -22,9 +22,10 @@ static int *connect(Arena *arena, const Problem *problem) {
         const int parent = problem->clusters[c].parent;
         outermost[c] = parent == ROOT_CLUSTER ? c : outermost[parent];
     }
-    bool has_extreme = false; /* the page's first or last row is one row for all nodes */
+    /* Given places relate all nodes to each other, and so does the page's first or last row. */
+    bool is_whole = problem->options.sketched || problem->options.mode == MODE_ROUTE;
     for (int s = 0; s < problem->rank_set_count; s++)
-        has_extreme |= is_page_extreme(problem, s);
+        is_whole |= is_page_extreme(problem, s);
 
     int *in_cluster = ints_filled(arena, problem->cluster_count, NONE);
     int *in_rank_set = ints_filled(arena, problem->rank_set_count, NONE);
@@ -34,7 +35,7 @@ static int *connect(Arena *arena, const Problem *problem) {
             join_first(sets, in_cluster, outermost[node->cluster], v);
         if (node->rank_set != NONE)
             join_first(sets, in_rank_set, node->rank_set, v);
-        if (has_extreme)
+        if (is_whole)
             set_join(sets, 0, v);
     }
     return sets;

@@ -274,7 +274,8 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     index_incidence(arena, dag);
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
-    if (problem->options.mode != MODE_ARGUMENT && !grid)
+    if ((problem->options.mode == MODE_COLUMN || problem->options.mode == MODE_LAYERED) && !grid &&
+        !problem->options.sketched)
         find_fans(&builder);
     return dag;
 }

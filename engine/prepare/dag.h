@@ -64,6 +64,17 @@ static inline int dag_neighbour(const Dag *dag, int arc_end) {
     return dag->arcs.at[arc_end / 2].end[1 - arc_end % 2];
 }
 
+/* Whether a sketch has settled where a vertex stands, or where an arc runs. */
+static inline bool dag_holds_vertex(const Dag *dag, int v) {
+    return dag->problem->options.sketched && !dag_is_turn(dag, v) && dag->problem->nodes[v].placed;
+}
+
+static inline bool dag_holds_arc(const Dag *dag, int arc) {
+    const int edge = dag->arcs.at[arc].edge;
+    return dag->grid && dag->grid->lane && dag->grid->lane[edge] != INT64_MIN &&
+           dag->first_arc[edge + 1] == dag->first_arc[edge] + 1;
+}
+
 /* Whether the search leaves a vertex out, as part of a fan. */
 static inline bool dag_is_follower(const Dag *dag, int v) {
     return dag->vertices.at[v].leader != NONE && dag->vertices.at[v].leader != v;

@@ -1,6 +1,7 @@
 #include "prepare/grid.h"
 
 #include "prepare/sequence.h"
+#include "prepare/sketch.h"
 
 #include <stdlib.h>
 
@@ -77,5 +78,56 @@ Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int colum
         grid->column[v] += (columns - dealer.taken[grid->rank[v]]) / 2;
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
         grid->length += abs(grid->rank[edge->end[TAIL].node] - grid->rank[edge->end[HEAD].node]);
+    return grid;
+}
+
+/* The x of the longest vertical stretch of a route. */
+static int lane_x(Path route) {
+    int longest = 1;
+    for (int i = 2; i < route.count; i++)
+        if (fabs(route.at[i].y - route.at[i - 1].y) >
+            fabs(route.at[longest].y - route.at[longest - 1].y))
+            longest = i;
+    return (int)route.at[longest].x;
+}
+
+static void find_lanes(Arena *arena, Grid *grid, IntList column_x) {
+    const Problem *problem = &grid->problem;
+    grid->lane = NEW(arena, int64_t, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        const bool known =
+            problem->options.tidy_sketch && edge->route.count > 1 && sketch_holds(problem, edge);
+        int low = 0, high = column_x.count;
+        while (known && low < high) {
+            const int middle = (low + high) / 2;
+            if (column_x.at[middle] <= lane_x(edge->route))
+                low = middle + 1;
+            else
+                high = middle;
+        }
+        grid->lane[e] = known ? key_pair(low - 1, (1 << 28) + lane_x(edge->route)) : INT64_MIN;
+    }
+}
+
+Grid *grid_from_sketch(Arena *arena, const Problem *problem, const int *rank) {
+    const int n = problem->node_count;
+    Grid *grid = NEW(arena, Grid, 1);
+    *grid = (Grid){*problem, .rank = CLONE(arena, int, rank, n), .column = NEW(arena, int, n)};
+    const Point *places = sketch_complete(arena, problem);
+    int64_t *key = NEW(arena, int64_t, n);
+    for (int v = 0; v < n; v++)
+        key[v] = key_pair(2 * (int)places[v].x + !problem->nodes[v].placed, rank[v]);
+    const int *order = order_by_key(arena, n, key);
+    IntList column_x = {0};
+    for (int i = 0; i < n; i++) {
+        const int v = order[i], above = order[max_int(0, i - 1)];
+        if (i == 0 || !problem->nodes[v].placed || places[v].x != places[above].x ||
+            rank[v] == rank[above])
+            PUSH(arena, column_x, (int)places[v].x);
+        grid->column[v] = column_x.count - 1;
+    }
+    grid->columns = column_x.count;
+    find_lanes(arena, grid, column_x);
     return grid;
 }

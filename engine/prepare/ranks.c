@@ -1,6 +1,7 @@
 #include "prepare/ranks.h"
 
 #include "prepare/cycles.h"
+#include "prepare/sketch.h"
 #include "solve/separation.h"
 
 enum {
@@ -47,7 +48,8 @@ static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *le
     int *to = ints_filled(arena, problem->edge_count, NONE);
     for (int e = 0; e < problem->edge_count; e++) {
         const int tail = problem->edges[e].end[TAIL].node, head = problem->edges[e].end[HEAD].node;
-        if (!problem->edges[e].constraint || leader[tail] == leader[head])
+        if (!problem->edges[e].constraint || leader[tail] == leader[head] ||
+            sketch_holds(problem, &problem->edges[e]))
             continue;
         const bool upward =
             extreme_toward(problem, head, tail) < 0 || extreme_toward(problem, tail, head) > 0;
@@ -124,6 +126,17 @@ static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *pro
     }
 }
 
+/* Each level of a sketch is a rank. */
+static void follow_sketch(Arena *arena, Separation *ranks, const Problem *problem) {
+    const SketchSteps steps = sketch_steps(arena, problem, Y);
+    for (const SketchStep *step = steps.at; step < steps.at + steps.count; step++) {
+        const int before = node_variable(step->before), after = node_variable(step->after);
+        separation_prefer(ranks, before, after, step->distance > 0, WEIGHT_OVERRIDING >> 12);
+        separation_pull(ranks, before, after, step->distance > 0,
+                        step->distance > 0 ? 4 * PER_WEIGHT : WEIGHT_OVERRIDING >> 12);
+    }
+}
+
 int *ranks_assign(Arena *arena, const Problem *problem) {
     Arena *scratch = arena_child(arena);
     Separation *ranks =
@@ -133,7 +146,10 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
     add_edges(scratch, ranks, problem, &graph);
     add_clusters(ranks, problem);
     add_extremes(ranks, problem, leader);
-    wrap_loose_nodes(scratch, ranks, problem);
+    if (problem->options.sketched)
+        follow_sketch(scratch, ranks, problem);
+    else
+        wrap_loose_nodes(scratch, ranks, problem);
     for (int v = 0; v < problem->node_count; v++) {
         if (leader[v] != v)
             separation_fix(ranks, node_variable(leader[v]), node_variable(v), 0);

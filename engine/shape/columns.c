@@ -175,7 +175,7 @@ static void keep_within(Assignment *assignment, int most) {
     const Topology *topology = assignment->topology;
     const Problem *problem = assignment->problem;
     const int left = wall_line(problem, ROOT_CLUSTER, SIDE_LEFT);
-    if (most != ANY_NUMBER)
+    if (most != ANY_NUMBER && !topology->column)
         separation_prefer(assignment->grid, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT), left,
                           -most, WEIGHT_BOUND);
     for (int v = 0; topology->column && v < problem->node_count; v++)

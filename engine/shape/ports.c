@@ -219,18 +219,6 @@ static void evade_named_ports(Porter *porter, const Face *face, int first) {
     }
 }
 
-static int reach_of(const Porter *porter, int node, int end_count) {
-    const int extent = (int)(porter->problem->nodes[node].size.x / 2);
-    switch (porter->problem->nodes[node].outline) {
-    case OUTLINE_BOX:
-        return max_int(min_int(extent, 1), extent - porter->problem->options.spacing.corner);
-    case OUTLINE_ROUND:
-        return (extent * 7 + 3) / 10;
-    default:
-        return end_count > 1 ? (extent + 1) / 2 : 0;
-    }
-}
-
 static void build_face(Porter *porter, Face face) {
     Shape *shape = porter->shape;
     bool keeps_input_order = true;
@@ -262,7 +250,11 @@ void ports_build(Arena *arena, Shape *shape, Buckets ends_at) {
         const int node = b / SIDE_COUNT, count = bucket_size(ends_at, b);
         const Side side = (Side)(b % SIDE_COUNT);
         if (side_axis(side) == Y && count > 0)
-            build_face(&porter, (Face){node, side, bucket_items(ends_at, b), count,
-                                       reach_of(&porter, node, count)});
+            build_face(
+                &porter,
+                (Face){node, side, bucket_items(ends_at, b), count,
+                       count == 1 && problem->nodes[node].outline == OUTLINE_DIAMOND
+                           ? 0
+                           : outline_reach(problem, node, (int)(problem->nodes[node].size.x / 2))});
     }
 }

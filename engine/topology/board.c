@@ -1,6 +1,5 @@
 #include "topology/board.h"
 
-#include <string.h>
 #include <wchar.h>
 
 /* The index of a value that is known to be there. */
@@ -23,18 +22,12 @@ INLINE void renumber(Board *board, int row, int first, int by) {
 }
 
 INLINE void insert_cell(Board *board, int row, int gap, Cell cell) {
-    IntList *cells = &board->ordering.rows[row];
-    PUSH(board->arena, *cells, cell);
-    memmove(cells->at + gap + 1, cells->at + gap, (size_t)(cells->count - 1 - gap) * sizeof cell);
-    cells->at[gap] = cell;
+    ints_insert(board->arena, &board->ordering.rows[row], gap, cell);
     renumber(board, row, gap, 1);
 }
 
 INLINE void remove_cell(Board *board, int row, int index) {
-    IntList *cells = &board->ordering.rows[row];
-    cells->count--;
-    memmove(cells->at + index, cells->at + index + 1,
-            (size_t)(cells->count - index) * sizeof(Cell));
+    ints_remove(&board->ordering.rows[row], index);
     renumber(board, row, index + 1, -1);
 }
 

@@ -3,6 +3,7 @@
 #include "topology/fans.h"
 #include "topology/posts.h"
 #include "topology/search.h"
+#include "topology/seeds.h"
 #include "topology/straight.h"
 #include "topology/symmetry.h"
 
@@ -67,12 +68,31 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journ
     return topology;
 }
 
+/* Walls cannot stand among posts just anywhere, so this only keeps the order within each row. */
+static Found follow_sketch_of_clusters(Arena *arena, const Dag **dag, const Grid *grid) {
+    *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
+    const Ordering start =
+        ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
+    Found found = search_from(arena, *dag, start, POLISHING_PASSES, CROSSING / 4);
+    *dag = avoid_clusters(arena, *dag, &found);
+    return found;
+}
+
 Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
     Arena *scratch = arena_child(arena);
-    const Dag *dag = dag_on_grid(scratch, grid);
-    const Found found = search_from_scratch(scratch, dag);
-    const Ordering ordering = found.score.trespassing ? posts_set_up(scratch, dag) : found.ordering;
-    const int *column = posts_remove(arena, dag, ordering);
+    const Dag *dag = NULL;
+    const int *column = grid->column;
+    Ordering ordering;
+    if (grid->lane && grid->problem.cluster_count > 1) {
+        ordering = follow_sketch_of_clusters(scratch, &dag, grid).ordering;
+    } else {
+        dag = dag_on_grid(scratch, grid);
+        const Found found = grid->lane ? search_from(scratch, dag, posts_set_up(scratch, dag),
+                                                     POLISHING_PASSES, CROSSING / 4)
+                                       : search_from_scratch(scratch, dag);
+        ordering = found.score.trespassing ? posts_set_up(scratch, dag) : found.ordering;
+        column = posts_remove(arena, dag, ordering);
+    }
     straight_clear_the_way(scratch, dag, ordering);
     Topology *topology = topology_from_ordering(arena, dag, ordering);
     topology->column = column;

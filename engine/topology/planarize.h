@@ -7,5 +7,5 @@
 /* No edge of the result passes through a cluster that holds neither of its ends. */
 Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journal *journal);
 
-/* The same within the columns of a grid. */
+/* The same within the columns of a grid. That of a sketch is searched only for what is new. */
 Topology *planarize_on_grid(Arena *arena, const Grid *grid);

@@ -42,8 +42,10 @@ Ordering posts_set_up(Arena *arena, const Dag *dag) {
         const Vertex upper = vertices[dag->arcs.at[a].end[UPPER]],
                      lower = vertices[dag->arcs.at[a].end[LOWER]];
         stacks_add(arena, &stacks, cell_make(CELL_WIRE, a), (Range){upper.row + 1, lower.row - 1},
-                   gutter_key(dag, upper.anchor,
-                              cluster_around(dag->problem, upper.cluster, lower.cluster)));
+                   dag_holds_arc(dag, a)
+                       ? dag->grid->lane[dag->arcs.at[a].edge]
+                       : gutter_key(dag, upper.anchor,
+                                    cluster_around(dag->problem, upper.cluster, lower.cluster)));
     }
     return ordering_from_stacks(arena, &stacks, dag->row_count);
 }
@@ -120,7 +122,9 @@ void gutters_price(const Gutters *gutters, Places places, bool for_node) {
     for (int s = 0; slot.end < last; s++) {
         slot = slot_from(dag, cells, slot.end + 1);
         const int cost =
-            cost_of_load(slot.load + (for_node ? WIRES_IN_A_CELL : 1), gutters->peak[s]);
+            dag->grid->lane
+                ? 0
+                : cost_of_load(slot.load + (for_node ? WIRES_IN_A_CELL : 1), gutters->peak[s]);
         for (int gap = max_int(slot.first, first); gap <= min_int(slot.end, last); gap++) {
             const bool is_cell = s > 0 && gap == slot.first;
             const bool allowed = for_node ? is_cell && !slot.has_node : !(is_cell && slot.has_node);

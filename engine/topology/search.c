@@ -28,6 +28,12 @@ static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 
 /* Small graphs are cheap to search, and each flaw in them is plain to see. */
 static int thoroughness(const Dag *dag) { return clamp_int(120 / size_of(dag), 1, 4); }
 
+static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) {
+    for (int a = 0; a < dag->arcs.count && inserter_work(inserter) < most_work; a++)
+        if (!dag_holds_arc(dag, a))
+            insert_arc(inserter, a);
+}
+
 /* The temperature falls with the passes or with the work, whichever runs out first. */
 static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule) {
     const Dag *dag = board->dag;
@@ -35,10 +41,9 @@ static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule
         inserter_new(arena, board, random, has_clusters(dag) || dag->grid ? 192 : 32);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
-        if (board->row[v] != NONE)
+        if (board->row[v] != NONE && !dag_holds_vertex(dag, v))
             PUSH(arena, vertices, v);
-    for (int a = 0; a < dag->arcs.count && inserter_work(inserter) < schedule.work; a++)
-        insert_arc(inserter, a);
+    reroute_arcs(inserter, dag, schedule.work);
 
     const int coldest = min_int(schedule.temperature, COLDEST);
     int64_t work_of_pass = 0;
@@ -53,6 +58,8 @@ static void anneal(Arena *arena, Board *board, Random *random, Schedule schedule
         random_shuffle(random, vertices.at, vertices.count);
         for (int i = 0; i < vertices.count && inserter_work(inserter) < 2 * schedule.work; i++)
             insert_vertex(inserter, vertices.at[i]);
+        if (dag->problem->options.sketched) /* no move of a vertex reaches most of them */
+            reroute_arcs(inserter, dag, schedule.work);
         work_of_pass = inserter_work(inserter) - before;
     }
 }

@@ -130,3 +130,11 @@ Plan *seed_by_arrangement(Arena *arena, const Dag *dag, Random *random) {
     arena_clear(scratch);
     return plan;
 }
+
+Plan *seed_by_columns(Arena *arena, const Dag *dag, const int *column) {
+    Plan *plan = plan_new(arena, dag);
+    for (int v = 0; v < dag->vertices.count; v++)
+        plan->vertex_key[v] = (int64_t)FINE * column[dag->vertices.at[v].anchor];
+    key_clusters(arena, dag, plan);
+    return plan;
+}

@@ -10,3 +10,6 @@ Plan *seed_by_input(Arena *arena, const Dag *dag, Level level);
 
 /* A random order in which the arcs are short. */
 Plan *seed_by_arrangement(Arena *arena, const Dag *dag, Random *random);
+
+/* In the order of a column given for each node. */
+Plan *seed_by_columns(Arena *arena, const Dag *dag, const int *column);

@@ -1,7 +1,5 @@
 #include "topology/symmetry.h"
 
-#include <string.h>
-
 enum { WIDEST_COMPARED = 2000 }; /* in wider rows, new wires just stay beside their vertex */
 
 typedef struct {
@@ -58,12 +56,6 @@ static Cell successor(const Symmetry *symmetry, Cell cell, int row) {
     return symmetry->median[LOWER][lower] == id ? cell_make(CELL_VERTEX, lower) : NONE;
 }
 
-static void insert_at(Arena *arena, IntList *cells, int gap, Cell cell) {
-    PUSH(arena, *cells, cell);
-    memmove(cells->at + gap + 1, cells->at + gap, (size_t)(cells->count - 1 - gap) * sizeof cell);
-    cells->at[gap] = cell;
-}
-
 static int found_index(const Symmetry *symmetry, Cell cell) {
     return symmetry->found_index[cell_is_wire(cell)][cell_id(cell)];
 }
@@ -80,7 +72,7 @@ static void insert_freely(Symmetry *symmetry, IntList *cells, Range gaps, Cell c
             best = gap + 1;
         }
     }
-    insert_at(symmetry->arena, cells, best, cell);
+    ints_insert(symmetry->arena, cells, best, cell);
 }
 
 /* Adds a cell that continues no line: a source, or a new wire on its side of the median. */

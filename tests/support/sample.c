@@ -3,6 +3,8 @@
 #include "base/random.h"
 #include "support/text.h"
 
+#include <string.h>
+
 typedef struct {
     Text text;
     Random random;
@@ -43,6 +45,10 @@ static void add_node(Sampler *sampler, int v) {
         text_add(text, " height=%s", PICK(sampler, "0.7", "1", "1.55", "2.5"));
     if (now_and_then(sampler, WITH_HINTS, 6))
         text_add(text, " %s", PICK(sampler, "group=g", "group=h", "ordering=out", "ordering=in"));
+    if (sampler->features & WITH_PLACES && !now_and_then(sampler, WITH_PLACES, 6)) {
+        const int x = random_below(&sampler->random, 20), y = random_below(&sampler->random, 20);
+        text_add(text, " pos=\"%d,%d\"", 25 * x, 25 * y);
+    }
     add_text(sampler, WITH_LABELS, 12, "xlabel");
     text_add(text, "]\n");
 }
@@ -147,4 +153,9 @@ const char *sample_graph(Arena *arena, uint64_t seed, int most_nodes, unsigned f
 unsigned sample_features(uint64_t seed) {
     Random random = random_stream(seed, 1);
     return (unsigned)random_next(&random) & WITH_EVERYTHING;
+}
+
+const char *with_attributes(Arena *arena, const char *source, const char *statements) {
+    return text_of(arena, "%.*s\n%s\n}\n", (int)(strrchr(source, '}') - source), source,
+                   statements);
 }

@@ -17,6 +17,7 @@ typedef enum {
     WITH_TRUNKS = 1 << 7, /* and other arrowheads */
     WITH_RANKDIR = 1 << 8,
     WITH_EVERYTHING = (1 << 9) - 1,
+    WITH_PLACES = 1 << 9, /* a rough `pos` on most nodes */
 } Feature;
 
 /* A graph of up to `most_nodes` nodes, named n0, n1, ..., that starts with `attributes`. */
@@ -25,3 +26,6 @@ const char *sample_graph(Arena *arena, uint64_t seed, int most_nodes, unsigned f
 
 /* Some of the features, chosen by the seed. */
 unsigned sample_features(uint64_t seed);
+
+/* A graph with more statements at its end. */
+const char *with_attributes(Arena *arena, const char *source, const char *statements);

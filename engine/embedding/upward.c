@@ -1,0 +1,122 @@
+#include "embedding/upward.h"
+
+#include "base/arrangement.h"
+#include "prepare/ranks.h"
+#include "topology/search.h"
+
+/* A place for each vertex, such that the flow runs toward later places and free strands are short.
+ */
+static int *order_vertices(Arena *arena, const Mixed *mixed, IntList strands, Random *random) {
+    const int n = mixed->vertex_count;
+    int *ends[2] = {NEW(arena, int, strands.count), NEW(arena, int, strands.count)};
+    for (int i = 0; i < 2 * strands.count; i++)
+        ends[i % 2][i / 2] = mixed->strands.at[strands.at[i / 2]].end[i % 2];
+    int *place = arrangement_find(arena, &(Digraph){n, strands.count, ends[TAIL], .to = ends[HEAD]},
+                                  random, 8);
+    int *order = NEW(arena, int, n);
+    for (int v = 0; v < n; v++)
+        order[place[v]] = v;
+    for (int i = 0; i < strands.count; i++)
+        if (!mixed->strands.at[strands.at[i]].flows)
+            ends[TAIL][i] = ends[HEAD][i] = NONE;
+    const Digraph upstream = digraph_make(arena, n, strands.count, ends[HEAD], ends[TAIL]);
+    order = digraph_postorder(arena, &upstream, order, n).at;
+    for (int i = 0; i < n; i++)
+        place[order[i]] = i;
+    return place;
+}
+
+/* A plain DAG, in which edge i is strands[i] or its reverse. */
+static Problem *as_problem(Arena *arena, const Mixed *mixed, IntList strands, Random *random) {
+    const int *place = order_vertices(arena, mixed, strands, random);
+    Node *nodes = NEW(arena, Node, mixed->vertex_count);
+    Edge *edges = NEW(arena, Edge, strands.count);
+    for (int v = 0; v < mixed->vertex_count; v++)
+        nodes[v].rank_set = NONE;
+    for (int i = 0; i < strands.count; i++) {
+        const int *ends = mixed->strands.at[strands.at[i]].end;
+        const bool turned = place[ends[TAIL]] > place[ends[HEAD]];
+        edges[i] = (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
+                          .weight = mixed->strands.at[strands.at[i]].flows,
+                          .minlen = 1,
+                          .constraint = true};
+    }
+    Problem *problem = NEW(arena, Problem, 1);
+    *problem = (Problem){mixed->vertex_count,
+                         strands.count,
+                         1,
+                         0,
+                         nodes,
+                         edges,
+                         CLONE(arena, Cluster, &(Cluster){.parent = NONE}, 1),
+                         .options = mixed->problem->options};
+    problem->options.seed = random_next(random);
+    problem->options.threads = 1;
+    return problem;
+}
+
+typedef struct {
+    Arena *arena;
+    Map *map;
+    const Board *board;
+    const int *strands;
+    int *open; /* by arc: the dart that waits for its lower vertex */
+} Sweep;
+
+/* Starts the next piece of an arc, downward from a vertex. */
+static void set_out(Sweep *sweep, int arc, int vertex) {
+    const bool turned = sweep->map->mixed->strands.at[sweep->strands[arc]].end[TAIL] !=
+                        sweep->board->dag->arcs.at[arc].end[UPPER];
+    const int dart = map_add_piece(sweep->map, sweep->strands[arc]) + turned;
+    map_attach(sweep->map, dart, vertex, NONE);
+    sweep->open[arc] = dart ^ 1;
+}
+
+static void cross(Sweep *sweep, int left, int right) {
+    const int crossing = map_add_crossing(sweep->map);
+    map_attach(sweep->map, sweep->open[left], crossing, NONE);
+    map_attach(sweep->map, sweep->open[right], crossing, NONE);
+    set_out(sweep, left, crossing);
+    set_out(sweep, right, crossing);
+}
+
+/* Sorts the segments from their upper order into their lower one. Each swap is a crossing. */
+static void sweep_channel(Sweep *sweep, int row) {
+    const Channel *channel = &sweep->board->channels[row];
+    const IntList *rows = sweep->board->ordering.rows + row;
+    int64_t *key = NEW(sweep->arena, int64_t, channel->count);
+    for (int s = 0; s < channel->count; s++)
+        key[s] = key_pair(channel->end[UPPER][s], channel->end[LOWER][s]);
+    int *order = order_by_key(sweep->arena, channel->count, key);
+    for (int i = channel->count - 1; i >= 0; i--) {
+        const Cell upper = rows[UPPER].at[channel->end[UPPER][order[i]]];
+        if (!cell_is_wire(upper))
+            set_out(sweep, cell_id(channel->owner[order[i]]), cell_id(upper));
+    }
+    for (int i = 1; i < channel->count; i++) {
+        const int s = order[i];
+        int at = i;
+        for (; at > 0 && channel->end[LOWER][order[at - 1]] > channel->end[LOWER][s]; at--) {
+            cross(sweep, cell_id(channel->owner[order[at - 1]]), cell_id(channel->owner[s]));
+            order[at] = order[at - 1];
+        }
+        order[at] = s;
+    }
+    for (int i = 0; i < channel->count; i++) {
+        const Cell lower = rows[LOWER].at[channel->end[LOWER][order[i]]];
+        const int arc = cell_id(channel->owner[order[i]]);
+        if (!cell_is_wire(lower))
+            map_attach(sweep->map, sweep->open[arc], cell_id(lower), NONE);
+        if (sweep->map->top == NONE && sweep->map->mixed->strands.at[sweep->strands[arc]].flows)
+            sweep->map->top = sweep->board->dag->arcs.at[arc].end[UPPER];
+    }
+}
+
+void upward_embed(Arena *arena, Map *map, IntList strands, Random *random) {
+    const Problem *problem = as_problem(arena, map->mixed, strands, random);
+    const Dag *dag = dag_build(arena, problem, ranks_assign(arena, problem), NULL);
+    Sweep sweep = {arena, map, board_new(arena, dag, search_from_scratch(arena, dag).ordering),
+                   strands.at, NEW(arena, int, strands.count)};
+    for (int row = 0; row + 1 < dag->row_count; row++)
+        sweep_channel(&sweep, row);
+}

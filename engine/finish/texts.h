@@ -1,0 +1,15 @@
+/* Map labelling: finds the labels of a routed scene their places. */
+#pragma once
+
+#include "metrics/scene.h"
+
+enum { TEXT_ATTEMPTS = 5 };
+
+/* Adds the blocks of all labels that have none, and moves end labels nearer to their ends where
+ * there is room. A label without room becomes a speck, for compaction to grow. Returns false if the
+ * scene has no labels. */
+bool texts_place(Arena *arena, Scene *scene);
+
+/* Moves the specks that have failed to grow, and says whether to compact again. The last attempt
+ * gives each its full size, where it touches least. */
+bool texts_move_stunted(Arena *arena, Scene *scene, int attempt);

@@ -1,0 +1,185 @@
+#include "metrics/scene.h"
+
+#include "figures.h"
+#include "finish/frames.h"
+#include "metrics/gaps.h"
+#include "prepare/trunks.h"
+
+Box scene_frame_around(const Problem *problem, int cluster, Box contents) {
+    const Cluster *own = &problem->clusters[cluster];
+    Box frame = box_grown(contents, max_int(own->margin, 2 * FRAME_GAP));
+    if (size_is_empty(own->title))
+        return frame;
+    const Size title = size_made_even(own->title);
+    const Axis axis = side_axis(own->title_side), along = axis_across(axis);
+    const double shortage =
+        fmax(0, ceil((title.on[along] + 2 * FRAME_GAP - box_size(frame).on[along]) / 2));
+    frame.low.on[along] -= shortage;
+    frame.high.on[along] += shortage;
+    Point *corner = side_sign(own->title_side) < 0 ? &frame.low : &frame.high;
+    *corner = point_stepped(*corner, own->title_side, title.on[axis] + TITLE_PAD);
+    return frame;
+}
+
+static void add_title(Arena *arena, Scene *scene, int c) {
+    const Cluster *cluster = &scene->problem->clusters[c];
+    const Box frame = scene->blocks.at[frame_block(scene->problem, c)].box;
+    const Size size = size_made_even(cluster->title);
+    const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
+    const double slack = (box_size(frame).on[along] - size.on[along]) / 2 - FRAME_GAP;
+    const Point centre =
+        point_on(axis,
+                 box_side(frame, cluster->title_side) -
+                     side_sign(cluster->title_side) * (TITLE_PAD + size.on[axis] / 2),
+                 round(box_centre(frame).on[along] + cluster->title_align * slack));
+    PUSH(arena, scene->blocks, (Block){BLOCK_TITLE, c, box_around(centre, size), .size = size});
+}
+
+static void add_frames(Arena *arena, Scene *scene) {
+    const Problem *problem = scene->problem;
+    for (int c = 0; c < problem->cluster_count; c++)
+        PUSH(arena, scene->blocks,
+             (Block){BLOCK_FRAME, c, .box = {xy(INFINITY, INFINITY), xy(-INFINITY, -INFINITY)}});
+    Block *frames = &scene->blocks.at[frame_block(problem, ROOT_CLUSTER)];
+    for (int v = 0; v < problem->node_count; v++)
+        frames[problem->nodes[v].cluster].box =
+            box_union(frames[problem->nodes[v].cluster].box, scene->blocks.at[v].box);
+    for (int c = problem->cluster_count - 1; c > 0; c--) {
+        frames[c].box = scene_frame_around(problem, c, frames[c].box);
+        frames[problem->clusters[c].parent].box =
+            box_union(frames[problem->clusters[c].parent].box, frames[c].box);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (!size_is_empty(problem->clusters[c].title))
+            add_title(arena, scene, c);
+}
+
+Scene *scene_new(Arena *arena, const Problem *problem, const Point *centres) {
+    Scene *scene = NEW(arena, Scene, 1);
+    *scene = (Scene){problem, .routes = NEW(arena, Path, problem->edge_count),
+                     .trunk = trunks_find(arena, problem)};
+    for (int v = 0; v < problem->node_count; v++) {
+        const Size size = size_made_even(problem->nodes[v].size);
+        PUSH(arena, scene->blocks,
+             (Block){BLOCK_NODE, v, box_around(point_rounded(centres[v]), size), .size = size});
+    }
+    add_frames(arena, scene);
+    return scene;
+}
+
+Scene *scene_copy(Arena *arena, const Scene *scene) {
+    Scene *copy = CLONE(arena, Scene, scene, 1);
+    copy->blocks.at = CLONE(arena, Block, scene->blocks.at, scene->blocks.count);
+    copy->blocks.capacity = copy->blocks.count;
+    copy->trunk = CLONE(arena, int, scene->trunk, scene->problem->edge_count);
+    copy->routes = NEW(arena, Path, scene->problem->edge_count);
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        copy->routes[e] = path_copy(arena, scene->routes[e]);
+    return copy;
+}
+
+void scene_measure(Scene *scene) {
+    Box *bounds = &scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
+    *bounds = scene->blocks.at[0].box;
+    for (int b = 0; b < scene->blocks.count; b++)
+        *bounds = box_union(*bounds, scene->blocks.at[b].box);
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        for (int i = 0; i < scene->routes[e].count; i++)
+            *bounds =
+                box_union(*bounds, box_around(point_rounded(scene->routes[e].at[i]), xy(0, 0)));
+}
+
+Range scene_port_range(const Problem *problem, const End *end, Side side, double length) {
+    const Axis along = axis_across(side_axis(side));
+    const int extent = (int)(length / 2);
+    if (!end->sides) {
+        const int reach = outline_reach(problem, end->node, extent);
+        return (Range){-reach, reach};
+    }
+    const int centre = (int)lround(box_centre(end->area).on[along]),
+              reach = max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
+    return (Range){clamp_int(centre - reach, -extent, extent),
+                   clamp_int(centre + reach, -extent, extent)};
+}
+
+/* A block is up to two points larger than its node, and its centre is rounded. */
+static void meet_node(Point *tip, Point *next, Side side, Box box) {
+    const Axis axis = side_axis(side), along = axis_across(axis);
+    tip->on[axis] = box_side(box, side);
+    if (tip->on[along] < box.low.on[along] - 0.5 || tip->on[along] > box.high.on[along] + 0.5)
+        tip->on[along] = next->on[along] =
+            fmax(box.low.on[along], fmin(tip->on[along], box.high.on[along]));
+}
+
+static void draw_edge(Arena *arena, const Scene *scene, Drawing *drawing, int e) {
+    const End *ends = scene->problem->edges[e].end;
+    const Path route = scene->routes[e];
+    Path *path = &drawing->edges[e].path;
+    *path = path_copy(arena, route);
+    meet_node(path->at, path->at + 1, route_side(route, TAIL),
+              drawing_node_box(drawing, ends[TAIL].node));
+    meet_node(&LAST(*path), &LAST(*path) - 1, route_side(route, HEAD),
+              drawing_node_box(drawing, ends[HEAD].node));
+    for (int end = TAIL; end <= HEAD; end++)
+        if (ends[end].frame != ROOT_CLUSTER)
+            frames_stop_edge(&drawing->edges[e], (EndIndex)end,
+                             drawing->clusters[ends[end].frame].frame);
+}
+
+static void draw_node(const Problem *problem, const Block *block, NodeDrawing *drawn) {
+    const Node *node = &problem->nodes[block->owner];
+    const bool stays =
+        problem->options.mode == MODE_ROUTE && !problem->options.may_move && node->placed;
+    drawn->centre = stays ? node->place : box_centre(block->box);
+    for (int axis = X; axis <= Y; axis++)
+        if (box_size(block->box).on[axis] > block->size.on[axis])
+            drawn->size.on[axis] = box_size(block->box).on[axis];
+}
+
+Drawing *scene_draw(Arena *arena, const Scene *scene) {
+    const Problem *problem = scene->problem;
+    Drawing *drawing = drawing_new(arena, problem);
+    for (const Block *block = scene->blocks.at; block < scene->blocks.at + scene->blocks.count;
+         block++) {
+        if (block->kind == BLOCK_NODE)
+            draw_node(problem, block, &drawing->nodes[block->owner]);
+        else if (block->kind == BLOCK_FRAME)
+            drawing->clusters[block->owner].frame = block->box;
+        else if (block->kind == BLOCK_TITLE)
+            drawing->clusters[block->owner].title = box_centre(block->box);
+        else if (block->kind == BLOCK_XLABEL)
+            drawing->nodes[block->owner].xlabel = box_centre(block->box);
+        else
+            drawing->edges[block->owner].label[block->label] = box_centre(block->box);
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        if (!problem->edges[e].invisible && scene->routes[e].count > 1)
+            draw_edge(arena, scene, drawing, e);
+    drawing_measure(drawing, problem);
+    return drawing;
+}
+
+int scene_bend_cost(const Problem *problem) {
+    double sum = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        sum += fmin(problem->nodes[v].size.x, problem->nodes[v].size.y);
+    return (int)(sum / problem->node_count) + problem->options.spacing.node;
+}
+
+double scene_cost(Arena *arena, const Scene *scene) {
+    Arena *scratch = arena_child(arena);
+    const Problem *problem = scene->problem;
+    const Drawing *drawing = scene_draw(scratch, scene);
+    const Figures figures = figures_of(scratch, problem, drawing);
+    const Size page = box_size(drawing_bounds(drawing));
+    const double bend = scene_bend_cost(problem), aspect = problem->options.aspect;
+    const double area = pow(page.x * page.y, 0.75) *
+                        pow(fmax(page.x * page.x / aspect, page.y * page.y * aspect), 0.25);
+    double growth = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        growth += point_distance(drawing->nodes[v].size, problem->nodes[v].size) *
+                  (problem->nodes[v].may_grow ? 1 : 1000);
+    arena_clear(scratch);
+    return figures.length + growth + area / (3 * bend) +
+           bend * ((double)figures.bends * 1.5 + (double)figures.crossings * 8);
+}

@@ -1,0 +1,81 @@
+/* The pipeline of Hegemann and Wolff (2023): from forces, from given places, or from given routes.
+ */
+#include "modes/modes.h"
+
+#include "figures.h"
+
+#include "modes/scenes.h"
+#include "place/given.h"
+#include "place/overlaps.h"
+#include "place/stress.h"
+#include "route/nudging.h"
+
+enum { PLACEMENTS = 3, LARGEST_COMPARED = 400, PORT_PITCH = 8 };
+
+static int64_t straight_crossings(Arena *arena, const Problem *problem, const Point *centres) {
+    Drawing *drawing = drawing_new(arena, problem);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        PUSH(arena, drawing->edges[end / 2].path, centres[problem_end(problem, end)->node]);
+    return figures_of(arena, problem, drawing).crossings;
+}
+
+/* The same problem with each node as large as its ports may need. */
+static const Problem *with_room_for_ports(Arena *arena, const Problem *problem) {
+    Problem *roomy = CLONE(arena, Problem, problem, 1);
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    const Buckets ends = problem_ends_by_node(arena, problem);
+    for (int v = 0; v < problem->node_count; v++) {
+        const double side = nodes[v].may_grow ? bucket_size(ends, v) * PORT_PITCH / 4.0 : 0;
+        nodes[v].size = xy(fmax(nodes[v].size.x, side), fmax(nodes[v].size.y, side));
+    }
+    roomy->nodes = nodes;
+    return roomy;
+}
+
+static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *random) {
+    Point *centres = stress_place(arena, problem, random);
+    for (int i = 1; i < PLACEMENTS && problem->node_count <= LARGEST_COMPARED &&
+                    straight_crossings(arena, problem, centres) > 0;
+         i++) {
+        Point *other = stress_place(arena, problem, random);
+        centres =
+            straight_crossings(arena, problem, other) < straight_crossings(arena, problem, centres)
+                ? other
+                : centres;
+    }
+    const Problem *roomy = with_room_for_ports(arena, problem);
+    overlaps_remove(arena, roomy, centres, 2 * max_int(problem->options.spacing.node, 18));
+    Scene *scene = scene_new(arena, roomy, centres);
+    scene->problem = problem;
+    for (int v = 0; v < problem->node_count; v++)
+        scene->blocks.at[v].size = size_made_even(problem->nodes[v].size);
+    return scene;
+}
+
+Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
+    journal_stage(journal, "routing");
+    Scene *scene = scenes_best_of(arena, problem, place_by_forces);
+    journal_stage(journal, "nudging");
+    nudge(arena, scene, MOVE_ALL, journal);
+    return scene_draw(arena, scene);
+}
+
+Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
+    const Options *options = &problem->options;
+    journal_stage(journal, "routing");
+    if (options->may_move) {
+        Scene *scene = options->sketched && problem->cluster_count == 1
+                           ? given_sketch(arena, problem)
+                           : given_without_overlaps(arena, problem, journal);
+        scenes_complete(arena, scene);
+        journal_stage(journal, "nudging");
+        nudge(arena, scene, MOVE_ALL, journal);
+        return scene_draw(arena, scene);
+    }
+    Scene *scene = given_as_it_is(arena, problem, journal);
+    scenes_route(arena, scene);
+    journal_stage(journal, "nudging");
+    nudge(arena, scene, MOVE_INNER, journal);
+    scenes_label(arena, scene);
+    return scene_draw(arena, scene);
+}

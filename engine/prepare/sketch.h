@@ -1,0 +1,35 @@
+/* The order of the nodes in a sketch, which a sketched drawing keeps. */
+#pragma once
+
+#include "problem.h"
+#include "solve/separation.h"
+
+enum { SKETCH_STEP = 12 }; /* a distance that plainly shows an order */
+
+/* Two placed nodes that follow each other along an axis; at distance 0 they are in line. */
+typedef struct {
+    int before, after, distance;
+} SketchStep;
+
+typedef LIST(SketchStep) SketchSteps;
+
+/* One chain through all placed nodes; empty unless the problem is sketched. */
+SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis);
+
+/* Asks that the nodes' centres, at their `variable`, keep the order of the sketch. The distances of
+ * a tidy one pull with `weight`. */
+void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,
+                       const int *variable, int64_t weight);
+
+/* The problem with its sketch cleaned up. In a rough one, nodes that are nearly in line get into
+ * line. No two nodes keep the same place. */
+Problem *sketch_tidy_up(Arena *arena, const Problem *problem);
+
+/* A place for every node: its own, or else near its neighbours'. Those may overlap others. */
+Point *sketch_complete(Arena *arena, const Problem *problem);
+
+/* Whether the sketch places both ends of an edge. */
+static inline bool sketch_holds(const Problem *problem, const Edge *edge) {
+    return problem->options.sketched && problem->nodes[edge->end[TAIL].node].placed &&
+           problem->nodes[edge->end[HEAD].node].placed;
+}

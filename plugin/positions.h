@@ -1,0 +1,11 @@
+/* The text of `pos` attributes. Points are as on the page. */
+#pragma once
+
+#include "drawing.h"
+
+/* "x,y", perhaps with a third number or an exclamation mark. False if it is anything else. */
+bool position_of_node(const char *text, Point *point);
+
+/* The corners of an edge from tip to tip, in whole points; empty unless all its angles are right.
+ */
+Path position_of_edge(Arena *arena, const char *text);

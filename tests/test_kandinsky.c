@@ -1,0 +1,108 @@
+/* Planarization and orthogonalization of mixed graphs, stage by stage. */
+#include "embedding/embed.h"
+#include "embedding/planarity.h"
+#include "kandinsky/network.h"
+#include "kandinsky/skeleton.h"
+#include "solve/program.h"
+#include "support/expect.h"
+
+static const Mixed *mixed_of(Arena *arena, const char *edges) {
+    Problem *problem = CLONE(
+        arena, Problem, draw(arena, text_of(arena, "graph { effort=0 %s }", edges)).problem, 1);
+    problem->options.mode = MODE_UML;
+    return mixed_build(arena, problem);
+}
+
+static bool is_planar(Arena *arena, const char *edges) {
+    const Mixed *mixed = mixed_of(arena, edges);
+    return planarity_test(
+        arena, mixed,
+        (IntList){ints_counting(arena, mixed->strands.count), mixed->strands.count, 0}, NULL);
+}
+
+TEST(the_kuratowski_graphs_are_not_planar_until_an_edge_goes) {
+    CU_ASSERT(!is_planar(arena, "a -- {b c d e} b -- {c d e} c -- {d e} d -- e"));
+    CU_ASSERT(is_planar(arena, "a -- {b c d e} b -- {c d e} c -- {d e}"));
+    CU_ASSERT(!is_planar(arena, "{a b c} -- {x y z}"));
+    CU_ASSERT(is_planar(arena, "{a b} -- {x y z} c -- {x y}"));
+}
+
+/* Each new node goes into a triangle. It is joined to one of its corners, and perhaps the others.
+ */
+static const char *planar_edges(Arena *arena, int seed, int node_count) {
+    Random random = random_stream(seed, 0);
+    int(*triangles)[3] = arena_allocate(arena, 2 * (size_t)node_count, sizeof *triangles);
+    memcpy(triangles[0], (int[]){0, 1, 2}, sizeof *triangles);
+    Text text = {.arena = arena};
+    text_add(&text, "0 -- 1 -- 2 -- 0\n");
+    for (int v = 3, count = 1; v < node_count; v++) {
+        int *host = triangles[random_below(&random, count)];
+        for (int corner = 0; corner < 3; corner++) {
+            if (corner == 0 || random_below(&random, 3) > 0)
+                text_add(&text, "%d -- %d\n", host[corner], v);
+            int *part = corner == 2 ? host : memcpy(triangles[count++], host, sizeof *triangles);
+            part[corner] = v;
+        }
+    }
+    return text.at;
+}
+
+TEST(a_planar_graph_gets_no_crossing) {
+    FOR_SEEDS (25) {
+        const Drawn drawn = DRAW(
+            RULE_SPACED,
+            text_of(arena, "graph { mode=uml effort=0 node [shape=box width=1.5 height=1.5] %s }",
+                    planar_edges(arena, seed, 8 + seed % 30)));
+        EXPECT(drawn.figures.crossings == 0, drawn.source);
+    }
+}
+
+static int add_count(Program *program, double most, double cost) {
+    const int variable = program_add_variable(program, 0, most, cost);
+    program_make_integer(program, variable);
+    return variable;
+}
+
+/* The Kandinsky model as an integer program. Each dart has four variables, in this order. */
+static double fewest_bends(Arena *arena, const Map *map, int outside) {
+    enum { ANGLE, BEND, LEFT, RIGHT, EACH };
+    const Faces faces = map_faces(arena, map);
+    Program *program = program_new(arena);
+    for (int i = 0; i < EACH * map->darts.count; i++)
+        add_count(program, i % EACH >= LEFT ? 1 : 4, i % EACH != ANGLE);
+    Terms *around = NEW(arena, Terms, map->first.count),
+          *within = NEW(arena, Terms, faces.size.count);
+    for (int dart = 0; dart < map->darts.count; dart++) {
+        const int own = EACH * dart, face = faces.of_dart[dart], beyond = faces.of_dart[dart ^ 1];
+        PUSH(arena, around[map->darts.at[dart].origin], (Term){own + ANGLE, 1});
+        PUSH(arena, within[face], (Term){own + ANGLE, 1});
+        for (int kind = BEND; kind <= RIGHT && face != beyond; kind++) {
+            PUSH(arena, within[face], (Term){own + kind, kind == RIGHT ? 1 : -1});
+            PUSH(arena, within[beyond], (Term){own + kind, kind == RIGHT ? -1 : 1});
+        }
+        program_require(program, (Term[]){{own + LEFT, 1}, {own + RIGHT, 1}}, 2, AT_MOST, 1);
+        program_require(program,
+                        (Term[]){{own + ANGLE, 1},
+                                 {own + RIGHT, 1},
+                                 {EACH * map->darts.at[dart].previous + LEFT, 1}},
+                        3, AT_LEAST, 1);
+    }
+    for (int v = 0; v < map->first.count; v++)
+        program_require(program, around[v].at, around[v].count, EXACTLY, 4);
+    for (int f = 0; f < faces.size.count; f++)
+        program_require(program, within[f].at, within[f].count, EXACTLY,
+                        2 * faces.size.at[f] + (f == faces.of_dart[outside] ? 4 : -4));
+    return program_solve(program).cost;
+}
+
+TEST(the_heuristic_is_within_two_bends_of_the_integer_optimum) {
+    FOR_SEEDS (40) {
+        Random random = random_stream(seed, 1);
+        const Map *map =
+            embed(arena, mixed_of(arena, planar_edges(arena, seed, 5 + seed % 8)), &random);
+        const Bearing *bearings = network_shape(arena, map, skeleton_shape(arena, map), 0);
+        const double excess = count_bends(map, bearings) - fewest_bends(arena, map, 0);
+        EXPECT(excess > -0.01 && excess < 2.01,
+               text_of(arena, "seed %d: %g bends too many", seed, excess));
+    }
+}

@@ -1,0 +1,133 @@
+/* The free and route modes. */
+#include "place/overlaps.h"
+#include "positions.h"
+#include "support/expect.h"
+
+static Drawn routed(Arena *arena, unsigned rules, const char *body) {
+    return DRAW(rules, text_of(arena, "graph { mode=route node [shape=box] %s }", body));
+}
+
+TEST(boxes_stay_exactly_at_their_places) {
+    const Drawn drawn =
+        routed(arena, RULE_SPACED,
+               "a [pos=\"10.25,7.5!\"] b [pos=\"200.5,-90.75\"] c [pos=\"900,0\"] a -- b");
+    CU_ASSERT_DOUBLE_EQUAL(point_distance(drawn_at(drawn, "a"), xy(10.25, -7.5)), 0, 1e-9);
+    CU_ASSERT_DOUBLE_EQUAL(point_distance(drawn_at(drawn, "b"), xy(200.5, 90.75)), 0, 1e-9);
+    CU_ASSERT_EQUAL(drawn.figures.bends, 1);
+}
+
+TEST(boxes_that_face_each_other_get_straight_edges) {
+    CU_ASSERT_EQUAL(routed(arena, RULE_SPACED, "a [pos=\"0,0\"] b [pos=\"200,9\"] a -- b; b -- a")
+                        .figures.bends,
+                    0);
+}
+
+TEST(a_path_pays_some_length_to_avoid_a_crossing) {
+    CU_ASSERT_EQUAL(
+        routed(
+            arena, RULE_SPACED,
+            "w [pos=\"-70,0\"] e [pos=\"70,0\"] n [pos=\"0,60\"] s [pos=\"0,-60\"] w -- e; n -- s")
+            .figures.crossings,
+        0);
+}
+
+TEST(segments_share_a_channel_evenly) {
+    const Drawn drawn =
+        routed(arena, RULE_SPACED,
+               "node [height=6] l [pos=\"-57,0\"] r [pos=\"57,0\"] node [height=0.5] "
+               "a [pos=\"-90,260\"] b [pos=\"90,260\"] c [pos=\"-90,-260\"] d [pos=\"90,-260\"] "
+               "a:e -- c:e; b:w -- d:w");
+    EXPECT_NEAR(drawn_path(drawn, "a", "c").at[1].x, -10);
+    EXPECT_NEAR(drawn_path(drawn, "b", "d").at[1].x, 10);
+}
+
+TEST(no_two_edges_cross_twice) {
+    FOR_SEEDS (20) {
+        const Drawn drawn =
+            DRAW(0, with_attributes(
+                        arena,
+                        render(arena, sample_graph(arena, seed, 22, 0, "mode=layered nodesep=0.6"),
+                               "dot", NULL),
+                        "mode=route"));
+        for (int e = 0; e < drawn.problem->edge_count; e++)
+            for (int f = 0; f < e; f++)
+                EXPECT(figures_of(arena, &(Problem){.edge_count = 2},
+                                  &(Drawing){.edges = (EdgeDrawing[]){drawn.drawing->edges[e],
+                                                                      drawn.drawing->edges[f]}})
+                               .crossings < 2,
+                       drawn.source);
+    }
+}
+
+TEST(missing_and_overlapping_places_are_named) {
+    EXPECT_TEXT(routed(arena, RULE_SPACED, "a [pos=\"0,0\"] a -- {lost stray}").messages,
+                "2 without one are placed anew: lost, stray");
+    EXPECT_TEXT(routed(arena, 0, "a [pos=\"0,nan\"] a -- b").messages, "pos=\"0,nan\" is ignored");
+    const char *const crowd = "one [pos=\"0,0\"] two [pos=\"10,5\"] one -- two";
+    const Drawn drawn = draw(arena, text_of(arena, "graph { mode=route %s }", crowd));
+    EXPECT_TEXT(drawn.messages, "one and two overlap");
+    CU_ASSERT(drawn.drawing->edges[0].path.count > 1);
+    CU_ASSERT_STRING_EQUAL(
+        routed(arena, RULE_SPACED, text_of(arena, "overlap=false %s", crowd)).messages, "");
+}
+
+TEST(a_tree_parts_boxes_and_leaves_the_others_alone) {
+    const Drawn drawn = draw(arena, "graph { a b c d }");
+    Point centres[] = {xy(0, 0), xy(20, 1), xy(40, 2), xy(0, 900)};
+    overlaps_remove(arena, drawn.problem, centres, 10);
+    EXPECT_NEAR(centres[1].x - centres[0].x, 64);
+    EXPECT_NEAR(centres[2].x - centres[1].x, 64);
+    EXPECT_NEAR(centres[3].y - centres[0].y, 900);
+}
+
+TEST(given_routes_keep_their_topology_and_shrink) {
+    FOR_SEEDS (12) {
+        const char *source =
+            sample_graph(arena, seed, 20, 0, "nodesep=1 ranksep=1.5 node [width=1.5]");
+        const Drawn before = draw(arena, source),
+                    after =
+                        DRAW(RULE_SPACED,
+                             with_attributes(arena, render(arena, source, "dot", NULL),
+                                             "mode=route sketch=true nodesep=0.25 ranksep=0.5"));
+        EXPECT(after.figures.crossings == before.figures.crossings &&
+                   after.figures.bends <= before.figures.bends,
+               source);
+        EXPECT(before.problem->edge_count == 0 || after.figures.length < before.figures.length,
+               source);
+    }
+}
+
+TEST(boxes_grow_for_their_ports_unless_fixed) {
+    const char *const body = "node [shape=box label=\"\" width=0.2 height=0.2] hub -- {a b c d e f "
+                             "g h i j k l m n o p q r s t}";
+    CU_ASSERT(box_size(drawn_box(DRAW(RULE_SPACED,
+                                      text_of(arena, "graph { mode=free effort=0 %s }", body)),
+                                 "hub"))
+                  .x > 18);
+    EXPECT_NEAR(
+        box_size(drawn_box(
+                     DRAW(0, text_of(arena, "graph { mode=free effort=0 node [fixedsize=true] %s }",
+                                     body)),
+                     "hub"))
+            .x,
+        14.4);
+}
+
+TEST(a_program_too_large_for_lp_solve_is_reported) {
+    Text text = {.arena = arena};
+    for (int v = 1; v < 250; v++)
+        text_add(&text, "%d -- %d\n", (v - 1) / 3, v);
+    EXPECT_TEXT(
+        DRAW(RULE_SPACED, text_of(arena, "graph { mode=free effort=0 %s }", text.at)).details,
+        "too large for lp_solve");
+}
+
+TEST(only_square_edge_positions_are_routes) {
+    const Path route =
+        position_of_edge(arena, "s,0,0 e,50,40.2 0,10 0,10 0,40 0,40 0,40 40,40 40,40");
+    CU_ASSERT(route.count == 3 && route.at[1].y == 40 && route.at[2].x == 50);
+    static const char *const BAD[] = {"",    "0,0",       "0,0 9,9", "0,0 0,9;0,9 9,9",
+                                      "e,1", "0,0 0,inf", "s,s,0,0"};
+    for (int i = 0; i < COUNT_OF(BAD); i++)
+        EXPECT(position_of_edge(arena, BAD[i]).count == 0, BAD[i]);
+}
