@@ -55,7 +55,7 @@ libengine_la_SOURCES = \
 	engine/modes/free.c \
 	engine/modes/modes.h \
 	engine/modes/scenes.c engine/modes/scenes.h \
-	engine/modes/uml.c \
+	engine/modes/uml.c engine/modes/uml.h \
 	engine/place/given.c engine/place/given.h \
 	engine/place/overlaps.c engine/place/overlaps.h \
 	engine/place/stress.c engine/place/stress.h \

@@ -96,6 +96,7 @@ typedef struct {
     End end[2];
     Size label[LABEL_KINDS];
     int weight, minlen;
+    int multiplicity; /* how many edges it stands for, if more than one */
     bool constraint, invisible, straight;
     bool flows; /* in a class diagram: it must follow the flow */
     Path route; /* in the sketch, if it is orthogonal there; else empty */
@@ -193,4 +194,8 @@ static inline int outline_reach(const Problem *problem, int node, int extent) {
     if (problem->nodes[node].outline == OUTLINE_BOX)
         return max_int(min_int(extent, 1), extent - problem->options.spacing.corner);
     return problem->nodes[node].outline == OUTLINE_ROUND ? (extent * 7 + 3) / 10 : (extent + 1) / 2;
+}
+
+static inline bool problem_fixes_places(const Problem *problem) {
+    return problem->options.mode == MODE_ROUTE && !problem->options.may_move;
 }

@@ -22,13 +22,12 @@ TEST(boxes_that_face_each_other_get_straight_edges) {
                     0);
 }
 
-TEST(a_path_pays_some_length_to_avoid_a_crossing) {
-    CU_ASSERT_EQUAL(
-        routed(
-            arena, RULE_SPACED,
-            "w [pos=\"-70,0\"] e [pos=\"70,0\"] n [pos=\"0,60\"] s [pos=\"0,-60\"] w -- e; n -- s")
-            .figures.crossings,
-        0);
+TEST(a_path_goes_round_the_other_way_to_avoid_a_crossing) {
+    const Drawn drawn = routed(arena, RULE_SPACED,
+                               "a [pos=\"0,0\"] b [pos=\"300,200\"] p [pos=\"200,60\"] q "
+                               "[pos=\"200,-60\"] r [pos=\"90,260\"] a -- b; p -- q; r -- b");
+    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn_path(drawn, "a", "b").at[1].x, drawn_path(drawn, "a", "b").at[0].x);
 }
 
 TEST(segments_share_a_channel_evenly) {

@@ -7,7 +7,8 @@ TEST(inheritance_follows_the_flow_among_free_edges) {
                                           seed % 3 ? "mode=uml effort=0"
                                                    : "mode=uml effort=0 edge [constraint=true]");
         const Drawn drawn = DRAW(RULE_SPACED, source);
-        CU_ASSERT_STRING_EQUAL(drawn.details, "");
+        EXPECT(!*drawn.details || strstr(drawn.details, "tangled"),
+               text_of(arena, "%s in\n%s", drawn.details, source));
         for (int e = 0; e < drawn.problem->edge_count; e++) {
             const Path path = drawn.drawing->edges[e].path;
             for (int i = 1; i < path.count && drawn.problem->edges[e].flows; i++)

@@ -39,6 +39,7 @@ static Problem *as_problem(Arena *arena, const Mixed *mixed, IntList strands, Ra
         edges[i] = (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
                           .weight = mixed->strands.at[strands.at[i]].flows,
                           .minlen = 1,
+                          .multiplicity = mixed->strands.at[strands.at[i]].weight / FLOW_WEIGHT,
                           .constraint = true};
     }
     Problem *problem = NEW(arena, Problem, 1);

@@ -1,9 +1,9 @@
 #include "finish/texts.h"
 
 #include "base/atlas.h"
+#include "figures.h"
 #include "metrics/gaps.h"
 
-enum { SHUNNED = 8 };
 enum { MOST_SPOTS = 24, SPOT_STEP = 4 }; /* along one segment */
 static const double TOUCHING = 1e6;
 
@@ -13,7 +13,7 @@ typedef struct {
     Atlas *atlas;
     IntList edge;  /* by box of the atlas: the edge whose segment it is, or NONE */
     IntList block; /* likewise the block, or NONE */
-    Box shunned;   /* where a speck has failed to grow */
+    int turn;      /* which of the segments and their sides a speck should try; or NONE */
 } Placer;
 
 typedef struct {
@@ -30,7 +30,8 @@ static void add_obstacle(Placer *placer, Box box, int edge, int block) {
 static Placer survey(Arena *arena, Scene *scene) {
     Placer placer = {arena, scene,
                      .atlas = atlas_new(arena, scene_bounds(scene),
-                                        scene->blocks.count + scene->problem->edge_count)};
+                                        scene->blocks.count + scene->problem->edge_count),
+                     .turn = NONE};
     for (int b = 0; b < scene->blocks.count; b++) {
         const Block *block = &scene->blocks.at[b];
         if (block->kind != BLOCK_FRAME)
@@ -91,9 +92,15 @@ static bool is_stunted(const Block *block) {
            (box_size(block->box).x < block->size.x || box_size(block->box).y < block->size.y);
 }
 
+/* A speck that has failed to grow tries each side of each segment in turn. */
+static double out_of_turn(const Placer *placer, const Block *text, int side, int side_count) {
+    return is_stunted(text) && placer->turn != NONE && placer->turn % side_count != side
+               ? TOUCHING / 2
+               : 0;
+}
+
 static void consider(const Placer *placer, Spot spot, int self, Spot *best) {
-    if (is_stunted(&spot.block) && box_size(placer->shunned).x > 0)
-        spot.cost += 100 * fmax(0, -box_gap(placer->shunned, spot.block.box));
+
     if (spot.cost < best->cost)
         spot.cost += crowding(placer, &spot.block, self);
     if (spot.cost < best->cost)
@@ -130,11 +137,13 @@ static Spot spot_on_edge(const Placer *placer, Block label, Size size, int pad, 
                 fmax(0, label.size.on[label.along] / 2 - fmin(distance, length - distance));
             const bool hidden =
                 is_cut_off(placer->scene, &placer->scene->problem->edges[label.owner], on_route);
-            consider(placer,
-                     (Spot){label,
-                            fabs(passed + distance - ideal) * (label.label > LABEL_HEAD ? 0.3 : 1) +
-                                overhang + (hidden ? 9 * TOUCHING : 0)},
-                     self, &best);
+            consider(
+                placer,
+                (Spot){label,
+                       fabs(passed + distance - ideal) * (label.label > LABEL_HEAD ? 0.3 : 1) +
+                           overhang + (hidden ? 9 * TOUCHING : 0) +
+                           out_of_turn(placer, &label, 2 * (i - 1) + k % 2, 2 * (route.count - 1))},
+                self, &best);
         }
     }
     return best;
@@ -152,7 +161,8 @@ static Spot spot_on_node(const Placer *placer, Block label, Size size, int pad, 
             point_on(axis, box_side(box, side) + side_sign(side) * (pad + size.on[axis] / 2),
                      round(at)),
             size);
-        consider(placer, (Spot){label, k}, self, &best);
+        consider(placer, (Spot){label, k + out_of_turn(placer, &label, k / ALONG, SIDE_COUNT)},
+                 self, &best);
     }
     return best;
 }
@@ -162,7 +172,7 @@ static Spot find_spot(const Placer *placer, Block text, int self, bool may_move)
     const bool on_node = text.kind == BLOCK_XLABEL;
     const Spot spot = on_node ? spot_on_node(placer, text, text.size, gap, self)
                               : spot_on_edge(placer, text, text.size, LABEL_PAD, self);
-    if (!may_move || spot.cost <= 3 * scene_bend_cost(placer->scene->problem))
+    if (!may_move || spot.cost <= 3 * figures_bend_cost(placer->scene->problem))
         return spot;
     return on_node ? spot_on_node(placer, text, xy(2, 2), 1, self)
                    : spot_on_edge(placer, text, xy(2, 2), 1, self);
@@ -229,7 +239,7 @@ bool texts_move_stunted(Arena *arena, Scene *scene, int attempt) {
         Block *block = &scene->blocks.at[b];
         if (!is_stunted(block))
             continue;
-        placer.shunned = box_grown(block->box, SHUNNED << attempt);
+        placer.turn = attempt;
         *block = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS).block;
         add_obstacle(&placer, block->box, NONE, b);
     }

@@ -3,7 +3,7 @@
 
 #include "metrics/scene.h"
 
-enum { TEXT_ATTEMPTS = 5 };
+enum { TEXT_ATTEMPTS = 9 };
 
 /* Adds the blocks of all labels that have none, and moves end labels nearer to their ends where
  * there is room. A label without room becomes a speck, for compaction to grow. Returns false if the

@@ -41,8 +41,9 @@ static void force(Network *network, int from, int to, int units) {
     network->supply[to] += units;
 }
 
-/* A left turn closes the corner after its dart, and a right turn the one before. */
-static void add_turns(Network *network, int dart) {
+/* A left turn closes the corner after its dart, and a right turn the one before. Between flowing
+ * darts on one side a dart can only turn as they do; `run_end` is the next of those, or NULL. */
+static void add_turns(Network *network, int dart, const Bearing *run_end) {
     const int *face = network->faces.of_dart;
     const int from[] = {face[dart], face[dart ^ 1]};
     const int to[] = {corner_node(network, network->map->darts.at[dart].next),
@@ -52,9 +53,12 @@ static void add_turns(Network *network, int dart) {
     for (int way = LEFT; way <= RIGHT; way++) {
         if (fixed && fixed->turn == 2 * way - 1)
             force(network, from[way], to[way], 1);
+        const bool hemmed_in =
+            run_end && run_end->angle == 0 && (run_end->turn > 0) != (way == RIGHT);
         network->arcs[dart].turn[way] =
-            fixed || at_crossing ? NONE
-                                 : flow_add_arc(network->flow, from[way], to[way], 0, 1, COST_TURN);
+            fixed || at_crossing || hemmed_in
+                ? NONE
+                : flow_add_arc(network->flow, from[way], to[way], 0, 1, COST_TURN);
     }
     if (fixed && fixed->bends < 0)
         force(network, face[dart], face[dart ^ 1], -fixed->bends);
@@ -69,11 +73,12 @@ static void add_vertex(Network *network, int vertex) {
     FOR_DARTS (dart, map, vertex)
         last = map_flows(map, dart) ? dart : last;
     int dart = last, run = NONE;
+    const Bearing *run_end = NULL;
     do {
         if (dart == last || map_flows(map, dart)) {
             run = run_node(network, dart);
-            network->supply[run] +=
-                map_flows(map, dart) ? network->skeleton[dart].angle : SIDE_COUNT;
+            run_end = map_flows(map, dart) ? &network->skeleton[dart] : NULL;
+            network->supply[run] += run_end ? run_end->angle : SIDE_COUNT;
         }
         network->supply[run]--;
         Arcs *arcs = &network->arcs[dart];
@@ -83,7 +88,7 @@ static void add_vertex(Network *network, int vertex) {
                 flow_add_arc(network->flow, run, network->faces.of_dart[dart], 0, 1, i) - i;
         if (!map_is_crossing(map, vertex))
             arcs->close = flow_add_arc(network->flow, corner_node(network, dart), run, 0, 1, 0);
-        add_turns(network, dart);
+        add_turns(network, dart, run_end);
         dart = map->darts.at[dart].previous;
     } while (dart != last);
 }

@@ -1,6 +1,5 @@
 #include "metrics/scene.h"
 
-#include "figures.h"
 #include "finish/frames.h"
 #include "metrics/gaps.h"
 #include "prepare/trunks.h"
@@ -128,8 +127,7 @@ static void draw_edge(Arena *arena, const Scene *scene, Drawing *drawing, int e)
 
 static void draw_node(const Problem *problem, const Block *block, NodeDrawing *drawn) {
     const Node *node = &problem->nodes[block->owner];
-    const bool stays =
-        problem->options.mode == MODE_ROUTE && !problem->options.may_move && node->placed;
+    const bool stays = problem_fixes_places(problem) && node->placed;
     drawn->centre = stays ? node->place : box_centre(block->box);
     for (int axis = X; axis <= Y; axis++)
         if (box_size(block->box).on[axis] > block->size.on[axis])
@@ -157,29 +155,4 @@ Drawing *scene_draw(Arena *arena, const Scene *scene) {
             draw_edge(arena, scene, drawing, e);
     drawing_measure(drawing, problem);
     return drawing;
-}
-
-int scene_bend_cost(const Problem *problem) {
-    double sum = 0;
-    for (int v = 0; v < problem->node_count; v++)
-        sum += fmin(problem->nodes[v].size.x, problem->nodes[v].size.y);
-    return (int)(sum / problem->node_count) + problem->options.spacing.node;
-}
-
-double scene_cost(Arena *arena, const Scene *scene) {
-    Arena *scratch = arena_child(arena);
-    const Problem *problem = scene->problem;
-    const Drawing *drawing = scene_draw(scratch, scene);
-    const Figures figures = figures_of(scratch, problem, drawing);
-    const Size page = box_size(drawing_bounds(drawing));
-    const double bend = scene_bend_cost(problem), aspect = problem->options.aspect;
-    const double area = pow(page.x * page.y, 0.75) *
-                        pow(fmax(page.x * page.x / aspect, page.y * page.y * aspect), 0.25);
-    double growth = 0;
-    for (int v = 0; v < problem->node_count; v++)
-        growth += point_distance(drawing->nodes[v].size, problem->nodes[v].size) *
-                  (problem->nodes[v].may_grow ? 1 : 1000);
-    arena_clear(scratch);
-    return figures.length + growth + area / (3 * bend) +
-           bend * ((double)figures.bends * 1.5 + (double)figures.crossings * 8);
 }

@@ -42,12 +42,6 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
 
 Drawing *scene_draw(Arena *arena, const Scene *scene);
 
-/* What the scene costs its reader, in points of edge length. */
-double scene_cost(Arena *arena, const Scene *scene);
-
-/* What a bend is worth in length: about the way from one node to the next. */
-int scene_bend_cost(const Problem *problem);
-
 static inline int frame_block(const Problem *problem, int cluster) {
     return problem->node_count + cluster;
 }

@@ -42,10 +42,13 @@ bool system_is_fixed(const System *system, int variable) {
     return system->freedom == MOVE_INNER;
 }
 
+/* Between fixed nodes, a gap that is met may have to yield to one that is not. */
 void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight) {
+    const bool yields = system->freedom == MOVE_SEGMENTS && weight < WEIGHT_TEXT;
+    const int least =
+        min_int(yields ? min_int(wanted, 1) : wanted, system->at.at[b] - system->at.at[a]);
     if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
-        PUSH(system->arena, system->gaps,
-             (Gap){a, b, min_int(wanted, system->at.at[b] - system->at.at[a]), wanted, weight});
+        PUSH(system->arena, system->gaps, (Gap){a, b, least, wanted, weight});
 }
 
 void system_pull(System *system, int a, int b, int offset, int64_t weight) {
@@ -57,7 +60,8 @@ void system_pull(System *system, int a, int b, int offset, int64_t weight) {
 static void add_gap(Separation *separation, Gap gap) {
     separation_require(separation, gap.a, gap.b, gap.least);
     for (int wanted = gap.wanted, tier = 0; wanted > gap.least; wanted /= 2, tier++) {
-        separation_prefer(separation, gap.a, gap.b, wanted, gap.weight << 2 * min_int(tier, 4));
+        separation_prefer(separation, gap.a, gap.b, wanted,
+                          gap.weight << 2 * (wanted == 1 ? 4 : min_int(tier, 3)));
         if (wanted <= 0 || gap.weight != WEIGHT_GAP)
             break;
     }

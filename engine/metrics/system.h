@@ -44,7 +44,9 @@ enum {
     WEIGHT_GROWTH = 1 << 12,
     WEIGHT_SKETCH = 1 << 15,
     WEIGHT_GAP = 1 << 18,
+    WEIGHT_ARROW = 3 << 19,
     WEIGHT_TEXT = 1 << 21,
+    WEIGHT_PORT = 1 << 27,
     WEIGHT_SIZE = 1 << 30,
 };
 

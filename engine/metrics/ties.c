@@ -134,7 +134,7 @@ static void tie_segment(System *system, int e, int corner) {
         system_keep_apart(system, low, high,
                           max_int(flow, arrows + (arrows > 0 ? SHAFT + 2 * (first + last) : 0)),
                           2 * WEIGHT_GROWTH);
-        system_keep_apart(system, low, high, 1, WEIGHT_GAP);
+        system_keep_apart(system, low, high, arrows + 1, WEIGHT_ARROW);
     } else if (heading_between(route.at[corner - 1], route.at[corner]) ==
                heading_between(route.at[corner + 1], route.at[corner + 2])) {
         weight *= length < JOG ? 16 : length < SHORT_STEP ? 4 : 1;
@@ -161,8 +161,9 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
         const End *end = problem_end(problem, ends[i]);
         const Range range = scene_port_range(problem, end, side, size);
         const int port = (int)variable[ends[i]];
-        system_keep_apart(system, 2 * node, port, size / 2 + range.low, 4 * WEIGHT_GAP);
-        system_keep_apart(system, port, 2 * node + 1, size / 2 - range.high, 4 * WEIGHT_GAP);
+        const int64_t firmness = end->sides ? WEIGHT_PORT : WEIGHT_ARROW;
+        system_keep_apart(system, 2 * node, port, size / 2 + range.low, firmness);
+        system_keep_apart(system, port, 2 * node + 1, size / 2 - range.high, firmness);
         const bool exact =
             end->sides || (places == 1 && problem->nodes[node].outline == OUTLINE_DIAMOND);
         const int offset = end->sides
@@ -199,7 +200,8 @@ static void tie_all_ports(System *system) {
     }
 }
 
-/* A trunk's stem stands midway between the outermost of its branches. */
+/* A trunk's stem stands midway between the outermost of its branches, unless some of those go on
+ * elsewhere. */
 static void centre_trunks(System *system) {
     const Scene *scene = system->scene;
     const int end_count = 2 * scene->problem->edge_count, *at = system->at.at;
@@ -207,8 +209,10 @@ static void centre_trunks(System *system) {
         buckets_by_key(system->arena, end_count, scene->trunk, scene->problem->edge_count);
     for (int trunk = 0; trunk < end_count; trunk++) {
         Balance balance = {NONE, NONE, NONE, true};
+        bool tangled = false;
         FOR_BUCKET (e, trunks, trunk) {
             const int count = scene->routes[e].count;
+            tangled |= count > 4;
             if (count < 4 ||
                 side_axis(route_side(scene->routes[e], (EndIndex)(trunk % 2))) == system->axis)
                 continue;
@@ -219,7 +223,7 @@ static void centre_trunks(System *system) {
                 abs(at[branch] - at[balance.middle]) > abs(at[*outermost] - at[balance.middle]))
                 *outermost = branch;
         }
-        if (balance.left != NONE && balance.right != NONE)
+        if (balance.left != NONE && balance.right != NONE && !tangled)
             PUSH(system->arena, system->balances, balance);
     }
 }

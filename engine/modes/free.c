@@ -5,6 +5,7 @@
 #include "figures.h"
 
 #include "modes/scenes.h"
+#include "modes/uml.h"
 #include "place/given.h"
 #include "place/overlaps.h"
 #include "place/stress.h"
@@ -54,7 +55,7 @@ static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *rand
 
 Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
     journal_stage(journal, "routing");
-    Scene *scene = scenes_best_of(arena, problem, place_by_forces);
+    Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_ALL, journal);
     return scene_draw(arena, scene);

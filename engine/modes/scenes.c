@@ -1,6 +1,7 @@
 #include "modes/scenes.h"
 
 #include "base/workers.h"
+#include "figures.h"
 #include "finish/texts.h"
 #include "metrics/compaction.h"
 #include "route/routing.h"
@@ -17,9 +18,8 @@ typedef struct {
 static int size_of(const Problem *problem) { return problem->node_count + problem->edge_count; }
 
 static int64_t compact_scene(Arena *arena, Scene *scene) {
-    const Options *options = &scene->problem->options;
     const int size = size_of(scene->problem);
-    if (size > LARGEST_COMPACTED || (options->mode == MODE_ROUTE && !options->may_move))
+    if (size > LARGEST_COMPACTED || problem_fixes_places(scene->problem))
         return compact(arena, scene, MOVE_SEGMENTS, size > LARGEST_COMPACTED ? 1 : 2);
     return compact(arena, scene, MOVE_ALL, size > ATTEMPTED ? 2 : COMPACTION_ROUNDS);
 }
@@ -45,7 +45,8 @@ int64_t scenes_complete(Arena *arena, Scene *scene) {
 
 /* Gaps that stay too small cost more than anything else. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
-    return (Candidate){scene, scene_cost(arena, scene) + 1e4 * (double)shortfall};
+    return (Candidate){scene, figures_cost(arena, scene->problem, scene_draw(arena, scene)) +
+                                  1e4 * (double)shortfall};
 }
 
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
@@ -62,7 +63,8 @@ static Candidate improved(Arena *arena, const Scene *old) {
 
 typedef struct {
     const Problem *problem;
-    Attempt attempt;
+    const Attempt *kinds;
+    int kind_count;
     Candidate *results;
 } Attempts;
 
@@ -71,7 +73,7 @@ static void make_attempt(Arena *arena, void *context, int index) {
     const Problem *problem = attempts->problem;
     Arena *scratch = arena_child(arena);
     Random random = random_stream(problem->options.seed, index);
-    Scene *scene = attempts->attempt(scratch, problem, &random);
+    Scene *scene = attempts->kinds[index % attempts->kind_count](scratch, problem, &random);
     Candidate best = scene ? priced(scratch, scene, scenes_complete(scratch, scene))
                            : (Candidate){NULL, INFINITY};
     for (int i = 0; scene && i < MOST_IMPROVEMENTS && problem->options.effort > 0 &&
@@ -86,10 +88,11 @@ static void make_attempt(Arena *arena, void *context, int index) {
     arena_clear(scratch);
 }
 
-Scene *scenes_best_of(Arena *arena, const Problem *problem, Attempt attempt) {
-    const int count = max_int(1, (int)(problem->options.effort *
-                                       clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS)));
-    Attempts attempts = {problem, attempt, NEW(arena, Candidate, count)};
+Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count) {
+    const int count = max_int(
+        problem->options.effort > 0 ? kind_count : 1,
+        (int)(problem->options.effort * clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS)));
+    Attempts attempts = {problem, kinds, kind_count, NEW(arena, Candidate, count)};
     workers_run(arena, problem->options.threads, count, make_attempt, &attempts);
     Candidate best = attempts.results[0];
     for (int i = 1; i < count; i++)

@@ -7,9 +7,9 @@
 /* One attempt, for a random stream of its own. */
 typedef Scene *(*Attempt)(Arena *arena, const Problem *problem, Random *random);
 
-/* The cheapest of some attempts, each routed anew and compacted for as long as that pays. Their
- * number follows the effort and the size. NULL if all failed. */
-Scene *scenes_best_of(Arena *arena, const Problem *problem, Attempt attempt);
+/* The cheapest of some attempts of each kind in turn, each routed anew and compacted for as long as
+ * that pays. Their number follows the effort and the size. NULL if all failed. */
+Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count);
 
 /* Each of these makes room for what it adds, and returns by how much the gaps then fall short. */
 

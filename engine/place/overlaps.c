@@ -4,7 +4,7 @@
 #include "base/digraph.h"
 #include "metrics/scene.h"
 
-enum { MOST_ROUNDS = 60, MOST_PAIRS_A_BOX = 60, LARGEST_TREE = 3000 };
+enum { PATIENT_ROUNDS = 12, MOST_ROUNDS = 100, MOST_PAIRS_A_BOX = 60, LARGEST_TREE = 3000 };
 
 typedef struct {
     IntList a, b;
@@ -114,8 +114,13 @@ static void part(Arena *arena, Box *boxes, int count) {
         boxes[i] =
             box_moved(boxes[i], xy(fmod(i * 0.7548776662, 1) / 50, fmod(i * 0.5698402910, 1) / 50));
     int round = count > LARGEST_TREE ? MOST_ROUNDS : 0;
-    for (; round < MOST_ROUNDS && grow_trees(scratch, boxes, count); round++)
+    for (; round < MOST_ROUNDS && grow_trees(scratch, boxes, count); round++) {
+        for (int i = 0; i < count && round >= PATIENT_ROUNDS;
+             i++) /* a dense core needs more room all round */
+            boxes[i] = box_moved(boxes[i], point_between(xy(0, 0), box_centre(boxes[i]), 0.04));
         arena_clear(scratch);
+    }
+
     if (round == MOST_ROUNDS)
         deal_into_grid(scratch, boxes, count);
     arena_clear(scratch);

@@ -3,6 +3,7 @@
 #include "prepare/loops.h"
 
 enum {
+    MOST_MULTIPLICITY = 500,
     FAN_LEAVES = 24,     /* from this many on, a node's leaves wrap into rows */
     FLANK_KEY = 1 << 28, /* port keys beyond half of this are on the left or right side */
 };
@@ -44,6 +45,8 @@ static int heft_of(const Problem *problem, const Edge *edge) {
         return HEFT_STRAIGHT;
     if (edge->invisible)
         return HEFT_INVISIBLE;
+    if (edge->multiplicity > 1)
+        return HEFT_PLAIN * min_int(edge->multiplicity, MOST_MULTIPLICITY);
     const bool grouped = group != 0 && group == problem->nodes[edge->end[HEAD].node].group;
     return grouped ? 2 * HEFT_PLAIN : HEFT_PLAIN;
 }

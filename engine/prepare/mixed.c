@@ -3,8 +3,6 @@
 #include "prepare/cycles.h"
 #include "prepare/trunks.h"
 
-enum { FREE_WEIGHT = 2, FLOW_WEIGHT = 3 };
-
 static void add_edges(Arena *arena, Mixed *mixed) {
     const Problem *problem = mixed->problem;
     int *from = ints_filled(arena, problem->edge_count, NONE),

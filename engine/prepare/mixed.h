@@ -5,6 +5,8 @@
 
 #include "problem.h"
 
+enum { FREE_WEIGHT = 2, FLOW_WEIGHT = 3 }; /* of one plain edge */
+
 typedef struct {
     int end[2]; /* by EndIndex */
     bool flows;

@@ -105,6 +105,7 @@ static void add_ring(Liner *liner, int b) {
 
 static void add_block(Liner *liner, int b) {
     const Block *block = &liner->scene->blocks.at[b];
+
     add_ring(liner, b);
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Axis along = axis_across(side_axis((Side)side));

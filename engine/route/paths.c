@@ -1,13 +1,13 @@
 #include "route/paths.h"
 
 #include "base/heap.h"
+#include "figures.h"
 #include "route/ports.h"
 
 #include <stdlib.h>
 
-/* In bends. */
-enum { CROSSING_COST = 5, TRESPASS_COST = 1000, NARROW_COST = 4 };
-enum { POINT = 16 }; /* the cost of one point of length */
+enum { TRESPASS_COST = 1000, NARROW_COST = 4 }; /* in bends; as a factor on length */
+enum { POINT = 16 };                            /* the cost of one point of length */
 
 typedef struct {
     Hop hop;
@@ -20,7 +20,7 @@ struct Pathfinder {
     Arena *arena;
     const Traffic *traffic;
     const Lattice *lattice;
-    int64_t bend, work;
+    int64_t bend, crossing, work;
     int *search_of, *first_state; /* by track, for the search that last reached it */
     unsigned char *marks;         /* by edge, all zero between junctions */
     /* Of the search at work: */
@@ -33,17 +33,22 @@ struct Pathfinder {
 
 enum { CROSSED = 1, BEHIND = 2, AHEAD = 4 }; /* marks: the last two for the bundles in line */
 
+/* Where boxes move afterwards, a detour shrinks, so a crossing is worth a longer one. */
 Pathfinder *pathfinder_new(Arena *arena, const Traffic *traffic) {
+    const Problem *problem = traffic->scene->problem;
     const int tracks = 2 * traffic->lattice->junctions.count;
+    const int64_t unit = (int64_t)POINT * figures_bend_cost(problem);
+    const bool fixed = problem_fixes_places(problem);
     Pathfinder *finder = NEW(arena, Pathfinder, 1);
     *finder = (Pathfinder){arena,
                            traffic,
                            traffic->lattice,
-                           (int64_t)POINT * scene_bend_cost(traffic->scene->problem),
+                           fixed ? 2 * unit : unit,
+                           fixed ? 2 * unit : 5 * unit,
                            0,
                            NEW(arena, int, tracks),
                            NEW(arena, int, tracks),
-                           .marks = NEW(arena, unsigned char, traffic->scene->problem->edge_count)};
+                           .marks = NEW(arena, unsigned char, problem->edge_count)};
     return finder;
 }
 
@@ -68,6 +73,11 @@ static int64_t estimate(const Pathfinder *finder, const Junction *at, Side headi
     return finder->hasty ? 2 * rest : rest;
 }
 
+/* Few channels hold more than four edges at their full distance. */
+static int congestion(int count) {
+    return min_int(count + max_int(0, count - 2) * POINT, 8 * POINT);
+}
+
 /* The cost of a track, or NONE if it ends at a port that the edge may not use. */
 static int64_t toll(const Pathfinder *finder, int junction, Side heading) {
     const Problem *problem = finder->traffic->scene->problem;
@@ -80,7 +90,7 @@ static int64_t toll(const Pathfinder *finder, int junction, Side heading) {
               cluster = junctions[track / 2].cluster[axis];
     int64_t cost =
         (int64_t)length * (POINT * (junctions[track / 2].narrow[axis] ? NARROW_COST : 1) +
-                           min_int(finder->traffic->bundles[track].count, POINT));
+                           congestion(finder->traffic->bundles[track].count));
     if (cluster != ROOT_CLUSTER && cluster_ends_held(problem, cluster, edge) == 0)
         cost += TRESPASS_COST * finder->bend;
     else if (!cluster_holds(problem,
@@ -127,7 +137,7 @@ static void pass(Pathfinder *finder, Tally *tally, int other) {
     const Scene *scene = finder->traffic->scene;
     const int change = (finder->marks[other] ^= CROSSED) & CROSSED ? 1 : -1;
     if (scene->trunk[other] == NONE || scene->trunk[other] != scene->trunk[finder->edge])
-        tally->cost += change * CROSSING_COST * finder->bend;
+        tally->cost += change * finder->crossing;
     tally->abreast += (finder->marks[other] & (BEHIND | AHEAD)) == (BEHIND | AHEAD) ? change : 0;
 }
 

@@ -116,10 +116,10 @@ static void advance(Inserter *inserter, const Step *step, int start, int index, 
 }
 
 INLINE void add_map(Places *places, const int *map, int heft, int length_cost) {
-    const Vector most = VECTOR_OF(COST_IMPOSSIBLE);
+    const Vector most = VECTOR_OF(COST_IMPOSSIBLE), safe = most / (heft / (4 * HEFT_PLAIN) + 1);
     for (int block = 0; block < places->window.count; block += VECTOR) {
         Vector cost = VECTOR_AT(map + block) & (VECTOR_LANES + block < places->window.count);
-        vector_lower(&cost, &most);
+        vector_lower(&cost, &safe);
         cost = VECTOR_AT(places->cost + block) + cost * heft / HEFT_PLAIN + length_cost;
         vector_lower(&cost, &most);
         VECTOR_AT(places->cost + block) = cost;

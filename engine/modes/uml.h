@@ -1,0 +1,8 @@
+/* The topology-shape-metrics pipeline, which the free mode tries too. */
+#pragma once
+
+#include "base/random.h"
+#include "metrics/scene.h"
+
+/* A routed scene, not yet compacted; NULL where the Kandinsky model cannot hold the problem. */
+Scene *uml_kandinsky(Arena *arena, const Problem *problem, Random *random);
