@@ -4,7 +4,8 @@ AM_CFLAGS = -std=c11 -pthread $(EXACT_MATH) $(WARNINGS)
 
 noinst_LTLIBRARIES =
 EXTRA_DIST = README.md quickstart docs examples packaging
-CLEANFILES =
+EXTRA_PROGRAMS =
+CLEANFILES = $(EXTRA_PROGRAMS)
 dist_man1_MANS = man/dot-column.1
 
 include engine/Makefile.inc

@@ -1,7 +1,6 @@
 # make bench, or make bench FOLDER=dir for the .gv and .dot files below a folder.
 
-EXTRA_PROGRAMS = bench/run
-CLEANFILES += bench/run
+EXTRA_PROGRAMS += bench/run
 bench_run_LDADD = libcolumn.la $(LPSOLVE_LIBS)
 bench_run_SOURCES = bench/bench.c bench/generate.c bench/generate.h bench/measure.c bench/measure.h
 

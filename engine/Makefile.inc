@@ -51,7 +51,7 @@ libengine_la_SOURCES = \
 	engine/metrics/ties.c engine/metrics/ties.h \
 	engine/metrics/titles.c engine/metrics/titles.h \
 	engine/metrics/tracks.c engine/metrics/tracks.h \
-	engine/modes/flow.c \
+	engine/modes/flowing.c \
 	engine/modes/free.c \
 	engine/modes/modes.h \
 	engine/modes/scenes.c engine/modes/scenes.h \
@@ -63,6 +63,7 @@ libengine_la_SOURCES = \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/dag.c engine/prepare/dag.h \
 	engine/prepare/grid.c engine/prepare/grid.h \
+	engine/prepare/limits.c engine/prepare/limits.h \
 	engine/prepare/loops.c engine/prepare/loops.h \
 	engine/prepare/mixed.c engine/prepare/mixed.h \
 	engine/prepare/nesting.c engine/prepare/nesting.h \
@@ -70,12 +71,12 @@ libengine_la_SOURCES = \
 	engine/prepare/sequence.c engine/prepare/sequence.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
+	engine/route/landing.c engine/route/landing.h \
 	engine/route/lattice.c engine/route/lattice.h \
 	engine/route/lines.c engine/route/lines.h \
 	engine/route/nudging.c engine/route/nudging.h \
 	engine/route/order.c engine/route/order.h \
 	engine/route/paths.c engine/route/paths.h \
-	engine/route/ports.c engine/route/ports.h \
 	engine/route/routing.c engine/route/routing.h \
 	engine/route/traffic.c engine/route/traffic.h \
 	engine/shape/columns.c engine/shape/columns.h \

@@ -6,6 +6,7 @@
 #include "finish/stretch.h"
 #include "modes/modes.h"
 #include "prepare/components.h"
+#include "prepare/limits.h"
 #include "prepare/sketch.h"
 
 typedef struct {
@@ -66,6 +67,7 @@ static void report_bent_edge(const Problem *problem, const Drawing *drawing, Jou
 }
 
 Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
+    limits_check(problem, journal);
     if (problem->options.sketched)
         problem = sketch_tidy_up(arena, problem);
     Batch batch = {.components = components_split(arena, problem)};

@@ -21,7 +21,8 @@ libcolumn_la_SOURCES = \
 	plugin/read_subgraphs.c \
 	plugin/records.c plugin/records.h \
 	plugin/report.c plugin/report.h \
-	plugin/sketch_file.c plugin/sketch_file.h
+	plugin/sketch_file.c plugin/sketch_file.h \
+	plugin/version.c plugin/version.h
 
 # Graphviz loads a plugin only if its name ends in the ABI's number.
 plugin_LTLIBRARIES = libgvplugin_column.la

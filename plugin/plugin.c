@@ -3,6 +3,7 @@
 #include "output.h"
 #include "records.h"
 #include "report.h"
+#include "version.h"
 
 typedef struct {
     graph_t *graph;
@@ -28,12 +29,18 @@ static void draw(Arena *arena, void *context) {
 
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
 static void column_layout(graph_t *graph) {
+    if (!version_matches(graph)) {
+        version_lay_out_with_dot(graph);
+        return;
+    }
     records_bind_nodes(graph);
     Arena arena = {0};
     Session session = {.graph = graph};
     if (!arena_attempt(&arena, draw, &session)) {
         ticker_stop(&session.ticker);
-        agerr(AGERR, "column: out of memory; the boxes are drawn in a plain grid\n");
+        const char *refusal = session.ticker.progress.refusal;
+        agerr(AGERR, "column: %s; the boxes are drawn in a plain grid\n",
+              refusal ? refusal : "out of memory");
         write_grid(graph);
     }
     arena_clear(&arena);
@@ -41,7 +48,12 @@ static void column_layout(graph_t *graph) {
     report_overflow(graph, session.bound);
 }
 
-static gvlayout_engine_t engine = {column_layout, records_release};
+static void column_cleanup(graph_t *graph) {
+    if (version_matches(graph))
+        records_release(graph);
+}
+
+static gvlayout_engine_t engine = {column_layout, column_cleanup};
 static gvlayout_features_t features = {LAYOUT_USES_RANKDIR};
 static gvplugin_installed_t layouts[] = {{0, "column", 0, &engine, &features}, {0}};
 static gvplugin_api_t apis[] = {{API_layout, layouts}, {0}};

@@ -45,7 +45,7 @@ static void *tick(void *context) {
     struct pollfd stop = {ticker->wake[0], POLLIN, 0};
     int seconds = PATIENCE;
     for (int wait = PATIENCE * SECOND; poll(&stop, 1, wait) == 0; wait = SECOND)
-        (void)fprintf(stderr, "\rcolumn: %d s, %-12s", seconds++, ticker->progress);
+        (void)fprintf(stderr, "\rcolumn: %d s, %-12s", seconds++, ticker->progress.stage);
     if (seconds > PATIENCE)
         (void)fprintf(stderr, "\r%32s\r", "");
     return NULL;

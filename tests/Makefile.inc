@@ -3,6 +3,7 @@
 check_PROGRAMS = tests/run
 tests_run_CPPFLAGS = $(AM_CPPFLAGS) $(CUNIT_CFLAGS) -I$(srcdir)/tests -DSOURCE_FOLDER='"$(abs_srcdir)"'
 tests_run_CFLAGS = -std=c11 -pthread
+tests_run_LDFLAGS = -Wl,--wrap=calloc
 tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
 	tests/test_abscissas.c \
@@ -11,6 +12,8 @@ tests_run_SOURCES = \
 	tests/test_base.c \
 	tests/test_bounds.c \
 	tests/test_checker.c \
+	tests/test_decode.c \
+	tests/test_failure.c \
 	tests/test_features.c \
 	tests/test_kandinsky.c \
 	tests/test_layered.c \
@@ -28,7 +31,14 @@ tests_run_SOURCES = \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h
 
-EXTRA_DIST += tests/graphviz-leaks.supp tests/font-leaks.supp
+EXTRA_PROGRAMS += tests/fuzzer
+tests_fuzzer_CPPFLAGS = $(tests_run_CPPFLAGS)
+tests_fuzzer_CFLAGS = $(tests_run_CFLAGS) -fsanitize=fuzzer
+tests_fuzzer_LDADD = libcolumn.la $(LPSOLVE_LIBS)
+tests_fuzzer_SOURCES = tests/fuzz/fuzz.c tests/support/checker.c tests/support/drawn.c \
+	tests/support/sample.c tests/support/text.c
+
+EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp
 IGNORING = LSAN_OPTIONS=print_suppressions=0:suppressions=$(abs_srcdir)/tests
 
 check-local: tests/run

@@ -41,7 +41,7 @@ static Solution optimum(Arena *arena, const Shape *shape, const int *x, double w
         program_add_variable(program, 0, width > 0 ? width : INFINITY,
                              width == 0 && line == right_wall);
     add_rows(program, shape);
-    for (const Port *port = shape->ports.at; port < shape->ports.at + shape->ports.count; port++)
+    FOR_EACH (port, shape->ports)
         keep_apart(program, port->node, port->line, EXACTLY, x[port->line] - x[port->node]);
     for (const Link *link = shape->links; link < shape->links + shape->topology->links.count;
          link++) {

@@ -21,6 +21,11 @@ typedef LIST(int) IntList;
          list_reserve(arena, (list).at, (list).count, &(list).capacity, sizeof *(list).at), \
      (list).at[(list).count++] = (__VA_ARGS__))
 
+/* Runs the next statement with `item` pointing at each item. The list must not grow meanwhile. */
+#define FOR_EACH(item, list) \
+    for (__typeof__(&(list).at[0]) item = (list).at; (item) && (item) < (list).at + (list).count; \
+         (item)++)
+
 #define LAST(list) ((list).at[(list).count - 1])
 #define POP(list) ((list).at[--(list).count])
 

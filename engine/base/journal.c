@@ -34,7 +34,7 @@ void journal_stage(Journal *journal, const char *name) {
     journal->running = name;
     journal->since = now;
     if (name && journal->progress)
-        *journal->progress = name;
+        journal->progress->stage = name;
 }
 
 static bool has_like(const Journal *journal, Notice notice) {
@@ -50,4 +50,10 @@ void journal_merge(Journal *journal, const Journal *other) {
             PUSH(journal->arena, journal->notices, other->notices.at[i]);
     for (int i = 0; i < other->stages.count; i++)
         add_time(journal, other->stages.at[i]);
+}
+
+void journal_refuse(Journal *journal, const char *reason) {
+    if (journal->progress)
+        journal->progress->refusal = reason;
+    arena_give_up(journal->arena);
 }

@@ -17,8 +17,11 @@ typedef struct {
     double seconds;
 } StageTime;
 
-/* The name of the stage at work, which another thread may read. */
-typedef _Atomic(const char *) Progress;
+/* What all threads of a layout share. The texts are literals. */
+typedef struct {
+    _Atomic(const char *) stage;   /* at work */
+    _Atomic(const char *) refusal; /* why the layout gave up, unless memory ran out */
+} Progress;
 
 /* Belongs to one thread. Only `arena` needs a value at the start. */
 typedef struct {
@@ -38,3 +41,6 @@ void journal_stage(Journal *journal, const char *name);
 
 /* Adds another journal's times, and those of its notices that are the first of their format. */
 void journal_merge(Journal *journal, const Journal *other);
+
+/* Gives the layout up, because the problem is beyond a limit. */
+_Noreturn void journal_refuse(Journal *journal, const char *reason);

@@ -48,8 +48,7 @@ static Parts peel(Arena *arena, const Mixed *mixed) {
 static bool flows_in_any_embedding(Arena *arena, const Mixed *mixed) {
     int *trees = ints_counting(arena, mixed->vertex_count),
         *degree = NEW(arena, int, 2 * mixed->vertex_count);
-    for (const Strand *strand = mixed->strands.at;
-         strand < mixed->strands.at + mixed->strands.count; strand++) {
+    FOR_EACH (strand, mixed->strands) {
         if (strand->flows && !set_join(trees, strand->end[TAIL], strand->end[HEAD]))
             return false;
         for (int end = TAIL; end <= HEAD; end++)

@@ -240,7 +240,9 @@ bool texts_move_stunted(Arena *arena, Scene *scene, int attempt) {
         if (!is_stunted(block))
             continue;
         placer.turn = attempt;
-        *block = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS).block;
+        const Spot spot = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS);
+        *block = spot.block;
+        scene->crowded |= attempt + 1 == TEXT_ATTEMPTS && spot.cost >= TOUCHING;
         add_obstacle(&placer, block->box, NONE, b);
     }
     scene_measure(scene);

@@ -218,7 +218,7 @@ Scene *realize(Arena *arena, const Map *map, const Bearing *bearings) {
         for (int i = 0; i < COUNT_OF(strands) && strands[i] != NONE; i++)
             trace_strand(&realizer, scene, strands[i], &scene->routes[e]);
     }
-    for (Tag *tag = realizer.tags.at; tag < realizer.tags.at + realizer.tags.count; tag++) {
+    FOR_EACH (tag, realizer.tags) {
         const Axis across = axis_across(tag->block.along);
         tag->block.box = box_around(
             point_stepped(realizer.places[tag->knot],

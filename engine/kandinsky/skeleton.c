@@ -38,6 +38,8 @@ static void fan_out(const Map *map, const int *darts, int count, Side side, Bear
 
 /* Where two flowing strands cross, the one from the right runs level. */
 static void shape_vertex(const Map *map, int vertex, IntList darts, Bearing *bearings) {
+    if (darts.count == 0)
+        return;
     int arriving = 0;
     while (arriving < darts.count && darts.at[arriving] % 2)
         arriving++;
@@ -51,8 +53,7 @@ static void shape_vertex(const Map *map, int vertex, IntList darts, Bearing *bea
     for (int i = 1; i < darts.count; i++)
         sum += bearings[darts.at[i]].angle =
             (int)side_turned(bearings[darts.at[i]].side, -(int)bearings[darts.at[i - 1]].side);
-    if (darts.count > 0)
-        bearings[darts.at[0]].angle = SIDE_COUNT - sum;
+    bearings[darts.at[0]].angle = SIDE_COUNT - sum;
 }
 
 static Side heading_of(const Bearing *bearing) { return side_turned(bearing->side, bearing->turn); }

@@ -137,8 +137,7 @@ static void draw_node(const Problem *problem, const Block *block, NodeDrawing *d
 Drawing *scene_draw(Arena *arena, const Scene *scene) {
     const Problem *problem = scene->problem;
     Drawing *drawing = drawing_new(arena, problem);
-    for (const Block *block = scene->blocks.at; block < scene->blocks.at + scene->blocks.count;
-         block++) {
+    FOR_EACH (block, scene->blocks) {
         if (block->kind == BLOCK_NODE)
             draw_node(problem, block, &drawing->nodes[block->owner]);
         else if (block->kind == BLOCK_FRAME)

@@ -24,6 +24,7 @@ typedef struct {
     LIST(Block) blocks;
     Path *routes;     /* by edge: its corners from tail to head; empty until it is routed */
     const int *trunk; /* by edge: the first end of those that it may run together with, or NONE */
+    bool crowded;     /* a label has found no room */
 } Scene;
 
 /* The nodes in their own sizes around `centres`, and the frames and titles around them. */

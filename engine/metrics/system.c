@@ -75,7 +75,7 @@ int *system_solve(const System *system) {
             separation_fix(separation, origin, v, system->at.at[v]);
     for (int i = 0; i < system->gaps.count; i++)
         add_gap(separation, system->gaps.at[i]);
-    for (const Pull *pull = system->pulls.at; pull < system->pulls.at + system->pulls.count; pull++)
+    FOR_EACH (pull, system->pulls)
         separation_pull(separation, pull->a, pull->b, pull->offset, pull->weight);
     int *x = centring_solve(system->arena, separation, system->balances.at, system->balances.count,
                             24 * WEIGHT_LENGTH);
@@ -86,7 +86,7 @@ int *system_solve(const System *system) {
 
 int64_t system_shortfall(const System *system, const int *x) {
     int64_t sum = 0;
-    for (const Gap *gap = system->gaps.at; gap < system->gaps.at + system->gaps.count; gap++)
+    FOR_EACH (gap, system->gaps)
         sum += gap->weight >= WEIGHT_GAP ? max_int(0, gap->wanted - (x[gap->b] - x[gap->a])) : 0;
     return sum;
 }

@@ -247,7 +247,7 @@ static void level_trunks(System *system) {
 static void follow_sketch(System *system) {
     const Block *blocks = system->scene->blocks.at;
     const SketchSteps steps = sketch_steps(system->arena, system->scene->problem, system->axis);
-    for (const SketchStep *step = steps.at; step < steps.at + steps.count; step++) {
+    FOR_EACH (step, steps) {
         const int shift = (int)(blocks[step->before].size.on[system->axis] -
                                 blocks[step->after].size.on[system->axis]) /
                           2;

@@ -58,7 +58,7 @@ Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
     Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_ALL, journal);
-    return scene_draw(arena, scene);
+    return scenes_finish(arena, scene, journal);
 }
 
 Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
@@ -71,12 +71,12 @@ Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
         scenes_complete(arena, scene);
         journal_stage(journal, "nudging");
         nudge(arena, scene, MOVE_ALL, journal);
-        return scene_draw(arena, scene);
+        return scenes_finish(arena, scene, journal);
     }
     Scene *scene = given_as_it_is(arena, problem, journal);
     scenes_route(arena, scene);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_INNER, journal);
     scenes_label(arena, scene);
-    return scene_draw(arena, scene);
+    return scenes_finish(arena, scene, journal);
 }

@@ -99,3 +99,11 @@ Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds
         best = attempts.results[i].cost < best.cost ? attempts.results[i] : best;
     return best.scene;
 }
+
+Drawing *scenes_finish(Arena *arena, const Scene *scene, Journal *journal) {
+    if (scene->crowded)
+        journal_note(
+            journal, NOTICE_WARNING,
+            "a label touches something: boxes that can neither move nor grow leave it no room");
+    return scene_draw(arena, scene);
+}

@@ -41,14 +41,14 @@ static Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *j
 }
 
 /* NULL if the model finds no shape. */
-static Drawing *draw_in_model(Arena *arena, const Problem *problem) {
+static Drawing *draw_in_model(Arena *arena, const Problem *problem, Journal *journal) {
     if (!problem->options.sketched) {
         const Scene *best = scenes_best_of(arena, problem, (Attempt[]){uml_kandinsky}, 1);
-        return best ? scene_draw(arena, best) : NULL;
+        return best ? scenes_finish(arena, best, journal) : NULL;
     }
     Scene *scene = given_sketch(arena, problem);
     scenes_complete(arena, scene);
-    return scene_draw(arena, scene);
+    return scenes_finish(arena, scene, journal);
 }
 
 static bool overflows(const Problem *problem, const Drawing *drawing) {
@@ -68,7 +68,7 @@ static bool is_tangled(Arena *arena, const Problem *problem, const Drawing *draw
 Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journal) {
     journal_stage(journal, "kandinsky");
     const char *reason = obstacle(problem);
-    Drawing *drawing = reason ? NULL : draw_in_model(arena, problem);
+    Drawing *drawing = reason ? NULL : draw_in_model(arena, problem, journal);
     if (!reason && (!drawing || overflows(problem, drawing)))
         reason = drawing ? "a bound to meet" : "too many crossings";
     if (!reason && !is_tangled(arena, problem, drawing))

@@ -129,7 +129,7 @@ static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *pro
 /* Each level of a sketch is a rank. */
 static void follow_sketch(Arena *arena, Separation *ranks, const Problem *problem) {
     const SketchSteps steps = sketch_steps(arena, problem, Y);
-    for (const SketchStep *step = steps.at; step < steps.at + steps.count; step++) {
+    FOR_EACH (step, steps) {
         const int before = node_variable(step->before), after = node_variable(step->after);
         separation_prefer(ranks, before, after, step->distance > 0, WEIGHT_OVERRIDING >> 12);
         separation_pull(ranks, before, after, step->distance > 0,

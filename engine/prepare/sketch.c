@@ -30,7 +30,7 @@ SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis) {
 void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,
                        const int *variable, int64_t weight) {
     const SketchSteps steps = sketch_steps(arena, problem, axis);
-    for (const SketchStep *step = steps.at; step < steps.at + steps.count; step++) {
+    FOR_EACH (step, steps) {
         const int a = variable[step->before], b = variable[step->after];
         if (a == b)
             continue;
@@ -64,7 +64,7 @@ Problem *sketch_tidy_up(Arena *arena, const Problem *problem) {
     snap(arena, tidy, nodes, X);
     snap(arena, tidy, nodes, Y);
     const SketchSteps steps = sketch_steps(arena, tidy, X);
-    for (const SketchStep *step = steps.at; step < steps.at + steps.count; step++)
+    FOR_EACH (step, steps)
         if (point_distance(nodes[step->before].place, nodes[step->after].place) == 0)
             nodes[step->after].placed = false;
     return tidy;

@@ -2,7 +2,7 @@
 
 #include "base/heap.h"
 #include "figures.h"
-#include "route/ports.h"
+#include "route/landing.h"
 
 #include <stdlib.h>
 

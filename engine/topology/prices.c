@@ -161,12 +161,13 @@ static void price_pairs(const Pricer *pricer, int vertex, Places places) {
 /* A slight cost for each node nearby that would be out of input order, and for each rank that the
  * vertex would be away from its own. */
 static void price_input_order(const Pricer *pricer, int vertex, Places places) {
-    const Cell *cells = pricer->board->ordering.rows[places.row].at + places.window.first;
+    const Cell *cells = pricer->board->ordering.rows[places.row].at;
     const int astray = abs(places.row - pricer->dag->vertices.at[vertex].row - pricer->drift);
     int *disorder = pricer->low, least = disorder[0] = 0;
     for (int i = 1; i < places.window.count; i++) {
-        const bool is_vertex = cell_kind(cells[i - 1]) == CELL_VERTEX;
-        disorder[i] = disorder[i - 1] + (is_vertex ? sign_int(cell_id(cells[i - 1]) - vertex) : 0);
+        const Cell cell = cells[places.window.first + i - 1];
+        const bool is_vertex = cell_kind(cell) == CELL_VERTEX;
+        disorder[i] = disorder[i - 1] + (is_vertex ? sign_int(cell_id(cell) - vertex) : 0);
         least = min_int(least, disorder[i]);
     }
     for (int i = 0; i < places.window.count; i++)

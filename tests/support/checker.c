@@ -238,7 +238,7 @@ static void check_edge(Checker *checker, int e) {
         FAULT_IF(checker, checker->rules & RULE_DOWNWARD && step.y < -1e-6, "%s runs upstream",
                  edge_name(checker, e));
     }
-    for (int other = 0; other < e && orthogonal; other++)
+    for (int other = 0; other < e && orthogonal && !(checker->rules & RULE_ONLY_COMPLETE); other++)
         check_two_edges(checker, other, e);
 }
 
@@ -253,6 +253,8 @@ const char *checker_find_fault(Arena *arena, const Problem *problem, const Drawi
     gather(&checker);
     for (int e = 0; e < problem->edge_count; e++)
         check_edge(&checker, e);
+    if (rules & RULE_ONLY_COMPLETE)
+        return checker.fault;
     for (int i = 0; i < checker.things.count; i++)
         check_thing(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)

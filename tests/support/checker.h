@@ -10,6 +10,7 @@ typedef enum {
     RULE_FEW_BENDS = 4, /* four at most */
     RULE_COLUMNS = 8,   /* connected boxes that overlap in x share their centre line */
     RULE_RANKS = 16,    /* the nodes of a rank set are level */
+    RULE_ONLY_COMPLETE = 32, /* in place of all else: every edge is there, and ends on its nodes */
 } Rule;
 
 /* The first fault in words, or NULL. Takes quadratic time. */

@@ -78,11 +78,16 @@ Drawn draw(Arena *arena, const char *source) {
 }
 
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules) {
-    if (strstr(drawn.messages, "rank constraint"))
+    if (!drawn.problem)
+        return text_of(arena, "%s in\n%s", drawn.messages, drawn.source);
+    if (strstr(drawn.messages, "rank constraint") || drawn.problem->options.mode >= MODE_FREE)
         rules &= ~RULE_RANKS;
-    const char *fault = drawn.problem
-                            ? checker_find_fault(arena, drawn.problem, drawn.drawing, rules)
-                            : drawn.messages;
+    const bool is_excused =
+        strstr(drawn.messages, "no room") && !strstr(drawn.messages, "rank constraint");
+    const char *fault = checker_find_fault(
+        arena, drawn.problem, drawn.drawing,
+        rules | (is_excused || strstr(drawn.messages, "overlap at their pos") ? RULE_ONLY_COMPLETE
+                                                                              : 0));
     return fault ? text_of(arena, "%s in\n%s", fault, drawn.source) : NULL;
 }
 

@@ -19,7 +19,7 @@ typedef struct {
 /* `problem` is NULL if Graphviz cannot read the text. */
 Drawn draw(Arena *arena, const char *source);
 
-/* The first fault, followed by the source; or NULL. */
+/* The first fault, followed by the source; or NULL. What a warning has owned up to is no fault. */
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules);
 
 Box drawn_box(Drawn drawn, const char *node);

@@ -1,6 +1,5 @@
 #include "support/sample.h"
 
-#include "base/random.h"
 #include "support/text.h"
 
 #include <string.h>
@@ -8,18 +7,23 @@
 typedef struct {
     Text text;
     Random random;
+    Choices *choices; /* NULL leaves all to chance */
     unsigned features;
     int node_count, cluster_count;
     int *cluster; /* of each node, from 1; 0 for none */
     bool *is_record;
 } Sampler;
 
+static int choose(Sampler *sampler, int bound) {
+    return sampler->choices ? choices_next(sampler->choices, bound)
+                            : random_below(&sampler->random, bound);
+}
+
 #define PICK(sampler, ...) \
-    ((const char *[]){ \
-        __VA_ARGS__})[random_below(&(sampler)->random, COUNT_OF(((const char *[]){__VA_ARGS__})))]
+    ((const char *[]){__VA_ARGS__})[choose(sampler, COUNT_OF(((const char *[]){__VA_ARGS__})))]
 
 static bool now_and_then(Sampler *sampler, Feature feature, int one_in) {
-    return sampler->features & feature && random_below(&sampler->random, one_in) == 0;
+    return sampler->features & feature && choose(sampler, one_in) == 0;
 }
 
 static void add_text(Sampler *sampler, Feature feature, int one_in, const char *attribute) {
@@ -46,7 +50,7 @@ static void add_node(Sampler *sampler, int v) {
     if (now_and_then(sampler, WITH_HINTS, 6))
         text_add(text, " %s", PICK(sampler, "group=g", "group=h", "ordering=out", "ordering=in"));
     if (sampler->features & WITH_PLACES && !now_and_then(sampler, WITH_PLACES, 6)) {
-        const int x = random_below(&sampler->random, 20), y = random_below(&sampler->random, 20);
+        const int x = choose(sampler, 20), y = choose(sampler, 20);
         text_add(text, " pos=\"%d,%d\"", 25 * x, 25 * y);
     }
     add_text(sampler, WITH_LABELS, 12, "xlabel");
@@ -111,43 +115,59 @@ static void add_edges(Sampler *sampler) {
     int *level = ints_counting(sampler->text.arena, n);
     bool *joined = NEW(sampler->text.arena, bool, n *n);
     random_shuffle(&sampler->random, level, n);
-    for (int left = n / 2 + random_below(&sampler->random, 3 * n / 2 + 1); left > 0; left--) {
-        const int a = random_below(&sampler->random, n), b = random_below(&sampler->random, n);
+    for (int left = n / 2 + choose(sampler, 3 * n / 2 + 1); left > 0; left--) {
+        const int a = choose(sampler, n), b = choose(sampler, n);
         const bool forward = level[a] < level[b] || now_and_then(sampler, WITH_CYCLES, 3);
         const int tail = forward ? a : b, head = forward ? b : a;
         if (!(sampler->features & WITH_CYCLES) && (a == b || joined[tail * n + head]))
             continue;
         joined[tail * n + head] = true;
+        int copies = 0;
         do
             add_edge(sampler, tail, head);
-        while (now_and_then(sampler, WITH_CYCLES, 12));
+        while (copies++ < 4 && now_and_then(sampler, WITH_CYCLES, 12));
     }
+}
+
+static const char *write_graph(Sampler *sampler, int most_nodes, const char *attributes) {
+    sampler->cluster = NEW(sampler->text.arena, int, most_nodes);
+    sampler->is_record = NEW(sampler->text.arena, bool, most_nodes);
+    sampler->node_count = 1 + choose(sampler, most_nodes);
+    text_add(&sampler->text, "digraph { %s compound=true node [shape=box]\n", attributes);
+    if (sampler->features & WITH_RANKDIR)
+        text_add(&sampler->text, "rankdir=%s\n", PICK(sampler, "LR", "LR", "BT", "RL"));
+    if (now_and_then(sampler, WITH_TRUNKS, 4))
+        text_add(&sampler->text, "concentrate=true\n");
+    add_nodes(sampler);
+    add_edges(sampler);
+    while (now_and_then(sampler, WITH_HINTS, 2)) {
+        text_add(&sampler->text, "{ rank=%s",
+                 PICK(sampler, "same", "same", "same", "min", "max", "source", "sink"));
+        for (int i = 0; i < 3; i++)
+            text_add(&sampler->text, " n%d", choose(sampler, sampler->node_count));
+        text_add(&sampler->text, " }\n");
+    }
+    text_add(&sampler->text, "}\n");
+    return sampler->text.at;
 }
 
 const char *sample_graph(Arena *arena, uint64_t seed, int most_nodes, unsigned features,
                          const char *attributes) {
-    Sampler sampler = {{.arena = arena},
-                       random_stream(seed, 0),
-                       features,
-                       .cluster = NEW(arena, int, most_nodes),
-                       .is_record = NEW(arena, bool, most_nodes)};
-    sampler.node_count = 1 + random_below(&sampler.random, most_nodes);
-    text_add(&sampler.text, "digraph { %s compound=true node [shape=box]\n", attributes);
-    if (features & WITH_RANKDIR)
-        text_add(&sampler.text, "rankdir=%s\n", PICK(&sampler, "LR", "LR", "BT", "RL"));
-    if (now_and_then(&sampler, WITH_TRUNKS, 4))
-        text_add(&sampler.text, "concentrate=true\n");
-    add_nodes(&sampler);
-    add_edges(&sampler);
-    while (now_and_then(&sampler, WITH_HINTS, 2)) {
-        text_add(&sampler.text, "{ rank=%s",
-                 PICK(&sampler, "same", "same", "same", "min", "max", "source", "sink"));
-        for (int i = 0; i < 3; i++)
-            text_add(&sampler.text, " n%d", random_below(&sampler.random, sampler.node_count));
-        text_add(&sampler.text, " }\n");
-    }
-    text_add(&sampler.text, "}\n");
-    return sampler.text.at;
+    return write_graph(&(Sampler){{.arena = arena}, random_stream(seed, 0), .features = features},
+                       most_nodes, attributes);
+}
+
+int choices_next(Choices *choices, int bound) {
+    return choices->used < choices->count ? choices->bytes[choices->used++] % bound
+                                          : random_below(&choices->afterwards, bound);
+}
+
+const char *sample_by_choice(Arena *arena, Choices *choices, int most_nodes,
+                             const char *attributes) {
+    const int low = choices_next(choices, 256), features = low | choices_next(choices, 4) << 8;
+    return write_graph(
+        &(Sampler){{.arena = arena}, .choices = choices, .features = (unsigned)features},
+        most_nodes, attributes);
 }
 
 unsigned sample_features(uint64_t seed) {

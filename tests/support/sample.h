@@ -2,8 +2,7 @@
 #pragma once
 
 #include "base/arena.h"
-
-#include <stdint.h>
+#include "base/random.h"
 
 /* Without any of these, a sample is a simple DAG of equal boxes. */
 typedef enum {
@@ -29,3 +28,15 @@ unsigned sample_features(uint64_t seed);
 
 /* A graph with more statements at its end. */
 const char *with_attributes(Arena *arena, const char *source, const char *statements);
+
+/* Bytes that make a sample's choices for a fuzzer, as long as they last. */
+typedef struct {
+    const uint8_t *bytes;
+    size_t count, used;
+    Random afterwards;
+} Choices;
+
+int choices_next(Choices *choices, int bound);
+
+const char *sample_by_choice(Arena *arena, Choices *choices, int most_nodes,
+                             const char *attributes);

@@ -3,6 +3,7 @@
 
 #include "finish/fold.h"
 #include "finish/trace.h"
+#include "prepare/limits.h"
 #include "prepare/ranks.h"
 #include "topology/planarize.h"
 
@@ -110,6 +111,7 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     const double bound = problem->options.bound.x;
     journal_stage(journal, "ranks");
     const int *rank = ranks_assign(arena, problem);
+    limits_check_ranks(problem, rank, journal);
     journal_stage(journal, "topology");
     const Topology *topology =
         problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))

@@ -1,4 +1,4 @@
-#include "route/ports.h"
+#include "route/landing.h"
 
 #include <stdlib.h>
 

@@ -1,0 +1,71 @@
+#include "prepare/limits.h"
+
+#include <stdlib.h>
+
+/* The messages and docs/limits.md repeat these. */
+enum {
+    MOST_NODES = 500000,
+    MOST_EDGES = 1000000,
+    MOST_CLUSTERS = 20000,
+    DEEPEST = 500,
+    LARGEST = 72000
+};
+enum { LONGEST_LINE = 200000000, MOST_PASSES = 20000000 };
+
+/* The room that a box needs in a line; infinite if it is too large, or no size at all. */
+static double room_for(Size size) {
+    return size.x <= LARGEST && size.y <= LARGEST ? fmax(size.x, size.y) : INFINITY;
+}
+
+static double length_in_line(const Problem *problem) {
+    const Spacing spacing = problem->options.spacing;
+    double length = 0;
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
+        length +=
+            room_for(node->size) + room_for(node->xlabel) + max_int(spacing.node, spacing.rank);
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
+        length += 2 * max_int(spacing.edge, spacing.bundle) +
+                  max_int(0, edge->minlen - 1) * (spacing.rank + 36.0);
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            length += room_for(edge->label[kind]);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        length += room_for(problem->clusters[c].title) + 2 * problem->clusters[c].margin;
+    return length;
+}
+
+void limits_check(const Problem *problem, Journal *journal) {
+    if (problem->node_count > MOST_NODES || problem->edge_count > MOST_EDGES ||
+        problem->cluster_count > MOST_CLUSTERS)
+        journal_refuse(journal,
+                       "the graph has over 500,000 nodes, 1,000,000 edges or 20,000 clusters");
+    int *depth = NEW(journal->arena, int, problem->cluster_count);
+    for (int c = 1; c < problem->cluster_count; c++)
+        if ((depth[c] = depth[problem->clusters[c].parent] + 1) > DEEPEST)
+            journal_refuse(journal, "clusters are nested over 500 deep");
+    const double length = length_in_line(problem);
+    if (isinf(length))
+        journal_refuse(journal, "the width or height of a node or label is over 1,000 inches");
+    if (length > LONGEST_LINE)
+        journal_refuse(journal, "the boxes, labels and gaps add up to over 200,000,000 points");
+}
+
+void limits_check_ranks(const Problem *problem, const int *rank, Journal *journal) {
+    int64_t passes = 0;
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
+        passes += abs(rank[edge->end[HEAD].node] - rank[edge->end[TAIL].node]);
+    Range *span = NEW(journal->arena, Range, problem->cluster_count);
+    for (int c = 0; c < problem->cluster_count; c++)
+        span[c] = (Range){INT32_MAX, 0};
+    for (int v = 0; v < problem->node_count; v++)
+        span[problem->nodes[v].cluster] =
+            range_union(span[problem->nodes[v].cluster], (Range){rank[v], rank[v]});
+    for (int c = problem->cluster_count - 1; c >= 0;
+         c--) { /* a row costs about as much as 20 cells */
+        passes += (int64_t)(c > 0 ? 2 : 20) * (span[c].high - span[c].low);
+        span[max_int(0, problem->clusters[c].parent)] =
+            range_union(span[max_int(0, problem->clusters[c].parent)], span[c]);
+    }
+    if (passes > MOST_PASSES)
+        journal_refuse(journal, "the edges and clusters pass over 20,000,000 ranks in all");
+}
