@@ -52,11 +52,11 @@ TEST(free_graphs_draw_without_a_fault) {
 /* Where the layered mode has left room for everything, routing finds a way. */
 TEST(placed_graphs_are_routed_without_a_fault) {
     FOR_SEEDS (80) {
-        const char *placed = render(
-            arena,
-            sample_graph(arena, seed, 14, sample_features(seed) & ~(WITH_LABELS | WITH_CLUSTERS),
-                         "mode=layered nodesep=0.6"),
-            "dot", NULL);
+        const char *placed =
+            render(arena,
+                   sample_graph(arena, seed, 14, sample_features(seed) & ~WITH_LABELS,
+                                "mode=layered nodesep=0.6"),
+                   "dot", NULL);
         DRAW(0, with_attributes(arena, placed, "mode=route nodesep=0.25"));
     }
 }

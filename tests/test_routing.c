@@ -62,6 +62,11 @@ TEST(missing_and_overlapping_places_are_named) {
     EXPECT_TEXT(routed(arena, RULE_SPACED, "a [pos=\"0,0\"] a -- {lost stray}").messages,
                 "2 without one are placed anew: lost, stray");
     EXPECT_TEXT(routed(arena, 0, "a [pos=\"0,nan\"] a -- b").messages, "pos=\"0,nan\" is ignored");
+    EXPECT_TEXT(
+        routed(arena, 0,
+               "subgraph cluster_c { a [pos=\"0,0\"] b [pos=\"400,0\"] } stranger [pos=\"200,0\"]")
+            .messages,
+        "frame and stranger");
     const char *const crowd = "one [pos=\"0,0\"] two [pos=\"10,5\"] one -- two";
     const Drawn drawn = draw(arena, text_of(arena, "graph { mode=route %s }", crowd));
     EXPECT_TEXT(drawn.messages, "one and two overlap");

@@ -90,3 +90,9 @@ TEST(an_impossible_program_has_no_solution) {
     program_require(program, &(Term){program_add_variable(program, 0, 1, 1), 1}, 1, AT_LEAST, 2);
     CU_ASSERT_PTR_NULL(program_solve(program).values);
 }
+
+TEST(a_term_between_a_variable_and_itself_does_not_stall_the_solver) {
+    Flow *flow = flow_new(arena, 1);
+    flow_add_arc(flow, 0, 0, -5, 5, 1);
+    CU_ASSERT(flow_solve(flow, 100));
+}

@@ -23,7 +23,7 @@ typedef LIST(int) IntList;
 
 /* Runs the next statement with `item` pointing at each item. The list must not grow meanwhile. */
 #define FOR_EACH(item, list) \
-    for (__typeof__(&(list).at[0]) item = (list).at; (item) && (item) < (list).at + (list).count; \
+    for (__typeof__(*(list).at) *item = (list).at; (item) && (item) < (list).at + (list).count; \
          (item)++)
 
 #define LAST(list) ((list).at[(list).count - 1])

@@ -6,7 +6,8 @@
 
 Box scene_frame_around(const Problem *problem, int cluster, Box contents) {
     const Cluster *own = &problem->clusters[cluster];
-    Box frame = box_grown(contents, max_int(own->margin, 2 * FRAME_GAP));
+    Box frame = box_grown(contents,
+                          max_int(own->margin, problem_fixes_places(problem) ? 1 : 2 * FRAME_GAP));
     if (size_is_empty(own->title))
         return frame;
     const Size title = size_made_even(own->title);

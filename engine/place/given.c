@@ -148,6 +148,44 @@ static Site site_as_it_is(Arena *arena, const Problem *problem, Journal *journal
     return site;
 }
 
+/* A node or frame that a frame covers although it is not in that cluster, or NONE. */
+static int find_intruder(const Scene *scene, Atlas *nodes, int c) {
+    const Problem *problem = scene->problem;
+    const Box frame = box_grown(scene->blocks.at[frame_block(problem, c)].box, 1);
+    const IntList near = atlas_find(nodes, frame);
+    for (int i = 0; i < near.count; i++)
+        if (!cluster_holds(problem, c, problem->nodes[near.at[i]].cluster))
+            return near.at[i];
+    for (int other = problem->clusters[c].last + 1; other < problem->cluster_count; other++) {
+        if (box_gap(frame, scene->blocks.at[frame_block(problem, other)].box) <= 0)
+            return frame_block(problem, other);
+        other = problem->clusters[other].last;
+    }
+    return NONE;
+}
+
+static void report_intruder(Arena *arena, const Scene *scene, Journal *journal) {
+    const Problem *problem = scene->problem;
+    Atlas *nodes = atlas_new(arena, scene_bounds(scene), problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        atlas_add(nodes, scene->blocks.at[v].box);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        int intruder = find_intruder(scene, nodes, c);
+        for (int v = 0; intruder >= problem->node_count; v++)
+            intruder =
+                cluster_holds(problem, scene->blocks.at[intruder].owner, problem->nodes[v].cluster)
+                    ? v
+                    : intruder;
+        if (intruder != NONE) {
+            journal_note(journal, NOTICE_WARNING,
+                         "a cluster's frame and %s, or the cluster of that, overlap at their pos; "
+                         "overlap=false moves them apart",
+                         problem->nodes[intruder].name);
+            return;
+        }
+    }
+}
+
 Scene *given_as_it_is(Arena *arena, const Problem *problem, Journal *journal) {
     const Site site = site_as_it_is(arena, problem, journal);
     if (site.overlapping[0] != NONE)
@@ -156,7 +194,10 @@ Scene *given_as_it_is(Arena *arena, const Problem *problem, Journal *journal) {
                      "overlap=false moves them apart",
                      problem->nodes[site.overlapping[0]].name,
                      problem->nodes[site.overlapping[1]].name);
-    return scene_of(&site);
+    Scene *scene = scene_of(&site);
+    if (problem->cluster_count > 1)
+        report_intruder(arena, scene, journal);
+    return scene;
 }
 
 Scene *given_without_overlaps(Arena *arena, const Problem *problem, Journal *journal) {

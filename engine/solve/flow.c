@@ -78,7 +78,8 @@ Flow *flow_new(Arena *arena, int node_count) {
 int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int cost) {
     assert(lower <= 0 && upper >= 0);
     assert(from >= 0 && from < flow->root && to >= 0 && to < flow->root);
-    PUSH(flow->arena, flow->arcs, (Arc){from, to, cost, upper > 0, lower < 0});
+    PUSH(flow->arena, flow->arcs,
+         (Arc){from, to, cost, upper > 0 && from != to, lower < 0 && from != to});
     PUSH(flow->arena, flow->loads, (Load){0, lower, upper});
     return flow->arcs.count - 1;
 }

@@ -16,7 +16,7 @@ typedef struct Flow Flow;
 
 Flow *flow_new(Arena *arena, int node_count);
 
-/* Returns the arc's number. Needs lower <= 0 <= upper. */
+/* Returns the arc's number. Needs lower <= 0 <= upper. An arc from a node to itself stays empty. */
 int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int cost);
 
 void flow_set_cost(Flow *flow, int arc, int cost);

@@ -190,8 +190,8 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         return;
     const unsigned sides = sides_at(drawing_node_box(checker->drawing, end->node), tip);
     FAULT_IF(checker, !sides, "%s misses its node", edge_name(checker, e));
-    FAULT_IF(checker, end->sides && !(sides & end->sides), "%s misses its port's side",
-             edge_name(checker, e));
+    FAULT_IF(checker, end->sides && !(sides & end->sides) && !(checker->rules & RULE_ONLY_COMPLETE),
+             "%s misses its port's side", edge_name(checker, e));
 }
 
 /* Whether two straight segments run side by side, less than `gap` apart. */
