@@ -13,3 +13,7 @@ include plugin/Makefile.inc
 include packaging/Makefile.inc
 include tests/Makefile.inc
 include bench/Makefile.inc
+
+.PHONY: gallery
+gallery: dot-column
+	$(SHELL) $(srcdir)/docs/make-gallery '$(abs_builddir)/dot-column'

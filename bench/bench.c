@@ -91,13 +91,28 @@ static void compare_generated(GVC_t *context) {
     }
 }
 
+/* Both route among the boxes as dot has placed them; nop2 is the engine of neato -n2. */
+static void compare_routers(GVC_t *context) {
+    graph_t *graph = generate(SHAPE_SPARSE, 1000, 0);
+    agsafeset(graph, "splines", "none", "");
+    gvLayout(context, graph, "dot");
+    attach_attrs(graph);
+    gvFreeLayout(context, graph);
+    agsafeset(graph, "splines", "ortho", "");
+    Match match = {0};
+    add_to_match(&match, measure(context, graph, (Layout){"column", "mode", "route"}, PATIENCE),
+                 measure(context, graph, (Layout){.engine = "nop2"}, PATIENCE));
+    print_match("1,000 placed nodes", "neato ortho", &match);
+    agclose(graph);
+}
+
 /* No peer finishes all of these, so the yardstick is our own run on 1,000 sparse nodes. */
 static void run_extremes(GVC_t *context) {
     static const Family EXTREMES[] = {
         {"10,000 nodes", SHAPE_SPARSE, 10000, 1},   {"100,000 nodes", SHAPE_SPARSE, 100000, 1},
         {"chain of 50,000", SHAPE_CHAIN, 50000, 1}, {"star of 5,000", SHAPE_STAR, 5000, 1},
         {"complete on 40", SHAPE_COMPLETE, 40, 1},  {"200 nested clusters", SHAPE_NESTED, 200, 1}};
-    static char *const MODES[] = {"column", "argument"};
+    static char *const MODES[] = {"column", "argument", "layered", "uml", "free", "route"};
     graph_t *graph = generate(SHAPE_SPARSE, 1000, 0);
     const Measures unit = measure(context, graph, OURS, PATIENCE);
     agclose(graph);
@@ -105,7 +120,7 @@ static void run_extremes(GVC_t *context) {
            "seconds", "MB");
     for (const Family *extreme = EXTREMES; extreme < EXTREMES + COUNT_OF(EXTREMES); extreme++) {
         graph = generate(extreme->shape, extreme->node_count, 0);
-        for (int m = 0; m < (extreme->node_count < 100000 ? COUNT_OF(MODES) : 1); m++) {
+        for (int m = 0; m < (extreme->shape == SHAPE_SPARSE ? 1 : COUNT_OF(MODES)); m++) {
             const Measures run =
                 measure(context, graph, (Layout){"column", "mode", MODES[m]}, PATIENCE);
             const double seconds = run.finished ? run.of[SECONDS] : INFINITY;
@@ -126,6 +141,7 @@ int main(int argc, char **argv) {
     if (argc > 1)
         return compare_files(context, argv + 1);
     compare_generated(context);
+    compare_routers(context);
     run_extremes(context);
     return EXIT_SUCCESS;
 }

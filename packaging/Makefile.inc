@@ -17,3 +17,10 @@ uninstall-hook:
 	rm -f '$(DESTDIR)$(plugindir)'/libgvplugin_column.* '$(DESTDIR)$(pkglibexecdir)/dot'
 	test ! -d '$(DESTDIR)$(pkglibexecdir)' || rmdir '$(DESTDIR)$(pkglibexecdir)'
 	test -n '$(DESTDIR)' || $(REGISTRY) remove $(REGISTRY_ARGUMENTS)
+
+.PHONY: deb
+deb: all
+	rm -rf deb-stage
+	$(MAKE) install-strip DESTDIR='$(abs_builddir)/deb-stage' prefix=/usr plugindir='$(system_plugindir)'
+	$(SHELL) $(srcdir)/packaging/make-deb deb-stage $(VERSION)
+	rm -r deb-stage

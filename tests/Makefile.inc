@@ -15,6 +15,7 @@ tests_run_SOURCES = \
 	tests/test_decode.c \
 	tests/test_failure.c \
 	tests/test_features.c \
+	tests/test_graphviz_examples.c \
 	tests/test_kandinsky.c \
 	tests/test_layered.c \
 	tests/test_plugin.c \

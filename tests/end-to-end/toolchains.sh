@@ -1,0 +1,84 @@
+# shellcheck shell=bash disable=SC2154
+# The recipes of docs/toolchains.md, for tests/end-to-end/run.
+
+# Fails if a path in an SVG file slants. Graphviz writes a straight stretch as a cubic.
+expect_right_angles() {
+    grep -o '<path fill="none"[^>]* d="[^"]*"' "$1" | sed 's/.* d="M//; s/[C,"]/ /g' |
+        awk '{ for (i = 3; i < NF; i += 2) if ($i != $(i - 2) && $(i + 1) != $(i - 1)) slants = 1 }
+             END { exit slants || NR == 0 }'
+}
+
+# Fails unless each rectangle of an image map lies on a box of the SVG drawing of the same graph.
+expect_map_on_boxes() {
+    local shift
+    shift=$(sed -n 's/.*translate(\([0-9.]*\) \([0-9.]*\)).*/\1 \2/p' "$2")
+    {
+        sed -n 's/.*<polygon.* points="\([^"]*\)".*/box \1/p' "$2"
+        sed -n 's/.*shape="rect".* coords="\([^"]*\)".*/area \1/p' "$1"
+    } | tr ',' ' ' | awk -v dx="${shift% *}" -v dy="${shift#* }" '
+        function near(a, b) { return (a - b) ^ 2 < 4 }
+        $1 == "box" { x[NR] = ($2 + $6) / 2 + dx; y[NR] = ($3 + $7) / 2 + dy }
+        $1 == "area" {
+            areas++
+            for (i in x)
+                if (near(x[i], ($2 + $4) * 3 / 8) && near(y[i], ($3 + $5) * 3 / 8)) { matched++; break }
+        }
+        END { exit areas == 0 || matched < areas }'
+}
+
+doxygen_draws_with_us_and_its_links_line_up() {
+    echo 'struct Shape {}; struct Round : Shape {}; struct Box : Shape {}; struct Dot : Round {};' >shapes.hpp
+    doxygen - <<END
+EXTRACT_ALL = YES
+GENERATE_LATEX = NO
+HAVE_DOT = YES
+DOT_PATH = $prefix/libexec/graphviz-column
+DOT_IMAGE_FORMAT = svg
+END
+    expect_right_angles html/structShape__inherit__graph.svg
+    expect_map_on_boxes html/structShape__inherit__graph.map html/structShape__inherit__graph.svg
+    grep -c 'xlink:href="structRound.html"' html/structShape__inherit__graph.svg
+}
+
+pyreverse_output_draws_as_uml() {
+    printf 'class Shape: pass\nclass Round(Shape): pass\nclass Box(Shape): pass\n' >shapes.py
+    pyreverse -o dot shapes.py
+    "$prefix/bin/dot-column" -Gmode=uml -Tsvg classes.dot -o classes.svg
+    expect_right_angles classes.svg
+    [ "$(grep '<polygon fill="none"' classes.svg | sort | uniq -d | wc -l)" -eq 1 ] # one triangle
+}
+
+pythons_graphviz_package_selects_the_engine() {
+    GVBINDIR=$prefix/lib/graphviz /usr/bin/python3 - <<'END'
+import graphviz
+graph = graphviz.Digraph(graph_attr={"layout": "column"})
+graph.edges(["ab", "ac"])
+graph.render("out", format="svg")
+END
+    expect_right_angles out.svg
+}
+
+a_c_program_calls_gvlayout() {
+    local flags
+    read -ra flags <<<"$(pkg-config --cflags --libs libgvc)"
+    cc "$source/examples/draw.c" "${flags[@]}" -o draw
+    GVBINDIR=$prefix/lib/graphviz ./draw <"$example" >out.svg
+    expect_right_angles out.svg
+}
+
+windows_files_draw_like_clean_ones() {
+    local clean=$source/examples/placed.gv
+    "$build/dot-column" -Tplain "$clean" >expected
+    { printf '\xEF\xBB\xBF' && sed 's/$/\r/' "$clean"; } >marked.gv
+    iconv -f UTF-8 -t UTF-16LE marked.gv >wide.gv
+    "$build/dot-column" -Tplain marked.gv wide.gv | cmp - <(cat expected expected)
+    "$build/dot-column" -Tplain <wide.gv | cmp - expected
+}
+
+the_command_forces_the_engine_and_draws_several_graphs() {
+    printf 'digraph { layout=dot a -> {b c} }\ngraph { mode=free a -- {b c} }\n' |
+        "$build/dot-column" -Kneato -Tsvg >out.svg
+    [ "$(grep -c '</svg>' out.svg)" -eq 2 ]
+    expect_right_angles out.svg
+    "$build/dot-column" --help | grep -c -- -Gmaxwidth
+}
