@@ -24,6 +24,7 @@ libengine_la_SOURCES = \
 	engine/embedding/planarity.c engine/embedding/planarity.h \
 	engine/embedding/upward.c engine/embedding/upward.h \
 	engine/finish/curves.c engine/finish/curves.h \
+	engine/finish/drawn_scene.c engine/finish/drawn_scene.h \
 	engine/finish/fold.c engine/finish/fold.h \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \

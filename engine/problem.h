@@ -6,6 +6,7 @@
 
 typedef LIST(Point) Path;
 
+/* Those before MODE_UML have rows, and those after it no flow. */
 typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED, MODE_UML, MODE_FREE, MODE_ROUTE } Mode;
 typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_NONE } ColumnWidth;
 typedef enum { LINES_ORTHOGONAL, LINES_POLYLINE, LINES_CURVED } Lines;
@@ -59,7 +60,7 @@ typedef struct {
 
 typedef enum {
     OUTLINE_BOX,     /* ports may spread from corner to corner */
-    OUTLINE_ROUND,   /* ports keep to the middle of a side */
+    OUTLINE_ROUND,   /* or none at all: ports keep to the middle of a side */
     OUTLINE_DIAMOND, /* ports belong at the four tips */
 } Outline;
 

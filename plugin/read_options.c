@@ -101,6 +101,8 @@ static void read_page(const Input *input, Options *options) {
     } else if (has_size && (page->ratio_kind == R_FILL || page->ratio_kind == R_EXPAND)) {
         options->stretch = page->ratio_kind == R_FILL ? STRETCH_TO_FILL : STRETCH_TO_TOUCH;
     }
+    if (has_size && page->ratio_kind == R_COMPRESS && isinf(options->bound.x))
+        options->bound.x = 0;
     const Size turned = frame_size(input->frame, shape);
     options->aspect = fmax(0.01, fmin(turned.x / turned.y, 100));
 }

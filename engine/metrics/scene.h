@@ -41,8 +41,6 @@ void scene_measure(Scene *scene);
 /* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length);
 
-Drawing *scene_draw(Arena *arena, const Scene *scene);
-
 static inline int frame_block(const Problem *problem, int cluster) {
     return problem->node_count + cluster;
 }

@@ -2,6 +2,7 @@
 
 #include "base/workers.h"
 #include "figures.h"
+#include "finish/drawn_scene.h"
 #include "finish/texts.h"
 #include "metrics/compaction.h"
 #include "route/routing.h"
@@ -45,7 +46,7 @@ int64_t scenes_complete(Arena *arena, Scene *scene) {
 
 /* Gaps that stay too small cost more than anything else. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
-    return (Candidate){scene, figures_cost(arena, scene->problem, scene_draw(arena, scene)) +
+    return (Candidate){scene, figures_cost(arena, scene->problem, drawing_of_scene(arena, scene)) +
                                   1e4 * (double)shortfall};
 }
 
@@ -105,5 +106,5 @@ Drawing *scenes_finish(Arena *arena, const Scene *scene, Journal *journal) {
         journal_note(
             journal, NOTICE_WARNING,
             "a label touches something: boxes that can neither move nor grow leave it no room");
-    return scene_draw(arena, scene);
+    return drawing_of_scene(arena, scene);
 }
