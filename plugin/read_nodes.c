@@ -16,8 +16,8 @@ static Outline outline_of(const Input *input, node_t *node) {
     if (shapeOf(node) == SH_POLY) {
         const polygon_t *polygon = ND_shape_info(node);
         const double tilt = fabs(fmod(polygon->orientation, 90));
-        if (polygon->peripheries == 0 || polygon->sides != 4 || polygon->skew != 0 || polygon->distortion != 0 ||
-            (tilt != 0 && tilt != 45))
+        if (polygon->peripheries == 0 || polygon->sides != 4 || polygon->skew != 0 ||
+            polygon->distortion != 0 || (tilt != 0 && tilt != 45))
             return OUTLINE_ROUND;
         if (tilt == 45)
             return OUTLINE_DIAMOND;

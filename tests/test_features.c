@@ -1,4 +1,5 @@
 /* Clusters, labels, ports, hints and trunks do what the DOT file says. */
+#include "finish/frames.h"
 #include "support/expect.h"
 
 static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};
@@ -177,4 +178,34 @@ TEST(packmode_and_ratio_shape_the_page) {
     CU_ASSERT_DOUBLE_EQUAL(flat.page.y / flat.page.x, 0.25, 0.01);
     const Drawn full = DRAW(0, "digraph { ratio=fill size=\"5,7\" a -> {b c d} }");
     EXPECT_NEAR(point_distance(full.page, xy(360, 504)), 0);
+}
+
+TEST(loops_on_a_point_stay_open) {
+    DRAW(0, "digraph { mode=argument p [shape=point] a -> p -> b "
+            "p -> p p -> p p -> p p -> p [dir=none] }");
+}
+
+TEST(stretching_keeps_a_port_on_the_corner_of_an_odd_box) {
+    DRAW(0, "digraph { mode=free ratio=9 node [shape=box height=0.514] a -> b:ne a -> b:ne "
+            "b -> b:ne b -> b:ne }");
+}
+
+TEST(an_edge_that_passes_through_its_frame_keeps_its_label) {
+    const Point corners[] = {xy(0, 50), xy(0, -50), xy(5, -50), xy(5, 0)};
+    const Cluster clusters[2] = {{0}};
+    const Edge edge = {.end[HEAD].frame = 1};
+    Edge labelled = edge;
+    labelled.label[LABEL_MIDDLE] = xy(10, 10);
+    for (int has_label = 0; has_label < 2; has_label++) {
+        const Problem problem = {.edges = has_label ? &labelled : &edge,
+                                 .edge_count = 1,
+                                 .clusters = clusters,
+                                 .cluster_count = 2};
+        Drawing *drawing = drawing_new(arena, &problem);
+        drawing->clusters[1].frame = box_around(xy(0, 0), xy(40, 40));
+        for (int i = 0; i < COUNT_OF(corners); i++)
+            path_extend(arena, &drawing->edges[0].path, corners[i]);
+        frames_stop_edge(drawing, &problem, 0, HEAD);
+        EXPECT_NEAR(LAST(drawing->edges[0].path).y, has_label ? -20 : 20);
+    }
 }

@@ -22,8 +22,7 @@ static void draw_edge(Arena *arena, const Scene *scene, Drawing *drawing, int e)
               drawing_node_box(drawing, ends[HEAD].node));
     for (int end = TAIL; end <= HEAD; end++)
         if (ends[end].frame != ROOT_CLUSTER)
-            frames_stop_edge(&drawing->edges[e], (EndIndex)end,
-                             drawing->clusters[ends[end].frame].frame);
+            frames_stop_edge(drawing, scene->problem, e, (EndIndex)end);
 }
 
 static void draw_node(const Problem *problem, const Block *block, NodeDrawing *drawn) {

@@ -16,17 +16,30 @@ static double entry(Point a, Point b, Box box) {
     return first <= last ? first : INFINITY;
 }
 
-void frames_stop_edge(EdgeDrawing *edge, EndIndex end, Box frame) {
-    Path *path = &edge->path;
-    if (end == TAIL)
-        path_reverse(path);
-    for (int i = 1; i < path->count && !box_holds(frame, path->at[0]); i++) {
+static void cut(Path *path, Box frame, bool at_last_entry) {
+    int count = 0;
+    Point end = {0};
+    for (int i = 1; i < path->count && (at_last_entry || count == 0); i++) {
         const double t = entry(path->at[i - 1], path->at[i], frame);
-        if (t <= 1) {
-            path->at[i] = point_between(path->at[i - 1], path->at[i], t);
-            path->count = i + 1;
+        if (t <= 1 && !box_holds(frame, path->at[i - 1])) {
+            end = point_between(path->at[i - 1], path->at[i], t);
+            count = i + 1;
         }
     }
+    if (count > 0) {
+        path->count = count;
+        LAST(*path) = end;
+    }
+}
+
+void frames_stop_edge(Drawing *drawing, const Problem *problem, int e, EndIndex end) {
+    const Edge *edge = &problem->edges[e];
+    const Box frame = drawing->clusters[edge->end[end].frame].frame;
+    Path *path = &drawing->edges[e].path;
+    if (end == TAIL)
+        path_reverse(path);
+    if (path->count > 0 && !box_holds(frame, path->at[0]))
+        cut(path, frame, edge_has_labels(edge));
     if (end == TAIL)
         path_reverse(path);
 }

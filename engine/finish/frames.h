@@ -3,5 +3,6 @@
 
 #include "drawing.h"
 
-/* Cuts the edge off where it first meets `frame` on its way to `end`. */
-void frames_stop_edge(EdgeDrawing *edge, EndIndex end, Box frame);
+/* Cuts edge `e` off where it first meets the frame that `end` names. An edge with labels is cut
+ * where it last enters instead, since they may stand on a stretch that has left the frame again. */
+void frames_stop_edge(Drawing *drawing, const Problem *problem, int e, EndIndex end);

@@ -18,10 +18,11 @@ static void hold(Stretcher *stretcher, Box box) {
 }
 
 static void hold_contents(Stretcher *stretcher, const Drawing *drawing, const Problem *problem) {
-    enum { NEAR = 5 }; /* a text takes along the line that it stands beside */
+    /* A node takes along the ports that rounding put off its corners, and a text its line. */
+    enum { NEAR_NODE = 1, NEAR_TEXT = 5 };
     const BoxList boxes = drawing_boxes(stretcher->arena, drawing, problem);
     for (int i = 0; i < boxes.count; i++)
-        hold(stretcher, box_grown(boxes.at[i], i < problem->node_count ? 0 : NEAR));
+        hold(stretcher, box_grown(boxes.at[i], i < problem->node_count ? NEAR_NODE : NEAR_TEXT));
     for (int c = 1; c < problem->cluster_count; c++) {
         const Box frame = drawing->clusters[c].frame,
                   inner = box_grown(frame, -problem->clusters[c].margin);

@@ -84,8 +84,7 @@ Drawing *trace(Arena *arena, const Shape *shape, const Abscissas *abscissas,
             trace_edge(&tracer, e);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         if (shape->stops_at_frame[end])
-            frames_stop_edge(&drawing->edges[end / 2], (EndIndex)(end % 2),
-                             drawing->clusters[problem_end(problem, end)->frame].frame);
+            frames_stop_edge(drawing, problem, end / 2, (EndIndex)(end % 2));
     place_labels(&tracer);
     drawing_measure(drawing, problem);
     return drawing;

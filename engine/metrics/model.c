@@ -225,8 +225,10 @@ static void centre_under_titles(Model *model) {
     const Problem *problem = model->shape->topology->problem;
     bool *done = NEW(model->arena, bool, problem->cluster_count);
     for (int v = 0; v < problem->node_count; v++) {
-        const int c = problem->nodes[v].cluster, reach = half(problem->clusters[c].title.x) + FRAME_GAP;
-        if (done[c] || size_is_empty(problem->clusters[c].title) || side_axis(problem->clusters[c].title_side) == X)
+        const int c = problem->nodes[v].cluster,
+                  reach = half(problem->clusters[c].title.x) + FRAME_GAP;
+        if (done[c] || size_is_empty(problem->clusters[c].title) ||
+            side_axis(problem->clusters[c].title_side) == X)
             continue;
         model_prefer(model, wall_line(problem, c, SIDE_LEFT), v, reach, 2);
         model_prefer(model, v, wall_line(problem, c, SIDE_RIGHT), reach, 2);
@@ -266,8 +268,8 @@ Model *model_new(Arena *arena, const Shape *shape) {
     add_edges(model);
     add_flanks(model);
     add_frames(model);
- centre_under_titles(model);
- add_bounds(model);
+    centre_under_titles(model);
+    add_bounds(model);
     sketch_keep_order(arena, shape->topology->problem, X, model->separation, model->variable,
                       PULL_UNIT);
     return model;

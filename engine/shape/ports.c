@@ -212,10 +212,17 @@ static void evade_named_ports(Porter *porter, const Face *face, int first) {
                 break;
             }
         }
-        const int twin =
-            shape->port_of_end[end ^ 1]; /* on a tiny node, at least a loop stays open */
-        if (twin >= first && twin != p && shape->ports.at[twin].offset == port->offset)
-            port->offset += port->offset > -face->reach ? -1 : 1;
+    }
+}
+
+/* A tiny node has no room to keep its ports apart, but at least a loop stays open. */
+static void open_loops(Porter *porter, const Face *face, int first) {
+    Port *ports = porter->shape->ports.at;
+    for (int i = 0; i < face->count; i++) {
+        const int own = porter->shape->port_of_end[face->ends[i]];
+        const int twin = porter->shape->port_of_end[face->ends[i] ^ 1];
+        if (twin >= first && twin != own && ports[twin].offset == ports[own].offset)
+            ports[own].offset += ports[own].offset > -face->reach ? -1 : 1;
     }
 }
 
@@ -239,6 +246,7 @@ static void build_face(Porter *porter, Face face) {
     spread(porter, &face, first);
     honour_areas(porter, &face);
     evade_named_ports(porter, &face, first);
+    open_loops(porter, &face, first);
 }
 
 void ports_build(Arena *arena, Shape *shape, Buckets ends_at) {
