@@ -13,9 +13,9 @@ tests_run_SOURCES = \
 	tests/test_bounds.c \
 	tests/test_checker.c \
 	tests/test_decode.c \
+	tests/test_examples.c \
 	tests/test_failure.c \
 	tests/test_features.c \
-	tests/test_graphviz_examples.c \
 	tests/test_kandinsky.c \
 	tests/test_layered.c \
 	tests/test_plugin.c \

@@ -1,8 +1,6 @@
 /* What Graphviz gets back from the plugin. */
 #include "support/expect.h"
 
-#include <dirent.h>
-
 typedef void (*Inspection)(graph_t *graph);
 
 static void inspect(const char *source, Inspection inspection) {
@@ -75,20 +73,4 @@ TEST(splines_none_hides_edges_and_other_values_change_nothing) {
         count_text(render(arena, "digraph { splines=none a -> b }", "svg", NULL), "<path"), 0);
     CU_ASSERT_STRING_EQUAL(render(arena, "digraph { splines=curved a -> {b c} }", "plain", NULL),
                            render(arena, "digraph { a -> {b c} }", "plain", NULL));
-}
-
-TEST(the_examples_draw_without_a_fault_or_a_warning) {
-    DIR *folder = opendir(SOURCE_FOLDER "/examples");
-    int count = 0;
-    for (const struct dirent *entry; folder && (entry = readdir(folder));) {
-        if (strstr(entry->d_name, ".gv")) {
-            CU_ASSERT_STRING_EQUAL(
-                DRAW(RULE_RANKS, text_of_file(arena, text_of(arena, SOURCE_FOLDER "/examples/%s",
-                                                             entry->d_name)))
-                    .messages,
-                "");
-            count++;
-        }
-    }
-    CU_ASSERT(count >= 3 && closedir(folder) == 0);
 }
