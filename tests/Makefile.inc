@@ -39,7 +39,8 @@ tests_fuzzer_LDADD = libcolumn.la $(LPSOLVE_LIBS)
 tests_fuzzer_SOURCES = tests/fuzz/fuzz.c tests/support/checker.c tests/support/drawn.c \
 	tests/support/sample.c tests/support/text.c
 
-EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp
+EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp \
+	tests/font-races.supp
 IGNORING = LSAN_OPTIONS=print_suppressions=0:suppressions=$(abs_srcdir)/tests
 
 check-local: tests/run
