@@ -35,7 +35,7 @@ static void add_to_match(Match *match, Measures ours, Measures theirs) {
 static void print_match(const char *graphs, const char *peer, const Match *match) {
     printf("%-22s %-12s %6d", graphs, peer, match->count);
     for (int m = 0; m < MEASURES; m++) {
-        if (match->theirs.of[m] > 0)
+        if (match->theirs.of[m] > 0) /* false for NAN too */
             printf(" %9.2f", match->ours.of[m] / match->theirs.of[m]);
         else
             printf(" %9s", "-");

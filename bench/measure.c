@@ -43,6 +43,9 @@ static void count_figures(Arena *arena, void *context) {
         figures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
     run->measures.of[CROSSINGS] = (double)figures.crossings;
     run->measures.of[BENDS] = (double)figures.bends;
+    FOR_EACH (edge, edges)
+        if (edge->curved)
+            run->measures.of[BENDS] = NAN;
 }
 
 static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {

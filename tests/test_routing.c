@@ -135,3 +135,21 @@ TEST(only_square_edge_positions_are_routes) {
     for (int i = 0; i < COUNT_OF(BAD); i++)
         EXPECT(position_of_edge(arena, BAD[i]).count == 0, BAD[i]);
 }
+
+TEST(many_siblings_without_a_pos_gather_round_their_parent) {
+    Text text = {.arena = arena};
+    for (int v = 1; v < 700; v++)
+        text_add(&text, "0 -> %d\n", v);
+    const Drawn drawn = draw(
+        arena, text_of(arena, "digraph { mode=route effort=0 edge [style=invis] %s }", text.at));
+    CU_ASSERT(drawn.page.x < 1.5 * drawn.page.y);
+}
+
+TEST(a_large_free_graph_goes_to_the_column_pipeline) {
+    Text text = {.arena = arena};
+    for (int v = 0; v < 2600; v++)
+        text_add(&text, "%d -- %d\n", v, v + 1);
+    const Drawn drawn = draw(arena, text_of(arena, "graph { mode=free %s }", text.at));
+    EXPECT_TEXT(drawn.details, "column pipeline");
+    CU_ASSERT_EQUAL(drawn.figures.bends, 0);
+}

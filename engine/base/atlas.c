@@ -1,5 +1,7 @@
 #include "base/atlas.h"
 
+enum { LEAST_STEP = 16 }; /* so that a heap of boxes does not put each into every cell */
+
 struct Atlas {
     Arena *arena;
     Point origin;
@@ -13,8 +15,8 @@ struct Atlas {
 
 Atlas *atlas_new(Arena *arena, Box bounds, int count) {
     const Size size = box_size(box_grown(bounds, 1));
-    const double step =
-        fmax(sqrt(size.x * size.y / (count + 1)), fmax(size.x, size.y) / (count + 1));
+    const double step = fmax(
+        LEAST_STEP, fmax(sqrt(size.x * size.y / (count + 1)), fmax(size.x, size.y) / (count + 1)));
     Atlas *atlas = NEW(arena, Atlas, 1);
     *atlas = (Atlas){arena, bounds.low, step,
                      .extent = {1 + (int)(size.x / step), 1 + (int)(size.y / step)}};
@@ -39,8 +41,8 @@ void atlas_add(Atlas *atlas, Box box) {
 Box atlas_box(const Atlas *atlas, int number) { return atlas->boxes.at[number]; }
 double atlas_step(const Atlas *atlas) { return atlas->step; }
 
-static void search_cell(Atlas *atlas, IntList cell, Box box) {
-    for (int i = 0; i < cell.count; i++) {
+static void search_cell(Atlas *atlas, IntList cell, Box box, int most) {
+    for (int i = 0; i < cell.count && atlas->found.count < most; i++) {
         const Box other = atlas->boxes.at[cell.at[i]];
         if (atlas->seen.at[cell.at[i]] != atlas->search && other.low.x <= box.high.x &&
             box.low.x <= other.high.x && other.low.y <= box.high.y && box.low.y <= other.high.y)
@@ -49,12 +51,14 @@ static void search_cell(Atlas *atlas, IntList cell, Box box) {
     }
 }
 
-IntList atlas_find(Atlas *atlas, Box box) {
+IntList atlas_find_some(Atlas *atlas, Box box, int most) {
     atlas->found.count = 0;
     atlas->search++;
     for (int y = cell_of(atlas, box.low, Y), last_y = cell_of(atlas, box.high, Y); y <= last_y; y++)
         for (int x = cell_of(atlas, box.low, X), last_x = cell_of(atlas, box.high, X); x <= last_x;
              x++)
-            search_cell(atlas, atlas->cells[y * atlas->extent[X] + x], box);
+            search_cell(atlas, atlas->cells[y * atlas->extent[X] + x], box, most);
     return atlas->found;
 }
+
+IntList atlas_find(Atlas *atlas, Box box) { return atlas_find_some(atlas, box, INT32_MAX); }

@@ -16,5 +16,8 @@ Box atlas_box(const Atlas *atlas, int number);
 /* The boxes that touch `box`, until the next call. */
 IntList atlas_find(Atlas *atlas, Box box);
 
+/* The first `most` of those, in a time that no heap of boxes can make long. */
+IntList atlas_find_some(Atlas *atlas, Box box, int most);
+
 /* The side of a cell: a good length for one step of a search. */
 double atlas_step(const Atlas *atlas);

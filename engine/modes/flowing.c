@@ -125,3 +125,9 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     fold_into_bands(arena, best.drawing, problem);
     return best.drawing;
 }
+
+Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal) {
+    Problem *columns = CLONE(arena, Problem, problem, 1);
+    columns->options.mode = MODE_COLUMN;
+    return draw_with_flow(arena, columns, journal);
+}

@@ -54,6 +54,12 @@ static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *rand
 }
 
 Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
+    if (uml_is_too_large(problem)) { /* forces alone would leave many times the crossings */
+        journal_note(journal, NOTICE_DETAIL,
+                     "the part with node %s has too many edges, so the column pipeline draws it",
+                     problem->nodes[0].name);
+        return draw_in_columns(arena, problem, journal);
+    }
     journal_stage(journal, "routing");
     Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
     journal_stage(journal, "nudging");

@@ -7,6 +7,9 @@
 /* The column, argument and layered modes. */
 Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal);
 
+/* The column mode, whatever the problem's own. */
+Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal);
+
 Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journal);
 
 Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal);

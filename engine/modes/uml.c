@@ -9,7 +9,10 @@
 #include "modes/scenes.h"
 #include "place/given.h"
 
-enum { MOST_EDGES = 2500 };
+bool uml_is_too_large(const Problem *problem) {
+    enum { MOST_ITEMS = 2500 };
+    return max_int(problem->node_count, problem->edge_count) > MOST_ITEMS;
+}
 
 /* What the Kandinsky model cannot hold, or NULL. */
 static const char *obstacle(const Problem *problem) {
@@ -20,8 +23,7 @@ static const char *obstacle(const Problem *problem) {
         return "clusters";
     if (problem->rank_set_count > 0)
         return "rank constraints";
-    return problem->edge_count > MOST_EDGES || problem->node_count > MOST_EDGES ? "too many edges"
-                                                                                : NULL;
+    return uml_is_too_large(problem) ? "too many edges" : NULL;
 }
 
 Scene *uml_kandinsky(Arena *arena, const Problem *problem, Random *random) {
@@ -32,12 +34,6 @@ Scene *uml_kandinsky(Arena *arena, const Problem *problem, Random *random) {
     const Map *map = embed(arena, mixed_build(arena, problem), random);
     const Bearing *bearings = map ? orthogonalize(arena, map) : NULL;
     return bearings ? realize(arena, map, bearings) : NULL;
-}
-
-static Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal) {
-    Problem *columns = CLONE(arena, Problem, problem, 1);
-    columns->options.mode = MODE_COLUMN;
-    return draw_with_flow(arena, columns, journal);
 }
 
 /* NULL if the model finds no shape. */

@@ -23,9 +23,13 @@ static Box box_of(const Site *site, int v) {
 static void map_placed_nodes(Site *site) {
     const Problem *problem = site->problem;
     Box bounds = box_of(site, 0);
-    for (int v = 1; v < problem->node_count; v++)
+    double unplaced_area = 0;
+    for (int v = 0; v < problem->node_count; v++) {
         bounds = box_union(bounds, box_of(site, v));
-    site->taken = atlas_new(site->arena, bounds, problem->node_count);
+        unplaced_area += problem->nodes[v].placed ? 0 : site->sizes[v].x * site->sizes[v].y;
+    }
+    site->taken =
+        atlas_new(site->arena, box_grown(bounds, sqrt(unplaced_area)), problem->node_count);
     site->overlapping[0] = NONE;
     for (int v = 0; v < problem->node_count; v++) { /* box v of the atlas is node v, or far away */
         const Box box = box_around(site->centres[v], site->sizes[v]);
@@ -50,33 +54,44 @@ static Site site_of(Arena *arena, const Problem *problem) {
     return site;
 }
 
-/* Searches ring by ring from where the node would like to be; at last it goes far outside. */
-static void settle(Site *site, int v, int clearance, double *outside) {
+/* Where the last search for a free place ended. */
+typedef struct {
+    Point wish;
+    int ring;
+    double outside; /* right of everything */
+} Search;
+
+/* Searches ring by ring from where the node would like to be; at last it goes far outside. Nodes
+ * with the same wish, such as siblings, go on from ring to ring. */
+static void settle(Site *site, int v, int clearance, Search *search) {
     const Point wish = site->centres[v];
     const double step = fmax(clearance, fmin(site->sizes[v].x, site->sizes[v].y) / 2);
+    const int first = point_distance(wish, search->wish) == 0 ? search->ring : 0;
     bool free = false;
-    for (int ring = 0; ring < MOST_RINGS && !free; ring++) {
+    for (int ring = first; ring < first + MOST_RINGS && !free; ring++) {
         for (int i = 0; i <= 8 * ring && !free; i++) {
             const Side side = side_turned(SIDE_RIGHT, i);
             const int aside = (i / SIDE_COUNT + 1) / 2 * (i / SIDE_COUNT % 2 ? 1 : -1);
             site->centres[v] = point_rounded(point_stepped(point_stepped(wish, side, ring * step),
                                                            side_turned(side, 1), aside * step));
-            free = atlas_find(site->taken, box_grown(box_of(site, v), clearance)).count == 0;
+            free =
+                atlas_find_some(site->taken, box_grown(box_of(site, v), clearance), 1).count == 0;
         }
+        *search = (Search){wish, ring, search->outside};
     }
     if (!free)
-        site->centres[v] = xy(*outside += site->sizes[v].x + clearance, wish.y);
-    *outside = fmax(*outside, site->centres[v].x + site->sizes[v].x);
+        site->centres[v] = xy(search->outside + site->sizes[v].x + clearance, wish.y);
+    search->outside = fmax(search->outside, site->centres[v].x + site->sizes[v].x);
     atlas_add(site->taken, box_of(site, v));
 }
 
 static void settle_the_rest(Site *site, int clearance) {
-    double outside = -INFINITY;
+    Search search = {.outside = -INFINITY};
     for (int v = 0; v < site->problem->node_count; v++)
-        outside = fmax(outside, site->centres[v].x + site->sizes[v].x);
+        search.outside = fmax(search.outside, site->centres[v].x + site->sizes[v].x);
     for (int v = 0; v < site->problem->node_count; v++)
         if (!site->problem->nodes[v].placed)
-            settle(site, v, clearance, &outside);
+            settle(site, v, clearance, &search);
 }
 
 /* Whether a route is square, and runs from box to box without meeting a box on its way. */

@@ -4,7 +4,8 @@
 #include "base/digraph.h"
 #include "metrics/scene.h"
 
-enum { PATIENT_ROUNDS = 12, MOST_ROUNDS = 100, MOST_PAIRS_A_BOX = 60, LARGEST_TREE = 3000 };
+enum { PATIENT_ROUNDS = 12, MOST_ROUNDS = 100, MOST_PAIRS_A_BOX = 60 };
+enum { MOST_PAIRS = 8000000 }; /* in all rounds together */
 
 typedef struct {
     IntList a, b;
@@ -18,14 +19,18 @@ static double growth(Box a, Box b) {
     return box_gap(a, b) > -0.01 ? 1 : fmin(needed.x / fabs(apart.x), needed.y / fabs(apart.y));
 }
 
-/* The boxes near each other stand in for the paper's Delaunay triangulation. */
-static Pairs find_pairs(Arena *arena, const Box *boxes, int count) {
+static Box bounds_of(const Box *boxes, int count) {
     Box bounds = boxes[0];
     for (int i = 1; i < count; i++)
         bounds = box_union(bounds, boxes[i]);
-    Atlas *atlas = atlas_new(arena, bounds, count);
+    return bounds;
+}
+
+/* The boxes near each other stand in for the paper's Delaunay triangulation. Stops at `most`. */
+static Pairs find_pairs(Arena *arena, const Box *boxes, int count, int most) {
+    Atlas *atlas = atlas_new(arena, bounds_of(boxes, count), count);
     Pairs pairs = {0};
-    for (int i = 0; i < count; i++) {
+    for (int i = 0; i < count && pairs.cost.count < most; i++) {
         const IntList near = atlas_find(atlas, box_grown(boxes[i], atlas_step(atlas)));
         for (int k = 0; k < near.count; k++) {
             const Box other = boxes[near.at[k]];
@@ -50,8 +55,7 @@ static Box box_moved(Box box, Point by) {
 }
 
 /* Stretches the edges of a minimum spanning forest where they overlap. False if nothing does. */
-static bool grow_trees(Arena *arena, Box *boxes, int count) {
-    const Pairs pairs = find_pairs(arena, boxes, count);
+static bool grow_trees(Arena *arena, Box *boxes, int count, Pairs pairs) {
     const int *order = order_by_key(arena, pairs.cost.count, pairs.cost.at);
     if (pairs.cost.count == 0 || pairs.cost.at[order[0]] >= 0)
         return false;
@@ -86,14 +90,17 @@ static bool grow_trees(Arena *arena, Box *boxes, int count) {
     return true;
 }
 
-/* For crowds that no tree can part in time: columns by x, and each column in the order of y. */
+/* For crowds that no tree can part in time: columns by x, and each column in the order of y. The
+ * grid has the crowd's own proportions, so that neighbours stay near. */
 static void deal_into_grid(Arena *arena, Box *boxes, int count) {
     int64_t *key[] = {NEW(arena, int64_t, count), NEW(arena, int64_t, count)};
     for (int i = 0; i < 2 * count; i++)
         key[i % 2][i / 2] = llround(16 * box_centre(boxes[i / 2]).on[i % 2]);
     int *order = order_by_key(arena, count, key[X]);
+    const Size extent = box_size(bounds_of(boxes, count));
+    const int rows = clamp_int(whole(sqrt(count * extent.y / extent.x)), 1, count);
     Point corner = xy(0, 0);
-    for (int first = 0, rows = whole(sqrt(count)); first < count; first += rows) {
+    for (int first = 0; first < count; first += rows) {
         const int size = min_int(rows, count - first);
         sort_by_key(arena, order + first, size, key[Y]);
         double width = 0;
@@ -108,20 +115,27 @@ static void deal_into_grid(Arena *arena, Box *boxes, int count) {
     }
 }
 
+/* False if the rounds or the pairs run out first. */
+static bool part_by_trees(Arena *scratch, Box *boxes, int count) {
+    for (int round = 0, budget = MOST_PAIRS; round < MOST_ROUNDS; round++, arena_clear(scratch)) {
+        const Pairs pairs = find_pairs(scratch, boxes, count, budget);
+        if ((budget -= pairs.cost.count) <= 0)
+            return false;
+        if (!grow_trees(scratch, boxes, count, pairs))
+            return true;
+        /* A dense core needs more room all round. */
+        for (int i = 0; i < count && round >= PATIENT_ROUNDS; i++)
+            boxes[i] = box_moved(boxes[i], point_between(xy(0, 0), box_centre(boxes[i]), 0.04));
+    }
+    return false;
+}
+
 static void part(Arena *arena, Box *boxes, int count) {
     Arena *scratch = arena_child(arena);
     for (int i = 0; i < count; i++) /* no two centres may be the same */
         boxes[i] =
             box_moved(boxes[i], xy(fmod(i * 0.7548776662, 1) / 50, fmod(i * 0.5698402910, 1) / 50));
-    int round = count > LARGEST_TREE ? MOST_ROUNDS : 0;
-    for (; round < MOST_ROUNDS && grow_trees(scratch, boxes, count); round++) {
-        for (int i = 0; i < count && round >= PATIENT_ROUNDS;
-             i++) /* a dense core needs more room all round */
-            boxes[i] = box_moved(boxes[i], point_between(xy(0, 0), box_centre(boxes[i]), 0.04));
-        arena_clear(scratch);
-    }
-
-    if (round == MOST_ROUNDS)
+    if (!part_by_trees(scratch, boxes, count))
         deal_into_grid(scratch, boxes, count);
     arena_clear(scratch);
 }

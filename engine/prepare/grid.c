@@ -122,8 +122,8 @@ Grid *grid_from_sketch(Arena *arena, const Problem *problem, const int *rank) {
     IntList column_x = {0};
     for (int i = 0; i < n; i++) {
         const int v = order[i], above = order[max_int(0, i - 1)];
-        if (i == 0 || !problem->nodes[v].placed || places[v].x != places[above].x ||
-            rank[v] == rank[above])
+        if (i == 0 || problem->nodes[v].placed != problem->nodes[above].placed ||
+            places[v].x != places[above].x || rank[v] == rank[above])
             PUSH(arena, column_x, (int)places[v].x);
         grid->column[v] = column_x.count - 1;
     }

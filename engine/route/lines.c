@@ -5,6 +5,7 @@
 enum {
     RING = 18,         /* how far from a block its ring lies, where there is room */
     GRAZE = 3,         /* a line stops before a block that it would pass this near */
+    MOST_NEAR = 300,   /* blocks in one place; more than that can only lie in a heap */
     HUGE_SCENE = 2000, /* from so many nodes on, lines end where no edge of their node needs them */
 };
 
@@ -31,10 +32,9 @@ static int cast(const Liner *liner, Point from, Side side, int source, int *node
     *node = NONE;
     for (int step = 0; step * atlas_step(liner->atlas) < length; step++) {
         const Point start = point_stepped(from, side, step * atlas_step(liner->atlas));
-        const IntList near = atlas_find(
-            liner->atlas,
-            box_grown(box_spanning(start, point_stepped(start, side, atlas_step(liner->atlas))),
-                      GRAZE - 1));
+        const Point end = point_stepped(start, side, atlas_step(liner->atlas));
+        const IntList near = atlas_find_some(
+            liner->atlas, box_grown(box_spanning(start, end), GRAZE - 1), MOST_NEAR);
         for (int i = 0; i < near.count; i++) {
             const Block *block = &liner->scene->blocks.at[near.at[i]];
             const double distance =
@@ -74,7 +74,7 @@ static void add_port_line(Liner *liner, int node, Side side, int at) {
 static void add_ring(Liner *liner, int b) {
     const Box box = liner->scene->blocks.at[b].box;
     int room[SIDE_COUNT] = {2 * RING, 2 * RING, 2 * RING, 2 * RING};
-    const IntList near = atlas_find(liner->atlas, box_grown(box, 2 * RING));
+    const IntList near = atlas_find_some(liner->atlas, box_grown(box, 2 * RING), MOST_NEAR);
     for (int i = 0; i < near.count; i++) {
         const Block *other = &liner->scene->blocks.at[near.at[i]];
         const bool encloses = other->kind == BLOCK_FRAME && box_gap(box, other->box) < 0;
@@ -165,7 +165,7 @@ static void survey(Liner *liner) {
     const bool huge = scene->problem->node_count >= HUGE_SCENE;
     for (int b = 0; b < scene->blocks.count; b++) {
         const Block *block = &scene->blocks.at[b];
-        const IntList near = atlas_find(liner->atlas, box_grown(block->box, 1));
+        const IntList near = atlas_find_some(liner->atlas, box_grown(block->box, 1), MOST_NEAR);
         for (int i = 0; i < near.count && block->kind != BLOCK_FRAME; i++)
             liner->ghost[b] |= is_solid(liner, near.at[i]);
         atlas_add(liner->atlas, block->box);

@@ -6,8 +6,10 @@
 
 #include <stdlib.h>
 
-enum { TRESPASS_COST = 1000, NARROW_COST = 4 }; /* in bends; as a factor on length */
-enum { POINT = 16 };                            /* the cost of one point of length */
+enum { TRESPASS_COST = 10000, NARROW_COST = 4 }; /* in bends; as a factor on length */
+enum { POINT = 16 };                             /* the cost of one point of length */
+
+enum { HASTE = 10 }; /* a hasty search expects the worst congestion, and so heads straight on */
 
 typedef struct {
     Hop hop;
@@ -70,7 +72,7 @@ static int64_t estimate(const Pathfinder *finder, const Junction *at, Side headi
     const double behind = side_sign(heading) * (at->at[axis] - box_side(finder->goal, heading));
     const int64_t rest = POINT * (int64_t)(fmax(0, aside) + fmax(0, fmax(ahead, behind))) +
                          finder->bend * (behind > 0 ? 2 : aside > 0);
-    return finder->hasty ? 2 * rest : rest;
+    return finder->hasty ? HASTE * rest : rest;
 }
 
 /* Few channels hold more than four edges at their full distance. */

@@ -7,7 +7,7 @@
 #include "topology/straight.h"
 #include "topology/symmetry.h"
 
-enum { POLISHED_ROUNDS = 3, POLISHING_PASSES = 6 };
+enum { POLISHED_ROUNDS = 3, POLISHING_PASSES = 6, MOST_POSTS = 1000000 };
 
 /* The ranks that the nodes have reached; a fan's leaves go with their leader. */
 static int *ranks_in(Arena *arena, const Dag *dag, const Plan *plan) {
@@ -68,8 +68,16 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journ
     return topology;
 }
 
-/* Walls cannot stand among posts just anywhere, so this only keeps the order within each row. */
-static Found follow_sketch_of_clusters(Arena *arena, const Dag **dag, const Grid *grid) {
+/* Walls cannot stand among posts just anywhere, and each row needs a post for each column. */
+static bool posts_can_hold_sketch(const Grid *grid) {
+    int rows = 0;
+    for (int v = 0; v < grid->problem.node_count; v++)
+        rows = max_int(rows, grid->rank[v] + 1);
+    return grid->problem.cluster_count == 1 && (int64_t)rows * grid->columns <= MOST_POSTS;
+}
+
+/* Keeps only the order within each row. */
+static Found follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
     *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
     const Ordering start =
         ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
@@ -83,8 +91,8 @@ Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
     const Dag *dag = NULL;
     const int *column = grid->column;
     Ordering ordering;
-    if (grid->lane && grid->problem.cluster_count > 1) {
-        ordering = follow_sketch_of_clusters(scratch, &dag, grid).ordering;
+    if (grid->lane && !posts_can_hold_sketch(grid)) {
+        ordering = follow_sketch_by_rows(scratch, &dag, grid).ordering;
     } else {
         dag = dag_on_grid(scratch, grid);
         const Found found = grid->lane ? search_from(scratch, dag, posts_set_up(scratch, dag),

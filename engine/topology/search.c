@@ -12,6 +12,7 @@ enum {
     LEAST_WORK = 1000000,
     WORK_PER_ITEM = 7000, /* for each vertex and arc */
     MOST_WORK = 1000000000,
+    MOST_POLISHING = MOST_WORK / 8,
 };
 
 enum { HOTTEST = CROSSING * 9 / 5, COLDEST = CROSSING * 3 / 20 };
@@ -78,9 +79,9 @@ static Found from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
 
 static Found better(Found a, Found b) { return b.score.total < a.score.total ? b : a; }
 
-static int64_t work_allowed(const Dag *dag, double effort) {
+static int64_t work_allowed(const Dag *dag, double effort, int most) {
     return (int64_t)(fmax(effort, 0.1) *
-                     fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), MOST_WORK));
+                     fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), most));
 }
 
 typedef struct {
@@ -117,7 +118,7 @@ Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int 
     Board *board = board_new(arena, dag, start);
     if (passes > 0)
         anneal(arena, board, &random,
-               (Schedule){passes, work_allowed(dag, options->effort), temperature});
+               (Schedule){passes, work_allowed(dag, options->effort, MOST_POLISHING), temperature});
     return scored(arena, board);
 }
 
@@ -130,7 +131,7 @@ static Found best_of_runs(Arena *arena, const Dag *dag) {
     const int seeds = has_clusters(dag) ? 12 : 3;
     Runs runs = {dag,
                  clamp_int(whole(seeds * depth), 1, seeds),
-                 {(int)(depth * PASSES), work_allowed(dag, depth), HOTTEST},
+                 {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
                  NEW(arena, Found, count)};
     workers_run(arena, options->threads, count, run, &runs);
     for (int i = 1; i < count; i++)
