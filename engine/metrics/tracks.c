@@ -238,7 +238,7 @@ static void settle_clashes(Stacker *stacker, Buckets channels, IntList ends[2]) 
     }
 }
 
-/* The further its links step aside, the higher a slope is (Chimani et al. 2011, section 2.2.1). */
+/* The further its links step aside, the higher a slope is (Chimani et al., section 2.2.1). */
 static void form_slope(Stacker *stacker, int channel) {
     const Problem *problem = stacker->shape->topology->problem;
     const int slope = stacker->tracks->runs.count, rank_gap = problem->options.spacing.rank;
