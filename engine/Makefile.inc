@@ -63,6 +63,7 @@ libengine_la_SOURCES = \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/dag.c engine/prepare/dag.h \
+	engine/prepare/flats.c engine/prepare/flats.h \
 	engine/prepare/grid.c engine/prepare/grid.h \
 	engine/prepare/limits.c engine/prepare/limits.h \
 	engine/prepare/loops.c engine/prepare/loops.h \

@@ -209,3 +209,18 @@ TEST(an_edge_that_passes_through_its_frame_keeps_its_label) {
         EXPECT_NEAR(LAST(drawing->edges[0].path).y, has_label ? -20 : 20);
     }
 }
+
+TEST(a_flat_cycle_keeps_its_first_edge_rightward_and_runs_across) {
+    const Drawn drawn =
+        DRAW(RULE_RANKS, "digraph { {rank=same b a} a -> b [label=on] b -> a [label=off] "
+                         "a -> a [label=idle] r -> a r -> b r -> z [label=past minlen=2] }");
+    CU_ASSERT(drawn_box(drawn, "a").high.x < drawn_box(drawn, "b").low.x);
+    CU_ASSERT(drawn_path(drawn, "a", "b").count == 2 && drawn_path(drawn, "b", "a").count == 2);
+}
+
+TEST(a_labelled_flat_edge_turns_close_to_its_row) {
+    const Drawn drawn = DRAW(RULE_RANKS, "digraph { {rank=same a -> b -> c; c -> a [label=back]} "
+                                         "{rank=same b -> d [style=invis]} d -> e -> f -> g }");
+    const Path path = drawn_path(drawn, "c", "a");
+    CU_ASSERT(fabs(path.at[1].y - path.at[0].y) < 54);
+}

@@ -72,6 +72,18 @@ static void add_end(const Heights *heights, int end) {
                     company > 2 ? 2 : 1);
 }
 
+/* Where an edge turns back, its run keeps as near as it can. */
+static void tighten_turns(const Heights *heights) {
+    const Shape *shape = heights->shape;
+    for (int l = 0; l < shape->topology->links.count; l++) {
+        const Link *link = &shape->links[l];
+        const int run = heights->tracks->courses[l].run[UPPER];
+        if (link->below[TAIL] == link->below[HEAD] && run != NONE)
+            separation_pull(heights->y, heights->problem->edges[link->edge].end[TAIL].node,
+                            heights->variables.runs + run, 0, 1);
+    }
+}
+
 static void add_edge(const Heights *heights, int e) {
     const Edge *edge = &heights->problem->edges[e];
     const int *row = heights->shape->topology->node_row;
@@ -252,6 +264,7 @@ Ordinates *ordinates_solve(Arena *arena, const Shape *shape, const Abscissas *ab
     stacking_require(scratch, heights.y, variables, shape, abscissas);
     for (int e = 0; e < problem->edge_count; e++)
         add_edge(&heights, e);
+    tighten_turns(&heights);
     join_bars(&heights);
     align_rows(&heights);
     align_neighbours(&heights);

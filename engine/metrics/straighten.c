@@ -100,23 +100,21 @@ static int step_aside(const Model *model, const Link *link) {
     return abs(model->x[link->line[TAIL]] - model->x[link->line[HEAD]]);
 }
 
-/* A lane that was drawn toward one end but could not reach it tries the other. */
-static void pull_on_stairs(Model *model, int64_t weight) {
-    const Link *links = model->shape->links;
+/* Between its two ends a lane may stand anywhere at the same length, but only in line with one of
+ * them does it save two bends. The pulls are too light to cost length. A lane in line stays so. */
+static void flatten_stairs(Model *model, EndIndex toward, int64_t weight) {
+    const Shape *shape = model->shape;
     bool any = false;
-    for (int l = 1; l < model->shape->topology->links.count; l++) {
-        const Link *a = &links[l - 1], *b = &links[l];
-        if (a->edge != b->edge || !may_straighten(model->shape, a) ||
-            !may_straighten(model->shape, b) || step_aside(model, a) == 0 ||
-            step_aside(model, b) == 0)
+    for (int l = 1; l < shape->topology->links.count; l++) {
+        const Link *pair = &shape->links[l - 1]; /* by EndIndex: the links at the ends of a lane */
+        if (pair[TAIL].edge != pair[HEAD].edge || !may_straighten(shape, &pair[TAIL]) ||
+            !may_straighten(shape, &pair[HEAD]))
             continue;
-        const int *x = model->x;
-        const Link *longer = step_aside(model, a) > step_aside(model, b) ? a : b;
-        if ((x[a->line[TAIL]] < x[a->line[HEAD]]) == (x[b->line[TAIL]] < x[b->line[HEAD]]) &&
-            step_aside(model, longer == a ? b : a) < SHORT_STEP) {
-            model_pull(model, longer->line[TAIL], longer->line[HEAD], 0, weight);
-            any = true;
-        }
+        const EndIndex nearer = step_aside(model, &pair[TAIL]) == 0 ? TAIL : HEAD;
+        const bool is_stair = step_aside(model, &pair[nearer]) > 0;
+        const int *line = pair[is_stair ? toward : nearer].line;
+        model_pull(model, line[TAIL], line[HEAD], 0, is_stair ? weight : 4 * weight);
+        any |= is_stair;
     }
     if (any)
         model_solve(model);
@@ -148,9 +146,10 @@ void straighten(Model *model) {
         if (side_axis(port->side) == Y)
             slider.port[port->line] = p;
     }
+    flatten_stairs(model, TAIL, 1);
+    flatten_stairs(model, HEAD, 2);
     slide_ports(&slider);
     pull_on_jogs(model, SHORT_STEP, 6 * PULL_UNIT);
-    pull_on_stairs(model, 6 * PULL_UNIT + 1);
     slide_ports(&slider);
     pull_on_jogs(model, JOG, 16 * PULL_UNIT); /* enough to move a port off its place */
 }

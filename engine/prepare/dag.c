@@ -1,5 +1,6 @@
 #include "prepare/dag.h"
 
+#include "prepare/flats.h"
 #include "prepare/loops.h"
 
 enum {
@@ -13,6 +14,7 @@ typedef struct {
     Dag *dag;
     const int *rank;
     const bool *detour;
+    const bool *ordered; /* by edge: see flats_find_ordered */
     bool *pinned;
     int *traffic; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
     int edge;     /* the one being added */
@@ -108,7 +110,7 @@ static void add_flat_edge(Builder *builder) {
     const Edge *edge = &dag->problem->edges[builder->edge];
     const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
     if (tail != head)
-        PUSH(builder->arena, dag->pairs, (Pair){tail, head, edge->constraint});
+        PUSH(builder->arena, dag->pairs, (Pair){tail, head, builder->ordered[builder->edge]});
     if (edge->invisible || dag->ear_side[builder->edge] != NONE)
         return;
     const bool both_up =
@@ -266,9 +268,11 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     Dag *dag = NEW(arena, Dag, 1);
     dag->problem = problem;
     dag->grid = grid;
-    dag->ear_side = loops_choose_sides(arena, problem);
+    const bool *ordered = flats_find_ordered(arena, problem, rank);
+    dag->ear_side = loops_choose_sides(arena, problem, ordered);
     dag->first_arc = NEW(arena, int, problem->edge_count + 1);
-    Builder builder = {arena, dag, rank, detour, .pinned = NEW(arena, bool, problem->node_count)};
+    Builder builder = {arena,  dag,     rank,
+                       detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
     add_nodes(&builder, choose_pitch(dag, rank));
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&builder, e);

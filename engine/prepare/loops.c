@@ -5,6 +5,7 @@ typedef struct {
     int ears;
     bool closed; /* by a label beyond the ears */
     bool ported; /* other edges may leave here */
+    bool wanted; /* by a flat edge, to run straight across */
 } Flank;
 
 static bool allows(const End *end, Side side) { return !end->sides || end->sides & side_bit(side); }
@@ -19,13 +20,16 @@ static bool fits(const Problem *problem, const Edge *loop, Side side, const Flan
     return !flank->ported && (flank->ears == 0 || LOOP_STEP * (flank->ears + 1) <= reach);
 }
 
-int *loops_choose_sides(Arena *arena, const Problem *problem) {
+int *loops_choose_sides(Arena *arena, const Problem *problem, const bool *rightward) {
     static const Side SIDES[] = {SIDE_RIGHT, SIDE_LEFT};
     Flank *flanks = NEW(arena, Flank, 2 * problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         for (int s = 0; s < 2 && !edge_is_loop(&problem->edges[end / 2]); s++)
             if (problem_end(problem, end)->sides & side_bit(SIDES[s]))
                 flanks[2 * problem_end(problem, end)->node + s].ported = true;
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        flanks[2 * problem_end(problem, end)->node + end % 2].wanted |=
+            rightward[end / 2] && !problem->edges[end / 2].invisible;
     for (int v = 0; v < problem->node_count; v++)
         flanks[2 * v + 1].closed = !size_is_empty(problem->nodes[v].xlabel);
 
@@ -37,8 +41,10 @@ int *loops_choose_sides(Arena *arena, const Problem *problem) {
                             size_is_empty(edge->label[LABEL_EXTRA]);
         if (!edge_is_loop(edge) || edge->invisible || !simple)
             continue;
-        for (int s = 0; s < 2 && side[e] == NONE; s++) {
-            Flank *flank = &flanks[2 * edge->end[TAIL].node + s];
+        Flank *both = &flanks[2 * edge->end[TAIL].node];
+        for (int i = 0; i < 2 && side[e] == NONE; i++) {
+            const int s = both[0].wanted && !both[1].wanted ? 1 - i : i;
+            Flank *flank = &both[s];
             if (fits(problem, edge, SIDES[s], flank)) {
                 side[e] = (int)SIDES[s];
                 flank->ears++;

@@ -84,17 +84,23 @@ static int middle_spot(const Hanger *hanger, IntList spots) {
     return spots.at[best];
 }
 
+/* How many of an edge's ends it shares with another, which may be NONE. */
+static int kinship(const Problem *problem, int edge, int other) {
+    int shared = 0;
+    for (int end = 2 * edge; end <= 2 * edge + 1 && other != NONE; end++)
+        shared += problem_end(problem, end)->node == problem->edges[other].end[TAIL].node ||
+                  problem_end(problem, end)->node == problem->edges[other].end[HEAD].node;
+    return shared;
+}
+
 /* Labels stand on the right of their lanes, which a sideways page shows below; so there they take
  * the left. The outermost of several lanes with a common end has its label on the outside. */
 static Side label_side(const Hanger *hanger, Spot spot) {
     const Piece *piece = &hanger->shape->rows[spot.row].at[spot.index];
-    const Edge *edges = hanger->problem->edges;
-    const bool kin_left =
-        piece[-1].edge != NONE && edges_share_node(&edges[piece->edge], &edges[piece[-1].edge]);
-    const bool kin_right =
-        piece[1].edge != NONE && edges_share_node(&edges[piece->edge], &edges[piece[1].edge]);
-    if (kin_left != kin_right)
-        return kin_left ? SIDE_RIGHT : SIDE_LEFT;
+    const int left = kinship(hanger->problem, piece->edge, piece[-1].edge);
+    const int right = kinship(hanger->problem, piece->edge, piece[1].edge);
+    if (left != right)
+        return left > right ? SIDE_RIGHT : SIDE_LEFT;
     return hanger->problem->options.sideways ? SIDE_LEFT : SIDE_RIGHT;
 }
 

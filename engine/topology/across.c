@@ -8,17 +8,25 @@ typedef struct {
     bool *labelled; /* by node: whether one of those has a label */
 } Flats;
 
-/* Between the two may stand only what the edge can cross: its own walls, and bare wires. */
+/* A label keeps to the rows without boxes, unless a frame cuts those off its edge. */
+static bool may_have_label_here(const Edge *edge) {
+    return edge_has_labels(edge) &&
+           (edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER);
+}
+
+/* An edge can cross its own walls, and wires. A turn is drawn above or below its row. */
+static bool is_passable(const Dag *dag, Cell cell, const Edge *edge) {
+    if (cell_is_wall(cell))
+        return cluster_ends_held(dag->problem, cell_id(cell), edge) > 0;
+    if (cell_is_wire(cell))
+        return !may_have_label_here(&dag->problem->edges[dag->arcs.at[cell_id(cell)].edge]);
+    return dag_is_turn(dag, cell_id(cell));
+}
+
 static bool is_clear(const Flats *flats, IntList cells, const Edge *edge, int left, int right) {
-    const Problem *problem = flats->dag->problem;
-    for (int i = flats->index[left] + 1; i < flats->index[right]; i++) {
-        const Cell cell = cells.at[i];
-        if (cell_is_wall(cell)
-                ? cluster_ends_held(problem, cell_id(cell), edge) == 0
-                : !cell_is_wire(cell) ||
-                      edge_has_labels(&problem->edges[flats->dag->arcs.at[cell_id(cell)].edge]))
+    for (int i = flats->index[left] + 1; i < flats->index[right]; i++)
+        if (!is_passable(flats->dag, cells.at[i], edge))
             return false;
-    }
     return true;
 }
 

@@ -10,7 +10,7 @@ enum {
     COST_BENDS = CROSSING / 6,    /* for a wire that is in line with neither of its ends */
     COST_JOG = 16 * CROSSING,     /* two more bends than an edge should have */
     COST_APART = CROSSING / 2,    /* for each cell between the nodes of a pair */
-    COST_SWAPPED = 4 * CROSSING,  /* for an ordered pair the wrong way round */
+    COST_SWAPPED = 16 * CROSSING, /* for an ordered pair the wrong way round */
 };
 
 /* For each row that an arc spans. */
