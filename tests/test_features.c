@@ -224,3 +224,27 @@ TEST(a_labelled_flat_edge_turns_close_to_its_row) {
     const Path path = drawn_path(drawn, "c", "a");
     CU_ASSERT(fabs(path.at[1].y - path.at[0].y) < 54);
 }
+
+TEST(the_outer_fields_of_a_line_meet_a_sideways_flow_head_on) {
+    const Drawn drawn = DRAW(0, "digraph { rankdir=LR node [shape=record] "
+                                "a, b [label=\"{<in> 1|2|<out> 3}\"] a:out -> b:in }");
+    CU_ASSERT_EQUAL(drawn_path(drawn, "a", "b").count, 2);
+}
+
+TEST(siblings_share_a_row_however_small_nodesep_is) {
+    const Drawn drawn = DRAW(0, "digraph { nodesep=0.02 node [shape=box] a -> {b c d} }");
+    EXPECT_NEAR(drawn_box(drawn, "b").low.y, drawn_box(drawn, "d").low.y);
+}
+
+TEST(a_chain_stays_straight_beside_a_long_edge) {
+    const Drawn drawn =
+        DRAW(RULES_OF_COLUMNS, "digraph { node [shape=box] s -> {a0 b0} "
+                               "a0 -> a1 -> a2 -> a3 b0 -> b1 -> b2 -> b3 a1 -> b3 {a3 b3} -> z }");
+    EXPECT_NEAR(drawn_box(drawn, "a0").low.x, drawn_box(drawn, "a3").low.x);
+}
+
+TEST(edges_in_and_out_of_a_small_node_close_up_instead_of_crossing) {
+    const Drawn drawn = DRAW(0, "digraph { node [shape=circle] ordering=out s -> a -> x -> s "
+                                "s -> b -> y -> s x -> z y -> z s -> z }");
+    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+}

@@ -75,8 +75,13 @@ static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {
     return a->id == b->id ? LABEL_PAD : spacing.edge;
 }
 
+/* Boxes of one row are apart in x already, though `nodesep` may be less than the reach of a slab.
+ */
 static void keep_below(const Stack *stack, const Slab *upper, const Slab *lower, int gap) {
-    if (upper->variable != lower->variable)
+    const int *row = stack->shape->topology->node_row;
+    const bool abreast = upper->kind == SLAB_BOX && lower->kind == SLAB_BOX &&
+                         row[upper->variable] == row[lower->variable];
+    if (upper->variable != lower->variable && !abreast)
         separation_require(stack->y, upper->variable, lower->variable,
                            upper->y.high + gap - lower->y.low);
 }

@@ -12,6 +12,7 @@ typedef struct {
     Separation *grid;
     int *span;
     bool *can_be_straight; /* by link */
+    bool *is_short;        /* by edge: it passes no row of boxes */
 } Assignment;
 
 int64_t edge_pull(const Problem *problem, int edge) {
@@ -83,7 +84,7 @@ static int *count_passing(const Assignment *assignment) {
 }
 
 /* A lane that could run straight on from one of its nodes takes an empty cell, not a gutter. */
-static void give_lanes_cells(Assignment *assignment, bool generously) {
+static void find_straight_links(Assignment *assignment) {
     const Topology *topology = assignment->topology;
     const int *passing = count_passing(assignment);
     for (int l = 0; l < topology->links.count; l++) {
@@ -91,11 +92,46 @@ static void give_lanes_cells(Assignment *assignment, bool generously) {
         assignment->can_be_straight[l] = link->below[TAIL] != link->below[HEAD] &&
                                          passing[2 * link->line[TAIL] + !link->below[TAIL]] ==
                                              passing[2 * link->line[HEAD] + !link->below[HEAD]];
+    }
+}
+
+static void find_short_edges(Assignment *assignment) {
+    const Topology *topology = assignment->topology;
+    const Problem *problem = assignment->problem;
+    int *rank = NEW(assignment->arena, int, topology->row_count); /* counts only rows of boxes */
+    for (int v = 0; v < problem->node_count; v++)
+        rank[topology->node_row[v]] = 1;
+    for (int row = 1; row < topology->row_count; row++)
+        rank[row] += rank[row - 1];
+    for (int e = 0; e < problem->edge_count; e++) {
+        const End *ends = problem->edges[e].end;
+        assignment->is_short[e] = abs(rank[topology->node_row[ends[TAIL].node]] -
+                                      rank[topology->node_row[ends[HEAD].node]]) == 1;
+    }
+}
+
+/* A lane that could run straight on from one of its nodes takes an empty cell, not a gutter. A long
+ * edge leaves that place to a short one. */
+static void give_lanes_cells(Assignment *assignment, bool generously) {
+    const Topology *topology = assignment->topology;
+    bool *claimed = NEW(assignment->arena, bool, 2 * topology->spans.count); /* by line, and top */
+    for (int l = 0; l < topology->links.count; l++) {
+        const Link *link = &topology->links.at[l];
         for (int end = TAIL; end <= HEAD; end++)
+            claimed[2 * link->line[end] + link->below[end]] |=
+                assignment->can_be_straight[l] && assignment->is_short[link->edge];
+    }
+    for (int l = 0; l < topology->links.count; l++) {
+        const Link *link = &topology->links.at[l];
+        const bool may =
+            generously && assignment->can_be_straight[l] && !leads_into_comb(topology, link->edge);
+        for (int end = TAIL; end <= HEAD; end++) {
+            const bool yields = !assignment->is_short[link->edge] &&
+                                claimed[2 * link->line[1 - end] + link->below[1 - end]];
             if (!line_is_node(assignment->problem, link->line[end]) &&
-                (link->rigid || (generously && assignment->can_be_straight[l] &&
-                                 !leads_into_comb(topology, link->edge))))
+                (link->rigid || (may && !yields)))
                 assignment->span[link->line[end]] = 1;
+        }
     }
 }
 
@@ -138,6 +174,16 @@ static int lean_of(const End *end) {
     return (end->sides == side_bit(SIDE_RIGHT)) - (end->sides == side_bit(SIDE_LEFT));
 }
 
+/* Where a link can be straight, the last column of its length costs two bends too. */
+static int64_t link_pull(const Assignment *assignment, int l, int64_t pull, int link_count) {
+    const Link *link = &assignment->topology->links.at[l];
+    if (link->rigid)
+        return WEIGHT_STRAIGHT;
+    if (assignment->can_be_straight[l])
+        return assignment->is_short[link->edge] ? 6 * pull : 2 * pull + 4;
+    return link_count > 1 ? pull / 2 + 1 : pull;
+}
+
 /* A lane in a gutter is as near one column as the next, so an edge's ends attract each other too.
  */
 static void shorten_edges(Assignment *assignment) {
@@ -155,18 +201,23 @@ static void shorten_edges(Assignment *assignment) {
             const Link *link = &topology->links.at[l];
 
             attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? lean : 0,
-                    link->rigid ? WEIGHT_STRAIGHT
-                                : (count > 1 ? pull / 2 + 1 : pull) *
-                                      (assignment->can_be_straight[l] ? 4 : 1));
+                    link_pull(assignment, l, pull, count));
         }
     }
     for (int v = 0; v < problem->node_count; v++)
         if (topology->stacked_on[v] != NONE)
             attract(assignment, topology->stacked_on[v], v, 0, 64 * PULL_UNIT);
+}
+
+/* A drawing without crossings may take more width, to centre its parents. */
+static void narrow_frames(Assignment *assignment) {
+    const Problem *problem = assignment->problem;
+    const int page_pull =
+        (assignment->topology->is_plain ? 1 : 4) * PULL_UNIT * problem->node_count / 10 + 1;
     for (int c = 0; c < problem->cluster_count; c++)
         separation_pull(assignment->grid, wall_line(problem, c, SIDE_LEFT),
                         wall_line(problem, c, SIDE_RIGHT), 0,
-                        c == ROOT_CLUSTER ? PULL_UNIT * problem->node_count / 10 + 1 : PULL_UNIT);
+                        c == ROOT_CLUSTER ? page_pull : PULL_UNIT);
 }
 
 /* Holds the columns to their number, nodes to the columns that the search gave them, and
@@ -293,16 +344,20 @@ Columns *columns_assign(Arena *arena, const Topology *topology, int most) {
                              columns,
                              separation_new(scratch, line_count),
                              NEW(scratch, int, line_count),
-                             NEW(scratch, bool, topology->links.count)};
+                             NEW(scratch, bool, topology->links.count),
+                             NEW(scratch, bool, problem->edge_count)};
     measure_spans(&assignment);
+    find_straight_links(&assignment);
+    find_short_edges(&assignment);
     give_lanes_cells(&assignment, most == ANY_NUMBER);
     keep_order(&assignment);
     shorten_edges(&assignment);
+    narrow_frames(&assignment);
     keep_within(&assignment, most);
     if (problem->options.mode != MODE_ARGUMENT && !topology->column)
         centre_parents(&assignment);
     const int *x = centring_solve(scratch, assignment.grid, columns->balances.at,
-                                  columns->balances.count, 12 * PULL_UNIT);
+                                  columns->balances.count, 18 * PULL_UNIT);
 
     const int origin = x[wall_line(problem, ROOT_CLUSTER, SIDE_LEFT)];
     columns->count = x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)] - origin;

@@ -86,23 +86,25 @@ static int64_t by_demand(const End *end) {
 
 static int64_t by_look(const End *end) { return by_demand(end) ? 0 : end->look + 1; }
 
-static bool is_crowded(const Porter *porter, const Face *face) {
+/* Each port needs `least` points, or its arrowhead and `air`. */
+static bool is_crowded(const Porter *porter, const Face *face, int least, int air) {
     int needed = 0, widest = 0;
     for (int i = 0; i < face->count; i++) {
         const int pitch =
-            max_int(LEAST_PITCH, whole(problem_end(porter->problem, face->ends[i])->arrow.x) + 2);
+            max_int(least, whole(problem_end(porter->problem, face->ends[i])->arrow.x) + air);
         needed += set_find(porter->group, face->ends[i]) == face->ends[i] ? pitch : 0;
         widest = max_int(widest, pitch);
     }
     return needed - widest > 2 * face->reach;
 }
 
-/* Where the side is too short, neighbours that look alike share a trunk; failing that, all do. */
+/* Where the side is too short, neighbours that look alike share a trunk; failing that, all do.
+ * That makes edges cross, so the ports first close up as far as they can. */
 static void form_trunks(Porter *porter, const Face *face) {
     if (face->count < 2)
         return;
     group_by(porter, face, by_demand);
-    if (!is_crowded(porter, face))
+    if (!is_crowded(porter, face, LEAST_PITCH, 2))
         return;
     for (int i = 1; i < face->count; i++) {
         const int64_t look = by_look(problem_end(porter->problem, face->ends[i]));
@@ -110,7 +112,7 @@ static void form_trunks(Porter *porter, const Face *face) {
             face->ends[i] / 2 != face->ends[i - 1] / 2)
             set_join(porter->group, face->ends[i - 1], face->ends[i]);
     }
-    if (is_crowded(porter, face))
+    if (is_crowded(porter, face, porter->problem->options.spacing.bundle, 1))
         group_by(porter, face, by_look);
 }
 
