@@ -113,6 +113,7 @@ typedef struct {
     Size title;
     Side title_side;
     int title_align; /* along that side: -1 low, 0 centred, 1 high */
+    Box place;       /* its frame in the input, or all zero */
 } Cluster;
 
 typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;

@@ -5,7 +5,7 @@ Input *input_read(Arena *arena, graph_t *graph) {
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
     read_options(input);
     Node *nodes = read_nodes(input);
-    read_subgraphs(input, nodes);
-    read_places(input, nodes, read_edges(input));
+    Cluster *clusters = read_subgraphs(input, nodes);
+    read_places(input, nodes, clusters, read_edges(input));
     return input;
 }

@@ -24,9 +24,9 @@ Input *input_read(Arena *arena, graph_t *graph);
 /* Each of these fills its part of the problem, and needs the parts before it. */
 void read_options(Input *input);
 Node *read_nodes(Input *input);
-void read_subgraphs(Input *input, Node *nodes);
+Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);
-void read_places(Input *input, Node *nodes, Edge *edges);
+void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);

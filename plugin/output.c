@@ -62,8 +62,9 @@ static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int ste
     const End *end = &input->problem.edges[e].end[which];
     node_t *node = input->nodes[end->node];
     const pointf before = tip[3 * step], centre = ND_coord(node);
-    if (fabs(tip->x - centre.x) > ND_rw(node) + 0.01 ||
-        fabs(tip->y - centre.y) > ND_ht(node) / 2 + 0.01)
+    const double rounding = 0.51; /* of a grown node's size, by Graphviz */
+    if (fabs(tip->x - centre.x) > ND_rw(node) + rounding ||
+        fabs(tip->y - centre.y) > ND_ht(node) / 2 + rounding)
         return;
     if (end->sides || attribute_flag(&input->attributes, input->edges[e],
                                      which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))

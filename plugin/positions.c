@@ -24,6 +24,11 @@ bool position_of_node(const char *text, Point *point) {
     return rest && (*rest == ',' || rest[strspn(rest, "! \t")] == '\0');
 }
 
+bool position_of_cluster(const char *text, Box *frame) {
+    const char *rest = read_point(text, &frame->low);
+    return rest && *rest == ',' && read_point(rest + 1, &frame->high);
+}
+
 /* Appends a point that lies in line with the last one, as far as five digits can tell. */
 static bool go_square(Arena *arena, Path *route, Point point) {
     point = point_rounded(point);

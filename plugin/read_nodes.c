@@ -36,6 +36,15 @@ static bool can_stretch(Input *input, node_t *node) {
     return !polygon->regular && polygon->peripheries > 0;
 }
 
+/* Graphviz makes other polygons larger than it is asked to. */
+static bool grows_exactly(node_t *node) {
+    if (shapeOf(node) != SH_POLY)
+        return false;
+    const polygon_t *polygon = ND_shape_info(node);
+    return (polygon->sides <= 2 || polygon->sides == 4) && polygon->skew == 0 &&
+           polygon->distortion == 0 && fmod(polygon->orientation, 45) == 0;
+}
+
 static void stretch_to_widest(Input *input) {
     double widest = 0;
     for (int v = 0; v < input->problem.node_count; v++)
@@ -62,8 +71,8 @@ static Node read_node(Input *input, node_t *node) {
                   .rank_set = NONE,
                   .group = *group ? text_hash(0, group) : 0,
                   .ordered = {ordering == TAIL, ordering == HEAD},
-                  .may_grow = input->problem.options.mode >= MODE_FREE &&
-                              shapeOf(node) == SH_POLY && can_stretch(input, node)};
+                  .may_grow = input->problem.options.mode >= MODE_FREE && grows_exactly(node) &&
+                              can_stretch(input, node)};
 }
 
 Node *read_nodes(Input *input) {

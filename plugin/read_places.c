@@ -94,23 +94,37 @@ static bool is_any_of(const Input *input, Attribute attribute, const char *const
     return *words;
 }
 
-void read_places(Input *input, Node *nodes, Edge *edges) {
-    static const char *const OFF[] = {"", "false", "no", "0", "none", NULL}, *const ON[] = {
-                                                                                 "true", "yes", "1",
-                                                                                 NULL};
+static void read_frames(Input *input, Cluster *clusters) {
+    Box frame;
+    for (int c = 1; c < input->problem.cluster_count; c++)
+        if (position_of_cluster(
+                attribute_text(&input->attributes, input->clusters.at[c], ATTRIBUTE_BB), &frame))
+            clusters[c].place =
+                box_spanning(from_page(input, frame.low), from_page(input, frame.high));
+}
+
+/* The graph that holds the sketch or the places. Sets whether there is a sketch. */
+static graph_t *open_source(Input *input) {
+    static const char *const OFF[] = {"", "false", "no", "0", "none", NULL};
+    static const char *const ON[] = {"true", "yes", "1", NULL};
+    Options *options = &input->problem.options;
+    options->sketched = options->mode != MODE_FREE && !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
+    if (!options->sketched || is_any_of(input, ATTRIBUTE_SKETCH, ON))
+        return input->graph;
+    graph_t *file =
+        sketch_file_read(attribute_text(&input->attributes, input->graph, ATTRIBUTE_SKETCH));
+    if (file)
+        return file;
+    attribute_reject(&input->attributes, input->graph, ATTRIBUTE_SKETCH,
+                     "true, or the name of a DOT file that can be read");
+    options->sketched = false;
+    return input->graph;
+}
+
+void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges) {
     static const char *const OVERLAPPING[] = {"", "true", "yes", "1", NULL};
     Options *options = &input->problem.options;
-    Reader reader = {input, input->graph, nodes, edges};
-    options->sketched = options->mode != MODE_FREE && !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
-    if (options->sketched && !is_any_of(input, ATTRIBUTE_SKETCH, ON))
-        reader.source =
-            sketch_file_read(attribute_text(&input->attributes, input->graph, ATTRIBUTE_SKETCH));
-    if (!reader.source) {
-        attribute_reject(&input->attributes, input->graph, ATTRIBUTE_SKETCH,
-                         "true, or the name of a DOT file that can be read");
-        reader.source = input->graph;
-        options->sketched = false;
-    }
+    Reader reader = {input, open_source(input), nodes, edges};
     const bool done = (!options->sketched && options->mode != MODE_ROUTE) ||
                       arena_attempt(input->arena, read_all, &reader);
     if (reader.source != input->graph)
@@ -118,4 +132,6 @@ void read_places(Input *input, Node *nodes, Edge *edges) {
     if (!done)
         arena_give_up(input->arena);
     options->may_move = options->sketched || !is_any_of(input, ATTRIBUTE_OVERLAP, OVERLAPPING);
+    if (problem_fixes_places(&input->problem))
+        read_frames(input, clusters);
 }

@@ -180,7 +180,7 @@ static void list_clusters(const Input *input) {
     }
 }
 
-void read_subgraphs(Input *input, Node *nodes) {
+Cluster *read_subgraphs(Input *input, Node *nodes) {
     Reader reader = {input, nodes, .merged = {0}};
     PUSH(input->arena, input->clusters, input->graph);
     PUSH(input->arena, reader.clusters, (Cluster){.parent = NONE});
@@ -191,4 +191,5 @@ void read_subgraphs(Input *input, Node *nodes) {
     input->problem.rank_sets = reader.rank_sets.at;
     input->problem.rank_set_count = reader.rank_sets.count;
     list_clusters(input);
+    return reader.clusters.at;
 }

@@ -37,6 +37,26 @@ TEST(whole_arrowheads_touch_the_outline_at_their_own_ends) {
                 check_arrows);
 }
 
+static void check_ends_on_ellipse(graph_t *graph) {
+    node_t *hub = agnode(graph, "hub", 0);
+    for (edge_t *edge = agfstout(graph, hub); edge; edge = agnxtout(graph, edge)) {
+        const pointf start = ED_spl(edge)->list->list[0];
+        CU_ASSERT_DOUBLE_EQUAL(hypot((start.x - ND_coord(hub).x) / ND_rw(hub),
+                                     (start.y - ND_coord(hub).y) / ND_ht(hub) * 2),
+                               1, 0.06);
+    }
+}
+
+TEST(edges_meet_the_outline_of_an_ellipse_that_has_grown) {
+    Text leaves = {.arena = arena};
+    for (int i = 0; i < 22; i++)
+        text_add(&leaves, "hub -> %d ", i);
+    for (int letters = 20; letters < 26; letters++)
+        inspect(text_of(arena, "digraph { mode=free hub [label=%.*s] %s }", letters,
+                        "abcdefghijklmnopqrstuvwxyz", leaves.at),
+                check_ends_on_ellipse);
+}
+
 static void check_flow_to_the_right(graph_t *graph) {
     const pointf a = ND_coord(agnode(graph, "a", 0)), b = ND_coord(agnode(graph, "b", 0)),
                  c = ND_coord(agnode(graph, "c", 0));

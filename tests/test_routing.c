@@ -153,3 +153,10 @@ TEST(a_large_free_graph_goes_to_the_column_pipeline) {
     EXPECT_TEXT(drawn.details, "column pipeline");
     CU_ASSERT_EQUAL(drawn.figures.bends, 0);
 }
+
+TEST(a_frame_keeps_to_the_side_that_its_bb_gives_it) {
+    const Drawn drawn = DRAW(0, "digraph { mode=route b [pos=\"170,50\"] "
+                                "subgraph cluster_a { label=\"a title far wider than the node\" "
+                                "bb=\"-200,20,135,110\" a [pos=\"100,50\"] } }");
+    CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+}

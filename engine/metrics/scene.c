@@ -34,6 +34,19 @@ static void add_title(Arena *arena, Scene *scene, int c) {
     PUSH(arena, scene->blocks, (Block){BLOCK_TITLE, c, box_around(centre, size), .size = size});
 }
 
+/* A wide title makes a frame stick out on both sides. It slides toward the place that the input
+ * gives it, if its contents are still there. */
+static Box slide_into_place(const Cluster *cluster, Box frame, Box contents) {
+    const Axis along = axis_across(side_axis(cluster->title_side));
+    if (!box_holds(cluster->place, contents.low) || !box_holds(cluster->place, contents.high))
+        return frame;
+    const double shift = round(fmax(0, cluster->place.low.on[along] - frame.low.on[along]) -
+                               fmax(0, frame.high.on[along] - cluster->place.high.on[along]));
+    frame.low.on[along] += shift;
+    frame.high.on[along] += shift;
+    return frame;
+}
+
 static void add_frames(Arena *arena, Scene *scene) {
     const Problem *problem = scene->problem;
     for (int c = 0; c < problem->cluster_count; c++)
@@ -44,7 +57,8 @@ static void add_frames(Arena *arena, Scene *scene) {
         frames[problem->nodes[v].cluster].box =
             box_union(frames[problem->nodes[v].cluster].box, scene->blocks.at[v].box);
     for (int c = problem->cluster_count - 1; c > 0; c--) {
-        frames[c].box = scene_frame_around(problem, c, frames[c].box);
+        frames[c].box = slide_into_place(
+            &problem->clusters[c], scene_frame_around(problem, c, frames[c].box), frames[c].box);
         frames[problem->clusters[c].parent].box =
             box_union(frames[problem->clusters[c].parent].box, frames[c].box);
     }

@@ -164,6 +164,11 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
         const int64_t firmness = end->sides ? WEIGHT_PORT : WEIGHT_ARROW;
         system_keep_apart(system, 2 * node, port, size / 2 + range.low, firmness);
         system_keep_apart(system, port, 2 * node + 1, size / 2 - range.high, firmness);
+        if (!end->sides &&
+            problem->nodes[node].outline != OUTLINE_BOX) { /* or it misses the shape */
+            system_keep_apart(system, 2 * node, port, size / 16, WEIGHT_PORT);
+            system_keep_apart(system, port, 2 * node + 1, size / 16, WEIGHT_PORT);
+        }
         const bool exact =
             end->sides || (places == 1 && problem->nodes[node].outline == OUTLINE_DIAMOND);
         const int offset = end->sides

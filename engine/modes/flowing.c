@@ -126,7 +126,11 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     return best.drawing;
 }
 
-Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal) {
+Drawing *draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
+                                 Journal *journal) {
+    journal_note(journal, NOTICE_DETAIL,
+                 "the part with node %s has %s, so the column pipeline draws it",
+                 problem->nodes[0].name, reason);
     Problem *columns = CLONE(arena, Problem, problem, 1);
     columns->options.mode = MODE_COLUMN;
     return draw_with_flow(arena, columns, journal);

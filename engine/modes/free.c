@@ -1,9 +1,8 @@
-/* The pipeline of Hegemann and Wolff (2023): from forces, from given places, or from given routes.
- */
+/* Hegemann and Wolff's pipeline (2023): from forces, from given places, or from given routes. */
 #include "modes/modes.h"
 
 #include "figures.h"
-
+#include "finish/drawn_scene.h"
 #include "modes/scenes.h"
 #include "modes/uml.h"
 #include "place/given.h"
@@ -54,17 +53,23 @@ static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *rand
 }
 
 Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
-    if (uml_is_too_large(problem)) { /* forces alone would leave many times the crossings */
-        journal_note(journal, NOTICE_DETAIL,
-                     "the part with node %s has too many edges, so the column pipeline draws it",
-                     problem->nodes[0].name);
-        return draw_in_columns(arena, problem, journal);
-    }
+    if (uml_is_too_large(problem)) /* forces alone would leave many times the crossings */
+        return draw_in_columns_instead(arena, problem, "too many edges", journal);
     journal_stage(journal, "routing");
     Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
+    if (scene->crowded)
+        return draw_in_columns_instead(arena, problem, "a label with no room", journal);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_ALL, journal);
-    return scenes_finish(arena, scene, journal);
+    return drawing_of_scene(arena, scene);
+}
+
+static Drawing *finish_in_place(Arena *arena, const Scene *scene, Journal *journal) {
+    if (scene->crowded)
+        journal_note(
+            journal, NOTICE_WARNING,
+            "a label touches something: boxes that can neither move nor grow leave it no room");
+    return drawing_of_scene(arena, scene);
 }
 
 Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
@@ -77,12 +82,12 @@ Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
         scenes_complete(arena, scene);
         journal_stage(journal, "nudging");
         nudge(arena, scene, MOVE_ALL, journal);
-        return scenes_finish(arena, scene, journal);
+        return finish_in_place(arena, scene, journal);
     }
     Scene *scene = given_as_it_is(arena, problem, journal);
     scenes_route(arena, scene);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_INNER, journal);
     scenes_label(arena, scene);
-    return scenes_finish(arena, scene, journal);
+    return finish_in_place(arena, scene, journal);
 }

@@ -7,8 +7,9 @@
 /* The column, argument and layered modes. */
 Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal);
 
-/* The column mode, whatever the problem's own. */
-Drawing *draw_in_columns(Arena *arena, const Problem *problem, Journal *journal);
+/* The column mode in place of the problem's own. `reason` names what the problem has. */
+Drawing *draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
+                                 Journal *journal);
 
 Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journal);
 

@@ -47,7 +47,7 @@ int64_t scenes_complete(Arena *arena, Scene *scene) {
 /* Gaps that stay too small cost more than anything else. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
     return (Candidate){scene, figures_cost(arena, scene->problem, drawing_of_scene(arena, scene)) +
-                                  1e4 * (double)shortfall};
+                                  1e4 * (double)shortfall + (scene->crowded ? 1e9 : 0)};
 }
 
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
@@ -99,12 +99,4 @@ Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds
     for (int i = 1; i < count; i++)
         best = attempts.results[i].cost < best.cost ? attempts.results[i] : best;
     return best.scene;
-}
-
-Drawing *scenes_finish(Arena *arena, const Scene *scene, Journal *journal) {
-    if (scene->crowded)
-        journal_note(
-            journal, NOTICE_WARNING,
-            "a label touches something: boxes that can neither move nor grow leave it no room");
-    return drawing_of_scene(arena, scene);
 }

@@ -1,7 +1,6 @@
 /* What the modes without rows do alike with a scene. */
 #pragma once
 
-#include "base/journal.h"
 #include "base/random.h"
 #include "metrics/scene.h"
 
@@ -22,6 +21,3 @@ int64_t scenes_label(Arena *arena, Scene *scene);
 
 /* Both of the above. */
 int64_t scenes_complete(Arena *arena, Scene *scene);
-
-/* The drawing, with a warning if a label has found no room. */
-Drawing *scenes_finish(Arena *arena, const Scene *scene, Journal *journal);

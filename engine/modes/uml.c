@@ -3,6 +3,7 @@
 
 #include "embedding/embed.h"
 #include "figures.h"
+#include "finish/drawn_scene.h"
 #include "kandinsky/orthogonalize.h"
 #include "kandinsky/realize.h"
 #include "modes/modes.h"
@@ -37,14 +38,12 @@ Scene *uml_kandinsky(Arena *arena, const Problem *problem, Random *random) {
 }
 
 /* NULL if the model finds no shape. */
-static Drawing *draw_in_model(Arena *arena, const Problem *problem, Journal *journal) {
-    if (!problem->options.sketched) {
-        const Scene *best = scenes_best_of(arena, problem, (Attempt[]){uml_kandinsky}, 1);
-        return best ? scenes_finish(arena, best, journal) : NULL;
-    }
+static const Scene *scene_in_model(Arena *arena, const Problem *problem) {
+    if (!problem->options.sketched)
+        return scenes_best_of(arena, problem, (Attempt[]){uml_kandinsky}, 1);
     Scene *scene = given_sketch(arena, problem);
     scenes_complete(arena, scene);
-    return scenes_finish(arena, scene, journal);
+    return scene;
 }
 
 static bool overflows(const Problem *problem, const Drawing *drawing) {
@@ -62,19 +61,25 @@ static bool is_tangled(Arena *arena, const Problem *problem, const Drawing *draw
 }
 
 Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journal) {
+    if (obstacle(problem))
+        return draw_in_columns_instead(arena, problem, obstacle(problem), journal);
     journal_stage(journal, "kandinsky");
-    const char *reason = obstacle(problem);
-    Drawing *drawing = reason ? NULL : draw_in_model(arena, problem, journal);
-    if (!reason && (!drawing || overflows(problem, drawing)))
-        reason = drawing ? "a bound to meet" : "too many crossings";
-    if (!reason && !is_tangled(arena, problem, drawing))
+    const Scene *scene = scene_in_model(arena, problem);
+    if (!scene)
+        return draw_in_columns_instead(arena, problem, "too many crossings", journal);
+    if (scene->crowded)
+        return draw_in_columns_instead(arena, problem, "a label with no room", journal);
+    Drawing *drawing = drawing_of_scene(arena, scene);
+    if (overflows(problem, drawing))
+        return draw_in_columns_instead(arena, problem, "a bound to meet", journal);
+    if (!is_tangled(arena, problem, drawing))
         return drawing;
-    Drawing *in_columns = draw_in_columns(arena, problem, journal);
-    if (!reason &&
-        figures_cost(arena, problem, drawing) <= figures_cost(arena, problem, in_columns))
+    journal_stage(journal, NULL);
+    Journal trial = {journal->arena, journal->progress, .running = NULL};
+    Drawing *in_columns = draw_in_columns_instead(arena, problem, "tangled inheritance", &trial);
+    if (figures_cost(arena, problem, drawing) <= figures_cost(arena, problem, in_columns))
         return drawing;
-    journal_note(journal, NOTICE_DETAIL,
-                 "the part with node %s has %s, so the column pipeline draws it",
-                 problem->nodes[0].name, reason ? reason : "tangled inheritance");
+    journal_stage(&trial, NULL);
+    journal_merge(journal, &trial);
     return in_columns;
 }
