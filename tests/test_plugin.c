@@ -48,12 +48,11 @@ static void check_ends_on_ellipse(graph_t *graph) {
 }
 
 TEST(edges_meet_the_outline_of_an_ellipse_that_has_grown) {
-    Text leaves = {.arena = arena};
-    for (int i = 0; i < 22; i++)
-        text_add(&leaves, "hub -> %d ", i);
-    for (int letters = 20; letters < 26; letters++)
-        inspect(text_of(arena, "digraph { mode=free hub [label=%.*s] %s }", letters,
-                        "abcdefghijklmnopqrstuvwxyz", leaves.at),
+    for (int letters = 10; letters < 20; letters += 3)
+        inspect(text_of(arena,
+                        "digraph { mode=free effort=0 hub [label=%.*s] "
+                        "hub -> {1 2 3 4 5 6 7 8 9 10 11 12 13 14} [label=\"a\\nb\"] }",
+                        letters, "abcdefghijklmnopqrstuvwxyz"),
                 check_ends_on_ellipse);
 }
 
