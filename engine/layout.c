@@ -76,8 +76,8 @@ Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
     batch.journals = NEW(arena, Journal, count);
     for (int i = 0; i < count; i++) {
         Problem *part = &batch.components.at[i].problem;
-        if (2 * part->edge_count <
-            problem->edge_count) /* only a major part starts threads of its own */
+        const bool is_major = 2 * part->edge_count >= problem->edge_count;
+        if (!is_major) /* the parts share the threads out already */
             part->options.threads = 1;
         batch.journals[i].progress = journal->progress;
     }

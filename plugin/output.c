@@ -22,8 +22,8 @@ static void install(edge_t *edge, pointf *curve, int count, bool orthogonal, boo
     ED_tail_port(edge).clip = ED_head_port(edge).clip = clip;
     clip_and_install(edge, aghead(edge), curve, (GvCount)count, &info);
 
-    bezier *installed =
-        ED_spl(edge)->list; /* before 8.0.2, two arrows on one segment are swapped */
+    /* Before 8.0.2, Graphviz swaps two arrows on one segment. */
+    bezier *installed = ED_spl(edge)->list;
     if (installed->sflag && installed->eflag &&
         distance(installed->sp, start) > distance(installed->ep, start)) {
         const pointf tip = installed->sp;
@@ -81,8 +81,8 @@ static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *cu
         return;
     }
     int count = 0;
-    for (int i = 0; i < drawn->path.count;
-         i++) { /* a segment from P to Q is the cubic P, P, Q, Q */
+    /* A segment from P to Q is the cubic P, P, Q, Q. */
+    for (int i = 0; i < drawn->path.count; i++) {
         const bool is_end = i == 0 || i == drawn->path.count - 1;
         for (int copies = drawn->curved ? 1 : 3 - is_end; copies > 0; copies--)
             curve[count++] = frame_to_layout(input->frame, drawn->path.at[i]);

@@ -56,8 +56,8 @@ static End read_end(Input *input, edge_t *edge, EndIndex which) {
 
 static Edge read_edge(Input *input, edge_t *given) {
     enum { HEAVIEST = 10000 }; /* more makes no difference to the drawing */
-    static const Bounds WEIGHT = {0, 1e15, "a number from 0"},
-                        MINLEN = {0, 1000, "a number from 0 to 1000"};
+    static const Bounds WEIGHT = {0, 1e15, "a number from 0"};
+    static const Bounds MINLEN = {0, 1000, "a number from 0 to 1000"};
     Attributes *attributes = &input->attributes;
     Edge edge = {
         .end = {read_end(input, given, TAIL), read_end(input, given, HEAD)},

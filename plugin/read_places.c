@@ -51,8 +51,8 @@ static void read_node_place(const Reader *reader, int v) {
 static edge_t *twin_edge(const Reader *reader, int e) {
     if (reader->source == reader->input->graph)
         return reader->input->edges[e];
-    node_t *tail = twin_of(reader, reader->edges[e].end[TAIL].node),
-           *head = twin_of(reader, reader->edges[e].end[HEAD].node);
+    node_t *tail = twin_of(reader, reader->edges[e].end[TAIL].node);
+    node_t *head = twin_of(reader, reader->edges[e].end[HEAD].node);
     edge_t *first = NULL;
     for (edge_t *edge = tail && head ? agfstout(reader->source, tail) : NULL; edge && !first;
          edge = agnxtout(reader->source, edge))

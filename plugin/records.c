@@ -48,8 +48,8 @@ void records_enlarge_node(node_t *node, Size size) {
         agxset(node, *symbols[axis], given[axis]);
 }
 
-static void
-release_clusters(graph_t *graph) { /* NOLINT(misc-no-recursion): the parser bounds the depth */
+/* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth. */
+static void release_clusters(graph_t *graph) {
     for (graph_t *sub = agfstsubg(graph); sub; sub = agnxtsubg(sub)) {
         release_clusters(sub);
         if (aggetrec(sub, "Agraphinfo_t", false)) {

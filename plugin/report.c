@@ -31,8 +31,8 @@ void report_layout(Arena *arena, const Problem *problem, const Drawing *drawing,
 void report_overflow(graph_t *graph, pointf bound) {
     const pointf size = {GD_bb(graph).UR.x - GD_bb(graph).LL.x,
                          GD_bb(graph).UR.y - GD_bb(graph).LL.y};
-    const bool too_wide = bound.x > 0 && size.x > bound.x + 1,
-               too_high = bound.y > 0 && size.y > bound.y + 1;
+    const bool too_wide = bound.x > 0 && size.x > bound.x + 1;
+    const bool too_high = bound.y > 0 && size.y > bound.y + 1;
     if (too_wide || too_high)
         agerr(AGWARN, "column: %s=%g is not met: the nearest drawing is %.2f by %.2f inches\n",
               too_wide ? "maxwidth" : "maxheight", PS2INCH(too_wide ? bound.x : bound.y),

@@ -38,9 +38,9 @@ TEST(a_bad_value_gets_one_warning_and_then_the_default) {
     const char *const body = "a -> {b c d} -> e; a -> e";
     const char *usual = render(arena, text_of(arena, "digraph { %s }", body), "plain", NULL);
     for (int i = 0; i < COUNT_OF(NAMES) * COUNT_OF(VALUES); i++) {
-        const char *setting = text_of(arena, "%s=\"%s\"", NAMES[i / COUNT_OF(VALUES)],
-                                      VALUES[i % COUNT_OF(VALUES)]),
-                   *messages = NULL;
+        const char *setting =
+            text_of(arena, "%s=\"%s\"", NAMES[i / COUNT_OF(VALUES)], VALUES[i % COUNT_OF(VALUES)]);
+        const char *messages = NULL;
         EXPECT(strcmp(render(arena, text_of(arena, "digraph { %s %s }", setting, body), "plain",
                              &messages),
                       usual) == 0,

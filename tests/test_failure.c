@@ -52,9 +52,9 @@ TEST(each_allocation_may_fail_in_turn) {
 }
 
 static void expect_grid(Arena *arena, const char *body, const char *reason) {
-    const char *messages = NULL,
-               *output = render(arena, text_of(arena, "digraph { first -> second %s }", body),
-                                "plain", &messages);
+    const char *messages = NULL;
+    const char *output =
+        render(arena, text_of(arena, "digraph { first -> second %s }", body), "plain", &messages);
     EXPECT(strstr(messages, reason) && strstr(messages, "plain grid") && agerrors() >= AGERR,
            messages);
     EXPECT_TEXT(output, "edge first second");

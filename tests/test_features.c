@@ -6,8 +6,8 @@ static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};
 
 TEST(a_frame_is_as_tight_as_its_margin) {
     const Drawn drawn = DRAW(0, "digraph { subgraph cluster_a { margin=20 a } x -> a -> y }");
-    const Box frame = drawn.drawing->clusters[1].frame,
-              wanted = box_grown(drawn_box(drawn, "a"), 20);
+    const Box frame = drawn.drawing->clusters[1].frame;
+    const Box wanted = box_grown(drawn_box(drawn, "a"), 20);
     EXPECT_NEAR(point_distance(frame.low, wanted.low) + point_distance(frame.high, wanted.high), 0);
 }
 

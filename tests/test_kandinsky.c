@@ -27,7 +27,7 @@ TEST(the_kuratowski_graphs_are_not_planar_until_an_edge_goes) {
     CU_ASSERT(is_planar(arena, "{a b} -- {x y z} c -- {x y}"));
 }
 
-/* Each new node goes into a triangle. It is joined to one of its corners, and perhaps the others.
+/* Each new node goes into a triangle. It is joined to one corner, and perhaps the others.
  */
 static const char *planar_edges(Arena *arena, int seed, int node_count) {
     Random random = random_stream(seed, 0);
@@ -70,8 +70,8 @@ static double fewest_bends(Arena *arena, const Map *map, int outside) {
     Program *program = program_new(arena);
     for (int i = 0; i < EACH * map->darts.count; i++)
         add_count(program, i % EACH >= LEFT ? 1 : 4, i % EACH != ANGLE);
-    Terms *around = NEW(arena, Terms, map->first.count),
-          *within = NEW(arena, Terms, faces.size.count);
+    Terms *around = NEW(arena, Terms, map->first.count);
+    Terms *within = NEW(arena, Terms, faces.size.count);
     for (int dart = 0; dart < map->darts.count; dart++) {
         const int own = EACH * dart, face = faces.of_dart[dart], beyond = faces.of_dart[dart ^ 1];
         PUSH(arena, around[map->darts.at[dart].origin], (Term){own + ANGLE, 1});

@@ -57,8 +57,9 @@ TEST(edges_meet_the_outline_of_an_ellipse_that_has_grown) {
 }
 
 static void check_flow_to_the_right(graph_t *graph) {
-    const pointf a = ND_coord(agnode(graph, "a", 0)), b = ND_coord(agnode(graph, "b", 0)),
-                 c = ND_coord(agnode(graph, "c", 0));
+    const pointf a = ND_coord(agnode(graph, "a", 0));
+    const pointf b = ND_coord(agnode(graph, "b", 0));
+    const pointf c = ND_coord(agnode(graph, "c", 0));
     CU_ASSERT(a.x < b.x && b.y > c.y);
     CU_ASSERT(GD_label(graph)->pos.y < GD_bb(GD_clust(graph)[1]).LL.y);
 }
@@ -72,8 +73,8 @@ TEST(sideways_input_order_runs_down_and_the_label_is_clear) {
 TEST(each_text_format_has_every_node_edge_and_label) {
     static const char *const FORMATS[] = {"svg", "dot", "xdot", "json", "plain"};
     for (int f = 0; f < COUNT_OF(FORMATS); f++) {
-        const char *messages = NULL,
-                   *output = render(arena, "graph { north -- south [label=road] south -- south }",
+        const char *messages = NULL;
+        const char *output = render(arena, "graph { north -- south [label=road] south -- south }",
                                     FORMATS[f], &messages);
         EXPECT(strstr(output, "north") && strstr(output, "south") && strstr(output, "road"),
                output);

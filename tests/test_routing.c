@@ -88,11 +88,10 @@ TEST(given_routes_keep_their_topology_and_shrink) {
     FOR_SEEDS (12) {
         const char *source =
             sample_graph(arena, seed, 20, 0, "nodesep=1 ranksep=1.5 node [width=1.5]");
-        const Drawn before = draw(arena, source),
-                    after =
-                        DRAW(RULE_SPACED,
-                             with_attributes(arena, render(arena, source, "dot", NULL),
-                                             "mode=route sketch=true nodesep=0.25 ranksep=0.5"));
+        const Drawn before = draw(arena, source);
+        const Drawn after =
+            DRAW(RULE_SPACED, with_attributes(arena, render(arena, source, "dot", NULL),
+                                              "mode=route sketch=true nodesep=0.25 ranksep=0.5"));
         EXPECT(after.figures.crossings == before.figures.crossings &&
                    after.figures.bends <= before.figures.bends,
                source);

@@ -48,9 +48,9 @@ static void expect_stability(Arena *arena, const char *edit, bool undo) {
             arena, sample_graph(arena, seed, 30, WITH_HEIGHTS | WITH_TRUNKS, MODES[seed % 4]),
             "n0 -> n1");
         const char *edited = with_attributes(arena, plain, edit), *first = undo ? edited : plain;
-        const Drawn before = draw(arena, first),
-                    after = draw_with_sketch(arena, render(arena, first, "dot", NULL),
-                                             undo ? plain : edited);
+        const Drawn before = draw(arena, first);
+        const Drawn after =
+            draw_with_sketch(arena, render(arena, first, "dot", NULL), undo ? plain : edited);
         compare(&stability[seed % 2], undo ? after : before, undo ? before : after);
     }
     for (int mode = 0; mode < 2; mode++)

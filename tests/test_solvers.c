@@ -20,8 +20,8 @@ TEST(a_circulation_costs_what_lp_solve_finds) {
         Terms *balance = NEW(arena, Terms, nodes);
         int *cost = NEW(arena, int, arcs);
         for (int a = 0; a < arcs; a++) {
-            const int from = random_below(&random, nodes),
-                      to = (from + between(&random, 1, nodes - 1)) % nodes;
+            const int from = random_below(&random, nodes);
+            const int to = (from + between(&random, 1, nodes - 1)) % nodes;
             const int lower = -random_below(&random, 3), upper = random_below(&random, 9);
             cost[a] = between(&random, -9, 9);
             flow_add_arc(flow, from, to, lower, upper, cost[a]);
@@ -68,8 +68,9 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
         for (int v = 0; v < n; v++)
             program_add_variable(program, 0, INFINITY, 0);
         for (int i = 0; i < 2 * n; i++) {
-            const int a = random_below(&random, n - 1), b = between(&random, a + 1, n - 1),
-                      gap = between(&random, -5, 30);
+            const int a = random_below(&random, n - 1);
+            const int b = between(&random, a + 1, n - 1);
+            const int gap = between(&random, -5, 30);
             if (i % 2) {
                 separation_require(separation, a, b, gap);
                 program_require(program, (Term[]){{b, 1}, {a, -1}}, 2, AT_LEAST, gap);

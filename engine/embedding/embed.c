@@ -15,8 +15,8 @@ typedef struct {
 
 static Parts peel(Arena *arena, const Mixed *mixed) {
     Parts parts = {0};
-    int *degree = NEW(arena, int, mixed->vertex_count),
-        *only = NEW(arena, int, mixed->vertex_count); /* all ends there, xored */
+    int *degree = NEW(arena, int, mixed->vertex_count);
+    int *only = NEW(arena, int, mixed->vertex_count); /* all ends there, xored */
     for (int end = 0; end < 2 * mixed->strands.count; end++) {
         const int *ends = mixed->strands.at[end / 2].end;
         degree[ends[end % 2]] += ends[TAIL] != ends[HEAD];
@@ -46,8 +46,8 @@ static Parts peel(Arena *arena, const Mixed *mixed) {
 /* A forest can be drawn downward in any embedding that keeps each vertex's incoming strands
  * together, and with one of either kind at most, every embedding does. */
 static bool flows_in_any_embedding(Arena *arena, const Mixed *mixed) {
-    int *trees = ints_counting(arena, mixed->vertex_count),
-        *degree = NEW(arena, int, 2 * mixed->vertex_count);
+    int *trees = ints_counting(arena, mixed->vertex_count);
+    int *degree = NEW(arena, int, 2 * mixed->vertex_count);
     FOR_EACH (strand, mixed->strands) {
         if (strand->flows && !set_join(trees, strand->end[TAIL], strand->end[HEAD]))
             return false;
@@ -64,10 +64,10 @@ static bool flows_in_any_embedding(Arena *arena, const Mixed *mixed) {
  * of earlier strands go to `left_out`. */
 static IntList order_strands(Arena *arena, const Mixed *mixed, IntList core, Random *random,
                              int *tree_size, IntList *left_out) {
-    int64_t *key = NEW(arena, int64_t, mixed->strands.count),
-            *pair = NEW(arena, int64_t, mixed->strands.count);
-    int *order = CLONE(arena, int, core.at, core.count),
-        *trees = ints_counting(arena, mixed->vertex_count);
+    int64_t *key = NEW(arena, int64_t, mixed->strands.count);
+    int64_t *pair = NEW(arena, int64_t, mixed->strands.count);
+    int *order = CLONE(arena, int, core.at, core.count);
+    int *trees = ints_counting(arena, mixed->vertex_count);
     for (int i = 0; i < core.count; i++) {
         const Strand *strand = &mixed->strands.at[core.at[i]];
         const Range ends = range_between(strand->end[TAIL], strand->end[HEAD]);

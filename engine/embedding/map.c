@@ -29,8 +29,8 @@ void map_attach(Map *map, int dart, int vertex, int before) {
     Dart *darts = map->darts.at;
     if (map->first.at[vertex] == NONE)
         map->first.at[vertex] = darts[dart].next = darts[dart].previous = dart;
-    const int next = before == NONE ? map->first.at[vertex] : before,
-              previous = darts[next].previous;
+    const int next = before == NONE ? map->first.at[vertex] : before;
+    const int previous = darts[next].previous;
     darts[dart] = (Dart){vertex, next, previous, darts[dart].strand};
     darts[previous].next = darts[next].previous = dart;
     if (dart % 2 == 0 && !map_is_crossing(map, vertex))
@@ -58,8 +58,9 @@ static void replace(Map *map, int old, int dart) {
 
 /* Cuts a piece at a new crossing. Returns the two corners there: in the dart's face, and beyond. */
 static Range split(Map *map, int dart) {
-    const int first = dart & ~1, second = map_add_piece(map, map->darts.at[dart].strand),
-              crossing = map_add_crossing(map);
+    const int first = dart & ~1;
+    const int second = map_add_piece(map, map->darts.at[dart].strand);
+    const int crossing = map_add_crossing(map);
     replace(map, first ^ 1, second ^ 1);
     map_attach(map, first ^ 1, crossing, NONE);
     map_attach(map, second, crossing, NONE);

@@ -57,8 +57,8 @@ static bool walk(Tester *tester, Step enter, Step leave) {
 }
 
 static void orient(Tester *tester, const Mixed *mixed, IntList strands) {
-    int *vertex = NEW(tester->arena, int, 2 * strands.count),
-        *from = ints_filled(tester->arena, strands.count, NONE);
+    int *vertex = NEW(tester->arena, int, 2 * strands.count);
+    int *from = ints_filled(tester->arena, strands.count, NONE);
     for (int end = 0; end < 2 * strands.count; end++)
         vertex[end] = mixed->strands.at[strands.at[end / 2]].end[end % 2];
     const Buckets ends =

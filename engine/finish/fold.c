@@ -81,7 +81,7 @@ static double tracks_height(const Folder *folder, int count) {
     return count == 0 ? 0 : TURN + (count - 1) * folder->problem->options.spacing.edge;
 }
 
-/* First the least overflow, then few bands with few cut edges, of which the last is the shortest.
+/* The least overflow; then few bands with few cut edges, the last band the shortest.
  */
 static void choose_bands(Folder *folder) {
     const int count = folder->blocks.count;
@@ -155,8 +155,8 @@ static void place_bands(Folder *folder) {
 /* The rightmost edge takes the innermost track below its band, and the outermost above the next. */
 static void go_round(const Folder *folder, Path *path, const Band *band, double x, bool backward) {
     const int index = exit_index(band, x);
-    const double below = tracks_height(folder, band->exits.count - index),
-                 above = tracks_height(folder, index + 1);
+    const double below = tracks_height(folder, band->exits.count - index);
+    const double above = tracks_height(folder, index + 1);
     const Point out = point_add(band->box.high, point_add(band->shift, xy(below, below)));
     const double top = band[1].box.low.y + band[1].shift.y - above;
     const Point corners[] = {xy(x + band->shift.x, out.y), out, xy(out.x, top),

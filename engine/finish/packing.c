@@ -131,8 +131,8 @@ static bool fills_along_y(const Options *options) {
 
 Point *packing_arrange(Arena *arena, const Size *sizes, int count, const Options *options) {
     const Packing *packing = &options->packing;
-    const bool turned = fills_along_y(options),
-               bounded = isfinite(fmin(options->bound.x, options->bound.y));
+    const bool turned = fills_along_y(options);
+    const bool bounded = isfinite(fmin(options->bound.x, options->bound.y));
     const bool as_array = packing->as_array && !bounded;
     const Size margin = xy(packing->margin, packing->margin);
     Size *seen = NEW(arena, Size, count);

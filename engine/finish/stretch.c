@@ -24,8 +24,8 @@ static void hold_contents(Stretcher *stretcher, const Drawing *drawing, const Pr
     for (int i = 0; i < boxes.count; i++)
         hold(stretcher, box_grown(boxes.at[i], i < problem->node_count ? NEAR_NODE : NEAR_TEXT));
     for (int c = 1; c < problem->cluster_count; c++) {
-        const Box frame = drawing->clusters[c].frame,
-                  inner = box_grown(frame, -problem->clusters[c].margin);
+        const Box frame = drawing->clusters[c].frame;
+        const Box inner = box_grown(frame, -problem->clusters[c].margin);
         hold(stretcher, box_grown((Box){frame.low, inner.low}, 1));
         hold(stretcher, box_grown((Box){inner.high, frame.high}, 1));
     }

@@ -62,7 +62,7 @@ static Placer survey(Arena *arena, Scene *scene) {
     return placer;
 }
 
-/* Touching anything is bad, and the deeper the worse. Being near what is foreign is a little bad.
+/* Touching anything is bad, and the deeper the worse. Nearing what is foreign is a bit bad.
  */
 static double crowding(const Placer *placer, const Block *text, int self) {
     const int gap = placer->scene->problem->options.spacing.edge;
@@ -100,7 +100,6 @@ static double out_of_turn(const Placer *placer, const Block *text, int side, int
 }
 
 static void consider(const Placer *placer, Spot spot, int self, Spot *best) {
-
     if (spot.cost < best->cost)
         spot.cost += crowding(placer, &spot.block, self);
     if (spot.cost < best->cost)

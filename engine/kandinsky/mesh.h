@@ -9,8 +9,8 @@
 
 typedef struct {
     int next[SIDE_COUNT]; /* the neighbouring knots, or NONE */
-    int delay; /* cuts from this knot wait for all with less; so a loose end with more outgrows them
-                */
+    /* Cuts from this knot wait for all with less; so a loose end with more outgrows them. */
+    int delay;
 } Knot;
 
 typedef LIST(Knot) Mesh;

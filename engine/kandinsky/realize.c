@@ -36,8 +36,8 @@ static int go_on(Realizer *realizer, int knot, Side heading) {
 /* A loose line off a hub's bar, longer than all that hangs beside it. It keeps the subclasses side
  * by side, where the mesh would stagger them. */
 static int add_partition(Realizer *realizer, int hub, int knot, const Bearing *bearing) {
-    const int foot = go_on(realizer, knot, bearing->side),
-              tip = go_on(realizer, foot, side_turned(bearing->side, bearing->turn));
+    const int foot = go_on(realizer, knot, bearing->side);
+    const int tip = go_on(realizer, foot, side_turned(bearing->side, bearing->turn));
     realizer->mesh.at[tip].delay = realizer->generations[hub];
     return foot;
 }
@@ -81,11 +81,11 @@ static void add_stem(Realizer *realizer, int vertex, const int *darts, int count
                   (int)size_made_even(realizer->problem->nodes[vertex].size).on[side_axis(along)] /
                       2)
             : 0;
-    const double fitting = (double)reach / max_int(1, max_int(lefts, rights)),
-                 pitch = fitting < 1 ? fitting : fmin(PITCH, floor(fitting));
+    const double fitting = (double)reach / max_int(1, max_int(lefts, rights));
+    const double pitch = fitting < 1 ? fitting : fmin(PITCH, floor(fitting));
     for (int step = 0; step < count; step++) {
-        const int i = step < lefts ? step : count - 1 - (step - lefts),
-                  turn = realizer->bearings[darts[i]].turn;
+        const int i = step < lefts ? step : count - 1 - (step - lefts);
+        const int turn = realizer->bearings[darts[i]].turn;
         if (turn != 0 && !is_node)
             knot = add_partition(realizer, vertex, knot, &realizer->bearings[darts[i]]);
         knot = turn == 0 ? knot : go_on(realizer, knot, side);

@@ -67,8 +67,8 @@ static int stretch(const Map *map, int first, Bearing *bearings) {
     int last = first;
     while (crosses_free_strand(map, last))
         last = map_onward(map, last);
-    const Side leaving = heading_of(&bearings[first]),
-               arriving = side_opposite(heading_of(&bearings[last ^ 1]));
+    const Side leaving = heading_of(&bearings[first]);
+    const Side arriving = side_opposite(heading_of(&bearings[last ^ 1]));
     for (int dart = first;; dart = map_onward(map, dart)) {
         if (dart != last) {
             bearings[map_onward(map, dart)].side = leaving == arriving ? leaving : SIDE_BOTTOM;

@@ -15,14 +15,15 @@ static bool turns_left(const Bearing *bearings, int dart) {
 
 static void add_dart(Separation *change, const Map *map, const Bearing *bearings, int dart) {
     const Bearing own = bearings[dart];
-    const int previous = map->darts.at[dart].previous, side = side_variable(dart),
-              heading = heading_variable(dart);
+    const int previous = map->darts.at[dart].previous;
+    const int side = side_variable(dart);
+    const int heading = heading_variable(dart);
     if (map_is_crossing(map, map->darts.at[dart].origin)) {
         separation_fix(change, side, heading, 0);
         separation_fix(change, side_variable(previous), side, 0);
     } else {
-        const bool left = turns_left(bearings, dart),
-                   previous_left = turns_left(bearings, previous);
+        const bool left = turns_left(bearings, dart);
+        const bool previous_left = turns_left(bearings, previous);
         separation_require(change, side, heading, -left - own.turn);
         separation_require(change, heading, side, own.turn - !left);
         separation_pull(change, side, heading, -own.turn, 1);

@@ -61,7 +61,7 @@ static void merge_lanes(Model *model) {
         model->variable[line] = set_find(model->variable, line);
 }
 
-/* Columns are strips that never overlap. Boxes side by side keep their own, wider gap. */
+/* A column. */
 typedef struct {
     int first, reach; /* a node in it, or NONE; half its width */
     Range sketched;   /* the x that its nodes cover in a tidy sketch */
@@ -212,8 +212,8 @@ static void add_frames(Model *model) {
     const Problem *problem = model->shape->topology->problem;
     for (int c = 0; c < problem->cluster_count; c++) {
         const Cluster *cluster = &problem->clusters[c];
-        const int left = wall_line(problem, c, SIDE_LEFT),
-                  right = wall_line(problem, c, SIDE_RIGHT);
+        const int left = wall_line(problem, c, SIDE_LEFT);
+        const int right = wall_line(problem, c, SIDE_RIGHT);
         model_pull(model, left, right, 0, c == ROOT_CLUSTER ? 1 : PULL_UNIT);
         if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
             require(model, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
@@ -225,8 +225,8 @@ static void centre_under_titles(Model *model) {
     const Problem *problem = model->shape->topology->problem;
     bool *done = NEW(model->arena, bool, problem->cluster_count);
     for (int v = 0; v < problem->node_count; v++) {
-        const int c = problem->nodes[v].cluster,
-                  reach = half(problem->clusters[c].title.x) + FRAME_GAP;
+        const int c = problem->nodes[v].cluster;
+        const int reach = half(problem->clusters[c].title.x) + FRAME_GAP;
         if (done[c] || size_is_empty(problem->clusters[c].title) ||
             side_axis(problem->clusters[c].title_side) == X)
             continue;

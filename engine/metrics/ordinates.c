@@ -42,7 +42,7 @@ static int nearest_run(const Heights *heights, int end) {
     return NONE;
 }
 
-/* How long an edge runs straight out of a port before a slope. A line may start from a box at once.
+/* How far an edge runs straight out of a port before a slope. Off a box, that may be not at all.
  */
 static int stub_of(const Heights *heights, const Port *port) {
     const bool bare = heights->problem->options.lines == LINES_POLYLINE &&
@@ -88,8 +88,8 @@ static void add_edge(const Heights *heights, int e) {
     const Edge *edge = &heights->problem->edges[e];
     const int *row = heights->shape->topology->node_row;
     const bool down = row[edge->end[TAIL].node] < row[edge->end[HEAD].node];
-    const int upper = edge->end[down ? TAIL : HEAD].node,
-              lower = edge->end[down ? HEAD : TAIL].node;
+    const int upper = edge->end[down ? TAIL : HEAD].node;
+    const int lower = edge->end[down ? HEAD : TAIL].node;
     for (int end = 2 * e; end <= 2 * e + 1 && link_at_end(heights->shape->topology, end) != NONE;
          end++)
         add_end(heights, end);
@@ -98,8 +98,8 @@ static void add_edge(const Heights *heights, int e) {
             separation_fix(heights->y, upper, lower, 0);
         return;
     }
-    const int ranks = edge->constraint ? max_int(1, edge->minlen) : 1,
-              rank_gap = heights->problem->options.spacing.rank;
+    const int ranks = edge->constraint ? max_int(1, edge->minlen) : 1;
+    const int rank_gap = heights->problem->options.spacing.rank;
     const int arrows = whole(edge->end[TAIL].arrow.y + edge->end[HEAD].arrow.y) + LABEL_PAD;
     const int least = reach(heights, upper) + reach(heights, lower) +
                       max_int(arrows, rank_gap + (ranks - 1) * (rank_gap + 36));
@@ -109,8 +109,8 @@ static void add_edge(const Heights *heights, int e) {
     if (abs(row[upper] - row[lower]) <= 2) /* a chain shares its slack out */
         separation_prefer(heights->y, lower, upper, -least - rank_gap / 2, 3);
     for (int end = 2 * e; end <= 2 * e + 1; end++) { /* a straight edge that stops at a frame */
-        const End *at = problem_end(heights->problem, end),
-                  *other = problem_end(heights->problem, end ^ 1);
+        const End *at = problem_end(heights->problem, end);
+        const End *other = problem_end(heights->problem, end ^ 1);
         if (!heights->shape->stops_at_frame[end] || edge->invisible ||
             nearest_run(heights, end) != NONE)
             continue;
@@ -155,8 +155,8 @@ static void align_neighbours(const Heights *heights) {
     const int *ends = order_by_key(heights->arena, 2 * problem->edge_count, key);
     for (int i = 1; i < 2 * problem->edge_count; i++) {
         const int node = problem_end(problem, ends[i])->node;
-        const int a = problem_end(problem, ends[i - 1] ^ 1)->node,
-                  b = problem_end(problem, ends[i] ^ 1)->node;
+        const int a = problem_end(problem, ends[i - 1] ^ 1)->node;
+        const int b = problem_end(problem, ends[i] ^ 1)->node;
         if (node != problem_end(problem, ends[i - 1])->node || a == b || row[b] == row[node])
             continue;
         const int above = sign_int(row[node] - row[b]);
@@ -199,7 +199,7 @@ static void align_rows(const Heights *heights) {
     }
 }
 
-/* End labels move toward their nodes, but leave the arrowheads clear. Returns those free to slide.
+/* End labels move toward their nodes, clear of the arrowheads. Returns those free to slide.
  */
 static bool *add_labels(const Heights *heights) {
     const Shape *shape = heights->shape;
@@ -229,8 +229,8 @@ static bool *add_labels(const Heights *heights) {
 static void add_frames(const Heights *heights) {
     for (int c = 0; c < heights->problem->cluster_count; c++) {
         const Cluster *cluster = &heights->problem->clusters[c];
-        const int top = frame_variable(heights->variables, c, FRAME_TOP),
-                  bottom = frame_variable(heights->variables, c, FRAME_BOTTOM);
+        const int top = frame_variable(heights->variables, c, FRAME_TOP);
+        const int bottom = frame_variable(heights->variables, c, FRAME_BOTTOM);
         const int title = frame_variable(heights->variables, c, FRAME_TITLE);
         separation_pull(heights->y, top, bottom, 0,
                         c == ROOT_CLUSTER ? LENGTH + LENGTH * heights->problem->node_count / 10

@@ -109,8 +109,8 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
         const int reach = outline_reach(problem, end->node, extent);
         return (Range){-reach, reach};
     }
-    const int centre = (int)lround(box_centre(end->area).on[along]),
-              reach = max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
+    const int centre = (int)lround(box_centre(end->area).on[along]);
+    const int reach = max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
     return (Range){clamp_int(centre - reach, -extent, extent),
                    clamp_int(centre + reach, -extent, extent)};
 }

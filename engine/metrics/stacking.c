@@ -42,8 +42,8 @@ static int run_gap(const Stack *stack, const Slab *a, const Slab *b) {
 /* Between a frame's border and something on its inner or outer side. */
 static int border_gap(const Stack *stack, const Slab *border, const Slab *other, bool inside) {
     const Spacing spacing = stack->problem->options.spacing;
-    const int line_gap = max_int(FRAME_GAP, spacing.edge),
-              margin = stack->problem->clusters[border->id].margin;
+    const int line_gap = max_int(FRAME_GAP, spacing.edge);
+    const int margin = stack->problem->clusters[border->id].margin;
     if (inside && other->kind == SLAB_TITLE)
         return TITLE_PAD;
     if (inside)
@@ -75,7 +75,7 @@ static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {
     return a->id == b->id ? LABEL_PAD : spacing.edge;
 }
 
-/* Boxes of one row are apart in x already, though `nodesep` may be less than the reach of a slab.
+/* Boxes of one row are apart in x already, though `nodesep` may be less than a slab reaches.
  */
 static void keep_below(const Stack *stack, const Slab *upper, const Slab *lower, int gap) {
     const int *row = stack->shape->topology->node_row;
@@ -145,8 +145,8 @@ static void lay_node(Stack *stack, int node) {
         FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * node + side) {
             const Port *port = &shape->ports.at[p];
             const Edge *edge = &stack->problem->edges[port->edge];
-            const int reach = half(port->arrow.x),
-                      other = edge->end[TAIL].node + edge->end[HEAD].node - node;
+            const int reach = half(port->arrow.x);
+            const int other = edge->end[TAIL].node + edge->end[HEAD].node - node;
             int end = x[port->line];
             if (shape->topology->across[port->edge] && side == SIDE_RIGHT)
                 end = x[other] - shape_half(shape, other, X) - stack->problem->options.spacing.edge;

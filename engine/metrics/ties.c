@@ -5,10 +5,8 @@
 
 #include <stdlib.h>
 
-enum {
-    JOG = 10,
-    SHORT_STEP = 40
-}; /* steps aside that are worth much, or some, length to be rid of */
+/* Steps aside that are worth much, or some, length to be rid of. */
+enum { JOG = 10, SHORT_STEP = 40 };
 
 static int extent_of(const System *system, int block) {
     return system->at.at[2 * block + 1] - system->at.at[2 * block];
@@ -66,8 +64,8 @@ static int segment_beside(Path route, const Block *label) {
 
 static void tie_label(System *system, int b, const Block *label) {
     const Path route = system->scene->routes[label->owner];
-    const int corner = segment_beside(route, label),
-              *variable = system->of_corner[label->owner] + corner;
+    const int corner = segment_beside(route, label);
+    const int *variable = system->of_corner[label->owner] + corner;
     if (variable[0] == variable[1]) {
         const bool beyond = system->at.at[2 * b] >= system->at.at[variable[0]];
         system_pull(system, variable[0], 2 * b + !beyond, beyond ? LABEL_PAD : -LABEL_PAD,
@@ -77,8 +75,8 @@ static void tie_label(System *system, int b, const Block *label) {
     const End *ends = system->scene->problem->edges[label->owner].end;
     const bool rising = route.at[corner].on[system->axis] < route.at[corner + 1].on[system->axis];
     for (int end = TAIL; end <= HEAD; end++) {
-        const bool is_low = rising == (end == TAIL),
-                   at_node = corner + end == end * (route.count - 1);
+        const bool is_low = rising == (end == TAIL);
+        const bool at_node = corner + end == end * (route.count - 1);
         const int clear = at_node ? whole(ends[end].arrow.y) : 0, side = 2 * b + !is_low;
         system_keep_apart(system, is_low ? variable[end] : side, is_low ? side : variable[end],
                           clear, WEIGHT_GROWTH);
@@ -120,8 +118,8 @@ static void tie_segment(System *system, int e, int corner) {
     const Edge *edge = &problem->edges[e];
     const Path route = system->scene->routes[e];
     const bool rising = route.at[corner].on[system->axis] < route.at[corner + 1].on[system->axis];
-    const int low = system->of_corner[e][corner + !rising],
-              high = system->of_corner[e][corner + rising];
+    const int low = system->of_corner[e][corner + !rising];
+    const int high = system->of_corner[e][corner + rising];
     const bool first = corner == 0, last = corner == route.count - 2;
     const int length = system->at.at[high] - system->at.at[low];
     int weight = WEIGHT_LENGTH * clamp_int(edge->weight, 1, 100);
@@ -148,8 +146,8 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
                       const int64_t *variable) {
     const Problem *problem = system->scene->problem;
     const int node = problem_end(problem, ends[0])->node;
-    const int size = (int)system->scene->blocks.at[node].size.on[system->axis],
-              extent = max_int(size, extent_of(system, node));
+    const int size = (int)system->scene->blocks.at[node].size.on[system->axis];
+    const int extent = max_int(size, extent_of(system, node));
     int places = 0, *place = NEW(system->arena, int, count);
     for (int i = 0; i < count; i++) {
         const int trunk = system->scene->trunk[ends[i] / 2];
@@ -164,8 +162,8 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
         const int64_t firmness = end->sides ? WEIGHT_PORT : WEIGHT_ARROW;
         system_keep_apart(system, 2 * node, port, size / 2 + range.low, firmness);
         system_keep_apart(system, port, 2 * node + 1, size / 2 - range.high, firmness);
-        if (!end->sides &&
-            problem->nodes[node].outline != OUTLINE_BOX) { /* or it misses the shape */
+        /* At the very corner of its box, an edge would miss any other shape. */
+        if (!end->sides && problem->nodes[node].outline != OUTLINE_BOX) {
             system_keep_apart(system, 2 * node, port, size / 16, WEIGHT_PORT);
             system_keep_apart(system, port, 2 * node + 1, size / 16, WEIGHT_PORT);
         }
@@ -182,11 +180,11 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
 
 static void tie_all_ports(System *system) {
     const Scene *scene = system->scene;
-    const int end_count = 2 * scene->problem->edge_count,
-              face_count = 2 * scene->problem->node_count;
+    const int end_count = 2 * scene->problem->edge_count;
+    const int face_count = 2 * scene->problem->node_count;
     int *face = ints_filled(system->arena, end_count, NONE);
-    int64_t *variable = NEW(system->arena, int64_t, end_count),
-            *key = NEW(system->arena, int64_t, end_count);
+    int64_t *variable = NEW(system->arena, int64_t, end_count);
+    int64_t *key = NEW(system->arena, int64_t, end_count);
     for (int end = 0; end < end_count; end++) {
         const Path route = scene->routes[end / 2];
         if (route.count == 0 || side_axis(route_side(route, (EndIndex)(end % 2))) == system->axis)

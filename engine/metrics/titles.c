@@ -9,8 +9,8 @@ static int clearance(const Cluster *cluster) { return half(cluster->title.x) + F
 static int wanted_x(const Model *model, int c) {
     const Problem *problem = model->shape->topology->problem;
     const Cluster *cluster = &problem->clusters[c];
-    const int left = model->x[wall_line(problem, c, SIDE_LEFT)],
-              right = model->x[wall_line(problem, c, SIDE_RIGHT)];
+    const int left = model->x[wall_line(problem, c, SIDE_LEFT)];
+    const int right = model->x[wall_line(problem, c, SIDE_RIGHT)];
     if (side_axis(cluster->title_side) == X)
         return cluster->title_side == SIDE_LEFT ? left + TITLE_PAD + half(cluster->title.x)
                                                 : right - TITLE_PAD - half(cluster->title.x);

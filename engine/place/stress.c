@@ -32,10 +32,12 @@ static Digraph links_of(Arena *arena, const Problem *problem) {
 }
 
 static Springs find_springs(Arena *arena, const Digraph *links, Random *random) {
-    const int n = links->vertex_count,
-              pivot_count = clamp_int(MOST_SPRINGS / n, min_int(n, LEAST_PIVOTS), n);
-    int *pivots = ints_counting(arena, n), *queue = NEW(arena, int, n),
-        *seen = ints_filled(arena, n, NONE), *distance = NEW(arena, int, n);
+    const int n = links->vertex_count;
+    const int pivot_count = clamp_int(MOST_SPRINGS / n, min_int(n, LEAST_PIVOTS), n);
+    int *pivots = ints_counting(arena, n);
+    int *queue = NEW(arena, int, n);
+    int *seen = ints_filled(arena, n, NONE);
+    int *distance = NEW(arena, int, n);
     random_shuffle(random, pivots, n);
     Springs springs = {0};
     for (int p = 0; p < pivot_count; p++) {

@@ -121,8 +121,8 @@ static Component extract(Arena *arena, const Problem *whole, const Shares *share
 
 Components components_split(Arena *arena, const Problem *whole) {
     int *sets = connect(arena, whole);
-    int *of_node = NEW(arena, int, whole->node_count),
-        *of_edge = NEW(arena, int, whole->edge_count);
+    int *of_node = NEW(arena, int, whole->node_count);
+    int *of_edge = NEW(arena, int, whole->edge_count);
     int *of_cluster = ints_filled(arena, whole->cluster_count, NONE);
     int *of_rank_set = ints_filled(arena, whole->rank_set_count, NONE);
     int count = 0;

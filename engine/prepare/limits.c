@@ -11,6 +11,7 @@ enum {
     LARGEST = 72000
 };
 enum { LONGEST_LINE = 200000000, MOST_PASSES = 20000000 };
+enum { CELLS_PER_ROW = 20 }; /* what an empty row costs; a cluster costs its two walls */
 
 /* The room that a box needs in a line; infinite if it is too large, or no size at all. */
 static double room_for(Size size) {
@@ -60,9 +61,8 @@ void limits_check_ranks(const Problem *problem, const int *rank, Journal *journa
     for (int v = 0; v < problem->node_count; v++)
         span[problem->nodes[v].cluster] =
             range_union(span[problem->nodes[v].cluster], (Range){rank[v], rank[v]});
-    for (int c = problem->cluster_count - 1; c >= 0;
-         c--) { /* a row costs about as much as 20 cells */
-        passes += (int64_t)(c > 0 ? 2 : 20) * (span[c].high - span[c].low);
+    for (int c = problem->cluster_count - 1; c >= 0; c--) {
+        passes += (int64_t)(c == ROOT_CLUSTER ? CELLS_PER_ROW : 2) * (span[c].high - span[c].low);
         span[max_int(0, problem->clusters[c].parent)] =
             range_union(span[max_int(0, problem->clusters[c].parent)], span[c]);
     }

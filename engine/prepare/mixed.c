@@ -5,8 +5,8 @@
 
 static void add_edges(Arena *arena, Mixed *mixed) {
     const Problem *problem = mixed->problem;
-    int *from = ints_filled(arena, problem->edge_count, NONE),
-        *to = ints_filled(arena, problem->edge_count, NONE);
+    int *from = ints_filled(arena, problem->edge_count, NONE);
+    int *to = ints_filled(arena, problem->edge_count, NONE);
     for (int e = 0; e < problem->edge_count; e++) {
         if (problem->edges[e].flows && !edge_is_loop(&problem->edges[e])) {
             from[e] = problem->edges[e].end[TAIL].node;

@@ -76,8 +76,8 @@ static void add_edges(Arena *arena, Separation *ranks, const Problem *problem,
 static void add_clusters(Separation *ranks, const Problem *problem) {
     separation_fix(ranks, 0, border_variable(problem, ROOT_CLUSTER, false), 0);
     for (int c = 1; c < problem->cluster_count; c++) {
-        const int top = border_variable(problem, c, false),
-                  bottom = border_variable(problem, c, true);
+        const int top = border_variable(problem, c, false);
+        const int bottom = border_variable(problem, c, true);
         const int parent = problem->clusters[c].parent;
         separation_require(ranks, border_variable(problem, parent, false), top, 0);
         separation_require(ranks, bottom, border_variable(problem, parent, true), 0);

@@ -9,8 +9,8 @@ static bool share_trunk(const End *a, const End *b) {
 
 int *trunks_find(Arena *arena, const Problem *problem) {
     const Buckets ends = problem_ends_by_node(arena, problem);
-    int *first = ints_counting(arena, 2 * problem->edge_count),
-        *members = NEW(arena, int, 2 * problem->edge_count);
+    int *first = ints_counting(arena, 2 * problem->edge_count);
+    int *members = NEW(arena, int, 2 * problem->edge_count);
     IntList leaders = {0};
     for (int v = 0; v < problem->node_count; v++, leaders.count = 0) {
         FOR_BUCKET (end, ends, v) {

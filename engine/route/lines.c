@@ -62,8 +62,8 @@ static void add_channel(Liner *liner, int source, Axis along, int at, Range span
 }
 
 static void add_port_line(Liner *liner, int node, Side side, int at) {
-    const int start = (int)box_side(liner->scene->blocks.at[node].box, side),
-              high = side_sign(side) > 0;
+    const int start = (int)box_side(liner->scene->blocks.at[node].box, side);
+    const int high = side_sign(side) > 0;
     Line line = {side_axis(side), at, .node = {node, node}};
     line.span = range_between(
         start, cast(liner, point_on(line.along, start, at), side, node, &line.node[high]));
@@ -150,8 +150,8 @@ static void add_edge(Liner *liner, const Edge *edge) {
                 add_port_line(liner, edge->end[end].node, (Side)side,
                               (int)box_centre(boxes[end]).on[along] + offset);
         }
-        const double low = fmax(boxes[TAIL].low.on[along], boxes[HEAD].low.on[along]),
-                     high = fmin(boxes[TAIL].high.on[along], boxes[HEAD].high.on[along]);
+        const double low = fmax(boxes[TAIL].low.on[along], boxes[HEAD].low.on[along]);
+        const double high = fmin(boxes[TAIL].high.on[along], boxes[HEAD].high.on[along]);
         if (low < high &&
             side_sign((Side)side) * (box_side(boxes[HEAD], side_opposite((Side)side)) -
                                      box_side(boxes[TAIL], (Side)side)) >
@@ -173,8 +173,8 @@ static void survey(Liner *liner) {
             huge && block->kind == BLOCK_NODE ? 4 * atlas_step(liner->atlas) : INFINITY;
     }
     for (int end = 0; end < 2 * scene->problem->edge_count; end++) {
-        const int node = problem_end(scene->problem, end)->node,
-                  other = problem_end(scene->problem, end ^ 1)->node;
+        const int node = problem_end(scene->problem, end)->node;
+        const int other = problem_end(scene->problem, end ^ 1)->node;
         liner->reach[node] =
             fmax(liner->reach[node], 2 * point_distance(scene->blocks.at[node].box.low,
                                                         scene->blocks.at[other].box.low));

@@ -57,8 +57,8 @@ static void add_gap(const Nudger *nudger, Program *program, Gap gap) {
 
 static void add_pull(const Nudger *nudger, Program *program, Pull pull) {
     const double cost = fmin((double)pull.weight, 4 * WEIGHT_GROWTH);
-    const int over = program_add_variable(program, 0, INFINITY, cost),
-              under = program_add_variable(program, 0, INFINITY, cost);
+    const int over = program_add_variable(program, 0, INFINITY, cost);
+    const int under = program_add_variable(program, 0, INFINITY, cost);
     relate(nudger, program, (int[]){pull.a, pull.b}, (Term[]){{over, -1}, {under, 1}}, EXACTLY,
            pull.offset);
 }
@@ -71,8 +71,9 @@ typedef struct {
 static Parts find_parts(Arena *arena, const Nudger *nudger) {
     const System *system = nudger->system;
     const int count = system->at.count;
-    int *of_variable = NEW(arena, int, count), *of_gap = NEW(arena, int, system->gaps.count),
-        *of_pull = NEW(arena, int, system->pulls.count);
+    int *of_variable = NEW(arena, int, count);
+    int *of_gap = NEW(arena, int, system->gaps.count);
+    int *of_pull = NEW(arena, int, system->pulls.count);
     for (int round = 0; round < 2; round++) { /* the first joins, and the second finds */
         for (int i = 0; i < system->gaps.count; i++) {
             const Gap gap = system->gaps.at[i];

@@ -85,11 +85,11 @@ static int64_t toll(const Pathfinder *finder, int junction, Side heading) {
     const Problem *problem = finder->traffic->scene->problem;
     const Edge *edge = &problem->edges[finder->edge];
     const Junction *junctions = finder->lattice->junctions.at;
-    const int end = junctions[junction].next[heading],
-              track = lattice_track(finder->lattice, junction, heading);
+    const int end = junctions[junction].next[heading];
+    const int track = lattice_track(finder->lattice, junction, heading);
     const Axis axis = side_axis(heading);
-    const int length = abs(junctions[end].at[axis] - junctions[junction].at[axis]),
-              cluster = junctions[track / 2].cluster[axis];
+    const int length = abs(junctions[end].at[axis] - junctions[junction].at[axis]);
+    const int cluster = junctions[track / 2].cluster[axis];
     int64_t cost =
         (int64_t)length * (POINT * (junctions[track / 2].narrow[axis] ? NARROW_COST : 1) +
                            congestion(finder->traffic->bundles[track].count));
@@ -226,8 +226,8 @@ Trail pathfinder_find(Pathfinder *finder, int edge, bool hasty) {
     finder->states.count = finder->open.count = 0;
     const int barred = set_out(finder);
     while (finder->open.count > 0) {
-        const int index = heap_pop(&finder->open).item,
-                  end = hop_end(finder->lattice, finder->states.at[index].hop);
+        const int index = heap_pop(&finder->open).item;
+        const int end = hop_end(finder->lattice, finder->states.at[index].hop);
         if (finder->states.at[index].done || end == barred)
             continue;
         finder->states.at[index].done = true;

@@ -9,10 +9,10 @@ enum { LEAST_WORK = 20000000, WORK_PER_EDGE = 20000, MOST_WORK = 150000000, PASS
 /* Where blocks overlap and leave no way: out of one node, and round into the other. */
 static Path route_blindly(Arena *arena, const Scene *scene, const Edge *edge) {
     enum { STUB = 12 };
-    const Box tail = scene->blocks.at[edge->end[TAIL].node].box,
-              head = scene->blocks.at[edge->end[HEAD].node].box;
-    const Point start = xy(tail.high.x, round(box_centre(tail).y)),
-                end = xy(round(box_centre(head).x), head.low.y);
+    const Box tail = scene->blocks.at[edge->end[TAIL].node].box;
+    const Box head = scene->blocks.at[edge->end[HEAD].node].box;
+    const Point start = xy(tail.high.x, round(box_centre(tail).y));
+    const Point end = xy(round(box_centre(head).x), head.low.y);
     const double x = fmax(start.x, end.x) + STUB, y = fmin(start.y, end.y) - STUB;
     return path_copy(arena,
                      (Path){(Point[]){start, xy(x, start.y), xy(x, y), xy(end.x, y), end}, 5, 5});

@@ -184,7 +184,7 @@ static int64_t link_pull(const Assignment *assignment, int l, int64_t pull, int 
     return link_count > 1 ? pull / 2 + 1 : pull;
 }
 
-/* A lane in a gutter is as near one column as the next, so an edge's ends attract each other too.
+/* A lane in a gutter is as near one column as the next, so an edge's two ends attract too.
  */
 static void shorten_edges(Assignment *assignment) {
     const Topology *topology = assignment->topology;
@@ -258,8 +258,8 @@ static Brood *find_broods(const Assignment *assignment, const int *x) {
     Brood *broods = NEW(assignment->arena, Brood, 2 * problem->node_count);
     for (int pass = 0; pass < 2; pass++) {
         for (int end = 0; end < 2 * problem->edge_count; end++) {
-            const int node = problem_end(problem, end)->node,
-                      other = problem_end(problem, end ^ 1)->node;
+            const int node = problem_end(problem, end)->node;
+            const int other = problem_end(problem, end ^ 1)->node;
             if (link_at_end(assignment->topology, end) == NONE || row[node] == row[other])
                 continue;
             Brood *brood = &broods[2 * node + (row[other] > row[node])];
@@ -305,8 +305,8 @@ static void find_free_cells(const Assignment *assignment) {
     const Topology *topology = assignment->topology;
     const Problem *problem = assignment->problem;
     int *x = assignment->columns->rough_x;
-    int *blocked =
-        NEW(assignment->arena, int, topology->spans.count); /* 1 on the left, 2 on the right */
+    /* By line: 1 if a box is in the way on its left, plus 2 on its right. */
+    int *blocked = NEW(assignment->arena, int, topology->spans.count);
     for (int row = 0; row < topology->row_count; row++) {
         const IntList lines = topology->rows[row];
         for (int side = 0; side < 2; side++) {

@@ -92,8 +92,8 @@ static void add_ear(Flanks *flanks, int edge, Side side, int nesting) {
  * first has its labels above it, and the second below. */
 static void add_across(Flanks *flanks, int end, int index, int count) {
     static const LabelKind FROM_TAIL[] = {LABEL_TAIL, LABEL_MIDDLE, LABEL_EXTRA, LABEL_HEAD};
-    const int y = (2 * index - (count - 1)) * ACROSS_STEP / 2,
-              node = problem_end(flanks->problem, end)->node;
+    const int y = (2 * index - (count - 1)) * ACROSS_STEP / 2;
+    const int node = problem_end(flanks->problem, end)->node;
     add_own_port(flanks, end, SIDE_RIGHT, y)->line = node;
     add_own_port(flanks, end ^ 1, SIDE_LEFT, y)->line = problem_end(flanks->problem, end ^ 1)->node;
     for (int i = 0; i < LABEL_KINDS; i++) {
@@ -184,8 +184,8 @@ static void add_pieces(const Flanks *flanks, Pieces *row, int line) {
                      .edge = shape->topology->lane_edge.at[line], .node = NONE});
         return;
     }
-    const Pieces left = *pieces_beside(flanks, line, SIDE_LEFT),
-                 right = *pieces_beside(flanks, line, SIDE_RIGHT);
+    const Pieces left = *pieces_beside(flanks, line, SIDE_LEFT);
+    const Pieces right = *pieces_beside(flanks, line, SIDE_RIGHT);
     for (int i = left.count - 1; i >= 0; i--)
         PUSH(flanks->arena, *row, left.at[i]);
     PUSH(flanks->arena, *row,

@@ -49,8 +49,8 @@ static IntList spots_along(Hanger *hanger, int e) {
     const Edge *edge = &hanger->problem->edges[e];
     IntList all = {0};
     for (int l = topology->first_link[e]; l + 1 < topology->first_link[e + 1]; l++) {
-        const int lane = topology->links.at[l].line[HEAD],
-                  count = bucket_size(hanger->spots_of, lane);
+        const int lane = topology->links.at[l].line[HEAD];
+        const int count = bucket_size(hanger->spots_of, lane);
         for (int i = 0; i < count; i++)
             PUSH(hanger->arena, all,
                  bucket_items(hanger->spots_of,

@@ -134,8 +134,8 @@ static void spread(Porter *porter, const Face *face, int first) {
     int best = 0;
     Range claimants = {0, count - 1};
     for (int i = 0; i < face->count; i++) {
-        const int claim = claim_to_middle(porter, face->ends[i]),
-                  port = shape->port_of_end[face->ends[i]] - first;
+        const int claim = claim_to_middle(porter, face->ends[i]);
+        const int port = shape->port_of_end[face->ends[i]] - first;
         if (claim > best)
             claimants = (Range){port, port};
         else if (claim == best && claim > 0)
@@ -195,7 +195,7 @@ static bool is_taken(const Shape *shape, int first, int own, int offset, int gap
     return false;
 }
 
-/* A free port that a named one has landed on goes to the nearest free place, best on its own side.
+/* A free port that a named one has landed on takes the nearest free place, best on its side.
  */
 static void evade_named_ports(Porter *porter, const Face *face, int first) {
     Shape *shape = porter->shape;

@@ -17,8 +17,8 @@ static int heading(const Chooser *chooser, int end) {
 
 static int side_of(const Chooser *chooser, int end) {
     const Topology *topology = chooser->topology;
-    const End *own = problem_end(topology->problem, end),
-              *other = problem_end(topology->problem, end ^ 1);
+    const End *own = problem_end(topology->problem, end);
+    const End *other = problem_end(topology->problem, end ^ 1);
     if (topology->across[end / 2])
         return (int)side_facing(X, chooser->x[other->node] > chooser->x[own->node]);
     if (link_at_end(topology, end) == NONE)
@@ -49,8 +49,8 @@ static void use_tips(Arena *arena, const Chooser *chooser, Buckets ends_at, int 
     if (ends.count < 2)
         return;
     sort_by_key(arena, ends.at, ends.count, key);
-    int middle =
-        ends.count / 2; /* in halves of an index: the end that stays, or the place between two */
+    /* In halves of an index: the end that stays, or the place between two. */
+    int middle = ends.count / 2;
     if (ends.count > 2 || key[ends.at[1]] <= 0)
         middle *= 2;
     else if (key[ends.at[0]] >= 0)

@@ -76,8 +76,8 @@ static int __WINAPI has_stalled(lprec *lp, void *most_pivots) {
 Solution program_solve(const Program *program) {
     static pthread_mutex_t turn = PTHREAD_MUTEX_INITIALIZER;
     const int count = program->variables.count;
-    double *costs = NEW(program->arena, double, count + 1),
-           *values = NEW(program->arena, double, count);
+    double *costs = NEW(program->arena, double, count + 1);
+    double *values = NEW(program->arena, double, count);
     int most_pivots = 1000 + (program->has_integers ? 1000 : 10) * (count + program->rows.count);
     Solution solution = {NULL, NAN};
     pthread_mutex_lock(&turn);

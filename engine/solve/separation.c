@@ -86,7 +86,6 @@ int *separation_solve(Separation *separation) {
         separation->x[v] =
             (int)(flow_potential(separation->flow, v) - flow_potential(separation->flow, 0));
     if (!optimal) {
-
         repair(separation);
         for (int v = separation->count - 1; v >= 0; v--)
             separation->x[v] -= separation->x[0];

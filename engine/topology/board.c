@@ -144,8 +144,8 @@ VECTORIZED int board_lift_arc(Board *board, int arc, Level near) {
     int passed = 0;
     for (int row = first; row <= last; row++) {
         Channel *channel = &board->channels[row];
-        const int s = find(channel->owner, channel->count, cell_make(CELL_WIRE, arc)),
-                  upper = channel->end[UPPER][s];
+        const int s = find(channel->owner, channel->count, cell_make(CELL_WIRE, arc));
+        const int upper = channel->end[UPPER][s];
         if (row == (near == UPPER ? first : last))
             passed = channel->end[level_other(near)][s];
         remove_segment(board, channel, s);

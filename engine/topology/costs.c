@@ -28,8 +28,8 @@ int cost_of_wall(const Dag *dag, const Arc *arc, int cluster) {
 static int64_t port_crossings(const Board *board, const Channel *channel, Level level, Buckets at,
                               int index) {
     enum { MOST_COMPARED = 64 };
-    const int *segments = bucket_items(at, index),
-              count = min_int(bucket_size(at, index), MOST_COMPARED);
+    const int *segments = bucket_items(at, index);
+    const int count = min_int(bucket_size(at, index), MOST_COMPARED);
     const int *far = channel->end[level_other(level)];
     int64_t sum = 0;
     for (int i = 0; i < count && count > 1; i++) {
@@ -46,8 +46,8 @@ static int64_t port_crossings(const Board *board, const Channel *channel, Level 
 /* Counts inversions with a Fenwick tree, as Barth, Jünger and Mutzel do. */
 static int64_t channel_crossings(Arena *arena, const Board *board, int row) {
     const Channel *channel = &board->channels[row];
-    const int uppers = board->ordering.rows[row].count,
-              lowers = board->ordering.rows[row + 1].count;
+    const int uppers = board->ordering.rows[row].count;
+    const int lowers = board->ordering.rows[row + 1].count;
     const Buckets from = buckets_by_key(arena, uppers, channel->end[UPPER], channel->count);
     const Buckets to = buckets_by_key(arena, lowers, channel->end[LOWER], channel->count);
     int64_t *right_of = NEW(arena, int64_t, lowers + 1), sum = 0, at_ports = 0;

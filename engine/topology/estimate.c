@@ -68,8 +68,8 @@ static Pool wish_of(const Estimate *estimate, Cell cell) {
     }
     int goal = x + (cell_kind(cell) == CELL_LEFT_WALL ? COLUMN : -COLUMN) / 4;
     if (cell_is_wire(cell)) {
-        const int a = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[UPPER]],
-                  b = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[LOWER]];
+        const int a = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[UPPER]];
+        const int b = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[LOWER]];
         goal = clamp_int(x, min_int(a, b), max_int(a, b));
     }
     return (Pool){(int64_t)LINE_INERTIA * x + goal, LINE_INERTIA + 1, 0};

@@ -138,8 +138,8 @@ static Places *places_in(Inserter *inserter, int row) {
 VECTORIZED static void sweep(Inserter *inserter, Strand strand, int last, bool pricing) {
     const Level level = (Level)(strand.end % 2);
     const Arc *arc = &inserter->dag->arcs.at[strand.end / 2];
-    const int start = inserter->board->row[arc->end[level]],
-              index = board_index(inserter->board, arc->end[level]);
+    const int start = inserter->board->row[arc->end[level]];
+    const int index = board_index(inserter->board, arc->end[level]);
     const int direction = level_step(level);
     Step step = {strand.end / 2, start, level, {0}};
     for (int gap = strand.hint; step.row != last; step.row += direction) {
@@ -238,8 +238,8 @@ static Range lift_arcs(Inserter *inserter, int vertex) {
 static void open_places(Inserter *inserter, int vertex, Range rows, int row, int gap) {
     const int pitch = inserter->place_pitch =
         dag_is_turn(inserter->dag, vertex) ? 1 : inserter->dag->pitch;
-    const int above = min_int(LEAP, (row - rows.low) / pitch),
-              below = min_int(LEAP, (rows.high - row) / pitch);
+    const int above = min_int(LEAP, (row - rows.low) / pitch);
+    const int below = min_int(LEAP, (rows.high - row) / pitch);
     inserter->place_rows = above + 1 + below;
     for (int level = UPPER; level <= LOWER; level++) {
         const int direction = level_step((Level)level);

@@ -218,8 +218,8 @@ VECTORIZED void passage_from_map(Passage *passage, const Step *step, Window from
         for (int i = 0; i < from.count; i++) {
             line += change[i];
             out_of_line -= table->rigid_change[i];
-            const Vector cost = line + before[i],
-                         with_jog = cost + ((out_of_line != 0) & passage->jog_cost);
+            const Vector cost = line + before[i];
+            const Vector with_jog = cost + ((out_of_line != 0) & passage->jog_cost);
             vector_lower(&landing, &cost);
             vector_lower(&passing, &with_jog);
         }
@@ -239,15 +239,15 @@ VECTORIZED int passage_project(const Board *board, int row, Level level, int gap
     const int to_last = board_gap_count(board, row + level_step(level)) - 1;
     int from_low = 0, to_low = 0, from_rest = 0, to_rest = 0;
     for (int s = 0; s < channel->count; s++) {
-        const int left = -(channel->rigid[s] & (from[s] < gap)),
-                  right = -(channel->rigid[s] & (from[s] >= gap));
+        const int left = -(channel->rigid[s] & (from[s] < gap));
+        const int right = -(channel->rigid[s] & (from[s] >= gap));
         from_low = max_int(from_low, left & (from[s] + 1));
         to_low = max_int(to_low, left & (to[s] + 1));
         from_rest = max_int(from_rest, right & (from_last - from[s]));
         to_rest = max_int(to_rest, right & (to_last - to[s]));
     }
-    const int64_t from_width = from_last - from_rest - from_low,
-                  to_width = to_last - to_rest - to_low;
+    const int64_t from_width = from_last - from_rest - from_low;
+    const int64_t to_width = to_last - to_rest - to_low;
     return to_low +
            (int)((2 * (int64_t)(gap - from_low) + 1) * (to_width + 1) / (2 * (from_width + 1)));
 }

@@ -39,8 +39,8 @@ Ordering posts_set_up(Arena *arena, const Dag *dag) {
                    dag_is_turn(dag, v) ? gutter_key(dag, v, vertices[v].cluster)
                                        : key_pair(dag->grid->column[v], 1));
     for (int a = 0; a < dag->arcs.count; a++) {
-        const Vertex upper = vertices[dag->arcs.at[a].end[UPPER]],
-                     lower = vertices[dag->arcs.at[a].end[LOWER]];
+        const Vertex upper = vertices[dag->arcs.at[a].end[UPPER]];
+        const Vertex lower = vertices[dag->arcs.at[a].end[LOWER]];
         stacks_add(arena, &stacks, cell_make(CELL_WIRE, a), (Range){upper.row + 1, lower.row - 1},
                    dag_holds_arc(dag, a)
                        ? dag->grid->lane[dag->arcs.at[a].edge]

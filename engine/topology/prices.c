@@ -83,8 +83,9 @@ INLINE void price_detour(const Pricer *pricer, const Arc *arc, Places places) {
     find_room(pricer, places, -COLUMN / 4);
     for (int block = 0; block < places.window.count; block += VECTOR) {
         const Vector low = VECTOR_AT(pricer->low + block), high = VECTOR_AT(pricer->high + block);
-        const Vector right = low - max_int(a, b), left = min_int(a, b) - high,
-                     most = VECTOR_OF(LONGEST);
+        const Vector right = low - max_int(a, b);
+        const Vector left = min_int(a, b) - high;
+        const Vector most = VECTOR_OF(LONGEST);
         Vector outside = (right & (right > 0)) + (left & (left > 0));
         vector_lower(&outside, &most);
         const Vector in_line = ((low <= a) & (high >= a)) | ((low <= b) & (high >= b));

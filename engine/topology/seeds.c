@@ -97,7 +97,6 @@ Plan *seed_by_input(Arena *arena, const Dag *dag, Level level) {
 }
 
 static void move_to_barycenters(Arena *arena, const Dag *dag, Plan *plan) {
-
     key_clusters(arena, dag, plan);
     const int *place = plan_line_up(arena, dag, plan).place;
     for (int v = 0; v < dag->vertices.count; v++) {

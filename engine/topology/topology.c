@@ -110,10 +110,10 @@ static void link_edge(Reader *reader, Buckets lanes, int edge) {
 /* In an argument map, the median link on each side of a node is rigid. */
 static void stiffen_medians(Arena *arena, Topology *topology) {
     const Problem *problem = topology->problem;
-    int *side = ints_filled(arena, topology->spans.count * 2, NONE),
-        *link_of = NEW(arena, int, topology->spans.count * 2);
-    int *degree = NEW(arena, int, 2 * problem->node_count),
-        *seen = NEW(arena, int, 2 * problem->node_count);
+    int *side = ints_filled(arena, topology->spans.count * 2, NONE);
+    int *link_of = NEW(arena, int, topology->spans.count * 2);
+    int *degree = NEW(arena, int, 2 * problem->node_count);
+    int *seen = NEW(arena, int, 2 * problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int l = link_at_end(topology, end);
         if (l == NONE || problem_end(problem, end)->sides)
