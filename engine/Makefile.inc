@@ -81,12 +81,15 @@ libengine_la_SOURCES = \
 	engine/route/paths.c engine/route/paths.h \
 	engine/route/routing.c engine/route/routing.h \
 	engine/route/traffic.c engine/route/traffic.h \
+	engine/shape/broods.c engine/shape/broods.h \
 	engine/shape/columns.c engine/shape/columns.h \
 	engine/shape/flanks.c engine/shape/flanks.h \
 	engine/shape/labels.c engine/shape/labels.h \
 	engine/shape/ports.c engine/shape/ports.h \
+	engine/shape/pulls.h \
 	engine/shape/shape.c engine/shape/shape.h \
 	engine/shape/sides.c engine/shape/sides.h \
+	engine/shape/spans.c engine/shape/spans.h \
 	engine/solve/centring.c engine/solve/centring.h \
 	engine/solve/flow.c engine/solve/flow.h \
 	engine/solve/program.c engine/solve/program.h \

@@ -79,8 +79,9 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
     problem->options.bound.x = bound;
     const Topology *topology =
         planarize(arena, problem, ranks_assign(arena, problem), &(Journal){.arena = arena});
-    Model *model =
-        model_new(arena, shape_build(arena, topology, columns_assign(arena, topology, 0)));
+    Model *model = model_new(
+        arena, shape_build(arena, topology,
+                           columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0})));
     model_solve(model);
     Solved solved = {model->shape, model->x, model->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)],
                      0};

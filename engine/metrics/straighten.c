@@ -146,8 +146,8 @@ void straighten(Model *model) {
         if (side_axis(port->side) == Y)
             slider.port[port->line] = p;
     }
-    flatten_stairs(model, TAIL, 1);
-    flatten_stairs(model, HEAD, 2);
+    flatten_stairs(model, TAIL, 2);
+    flatten_stairs(model, HEAD, 4);
     slide_ports(&slider);
     pull_on_jogs(model, SHORT_STEP, 6 * PULL_UNIT);
     slide_ports(&slider);

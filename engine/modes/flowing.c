@@ -1,6 +1,7 @@
 /* The modes with a flow, and the ways in which they give in to a bound on the width. */
 #include "modes/modes.h"
 
+#include "figures.h"
 #include "finish/fold.h"
 #include "finish/trace.h"
 #include "prepare/limits.h"
@@ -8,6 +9,10 @@
 #include "topology/planarize.h"
 
 enum { LONGEST_GRID = 10000000 }; /* in ranks of edge: the search needs memory for each */
+
+enum { MOST_COMPARED = 300 }; /* in edges */
+
+static const Allowance NARROWEST = {CELLS_FOR_NONE, 0};
 
 typedef struct {
     Drawing *drawing;
@@ -17,11 +22,11 @@ typedef struct {
     bool drops_ranks;
 } Attempt;
 
-static Attempt draw_topology(Arena *arena, const Topology *topology, int most_columns,
+static Attempt draw_topology(Arena *arena, const Topology *topology, Allowance allowance,
                              Journal *journal) {
     Arena *scratch = arena_child(arena);
     journal_stage(journal, "columns");
-    const Columns *columns = columns_assign(scratch, topology, most_columns);
+    const Columns *columns = columns_assign(scratch, topology, allowance);
     journal_stage(journal, "shape");
     const Shape *shape = shape_build(scratch, topology, columns);
     journal_stage(journal, "x");
@@ -33,6 +38,22 @@ static Attempt draw_topology(Arena *arena, const Topology *topology, int most_co
                              false};
     arena_clear(scratch);
     return attempt;
+}
+
+/* A small graph often looks better with a cell for every lane, so it tries that too. */
+static Attempt draw_at_ease(Arena *arena, const Topology *topology, Journal *journal) {
+    const Problem *problem = topology->problem;
+    const Attempt tight =
+        draw_topology(arena, topology, (Allowance){.cells = CELLS_FOR_SOME}, journal);
+    if (problem->edge_count > MOST_COMPARED || topology->links.count == problem->edge_count ||
+        problem->options.effort == 0)
+        return tight;
+    const Attempt roomy =
+        draw_topology(arena, topology, (Allowance){.cells = CELLS_FOR_ALL}, journal);
+    const bool is_better =
+        roomy.width <= fmax(tight.width, problem->options.bound.x) &&
+        figures_cost(arena, problem, roomy.drawing) < figures_cost(arena, problem, tight.drawing);
+    return is_better ? roomy : tight;
 }
 
 static Attempt narrower(Attempt a, Attempt b) { return b.width < a.width ? b : a; }
@@ -49,7 +70,7 @@ static Attempt without_columns(Arena *arena, Attempt attempt, Journal *journal) 
     Topology *topology = CLONE(arena, Topology, attempt.topology, 1);
     topology->problem = problem;
     problem->options.column_width = COLUMNS_NONE;
-    return narrower(attempt, draw_topology(arena, topology, 0, journal));
+    return narrower(attempt, draw_topology(arena, topology, NARROWEST, journal));
 }
 
 /* Keeps the order, and takes fewer columns. */
@@ -57,9 +78,10 @@ static Attempt squeeze(Arena *arena, Attempt best, double bound, Journal *journa
     const Topology *topology = best.topology;
     const int in_proportion = (int)(best.column_count * bound / best.width);
     if (in_proportion > 0)
-        best = narrower(best, draw_topology(arena, topology, in_proportion, journal));
+        best = narrower(best, draw_topology(arena, topology,
+                                            (Allowance){CELLS_FOR_NONE, in_proportion}, journal));
     if (best.width > bound && best.column_count > in_proportion - 1)
-        best = narrower(best, draw_topology(arena, topology, 0, journal));
+        best = narrower(best, draw_topology(arena, topology, NARROWEST, journal));
     return bound > 0 ? without_columns(arena, best, journal) : best;
 }
 
@@ -78,7 +100,8 @@ static Attempt rearrange(Arena *arena, const Problem *problem, const int *rank, 
         if (grid->length > LONGEST_GRID)
             return best;
         Attempt attempt = without_columns(
-            arena, draw_topology(arena, planarize_on_grid(arena, grid), 0, journal), journal);
+            arena, draw_topology(arena, planarize_on_grid(arena, grid), NARROWEST, journal),
+            journal);
         attempt.drops_ranks = grid->drops_ranks;
         best = narrower(best, attempt);
         if (best.width <= bound || columns == 1)
@@ -116,7 +139,8 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     const Topology *topology =
         problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))
                                   : planarize(arena, problem, rank, journal);
-    Attempt best = draw_topology(arena, topology, topology->column ? 0 : ANY_NUMBER, journal);
+    Attempt best = topology->column ? draw_topology(arena, topology, NARROWEST, journal)
+                                    : draw_at_ease(arena, topology, journal);
     if (best.width > bound)
         best = squeeze(arena, best, bound, journal);
     if (best.width > bound && bound > 0)

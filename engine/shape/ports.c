@@ -145,8 +145,11 @@ static void spread(Porter *porter, const Face *face, int first) {
     double middle = (claimants.low + claimants.high) / 2.0;
     double pitch = fmin(porter->problem->nodes[face->node].size.x / count,
                         face->reach / fmax(0.5, fmax(middle, count - 1 - middle)));
-    if (pitch < LEAST_PITCH && best < 3) {
-        pitch = fmin(LEAST_PITCH, 2.0 * face->reach / max_int(1, count - 1));
+    int least = LEAST_PITCH;
+    for (int p = first + 1; p < shape->ports.count; p++)
+        least = max_int(least, ports_pitch(&shape->ports.at[p - 1], &shape->ports.at[p]));
+    if (pitch < least && best < 3) {
+        pitch = fmin(least, 2.0 * face->reach / max_int(1, count - 1));
         const double slack = face->reach / fmax(pitch, 0.01);
         middle = fmax(count - 1 - slack, fmin(middle, slack));
     }

@@ -1,0 +1,21 @@
+/* The weights with which columns and x coordinates are chosen. */
+#pragma once
+
+#include "problem.h"
+#include "solve/separation.h"
+
+enum { PULL_UNIT = 16 }; /* for a plain edge */
+
+/* What the user demands outweighs all pulls; and of the demands, each the next. */
+#define WEIGHT_STRAIGHT (WEIGHT_OVERRIDING >> 5)
+#define WEIGHT_BOUND (WEIGHT_OVERRIDING >> 10)
+#define WEIGHT_MOST_GAP (WEIGHT_OVERRIDING >> 16)
+
+/* What a unit of an edge's horizontal length weighs. */
+static inline int64_t edge_pull(const Problem *problem, int edge) {
+    const Edge *e = &problem->edges[edge];
+    const int group = problem->nodes[e->end[TAIL].node].group;
+    const bool grouped = group != 0 && group == problem->nodes[e->end[HEAD].node].group;
+    const int64_t pull = e->weight == 0 ? 1 : (int64_t)e->weight * PULL_UNIT;
+    return (grouped ? 16 : 1) * (e->constraint ? pull : pull / 4 + 1);
+}
