@@ -72,3 +72,10 @@ TEST(a_part_with_packages_says_that_it_uses_columns) {
     CU_ASSERT_STRING_EQUAL(drawn.details,
                            "the part with node a has clusters, so the column pipeline draws it\n");
 }
+
+TEST(a_subclass_with_a_further_edge_stays_level_with_its_siblings) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { mode=uml rankdir=BT node [shape=box] "
+                                          "{a b c d} -> top [arrowhead=empty] {x y} -> b "
+                                          "[arrowhead=empty] top -> d [arrowhead=diamond] }");
+    EXPECT_NEAR(drawn_box(drawn, "a").low.y, drawn_box(drawn, "d").low.y);
+}

@@ -150,6 +150,21 @@ static int roomiest_corner(const Map *map, int vertex, const int *room, Random *
     return best;
 }
 
+/* What hangs on a free bridge fits into any corner of the bridge's vertex. The planarity test
+ * always picks the same one, so each attempt tries some others. */
+static void shuffle_bridges(Arena *arena, Map *map, Random *random) {
+    const int *face = map_faces(arena, map).of_dart;
+    const int *no_preference = NEW(arena, int, map->darts.count);
+    for (int dart = 0; dart < map->darts.count; dart++) {
+        const int vertex = map->darts.at[dart].origin;
+        if (vertex == NONE || face[dart] != face[dart ^ 1] || map_flows(map, dart) ||
+            random_below(random, 2) == 0)
+            continue;
+        map_detach(map, dart);
+        map_attach(map, dart, vertex, roomiest_corner(map, vertex, no_preference, random));
+    }
+}
+
 static void hang(Arena *arena, Map *map, const Parts *parts, Random *random) {
     const Faces faces = map_faces(arena, map);
     int *room = NEW(arena, int, map->darts.count + 2 * (parts->twigs.count + parts->loops.count));
@@ -217,8 +232,10 @@ Map *embed(Arena *arena, const Mixed *mixed, Random *random) {
     }
     if (!best)
         return NULL;
-    if (!upward)
+    if (!upward) {
         start_between_kinds(best);
+        shuffle_bridges(arena, best, random);
+    }
     sort_bridges(arena, best);
     hang(arena, best, &parts, random);
     return best;

@@ -40,8 +40,10 @@ static Box slide_into_place(const Cluster *cluster, Box frame, Box contents) {
     const Axis along = axis_across(side_axis(cluster->title_side));
     if (!box_holds(cluster->place, contents.low) || !box_holds(cluster->place, contents.high))
         return frame;
-    const double shift = round(fmax(0, cluster->place.low.on[along] - frame.low.on[along]) -
-                               fmax(0, frame.high.on[along] - cluster->place.high.on[along]));
+    const double slack = contents.low.on[along] - frame.low.on[along] - max_int(1, cluster->margin);
+    const double wish = round(fmax(0, cluster->place.low.on[along] - frame.low.on[along]) -
+                              fmax(0, frame.high.on[along] - cluster->place.high.on[along]));
+    const double shift = fmax(-slack, fmin(wish, slack));
     frame.low.on[along] += shift;
     frame.high.on[along] += shift;
     return frame;

@@ -247,6 +247,31 @@ static void level_trunks(System *system) {
     }
 }
 
+static int far_node(const Scene *scene, int edge) {
+    return scene->problem->edges[edge].end[1 - scene->trunk[edge] % 2].node;
+}
+
+/* They can only come level if none stands below another. */
+static void spread_trunks(System *system) {
+    const Scene *scene = system->scene;
+    const Problem *problem = scene->problem;
+    IntList edges = {0};
+    int64_t *key = NEW(system->arena, int64_t, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        if (scene->trunk[e] == NONE || !problem->edges[e].flows)
+            continue;
+        key[e] = key_pair(scene->trunk[e], system->at.at[2 * far_node(scene, e)]);
+        PUSH(system->arena, edges, e);
+    }
+    sort_by_key(system->arena, edges.at, edges.count, key);
+    for (int i = 1; i < edges.count; i++)
+        if (scene->trunk[edges.at[i - 1]] == scene->trunk[edges.at[i]] &&
+            far_node(scene, edges.at[i - 1]) != far_node(scene, edges.at[i]))
+            system_keep_apart(system, 2 * far_node(scene, edges.at[i - 1]) + 1,
+                              2 * far_node(scene, edges.at[i]), problem->options.spacing.node,
+                              16 * WEIGHT_LENGTH);
+}
+
 static void follow_sketch(System *system) {
     const Block *blocks = system->scene->blocks.at;
     const SketchSteps steps = sketch_steps(system->arena, system->scene->problem, system->axis);
@@ -279,6 +304,8 @@ void ties_add(System *system) {
         return;
     centre_trunks(system);
     level_trunks(system);
+    if (system->axis == X && !scene->problem->options.sketched)
+        spread_trunks(system);
     if (scene->problem->options.sketched)
         follow_sketch(system);
 }
