@@ -65,6 +65,7 @@ libengine_la_SOURCES = \
 	engine/prepare/dag.c engine/prepare/dag.h \
 	engine/prepare/flats.c engine/prepare/flats.h \
 	engine/prepare/grid.c engine/prepare/grid.h \
+	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \
 	engine/prepare/limits.c engine/prepare/limits.h \
 	engine/prepare/loops.c engine/prepare/loops.h \
 	engine/prepare/mixed.c engine/prepare/mixed.h \

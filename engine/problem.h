@@ -90,6 +90,8 @@ typedef struct {
     Size arrow;     /* x across the edge, y along it */
 } End;
 
+enum { LABEL_PAD = 3 }; /* between a label and its edge */
+
 /* The first two go by EndIndex. */
 typedef enum { LABEL_TAIL, LABEL_HEAD, LABEL_MIDDLE, LABEL_EXTRA, LABEL_KINDS } LabelKind;
 

@@ -71,3 +71,11 @@ TEST(a_straight_edge_has_no_bend) {
     EXPECT_TEXT(DRAW(0, "digraph { a -> {b c d} [straight=true] { rank=same b c d } }").messages,
                 "straight=true is not met");
 }
+
+TEST(many_wide_labels_take_rows_to_meet_a_bound) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED,
+             "digraph { maxwidth=3 node [shape=box] "
+             "edge [label=\"a rather wide label\" xlabel=x headlabel=h] {a b} -> {c d e} e -> a }");
+    CU_ASSERT(drawn.page.x <= 3 * 72);
+}

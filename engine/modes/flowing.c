@@ -4,6 +4,7 @@
 #include "figures.h"
 #include "finish/fold.h"
 #include "finish/trace.h"
+#include "prepare/label_boxes.h"
 #include "prepare/limits.h"
 #include "prepare/ranks.h"
 #include "topology/planarize.h"
@@ -130,8 +131,25 @@ static void report_unmet_wishes(Attempt attempt, Journal *journal) {
     }
 }
 
-Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) {
+/* Each step gives up more of the drawing's quality than the one before. */
+static Drawing *fit_width(Arena *arena, const Problem *problem, const int *rank, Attempt best,
+                          Journal *journal) {
     const double bound = problem->options.bound.x;
+    if (best.width > bound)
+        best = squeeze(arena, best, bound, journal);
+    if (best.width > bound && bound > 0)
+        best = rearrange(arena, problem, rank, best, journal);
+    const LabelBoxes *boxes =
+        best.width > bound && bound > 0 ? label_boxes_add(arena, problem, rank) : NULL;
+    if (boxes && boxes->halved.count > 0)
+        best = rearrange(arena, &boxes->problem, boxes->rank, best, journal);
+    report_unmet_wishes(best, journal);
+    if (best.topology->problem->node_count > problem->node_count)
+        label_boxes_undo(arena, boxes, problem, best.drawing);
+    return best.drawing;
+}
+
+Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) {
     journal_stage(journal, "ranks");
     const int *rank = ranks_assign(arena, problem);
     limits_check_ranks(problem, rank, journal);
@@ -139,15 +157,11 @@ Drawing *draw_with_flow(Arena *arena, const Problem *problem, Journal *journal) 
     const Topology *topology =
         problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))
                                   : planarize(arena, problem, rank, journal);
-    Attempt best = topology->column ? draw_topology(arena, topology, NARROWEST, journal)
-                                    : draw_at_ease(arena, topology, journal);
-    if (best.width > bound)
-        best = squeeze(arena, best, bound, journal);
-    if (best.width > bound && bound > 0)
-        best = rearrange(arena, problem, rank, best, journal);
-    report_unmet_wishes(best, journal);
-    fold_into_bands(arena, best.drawing, problem);
-    return best.drawing;
+    const Attempt first = topology->column ? draw_topology(arena, topology, NARROWEST, journal)
+                                           : draw_at_ease(arena, topology, journal);
+    Drawing *drawing = fit_width(arena, problem, rank, first, journal);
+    fold_into_bands(arena, drawing, problem);
+    return drawing;
 }
 
 Drawing *draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,

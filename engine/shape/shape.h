@@ -7,8 +7,7 @@
 #include "shape/columns.h"
 
 enum {
-    LABEL_PAD = 3, /* between a label and its edge */
-    SHAFT = 6,     /* straight, behind an arrowhead */
+    SHAFT = 6, /* straight, behind an arrowhead */
 };
 
 /* Where one edge, or a trunk of several, meets a node. On the left or right side its line is the
