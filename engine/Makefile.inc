@@ -31,6 +31,7 @@ libengine_la_SOURCES = \
 	engine/finish/stretch.c engine/finish/stretch.h \
 	engine/finish/texts.c engine/finish/texts.h \
 	engine/finish/trace.c engine/finish/trace.h \
+	engine/finish/wrappers.c engine/finish/wrappers.h \
 	engine/kandinsky/angles.h \
 	engine/kandinsky/mesh.c engine/kandinsky/mesh.h \
 	engine/kandinsky/network.c engine/kandinsky/network.h \

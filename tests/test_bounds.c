@@ -79,3 +79,18 @@ TEST(many_wide_labels_take_rows_to_meet_a_bound) {
              "edge [label=\"a rather wide label\" xlabel=x headlabel=h] {a b} -> {c d e} e -> a }");
     CU_ASSERT(drawn.page.x <= 3 * 72);
 }
+
+TEST(a_component_folds_inside_the_frames_that_hold_all_of_it) {
+    static const char *const PLACES[] = {"rankdir=LR maxwidth=4",
+                                         "rankdir=RL maxwidth=4 labeljust=r", "maxheight=4",
+                                         "rankdir=BT maxheight=4 labelloc=b"};
+    for (int i = 0; i < COUNT_OF(PLACES); i++) {
+        const Drawn drawn = DRAW(0, text_of(arena,
+                                            "digraph { %s subgraph cluster_a { label=outer "
+                                            "subgraph cluster_b { label=inner a -> b -> c -> d -> "
+                                            "e -> f -> g -> h; a -> h } } }",
+                                            PLACES[i]));
+        CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+        EXPECT(drawn.page.on[i / 2] <= 4 * 72, drawn.source);
+    }
+}

@@ -70,6 +70,10 @@ static inline bool size_is_empty(Size size) { return size.x <= 0 && size.y <= 0;
 static inline int whole(double length) { return (int)ceil(length - 0.01); }
 static inline int half(double length) { return whole(length / 2); }
 
+static inline Size size_made_even(Size size) {
+    return xy(2 * max_int(1, half(size.x)), 2 * max_int(1, half(size.y)));
+}
+
 static inline Box box_around(Point centre, Size size) {
     return (Box){xy(centre.x - size.x / 2, centre.y - size.y / 2),
                  xy(centre.x + size.x / 2, centre.y + size.y / 2)};

@@ -1,5 +1,7 @@
 #include "finish/fold.h"
 
+#include "finish/wrappers.h"
+
 enum { TURN = 18, LONGEST_BAND = 2000 }; /* from a band to its nearest track; in blocks */
 
 /* A stretch of y that cannot be cut. */
@@ -81,8 +83,7 @@ static double tracks_height(const Folder *folder, int count) {
     return count == 0 ? 0 : TURN + (count - 1) * folder->problem->options.spacing.edge;
 }
 
-/* The least overflow; then few bands with few cut edges, the last band the shortest.
- */
+/* The least overflow; then few bands with few cut edges, the last band the shortest. */
 static void choose_bands(Folder *folder) {
     const int count = folder->blocks.count;
     Block *blocks = folder->blocks.at;
@@ -182,10 +183,7 @@ static void move_with_band(void *context, Point *point) {
     *point = point_add(*point, folder->bands.at[block_at(folder, point->y)->band].shift);
 }
 
-void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem) {
-    const double bound = problem->options.bound.y;
-    if (bound == 0 || box_size(drawing_bounds(drawing)).y <= bound)
-        return;
+static void fold(Arena *arena, Drawing *drawing, const Problem *problem) {
     Folder folder = {arena, drawing, .problem = problem};
     find_blocks(&folder);
     each_passage(&folder, count_passage);
@@ -196,4 +194,13 @@ void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem) {
         drawing->edges[e].path = fold_path(&folder, drawing->edges[e].path);
     drawing_visit_places(drawing, problem, move_with_band, &folder);
     drawing_measure(drawing, problem);
+}
+
+void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem) {
+    const double bound = problem->options.bound.y;
+    if (bound == 0 || box_size(drawing_bounds(drawing)).y <= bound)
+        return;
+    const Wrappers wrappers = wrappers_remove(arena, drawing, problem);
+    fold(arena, drawing, &wrappers.bare);
+    wrappers_restore(&wrappers, drawing, problem);
 }

@@ -47,10 +47,6 @@ static inline int frame_block(const Problem *problem, int cluster) {
 static inline Box scene_bounds(const Scene *scene) {
     return scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
 }
-static inline Size size_made_even(Size size) {
-    return xy(2 * max_int(1, half(size.x)), 2 * max_int(1, half(size.y)));
-}
-
 /* The side of its node that an end of a route lies on. */
 static inline Side route_side(Path route, EndIndex end) {
     return end == TAIL ? heading_between(route.at[0], route.at[1])
