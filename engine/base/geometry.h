@@ -71,7 +71,7 @@ static inline int whole(double length) { return (int)ceil(length - 0.01); }
 static inline int half(double length) { return whole(length / 2); }
 
 static inline Size size_made_even(Size size) {
-    return xy(2 * max_int(1, half(size.x)), 2 * max_int(1, half(size.y)));
+    return xy(2 * fmax(1, half(size.x)), 2 * fmax(1, half(size.y)));
 }
 
 static inline Box box_around(Point centre, Size size) {

@@ -21,8 +21,7 @@ Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem)
     return wrappers;
 }
 
-/* A title keeps its distance from its own side, and from the end or middle that it is aligned to.
- */
+/* A title keeps its distance from its side, and from the end or middle it is aligned to. */
 static Point moved_title(const Cluster *cluster, ClusterDrawing old, Box frame) {
     Point title = old.title;
     for (int axis = X; axis <= Y; axis++) {

@@ -71,9 +71,12 @@ void label_boxes_undo(Arena *arena, const LabelBoxes *boxes, const Problem *prob
             path_extend(arena, &whole->path, *corner);
         whole->label[LABEL_HEAD] = second->label[LABEL_HEAD];
         Point corner = drawing_node_box(drawing, problem->node_count + k).low;
-        for (int kind = LABEL_MIDDLE; kind <= LABEL_EXTRA; corner.y += height_of(sizes[kind++]))
-            whole->label[kind] = point_add(
-                corner, xy(INSET + LABEL_PAD + sizes[kind].x / 2, height_of(sizes[kind]) / 2));
+        for (int kind = LABEL_MIDDLE; kind <= LABEL_EXTRA; kind++) {
+            const double height = height_of(sizes[kind]);
+            whole->label[kind] =
+                point_add(corner, xy(INSET + LABEL_PAD + sizes[kind].x / 2, height / 2));
+            corner.y += height;
+        }
     }
     drawing_measure(drawing, problem);
 }
