@@ -2,6 +2,7 @@
 #include "support/test.h"
 
 #include <CUnit/Basic.h>
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
@@ -37,7 +38,7 @@ bool test_expect(bool holds, const char *condition, const char *context, const c
 
 int test_cases(int usual) {
     const char *factor = getenv("CASES");
-    return factor ? usual * (int)strtol(factor, NULL, 10) : usual;
+    return factor ? (int)ceil(usual * strtod(factor, NULL)) : usual;
 }
 
 int main(int argc, char **argv) {
