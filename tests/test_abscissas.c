@@ -130,5 +130,5 @@ TEST(the_length_is_least_with_a_straight_edge_or_a_greatest_gap) {
             EXPECT_NEAR(solved.length, best.cost);
         feasible += best.values != NULL;
     }
-    CU_ASSERT(feasible > 45);
+    CU_ASSERT(feasible > test_cases(45));
 }
