@@ -1,5 +1,7 @@
 #include "outline.h"
 
+#include "frame.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -34,4 +36,14 @@ pointf outline_meet(node_t *node, pointf before, pointf end) {
             middle;
     }
     return along(end, direction, outside);
+}
+
+pointf outline_meet_table(node_t *node, pointf before, pointf end) {
+    const Size table = frame_label_size(frame_of(agraphof(node)), ND_label(node));
+    const pointf centre = ND_coord(node);
+    if (fabs(end.x - before.x) > fabs(end.y - before.y))
+        end.x = fmax(centre.x - table.x / 2, fmin(end.x, centre.x + table.x / 2));
+    else
+        end.y = fmax(centre.y - table.y / 2, fmin(end.y, centre.y + table.y / 2));
+    return end;
 }

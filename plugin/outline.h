@@ -6,3 +6,6 @@
 /* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
  * `before` until it meets the outline. Both points are in the layout frame. */
 pointf outline_meet(node_t *node, pointf before, pointf end);
+
+/* Likewise to the side of the node's table, which may lie well inside an unpainted outline. */
+pointf outline_meet_table(node_t *node, pointf before, pointf end);

@@ -56,8 +56,9 @@ static void write_bare_edge(edge_t *edge) {
     }
 }
 
-/* Moves an end of a curve from its node's box to the outline, or on to the middle of the node if
- * the input asks for no clipping. `step` leads inward along the curve, whose end is straight. */
+/* Moves an end of a curve from its node's box to the outline, to the table that has its port, or to
+ * the middle of the node if the input asks for no clipping. `step` leads inward along the curve,
+ * whose end is straight. */
 static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int step) {
     const End *end = &input->problem.edges[e].end[which];
     node_t *node = input->nodes[end->node];
@@ -66,8 +67,13 @@ static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int ste
     if (fabs(tip->x - centre.x) > ND_rw(node) + rounding ||
         fabs(tip->y - centre.y) > ND_ht(node) / 2 + rounding)
         return;
-    if (end->sides || attribute_flag(&input->attributes, input->edges[e],
-                                     which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))
+    const port *given =
+        which == TAIL ? &ED_tail_port(input->edges[e]) : &ED_head_port(input->edges[e]);
+    if (end->sides && given->bp && ND_label(node)->html)
+        *tip = outline_meet_table(node, before, *tip);
+    else if (end->sides ||
+             attribute_flag(&input->attributes, input->edges[e],
+                            which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))
         *tip = outline_meet(node, before, *tip);
     else
         *tip = (pointf){before.x == tip->x ? tip->x : centre.x,

@@ -3,7 +3,10 @@
 #include "metrics/gaps.h"
 #include "metrics/skyline.h"
 
-enum { STEP_DOWN = 10 }; /* between two horizontal stretches of one edge */
+enum {
+    STEP_DOWN = 10,   /* between two horizontal stretches of one edge */
+    LABELS_APART = 14 /* between two labels of one edge, lest they read as one */
+};
 
 typedef enum { SLAB_BOX, SLAB_RUN, SLAB_LABEL, SLAB_TITLE, SLAB_TOP, SLAB_BOTTOM } SlabKind;
 
@@ -72,11 +75,12 @@ static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {
     if (a->kind == SLAB_BOX || b->kind == SLAB_BOX)
         return max_int(spacing.edge,
                        a->kind == SLAB_LABEL || b->kind == SLAB_LABEL ? 0 : FRAME_GAP);
-    return a->id == b->id ? LABEL_PAD : spacing.edge;
+    if (a->id != b->id)
+        return spacing.edge;
+    return a->kind == b->kind ? LABELS_APART : LABEL_PAD;
 }
 
-/* Boxes of one row are apart in x already, though `nodesep` may be less than a slab reaches.
- */
+/* Boxes of one row are apart in x already, though `nodesep` may be less than a slab reaches. */
 static void keep_below(const Stack *stack, const Slab *upper, const Slab *lower, int gap) {
     const int *row = stack->shape->topology->node_row;
     const bool abreast = upper->kind == SLAB_BOX && lower->kind == SLAB_BOX &&
