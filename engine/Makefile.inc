@@ -25,6 +25,7 @@ libengine_la_SOURCES = \
 	engine/embedding/upward.c engine/embedding/upward.h \
 	engine/finish/curves.c engine/finish/curves.h \
 	engine/finish/drawn_scene.c engine/finish/drawn_scene.h \
+	engine/finish/end_labels.c engine/finish/end_labels.h \
 	engine/finish/fold.c engine/finish/fold.h \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \

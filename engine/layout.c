@@ -2,6 +2,7 @@
 
 #include "base/workers.h"
 #include "finish/curves.h"
+#include "finish/end_labels.h"
 #include "finish/packing.h"
 #include "finish/stretch.h"
 #include "modes/modes.h"
@@ -93,6 +94,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
     report_bent_edge(problem, drawing, journal);
     if (problem->options.lines == LINES_CURVED)
         curves_smooth(arena, drawing, problem);
+    end_labels_bring_home(arena, drawing, problem);
     journal_stage(journal, NULL);
     return drawing;
 }

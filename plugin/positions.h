@@ -9,6 +9,5 @@ bool position_of_node(const char *text, Point *point);
 /* "left,bottom,right,top". False if it is anything else. */
 bool position_of_cluster(const char *text, Box *frame);
 
-/* The corners of an edge from tip to tip, in whole points; empty unless it is orthogonal.
- */
+/* The corners of an edge from tip to tip, in whole points; empty unless it is orthogonal. */
 Path position_of_edge(Arena *arena, const char *text);

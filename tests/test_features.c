@@ -47,6 +47,23 @@ TEST(end_labels_stand_at_their_ends) {
     CU_ASSERT(point_distance(edge->label[LABEL_HEAD], path_end(edge->path)) < 30);
 }
 
+TEST(end_labels_stay_at_their_ends_on_bent_and_on_short_edges) {
+    static const char *const MODES[] = {"column", "layered", "uml", "free"};
+    for (int m = 0; m < COUNT_OF(MODES); m++) {
+        const Drawn drawn = DRAW(0, text_of(arena,
+                                            "digraph { mode=%s node [shape=box width=2] edge "
+                                            "[taillabel=t headlabel=h] a -> {b c d} -> e }",
+                                            MODES[m]));
+        for (int end = 0; end < 2 * drawn.problem->edge_count; end++) {
+            const EdgeDrawing *edge = &drawn.drawing->edges[end / 2];
+            const Point tips[] = {edge->path.at[0], path_end(edge->path)};
+            const double own = point_distance(edge->label[end % 2], tips[end % 2]);
+            EXPECT(own < 36 && own + 6 < point_distance(edge->label[end % 2], tips[1 - end % 2]),
+                   drawn.source);
+        }
+    }
+}
+
 TEST(compass_ports_hold_under_every_rankdir) {
     static const Point EAST[] = {
         {{1, 0}}, {{0, 1}}, {{1, 0}}, {{0, -1}}}; /* in the engine's frame */

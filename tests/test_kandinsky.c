@@ -27,8 +27,7 @@ TEST(the_kuratowski_graphs_are_not_planar_until_an_edge_goes) {
     CU_ASSERT(is_planar(arena, "{a b} -- {x y z} c -- {x y}"));
 }
 
-/* Each new node goes into a triangle. It is joined to one corner, and perhaps the others.
- */
+/* Each new node goes into a triangle. It is joined to one corner, and perhaps the others. */
 static const char *planar_edges(Arena *arena, int seed, int node_count) {
     Random random = random_stream(seed, 0);
     int(*triangles)[3] = arena_allocate(arena, 2 * (size_t)node_count, sizeof *triangles);

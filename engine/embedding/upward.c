@@ -4,8 +4,7 @@
 #include "prepare/ranks.h"
 #include "topology/search.h"
 
-/* A place for each vertex, so that the flow runs to later places and free strands are short.
- */
+/* A place for each vertex, so that the flow runs to later places and free strands are short. */
 static int *order_vertices(Arena *arena, const Mixed *mixed, IntList strands, Random *random) {
     const int n = mixed->vertex_count;
     int *ends[2] = {NEW(arena, int, strands.count), NEW(arena, int, strands.count)};

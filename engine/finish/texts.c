@@ -62,8 +62,7 @@ static Placer survey(Arena *arena, Scene *scene) {
     return placer;
 }
 
-/* Touching anything is bad, and the deeper the worse. Nearing what is foreign is a bit bad.
- */
+/* Touching anything is bad, and the deeper the worse. Nearing what is foreign is a bit bad. */
 static double crowding(const Placer *placer, const Block *text, int self) {
     const int gap = placer->scene->problem->options.spacing.edge;
     const IntList near = atlas_find(placer->atlas, box_grown(text->box, gap - 0.5));
@@ -183,23 +182,12 @@ static void add_text(Placer *placer, Block text) {
     add_obstacle(placer, placed.box, NONE, placer->scene->blocks.count - 1);
 }
 
-/* Returns a flag for each label of each edge that has a block. */
-static const bool *move_end_labels(Placer *placer) {
-    Scene *scene = placer->scene;
-    bool *present = NEW(placer->arena, bool, LABEL_KINDS * scene->problem->edge_count);
-    for (int b = 0; b < scene->blocks.count; b++) {
-        Block *block = &scene->blocks.at[b];
-        if (block->kind != BLOCK_LABEL)
-            continue;
-        present[LABEL_KINDS * block->owner + (int)block->label] = true;
-        const Spot spot = spot_on_edge(placer, *block, block->size, LABEL_PAD, b);
-        const Path route = scene->routes[block->owner];
-        const Point end = block->label == LABEL_TAIL ? route.at[0] : LAST(route);
-        if (block->label <= LABEL_HEAD && spot.cost < box_gap(block->box, (Box){end, end})) {
-            *block = spot.block;
-            add_obstacle(placer, block->box, NONE, b);
-        }
-    }
+/* A flag for each label of each edge. */
+static const bool *labels_present(Arena *arena, const Scene *scene) {
+    bool *present = NEW(arena, bool, LABEL_KINDS * scene->problem->edge_count);
+    FOR_EACH (block, scene->blocks)
+        if (block->kind == BLOCK_LABEL)
+            present[LABEL_KINDS * block->owner + (int)block->label] = true;
     return present;
 }
 
@@ -212,7 +200,7 @@ bool texts_place(Arena *arena, Scene *scene) {
     if (!any)
         return false;
     Placer placer = survey(arena, scene);
-    const bool *present = move_end_labels(&placer);
+    const bool *present = labels_present(arena, scene);
     for (int kind = 0; kind < LABEL_KINDS; kind++)
         for (int e = 0; e < problem->edge_count; e++)
             if (!size_is_empty(problem->edges[e].label[kind]) && !present[LABEL_KINDS * e + kind])

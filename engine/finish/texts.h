@@ -5,9 +5,8 @@
 
 enum { TEXT_ATTEMPTS = 9 };
 
-/* Adds the blocks of all labels that have none, and moves end labels nearer to their ends where
- * there is room. A label without room becomes a speck, for compaction to grow. Returns false if the
- * scene has no labels. */
+/* Adds the blocks of all labels that have none. A label without room becomes a speck, for
+ * compaction to grow. Returns false if the scene has no labels. */
 bool texts_place(Arena *arena, Scene *scene);
 
 /* Moves the specks that have failed to grow, and says whether to compact again. The last attempt

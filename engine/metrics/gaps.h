@@ -4,9 +4,10 @@
 #include "shape/shape.h"
 
 enum {
-    STRIP_GAP = 10, /* between columns whose boxes never stand side by side */
-    TITLE_PAD = 4,  /* around a cluster's title */
-    FRAME_GAP = 8,  /* outside a frame, and between a frame and an edge inside it */
+    STRIP_GAP = 10,    /* between columns whose boxes never stand side by side */
+    TITLE_PAD = 4,     /* around a cluster's title */
+    FRAME_GAP = 8,     /* outside a frame, and between a frame and an edge inside it */
+    LABELS_APART = 14, /* between two labels of one edge, lest they read as one */
 };
 
 /* Between the reaches of piece `left` and the next one. */

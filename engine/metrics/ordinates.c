@@ -42,8 +42,7 @@ static int nearest_run(const Heights *heights, int end) {
     return NONE;
 }
 
-/* How far an edge runs straight out of a port before a slope. Off a box, that may be not at all.
- */
+/* How far an edge runs straight out of a port before a slope. Off a box, that may be not at all. */
 static int stub_of(const Heights *heights, const Port *port) {
     const bool bare = heights->problem->options.lines == LINES_POLYLINE &&
                       (port->edge_count == 1 || port->arrow.y == 0) &&
@@ -199,8 +198,7 @@ static void align_rows(const Heights *heights) {
     }
 }
 
-/* End labels move toward their nodes, clear of the arrowheads. Returns those free to slide.
- */
+/* End labels move toward their nodes, clear of the arrowheads. Returns those free to slide. */
 static bool *add_labels(const Heights *heights) {
     const Shape *shape = heights->shape;
     bool *slides = NEW(heights->arena, bool, heights->variables.count);

@@ -3,10 +3,7 @@
 #include "metrics/gaps.h"
 #include "metrics/skyline.h"
 
-enum {
-    STEP_DOWN = 10,   /* between two horizontal stretches of one edge */
-    LABELS_APART = 14 /* between two labels of one edge, lest they read as one */
-};
+enum { STEP_DOWN = 10 }; /* between two horizontal stretches of one edge */
 
 typedef enum { SLAB_BOX, SLAB_RUN, SLAB_LABEL, SLAB_TITLE, SLAB_TOP, SLAB_BOTTOM } SlabKind;
 

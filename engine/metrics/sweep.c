@@ -115,6 +115,9 @@ static int gap_from_block(const System *system, const Bar *side, const Bar *othe
     }
     if (!outside || block->kind == BLOCK_FRAME)
         return 0;
+    if (other->block && block->kind == BLOCK_LABEL && other->block->kind == BLOCK_LABEL &&
+        block->owner == other->block->owner)
+        return max_int(spacing.edge, LABELS_APART);
     if (other->block)
         return other->block->kind == BLOCK_FRAME ? 0 : spacing.edge;
     if (block->kind == BLOCK_NODE)

@@ -62,6 +62,12 @@ static int segment_beside(Path route, const Block *label) {
     return best;
 }
 
+/* What an end label leaves free at the other end, so that a reader sees which end it belongs to. */
+static int room_at_far_end(const Edge *edge, const Block *label, Axis axis) {
+    const EndIndex own = (EndIndex)label->label;
+    return whole(fmax(edge->label[end_other(own)].on[axis], edge->end[own].arrow.y + LABELS_APART));
+}
+
 static void tie_label(System *system, int b, const Block *label) {
     const Path route = system->scene->routes[label->owner];
     const int corner = segment_beside(route, label);
@@ -72,18 +78,22 @@ static void tie_label(System *system, int b, const Block *label) {
                     WEIGHT_TEXT);
         return;
     }
-    const End *ends = system->scene->problem->edges[label->owner].end;
+    const Edge *edge = &system->scene->problem->edges[label->owner];
     const bool rising = route.at[corner].on[system->axis] < route.at[corner + 1].on[system->axis];
     for (int end = TAIL; end <= HEAD; end++) {
         const bool is_low = rising == (end == TAIL);
         const bool at_node = corner + end == end * (route.count - 1);
-        const int clear = at_node ? whole(ends[end].arrow.y) : 0, side = 2 * b + !is_low;
+        const int clear = at_node ? whole(edge->end[end].arrow.y) : 0, side = 2 * b + !is_low;
         system_keep_apart(system, is_low ? variable[end] : side, is_low ? side : variable[end],
                           clear, WEIGHT_GROWTH);
         system_keep_apart(system, is_low ? variable[end] : side ^ 1,
                           is_low ? side ^ 1 : variable[end], 1, WEIGHT_GAP);
         if ((int)label->label == end)
             system_pull(system, variable[end], side, 0, 3 * WEIGHT_LENGTH);
+        else if (label->label <= LABEL_HEAD && at_node)
+            system_keep_apart(system, is_low ? variable[end] : side, is_low ? side : variable[end],
+                              clear + room_at_far_end(edge, label, system->axis),
+                              WEIGHT_GROWTH / 4);
     }
     if (label->label > LABEL_HEAD)
         system_pull(

@@ -79,8 +79,7 @@ static Run run_of(const Stacker *stacker, int link, bool rightward) {
                  rightward};
 }
 
-/* Whether a link can join a run further up: no run between may end beyond it, and so cross it.
- */
+/* Whether a link can join a run further up: no run between may end beyond it, and so cross it. */
 static bool can_join(const Stacker *stacker, const Run *own, int run) {
     enum { MOST_PASSED = 64 };
     const Run *runs = stacker->tracks->runs.at;

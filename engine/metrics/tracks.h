@@ -28,8 +28,7 @@ typedef struct {
     int step_x;
 } Course;
 
-/* Two lines that forced such a step by standing so near, one on each side of a channel.
- */
+/* Two lines that forced such a step by standing so near, one on each side of a channel. */
 typedef struct {
     int line[2]; /* by Level */
     int gap;     /* that would part them */

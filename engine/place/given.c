@@ -222,8 +222,7 @@ Scene *given_without_overlaps(Arena *arena, const Problem *problem, Journal *jou
 }
 
 /* Widens the steps between the placed nodes until no two are too near. No step shrinks, so no new
- * pair comes too near. A pair parts along the axis on which it is further apart for its size.
- */
+ * pair comes too near. A pair parts along the axis on which it is further apart for its size. */
 static void widen_steps(Site *site, Axis axis, int gap) {
     const Node *nodes = site->problem->nodes;
     const SketchSteps steps = sketch_steps(site->arena, site->problem, axis);

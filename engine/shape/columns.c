@@ -66,8 +66,7 @@ static int64_t link_pull(const Assignment *assignment, int l, int64_t pull, int 
     return link_count > 1 ? pull / 2 + 1 : pull;
 }
 
-/* A lane in a gutter is as near one column as the next, so an edge's two ends attract too.
- */
+/* A lane in a gutter is as near one column as the next, so an edge's two ends attract too. */
 static void shorten_edges(Assignment *assignment) {
     const Topology *topology = assignment->topology;
     const Problem *problem = assignment->problem;

@@ -198,8 +198,7 @@ static bool is_taken(const Shape *shape, int first, int own, int offset, int gap
     return false;
 }
 
-/* A free port that a named one has landed on takes the nearest free place, best on its side.
- */
+/* A free port that a named one has landed on takes the nearest free place, best on its side. */
 static void evade_named_ports(Porter *porter, const Face *face, int first) {
     Shape *shape = porter->shape;
     for (int i = 0, named = NONE; i < 2 * face->count; i++) {

@@ -34,6 +34,5 @@ void separation_retarget(Separation *separation, int term, int gap);
  * large to finish in time near its size still meets every requirement. */
 int *separation_solve(Separation *separation);
 
-/* After a solve: moves each marked variable to the middle of the room that it has.
- */
+/* After a solve: moves each marked variable to the middle of the room that it has. */
 void separation_centre(Separation *separation, const bool *marked);

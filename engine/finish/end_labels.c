@@ -1,0 +1,157 @@
+#include "finish/end_labels.h"
+
+#include "base/atlas.h"
+#include "figures.h"
+
+enum {
+    STEP = 4,      /* between the places tried near the end; further on they thin out */
+    WORTH = 6,     /* the least gain that a label moves for */
+    MOST_NEAR = 64 /* a place among more things than this is taken */
+};
+
+/* A line from a to b, or the box that they span. */
+typedef struct {
+    Point a, b;
+    bool is_line;
+    int edge; /* that it is part of, or NONE */
+} Obstacle;
+
+typedef struct {
+    Arena *arena;
+    Drawing *drawing;
+    const Problem *problem;
+    Atlas *atlas;
+    LIST(Obstacle) obstacles; /* by box of the atlas */
+} Map;
+
+static void add(Map *map, Obstacle obstacle) {
+    atlas_add(map->atlas, box_spanning(obstacle.a, obstacle.b));
+    PUSH(map->arena, map->obstacles, obstacle);
+}
+
+static void add_box(Map *map, Box box, int edge) {
+    add(map, (Obstacle){box.low, box.high, false, edge});
+}
+
+static void add_frame(Map *map, Box frame) {
+    const Point corners[] = {frame.low, xy(frame.high.x, frame.low.y), frame.high,
+                             xy(frame.low.x, frame.high.y)};
+    for (int i = 0; i < COUNT_OF(corners); i++)
+        add(map, (Obstacle){corners[i], corners[(i + 1) % COUNT_OF(corners)], true, NONE});
+}
+
+static Path path_from(const Map *map, int e, EndIndex end) {
+    Path path = path_copy(map->arena, figures_polyline(map->arena, &map->drawing->edges[e]));
+    if (end == HEAD)
+        path_reverse(&path);
+    return path;
+}
+
+static void add_edge(Map *map, int e) {
+    for (int end = TAIL; end <= HEAD; end++) {
+        const Path path = path_from(map, e, (EndIndex)end);
+        const Size arrow = map->problem->edges[e].end[end].arrow;
+        for (int i = 1; i < path.count && end == TAIL; i++)
+            add(map, (Obstacle){path.at[i - 1], path.at[i], true, e});
+        if (path.count < 2)
+            continue;
+        const Side side = heading_between(path.at[0], path.at[1]);
+        add_box(map,
+                box_around(point_stepped(path.at[0], side, arrow.y / 2),
+                           point_on(side_axis(side), arrow.y, fmax(0, arrow.x - LABEL_PAD))),
+                e);
+    }
+}
+
+static Map survey(Arena *arena, Drawing *drawing, const Problem *problem) {
+    const BoxList boxes = drawing_boxes(arena, drawing, problem);
+    Map map = {arena, drawing, problem,
+               .atlas = atlas_new(arena, drawing_bounds(drawing), boxes.count)};
+    FOR_EACH (box, boxes)
+        add_box(&map, *box, NONE);
+    for (int c = 1; c < problem->cluster_count; c++)
+        add_frame(&map, drawing->clusters[c].frame);
+    for (int e = 0; e < problem->edge_count; e++)
+        add_edge(&map, e);
+    return map;
+}
+
+static Point normal_of(Point a, Point b) {
+    const double length = point_distance(a, b);
+    return xy((b.y - a.y) / length, (a.x - b.x) / length);
+}
+
+static bool meets(const Obstacle *obstacle, Box box) {
+    if (box_gap(box_spanning(obstacle->a, obstacle->b), box) >= 0)
+        return false;
+    if (!obstacle->is_line || point_distance(obstacle->a, obstacle->b) == 0)
+        return true;
+    const Point normal = normal_of(obstacle->a, obstacle->b);
+    const Point off = point_subtract(box_centre(box), obstacle->a);
+    const Size size = box_size(box);
+    return 2 * fabs(off.x * normal.x + off.y * normal.y) <
+           size.x * fabs(normal.x) + size.y * fabs(normal.y);
+}
+
+/* `old` is where the label stands now. */
+static bool is_free(const Map *map, Box box, int e, Box old) {
+    const Box page = drawing_bounds(map->drawing), roomy = box_grown(box, LABEL_PAD + 2);
+    const IntList near = atlas_find_some(map->atlas, roomy, MOST_NEAR);
+    FOR_EACH (index, near) {
+        const Obstacle *obstacle = &map->obstacles.at[*index];
+        const bool is_itself = point_distance(obstacle->a, old.low) == 0 && !obstacle->is_line;
+        const bool is_rival = obstacle->is_line && obstacle->edge != e;
+        if (!is_itself && meets(obstacle, is_rival ? roomy : box_grown(box, LABEL_PAD - 1)))
+            return false;
+    }
+    return near.count < MOST_NEAR && box_holds(page, box.low) && box_holds(page, box.high);
+}
+
+/* The centre of a label whose side or corner nearly touches `p`, on the side of `normal`. */
+static Point centre_beside(Point p, Point normal, Size size) {
+    for (int axis = X; axis <= Y; axis++)
+        if (fabs(normal.on[axis]) > 0.01)
+            p.on[axis] += copysign(size.on[axis] / 2 + LABEL_PAD, normal.on[axis]);
+    return p;
+}
+
+static void bring_home(Map *map, int e, EndIndex end) {
+    const Size size = map->problem->edges[e].label[end];
+    const Path path = path_from(map, e, end);
+    Point *label = &map->drawing->edges[e].label[end];
+    double passed = 0, at = 0;
+    for (int i = 1; i < path.count; i++) {
+        const Point a = path.at[i - 1], b = path.at[i], tip = path.at[0];
+        const double length = point_distance(a, b), now = point_distance(*label, tip);
+        while (at < passed + length) {
+            const Point p = point_between(a, b, (at - passed) / length);
+            if (point_distance(p, tip) > now)
+                return;
+            for (int left = 0; left < 2; left++) {
+                const Point centre =
+                    centre_beside(p, left ? normal_of(b, a) : normal_of(a, b), size);
+                if (point_distance(centre, tip) + WORTH < now &&
+                    is_free(map, box_around(centre, size), e, box_around(*label, size))) {
+                    *label = centre;
+                    add_box(map, box_around(centre, size), NONE);
+                    return;
+                }
+            }
+            at += STEP + at / 32;
+        }
+        passed += length;
+    }
+}
+
+void end_labels_bring_home(Arena *arena, Drawing *drawing, const Problem *problem) {
+    IntList ends = {0};
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (!size_is_empty(problem->edges[end / 2].label[end % 2]))
+            PUSH(arena, ends, end);
+    if (ends.count == 0)
+        return;
+    Map map = survey(arena, drawing, problem);
+    FOR_EACH (end, ends)
+        bring_home(&map, *end / 2, (EndIndex)(*end % 2));
+    drawing_measure(drawing, problem);
+}
