@@ -80,7 +80,6 @@ static void shorten_edges(Assignment *assignment) {
                     count > 1 ? pull / 2 + 1 : pull);
         for (int l = first; l < first + count; l++) {
             const Link *link = &topology->links.at[l];
-
             attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? lean : 0,
                     link_pull(assignment, l, pull, count));
         }
