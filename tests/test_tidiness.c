@@ -102,3 +102,13 @@ TEST(components_pack_into_a_page) {
     const Drawn drawn = DRAW(RULE_SPACED, "digraph { x -> y; a b c d e f g h i j k l m n o p }");
     CU_ASSERT(drawn.page.x < 2 * drawn.page.y && drawn.page.y < 2 * drawn.page.x);
 }
+
+TEST(a_back_edge_runs_from_flank_to_flank) {
+    const Drawn loop = DRAW(RULE_SPACED, "digraph { a -> b -> c -> d -> e; d -> b }");
+    const Drawn retry =
+        DRAW(RULE_SPACED, "digraph { b [shape=diamond] a -> b -> {c d} d -> b [weight=3] }");
+    for (int i = 0; i < 2; i++) {
+        const Path back = drawn_path(i == 0 ? loop : retry, "d", "b");
+        CU_ASSERT(back.count == 4 && back.at[0].y == back.at[1].y);
+    }
+}

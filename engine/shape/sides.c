@@ -3,7 +3,10 @@
 typedef struct {
     const Topology *topology;
     const int *x;
+    const int *neighbour; /* the next line in the row, by 2 * node, plus 1 on the right */
     int *side;
+    Buckets ends_at; /* by node */
+    int64_t *key;    /* by end: its heading */
 } Chooser;
 
 /* How far right of its node an end's first link leads; the edge's other node breaks a tie. */
@@ -31,54 +34,105 @@ static int side_of(const Chooser *chooser, int end) {
     return (int)(own->sides & side_bit(nearer) ? nearer : side_opposite(nearer));
 }
 
-/* Moves the outer ends on a diamond's top or bottom to its left and right tips. */
-static void use_tips(Arena *arena, const Chooser *chooser, Buckets ends_at, int node, Side side,
-                     int64_t *key) {
+/* The ends on one side of a node that name no port, from left to right. */
+static IntList free_ends(Arena *arena, const Chooser *chooser, int node, Side side) {
     const Problem *problem = chooser->topology->problem;
     IntList ends = {0};
-    unsigned used = size_is_empty(problem->nodes[node].xlabel) ? 0 : side_bit(SIDE_LEFT);
-    FOR_BUCKET (end, ends_at, node) {
+    FOR_BUCKET (end, chooser->ends_at, node) {
         const End *own = problem_end(problem, end);
-        used |= side_bit((Side)chooser->side[end]);
         if (chooser->side[end] == (int)side && !own->sides && !own->trunk &&
             !edge_is_loop(&problem->edges[end / 2])) {
-            key[end] = heading(chooser, end);
+            chooser->key[end] = heading(chooser, end);
             PUSH(arena, ends, end);
         }
     }
+    sort_by_key(arena, ends.at, ends.count, chooser->key);
+    return ends;
+}
+
+/* Gives an end the left or right side of its node, if nothing else needs that. */
+static void try_flank(const Chooser *chooser, int end, Side flank) {
+    const Topology *topology = chooser->topology;
+    const int node = problem_end(topology->problem, end)->node;
+    bool used = flank == SIDE_LEFT && !size_is_empty(topology->problem->nodes[node].xlabel);
+    FOR_BUCKET (other, chooser->ends_at, node)
+        used |= chooser->side[other] == (int)flank;
+    if (!used && !topology->links.at[link_at_end(topology, end)].rigid)
+        chooser->side[end] = (int)flank;
+}
+
+/* Moves the outer ends on a diamond's top or bottom to its left and right tips. */
+static void use_tips(const Chooser *chooser, IntList ends) {
     if (ends.count < 2)
         return;
-    sort_by_key(arena, ends.at, ends.count, key);
     /* In halves of an index: the end that stays, or the place between two. */
     int middle = ends.count / 2;
-    if (ends.count > 2 || key[ends.at[1]] <= 0)
+    if (ends.count > 2 || chooser->key[ends.at[1]] <= 0)
         middle *= 2;
-    else if (key[ends.at[0]] >= 0)
+    else if (chooser->key[ends.at[0]] >= 0)
         middle = 0;
-    for (int i = 0; i < ends.count; i++) {
-        const Side tip = side_facing(X, 2 * i > middle);
-        if (2 * i != middle && (i == 0 || i == ends.count - 1) && !(used & side_bit(tip)) &&
-            !chooser->topology->links.at[link_at_end(chooser->topology, ends.at[i])].rigid)
-            chooser->side[ends.at[i]] = (int)tip;
+    for (int i = 0; i < ends.count; i += ends.count - 1)
+        if (2 * i != middle)
+            try_flank(chooser, ends.at[i], side_facing(X, 2 * i > middle));
+}
+
+/* Whether an edge runs against the flow, in a lane that could go on to stand beside its node. */
+static bool returns_beside(const Chooser *chooser, int end, Side flank) {
+    const Topology *topology = chooser->topology;
+    const Edge *edge = &topology->problem->edges[end / 2];
+    const int node = edge->end[end % 2].node, *x = chooser->x;
+    const int lane = topology->links.at[link_at_end(topology, end)].line[1 - end % 2];
+    const int next = chooser->neighbour[2 * node + (flank == SIDE_RIGHT)];
+    const int out = side_sign(flank) * (x[lane] - x[node]);
+    const int room = side_sign(flank) * (x[next] - x[lane]);
+    if (topology->node_row[edge->end[TAIL].node] <= topology->node_row[edge->end[HEAD].node] ||
+        edge->end[end % 2].frame != ROOT_CLUSTER)
+        return false;
+    if (out == 0) /* the other end's flank may take the edge out of the column */
+        return chooser->side[end ^ 1] == (int)flank && x[edge->end[1 - end % 2].node] == x[node];
+    return out > 0 && !line_is_node(topology->problem, lane) &&
+           (room > 0 || (room == 0 && !line_is_node(topology->problem, next)));
+}
+
+/* A back edge that takes a box's flank saves a bend, and stands out from the flow. */
+static void use_flanks(const Chooser *chooser, IntList ends) {
+    if (ends.count > 0 && returns_beside(chooser, ends.at[0], SIDE_LEFT))
+        try_flank(chooser, ends.at[0], SIDE_LEFT);
+    if (ends.count > 0 && returns_beside(chooser, LAST(ends), SIDE_RIGHT))
+        try_flank(chooser, LAST(ends), SIDE_RIGHT);
+}
+
+static const int *find_neighbours(Arena *arena, const Topology *topology) {
+    int *neighbour = NEW(arena, int, 2 * topology->problem->node_count);
+    for (int row = 0; row < topology->row_count; row++) {
+        FOR_EACH (line, topology->rows[row]) {
+            if (line_is_node(topology->problem, *line) && topology->node_row[*line] == row) {
+                neighbour[2 * *line] = line[-1];
+                neighbour[2 * *line + 1] = line[1];
+            }
+        }
     }
+    return neighbour;
 }
 
 int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns) {
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
-    const Chooser chooser = {topology, columns->rough_x, NEW(arena, int, end_count)};
-    int *diamond = ints_filled(arena, end_count, NONE);
+    Chooser chooser = {topology, columns->rough_x, find_neighbours(arena, topology),
+                       NEW(arena, int, end_count), .key = NEW(arena, int64_t, end_count)};
+    int *node = NEW(arena, int, end_count);
     for (int end = 0; end < end_count; end++) {
-        const int node = problem_end(problem, end)->node;
         chooser.side[end] = side_of(&chooser, end);
-        if (chooser.side[end] != NONE && problem->nodes[node].outline == OUTLINE_DIAMOND)
-            diamond[end] = node;
+        node[end] = chooser.side[end] == NONE ? NONE : problem_end(problem, end)->node;
     }
-    const Buckets ends_at = buckets_by_key(arena, problem->node_count, diamond, end_count);
-    int64_t *key = NEW(arena, int64_t, end_count);
-    for (int v = 0; v < problem->node_count && problem->options.lines == LINES_ORTHOGONAL; v++) {
-        use_tips(arena, &chooser, ends_at, v, SIDE_BOTTOM, key);
-        use_tips(arena, &chooser, ends_at, v, SIDE_TOP, key);
-    }
+    chooser.ends_at = buckets_by_key(arena, problem->node_count, node, end_count);
+    if (problem->options.lines != LINES_ORTHOGONAL)
+        return chooser.side;
+    for (int face = 0; face < 2 * problem->node_count; face++)
+        if (problem->nodes[face / 2].outline == OUTLINE_DIAMOND)
+            use_tips(&chooser, free_ends(arena, &chooser, face / 2, side_facing(Y, face % 2 == 0)));
+    for (int face = 0; face < 2 * problem->node_count && problem->options.mode != MODE_ARGUMENT;
+         face++)
+        use_flanks(&chooser, free_ends(arena, &chooser, face / 2, side_facing(Y, face % 2 == 0)));
     return chooser.side;
 }
