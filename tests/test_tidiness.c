@@ -112,3 +112,10 @@ TEST(a_back_edge_runs_from_flank_to_flank) {
         CU_ASSERT(back.count == 4 && back.at[0].y == back.at[1].y);
     }
 }
+
+TEST(heavy_edges_leave_siblings_level) {
+    const Drawn drawn =
+        DRAW(0, "digraph { edge [weight=100] a -> {b c} a -> d [label=\"two\nlines\"] }");
+    EXPECT_NEAR(drawn_at(drawn, "b").y, drawn_at(drawn, "d").y);
+    EXPECT_NEAR(drawn_at(drawn, "c").y, drawn_at(drawn, "d").y);
+}

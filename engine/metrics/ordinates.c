@@ -6,8 +6,9 @@
 
 #include <stdlib.h>
 
-/* Runs and labels pull with weights near 1, too lightly to move a box. */
-enum { LENGTH = 64, IN_STEP = 64 * LENGTH };
+/* Runs and labels pull with weights near 1, too lightly to move a box. Even the heaviest edges
+ * pull too lightly to break up a row. */
+enum { LENGTH = 64, HEAVIEST = 8 * LENGTH, IN_STEP = 64 * LENGTH };
 
 typedef struct {
     Arena *arena;
@@ -103,8 +104,8 @@ static void add_edge(const Heights *heights, int e) {
     const int least = reach(heights, upper) + reach(heights, lower) +
                       max_int(arrows, rank_gap + (ranks - 1) * (rank_gap + 36));
     separation_require(heights->y, upper, lower, least);
-    separation_pull(heights->y, upper, lower, least,
-                    LENGTH * edge_pull(heights->problem, e) / PULL_UNIT);
+    const int64_t pull = LENGTH * edge_pull(heights->problem, e) / PULL_UNIT;
+    separation_pull(heights->y, upper, lower, least, pull < HEAVIEST ? pull : HEAVIEST);
     if (abs(row[upper] - row[lower]) <= 2) /* a chain shares its slack out */
         separation_prefer(heights->y, lower, upper, -least - rank_gap / 2, 3);
     for (int end = 2 * e; end <= 2 * e + 1; end++) { /* a straight edge that stops at a frame */
