@@ -104,6 +104,7 @@ libengine_la_SOURCES = \
 	engine/topology/fans.c engine/topology/fans.h \
 	engine/topology/insertion.c engine/topology/insertion.h \
 	engine/topology/ordering.c engine/topology/ordering.h \
+	engine/topology/parts.c engine/topology/parts.h \
 	engine/topology/passage.c engine/topology/passage.h \
 	engine/topology/planarize.c engine/topology/planarize.h \
 	engine/topology/posts.c engine/topology/posts.h \

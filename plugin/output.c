@@ -3,6 +3,8 @@
 #include "outline.h"
 #include "records.h"
 
+#include <string.h>
+
 static GvBool never_for_edge(edge_t *edge) {
     (void)edge;
     return false;
@@ -29,6 +31,18 @@ static void install(edge_t *edge, pointf *curve, int count, bool orthogonal, boo
         const pointf tip = installed->sp;
         installed->sp = installed->ep;
         installed->ep = tip;
+    }
+}
+
+/* Graphviz sets the strands of color="a:b" apart along the tangents, which a doubled point lacks.
+ */
+static void give_tangents(const bezier *curve) {
+    for (pointf *p = curve->list; p + 3 < curve->list + curve->size; p += 3) {
+        if (distance(p[0], p[1]) > 0 && distance(p[2], p[3]) > 0)
+            continue;
+        const pointf step = {(p[3].x - p[0].x) / 3, (p[3].y - p[0].y) / 3};
+        p[1] = (pointf){p[0].x + step.x, p[0].y + step.y};
+        p[2] = (pointf){p[3].x - step.x, p[3].y - step.y};
     }
 }
 
@@ -96,6 +110,8 @@ static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *cu
     finish_end(input, e, TAIL, curve, 1);
     finish_end(input, e, HEAD, curve + count - 1, -1);
     install(input->edges[e], curve, count, input->problem.options.lines == LINES_ORTHOGONAL, false);
+    if (strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
+        give_tangents(ED_spl(input->edges[e])->list);
     for (int kind = 0; kind < LABEL_KINDS; kind++)
         place_label(edge_label(input->edges[e], (LabelKind)kind),
                     frame_to_layout(input->frame, drawn->label[kind]));

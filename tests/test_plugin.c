@@ -74,6 +74,16 @@ TEST(an_edge_to_a_row_meets_the_table_whatever_surrounds_it) {
                 check_ends_on_tables);
 }
 
+static void check_tangents(graph_t *graph) {
+    const bezier curve = ED_spl(agfstout(graph, agnode(graph, "a", 0)))->list[0];
+    for (int i = 1; i < (int)curve.size; i++)
+        CU_ASSERT(distance(curve.list[i - 1], curve.list[i]) > 0);
+}
+
+TEST(a_double_line_has_a_tangent_at_every_corner) {
+    inspect("digraph { a -> {b c} [color=\"black:invis:black\"] }", check_tangents);
+}
+
 static void check_flow_to_the_right(graph_t *graph) {
     const pointf a = ND_coord(agnode(graph, "a", 0));
     const pointf b = ND_coord(agnode(graph, "b", 0));

@@ -119,3 +119,22 @@ TEST(heavy_edges_leave_siblings_level) {
     EXPECT_NEAR(drawn_at(drawn, "b").y, drawn_at(drawn, "d").y);
     EXPECT_NEAR(drawn_at(drawn, "c").y, drawn_at(drawn, "d").y);
 }
+
+TEST(a_regular_network_keeps_its_rows) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { {a b c} -> {d e f g} -> {h i} }");
+    static const char *const LEVEL[] = {"a", "b", "b", "c", "d", "g", "h", "i"};
+    for (int i = 0; i < COUNT_OF(LEVEL); i += 2)
+        EXPECT_NEAR(drawn_at(drawn, LEVEL[i]).y, drawn_at(drawn, LEVEL[i + 1]).y);
+}
+
+TEST(a_timeline_that_comes_first_stands_on_the_left) {
+    for (int seed = 1; seed <= 6; seed++) {
+        const Drawn drawn = DRAW(RULE_RANKS, text_of(arena,
+                                                     "digraph { start=%d 1 -> 2 -> 3 {rank=same 1 "
+                                                     "a b} {rank=same 2 c d e} {rank=same 3 f} "
+                                                     "a -> {c d} b -> {c d e} c -> f }",
+                                                     seed));
+        for (const char *name = "abcdef"; *name; name++)
+            CU_ASSERT(drawn_at(drawn, "1").x < drawn_at(drawn, text_of(arena, "%c", *name)).x);
+    }
+}

@@ -294,3 +294,12 @@ Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool
 Dag *dag_on_grid(Arena *arena, const Grid *grid) {
     return build(arena, &grid->problem, grid, grid->rank, NULL);
 }
+
+Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag) {
+    Dag *fixed = CLONE(arena, Dag, dag, 1);
+    Vertex *vertices = CLONE(arena, Vertex, dag->vertices.at, dag->vertices.count);
+    for (int v = 0; v < dag->problem->node_count; v++)
+        vertices[v].rows = (Range){vertices[v].row, vertices[v].row};
+    fixed->vertices.at = vertices;
+    return fixed;
+}

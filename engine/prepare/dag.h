@@ -56,6 +56,9 @@ Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool
 
 Dag *dag_on_grid(Arena *arena, const Grid *grid);
 
+/* A copy in which no node may leave its first row. */
+Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag);
+
 static inline Level level_other(Level level) { return level == UPPER ? LOWER : UPPER; }
 static inline bool dag_is_turn(const Dag *dag, int v) { return v >= dag->problem->node_count; }
 

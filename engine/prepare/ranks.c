@@ -160,3 +160,23 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
     arena_clear(scratch);
     return rank;
 }
+
+bool ranks_are_regular(Arena *arena, const Problem *problem, const int *rank) {
+    int *degree = NEW(arena, int, 2 * problem->node_count); /* up, then down */
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int node = problem_end(problem, end)->node;
+        const int drop = rank[problem_end(problem, end ^ 1)->node] - rank[node];
+        if (drop != 1 && drop != -1)
+            return false;
+        degree[2 * node + (drop > 0)]++;
+    }
+    int *first = ints_filled(arena, problem->node_count, NONE); /* by rank */
+    for (int v = 0; v < problem->node_count; v++) {
+        if (rank[v] >= problem->node_count)
+            return false;
+        const int peer = first[rank[v]] = first[rank[v]] == NONE ? v : first[rank[v]];
+        if (degree[2 * v] != degree[2 * peer] || degree[2 * v + 1] != degree[2 * peer + 1])
+            return false;
+    }
+    return problem->node_count > 2 && first[2] != NONE;
+}

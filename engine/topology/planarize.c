@@ -1,6 +1,8 @@
 #include "topology/planarize.h"
 
+#include "prepare/ranks.h"
 #include "topology/fans.h"
+#include "topology/parts.h"
 #include "topology/posts.h"
 #include "topology/search.h"
 #include "topology/seeds.h"
@@ -50,8 +52,14 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank, Journ
     Arena *scratch = arena_child(arena);
     const Dag *dag = dag_build(scratch, problem, rank, NULL);
     Found found = search_from_scratch(scratch, dag);
+    /* A regular network that cannot be rid of crossings reads best in its rows. */
+    if (found.score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
+        dag = dag_with_rows_fixed(scratch, dag);
+        found = search_from_scratch(scratch, dag);
+    }
     dag = avoid_clusters(scratch, dag, &found);
 
+    parts_line_up(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
     if (problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
