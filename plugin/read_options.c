@@ -8,17 +8,31 @@
 #include <unistd.h>
 
 enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
+static const Bounds GAP = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
 
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset) {
-    static const Bounds INCHES = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
-    const double inches = attribute_number(&input->attributes, graph, attribute, INCHES, -1);
+    const double inches = attribute_number(&input->attributes, graph, attribute, GAP, -1);
     return inches < 0 ? unset : max_int(1, whole(inches * POINTS_PER_INCH));
+}
+
+/* Graphviz has read nodesep and ranksep, and says nothing of a bad value. After ranksep's number
+ * may come "equally", or the further numbers of twopi. */
+static int checked_gap(Input *input, Attribute attribute, int parsed, int unset) {
+    const char *text = attribute_text(&input->attributes, input->graph, attribute);
+    char *rest = NULL;
+    const double inches = strtod(text, &rest);
+    rest += strspn(rest, " \t");
+    if (inches >= GAP.least && inches <= GAP.most &&
+        (!*rest || *rest == ':' || strstr(rest, "equally")))
+        return max_int(parsed, 1);
+    attribute_reject(&input->attributes, input->graph, attribute, GAP.accepted);
+    return unset;
 }
 
 static Spacing read_spacing(Input *input) {
     graph_t *graph = input->graph;
-    return (Spacing){.node = clamp_int(GD_nodesep(graph), 1, WIDEST_GAP),
-                     .rank = clamp_int(GD_ranksep(graph), 1, WIDEST_GAP),
+    return (Spacing){.node = checked_gap(input, ATTRIBUTE_NODESEP, GD_nodesep(graph), 18),
+                     .rank = checked_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 36),
                      .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, 6),
                      .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 4),
                      .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, 4),

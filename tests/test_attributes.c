@@ -31,9 +31,9 @@ TEST(the_manual_and_the_code_name_the_same_attributes) {
 }
 
 TEST(a_bad_value_gets_one_warning_and_then_the_default) {
-    static const char *const NAMES[] = {"mode",      "colwidth",  "edgesep", "bundlesep",
-                                        "cornersep", "effort",    "start",   "threads",
-                                        "maxwidth",  "maxheight", "maxsep"};
+    static const char *const NAMES[] = {"mode",   "colwidth", "edgesep", "bundlesep", "cornersep",
+                                        "effort", "start",    "threads", "maxwidth",  "maxheight",
+                                        "maxsep", "nodesep",  "ranksep"};
     static const char *const VALUES[] = {"abc", "6,5", "-1", "nan", "inf", "1e99", "colum"};
     const char *const body = "a -> {b c d} -> e; a -> e";
     const char *usual = render(arena, text_of(arena, "digraph { %s }", body), "plain", NULL);

@@ -5,6 +5,7 @@
 #include "metrics/gaps.h"
 
 enum { MOST_SPOTS = 24, SPOT_STEP = 4 }; /* along one segment */
+enum { MOST_NEAR = 24 };                 /* a spot among more things is as bad as any */
 static const double TOUCHING = 1e6;
 
 typedef struct {
@@ -65,8 +66,8 @@ static Placer survey(Arena *arena, Scene *scene) {
 /* Touching anything is bad, and the deeper the worse. Nearing what is foreign is a bit bad. */
 static double crowding(const Placer *placer, const Block *text, int self) {
     const int gap = placer->scene->problem->options.spacing.edge;
-    const IntList near = atlas_find(placer->atlas, box_grown(text->box, gap - 0.5));
-    double cost = 0;
+    const IntList near = atlas_find_some(placer->atlas, box_grown(text->box, gap - 0.5), MOST_NEAR);
+    double cost = near.count == MOST_NEAR ? TOUCHING : 0;
     for (int i = 0; i < near.count; i++) {
         const double distance = box_gap(atlas_box(placer->atlas, near.at[i]), text->box);
         const bool own = text->kind == BLOCK_LABEL && placer->edge.at[near.at[i]] == text->owner;

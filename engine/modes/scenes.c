@@ -34,7 +34,12 @@ int64_t scenes_label(Arena *arena, Scene *scene) {
     if (!texts_place(arena, scene))
         return NONE;
     int64_t shortfall = compact_scene(arena, scene);
-    for (int attempt = 0; texts_move_stunted(arena, scene, attempt); attempt++)
+    /* Where no box can give way, further attempts rarely help, and on a large graph they take long.
+     */
+    const bool hurries =
+        problem_fixes_places(scene->problem) && size_of(scene->problem) > ATTEMPTED / 2;
+    for (int attempt = hurries ? TEXT_ATTEMPTS - 1 : 0; texts_move_stunted(arena, scene, attempt);
+         attempt++)
         shortfall = compact_scene(arena, scene);
     return shortfall;
 }
