@@ -57,8 +57,10 @@ libengine_la_SOURCES = \
 	engine/modes/flowing.c \
 	engine/modes/free.c \
 	engine/modes/modes.h \
+	engine/modes/placed.c \
 	engine/modes/scenes.c engine/modes/scenes.h \
 	engine/modes/uml.c engine/modes/uml.h \
+	engine/place/berths.c engine/place/berths.h \
 	engine/place/given.c engine/place/given.h \
 	engine/place/overlaps.c engine/place/overlaps.h \
 	engine/place/stress.c engine/place/stress.h \

@@ -159,3 +159,30 @@ TEST(a_frame_keeps_to_the_side_that_its_bb_gives_it) {
                                 "bb=\"-200,20,135,110\" a [pos=\"100,50\"] } }");
     CU_ASSERT_STRING_EQUAL(drawn.messages, "");
 }
+
+TEST(an_edge_too_short_for_its_label_makes_a_detour) {
+    static const char *const PLACES[] = {"66,0", "0,48", "-66,0", "60,-44"};
+    for (int i = 0; i < 2 * COUNT_OF(PLACES); i++) {
+        const Drawn drawn =
+            DRAW(0, text_of(arena,
+                            "digraph { mode=route rankdir=%s node [shape=box] a [pos=\"0,0\"] "
+                            "b [pos=\"%s\"] a -> b [label=\"a long label\"] }",
+                            i % 2 ? "LR" : "TB", PLACES[i / 2]));
+        CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+        CU_ASSERT(drawn.figures.bends <= 4);
+    }
+}
+
+TEST(labels_among_tightly_placed_boxes_find_room) {
+    FOR_SEEDS (24) {
+        Text places = {.arena = arena};
+        for (int v = 0; v < 6; v++)
+            text_add(&places, "n%d [pos=\"%d,%d\"]\n", v, v % 3 * 76, v / 3 * 56);
+        const Drawn drawn =
+            DRAW(0, with_attributes(arena,
+                                    sample_graph(arena, seed, 6, WITH_CYCLES | WITH_RANKDIR,
+                                                 "mode=route edge [label=crowded]"),
+                                    places.at));
+        EXPECT(!*drawn.messages, drawn.source);
+    }
+}

@@ -22,6 +22,9 @@ typedef struct {
     Point low, high;
 } Box;
 
+/* Its union with a box is that box. */
+#define BOX_OF_NOTHING ((Box){{{INFINITY, INFINITY}}, {{-INFINITY, -INFINITY}}})
+
 static inline Axis axis_across(Axis axis) { return axis == X ? Y : X; }
 static inline Side side_opposite(Side side) { return (Side)((side + 2) % SIDE_COUNT); }
 /* A positive number of quarter turns is clockwise. */

@@ -230,7 +230,7 @@ bool texts_move_stunted(Arena *arena, Scene *scene, int attempt) {
         placer.turn = attempt;
         const Spot spot = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS);
         *block = spot.block;
-        scene->crowded |= attempt + 1 == TEXT_ATTEMPTS && spot.cost >= TOUCHING;
+        block->crowded = attempt + 1 == TEXT_ATTEMPTS && spot.cost >= TOUCHING;
         add_obstacle(&placer, block->box, NONE, b);
     }
     scene_measure(scene);

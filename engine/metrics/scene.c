@@ -52,8 +52,7 @@ static Box slide_into_place(const Cluster *cluster, Box frame, Box contents) {
 static void add_frames(Arena *arena, Scene *scene) {
     const Problem *problem = scene->problem;
     for (int c = 0; c < problem->cluster_count; c++)
-        PUSH(arena, scene->blocks,
-             (Block){BLOCK_FRAME, c, .box = {xy(INFINITY, INFINITY), xy(-INFINITY, -INFINITY)}});
+        PUSH(arena, scene->blocks, (Block){BLOCK_FRAME, c, .box = BOX_OF_NOTHING});
     Block *frames = &scene->blocks.at[frame_block(problem, ROOT_CLUSTER)];
     for (int v = 0; v < problem->node_count; v++)
         frames[problem->nodes[v].cluster].box =
@@ -104,6 +103,13 @@ void scene_measure(Scene *scene) {
                 box_union(*bounds, box_around(point_rounded(scene->routes[e].at[i]), xy(0, 0)));
 }
 
+int scene_crowding(const Scene *scene) {
+    int count = 0;
+    FOR_EACH (block, scene->blocks)
+        count += block->crowded;
+    return count;
+}
+
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length) {
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);
@@ -112,7 +118,7 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
         return (Range){-reach, reach};
     }
     const int centre = (int)lround(box_centre(end->area).on[along]);
-    const int reach = max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
+    const int reach = end->exact ? 0 : max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
     return (Range){clamp_int(centre - reach, -extent, extent),
                    clamp_int(centre + reach, -extent, extent)};
 }

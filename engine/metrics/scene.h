@@ -15,7 +15,8 @@ typedef struct {
     Box box;
     Size size; /* that it should have; even, so that its centre is whole */
     LabelKind label;
-    Axis along; /* the direction of the segment that an edge's label stands beside */
+    Axis along;   /* the direction of the segment that an edge's label stands beside */
+    bool crowded; /* a label that has found no room */
 } Block;
 
 /* The nodes come first, under their own numbers; then the frames; then all texts. */
@@ -24,7 +25,6 @@ typedef struct {
     LIST(Block) blocks;
     Path *routes;     /* by edge: its corners from tail to head; empty until it is routed */
     const int *trunk; /* by edge: the first end of those that it may run together with, or NONE */
-    bool crowded;     /* a label has found no room */
 } Scene;
 
 /* The nodes in their own sizes around `centres`, and the frames and titles around them. */
@@ -37,6 +37,9 @@ Box scene_frame_around(const Problem *problem, int cluster, Box contents);
 
 /* Fits the root's frame around everything. */
 void scene_measure(Scene *scene);
+
+/* How many labels have found no room. */
+int scene_crowding(const Scene *scene);
 
 /* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length);

@@ -139,13 +139,13 @@ static Drawing *fit_width(Arena *arena, const Problem *problem, const int *rank,
         best = squeeze(arena, best, bound, journal);
     if (best.width > bound && bound > 0)
         best = rearrange(arena, problem, rank, best, journal);
-    const LabelBoxes *boxes =
-        best.width > bound && bound > 0 ? label_boxes_add(arena, problem, rank) : NULL;
-    if (boxes && boxes->halved.count > 0)
-        best = rearrange(arena, &boxes->problem, boxes->rank, best, journal);
+    const LabelBoxes boxes = label_boxes_between_ranks(arena, problem, rank);
+    if (best.width > bound && bound > 0 && boxes.count > 0)
+        best = rearrange(arena, label_boxes_add(arena, problem, boxes),
+                         label_boxes_rank(arena, problem, boxes, rank), best, journal);
     report_unmet_wishes(best, journal);
     if (best.topology->problem->node_count > problem->node_count)
-        label_boxes_undo(arena, boxes, problem, best.drawing);
+        label_boxes_undo(arena, problem, boxes, best.drawing);
     return best.drawing;
 }
 

@@ -1,11 +1,10 @@
-/* Hegemann and Wolff's pipeline (2023): from forces, from given places, or from given routes. */
+/* Hegemann and Wolff's pipeline (2023), with a placement of its own. */
 #include "modes/modes.h"
 
 #include "figures.h"
 #include "finish/drawn_scene.h"
 #include "modes/scenes.h"
 #include "modes/uml.h"
-#include "place/given.h"
 #include "place/overlaps.h"
 #include "place/stress.h"
 #include "route/nudging.h"
@@ -57,37 +56,9 @@ Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
         return draw_in_columns_instead(arena, problem, "too many edges", journal);
     journal_stage(journal, "routing");
     Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
-    if (scene->crowded)
+    if (scene_crowding(scene) > 0)
         return draw_in_columns_instead(arena, problem, "a label with no room", journal);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_ALL, journal);
     return drawing_of_scene(arena, scene);
-}
-
-static Drawing *finish_in_place(Arena *arena, const Scene *scene, Journal *journal) {
-    if (scene->crowded)
-        journal_note(
-            journal, NOTICE_WARNING,
-            "a label touches something: boxes that can neither move nor grow leave it no room");
-    return drawing_of_scene(arena, scene);
-}
-
-Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
-    const Options *options = &problem->options;
-    journal_stage(journal, "routing");
-    if (options->may_move) {
-        Scene *scene = options->sketched && problem->cluster_count == 1
-                           ? given_sketch(arena, problem)
-                           : given_without_overlaps(arena, problem, journal);
-        scenes_complete(arena, scene);
-        journal_stage(journal, "nudging");
-        nudge(arena, scene, MOVE_ALL, journal);
-        return finish_in_place(arena, scene, journal);
-    }
-    Scene *scene = given_as_it_is(arena, problem, journal);
-    scenes_route(arena, scene);
-    journal_stage(journal, "nudging");
-    nudge(arena, scene, MOVE_INNER, journal);
-    scenes_label(arena, scene);
-    return finish_in_place(arena, scene, journal);
 }

@@ -67,7 +67,7 @@ Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Journal *journ
     const Scene *scene = scene_in_model(arena, problem);
     if (!scene)
         return draw_in_columns_instead(arena, problem, "too many crossings", journal);
-    if (scene->crowded)
+    if (scene_crowding(scene) > 0)
         return draw_in_columns_instead(arena, problem, "a label with no room", journal);
     Drawing *drawing = drawing_of_scene(arena, scene);
     if (overflows(problem, drawing))

@@ -156,7 +156,7 @@ void overlaps_remove(Arena *arena, const Problem *problem, Point *centres, int g
         FOR_BUCKET (i, members, c)
             PUSH(arena, padded, box_grown(boxes[i], gap / 2.0 + (i < n ? 0 : 2)));
         part(arena, padded.at, padded.count);
-        Box contents = {xy(INFINITY, INFINITY), xy(-INFINITY, -INFINITY)};
+        Box contents = BOX_OF_NOTHING;
         for (int k = 0; k < padded.count; k++) {
             const int i = bucket_items(members, c)[k];
             shift[i] = point_subtract(box_centre(padded.at[k]), box_centre(boxes[i]));

@@ -1,22 +1,35 @@
-/* Makes a node of the labels in the middle of each edge, for a drawing that must be narrow.
+/* Makes a node of the labels in the middle of an edge, where they find no room beside it.
  *
- * A label beside a long edge widens the drawing all along that edge. A node can stand in a column
- * with others, at the price of more bends and rows. */
+ * A node can stand in a column with others, or off among the boxes wherever there is space. The
+ * edge goes there and runs along one of its sides, at the price of more bends. */
 #pragma once
 
 #include "drawing.h"
 
-/* The k-th new node follows the old ones, and so does the k-th new edge. That edge is the second
- * half of the old edge `halved[k]`. */
 typedef struct {
-    Problem problem;
-    const int *rank;
-    IntList halved;
-} LabelBoxes;
+    int edge;
+    Side entry; /* where the edge comes in from its tail; it leaves opposite */
+    Side rail;  /* the side that it runs along */
+    int cluster;
+    Point place; /* for the route mode */
+} LabelBox;
 
-/* `rank` has a value for each node. Flat, straight and looping edges stay whole. */
-LabelBoxes *label_boxes_add(Arena *arena, const Problem *problem, const int *rank);
+typedef LIST(LabelBox) LabelBoxes;
 
-/* Turns a drawing of the boxes' problem into one of `problem`, in place. */
-void label_boxes_undo(Arena *arena, const LabelBoxes *boxes, const Problem *problem,
-                      Drawing *drawing);
+Size label_box_size(const Problem *problem, const LabelBox *box);
+
+/* From the box's centre to where the edge passes the side `entry` or its opposite. */
+Point label_box_port(const Problem *problem, const LabelBox *box, Side side);
+
+/* A box for each labelled edge that is not flat, straight or a loop. */
+LabelBoxes label_boxes_between_ranks(Arena *arena, const Problem *problem, const int *rank);
+
+/* Ranks for the problem with those boxes. */
+int *label_boxes_rank(Arena *arena, const Problem *problem, LabelBoxes boxes, const int *rank);
+
+/* The k-th new node follows the old ones, and so does the k-th new edge. That edge is the second
+ * half of the k-th box's edge. */
+Problem *label_boxes_add(Arena *arena, const Problem *problem, LabelBoxes boxes);
+
+/* Turns a drawing of the problem with boxes into one of `problem`, in place. */
+void label_boxes_undo(Arena *arena, const Problem *problem, LabelBoxes boxes, Drawing *drawing);

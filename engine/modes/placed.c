@@ -1,0 +1,81 @@
+/* Hegemann and Wolff's pipeline (2023), from given places or from given routes. */
+#include "modes/modes.h"
+
+#include "finish/drawn_scene.h"
+#include "modes/scenes.h"
+#include "place/berths.h"
+#include "place/given.h"
+#include "route/nudging.h"
+
+/* More detours would cost more in crossings than they gain. */
+enum { MOST_ROUNDS = 5, MOST_DETOURS = 60, MOST_EDGES_REROUTED = 500 };
+
+static Scene *route_among_fixed(Arena *arena, const Problem *problem, Journal *journal) {
+    Scene *scene = given_as_it_is(arena, problem, journal);
+    scenes_route(arena, scene);
+    journal_stage(journal, "nudging");
+    nudge(arena, scene, MOVE_INNER, journal);
+    scenes_label(arena, scene);
+    return scene;
+}
+
+static Scene *route_among_movable(Arena *arena, const Problem *problem, Journal *journal) {
+    Scene *scene = problem->options.sketched && problem->cluster_count == 1
+                       ? given_sketch(arena, problem)
+                       : given_without_overlaps(arena, problem, journal);
+    scenes_complete(arena, scene);
+    journal_stage(journal, "nudging");
+    nudge(arena, scene, MOVE_ALL, journal);
+    return scene;
+}
+
+/* The problem in which the nodes without a place have the one that a scene gave them. */
+static const Problem *all_placed(Arena *arena, const Scene *scene) {
+    Problem *problem = CLONE(arena, Problem, scene->problem, 1);
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        nodes[v].place = nodes[v].placed ? nodes[v].place : box_centre(scene->blocks.at[v].box);
+        nodes[v].placed = true;
+    }
+    problem->nodes = nodes;
+    return problem;
+}
+
+/* Gives crowded labels boxes of their own, and routes again, which may crowd others. Returns the
+ * least crowded scene, and sets `kept` to the boxes that it has. */
+static const Scene *make_detours(Arena *arena, const Scene *scene, LabelBoxes *kept) {
+    const Problem *problem = all_placed(arena, scene);
+    const Scene *best = scene;
+    LabelBoxes boxes = {0};
+    Journal unread = {.arena = arena};
+    for (int round = 0; round < MOST_ROUNDS && berths_find(arena, problem, scene, &boxes);
+         round++) {
+        if (boxes.count > MOST_DETOURS)
+            break;
+        scene = route_among_fixed(arena, label_boxes_add(arena, problem, boxes), &unread);
+        if (scene_crowding(scene) < scene_crowding(best)) {
+            best = scene;
+            *kept = boxes;
+        }
+    }
+    return best;
+}
+
+Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
+    journal_stage(journal, "routing");
+    const bool fixed = problem_fixes_places(problem);
+    const Scene *scene = fixed ? route_among_fixed(arena, problem, journal)
+                               : route_among_movable(arena, problem, journal);
+    LabelBoxes boxes = {0};
+    if (fixed && scene_crowding(scene) > 0 && problem->edge_count <= MOST_EDGES_REROUTED) {
+        journal_stage(journal, "detours");
+        scene = make_detours(arena, scene, &boxes);
+    }
+    if (scene_crowding(scene) > 0)
+        journal_note(
+            journal, NOTICE_WARNING,
+            "a label touches something: boxes that can neither move nor grow leave it no room");
+    Drawing *drawing = drawing_of_scene(arena, scene);
+    label_boxes_undo(arena, problem, boxes, drawing);
+    return drawing;
+}
