@@ -186,3 +186,10 @@ TEST(labels_among_tightly_placed_boxes_find_room) {
         EXPECT(!*drawn.messages, drawn.source);
     }
 }
+
+TEST(a_detour_that_overlapping_boxes_block_is_not_taken) {
+    DRAW(0, "digraph { mode=route rankdir=RL subgraph cluster_c { c [pos=\"300,450\"] } "
+            "node [shape=record label=\"<p> one|two|three\" pos=\"375,375\"] "
+            "subgraph cluster_a { a } subgraph cluster_b { b } "
+            "a:p -> a [label=\"some words\"] b:p -> c }");
+}

@@ -53,7 +53,8 @@ static const Scene *make_detours(Arena *arena, const Scene *scene, LabelBoxes *k
         if (boxes.count > MOST_DETOURS)
             break;
         scene = route_among_fixed(arena, label_boxes_add(arena, problem, boxes), &unread);
-        if (scene_crowding(scene) < scene_crowding(best)) {
+        if (scene_crowding(scene) < scene_crowding(best) &&
+            berths_are_reached(problem, scene, boxes)) {
             best = scene;
             *kept = boxes;
         }

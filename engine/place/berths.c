@@ -70,7 +70,7 @@ static double detour(const Harbour *harbour, const LabelBox *box) {
     const Problem *problem = harbour->problem;
     double length = label_box_size(problem, box).on[side_axis(box->entry)];
     for (int end = TAIL; end <= HEAD; end++) {
-        const Side side = end == TAIL ? box->entry : side_opposite(box->entry);
+        const Side side = label_box_side(box, (EndIndex)end);
         const Point way = point_subtract(centre_of(harbour, &problem->edges[box->edge].end[end]),
                                          point_add(box->place, label_box_port(problem, box, side)));
         length += fabs(way.x) + fabs(way.y);
@@ -136,4 +136,18 @@ bool berths_find(Arena *arena, const Problem *problem, const Scene *scene, Label
         atlas_add(harbour.taken, box_around(berth.box.place, label_box_size(problem, &berth.box)));
     }
     return boxes->count > count_before;
+}
+
+bool berths_are_reached(const Problem *problem, const Scene *scene, LabelBoxes boxes) {
+    for (int k = 0; k < boxes.count; k++) {
+        const LabelBox *box = &boxes.at[k];
+        const Point tips[] = {LAST(scene->routes[box->edge]),
+                              scene->routes[problem->edge_count + k].at[0]};
+        for (int end = TAIL; end <= HEAD; end++) {
+            const Point port = label_box_port(problem, box, label_box_side(box, (EndIndex)end));
+            if (point_distance(tips[end], point_add(box->place, port)) > 0)
+                return false;
+        }
+    }
+    return true;
 }

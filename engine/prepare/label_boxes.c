@@ -51,7 +51,7 @@ int *label_boxes_rank(Arena *arena, const Problem *problem, LabelBoxes boxes, co
 
 /* The half of an edge between its end `kept` and the box, which is node `node`. */
 static Edge half_of(const Problem *problem, const LabelBox *box, int node, EndIndex kept) {
-    const Side side = kept == TAIL ? box->entry : side_opposite(box->entry);
+    const Side side = label_box_side(box, kept);
     const Point port = label_box_port(problem, box, side);
     Edge edge = problem->edges[box->edge];
     edge.end[end_other(kept)] =

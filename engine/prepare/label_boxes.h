@@ -16,6 +16,11 @@ typedef struct {
 
 typedef LIST(LabelBox) LabelBoxes;
 
+/* The side from which the edge leads to one of its ends. */
+static inline Side label_box_side(const LabelBox *box, EndIndex end) {
+    return end == TAIL ? box->entry : side_opposite(box->entry);
+}
+
 Size label_box_size(const Problem *problem, const LabelBox *box);
 
 /* From the box's centre to where the edge passes the side `entry` or its opposite. */
