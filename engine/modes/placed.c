@@ -68,7 +68,9 @@ Drawing *draw_in_place(Arena *arena, const Problem *problem, Journal *journal) {
     const Scene *scene = fixed ? route_among_fixed(arena, problem, journal)
                                : route_among_movable(arena, problem, journal);
     LabelBoxes boxes = {0};
-    if (fixed && scene_crowding(scene) > 0 && problem->edge_count <= MOST_EDGES_REROUTED) {
+    const int crowded = scene_crowding(scene);
+    if (fixed && crowded > 0 && crowded <= MOST_DETOURS &&
+        problem->edge_count <= MOST_EDGES_REROUTED) {
         journal_stage(journal, "detours");
         scene = make_detours(arena, scene, &boxes);
     }
