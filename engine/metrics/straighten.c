@@ -147,7 +147,7 @@ void straighten(Model *model) {
             slider.port[port->line] = p;
     }
     flatten_stairs(model, TAIL, 2);
-    flatten_stairs(model, HEAD, 4);
+    flatten_stairs(model, HEAD, 10);
     slide_ports(&slider);
     pull_on_jogs(model, SHORT_STEP, 6 * PULL_UNIT);
     slide_ports(&slider);
