@@ -50,7 +50,9 @@ static int border_gap(const Stack *stack, const Slab *border, const Slab *other,
         return other->kind == SLAB_RUN ? max_int(margin, line_gap) : margin;
     if (other->kind == SLAB_RUN)
         return line_gap + gap_for_stop(stack->shape, other->id);
-    return other->kind == SLAB_LABEL ? TITLE_PAD : max_int(FRAME_GAP, spacing.rank / 2);
+    if (other->kind == SLAB_LABEL)
+        return TITLE_PAD + (other->id == NONE ? 0 : gap_for_stop(stack->shape, other->id));
+    return max_int(FRAME_GAP, spacing.rank / 2);
 }
 
 static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {

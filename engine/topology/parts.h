@@ -1,4 +1,5 @@
-/* Parts of a graph that only rank sets hold together, such as a timeline and its events. */
+/* Parts of a graph that no edge joins: a timeline that rank sets hold to its events, say, or the
+ * loose nodes of a cluster. */
 #pragma once
 
 #include "topology/ordering.h"
