@@ -13,6 +13,7 @@ enum {
 typedef struct {
     const Problem *problem;
     const Scene *scene;
+    const LabelBoxes *boxes;
     Atlas *taken;
     Box *contents; /* by cluster: where a berth would not make the frame grow */
 } Harbour;
@@ -26,8 +27,9 @@ static Box frame_of(const Harbour *harbour, int c) {
     return harbour->scene->blocks.at[frame_block(harbour->scene->problem, c)].box;
 }
 
-static Harbour survey(Arena *arena, const Problem *problem, const Scene *scene) {
-    const Harbour harbour = {problem, scene,
+static Harbour survey(Arena *arena, const Problem *problem, const Scene *scene,
+                      const LabelBoxes *boxes) {
+    const Harbour harbour = {problem, scene, boxes,
                              atlas_new(arena, scene_bounds(scene), scene->blocks.count),
                              NEW(arena, Box, problem->cluster_count)};
     for (int c = 0; c < problem->cluster_count; c++)
@@ -80,6 +82,20 @@ static double detour(const Harbour *harbour, const LabelBox *box) {
     return length;
 }
 
+/* Edges that leave two berths on one line could not be nudged apart. */
+static bool is_in_line(const Harbour *harbour, const LabelBox *box) {
+    const Problem *problem = harbour->problem;
+    const Point own = point_add(box->place, label_box_port(problem, box, box->entry));
+    const Axis across = side_axis(box->rail);
+    FOR_EACH (other, *harbour->boxes) {
+        const Point theirs = point_add(other->place, label_box_port(problem, other, other->entry));
+        if (side_axis(other->rail) == across &&
+            fabs(own.on[across] - theirs.on[across]) < problem->options.spacing.edge)
+            return true;
+    }
+    return false;
+}
+
 /* Tries each way for the edge to pass a box at `place`. */
 static void try_place(const Harbour *harbour, Point place, Berth *best) {
     for (int way = 0; way < 2 * SIDE_COUNT; way++) {
@@ -88,7 +104,8 @@ static void try_place(const Harbour *harbour, Point place, Berth *best) {
         const double cost = detour(harbour, &box);
         const Box room = box_around(place, label_box_size(harbour->problem, &box));
         if (cost >= best->cost ||
-            atlas_find_some(harbour->taken, box_grown(room, CLEARANCE), 1).count > 0)
+            atlas_find_some(harbour->taken, box_grown(room, CLEARANCE), 1).count > 0 ||
+            is_in_line(harbour, &box))
             continue;
         box.cluster = cluster_at(harbour, &harbour->problem->edges[box.edge], room);
         if (box.cluster != NONE)
@@ -119,7 +136,7 @@ static Berth find_berth(const Harbour *harbour, int e) {
 }
 
 bool berths_find(Arena *arena, const Problem *problem, const Scene *scene, LabelBoxes *boxes) {
-    const Harbour harbour = survey(arena, problem, scene);
+    const Harbour harbour = survey(arena, problem, scene, boxes);
     const int count_before = boxes->count;
     bool *served = NEW(arena, bool, problem->edge_count);
     FOR_EACH (box, *boxes)
