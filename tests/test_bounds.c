@@ -94,3 +94,23 @@ TEST(a_component_folds_inside_the_frames_that_hold_all_of_it) {
         EXPECT(drawn.page.on[i / 2] <= 4 * 72, drawn.source);
     }
 }
+
+TEST(a_fold_keeps_a_flat_edge_with_its_label) {
+    for (int tenths = 2; tenths < 10; tenths++)
+        DRAW(0, text_of(arena,
+                        "digraph { maxheight=0.%d node [shape=point] {rank=same a b} "
+                        "a -> b [label=flat] b -> c -> d }",
+                        tenths));
+}
+
+TEST(a_long_title_stays_in_a_frame_that_a_fold_has_shortened) {
+    for (int tenths = 30; tenths < 44; tenths++)
+        DRAW(
+            0,
+            text_of(
+                arena,
+                "digraph { mode=layered rankdir=LR maxwidth=%.1f "
+                "subgraph cluster_a { label=\"a rather long piece of text\" a b [shape=triangle] } "
+                "a -> b:ne a -> b }",
+                tenths / 10.0));
+}

@@ -193,3 +193,15 @@ TEST(a_detour_that_overlapping_boxes_block_is_not_taken) {
             "subgraph cluster_a { a } subgraph cluster_b { b } "
             "a:p -> a [label=\"some words\"] b:p -> c }");
 }
+
+TEST(labels_of_a_trunk_do_not_push_each_other_off_it) {
+    DRAW(0, "digraph { mode=free rankdir=RL effort=0 node [shape=record label=\"<a> one|two|<c> "
+            "three\"] "
+            "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { x } } } "
+            "subgraph cluster4 { label=a subgraph cluster5 { subgraph cluster6 { y } } } "
+            "subgraph cluster7 { subgraph cluster8 { z } } "
+            "z:a -> x:a [taillabel=a] z:a -> x:a [label=a headlabel=a taillabel=a xlabel=a] "
+            "z:a -> x:a [taillabel=a] z:a -> x:a z:a -> x:a "
+            "x:a -> x [headlabel=a] x:a -> x:a [label=a taillabel=a] "
+            "x:a -> x:a [label=a headlabel=a taillabel=a] x:a -> x:a y -> x:c }");
+}

@@ -3,6 +3,7 @@
 #include "finish/wrappers.h"
 
 enum { TURN = 18, LONGEST_BAND = 2000 }; /* from a band to its nearest track; in blocks */
+enum { APART = LABEL_PAD + 2 };          /* so that no cut parts a label from its edge */
 
 /* A stretch of y that cannot be cut. */
 typedef struct {
@@ -41,7 +42,7 @@ static void find_blocks(Folder *folder) {
     const int *order = order_by_key(folder->arena, solids.count, top);
     for (int i = 0; i < solids.count; i++) {
         const Box box = solids.at[order[i]];
-        if (i == 0 || box.low.y > LAST(folder->blocks).box.high.y + 1)
+        if (i == 0 || box.low.y > LAST(folder->blocks).box.high.y + APART)
             PUSH(folder->arena, folder->blocks, (Block){.box = box});
         LAST(folder->blocks).box = box_union(LAST(folder->blocks).box, box);
     }

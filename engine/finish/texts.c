@@ -92,6 +92,17 @@ static bool is_stunted(const Block *block) {
            (box_size(block->box).x < block->size.x || box_size(block->box).y < block->size.y);
 }
 
+/* Whether compaction has failed to grow a text, or has let another push it off its edge. */
+static bool is_misplaced(const Scene *scene, const Block *block) {
+    if (block->kind != BLOCK_LABEL || is_stunted(block))
+        return is_stunted(block);
+    const Path route = scene->routes[block->owner];
+    for (int i = 1; i < route.count; i++)
+        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), block->box) <= 3 * LABEL_PAD)
+            return false;
+    return true;
+}
+
 /* A speck that has failed to grow tries each side of each segment in turn. */
 static double out_of_turn(const Placer *placer, const Block *text, int side, int side_count) {
     return is_stunted(text) && placer->turn != NONE && placer->turn % side_count != side
@@ -216,16 +227,16 @@ bool texts_place(Arena *arena, Scene *scene) {
     return true;
 }
 
-bool texts_move_stunted(Arena *arena, Scene *scene, int attempt) {
+bool texts_move_misplaced(Arena *arena, Scene *scene, int attempt) {
     bool any = false;
     for (int b = 0; b < scene->blocks.count; b++)
-        any |= is_stunted(&scene->blocks.at[b]);
+        any |= is_misplaced(scene, &scene->blocks.at[b]);
     if (!any)
         return false;
     Placer placer = survey(arena, scene);
     for (int b = 0; b < scene->blocks.count; b++) {
         Block *block = &scene->blocks.at[b];
-        if (!is_stunted(block))
+        if (!is_misplaced(scene, block))
             continue;
         placer.turn = attempt;
         const Spot spot = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS);

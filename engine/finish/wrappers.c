@@ -21,7 +21,8 @@ Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem)
     return wrappers;
 }
 
-/* A title keeps its distance from its side, and from the end or middle it is aligned to. */
+/* A title keeps its distance from its side, and from the end or middle it is aligned to, as far as
+ * the frame has room. */
 static Point moved_title(const Cluster *cluster, ClusterDrawing old, Box frame) {
     Point title = old.title;
     for (int axis = X; axis <= Y; axis++) {
@@ -31,6 +32,9 @@ static Point moved_title(const Cluster *cluster, ClusterDrawing old, Box frame) 
         const double t = (toward + 1) / 2.0;
         title.on[axis] += round(point_between(frame.low, frame.high, t).on[axis] -
                                 point_between(old.frame.low, old.frame.high, t).on[axis]);
+        const double reach = cluster->title.on[axis] / 2 + TITLE_PAD;
+        title.on[axis] = fmax(ceil(frame.low.on[axis] + reach),
+                              fmin(title.on[axis], floor(frame.high.on[axis] - reach)));
     }
     return title;
 }

@@ -7,8 +7,8 @@
 typedef struct {
     Problem bare; /* they have no title, and the bound leaves room for them */
     int count;
-    ClusterDrawing
-        *drawn; /* by cluster: as they were; and after the last, the box round the rest */
+    /* By cluster: as they were; and after the last, the box round the rest. */
+    ClusterDrawing *drawn;
 } Wrappers;
 
 /* Shrinks their frames in `drawing` to a point on a node. */

@@ -38,7 +38,7 @@ int64_t scenes_label(Arena *arena, Scene *scene) {
      */
     const bool hurries =
         problem_fixes_places(scene->problem) && size_of(scene->problem) > ATTEMPTED / 2;
-    for (int attempt = hurries ? TEXT_ATTEMPTS - 1 : 0; texts_move_stunted(arena, scene, attempt);
+    for (int attempt = hurries ? TEXT_ATTEMPTS - 1 : 0; texts_move_misplaced(arena, scene, attempt);
          attempt++)
         shortfall = compact_scene(arena, scene);
     return shortfall;
