@@ -205,3 +205,8 @@ TEST(labels_of_a_trunk_do_not_push_each_other_off_it) {
             "x:a -> x [headlabel=a] x:a -> x:a [label=a taillabel=a] "
             "x:a -> x:a [label=a headlabel=a taillabel=a] x:a -> x:a y -> x:c }");
 }
+
+TEST(the_labels_of_merged_edges_do_not_grow_over_each_other) {
+    DRAW(0, "digraph { mode=free effort=0 concentrate=true edge [label=a headlabel=a] "
+            "b -> c [xlabel=a] b -> c [taillabel=a] b -> c [taillabel=a] }");
+}

@@ -92,17 +92,6 @@ static bool is_stunted(const Block *block) {
            (box_size(block->box).x < block->size.x || box_size(block->box).y < block->size.y);
 }
 
-/* Whether compaction has failed to grow a text, or has let another push it off its edge. */
-static bool is_misplaced(const Scene *scene, const Block *block) {
-    if (block->kind != BLOCK_LABEL || is_stunted(block))
-        return is_stunted(block);
-    const Path route = scene->routes[block->owner];
-    for (int i = 1; i < route.count; i++)
-        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), block->box) <= 3 * LABEL_PAD)
-            return false;
-    return true;
-}
-
 /* A speck that has failed to grow tries each side of each segment in turn. */
 static double out_of_turn(const Placer *placer, const Block *text, int side, int side_count) {
     return is_stunted(text) && placer->turn != NONE && placer->turn % side_count != side
@@ -227,23 +216,42 @@ bool texts_place(Arena *arena, Scene *scene) {
     return true;
 }
 
+static bool is_adrift(const Scene *scene, const Block *label) {
+    const Path route = scene->routes[label->owner];
+    for (int i = 1; i < route.count; i++)
+        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), label->box) <= 3 * LABEL_PAD)
+            return false;
+    return true;
+}
+
+/* Whether compaction has failed to grow a text, has grown it over another block, or has let one
+ * push it off its edge. */
+static bool is_misplaced(const Placer *placer, int b) {
+    const Block *text = &placer->scene->blocks.at[b];
+    if (is_stunted(text) || (text->kind == BLOCK_LABEL && is_adrift(placer->scene, text)))
+        return true;
+    const IntList near = atlas_find_some(placer->atlas, box_grown(text->box, -0.5), MOST_NEAR);
+    FOR_EACH (index, near)
+        if (placer->block.at[*index] != NONE && placer->block.at[*index] != b)
+            return true;
+    return false;
+}
+
 bool texts_move_misplaced(Arena *arena, Scene *scene, int attempt) {
-    bool any = false;
-    for (int b = 0; b < scene->blocks.count; b++)
-        any |= is_misplaced(scene, &scene->blocks.at[b]);
-    if (!any)
-        return false;
     Placer placer = survey(arena, scene);
-    for (int b = 0; b < scene->blocks.count; b++) {
-        Block *block = &scene->blocks.at[b];
-        if (!is_misplaced(scene, block))
-            continue;
-        placer.turn = attempt;
-        const Spot spot = find_spot(&placer, *block, b, attempt + 1 < TEXT_ATTEMPTS);
+    IntList misplaced = {0};
+    for (int b = 0; b < scene->blocks.count; b++)
+        if (scene->blocks.at[b].kind >= BLOCK_XLABEL && is_misplaced(&placer, b))
+            PUSH(arena, misplaced, b);
+    const bool is_last = attempt + 1 == TEXT_ATTEMPTS;
+    placer.turn = attempt;
+    FOR_EACH (b, misplaced) {
+        Block *block = &scene->blocks.at[*b];
+        const Spot spot = find_spot(&placer, *block, *b, !is_last);
         *block = spot.block;
-        block->crowded = attempt + 1 == TEXT_ATTEMPTS && spot.cost >= TOUCHING;
-        add_obstacle(&placer, block->box, NONE, b);
+        block->crowded = is_last && spot.cost >= TOUCHING;
+        add_obstacle(&placer, block->box, NONE, *b);
     }
     scene_measure(scene);
-    return attempt + 1 < TEXT_ATTEMPTS;
+    return misplaced.count > 0 && !is_last;
 }
