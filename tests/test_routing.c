@@ -210,3 +210,17 @@ TEST(the_labels_of_merged_edges_do_not_grow_over_each_other) {
     DRAW(0, "digraph { mode=free effort=0 concentrate=true edge [label=a headlabel=a] "
             "b -> c [xlabel=a] b -> c [taillabel=a] b -> c [taillabel=a] }");
 }
+
+TEST(a_port_that_faces_a_foreign_cluster_leads_no_edge_through_it) {
+    DRAW(0,
+         "digraph { mode=free effort=0 node [shape=record label=\"one|two|three\"] n0 "
+         "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { n1 } } } "
+         "subgraph cluster4 { subgraph cluster5 { label=\"two\\nlines\" "
+         "subgraph cluster6 { n2 [label=\"1|{2|3}\"] } } } n3 [label=\"1|{2|3}\"] "
+         "{ node [shape=ellipse label=\"\\N\"] n4 n5 n6 [shape=circle] } subgraph cluster7 { n7 } "
+         "subgraph cluster8 { node [label=\"{one|<b> two|three}\"] n8 "
+         "subgraph cluster9 { n9 [label=\"1|{2|3}\"] "
+         "subgraph cluster10 { margin=20 label=\"0..*\" n10 } } } "
+         "n3 -> n10 n3 -> n6 n8:b -> n6:sw n4 -> n10 n8 -> n7 n8 -> n10 n6 -> n2 n3 -> n9 "
+         "n5 -> n2 n0 -> n2 n7 -> n10 n9 -> n7 n5 -> n0 n3 -> n2 n9 -> n2 n1 -> n2 }");
+}

@@ -110,6 +110,22 @@ int scene_crowding(const Scene *scene) {
     return count;
 }
 
+bool scene_has_trespass(const Scene *scene) {
+    const Problem *problem = scene->problem;
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const Box frame = scene->blocks.at[frame_block(problem, c)].box;
+        for (int e = 0; e < problem->edge_count; e++) {
+            const Path route = scene->routes[e];
+            if (cluster_ends_held(problem, c, &problem->edges[e]) > 0)
+                continue;
+            for (int i = 1; i < route.count; i++)
+                if (box_gap(box_spanning(route.at[i - 1], route.at[i]), frame) < 0)
+                    return true;
+        }
+    }
+    return false;
+}
+
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length) {
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);

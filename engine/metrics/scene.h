@@ -41,6 +41,9 @@ void scene_measure(Scene *scene);
 /* How many labels have found no room. */
 int scene_crowding(const Scene *scene);
 
+/* Whether an edge runs through a cluster that holds neither of its ends. */
+bool scene_has_trespass(const Scene *scene);
+
 /* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length);
 

@@ -58,6 +58,8 @@ Drawing *draw_freely(Arena *arena, const Problem *problem, Journal *journal) {
     Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
     if (scene_crowding(scene) > 0)
         return draw_in_columns_instead(arena, problem, "a label with no room", journal);
+    if (scene_has_trespass(scene))
+        return draw_in_columns_instead(arena, problem, "a cluster in an edge's way", journal);
     journal_stage(journal, "nudging");
     nudge(arena, scene, MOVE_ALL, journal);
     return drawing_of_scene(arena, scene);

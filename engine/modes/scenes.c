@@ -52,7 +52,8 @@ int64_t scenes_complete(Arena *arena, Scene *scene) {
 /* Gaps that stay too small cost more than anything else. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
     return (Candidate){scene, figures_cost(arena, scene->problem, drawing_of_scene(arena, scene)) +
-                                  1e4 * (double)shortfall + 1e9 * scene_crowding(scene)};
+                                  1e4 * (double)shortfall +
+                                  1e9 * (scene_crowding(scene) + scene_has_trespass(scene))};
 }
 
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
