@@ -265,3 +265,23 @@ TEST(edges_in_and_out_of_a_small_node_close_up_instead_of_crossing) {
                                 "s -> b -> y -> s x -> z y -> z s -> z }");
     CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
 }
+
+TEST(an_edge_to_a_row_meets_the_table_whatever_surrounds_it) {
+    static const char *const OPTIONS[] = {"rankdir=LR", "node [shape=plaintext]", "mode=free",
+                                          "mode=layered rankdir=RL"};
+    for (int i = 0; i < COUNT_OF(OPTIONS); i++) {
+        graph_t *graph =
+            agmemread(text_of(arena,
+                              "digraph { %s node [penwidth=0 label=<<table><tr><td>title</td></tr>"
+                              "<tr><td port='row'>row</td></tr></table>>] a:row:e -> b:row }",
+                              OPTIONS[i]));
+        gvLayout(drawn_context(), graph, "column");
+        node_t *tail = agnode(graph, "a", 0), *head = agnode(graph, "b", 0);
+        const bezier curve = ED_spl(agfstout(graph, tail))->list[0];
+        const double reach = ND_label(tail)->dimen.x / 2;
+        CU_ASSERT_DOUBLE_EQUAL(fabs(curve.list->x - ND_coord(tail).x), reach, 1);
+        CU_ASSERT_DOUBLE_EQUAL(fabs(curve.ep.x - ND_coord(head).x), reach, 1);
+        gvFreeLayout(drawn_context(), graph);
+        agclose(graph);
+    }
+}

@@ -56,24 +56,6 @@ TEST(edges_meet_the_outline_of_an_ellipse_that_has_grown) {
                 check_ends_on_ellipse);
 }
 
-static void check_ends_on_tables(graph_t *graph) {
-    node_t *tail = agnode(graph, "a", 0), *head = agnode(graph, "b", 0);
-    const bezier curve = ED_spl(agfstout(graph, tail))->list[0];
-    CU_ASSERT_DOUBLE_EQUAL(fabs(curve.list->x - ND_coord(tail).x), ND_label(tail)->dimen.x / 2, 1);
-    CU_ASSERT_DOUBLE_EQUAL(fabs(curve.ep.x - ND_coord(head).x), ND_label(head)->dimen.x / 2, 1);
-}
-
-TEST(an_edge_to_a_row_meets_the_table_whatever_surrounds_it) {
-    static const char *const OPTIONS[] = {"rankdir=LR", "node [shape=plaintext]", "mode=free",
-                                          "mode=layered rankdir=RL"};
-    for (int i = 0; i < COUNT_OF(OPTIONS); i++)
-        inspect(text_of(arena,
-                        "digraph { %s node [penwidth=0 label=<<table><tr><td>title</td></tr>"
-                        "<tr><td port='row'>row</td></tr></table>>] a:row:e -> b:row }",
-                        OPTIONS[i]),
-                check_ends_on_tables);
-}
-
 static void check_tangents(graph_t *graph) {
     const bezier curve = ED_spl(agfstout(graph, agnode(graph, "a", 0)))->list[0];
     for (int i = 1; i < (int)curve.size; i++)
