@@ -1,6 +1,6 @@
 #include "measure.h"
 
-#include "figures.h"
+#include "model/measures.h"
 
 #include <sys/resource.h>
 #include <sys/wait.h>
@@ -10,7 +10,7 @@
 typedef struct {
     graph_t *graph;
     Measures measures;
-} Run;
+} TimedRun;
 
 static double now(void) {
     struct timespec time = {0};
@@ -32,17 +32,17 @@ static EdgeDrawing read_curve(Arena *arena, const bezier *curve) {
     return edge;
 }
 
-static void count_figures(Arena *arena, void *context) {
-    Run *run = context;
+static void count_measures(Arena *arena, void *context) {
+    TimedRun *run = context;
     LIST(EdgeDrawing) edges = {0};
     for (node_t *node = agfstnode(run->graph); node; node = agnxtnode(run->graph, node))
         for (edge_t *edge = agfstout(run->graph, node); edge; edge = agnxtout(run->graph, edge))
             if (ED_spl(edge))
                 PUSH(arena, edges, read_curve(arena, ED_spl(edge)->list));
-    const Figures figures =
-        figures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
-    run->measures.of[CROSSINGS] = (double)figures.crossings;
-    run->measures.of[BENDS] = (double)figures.bends;
+    const Measures measures =
+        measures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
+    run->measures.of[CROSSINGS] = (double)measures.crossings;
+    run->measures.of[BENDS] = (double)measures.bends;
     FOR_EACH (edge, edges)
         if (edge->curved)
             run->measures.of[BENDS] = NAN;
@@ -54,7 +54,7 @@ static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     agsafeset(graph, "layout", (char *)layout.engine, "");
     agseterr(AGMAX);
     const double start = now();
-    Run run = {graph, .measures.finished = gvLayout(context, graph, layout.engine) == 0};
+    TimedRun run = {graph, .measures.finished = gvLayout(context, graph, layout.engine) == 0};
     run.measures.of[SECONDS] = now() - start;
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
@@ -62,7 +62,7 @@ static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     const boxf page = GD_bb(graph);
     run.measures.of[AREA] = (page.UR.x - page.LL.x) * (page.UR.y - page.LL.y);
     Arena arena = {0};
-    run.measures.finished = run.measures.finished && arena_attempt(&arena, count_figures, &run);
+    run.measures.finished = run.measures.finished && arena_attempt(&arena, count_measures, &run);
     arena_clear(&arena);
     return run.measures;
 }

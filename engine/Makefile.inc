@@ -3,116 +3,125 @@
 noinst_LTLIBRARIES += libengine.la
 libengine_la_LIBADD = -lm
 libengine_la_SOURCES = \
-	engine/drawing.c engine/drawing.h \
-	engine/figures.c engine/figures.h \
 	engine/layout.c engine/layout.h \
-	engine/problem.h \
+	engine/modes.c engine/modes.h \
 	engine/base/arena.c engine/base/arena.h \
 	engine/base/arrangement.c engine/base/arrangement.h \
 	engine/base/array.c engine/base/array.h \
-	engine/base/atlas.c engine/base/atlas.h \
+	engine/base/diagnostics.c engine/base/diagnostics.h \
 	engine/base/digraph.c engine/base/digraph.h \
 	engine/base/geometry.h \
 	engine/base/heap.h \
-	engine/base/journal.c engine/base/journal.h \
 	engine/base/random.h \
+	engine/base/skyline.c engine/base/skyline.h \
+	engine/base/spatial_index.c engine/base/spatial_index.h \
 	engine/base/vector.h \
 	engine/base/workers.c engine/base/workers.h \
-	engine/embedding/dual.c engine/embedding/dual.h \
-	engine/embedding/embed.c engine/embedding/embed.h \
-	engine/embedding/map.c engine/embedding/map.h \
-	engine/embedding/planarity.c engine/embedding/planarity.h \
-	engine/embedding/upward.c engine/embedding/upward.h \
 	engine/finish/curves.c engine/finish/curves.h \
-	engine/finish/drawn_scene.c engine/finish/drawn_scene.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
-	engine/finish/fold.c engine/finish/fold.h \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
-	engine/finish/texts.c engine/finish/texts.h \
-	engine/finish/trace.c engine/finish/trace.h \
-	engine/finish/wrappers.c engine/finish/wrappers.h \
-	engine/kandinsky/angles.h \
-	engine/kandinsky/mesh.c engine/kandinsky/mesh.h \
-	engine/kandinsky/network.c engine/kandinsky/network.h \
-	engine/kandinsky/orthogonalize.c engine/kandinsky/orthogonalize.h \
-	engine/kandinsky/realize.c engine/kandinsky/realize.h \
-	engine/kandinsky/skeleton.c engine/kandinsky/skeleton.h \
-	engine/kandinsky/upright.c engine/kandinsky/upright.h \
-	engine/metrics/abscissas.c engine/metrics/abscissas.h \
-	engine/metrics/compaction.c engine/metrics/compaction.h \
-	engine/metrics/gaps.c engine/metrics/gaps.h \
-	engine/metrics/model.c engine/metrics/model.h \
-	engine/metrics/ordinates.c engine/metrics/ordinates.h \
-	engine/metrics/scene.c engine/metrics/scene.h \
-	engine/metrics/skyline.c engine/metrics/skyline.h \
-	engine/metrics/stacking.c engine/metrics/stacking.h \
-	engine/metrics/straighten.c engine/metrics/straighten.h \
-	engine/metrics/sweep.c engine/metrics/sweep.h \
-	engine/metrics/system.c engine/metrics/system.h \
-	engine/metrics/ties.c engine/metrics/ties.h \
-	engine/metrics/titles.c engine/metrics/titles.h \
-	engine/metrics/tracks.c engine/metrics/tracks.h \
-	engine/modes/flowing.c \
-	engine/modes/free.c \
-	engine/modes/modes.h \
-	engine/modes/placed.c \
-	engine/modes/scenes.c engine/modes/scenes.h \
-	engine/modes/uml.c engine/modes/uml.h \
-	engine/place/berths.c engine/place/berths.h \
-	engine/place/given.c engine/place/given.h \
-	engine/place/overlaps.c engine/place/overlaps.h \
-	engine/place/stress.c engine/place/stress.h \
+	engine/layered/crossing_search.c engine/layered/crossing_search.h \
+	engine/layered/layered.c engine/layered/layered.h \
+	engine/layered/coordinates/gaps.c engine/layered/coordinates/gaps.h \
+	engine/layered/coordinates/stacking.c engine/layered/coordinates/stacking.h \
+	engine/layered/coordinates/straighten.c engine/layered/coordinates/straighten.h \
+	engine/layered/coordinates/titles.c engine/layered/coordinates/titles.h \
+	engine/layered/coordinates/trace.c engine/layered/coordinates/trace.h \
+	engine/layered/coordinates/tracks.c engine/layered/coordinates/tracks.h \
+	engine/layered/coordinates/x.c engine/layered/coordinates/x.h \
+	engine/layered/coordinates/x_program.c engine/layered/coordinates/x_program.h \
+	engine/layered/coordinates/y.c engine/layered/coordinates/y.h \
+	engine/layered/order/across.c engine/layered/order/across.h \
+	engine/layered/order/costs.c engine/layered/order/costs.h \
+	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \
+	engine/layered/order/estimate.c engine/layered/order/estimate.h \
+	engine/layered/order/fans.c engine/layered/order/fans.h \
+	engine/layered/order/insertion.c engine/layered/order/insertion.h \
+	engine/layered/order/ordering.c engine/layered/order/ordering.h \
+	engine/layered/order/parts.c engine/layered/order/parts.h \
+	engine/layered/order/planarize.c engine/layered/order/planarize.h \
+	engine/layered/order/prices.c engine/layered/order/prices.h \
+	engine/layered/order/proper_graph.c engine/layered/order/proper_graph.h \
+	engine/layered/order/search.c engine/layered/order/search.h \
+	engine/layered/order/seeds.c engine/layered/order/seeds.h \
+	engine/layered/order/separators.c engine/layered/order/separators.h \
+	engine/layered/order/straight.c engine/layered/order/straight.h \
+	engine/layered/order/symmetry.c engine/layered/order/symmetry.h \
+	engine/layered/order/topology.c engine/layered/order/topology.h \
+	engine/layered/rank/cluster_order.c engine/layered/rank/cluster_order.h \
+	engine/layered/rank/dag.c engine/layered/rank/dag.h \
+	engine/layered/rank/flat_edges.c engine/layered/rank/flat_edges.h \
+	engine/layered/rank/grid.c engine/layered/rank/grid.h \
+	engine/layered/rank/ranks.c engine/layered/rank/ranks.h \
+	engine/layered/rank/self_loops.c engine/layered/rank/self_loops.h \
+	engine/layered/rank/sequence.c engine/layered/rank/sequence.h \
+	engine/layered/shape/build.c engine/layered/shape/build.h \
+	engine/layered/shape/columns.c engine/layered/shape/columns.h \
+	engine/layered/shape/labels.c engine/layered/shape/labels.h \
+	engine/layered/shape/ports.c engine/layered/shape/ports.h \
+	engine/layered/shape/shape.c engine/layered/shape/shape.h \
+	engine/layered/shape/siblings.c engine/layered/shape/siblings.h \
+	engine/layered/shape/side_ports.c engine/layered/shape/side_ports.h \
+	engine/layered/shape/sides.c engine/layered/shape/sides.h \
+	engine/layered/shape/spans.c engine/layered/shape/spans.h \
+	engine/layered/shape/weights.h \
+	engine/model/clearances.h \
+	engine/model/drawing.c engine/model/drawing.h \
+	engine/model/measures.c engine/model/measures.h \
+	engine/model/problem.h \
+	engine/model/quality.c engine/model/quality.h \
+	engine/model/quality_coordinates.h \
+	engine/model/quality_order.h \
+	engine/model/quality_orthogonal.h \
+	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
+	engine/orthogonal/drawn_scene.c engine/orthogonal/drawn_scene.h \
+	engine/orthogonal/free.c \
+	engine/orthogonal/orthogonal.h \
+	engine/orthogonal/placed.c \
+	engine/orthogonal/scene.c engine/orthogonal/scene.h \
+	engine/orthogonal/uml.c engine/orthogonal/uml.h \
+	engine/orthogonal/compact/attachments.c engine/orthogonal/compact/attachments.h \
+	engine/orthogonal/compact/compaction.c engine/orthogonal/compact/compaction.h \
+	engine/orthogonal/compact/constraint_graph.c engine/orthogonal/compact/constraint_graph.h \
+	engine/orthogonal/compact/system.c engine/orthogonal/compact/system.h \
+	engine/orthogonal/kandinsky/mesh.c engine/orthogonal/kandinsky/mesh.h \
+	engine/orthogonal/kandinsky/network.c engine/orthogonal/kandinsky/network.h \
+	engine/orthogonal/kandinsky/orthogonalize.c engine/orthogonal/kandinsky/orthogonalize.h \
+	engine/orthogonal/kandinsky/realize.c engine/orthogonal/kandinsky/realize.h \
+	engine/orthogonal/kandinsky/representation.h \
+	engine/orthogonal/kandinsky/skeleton.c engine/orthogonal/kandinsky/skeleton.h \
+	engine/orthogonal/kandinsky/upright.c engine/orthogonal/kandinsky/upright.h \
+	engine/orthogonal/place/given.c engine/orthogonal/place/given.h \
+	engine/orthogonal/place/label_slots.c engine/orthogonal/place/label_slots.h \
+	engine/orthogonal/place/labels.c engine/orthogonal/place/labels.h \
+	engine/orthogonal/place/overlaps.c engine/orthogonal/place/overlaps.h \
+	engine/orthogonal/place/stress.c engine/orthogonal/place/stress.h \
+	engine/orthogonal/planarize/dual.c engine/orthogonal/planarize/dual.h \
+	engine/orthogonal/planarize/embed.c engine/orthogonal/planarize/embed.h \
+	engine/orthogonal/planarize/embedding.c engine/orthogonal/planarize/embedding.h \
+	engine/orthogonal/planarize/mixed.c engine/orthogonal/planarize/mixed.h \
+	engine/orthogonal/planarize/planarity.c engine/orthogonal/planarize/planarity.h \
+	engine/orthogonal/planarize/upward.c engine/orthogonal/planarize/upward.h \
+	engine/orthogonal/route/lines.c engine/orthogonal/route/lines.h \
+	engine/orthogonal/route/nudging.c engine/orthogonal/route/nudging.h \
+	engine/orthogonal/route/order.c engine/orthogonal/route/order.h \
+	engine/orthogonal/route/paths.c engine/orthogonal/route/paths.h \
+	engine/orthogonal/route/port_cost.c engine/orthogonal/route/port_cost.h \
+	engine/orthogonal/route/routing.c engine/orthogonal/route/routing.h \
+	engine/orthogonal/route/routing_graph.c engine/orthogonal/route/routing_graph.h \
+	engine/orthogonal/route/traffic.c engine/orthogonal/route/traffic.h \
+	engine/page/fold.c engine/page/fold.h \
+	engine/page/width.c engine/page/width.h \
+	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
-	engine/prepare/dag.c engine/prepare/dag.h \
-	engine/prepare/flats.c engine/prepare/flats.h \
-	engine/prepare/grid.c engine/prepare/grid.h \
 	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \
 	engine/prepare/limits.c engine/prepare/limits.h \
-	engine/prepare/loops.c engine/prepare/loops.h \
-	engine/prepare/mixed.c engine/prepare/mixed.h \
-	engine/prepare/nesting.c engine/prepare/nesting.h \
-	engine/prepare/ranks.c engine/prepare/ranks.h \
-	engine/prepare/sequence.c engine/prepare/sequence.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
-	engine/route/landing.c engine/route/landing.h \
-	engine/route/lattice.c engine/route/lattice.h \
-	engine/route/lines.c engine/route/lines.h \
-	engine/route/nudging.c engine/route/nudging.h \
-	engine/route/order.c engine/route/order.h \
-	engine/route/paths.c engine/route/paths.h \
-	engine/route/routing.c engine/route/routing.h \
-	engine/route/traffic.c engine/route/traffic.h \
-	engine/shape/broods.c engine/shape/broods.h \
-	engine/shape/columns.c engine/shape/columns.h \
-	engine/shape/flanks.c engine/shape/flanks.h \
-	engine/shape/labels.c engine/shape/labels.h \
-	engine/shape/ports.c engine/shape/ports.h \
-	engine/shape/pulls.h \
-	engine/shape/shape.c engine/shape/shape.h \
-	engine/shape/sides.c engine/shape/sides.h \
-	engine/shape/spans.c engine/shape/spans.h \
 	engine/solve/centring.c engine/solve/centring.h \
 	engine/solve/flow.c engine/solve/flow.h \
 	engine/solve/program.c engine/solve/program.h \
-	engine/solve/separation.c engine/solve/separation.h \
-	engine/topology/across.c engine/topology/across.h \
-	engine/topology/board.c engine/topology/board.h \
-	engine/topology/costs.c engine/topology/costs.h \
-	engine/topology/estimate.c engine/topology/estimate.h \
-	engine/topology/fans.c engine/topology/fans.h \
-	engine/topology/insertion.c engine/topology/insertion.h \
-	engine/topology/ordering.c engine/topology/ordering.h \
-	engine/topology/parts.c engine/topology/parts.h \
-	engine/topology/passage.c engine/topology/passage.h \
-	engine/topology/planarize.c engine/topology/planarize.h \
-	engine/topology/posts.c engine/topology/posts.h \
-	engine/topology/prices.c engine/topology/prices.h \
-	engine/topology/search.c engine/topology/search.h \
-	engine/topology/seeds.c engine/topology/seeds.h \
-	engine/topology/straight.c engine/topology/straight.h \
-	engine/topology/symmetry.c engine/topology/symmetry.h \
-	engine/topology/topology.c engine/topology/topology.h
+	engine/solve/separation.c engine/solve/separation.h

@@ -5,7 +5,7 @@
 #include "finish/end_labels.h"
 #include "finish/packing.h"
 #include "finish/stretch.h"
-#include "modes/modes.h"
+#include "modes.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
 #include "prepare/sketch.h"
@@ -13,31 +13,19 @@
 typedef struct {
     Components components;
     Drawing **drawings;
-    Journal *journals;
+    Diagnostics *diagnostics;
 } Batch;
-
-static Drawing *draw_in_mode(Arena *arena, const Problem *problem, Journal *journal) {
-    switch (problem->options.mode) {
-    case MODE_UML:
-        return draw_class_diagram(arena, problem, journal);
-    case MODE_FREE:
-        return draw_freely(arena, problem, journal);
-    case MODE_ROUTE:
-        return draw_in_place(arena, problem, journal);
-    default:
-        return draw_with_flow(arena, problem, journal);
-    }
-}
 
 static void draw_component(Arena *arena, void *context, int index) {
     const Batch *batch = context;
     const Problem *problem = &batch->components.at[index].problem;
-    Journal *journal = &batch->journals[index];
-    journal->arena = arena;
+    Diagnostics *diagnostics = &batch->diagnostics[index];
+    diagnostics->arena = arena;
     Arena *scratch = arena_child(arena);
-    batch->drawings[index] = drawing_copy(arena, draw_in_mode(scratch, problem, journal), problem);
+    batch->drawings[index] =
+        drawing_copy(arena, modes_draw(scratch, problem, diagnostics), problem);
     arena_clear(scratch);
-    journal_stage(journal, NULL);
+    diagnostics_stage(diagnostics, NULL);
 }
 
 static void pack(Arena *arena, const Batch *batch, const Options *options) {
@@ -53,48 +41,50 @@ static void pack(Arena *arena, const Batch *batch, const Options *options) {
     }
 }
 
-static void report_bent_edge(const Problem *problem, const Drawing *drawing, Journal *journal) {
+static void report_bent_edge(const Problem *problem, const Drawing *drawing,
+                             Diagnostics *diagnostics) {
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         if (edge->straight && drawing->edges[e].path.count > 2) {
-            journal_note(journal, NOTICE_WARNING,
-                         "straight=true is not met from %s to %s: other straight edges, ports or "
-                         "clusters are in the way",
-                         problem->nodes[edge->end[TAIL].node].name,
-                         problem->nodes[edge->end[HEAD].node].name);
+            diagnostics_note(
+                diagnostics, NOTICE_WARNING,
+                "straight=true is not met from %s to %s: other straight edges, ports or "
+                "clusters are in the way",
+                problem->nodes[edge->end[TAIL].node].name,
+                problem->nodes[edge->end[HEAD].node].name);
             return;
         }
     }
 }
 
-Drawing *layout(Arena *arena, const Problem *problem, Journal *journal) {
-    limits_check(problem, journal);
+Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    limits_check(problem, diagnostics);
     if (problem->options.sketched)
         problem = sketch_tidy_up(arena, problem);
     Batch batch = {.components = components_split(arena, problem)};
     const int count = batch.components.count;
     batch.drawings = NEW(arena, Drawing *, count);
-    batch.journals = NEW(arena, Journal, count);
+    batch.diagnostics = NEW(arena, Diagnostics, count);
     for (int i = 0; i < count; i++) {
         Problem *part = &batch.components.at[i].problem;
         const bool is_major = 2 * part->edge_count >= problem->edge_count;
         if (!is_major) /* the parts share the threads out already */
             part->options.threads = 1;
-        batch.journals[i].progress = journal->progress;
+        batch.diagnostics[i].progress = diagnostics->progress;
     }
     workers_run(arena, problem->options.threads, count, draw_component, &batch);
     for (int i = 0; i < count; i++)
-        journal_merge(journal, &batch.journals[i]);
+        diagnostics_merge(diagnostics, &batch.diagnostics[i]);
 
-    journal_stage(journal, "packing");
+    diagnostics_stage(diagnostics, "packing");
     if (problem->options.mode != MODE_ROUTE)
         pack(arena, &batch, &problem->options);
     Drawing *drawing = components_join(arena, problem, batch.components, batch.drawings);
     stretch_gaps(arena, drawing, problem);
-    report_bent_edge(problem, drawing, journal);
+    report_bent_edge(problem, drawing, diagnostics);
     if (problem->options.lines == LINES_CURVED)
         curves_smooth(arena, drawing, problem);
     end_labels_bring_home(arena, drawing, problem);
-    journal_stage(journal, NULL);
+    diagnostics_stage(diagnostics, NULL);
     return drawing;
 }

@@ -3,26 +3,26 @@
 noinst_LTLIBRARIES += libcolumn.la
 libcolumn_la_LIBADD = libengine.la $(GRAPHVIZ_LIBS)
 libcolumn_la_SOURCES = \
-	plugin/attributes.c plugin/attributes.def plugin/attributes.h \
 	plugin/decode.c plugin/decode.h \
 	plugin/frame.h \
 	plugin/graphviz.h \
-	plugin/input.c plugin/input.h \
-	plugin/outline.c plugin/outline.h \
-	plugin/output.c plugin/output.h \
 	plugin/plugin.c \
-	plugin/positions.c plugin/positions.h \
-	plugin/read_arrows.c \
-	plugin/read_edges.c \
-	plugin/read_nodes.c \
-	plugin/read_options.c \
-	plugin/read_places.c \
-	plugin/read_ports.c \
-	plugin/read_subgraphs.c \
 	plugin/records.c plugin/records.h \
-	plugin/report.c plugin/report.h \
-	plugin/sketch_file.c plugin/sketch_file.h \
-	plugin/version.c plugin/version.h
+	plugin/version.c plugin/version.h \
+	plugin/read/arrows.c \
+	plugin/read/attributes.c plugin/read/attributes.def plugin/read/attributes.h \
+	plugin/read/edges.c \
+	plugin/read/input.c plugin/read/input.h \
+	plugin/read/nodes.c \
+	plugin/read/options.c \
+	plugin/read/places.c \
+	plugin/read/ports.c \
+	plugin/read/positions.c plugin/read/positions.h \
+	plugin/read/sketch_file.c plugin/read/sketch_file.h \
+	plugin/read/subgraphs.c \
+	plugin/write/outline.c plugin/write/outline.h \
+	plugin/write/output.c plugin/write/output.h \
+	plugin/write/report.c plugin/write/report.h
 
 # Graphviz loads a plugin only if its name ends in the ABI's number.
 plugin_LTLIBRARIES = libgvplugin_column.la

@@ -14,7 +14,7 @@ static void print_help(void) {
         int kind;
     } ATTRIBUTES[] = {
 #define ATTRIBUTE(constant, name, kind, help) {name, help, kind},
-#include "attributes.def"
+#include "read/attributes.def"
 #undef ATTRIBUTE
     };
     (void)puts(

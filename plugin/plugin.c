@@ -1,9 +1,9 @@
 /* The layout engine `column`, as Graphviz sees it. */
 #include "layout.h"
-#include "output.h"
 #include "records.h"
-#include "report.h"
 #include "version.h"
+#include "write/output.h"
+#include "write/report.h"
 
 typedef struct {
     graph_t *graph;
@@ -14,15 +14,15 @@ typedef struct {
 static void draw(Arena *arena, void *context) {
     Session *session = context;
 
-    Journal journal = {arena, &session->ticker.progress, .running = NULL};
-    journal_stage(&journal, "reading");
+    Diagnostics diagnostics = {arena, &session->ticker.progress, .running = NULL};
+    diagnostics_stage(&diagnostics, "reading");
     Input *input = input_read(arena, session->graph);
-    journal_stage(&journal, NULL);
+    diagnostics_stage(&diagnostics, NULL);
 
     ticker_start(&session->ticker);
-    const Drawing *drawing = layout(arena, &input->problem, &journal);
+    const Drawing *drawing = layout(arena, &input->problem, &diagnostics);
     ticker_stop(&session->ticker);
-    report_layout(arena, &input->problem, drawing, &journal);
+    report_layout(arena, &input->problem, drawing, &diagnostics);
     write_drawing(input, drawing);
     session->bound = input->bound;
 }

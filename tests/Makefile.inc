@@ -6,7 +6,6 @@ tests_run_CFLAGS = -std=c11 -pthread
 tests_run_LDFLAGS = -Wl,--wrap=calloc
 tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
-	tests/test_abscissas.c \
 	tests/test_argument.c \
 	tests/test_attributes.c \
 	tests/test_base.c \
@@ -25,6 +24,7 @@ tests_run_SOURCES = \
 	tests/test_solvers.c \
 	tests/test_tidiness.c \
 	tests/test_uml.c \
+	tests/test_x_coordinates.c \
 	tests/support/checker.c tests/support/checker.h \
 	tests/support/drawn.c tests/support/drawn.h \
 	tests/support/expect.h \

@@ -5,7 +5,7 @@ static const struct {
     const char *name, *help;
 } READ[] = {
 #define ATTRIBUTE(constant, name, kind, help) {name, help},
-#include "attributes.def"
+#include "read/attributes.def"
 #undef ATTRIBUTE
 };
 
@@ -58,6 +58,6 @@ TEST(values_ignore_case_and_surrounding_spaces) {
 }
 
 TEST(another_start_gives_another_drawing) {
-    CU_ASSERT(draw(arena, sample_graph(arena, 3, 90, 0, "start=1")).figures.length !=
-              draw(arena, sample_graph(arena, 3, 90, 0, "start=2")).figures.length);
+    CU_ASSERT(draw(arena, sample_graph(arena, 3, 90, 0, "start=1")).measures.length !=
+              draw(arena, sample_graph(arena, 3, 90, 0, "start=2")).measures.length);
 }

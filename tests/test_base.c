@@ -1,7 +1,7 @@
 /* Containers, cycles and the counting of crossings. */
 #include "base/arrangement.h"
+#include "base/skyline.h"
 #include "base/workers.h"
-#include "metrics/skyline.h"
 #include "prepare/cycles.h"
 #include "support/expect.h"
 
@@ -81,7 +81,7 @@ TEST(an_arrangement_finds_a_shuffled_path_again) {
     CU_ASSERT(length < 3 * N); /* a random order has about N * N / 3 */
 }
 
-TEST(the_figures_count_the_one_crossing_of_two_by_two) {
+TEST(the_measures_count_the_one_crossing_of_two_by_two) {
     const Drawn drawn = DRAW(0, "digraph { {rank=same a b} {rank=same c d} {a b} -> {c d} }");
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 1);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 1);
 }

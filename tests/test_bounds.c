@@ -14,7 +14,7 @@ TEST(a_staircase_trades_length_for_width) {
         CU_ASSERT_EQUAL(wide.drawing->edges[e].path.count, 4);
     EXPECT_NEAR(wide.page.x, 6 * 54 + 5 * 18);
     EXPECT_NEAR(narrow.page.x, 2 * 54 + 18);
-    CU_ASSERT(narrow.figures.length > wide.figures.length);
+    CU_ASSERT(narrow.measures.length > wide.measures.length);
 }
 
 TEST(random_dags_are_rearranged_to_fit_and_keep_their_style) {
@@ -42,7 +42,7 @@ TEST(a_long_chain_folds_into_bands_without_a_crossing) {
         RULE_SPACED,
         "digraph { rankdir=LR maxwidth=4 a -> b -> c -> d -> e -> f -> g -> h; a -> h; g -> b }");
     CU_ASSERT(drawn.page.x <= 4 * 72);
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
 }
 
 TEST(a_bound_that_cannot_be_met_gets_one_warning_with_the_size) {

@@ -94,7 +94,7 @@ TEST(the_order_of_ports_decides_the_order_of_nodes) {
     const Drawn drawn = DRAW(
         0,
         "digraph { x y z r [shape=record label=\"<a>a|<b>b|<c>c\"] r:c -> x r:b -> y r:a -> z }");
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
     CU_ASSERT(drawn_at(drawn, "z").x < drawn_at(drawn, "x").x);
 }
 
@@ -114,7 +114,7 @@ TEST(min_and_max_share_the_outer_rows) {
 
 TEST(a_flat_edge_between_neighbours_is_straight) {
     const Drawn drawn = DRAW(RULE_RANKS, "digraph { {rank=same b a} a -> b [label=x] }");
-    CU_ASSERT_EQUAL(drawn.figures.bends, 0);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
     CU_ASSERT(drawn_at(drawn, "a").x < drawn_at(drawn, "b").x);
 }
 
@@ -263,7 +263,7 @@ TEST(a_chain_stays_straight_beside_a_long_edge) {
 TEST(edges_in_and_out_of_a_small_node_close_up_instead_of_crossing) {
     const Drawn drawn = DRAW(0, "digraph { node [shape=circle] ordering=out s -> a -> x -> s "
                                 "s -> b -> y -> s x -> z y -> z s -> z }");
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
 }
 
 TEST(an_edge_to_a_row_meets_the_table_whatever_surrounds_it) {

@@ -1,8 +1,8 @@
 /* Planarization and orthogonalization of mixed graphs, stage by stage. */
-#include "embedding/embed.h"
-#include "embedding/planarity.h"
-#include "kandinsky/network.h"
-#include "kandinsky/skeleton.h"
+#include "orthogonal/kandinsky/network.h"
+#include "orthogonal/kandinsky/skeleton.h"
+#include "orthogonal/planarize/embed.h"
+#include "orthogonal/planarize/planarity.h"
 #include "solve/program.h"
 #include "support/expect.h"
 
@@ -52,7 +52,7 @@ TEST(a_planar_graph_gets_no_crossing) {
             RULE_SPACED,
             text_of(arena, "graph { mode=uml effort=0 node [shape=box width=1.5 height=1.5] %s }",
                     planar_edges(arena, seed, 8 + seed % 30)));
-        EXPECT(drawn.figures.crossings == 0, drawn.source);
+        EXPECT(drawn.measures.crossings == 0, drawn.source);
     }
 }
 

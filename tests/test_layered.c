@@ -11,8 +11,8 @@ static Drawn layered(Arena *arena, int seed, const char *splines) {
 TEST(curves_have_the_crossings_of_the_polylines) {
     int64_t curved = 0, straight = 0;
     FOR_SEEDS (30) {
-        curved += layered(arena, seed, "true").figures.crossings;
-        straight += layered(arena, seed, "polyline").figures.crossings;
+        curved += layered(arena, seed, "true").measures.crossings;
+        straight += layered(arena, seed, "polyline").measures.crossings;
     }
     CU_ASSERT(straight > 0 && curved <= straight);
 }

@@ -1,6 +1,6 @@
 /* The free and route modes. */
-#include "place/overlaps.h"
-#include "positions.h"
+#include "orthogonal/place/overlaps.h"
+#include "read/positions.h"
 #include "support/expect.h"
 
 static Drawn routed(Arena *arena, unsigned rules, const char *body) {
@@ -13,12 +13,12 @@ TEST(boxes_stay_exactly_at_their_places) {
                "a [pos=\"10.25,7.5!\"] b [pos=\"200.5,-90.75\"] c [pos=\"900,0\"] a -- b");
     CU_ASSERT_DOUBLE_EQUAL(point_distance(drawn_at(drawn, "a"), xy(10.25, -7.5)), 0, 1e-9);
     CU_ASSERT_DOUBLE_EQUAL(point_distance(drawn_at(drawn, "b"), xy(200.5, 90.75)), 0, 1e-9);
-    CU_ASSERT_EQUAL(drawn.figures.bends, 1);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 1);
 }
 
 TEST(boxes_that_face_each_other_get_straight_edges) {
     CU_ASSERT_EQUAL(routed(arena, RULE_SPACED, "a [pos=\"0,0\"] b [pos=\"200,9\"] a -- b; b -- a")
-                        .figures.bends,
+                        .measures.bends,
                     0);
 }
 
@@ -26,7 +26,7 @@ TEST(a_path_goes_round_the_other_way_to_avoid_a_crossing) {
     const Drawn drawn = routed(arena, RULE_SPACED,
                                "a [pos=\"0,0\"] b [pos=\"300,200\"] p [pos=\"200,60\"] q "
                                "[pos=\"200,-60\"] r [pos=\"90,260\"] a -- b; p -- q; r -- b");
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
     CU_ASSERT_EQUAL(drawn_path(drawn, "a", "b").at[1].x, drawn_path(drawn, "a", "b").at[0].x);
 }
 
@@ -50,9 +50,9 @@ TEST(no_two_edges_cross_twice) {
                         "mode=route"));
         for (int e = 0; e < drawn.problem->edge_count; e++)
             for (int f = 0; f < e; f++)
-                EXPECT(figures_of(arena, &(Problem){.edge_count = 2},
-                                  &(Drawing){.edges = (EdgeDrawing[]){drawn.drawing->edges[e],
-                                                                      drawn.drawing->edges[f]}})
+                EXPECT(measures_of(arena, &(Problem){.edge_count = 2},
+                                   &(Drawing){.edges = (EdgeDrawing[]){drawn.drawing->edges[e],
+                                                                       drawn.drawing->edges[f]}})
                                .crossings < 2,
                        drawn.source);
     }
@@ -92,10 +92,10 @@ TEST(given_routes_keep_their_topology_and_shrink) {
         const Drawn after =
             DRAW(RULE_SPACED, with_attributes(arena, render(arena, source, "dot", NULL),
                                               "mode=route sketch=true nodesep=0.25 ranksep=0.5"));
-        EXPECT(after.figures.crossings == before.figures.crossings &&
-                   after.figures.bends <= before.figures.bends,
+        EXPECT(after.measures.crossings == before.measures.crossings &&
+                   after.measures.bends <= before.measures.bends,
                source);
-        EXPECT(before.problem->edge_count == 0 || after.figures.length < before.figures.length,
+        EXPECT(before.problem->edge_count == 0 || after.measures.length < before.measures.length,
                source);
     }
 }
@@ -150,7 +150,7 @@ TEST(a_large_free_graph_goes_to_the_column_pipeline) {
         text_add(&text, "%d -- %d\n", v, v + 1);
     const Drawn drawn = draw(arena, text_of(arena, "graph { mode=free %s }", text.at));
     EXPECT_TEXT(drawn.details, "column pipeline");
-    CU_ASSERT_EQUAL(drawn.figures.bends, 0);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
 }
 
 TEST(a_frame_keeps_to_the_side_that_its_bb_gives_it) {
@@ -169,7 +169,7 @@ TEST(an_edge_too_short_for_its_label_makes_a_detour) {
                             "b [pos=\"%s\"] a -> b [label=\"a long label\"] }",
                             i % 2 ? "LR" : "TB", PLACES[i / 2]));
         CU_ASSERT_STRING_EQUAL(drawn.messages, "");
-        CU_ASSERT(drawn.figures.bends <= 4);
+        CU_ASSERT(drawn.measures.bends <= 4);
     }
 }
 

@@ -71,10 +71,9 @@ TEST(an_unchanged_graph_keeps_its_crossings) {
     FOR_SEEDS (16) {
         const char *source =
             sample_graph(arena, seed, 24, 0, seed % 2 ? "mode=uml effort=0" : "node [width=1.5]");
-        EXPECT(
-            draw_with_sketch(arena, render(arena, source, "dot", NULL), source).figures.crossings ==
-                draw(arena, source).figures.crossings,
-            source);
+        EXPECT(draw_with_sketch(arena, render(arena, source, "dot", NULL), source)
+                       .measures.crossings == draw(arena, source).measures.crossings,
+               source);
     }
 }
 
@@ -104,6 +103,6 @@ TEST(an_unreadable_sketch_gets_a_warning_and_a_normal_layout) {
         EXPECT(count_text(cases[i].messages, "is ignored") == 1 &&
                    count_text(cases[i].messages, "\n") == 1,
                cases[i].messages);
-        CU_ASSERT_EQUAL(cases[i].figures.length, draw(arena, source).figures.length);
+        CU_ASSERT_EQUAL(cases[i].measures.length, draw(arena, source).measures.length);
     }
 }

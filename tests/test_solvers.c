@@ -41,12 +41,12 @@ TEST(a_circulation_costs_what_lp_solve_finds) {
 
 typedef struct {
     int a, b, gap, weight;
-} Pull;
+} RandomPull;
 
 /* The cost of `x`; and the same pulls, added to a program whose first variables are the x. */
-static int64_t add_pulls(Program *program, const Pull *pulls, int count, const int *x) {
+static int64_t add_pulls(Program *program, const RandomPull *pulls, int count, const int *x) {
     int64_t cost = 0;
-    for (const Pull *p = pulls; p < pulls + count; p++) {
+    for (const RandomPull *p = pulls; p < pulls + count; p++) {
         const int stretch = program_add_variable(program, 0, INFINITY, p->weight);
         program_require(program, (Term[]){{stretch, 1}, {p->b, -1}, {p->a, 1}}, 3, AT_LEAST,
                         -p->gap);
@@ -63,7 +63,7 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
         const int n = between(&random, 2, 15);
         Separation *separation = separation_new(arena, n);
         Program *program = program_new(arena);
-        Pull *pulls = NEW(arena, Pull, 2 * n);
+        RandomPull *pulls = NEW(arena, RandomPull, 2 * n);
         int *terms = NEW(arena, int, 2 * n);
         for (int v = 0; v < n; v++)
             program_add_variable(program, 0, INFINITY, 0);
@@ -75,7 +75,8 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
                 separation_require(separation, a, b, gap);
                 program_require(program, (Term[]){{b, 1}, {a, -1}}, 2, AT_LEAST, gap);
             }
-            pulls[i] = (Pull){b, (b + between(&random, 1, n - 1)) % n, gap, between(&random, 1, 5)};
+            pulls[i] =
+                (RandomPull){b, (b + between(&random, 1, n - 1)) % n, gap, between(&random, 1, 5)};
             terms[i] = separation_pull(separation, pulls[i].a, pulls[i].b, gap, pulls[i].weight);
         }
         separation_solve(separation);

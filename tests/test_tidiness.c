@@ -9,7 +9,7 @@ static double mirror_of(Drawn drawn, const char *a, const char *b) {
 TEST(a_chain_is_one_straight_line) {
     const Drawn drawn =
         DRAW(RULES_OF_COLUMNS, "digraph { a -> b -> c -> d -> e; b [width=3] d [shape=diamond] }");
-    CU_ASSERT_EQUAL(drawn.figures.bends, 0);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
     EXPECT_NEAR(drawn_at(drawn, "a").x, drawn_at(drawn, "e").x);
 }
 
@@ -30,7 +30,7 @@ TEST(each_parent_in_a_full_tree_is_centred_on_its_children) {
         const Drawn drawn =
             DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
         const NodeDrawing *nodes = drawn.drawing->nodes;
-        CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+        CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
         for (int v = 0; v < parents; v++)
             EXPECT_NEAR(nodes[v].centre.x,
                         (nodes[arity * v + 1].centre.x + nodes[arity * v + arity].centre.x) / 2);
@@ -46,7 +46,8 @@ TEST(random_trees_have_no_crossing_whichever_way_they_point) {
             text_add(&text, "%d -> %d\n", seed % 2 ? v : parent, seed % 2 ? parent : v);
         }
         CU_ASSERT_EQUAL(
-            DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { %s }", text.at)).figures.crossings, 0);
+            DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { %s }", text.at)).measures.crossings,
+            0);
     }
 }
 
@@ -58,7 +59,7 @@ TEST(a_grid_is_planar_and_symmetric) {
             text_add(&text, "n%d%d -> n%d%d n%d%d -> n%d%d\n", i, j - 1, i, j, j - 1, i, j, i);
     const Drawn drawn =
         DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
     for (int i = 0; i < SIDE; i++)
         for (int j = 0; j <= i; j++)
             EXPECT_NEAR(
@@ -75,7 +76,7 @@ TEST(small_boxes_stack_beside_a_tall_one) {
 }
 
 TEST(the_search_leaves_the_ranks_to_avoid_a_crossing) {
-    CU_ASSERT_EQUAL(DRAW(RULES_OF_COLUMNS, "digraph { {a b} -> {c d} }").figures.crossings, 0);
+    CU_ASSERT_EQUAL(DRAW(RULES_OF_COLUMNS, "digraph { {a b} -> {c d} }").measures.crossings, 0);
 }
 
 TEST(more_effort_gives_fewer_crossings) {
@@ -84,7 +85,7 @@ TEST(more_effort_gives_fewer_crossings) {
         for (int i = 0; i < COUNT_OF(crossings); i++)
             crossings[i] += draw(arena, sample_graph(arena, seed, 70, 0,
                                                      text_of(arena, "effort=%d", i * i * i)))
-                                .figures.crossings;
+                                .measures.crossings;
     CU_ASSERT(crossings[0] > crossings[1] && crossings[1] > crossings[2]);
 }
 
@@ -95,7 +96,7 @@ TEST(a_wide_fan_wraps_into_rows) {
     const Drawn drawn =
         DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
     CU_ASSERT(drawn.page.x < 2 * drawn.page.y);
-    CU_ASSERT_EQUAL(drawn.figures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
 }
 
 TEST(components_pack_into_a_page) {

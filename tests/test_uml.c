@@ -55,7 +55,7 @@ TEST(a_dashed_edge_stays_off_the_bar) {
 TEST(associations_use_the_sides) {
     const Drawn drawn =
         DRAW(0, "digraph { mode=uml node [shape=box] p -> m -> c [constraint=true] l -> m -> r }");
-    CU_ASSERT_EQUAL(drawn.figures.bends, 0);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
     EXPECT_NEAR(drawn_at(drawn, "l").y, drawn_at(drawn, "r").y);
 }
 

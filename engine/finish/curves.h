@@ -1,7 +1,7 @@
 /* Turns the corners of edges into curves. */
 #pragma once
 
-#include "drawing.h"
+#include "model/drawing.h"
 
 /* A slanted stretch between two vertical ones becomes an S, and a right angle is rounded. All the
  * slanted stretches of a channel span the same y and get the same S, so no crossing is added. */

@@ -1,7 +1,7 @@
 #include "finish/end_labels.h"
 
-#include "base/atlas.h"
-#include "figures.h"
+#include "base/spatial_index.h"
+#include "model/measures.h"
 
 enum {
     STEP = 4,      /* between the places tried near the end; further on they thin out */
@@ -20,60 +20,62 @@ typedef struct {
     Arena *arena;
     Drawing *drawing;
     const Problem *problem;
-    Atlas *atlas;
-    LIST(Obstacle) obstacles; /* by box of the atlas */
-} Map;
+    SpatialIndex *spatial_index;
+    LIST(Obstacle) obstacles; /* by box of the spatial index */
+} Surroundings;
 
-static void add(Map *map, Obstacle obstacle) {
-    atlas_add(map->atlas, box_spanning(obstacle.a, obstacle.b));
-    PUSH(map->arena, map->obstacles, obstacle);
+static void add(Surroundings *surroundings, Obstacle obstacle) {
+    spatial_index_add(surroundings->spatial_index, box_spanning(obstacle.a, obstacle.b));
+    PUSH(surroundings->arena, surroundings->obstacles, obstacle);
 }
 
-static void add_box(Map *map, Box box, int edge) {
-    add(map, (Obstacle){box.low, box.high, false, edge});
+static void add_box(Surroundings *surroundings, Box box, int edge) {
+    add(surroundings, (Obstacle){box.low, box.high, false, edge});
 }
 
-static void add_frame(Map *map, Box frame) {
+static void add_frame(Surroundings *surroundings, Box frame) {
     const Point corners[] = {frame.low, xy(frame.high.x, frame.low.y), frame.high,
                              xy(frame.low.x, frame.high.y)};
     for (int i = 0; i < COUNT_OF(corners); i++)
-        add(map, (Obstacle){corners[i], corners[(i + 1) % COUNT_OF(corners)], true, NONE});
+        add(surroundings, (Obstacle){corners[i], corners[(i + 1) % COUNT_OF(corners)], true, NONE});
 }
 
-static Path path_from(const Map *map, int e, EndIndex end) {
-    Path path = path_copy(map->arena, figures_polyline(map->arena, &map->drawing->edges[e]));
+static Path path_from(const Surroundings *surroundings, int e, EndIndex end) {
+    Path path = path_copy(surroundings->arena,
+                          measures_polyline(surroundings->arena, &surroundings->drawing->edges[e]));
     if (end == HEAD)
         path_reverse(&path);
     return path;
 }
 
-static void add_edge(Map *map, int e) {
+static void add_edge(Surroundings *surroundings, int e) {
     for (int end = TAIL; end <= HEAD; end++) {
-        const Path path = path_from(map, e, (EndIndex)end);
-        const Size arrow = map->problem->edges[e].end[end].arrow;
+        const Path path = path_from(surroundings, e, (EndIndex)end);
+        const Size arrow = surroundings->problem->edges[e].end[end].arrow;
         for (int i = 1; i < path.count && end == TAIL; i++)
-            add(map, (Obstacle){path.at[i - 1], path.at[i], true, e});
+            add(surroundings, (Obstacle){path.at[i - 1], path.at[i], true, e});
         if (path.count < 2)
             continue;
         const Side side = heading_between(path.at[0], path.at[1]);
-        add_box(map,
+        add_box(surroundings,
                 box_around(point_stepped(path.at[0], side, arrow.y / 2),
                            point_on(side_axis(side), arrow.y, fmax(0, arrow.x - LABEL_PAD))),
                 e);
     }
 }
 
-static Map survey(Arena *arena, Drawing *drawing, const Problem *problem) {
+static Surroundings survey(Arena *arena, Drawing *drawing, const Problem *problem) {
     const BoxList boxes = drawing_boxes(arena, drawing, problem);
-    Map map = {arena, drawing, problem,
-               .atlas = atlas_new(arena, drawing_bounds(drawing), boxes.count)};
+    Surroundings surroundings = {
+        arena, drawing, problem,
+        .spatial_index = spatial_index_new(arena, drawing_bounds(drawing), boxes.count)};
     FOR_EACH (box, boxes)
-        add_box(&map, *box, NONE);
+        add_box(&surroundings, *box, NONE);
     for (int c = 1; c < problem->cluster_count; c++)
-        add_frame(&map, drawing->clusters[c].frame);
+        add_frame(&surroundings, drawing->clusters[c].frame);
     for (int e = 0; e < problem->edge_count; e++)
-        add_edge(&map, e);
-    return map;
+        add_edge(&surroundings, e);
+    return surroundings;
 }
 
 static Point normal_of(Point a, Point b) {
@@ -94,11 +96,11 @@ static bool meets(const Obstacle *obstacle, Box box) {
 }
 
 /* `old` is where the label stands now. */
-static bool is_free(const Map *map, Box box, int e, Box old) {
-    const Box page = drawing_bounds(map->drawing), roomy = box_grown(box, LABEL_PAD + 2);
-    const IntList near = atlas_find_some(map->atlas, roomy, MOST_NEAR);
+static bool is_free(const Surroundings *surroundings, Box box, int e, Box old) {
+    const Box page = drawing_bounds(surroundings->drawing), roomy = box_grown(box, LABEL_PAD + 2);
+    const IntList near = spatial_index_find_some(surroundings->spatial_index, roomy, MOST_NEAR);
     FOR_EACH (index, near) {
-        const Obstacle *obstacle = &map->obstacles.at[*index];
+        const Obstacle *obstacle = &surroundings->obstacles.at[*index];
         const bool is_itself = point_distance(obstacle->a, old.low) == 0 && !obstacle->is_line;
         const bool is_rival = obstacle->is_line && obstacle->edge != e;
         if (!is_itself && meets(obstacle, is_rival ? roomy : box_grown(box, LABEL_PAD - 1)))
@@ -115,10 +117,10 @@ static Point centre_beside(Point p, Point normal, Size size) {
     return p;
 }
 
-static void bring_home(Map *map, int e, EndIndex end) {
-    const Size size = map->problem->edges[e].label[end];
-    const Path path = path_from(map, e, end);
-    Point *label = &map->drawing->edges[e].label[end];
+static void bring_home(Surroundings *surroundings, int e, EndIndex end) {
+    const Size size = surroundings->problem->edges[e].label[end];
+    const Path path = path_from(surroundings, e, end);
+    Point *label = &surroundings->drawing->edges[e].label[end];
     double passed = 0, at = 0;
     for (int i = 1; i < path.count; i++) {
         const Point a = path.at[i - 1], b = path.at[i], tip = path.at[0];
@@ -131,9 +133,9 @@ static void bring_home(Map *map, int e, EndIndex end) {
                 const Point centre =
                     centre_beside(p, left ? normal_of(b, a) : normal_of(a, b), size);
                 if (point_distance(centre, tip) + WORTH < now &&
-                    is_free(map, box_around(centre, size), e, box_around(*label, size))) {
+                    is_free(surroundings, box_around(centre, size), e, box_around(*label, size))) {
                     *label = centre;
-                    add_box(map, box_around(centre, size), NONE);
+                    add_box(surroundings, box_around(centre, size), NONE);
                     return;
                 }
             }
@@ -150,8 +152,8 @@ void end_labels_bring_home(Arena *arena, Drawing *drawing, const Problem *proble
             PUSH(arena, ends, end);
     if (ends.count == 0)
         return;
-    Map map = survey(arena, drawing, problem);
+    Surroundings surroundings = survey(arena, drawing, problem);
     FOR_EACH (end, ends)
-        bring_home(&map, *end / 2, (EndIndex)(*end % 2));
+        bring_home(&surroundings, *end / 2, (EndIndex)(*end % 2));
     drawing_measure(drawing, problem);
 }

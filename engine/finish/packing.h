@@ -1,7 +1,7 @@
 /* Arranges the drawings of components on one page. */
 #pragma once
 
-#include "problem.h"
+#include "model/problem.h"
 
 /* The low corner for each of `count` boxes, in whole points. Runs in O(n log n), times the number
  * of boxes that fit side by side. */

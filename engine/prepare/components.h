@@ -1,7 +1,7 @@
 /* Splits a problem into parts that can be drawn apart, and joins their drawings again. */
 #pragma once
 
-#include "drawing.h"
+#include "model/drawing.h"
 
 /* A problem of its own, and what each of its items is in the whole. */
 typedef struct {

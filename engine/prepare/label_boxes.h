@@ -4,7 +4,7 @@
  * edge goes there and runs along one of its sides, at the price of more bends. */
 #pragma once
 
-#include "drawing.h"
+#include "model/drawing.h"
 
 typedef struct {
     int edge;

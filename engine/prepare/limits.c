@@ -35,27 +35,29 @@ static double length_in_line(const Problem *problem) {
     return length;
 }
 
-void limits_check(const Problem *problem, Journal *journal) {
+void limits_check(const Problem *problem, Diagnostics *diagnostics) {
     if (problem->node_count > MOST_NODES || problem->edge_count > MOST_EDGES ||
         problem->cluster_count > MOST_CLUSTERS)
-        journal_refuse(journal,
-                       "the graph has over 500,000 nodes, 1,000,000 edges or 20,000 clusters");
-    int *depth = NEW(journal->arena, int, problem->cluster_count);
+        diagnostics_refuse(diagnostics,
+                           "the graph has over 500,000 nodes, 1,000,000 edges or 20,000 clusters");
+    int *depth = NEW(diagnostics->arena, int, problem->cluster_count);
     for (int c = 1; c < problem->cluster_count; c++)
         if ((depth[c] = depth[problem->clusters[c].parent] + 1) > DEEPEST)
-            journal_refuse(journal, "clusters are nested over 500 deep");
+            diagnostics_refuse(diagnostics, "clusters are nested over 500 deep");
     const double length = length_in_line(problem);
     if (isinf(length))
-        journal_refuse(journal, "the width or height of a node or label is over 1,000 inches");
+        diagnostics_refuse(diagnostics,
+                           "the width or height of a node or label is over 1,000 inches");
     if (length > LONGEST_LINE)
-        journal_refuse(journal, "the boxes, labels and gaps add up to over 200,000,000 points");
+        diagnostics_refuse(diagnostics,
+                           "the boxes, labels and gaps add up to over 200,000,000 points");
 }
 
-void limits_check_ranks(const Problem *problem, const int *rank, Journal *journal) {
+void limits_check_ranks(const Problem *problem, const int *rank, Diagnostics *diagnostics) {
     int64_t passes = 0;
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
         passes += abs(rank[edge->end[HEAD].node] - rank[edge->end[TAIL].node]);
-    Range *span = NEW(journal->arena, Range, problem->cluster_count);
+    Range *span = NEW(diagnostics->arena, Range, problem->cluster_count);
     for (int c = 0; c < problem->cluster_count; c++)
         span[c] = (Range){INT32_MAX, 0};
     for (int v = 0; v < problem->node_count; v++)
@@ -67,5 +69,5 @@ void limits_check_ranks(const Problem *problem, const int *rank, Journal *journa
             range_union(span[max_int(0, problem->clusters[c].parent)], span[c]);
     }
     if (passes > MOST_PASSES)
-        journal_refuse(journal, "the edges and clusters pass over 20,000,000 ranks in all");
+        diagnostics_refuse(diagnostics, "the edges and clusters pass over 20,000,000 ranks in all");
 }

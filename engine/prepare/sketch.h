@@ -1,7 +1,7 @@
 /* The order of the nodes in a sketch, which a sketched drawing keeps. */
 #pragma once
 
-#include "problem.h"
+#include "model/problem.h"
 #include "solve/separation.h"
 
 enum { SKETCH_STEP = 12 }; /* a distance that plainly shows an order */

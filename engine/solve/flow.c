@@ -9,7 +9,7 @@
 typedef struct {
     int from, to, cost;
     bool can_rise, can_fall;
-} Arc;
+} FlowArc;
 
 typedef struct {
     int64_t amount, lower, upper;
@@ -20,14 +20,14 @@ typedef struct {
 typedef struct {
     int parent, arc, size;
     int child, next, previous;
-} Branch;
+} TreeNode;
 
 struct Flow {
     Arena *arena;
     int root, cursor;
-    LIST(Arc) arcs;
+    LIST(FlowArc) arcs;
     LIST(Load) loads;
-    Branch *tree;
+    TreeNode *tree;
     int64_t *potential;
     int64_t work;
 };
@@ -40,7 +40,7 @@ typedef struct {
     bool leaves_source_side;
 } Cycle;
 
-static void attach(Branch *tree, int node, int parent, int arc) {
+static void attach(TreeNode *tree, int node, int parent, int arc) {
     const int next = tree[parent].child;
     tree[node].parent = parent;
     tree[node].arc = arc;
@@ -51,8 +51,8 @@ static void attach(Branch *tree, int node, int parent, int arc) {
     tree[parent].child = node;
 }
 
-static void detach(Branch *tree, int node) {
-    const Branch branch = tree[node];
+static void detach(TreeNode *tree, int node) {
+    const TreeNode branch = tree[node];
     if (branch.previous == NONE)
         tree[branch.parent].child = branch.next;
     else
@@ -66,10 +66,10 @@ Flow *flow_new(Arena *arena, int node_count) {
     flow->arena = arena;
     flow->root = node_count;
     flow->potential = NEW(arena, int64_t, node_count + 1);
-    flow->tree = NEW(arena, Branch, node_count + 1);
-    flow->tree[flow->root] = (Branch){NONE, NONE, node_count + 1, NONE, NONE, NONE};
+    flow->tree = NEW(arena, TreeNode, node_count + 1);
+    flow->tree[flow->root] = (TreeNode){NONE, NONE, node_count + 1, NONE, NONE, NONE};
     for (int node = 0; node < node_count; node++) {
-        flow->tree[node] = (Branch){.size = 1, .child = NONE};
+        flow->tree[node] = (TreeNode){.size = 1, .child = NONE};
         attach(flow->tree, node, flow->root, NONE);
     }
     return flow;
@@ -79,7 +79,7 @@ int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int
     assert(lower <= 0 && upper >= 0);
     assert(from >= 0 && from < flow->root && to >= 0 && to < flow->root);
     PUSH(flow->arena, flow->arcs,
-         (Arc){from, to, cost, upper > 0 && from != to, lower < 0 && from != to});
+         (FlowArc){from, to, cost, upper > 0 && from != to, lower < 0 && from != to});
     PUSH(flow->arena, flow->loads, (Load){0, lower, upper});
     return flow->arcs.count - 1;
 }
@@ -87,13 +87,13 @@ int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int
 int64_t flow_on_arc(const Flow *flow, int arc) { return flow->loads.at[arc].amount; }
 int64_t flow_potential(const Flow *flow, int node) { return flow->potential[node]; }
 
-static int64_t reduced_cost(const Flow *flow, const Arc *arc) {
+static int64_t reduced_cost(const Flow *flow, const FlowArc *arc) {
     return arc->cost + flow->potential[arc->to] - flow->potential[arc->from];
 }
 
 /* Adds to the potentials in the subtree of `top`, except for the subtree of `spared`. */
 static void shift_subtree(Flow *flow, int top, int spared, int64_t by) {
-    const Branch *tree = flow->tree;
+    const TreeNode *tree = flow->tree;
     for (int node = top;; node = tree[node].next) {
         for (; node != spared; node = tree[node].child) {
             flow->potential[node] += by;
@@ -110,7 +110,7 @@ static void shift_subtree(Flow *flow, int top, int spared, int64_t by) {
 /* Moves the potentials below `node` so that its tree arc has no reduced cost. Only differences
  * matter, so the smaller side of the arc is the one to move. */
 static void tighten(Flow *flow, int node) {
-    const Arc *arc = &flow->arcs.at[flow->tree[node].arc];
+    const FlowArc *arc = &flow->arcs.at[flow->tree[node].arc];
     const int64_t by = arc->from == node ? reduced_cost(flow, arc) : -reduced_cost(flow, arc);
     const int inside = flow->tree[node].size, outside = flow->root + 1 - inside;
     if (inside <= outside)
@@ -121,7 +121,7 @@ static void tighten(Flow *flow, int node) {
 }
 
 void flow_set_cost(Flow *flow, int arc, int cost) {
-    Arc *changed = &flow->arcs.at[arc];
+    FlowArc *changed = &flow->arcs.at[arc];
     changed->cost = cost;
     if (flow->tree[changed->from].arc == arc)
         tighten(flow, changed->from);
@@ -137,7 +137,7 @@ static int find_entering_arc(Flow *flow, int block) {
     for (int seen = 0; seen < count && best == NONE;) {
         const int first = flow->cursor, last = min_int(first + block, count);
         for (int a = first; a < last; a++) {
-            const Arc *arc = &flow->arcs.at[a];
+            const FlowArc *arc = &flow->arcs.at[a];
             const int64_t cost = reduced_cost(flow, arc);
             const int64_t by_rising = -cost * arc->can_rise, by_falling = cost * arc->can_fall;
             const int64_t gain = by_rising > by_falling ? by_rising : by_falling;
@@ -163,7 +163,7 @@ static int64_t room(const Flow *flow, int arc, int node, bool away) {
 }
 
 static void carry(Flow *flow, int arc, int node, int64_t away) {
-    Arc *carrier = &flow->arcs.at[arc];
+    FlowArc *carrier = &flow->arcs.at[arc];
     Load *load = &flow->loads.at[arc];
     load->amount += carrier->from == node ? away : -away;
     carrier->can_rise = load->amount < load->upper;
@@ -172,13 +172,13 @@ static void carry(Flow *flow, int arc, int node, int64_t away) {
 
 /* Of the arcs that fill up first, the last one after the apex leaves. That rules out cycling. */
 static Cycle trace_cycle(Flow *flow, int entering) {
-    const Arc *arc = &flow->arcs.at[entering];
+    const FlowArc *arc = &flow->arcs.at[entering];
     const bool rises = reduced_cost(flow, arc) < 0;
     Cycle cycle = {entering, rises ? arc->from : arc->to, rises ? arc->to : arc->from,
                    .leaving = NONE};
     cycle.amount = room(flow, entering, cycle.source, true);
 
-    const Branch *tree = flow->tree;
+    const TreeNode *tree = flow->tree;
     int down = cycle.source, up = cycle.target;
     for (; down != up; flow->work += 4) {
         const bool source_side = tree[down].size < tree[up].size;
@@ -196,7 +196,7 @@ static Cycle trace_cycle(Flow *flow, int entering) {
 }
 
 static void augment(Flow *flow, const Cycle *cycle) {
-    const Branch *tree = flow->tree;
+    const TreeNode *tree = flow->tree;
     carry(flow, cycle->arc, cycle->source, cycle->amount);
     for (int node = cycle->source; node != cycle->apex; node = tree[node].parent)
         carry(flow, tree[node].arc, node, -cycle->amount);
@@ -206,7 +206,7 @@ static void augment(Flow *flow, const Cycle *cycle) {
 
 /* Cuts the subtree off at the leaving arc, and hangs it from the entering arc instead. */
 static void exchange(Flow *flow, const Cycle *cycle) {
-    Branch *tree = flow->tree;
+    TreeNode *tree = flow->tree;
     const int inner = cycle->leaves_source_side ? cycle->source : cycle->target;
     const int outer = cycle->leaves_source_side ? cycle->target : cycle->source;
     const int moved = tree[cycle->leaving].size;
@@ -216,7 +216,7 @@ static void exchange(Flow *flow, const Cycle *cycle) {
         tree[node].size += moved;
 
     for (int node = inner, parent = outer, arc = cycle->arc, size = moved;;) {
-        const Branch old = tree[node];
+        const TreeNode old = tree[node];
         detach(tree, node);
         attach(tree, node, parent, arc);
         tree[node].size = size;

@@ -1,6 +1,6 @@
 #include "support/checker.h"
 
-#include "figures.h"
+#include "model/measures.h"
 #include "support/text.h"
 
 static const double SLACK = 0.51; /* coordinates are whole points, and sizes are not */
@@ -92,7 +92,7 @@ static void gather(Checker *checker) {
     for (int e = 0; e < problem->edge_count; e++) {
         set_join(checker->component, problem->edges[e].end[TAIL].node,
                  problem->edges[e].end[HEAD].node);
-        checker->paths[e] = figures_polyline(checker->arena, &drawing->edges[e]);
+        checker->paths[e] = measures_polyline(checker->arena, &drawing->edges[e]);
         for (int kind = 0; kind < LABEL_KINDS; kind++)
             add_text(checker, THING_LABEL, e, drawing->edges[e].label[kind],
                      problem->edges[e].label[kind]);

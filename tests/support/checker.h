@@ -1,7 +1,7 @@
 /* The project's own drawing checker. It shares only the problem and the drawing with the engine. */
 #pragma once
 
-#include "drawing.h"
+#include "model/drawing.h"
 
 /* What holds only for some graphs or modes. The rest is checked always. */
 typedef enum {

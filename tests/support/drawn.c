@@ -1,8 +1,8 @@
 #include "support/drawn.h"
 
 #include "layout.h"
-#include "output.h"
 #include "records.h"
+#include "write/output.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -26,15 +26,15 @@ static void listen(Arena *arena) {
 
 static void observed_layout(graph_t *graph) {
     records_bind_nodes(graph);
-    Journal journal = {.arena = current_arena};
+    Diagnostics diagnostics = {.arena = current_arena};
     Input *input = input_read(current_arena, graph);
     current->problem = &input->problem;
-    current->drawing = layout(current_arena, &input->problem, &journal);
+    current->drawing = layout(current_arena, &input->problem, &diagnostics);
     Text details = {.arena = current_arena};
     text_add(&details, "%s", "");
-    for (int i = 0; i < journal.notices.count; i++)
-        text_add(journal.notices.at[i].kind == NOTICE_WARNING ? &heard : &details, "%s\n",
-                 journal.notices.at[i].text);
+    for (int i = 0; i < diagnostics.notices.count; i++)
+        text_add(diagnostics.notices.at[i].kind == NOTICE_WARNING ? &heard : &details, "%s\n",
+                 diagnostics.notices.at[i].text);
     current->details = details.at;
     write_drawing(input, current->drawing);
     dotneato_postprocess(graph);
@@ -68,7 +68,7 @@ Drawn draw(Arena *arena, const char *source) {
         gvLayout(context, graph, "observed");
         drawn.page =
             xy(GD_bb(graph).UR.x - GD_bb(graph).LL.x, GD_bb(graph).UR.y - GD_bb(graph).LL.y);
-        drawn.figures = figures_of(arena, drawn.problem, drawn.drawing);
+        drawn.measures = measures_of(arena, drawn.problem, drawn.drawing);
         gvFreeLayout(context, graph);
         agclose(graph);
     }

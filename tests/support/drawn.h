@@ -1,8 +1,8 @@
 /* Draws DOT text as the plugin does, and keeps what the engine saw and what it made. */
 #pragma once
 
-#include "figures.h"
 #include "graphviz.h"
+#include "model/measures.h"
 #include "support/checker.h"
 #include "support/text.h"
 
@@ -10,7 +10,7 @@ typedef struct {
     const char *source;
     const Problem *problem;
     const Drawing *drawing; /* in the engine's frame, where the flow runs toward greater y */
-    Figures figures;
+    Measures measures;
     const char *messages; /* the warnings and errors */
     const char *details;  /* what -v would add */
     Size page;            /* as rendered */

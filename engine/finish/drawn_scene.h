@@ -1,6 +1,0 @@
-/* Turns a scene into a drawing. */
-#pragma once
-
-#include "metrics/scene.h"
-
-Drawing *drawing_of_scene(Arena *arena, const Scene *scene);

@@ -1,0 +1,288 @@
+#include "layered/coordinates/x_program.h"
+
+#include "layered/coordinates/gaps.h"
+#include "layered/shape/ports.h"
+#include "prepare/sketch.h"
+
+enum { MIXED = -2 }; /* a vertical has different neighbours in different rows */
+
+void x_program_prefer(XProgram *program, int a, int b, int gap, int64_t weight) {
+    if (program->variable[a] != program->variable[b])
+        separation_prefer(program->separation, program->variable[a], program->variable[b], gap,
+                          weight);
+}
+
+void x_program_pull(XProgram *program, int a, int b, int offset, int64_t weight) {
+    if (program->variable[a] != program->variable[b])
+        separation_pull(program->separation, program->variable[a], program->variable[b], offset,
+                        weight);
+}
+
+static void require(XProgram *program, int a, int b, int gap) {
+    if (program->variable[a] != program->variable[b])
+        separation_require(program->separation, program->variable[a], program->variable[b], gap);
+}
+
+/* For each line, the trunk that it may merge into: it is a bare vertical straight off that trunk.
+ */
+static int *find_trunk_verticals(Arena *arena, const Shape *shape) {
+    const Topology *topology = shape->topology;
+    const Problem *problem = topology->problem;
+    int *trunk = ints_filled(arena, shape->line_count, NONE);
+    for (int end = 0; end < 2 * problem->edge_count && problem->options.lines == LINES_ORTHOGONAL;
+         end++) {
+        if (shape->trunk[end / 2] == NONE || shape->trunk[end / 2] != shape->port_of_end[end])
+            continue;
+        const Link *link = &topology->links.at[link_at_end(topology, end)];
+        const int vertical = link->line[1 - end % 2];
+        if (!line_is_node(problem, vertical) && link->below[TAIL] != link->below[HEAD] &&
+            !edge_has_labels(&problem->edges[end / 2]) && problem->options.mode != MODE_ARGUMENT)
+            trunk[vertical] = shape->trunk[end / 2];
+    }
+    return trunk;
+}
+
+/* A vertical merges into another of its trunk that runs right beside it all the way. */
+static void merge_verticals(XProgram *program) {
+    const Shape *shape = program->shape;
+    const int *trunk = find_trunk_verticals(program->arena, shape);
+    int *beside = ints_filled(program->arena, 2 * shape->line_count, NONE);
+    for (int row = 0; row < shape->topology->row_count; row++) {
+        for (int i = 0; i < 2 * (shape->rows[row].count - 1); i++) {
+            const Piece *left = &shape->rows[row].at[i / 2];
+            const int line = left[i % 2].line, other = left[1 - i % 2].line;
+            int *known = &beside[2 * line + i % 2];
+            *known = *known == NONE || *known == other ? other : MIXED;
+        }
+    }
+    for (int line = 0; line < shape->line_count; line++) /* into one only: the two may part later */
+        for (int i = 2 * line; i < 2 * line + 2 && trunk[line] != NONE; i++)
+            if (beside[i] >= 0 && trunk[beside[i]] == trunk[line] &&
+                set_join(program->variable, line, beside[i]))
+                break;
+    for (int line = 0; line < shape->line_count; line++)
+        program->variable[line] = set_find(program->variable, line);
+}
+
+/* A column. */
+typedef struct {
+    int first, reach; /* a node in it, or NONE; half its width */
+    Range sketched;   /* the x that its nodes cover in a tidy sketch */
+} ColumnStrip;
+
+static void add_to_strip(XProgram *program, ColumnStrip *strip, int v) {
+    const Problem *problem = program->shape->topology->problem;
+    const Node *node = &problem->nodes[v];
+    strip->first = strip->first == NONE ? v : strip->first;
+    program->variable[v] = strip->first;
+    strip->reach = max_int(strip->reach, shape_half(program->shape, v, X));
+    if (problem->options.sketched && problem->options.tidy_sketch && node->placed)
+        strip->sketched =
+            range_union(strip->sketched, (Range){(int)(node->place.x - node->placed_size.x / 2),
+                                                 (int)(node->place.x + node->placed_size.x / 2)});
+}
+
+/* Columns are strips that never overlap, unless they did in the sketch. Boxes side by side keep
+ * their own, wider gap. */
+static void add_columns(XProgram *program) {
+    const Problem *problem = program->shape->topology->problem;
+    const Columns *columns = program->shape->columns;
+    ColumnStrip *strips = NEW(program->arena, ColumnStrip, columns->count);
+    int widest = 0;
+    for (int column = 0; column < columns->count; column++)
+        strips[column] = (ColumnStrip){NONE, 0, {INT32_MAX, INT32_MIN}};
+    for (int v = 0; v < problem->node_count; v++) {
+        if (columns->of_node[v] != NONE)
+            add_to_strip(program, &strips[columns->of_node[v]], v);
+        widest = max_int(widest, shape_half(program->shape, v, X));
+    }
+    const int node_gap = problem->options.spacing.node;
+    const ColumnStrip *left = NULL;
+    for (const ColumnStrip *strip = strips; strip < strips + columns->count; strip++) {
+        if (strip->first == NONE)
+            continue;
+        if (left && left->sketched.high > strip->sketched.low)
+            require(program, left->first, strip->first, 1);
+        else if (left && problem->options.column_width == COLUMNS_EQUAL)
+            require(program, left->first, strip->first, node_gap + 2 * widest);
+        else if (left)
+            require(program, left->first, strip->first,
+                    min_int(node_gap, STRIP_GAP) + left->reach + strip->reach);
+        left = strip;
+    }
+}
+
+/* The last requirement made on each line's right, which the next row often repeats. */
+typedef struct {
+    int line, gap;
+} Known;
+
+static void keep_apart(XProgram *program, Known *known, const Piece *left, const Piece *right,
+                       int gap) {
+    const Known now = {right->line, left->right + gap + right->left};
+    if (known[left->line].line != now.line || known[left->line].gap < now.gap)
+        require(program, left->line, now.line, now.gap);
+    known[left->line] = now;
+}
+
+static void add_rows(XProgram *program) {
+    const Shape *shape = program->shape;
+    Known *known = NEW(program->arena, Known, shape->line_count);
+    for (int row = 0; row < shape->topology->row_count; row++) {
+        const Piece *box = NULL;
+        int since_box = 0; /* the room that the gaps from there on add up to */
+        for (int i = 1; i < shape->rows[row].count; i++) {
+            const Piece *piece = &shape->rows[row].at[i];
+            const int gap = gap_between(shape, piece - 1, piece);
+            keep_apart(program, known, piece - 1, piece, gap);
+            since_box += gap;
+            if (piece->kind != PIECE_BOX)
+                continue;
+            const int node_gap =
+                box ? gaps_in_row(shape->topology->problem, box->node, piece->node).low : 0;
+            if (since_box < node_gap)
+                keep_apart(program, known, box, piece, node_gap);
+            box = piece;
+            since_box = 0;
+        }
+    }
+}
+
+/* A port holds its place against the pull of its own edges. */
+static void add_ports(XProgram *program, int side, const int64_t *pull) {
+    const Shape *shape = program->shape;
+    const int bundle = shape->topology->problem->options.spacing.bundle;
+    const Port *previous = NULL;
+    FOR_BUCKET (p, shape->ports_at, side) {
+        const Port *port = &shape->ports.at[p];
+        require(program, port->node, port->line, port->range.low);
+        require(program, port->line, port->node, -port->range.high);
+        program->spring[p] =
+            separation_pull(program->separation, program->variable[port->node], port->line,
+                            port->offset, pull[port->line] + 12 * WEIGHT_EDGE);
+        if (previous) {
+            const int room = port->offset - previous->offset;
+            require(program, previous->line, port->line, min_int(room, bundle));
+            x_program_prefer(program, previous->line, port->line,
+                             min_int(room, ports_pitch(previous, port)), 32 * WEIGHT_EDGE);
+        }
+        previous = port;
+    }
+}
+
+static void add_edges(XProgram *program) {
+    const Shape *shape = program->shape;
+    const Topology *topology = shape->topology;
+    const Problem *problem = topology->problem;
+    int64_t *pull = NEW(program->arena, int64_t, shape->line_count);
+    for (int l = 0; l < topology->links.count; l++) {
+        const Link *link = &shape->links[l];
+        const Edge *edge = &problem->edges[link->edge];
+        int64_t weight = link->rigid ? WEIGHT_STRAIGHT : edge_weight(problem, link->edge);
+        if (link->below[TAIL] == link->below[HEAD]) /* the turn takes the whole step aside */
+            weight = weight * 3 / 4;
+        for (int end = TAIL; end <= HEAD;
+             end++) /* an end's label hangs on the vertical next to it */
+            if (l == link_at_end(topology, 2 * link->edge + end) &&
+                !size_is_empty(edge->label[end]))
+                weight += WEIGHT_EDGE / 2;
+        x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
+        pull[link->line[TAIL]] += weight;
+        pull[link->line[HEAD]] += weight;
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        if (link_at_end(topology, 2 * e) == NONE)
+            x_program_pull(program, problem->edges[e].end[TAIL].node,
+                           problem->edges[e].end[HEAD].node, 0, edge_weight(problem, e));
+    for (int side = 0; side < SIDE_COUNT * problem->node_count; side++)
+        if (side_axis((Side)(side % SIDE_COUNT)) == Y)
+            add_ports(program, side, pull);
+}
+
+/* What stands beside a node stays near it. */
+static void add_side_pieces(XProgram *program) {
+    const Shape *shape = program->shape;
+    for (int row = 0; row < shape->topology->row_count; row++) {
+        for (int i = 0; i < shape->rows[row].count; i++) {
+            const Piece *piece = &shape->rows[row].at[i];
+            if (piece->node != NONE && piece->kind != PIECE_BOX &&
+                row == shape->topology->node_row[piece->node])
+                x_program_pull(program, piece->node, piece->line, 0,
+                               piece->kind == PIECE_VERTICAL ? WEIGHT_EDGE / 2 : WEIGHT_EDGE);
+        }
+    }
+}
+
+static void add_frames(XProgram *program) {
+    const Problem *problem = program->shape->topology->problem;
+    for (int c = 0; c < problem->cluster_count; c++) {
+        const Cluster *cluster = &problem->clusters[c];
+        const int left = wall_line(problem, c, SIDE_LEFT);
+        const int right = wall_line(problem, c, SIDE_RIGHT);
+        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? 1 : WEIGHT_EDGE);
+        if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
+            require(program, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
+    }
+}
+
+/* Where its title makes a frame wider than its contents, they stand in the middle. */
+static void centre_under_titles(XProgram *program) {
+    const Problem *problem = program->shape->topology->problem;
+    bool *done = NEW(program->arena, bool, problem->cluster_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int c = problem->nodes[v].cluster;
+        const int reach = half(problem->clusters[c].title.x) + FRAME_GAP;
+        if (done[c] || size_is_empty(problem->clusters[c].title) ||
+            side_axis(problem->clusters[c].title_side) == X)
+            continue;
+        x_program_prefer(program, wall_line(problem, c, SIDE_LEFT), v, reach, 2);
+        x_program_prefer(program, v, wall_line(problem, c, SIDE_RIGHT), reach, 2);
+        done[c] = true;
+    }
+}
+
+static void add_bounds(XProgram *program) {
+    const Topology *topology = program->shape->topology;
+    const Problem *problem = topology->problem;
+    if (isfinite(problem->options.bound.x))
+        x_program_prefer(program, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT),
+                         wall_line(problem, ROOT_CLUSTER, SIDE_LEFT),
+                         -(int)problem->options.bound.x, WEIGHT_BOUND);
+    for (int p = 0; p < topology->neighbours.count; p++) {
+        const Pair pair = topology->neighbours.at[p];
+        const Range gaps = gaps_in_row(problem, pair.left, pair.right);
+        const int halves =
+            shape_half(program->shape, pair.left, X) + shape_half(program->shape, pair.right, X);
+
+        if (gaps.high > 0)
+            x_program_prefer(program, pair.right, pair.left, -halves - gaps.high, WEIGHT_MOST_GAP);
+    }
+}
+
+XProgram *x_program_new(Arena *arena, const Shape *shape) {
+    XProgram *program = NEW(arena, XProgram, 1);
+    *program = (XProgram){arena,
+                          shape,
+                          separation_new(arena, shape->line_count),
+                          ints_counting(arena, shape->line_count),
+                          NEW(arena, int, shape->ports.count),
+                          NEW(arena, int, shape->line_count)};
+    merge_verticals(program);
+    add_columns(program);
+    add_rows(program);
+    add_edges(program);
+    add_side_pieces(program);
+    add_frames(program);
+    centre_under_titles(program);
+    add_bounds(program);
+    sketch_keep_order(arena, shape->topology->problem, X, program->separation, program->variable,
+                      WEIGHT_EDGE);
+    return program;
+}
+
+void x_program_solve(XProgram *program) {
+    const int *x = separation_solve(program->separation);
+    const int origin = x[wall_line(program->shape->topology->problem, ROOT_CLUSTER, SIDE_LEFT)];
+    for (int line = 0; line < program->shape->line_count; line++)
+        program->x[line] = x[program->variable[line]] - origin;
+}

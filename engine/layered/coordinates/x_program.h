@@ -1,0 +1,22 @@
+/* The linear program of the flow stage, open to further terms. */
+#pragma once
+
+#include "layered/shape/shape.h"
+
+typedef struct {
+    Arena *arena;
+    const Shape *shape;
+    Separation *separation;
+    int *variable; /* by line; the boxes of a column share one, as do the verticals of a trunk */
+    int *spring;   /* by port on a top or bottom side: the term that holds it at its offset */
+    int *x;        /* by line, as last solved */
+} XProgram;
+
+/* Keeps the rows in order, boxes in their columns and ports on their sides, and pulls on links. */
+XProgram *x_program_new(Arena *arena, const Shape *shape);
+
+void x_program_solve(XProgram *program);
+
+/* As separation_prefer and separation_pull, but between lines. */
+void x_program_prefer(XProgram *program, int a, int b, int gap, int64_t weight);
+void x_program_pull(XProgram *program, int a, int b, int offset, int64_t weight);

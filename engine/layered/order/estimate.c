@@ -1,0 +1,141 @@
+#include "layered/order/estimate.h"
+
+#include <stdlib.h>
+
+enum { FAR = 1 << 24, LINE_REACH = 1, LINE_INERTIA = 3, SEPARATOR_INERTIA = 64 };
+
+/* Neighbours in a row that push against each other, and so move as one. */
+typedef struct {
+    int64_t sum, weight;
+    int first;
+} Train;
+
+struct Estimate {
+    Arena *arena;
+    const ProperGraph *graph;
+    int *x[CELL_KINDS]; /* by the kind and then the number of a cell */
+    LIST(Train) trains;
+    bool upward;
+};
+
+int *estimate_x(const Estimate *estimate, Cell cell) {
+    return &estimate->x[cell_kind(cell)][cell_id(cell)];
+}
+
+static int reach_of(const Estimate *estimate, Cell cell) {
+    return cell_kind(cell) == CELL_VERTEX && !dag_is_turn(estimate->graph->dag, cell_id(cell))
+               ? COLUMN / 2
+               : LINE_REACH;
+}
+
+Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
+    const Dag *dag = graph->dag;
+    Estimate *estimate = NEW(arena, Estimate, 1);
+    *estimate = (Estimate){arena, graph, .upward = false};
+    estimate->x[CELL_VERTEX] = NEW(arena, int, dag->vertices.count);
+    estimate->x[CELL_DUMMY] = estimate->x[CELL_JOG] = NEW(arena, int, dag->arcs.count);
+    estimate->x[CELL_LEFT_WALL] = NEW(arena, int, dag->problem->cluster_count);
+    estimate->x[CELL_RIGHT_WALL] = NEW(arena, int, dag->problem->cluster_count);
+    estimate->x[CELL_SEPARATOR] = NEW(arena, int, dag->grid ? dag->grid->columns : 0);
+    estimate_relax(estimate, 8);
+    return estimate;
+}
+
+/* The x of the next thing along an arc, seen from one of its ends. */
+static int next_x(const Estimate *estimate, int arc_end) {
+    const ProperGraph *graph = estimate->graph;
+    const int *end = graph->dag->arcs.at[arc_end / 2].end;
+    const bool has_dummies = graph->row[end[LOWER]] > graph->row[end[UPPER]] + 1;
+    return has_dummies ? estimate->x[CELL_DUMMY][arc_end / 2]
+                       : estimate->x[CELL_VERTEX][end[1 - arc_end % 2]];
+}
+
+/* Where a cell wants to be: `sum` over `weight`. */
+static Train wish_of(const Estimate *estimate, Cell cell) {
+    const Dag *dag = estimate->graph->dag;
+    const int x = *estimate_x(estimate, cell), id = cell_id(cell);
+    if (cell_kind(cell) == CELL_SEPARATOR)
+        return (Train){(int64_t)SEPARATOR_INERTIA * id * COLUMN * 3 / 2, SEPARATOR_INERTIA, 0};
+    Train wish = {x, 1, 0};
+    if (cell_kind(cell) == CELL_VERTEX) {
+        FOR_BUCKET (end, dag->incident, id) {
+            if (estimate->graph->row[dag_neighbour(dag, end)] != NONE) {
+                wish.sum += next_x(estimate, end);
+                wish.weight++;
+            }
+        }
+        return wish;
+    }
+    int goal = x + (cell_kind(cell) == CELL_LEFT_WALL ? COLUMN : -COLUMN) / 4;
+    if (cell_is_dummy(cell)) {
+        const int a = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[UPPER]];
+        const int b = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[LOWER]];
+        goal = clamp_int(x, min_int(a, b), max_int(a, b));
+    }
+    return (Train){(int64_t)LINE_INERTIA * x + goal, LINE_INERTIA + 1, 0};
+}
+
+/* The positions nearest to the wishes that keep the cells apart, by pooling adjacent violators. */
+static void relax_row(Estimate *estimate, IntList cells) {
+    estimate->trains.count = 0;
+    for (int i = 0, offset = 0; i < cells.count; i++) {
+        const int reach = reach_of(estimate, cells.at[i]);
+        Train train = wish_of(estimate, cells.at[i]);
+        train.sum -= train.weight * (offset + reach);
+        train.first = i;
+        offset += 2 * reach;
+        for (; estimate->trains.count > 0; estimate->trains.count--) {
+            const Train last = estimate->trains.at[estimate->trains.count - 1];
+            if (last.sum * train.weight <= train.sum * last.weight)
+                break;
+            train = (Train){last.sum + train.sum, last.weight + train.weight, last.first};
+        }
+        PUSH(estimate->arena, estimate->trains, train);
+    }
+    for (int i = 0, p = 0, x = 0, offset = 0; i < cells.count; i++) {
+        if (p < estimate->trains.count && estimate->trains.at[p].first == i) {
+            const Train train = estimate->trains.at[p++];
+            x = (int)((2 * train.sum + (train.sum < 0 ? -train.weight : train.weight)) /
+                      (2 * train.weight));
+        }
+        const int reach = reach_of(estimate, cells.at[i]);
+        *estimate_x(estimate, cells.at[i]) = x + offset + reach;
+        offset += 2 * reach;
+    }
+}
+
+void estimate_relax(Estimate *estimate, int rounds) {
+    const Ordering ordering = estimate->graph->ordering;
+    for (int round = 0; round < rounds; round++, estimate->upward = !estimate->upward)
+        for (int i = 0; i < ordering.row_count; i++)
+            relax_row(estimate, ordering.rows[estimate->upward ? ordering.row_count - 1 - i : i]);
+}
+
+void estimate_room(const Estimate *estimate, int row, int first, int count, int reach, int *low,
+                   int *high) {
+    const IntList cells = estimate->graph->ordering.rows[row];
+    low[0] = -FAR;
+    high[count - 1] = FAR;
+    for (int i = first > 0 ? -1 : 0; i < count && first + i < cells.count; i++) {
+        const Cell cell = cells.at[first + i];
+        const int x = *estimate_x(estimate, cell), apart = reach + reach_of(estimate, cell);
+        if (i >= 0)
+            high[i] = x - apart;
+        if (i + 1 < count)
+            low[i + 1] = x + apart;
+    }
+}
+
+int64_t estimate_length(const Estimate *estimate) {
+    const ProperGraph *graph = estimate->graph;
+    int64_t length = 0;
+    for (int a = 0; a < graph->dag->arcs.count; a++) {
+        const int *end = graph->dag->arcs.at[a].end, *x = estimate->x[CELL_VERTEX];
+        if (graph->row[end[UPPER]] == NONE || graph->row[end[LOWER]] == NONE)
+            continue;
+        const int middle = next_x(estimate, 2 * a + UPPER);
+        length += (int64_t)clamp_int(graph->dag->arcs.at[a].weight, 1, 16) *
+                  (abs(x[end[UPPER]] - middle) + abs(x[end[LOWER]] - middle));
+    }
+    return length;
+}

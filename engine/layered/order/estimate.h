@@ -1,0 +1,25 @@
+/* A running guess at where things will stand, so that the search can weigh horizontal length and
+ * bends before there are any coordinates. */
+#pragma once
+
+#include "layered/order/proper_graph.h"
+
+enum { COLUMN = 16 }; /* the estimate's x from one box to the next */
+
+typedef struct Estimate Estimate;
+
+Estimate *estimate_new(Arena *arena, const ProperGraph *graph);
+
+/* Moves everything toward its neighbours, and spreads the rows out again. Takes linear time. */
+void estimate_relax(Estimate *estimate, int rounds);
+
+/* The x of a vertex, or of an arc's dummies. */
+int *estimate_x(const Estimate *estimate, Cell cell);
+
+/* For `count` gaps of a row from `first` on, the least and the greatest x at which something would
+ * fit that reaches `reach` to either side. Where it does not fit, low is above high. */
+void estimate_room(const Estimate *estimate, int row, int first, int count, int reach, int *low,
+                   int *high);
+
+/* The weighted horizontal length of all arcs. */
+int64_t estimate_length(const Estimate *estimate);

@@ -1,0 +1,121 @@
+#include "layered/order/fans.h"
+
+/* Leaves fill a comb line by line, in input order. Tier 0 is the line next to the hub. */
+typedef struct {
+    const int *leaves;
+    int count, columns, tiers;
+    bool hangs; /* below its hub */
+} Comb;
+
+typedef struct {
+    Arena *arena;
+    const Dag *dag;
+    Buckets leaves; /* by leader */
+} Fans;
+
+static int arc_end_of(const Dag *dag, int leaf) { return bucket_items(dag->incident, leaf)[0]; }
+
+static Comb comb_of(const Fans *fans, int leader) {
+    const Problem *problem = fans->dag->problem;
+    const Spacing spacing = problem->options.spacing;
+    Comb comb = {bucket_items(fans->leaves, leader), bucket_size(fans->leaves, leader),
+                 .hangs = arc_end_of(fans->dag, leader) % 2 == LOWER};
+    Size cell = xy(0, 0);
+    for (int i = 0; i < comb.count; i++)
+        cell = point_add(
+            cell, point_add(problem->nodes[comb.leaves[i]].size, xy(spacing.node, spacing.rank)));
+    const double columns = sqrt(comb.count * problem->options.aspect * cell.y / cell.x);
+    const double bound = problem->options.bound.x > 0 ? problem->options.bound.x : INFINITY;
+    const double most = (bound + spacing.node) * comb.count / cell.x;
+    comb.columns = clamp_int(2 * (int)fmin(round(columns / 2), most / 2), 2, comb.count);
+    comb.tiers = (comb.count + comb.columns - 1) / comb.columns;
+    return comb;
+}
+
+/* Adds a comb's cells of one tier. With `dummies_only`, that tier's leaves are dummies still. */
+static void add_tier(const Fans *fans, const Comb *comb, int tier, bool dummies_only,
+                     IntList *row) {
+    for (int column = 0; column < comb->columns; column++) {
+        for (int step = tier; step < comb->tiers; step++) {
+            const int t = column % 2 == 0 ? step : comb->tiers - 1 - (step - tier);
+            if (t * comb->columns + column >= comb->count)
+                continue;
+            const int leaf = comb->leaves[t * comb->columns + column];
+            PUSH(fans->arena, *row,
+                 t == tier && !dummies_only
+                     ? cell_make(CELL_VERTEX, leaf)
+                     : cell_make(CELL_DUMMY, arc_end_of(fans->dag, leaf) / 2));
+        }
+    }
+}
+
+/* The leader that a cell stands for, as a vertex or as the dummy to it; or NONE. */
+static int leader_of(const Dag *dag, Cell cell) {
+    if (cell_is_wall(cell))
+        return NONE;
+    if (!cell_is_dummy(cell))
+        return dag->vertices.at[cell_id(cell)].leader;
+    const int *end = dag->arcs.at[cell_id(cell)].end;
+    return max_int(dag->vertices.at[end[UPPER]].leader, dag->vertices.at[end[LOWER]].leader);
+}
+
+static void unfold_cell(const Fans *fans, Cell cell, IntList *rows, int copies) {
+    const int leader = leader_of(fans->dag, cell);
+    if (leader == NONE) {
+        const CellKind again = cell_is_wall(cell)    ? cell_kind(cell)
+                               : cell_is_dummy(cell) ? CELL_DUMMY
+                                                     : CELL_SHADOW;
+        for (int copy = 0; copy < copies; copy++)
+            PUSH(fans->arena, rows[copy], copy == 0 ? cell : cell_make(again, cell_id(cell)));
+        return;
+    }
+    const Comb comb = comb_of(fans, leader);
+    for (int copy = 0; copy < copies; copy++) {
+        const int first = rows[copy].count;
+        if (cell_is_dummy(cell))
+            add_tier(fans, &comb, 0, true, &rows[copy]);
+        else
+            add_tier(fans, &comb, comb.hangs ? copy : copies - 1 - copy, false, &rows[copy]);
+        for (int i = first; copy == 0 && cell_kind(cell) == CELL_JOG && i < rows[copy].count; i++)
+            rows[copy].at[i] = cell_make(CELL_JOG, cell_id(rows[copy].at[i]));
+    }
+}
+
+static Fans fans_of(Arena *arena, const Dag *dag) {
+    int *leader = NEW(arena, int, dag->vertices.count);
+    for (int v = 0; v < dag->vertices.count; v++)
+        leader[v] = dag->vertices.at[v].leader;
+    return (Fans){arena, dag,
+                  buckets_by_key(arena, dag->vertices.count, leader, dag->vertices.count)};
+}
+
+int *fans_find_stacks(Arena *arena, const Dag *dag) {
+    const Fans fans = fans_of(arena, dag);
+    int *stacked_on = ints_filled(arena, dag->problem->node_count, NONE);
+    for (int v = 0; v < dag->problem->node_count; v++) {
+        const Comb comb = dag->vertices.at[v].leader == v ? comb_of(&fans, v) : (Comb){0};
+        for (int i = comb.columns; i < comb.count; i++)
+            stacked_on[comb.leaves[i]] = comb.leaves[i - comb.columns];
+    }
+    return stacked_on;
+}
+
+Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering) {
+    const Fans fans = fans_of(arena, dag);
+
+    int *copies = ints_filled(arena, ordering.row_count, 1), row_count = 0;
+    for (int row = 0; row < ordering.row_count; row_count += copies[row++])
+        for (int i = 0; i < ordering.rows[row].count; i++)
+            if (cell_kind(ordering.rows[row].at[i]) == CELL_VERTEX &&
+                leader_of(dag, ordering.rows[row].at[i]) != NONE)
+                copies[row] =
+                    max_int(copies[row], comb_of(&fans, cell_id(ordering.rows[row].at[i])).tiers);
+    if (row_count == ordering.row_count && fans.leaves.start[dag->vertices.count] == 0)
+        return ordering;
+
+    const Ordering unfolded = ordering_new(arena, row_count);
+    for (int row = 0, first = 0; row < ordering.row_count; first += copies[row++])
+        for (int i = 0; i < ordering.rows[row].count; i++)
+            unfold_cell(&fans, ordering.rows[row].at[i], unfolded.rows + first, copies[row]);
+    return unfolded;
+}

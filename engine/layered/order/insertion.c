@@ -1,0 +1,307 @@
+#include "layered/order/insertion.h"
+
+#include "layered/order/costs.h"
+#include "layered/order/prices.h"
+
+#include <limits.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum {
+    LEAP = 3, /* how many ranks a vertex may move up or down at once */
+    PLACE_ROWS = 2 * LEAP + 1,
+
+    CHANCES = 128, /* entries in the table of exp(-x), in steps of 1/16 */
+};
+
+/* An arc as seen from the end that stays: 2 * arc + level of that end, and where to look first. */
+typedef struct {
+    int end, hint;
+} LiftedArc;
+
+struct Inserter {
+    Arena *arena;
+    ProperGraph *graph;
+    const Dag *dag;
+    Random *random;
+    CrossingSweep *sweep;
+    Pricer *pricer;
+    int widest, temperature;
+    int64_t work;
+    int *row_cost; /* by arc */
+    int chance[CHANCES];
+
+    Places places[PLACE_ROWS];
+    int place_rows, place_pitch;
+    LIST(LiftedArc) lifted;
+
+    Window *windows; /* by row, like the next three: the sweep of one arc */
+    int **maps, *gaps;
+    bool *jogs;
+    int *spare[2];
+};
+
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest) {
+    const Dag *dag = graph->dag;
+    const int rows = graph->ordering.row_count;
+    widest =
+        min_int(widest, dag->vertices.count + dag->arcs.count + 2 * dag->problem->cluster_count +
+                            (dag->grid ? dag->grid->columns : 0));
+    const int room = vector_padded(widest);
+    Inserter *inserter = NEW(arena, Inserter, 1);
+    *inserter = (Inserter){arena,
+                           graph,
+                           dag,
+                           random,
+                           sweep_new(arena, graph, widest),
+                           pricer_new(arena, graph, widest),
+                           widest,
+                           .row_cost = NEW(arena, int, dag->arcs.count),
+                           .windows = NEW(arena, Window, rows),
+                           .maps = NEW(arena, int *, rows),
+                           .gaps = NEW(arena, int, rows),
+                           .jogs = NEW(arena, bool, rows),
+                           .spare = {NEW(arena, int, room), NEW(arena, int, room)}};
+    for (int a = 0; a < dag->arcs.count; a++)
+        inserter->row_cost[a] = cost_of_row(dag, &dag->arcs.at[a]);
+    for (int i = 0; i < PLACE_ROWS; i++)
+        inserter->places[i].cost = NEW(arena, int, room);
+    for (int i = 0, chance = 1 << 16; i < CHANCES; i++, chance = chance * 15391 / 16384)
+        inserter->chance[i] = chance;
+    return inserter;
+}
+
+void inserter_begin_pass(Inserter *inserter, int temperature) {
+    inserter->temperature = temperature;
+    pricer_begin_pass(inserter->pricer, temperature == 0);
+}
+
+int64_t inserter_work(const Inserter *inserter) { return inserter->work; }
+
+static bool is_wide(const Inserter *inserter, int row) {
+    return proper_graph_gap_count(inserter->graph, row) > inserter->widest;
+}
+
+static Window window_around(const Inserter *inserter, int row, int gap) {
+    const int gaps = proper_graph_gap_count(inserter->graph, row),
+              count = min_int(gaps, inserter->widest);
+    return (Window){clamp_int(gap - count / 2, 0, gaps - count), count};
+}
+
+/* A gap in line with `gap`, one row on. Where the window is the whole row, any will do. */
+static int follow(const Inserter *inserter, int row, Level level, int gap) {
+    gap = min_int(gap, proper_graph_gap_count(inserter->graph, row) - 1);
+    if (is_wide(inserter, row) || is_wide(inserter, row + level_step(level)))
+        return sweep_project(inserter->graph, row, level, gap);
+    return gap;
+}
+
+static void count_step(Inserter *inserter, const Step *step) {
+    const int segments = proper_graph_channel(inserter->graph, step->row, step->level)->count;
+    inserter->work +=
+        16 + step->to.count + segments / (inserter->dag->problem->cluster_count > 1 ? 1 : 6);
+}
+
+/* One step of a sweep that set out from cell `index` of row `start`. */
+static void advance(Inserter *inserter, const Step *step, int start, int index, int *to_vertex,
+                    int *to_dummy) {
+    count_step(inserter, step);
+    if (step->row != start) {
+        sweep_from_map(inserter->sweep, step, inserter->windows[step->row],
+                       inserter->maps[step->row], to_vertex, to_dummy);
+        return;
+    }
+    sweep_from_vertex(inserter->sweep, step, index, to_dummy ? to_dummy : to_vertex);
+    if (to_dummy && to_vertex)
+        memcpy(to_vertex, to_dummy, (size_t)step->to.count * sizeof *to_dummy);
+}
+
+INLINE void add_map(Places *places, const int *map, int crossing_weight, int length_cost) {
+    const Vector most = VECTOR_OF(COST_IMPOSSIBLE),
+                 safe = most / (crossing_weight / (4 * CROSSING_WEIGHT_PLAIN) + 1);
+    for (int block = 0; block < places->window.count; block += VECTOR) {
+        Vector cost = VECTOR_AT(map + block) & (VECTOR_LANES + block < places->window.count);
+        vector_lower(&cost, &safe);
+        cost = VECTOR_AT(places->cost + block) + cost * crossing_weight / CROSSING_WEIGHT_PLAIN +
+               length_cost;
+        vector_lower(&cost, &most);
+        VECTOR_AT(places->cost + block) = cost;
+    }
+}
+
+static Places *places_in(Inserter *inserter, int row) {
+    const int offset = row - inserter->places[0].row, pitch = inserter->place_pitch;
+    const int i = pitch == 1 ? offset : offset / pitch;
+    return offset >= 0 && i < inserter->place_rows && i * pitch == offset ? &inserter->places[i]
+                                                                          : NULL;
+}
+
+/* Sweeps from an arc's fixed end to the row before `last`, leaving the dummy's map for each row.
+ * With `pricing`, it goes on to `last` and adds what it finds to the places on its way. */
+VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last, bool pricing) {
+    const Level level = (Level)(arc_end.end % 2);
+    const Arc *arc = &inserter->dag->arcs.at[arc_end.end / 2];
+    const int start = inserter->graph->row[arc->end[level]];
+    const int index = proper_graph_index(inserter->graph, arc->end[level]);
+    const int direction = level_step(level);
+    Step step = {arc_end.end / 2, start, level, {0}};
+    for (int gap = arc_end.hint; step.row != last; step.row += direction) {
+        const int row = step.row + direction;
+        Places *places = pricing ? places_in(inserter, row) : NULL;
+        int *to_vertex = places ? inserter->spare[0] : NULL;
+        if (row != last) {
+            if (step.row != start)
+                gap = follow(inserter, step.row, level, gap);
+            if (!inserter->maps[row])
+                inserter->maps[row] = NEW(inserter->arena, int, vector_padded(inserter->widest));
+            step.to = inserter->windows[row] = window_around(inserter, row, gap);
+            const bool shared = places && window_equal(places->window, step.to);
+            advance(inserter, &step, start, index, shared ? to_vertex : NULL, inserter->maps[row]);
+            price_dummy(inserter->pricer, step.arc, (Places){row, step.to, inserter->maps[row]});
+            to_vertex = shared ? NULL : to_vertex;
+        }
+        if (to_vertex) {
+            step.to = places->window;
+            advance(inserter, &step, start, index, to_vertex, NULL);
+        }
+        if (places)
+            add_map(places, inserter->spare[0], arc->crossing_weight,
+                    min_int(abs(row - start), 1 << 16) * inserter->row_cost[step.arc]);
+    }
+}
+
+/* The index of a least sum; ties are broken at random. */
+static int cheapest(Inserter *inserter, const int *a, const int *b, int count) {
+    int least = INT_MAX;
+    for (int i = 0; i < count; i++)
+        least = min_int(least, a[i] + b[i]);
+    int i = random_below(inserter->random, count);
+    while (a[i] + b[i] != least)
+        i = i + 1 < count ? i + 1 : 0;
+    return i;
+}
+
+/* Lays an arc along a cheapest route: a sweep there, and the way back from its other end. */
+static void route(Inserter *inserter, LiftedArc arc_end) {
+    ProperGraph *graph = inserter->graph;
+    const Level back = level_other((Level)(arc_end.end % 2));
+    const int *end = inserter->dag->arcs.at[arc_end.end / 2].end;
+    const int start = graph->row[end[level_other(back)]], last = graph->row[end[back]];
+    if (abs(last - start) > 1)
+        sweep_arc(inserter, arc_end, last, false);
+
+    int *map = inserter->spare[0], *bends = inserter->spare[1];
+    for (Step step = {arc_end.end / 2, last, back, {0}}; step.row + level_step(back) != start;
+         step.row += level_step(back)) {
+        const int row = step.row + level_step(back);
+        step.to = inserter->windows[row];
+        count_step(inserter, &step);
+        if (step.row == last)
+            sweep_from_vertex(inserter->sweep, &step, proper_graph_index(graph, end[back]), map);
+        else
+            sweep_from_gap(inserter->sweep, &step, inserter->gaps[step.row], map, bends);
+        const int best = cheapest(inserter, inserter->maps[row], map, step.to.count);
+        inserter->gaps[row] = step.to.first + best;
+        pricer_place_dummy(inserter->pricer, &step, inserter->gaps[row], step.row == last);
+        inserter->jogs[row] = false;
+        if (step.row != last)
+            inserter->jogs[max_int(row, step.row)] = bends[best] != 0;
+    }
+    proper_graph_lay_arc(graph, arc_end.end / 2, inserter->gaps, inserter->jogs);
+}
+
+void insert_arc(Inserter *inserter, int arc) {
+    const int *end = inserter->dag->arcs.at[arc].end, *row = inserter->graph->row;
+    if (row[end[UPPER]] != NONE && row[end[LOWER]] > row[end[UPPER]] + 1)
+        route(inserter,
+              (LiftedArc){2 * arc + UPPER, proper_graph_lift_arc(inserter->graph, arc, UPPER)});
+}
+
+/* Lifts the arcs of a vertex into `lifted`, and returns the rows that they leave it. */
+static Range lift_arcs(Inserter *inserter, int vertex) {
+    const Dag *dag = inserter->dag;
+    ProperGraph *graph = inserter->graph;
+    Range rows = dag->vertices.at[vertex].rows;
+    inserter->lifted.count = 0;
+    FOR_BUCKET (end, dag->incident, vertex) {
+        const int neighbour = dag_neighbour(dag, end), row = graph->row[neighbour];
+        const Level far = level_other((Level)(end % 2));
+        if (row == NONE)
+            continue;
+        if (far == UPPER)
+            rows.low = max_int(rows.low, row + dag->arcs.at[end / 2].minlen);
+        else
+            rows.high = min_int(rows.high, row - dag->arcs.at[end / 2].minlen);
+        const int hint = proper_graph_lift_arc(graph, end / 2, far);
+        PUSH(inserter->arena, inserter->lifted, (LiftedArc){end ^ 1, hint});
+    }
+    return rows;
+}
+
+/* Sets up the places within `rows`, around a gap of one of them. */
+static void open_places(Inserter *inserter, int vertex, Range rows, int row, int gap) {
+    const int pitch = inserter->place_pitch =
+        dag_is_turn(inserter->dag, vertex) ? 1 : inserter->dag->pitch;
+    const int above = min_int(LEAP, (row - rows.low) / pitch);
+    const int below = min_int(LEAP, (rows.high - row) / pitch);
+    inserter->place_rows = above + 1 + below;
+    for (int level = UPPER; level <= LOWER; level++) {
+        const int direction = level_step((Level)level);
+        for (int i = above, at = row, in_line = gap;; i += direction) {
+            Places *places = &inserter->places[i];
+            places->row = at;
+            places->window = window_around(inserter, at, in_line);
+            memset(places->cost, 0, (size_t)vector_padded(places->window.count) * sizeof(int));
+            if (i == (level == UPPER ? above + below : 0))
+                break;
+            for (int k = 0; k < pitch; k++, at += direction)
+                in_line = follow(inserter, at, (Level)level, in_line);
+        }
+    }
+}
+
+/* Draws a place by its cost, and puts the vertex there. */
+VECTORIZED static void settle(Inserter *inserter, int vertex) {
+    int least = INT_MAX;
+    for (int r = 0; r < inserter->place_rows; r++)
+        for (int i = 0; i < inserter->places[r].window.count; i++)
+            least = min_int(least, inserter->places[r].cost[i]);
+    const int temperature = inserter->temperature, cutoff = temperature * (CHANCES - 1) / 16;
+    const int scale = temperature > 0 ? (16 << 12) / temperature : 0;
+    int sum = 0;
+    for (int r = 0; r < inserter->place_rows; r++) {
+        int *cost = inserter->places[r].cost;
+        for (int i = 0, count = inserter->places[r].window.count; i < count; i++) {
+            const int excess = cost[i] - least;
+            cost[i] = sum += excess > cutoff ? 0 : inserter->chance[excess * scale >> 12];
+        }
+    }
+    const int lot = random_below(inserter->random, sum);
+    const Places *places = inserter->places;
+    while (places->cost[places->window.count - 1] <= lot)
+        places++;
+    int i = 0;
+    while (places->cost[i] <= lot)
+        i++;
+    const int gap = places->window.first + i;
+    pricer_place_vertex(inserter->pricer, vertex, places->row, gap);
+    proper_graph_put_vertex(inserter->graph, vertex, places->row, gap);
+}
+
+void insert_vertex(Inserter *inserter, int vertex) {
+    ProperGraph *graph = inserter->graph;
+    const Range rows = lift_arcs(inserter, vertex);
+    const int row = graph->row[vertex];
+    open_places(inserter, vertex, rows, row, proper_graph_lift_vertex(graph, vertex));
+    for (int s = 0; s < inserter->lifted.count; s++) {
+        const LiftedArc arc_end = inserter->lifted.at[s];
+        sweep_arc(inserter, arc_end,
+                  inserter->places[arc_end.end % 2 == UPPER ? inserter->place_rows - 1 : 0].row,
+                  true);
+    }
+    price_vertex(inserter->pricer, vertex, inserter->places, inserter->place_rows);
+    settle(inserter, vertex);
+    for (int s = 0; s < inserter->lifted.count; s++)
+        route(inserter, inserter->lifted.at[s]);
+    inserter->work += 64;
+}

@@ -1,0 +1,26 @@
+/* The search's one move: take a vertex and its arcs off the graph, and put them back cheaply.
+ *
+ * It extends directed edge insertion (Eiglsperger 2003, sections 3.3.2 and 3.4) from an edge to a
+ * vertex. From each neighbour, a sweep over the rows finds the cheapest upward route to every gap.
+ * The sum of these maps prices every place for the vertex, on its own row and on others. */
+#pragma once
+
+#include "base/random.h"
+#include "layered/order/proper_graph.h"
+
+typedef struct Inserter Inserter;
+
+/* In a row with more than `widest` gaps, a move sees only so many around the old place. */
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest);
+
+/* At `temperature`, in the unit CROSSING, a place is chosen with a chance of exp(-cost /
+ * temperature). At zero a cheapest one is chosen, and ties go to input order. */
+void inserter_begin_pass(Inserter *inserter, int temperature);
+
+void insert_vertex(Inserter *inserter, int vertex);
+
+/* Moves an arc to a cheapest route between its ends. */
+void insert_arc(Inserter *inserter, int arc);
+
+/* A count of the steps taken so far, roughly in proportion to time. */
+int64_t inserter_work(const Inserter *inserter);

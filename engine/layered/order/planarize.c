@@ -1,0 +1,120 @@
+#include "layered/order/planarize.h"
+
+#include "layered/order/fans.h"
+#include "layered/order/parts.h"
+#include "layered/order/search.h"
+#include "layered/order/seeds.h"
+#include "layered/order/separators.h"
+#include "layered/order/straight.h"
+#include "layered/order/symmetry.h"
+#include "layered/rank/ranks.h"
+
+enum { POLISHED_ROUNDS = 3, POLISHING_PASSES = 6, MOST_SEPARATORS = 1000000 };
+
+/* The ranks that the nodes have reached; a fan's leaves go with their leader. */
+static int *ranks_in(Arena *arena, const Dag *dag, const Plan *plan) {
+    int *rank = NEW(arena, int, dag->problem->node_count), first = dag->row_count;
+    for (int v = 0; v < dag->problem->node_count; v++) {
+        rank[v] = plan->row[dag_is_follower(dag, v) ? dag->vertices.at[v].leader : v];
+        first = min_int(first, rank[v]);
+    }
+    for (int v = 0; v < dag->problem->node_count; v++)
+        rank[v] = (rank[v] - first) / dag->pitch;
+    return rank;
+}
+
+/* The same order of nodes and clusters, for a dag with other turns. */
+static Ordering carry_over(Arena *arena, const Dag *dag, const Plan *old) {
+    Plan *plan = plan_new(arena, dag);
+    plan->cluster_key = old->cluster_key;
+    for (int v = 0; v < dag->vertices.count; v++)
+        plan->vertex_key[v] = old->vertex_key[dag->vertices.at[v].anchor];
+    return ordering_from_plan(arena, dag, plan);
+}
+
+/* Sends each edge that a cluster still blocks round the bottom of all clusters. As laid out from a
+ * plan such a detour is always free, so the rounds end once polishing stops. */
+static const Dag *avoid_clusters(Arena *arena, const Dag *dag, Found *found) {
+    const Problem *problem = dag->problem;
+    bool *detour = NEW(arena, bool, problem->edge_count);
+    for (int round = 0; found->score.trespassing; round++) {
+        for (int e = 0; e < problem->edge_count; e++)
+            detour[e] |= found->score.trespassing[e];
+        const Plan *plan = ordering_to_plan(arena, dag, found->ordering);
+        dag = dag_build(arena, problem, ranks_in(arena, dag, plan), detour);
+        *found = search_from(arena, dag, carry_over(arena, dag, plan),
+                             round < POLISHED_ROUNDS ? POLISHING_PASSES : 0, CROSSING / 4);
+    }
+    return dag;
+}
+
+Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
+                    Diagnostics *diagnostics) {
+    Arena *scratch = arena_child(arena);
+    const Dag *dag = dag_build(scratch, problem, rank, NULL);
+    Found found = search_from_scratch(scratch, dag);
+    /* A regular network that cannot be rid of crossings reads best in its rows. */
+    if (found.score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
+        dag = dag_with_rows_fixed(scratch, dag);
+        found = search_from_scratch(scratch, dag);
+    }
+    dag = avoid_clusters(scratch, dag, &found);
+
+    parts_line_up(scratch, dag, found.ordering);
+    straight_clear_the_way(scratch, dag, found.ordering);
+    Ordering ordering = fans_unfold(scratch, dag, found.ordering);
+    if (problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
+        ordering = symmetry_impose(scratch, dag, ordering);
+    else if (problem->options.mode == MODE_ARGUMENT)
+        diagnostics_note(
+            diagnostics, NOTICE_DETAIL,
+            "the part with node %s has clusters, flat or invisible edges or ports that face "
+            "away, so it is symmetric only where they allow",
+            problem->nodes[0].name);
+    Topology *topology = topology_from_ordering(arena, dag, ordering);
+    topology->is_plain = found.score.crossings == 0;
+    arena_clear(scratch);
+    return topology;
+}
+
+/* Walls cannot stand among separators just anywhere, and each row needs a separator for each
+ * column. */
+static bool separators_can_hold_sketch(const Grid *grid) {
+    int rows = 0;
+    for (int v = 0; v < grid->problem.node_count; v++)
+        rows = max_int(rows, grid->rank[v] + 1);
+    return grid->problem.cluster_count == 1 && (int64_t)rows * grid->columns <= MOST_SEPARATORS;
+}
+
+/* Keeps only the order within each row. */
+static Found follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
+    *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
+    const Ordering start =
+        ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
+    Found found = search_from(arena, *dag, start, POLISHING_PASSES, CROSSING / 4);
+    *dag = avoid_clusters(arena, *dag, &found);
+    return found;
+}
+
+Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
+    Arena *scratch = arena_child(arena);
+    const Dag *dag = NULL;
+    const int *column = grid->column;
+    Ordering ordering;
+    if (grid->vertical && !separators_can_hold_sketch(grid)) {
+        ordering = follow_sketch_by_rows(scratch, &dag, grid).ordering;
+    } else {
+        dag = dag_on_grid(scratch, grid);
+        const Found found = grid->vertical
+                                ? search_from(scratch, dag, separators_set_up(scratch, dag),
+                                              POLISHING_PASSES, CROSSING / 4)
+                                : search_from_scratch(scratch, dag);
+        ordering = found.score.trespassing ? separators_set_up(scratch, dag) : found.ordering;
+        column = separators_remove(arena, dag, ordering);
+    }
+    straight_clear_the_way(scratch, dag, ordering);
+    Topology *topology = topology_from_ordering(arena, dag, ordering);
+    topology->column = column;
+    arena_clear(scratch);
+    return topology;
+}

@@ -1,0 +1,149 @@
+#include "layered/order/search.h"
+
+#include "base/workers.h"
+#include "layered/order/estimate.h"
+#include "layered/order/insertion.h"
+#include "layered/order/seeds.h"
+#include "layered/order/separators.h"
+
+/* At effort 1. */
+enum {
+    PASSES = 22,
+    LEAST_WORK = 1000000,
+    WORK_PER_ITEM = 7000, /* for each vertex and arc */
+    MOST_WORK = 1000000000,
+    MOST_POLISHING = MOST_WORK / 8,
+};
+
+enum { HOTTEST = CROSSING * 9 / 5, COLDEST = CROSSING * 3 / 20 };
+
+typedef struct {
+    int passes;
+    int64_t work;
+    int temperature;
+} Schedule;
+
+static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.count; }
+static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
+
+/* Small graphs are cheap to search, and each flaw in them is plain to see. */
+static int thoroughness(const Dag *dag) { return clamp_int(120 / size_of(dag), 1, 4); }
+
+static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) {
+    for (int a = 0; a < dag->arcs.count && inserter_work(inserter) < most_work; a++)
+        if (!dag_holds_arc(dag, a))
+            insert_arc(inserter, a);
+}
+
+/* The temperature falls with the passes or with the work, whichever runs out first. */
+static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
+    const Dag *dag = graph->dag;
+    Inserter *inserter =
+        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? 192 : 32);
+    IntList vertices = {0};
+    for (int v = 0; v < dag->vertices.count; v++)
+        if (graph->row[v] != NONE && !dag_holds_vertex(dag, v))
+            PUSH(arena, vertices, v);
+    reroute_arcs(inserter, dag, schedule.work);
+
+    const int coldest = min_int(schedule.temperature, COLDEST);
+    int64_t work_of_pass = 0;
+    for (int pass = 0, cold_passes = 0; cold_passes <= thoroughness(dag); pass++) {
+        const int64_t before = inserter_work(inserter);
+        const double done = fmax((pass + 2.0) / (schedule.passes + 1),
+                                 (double)(before + 2 * work_of_pass) / (double)schedule.work);
+        const bool cold = done >= 1 || cold_passes > 0;
+        cold_passes += cold;
+        inserter_begin_pass(
+            inserter, cold ? 0 : (int)(coldest + (schedule.temperature - coldest) * (1 - done)));
+        random_shuffle(random, vertices.at, vertices.count);
+        for (int i = 0; i < vertices.count && inserter_work(inserter) < 2 * schedule.work; i++)
+            insert_vertex(inserter, vertices.at[i]);
+        if (dag->problem->options.sketched) /* no move of a vertex reaches most of them */
+            reroute_arcs(inserter, dag, schedule.work);
+        work_of_pass = inserter_work(inserter) - before;
+    }
+}
+
+static Found scored(Arena *arena, const ProperGraph *graph) {
+    Score score = score_of(arena, graph);
+    score.total += estimate_length(estimate_new(arena, graph)) * COST_COLUMN / COLUMN;
+    if (graph->dag->grid)
+        score.total += (int64_t)2 * CROSSING * gutters_measure(gutters_new(arena, graph));
+    return (Found){graph->ordering, score};
+}
+
+static Found from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
+    return scored(arena, proper_graph_new(arena, dag, ordering_from_plan(arena, dag, plan)));
+}
+
+static Found better(Found a, Found b) { return b.score.total < a.score.total ? b : a; }
+
+static int64_t work_allowed(const Dag *dag, double effort, int most) {
+    return (int64_t)(fmax(effort, 0.1) *
+                     fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), most));
+}
+
+typedef struct {
+    const Dag *dag;
+    int seeds; /* of which each run takes the best */
+    Schedule schedule;
+    Found *results;
+} Runs;
+
+static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int seeds) {
+    if (dag->grid)
+        return separators_set_up(arena, dag);
+    Found start = from_plan(arena, dag, seed_by_arrangement(arena, dag, random));
+    for (int i = 1; i < seeds; i++)
+        start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, random)));
+    return start.ordering;
+}
+
+static void run(Arena *arena, void *context, int index) {
+    const Runs *runs = context;
+    const Dag *dag = runs->dag;
+    Random random = random_stream(dag->problem->options.seed, index);
+    ProperGraph *graph = proper_graph_new(arena, dag, draw_start(arena, dag, &random, runs->seeds));
+    Schedule schedule = runs->schedule;
+    if (index >= 2 && thoroughness(dag) > 1) /* a cooler run keeps closer to the ranks */
+        schedule.temperature /= 2 + 2 * (index % 3);
+    anneal(arena, graph, &random, schedule);
+    runs->results[index] = scored(arena, graph);
+}
+
+Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int temperature) {
+    const Options *options = &dag->problem->options;
+    Random random = random_stream(options->seed, NONE);
+    ProperGraph *graph = proper_graph_new(arena, dag, start);
+    if (passes > 0)
+        anneal(arena, graph, &random,
+               (Schedule){passes, work_allowed(dag, options->effort, MOST_POLISHING), temperature});
+    return scored(arena, graph);
+}
+
+/* Effort goes into more runs and into longer ones. A grid leaves less room to move. */
+static Found best_of_runs(Arena *arena, const Dag *dag) {
+    const Options *options = &dag->problem->options;
+    const int breadth = max_int(1, (int)cbrt(options->effort));
+    const double depth = options->effort / breadth * (dag->grid ? 3 : 1);
+    const int count = options->effort > 0 ? 2 * breadth * thoroughness(dag) : 1;
+    const int seeds = has_clusters(dag) ? 12 : 3;
+    Runs runs = {dag,
+                 clamp_int(whole(seeds * depth), 1, seeds),
+                 {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
+                 NEW(arena, Found, count)};
+    workers_run(arena, options->threads, count, run, &runs);
+    for (int i = 1; i < count; i++)
+        runs.results[0] = better(runs.results[0], runs.results[i]);
+    return runs.results[0];
+}
+
+Found search_from_scratch(Arena *arena, const Dag *dag) {
+    if (dag->grid)
+        return best_of_runs(arena, dag);
+    Found best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
+    if (best.score.flaws > 0)
+        best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
+    return best.score.flaws == 0 ? best : better(best, best_of_runs(arena, dag));
+}

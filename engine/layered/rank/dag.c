@@ -1,0 +1,305 @@
+#include "layered/rank/dag.h"
+
+#include "layered/rank/flat_edges.h"
+#include "layered/rank/self_loops.h"
+
+enum {
+    MOST_MULTIPLICITY = 500,
+    FAN_LEAVES = 24,       /* from this many on, a node's leaves wrap into rows */
+    LATERAL_KEY = 1 << 28, /* port keys beyond half of this are on the left or right side */
+};
+
+typedef struct {
+    Arena *arena;
+    Dag *dag;
+    const int *rank;
+    const bool *detour;
+    const bool *ordered; /* by edge: see flats_find_ordered */
+    bool *pinned;
+    int *traffic; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
+    int edge;     /* the one being added */
+} Builder;
+
+static bool can_face(const End *end, Side side) {
+    return end->sides != side_bit(side_opposite(side));
+}
+
+static Range port_range(const Builder *builder, EndIndex which, Side facing) {
+    const End *end = &builder->dag->problem->edges[builder->edge].end[which];
+    const Point at = box_centre(end->area);
+    const int outward = LATERAL_KEY - side_sign(facing) * (int)at.y;
+    if (!end->sides && builder->dag->problem->nodes[end->node].ordered[which])
+        return (Range){builder->edge, builder->edge};
+    if (!end->sides)
+        return (Range){-LATERAL_KEY / 2, LATERAL_KEY / 2};
+    if (end->sides & side_bit(facing))
+        return (Range){(int)at.x, (int)at.x};
+    return (Range){end->sides & side_bit(SIDE_LEFT) ? -outward : outward,
+                   end->sides & side_bit(SIDE_RIGHT) ? outward : -outward};
+}
+
+/* How many rows each arc of an edge spans at least: a label needs one to stand in. */
+static int reach_of(const Edge *edge) { return edge_has_labels(edge) ? 2 : 1; }
+
+static int crossing_weight_of(const Problem *problem, const Edge *edge) {
+    const int group = problem->nodes[edge->end[TAIL].node].group;
+    if (edge->straight)
+        return CROSSING_WEIGHT_STRAIGHT;
+    if (edge->invisible)
+        return CROSSING_WEIGHT_INVISIBLE;
+    if (edge->multiplicity > 1)
+        return CROSSING_WEIGHT_PLAIN * min_int(edge->multiplicity, MOST_MULTIPLICITY);
+    const bool grouped = group != 0 && group == problem->nodes[edge->end[HEAD].node].group;
+    return grouped ? 2 * CROSSING_WEIGHT_PLAIN : CROSSING_WEIGHT_PLAIN;
+}
+
+/* Appends the arc from `from` to `to` to the edge's chain. */
+static void add_arc(Builder *builder, int from, int to) {
+    Dag *dag = builder->dag;
+    const Edge *edge = &dag->problem->edges[builder->edge];
+    const bool downward = dag->vertices.at[from].row < dag->vertices.at[to].row;
+    Arc arc = {.end = {downward ? from : to, downward ? to : from},
+               .edge = builder->edge,
+               .downward = downward,
+               .minlen = reach_of(edge),
+               .weight = edge->constraint ? edge->weight : 0,
+               .crossing_weight = crossing_weight_of(dag->problem, edge)};
+    for (int level = UPPER; level <= LOWER; level++)
+        if (!dag_is_turn(dag, arc.end[level]))
+            arc.port[level] = port_range(builder, (level == UPPER) == downward ? TAIL : HEAD,
+                                         level == UPPER ? SIDE_BOTTOM : SIDE_TOP);
+    if (!dag_is_turn(dag, from) && !dag_is_turn(dag, to))
+        arc.minlen = dag->pitch * (edge->constraint ? max_int(1, edge->minlen) : 1);
+    arc.minlen = min_int(arc.minlen, dag->vertices.at[arc.end[LOWER]].row -
+                                         dag->vertices.at[arc.end[UPPER]].row);
+    PUSH(builder->arena, dag->arcs, arc);
+}
+
+static int add_turn(Builder *builder, int anchor, int row, int cluster) {
+    PUSH(builder->arena, builder->dag->vertices,
+         (Vertex){.row = row, .cluster = cluster, .anchor = anchor, .leader = NONE});
+    return builder->dag->vertices.count - 1;
+}
+
+/* The vertex from which an edge can head toward `side`: its node, or a turn behind the node. */
+static int outlet(Builder *builder, EndIndex which, Side side) {
+    const Edge *edge = &builder->dag->problem->edges[builder->edge];
+    const int node = edge->end[which].node;
+    const Vertex vertex = builder->dag->vertices.at[node];
+    if (can_face(&edge->end[which], side))
+        return node;
+    return add_turn(builder, node, vertex.row - side_sign(side) * reach_of(edge), vertex.cluster);
+}
+
+/* Appends the arcs between the given vertices, of which neighbours may be equal. */
+static void add_chain(Builder *builder, const int *stops, int count) {
+    for (int i = 1; i < count; i++)
+        if (stops[i - 1] != stops[i])
+            add_arc(builder, stops[i - 1], stops[i]);
+}
+
+static void add_u_turn(Builder *builder, Side side, int row, int cluster) {
+    const End *ends = builder->dag->problem->edges[builder->edge].end;
+    const int first = outlet(builder, TAIL, side), last = outlet(builder, HEAD, side);
+    const int turn = add_turn(builder, ends[TAIL].node, row, cluster);
+    add_chain(builder, (int[]){ends[TAIL].node, first, turn, last, ends[HEAD].node}, 5);
+}
+
+static void add_flat_edge(Builder *builder) {
+    Dag *dag = builder->dag;
+    const Edge *edge = &dag->problem->edges[builder->edge];
+    const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
+    if (tail != head)
+        PUSH(builder->arena, dag->pairs, (Pair){tail, head, builder->ordered[builder->edge]});
+    if (edge->invisible || dag->loop_side[builder->edge] != NONE)
+        return;
+    const bool both_up =
+        can_face(&edge->end[TAIL], SIDE_TOP) && can_face(&edge->end[HEAD], SIDE_TOP);
+    const bool both_down =
+        can_face(&edge->end[TAIL], SIDE_BOTTOM) && can_face(&edge->end[HEAD], SIDE_BOTTOM);
+    const Side side =
+        both_up && (!both_down || builder->traffic[builder->rank[tail]] > (tail == head ? 0 : -1))
+            ? SIDE_TOP
+            : SIDE_BOTTOM;
+    add_u_turn(builder, side, dag->vertices.at[tail].row + side_sign(side) * reach_of(edge),
+               cluster_around(dag->problem, dag->vertices.at[tail].cluster,
+                              dag->vertices.at[head].cluster));
+}
+
+static void add_edge(Builder *builder, int e) {
+    Dag *dag = builder->dag;
+    const Edge *edge = &dag->problem->edges[e];
+    const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
+    const int drop = builder->rank[head] - builder->rank[tail];
+    const int turns_before = dag->vertices.count;
+    builder->edge = e;
+    if (builder->detour && builder->detour[e]) {
+        add_u_turn(builder, SIDE_BOTTOM, dag->row_count - 1, ROOT_CLUSTER);
+    } else if (drop == 0) {
+        add_flat_edge(builder);
+    } else {
+        const int first = outlet(builder, TAIL, drop > 0 ? SIDE_BOTTOM : SIDE_TOP);
+        const int last = outlet(builder, HEAD, drop > 0 ? SIDE_TOP : SIDE_BOTTOM);
+        add_chain(builder, (int[]){tail, first, last, head}, 4);
+    }
+    /* No arc keeps these ends on the rows that the edge was planned for. */
+    if (tail != head && (drop == 0 || !edge->constraint || dag->vertices.count > turns_before))
+        builder->pinned[tail] = builder->pinned[head] = true;
+}
+
+/* Sets the pitch, and returns how many rows beyond the nodes the turns may need. */
+static int choose_pitch(Dag *dag, const int *rank) {
+    const Problem *problem = dag->problem;
+    int label_reach = problem->options.mode == MODE_ARGUMENT ? 2 : 1, turn_reach = 0;
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        const int drop = rank[edge->end[HEAD].node] - rank[edge->end[TAIL].node];
+        if (dag->loop_side[e] != NONE)
+            continue;
+        label_reach = max_int(label_reach, reach_of(edge));
+        if (drop == 0 || !can_face(&edge->end[TAIL], drop > 0 ? SIDE_BOTTOM : SIDE_TOP) ||
+            !can_face(&edge->end[HEAD], drop > 0 ? SIDE_TOP : SIDE_BOTTOM))
+            turn_reach = max_int(turn_reach, reach_of(edge));
+    }
+    /* A cluster grows to hold its turns, which must not take it into the next nodes' row. */
+    dag->pitch = max_int(label_reach, problem->cluster_count > 1 ? 1 + 2 * turn_reach : 1);
+    return problem->cluster_count > 1 ? label_reach : turn_reach;
+}
+
+static void add_nodes(Builder *builder, int turn_rows) {
+    Dag *dag = builder->dag;
+    const Problem *problem = dag->problem;
+    int last_rank = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        last_rank = max_int(last_rank, builder->rank[v]);
+    const int spare = 2 + min_int(last_rank, 20) / 5; /* ranks for the search to grow into */
+    const int margin = spare * dag->pitch + turn_rows;
+    dag->row_count = last_rank * dag->pitch + 2 * margin + 2;
+    builder->traffic = NEW(builder->arena, int, last_rank + 1);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int rank = builder->rank[problem_end(problem, end)->node];
+        builder->traffic[rank] +=
+            sign_int(builder->rank[problem_end(problem, end ^ 1)->node] - rank);
+    }
+    for (int v = 0; v < problem->node_count; v++)
+        PUSH(builder->arena, dag->vertices,
+             (Vertex){.row = margin + builder->rank[v] * dag->pitch,
+                      .cluster = problem->nodes[v].cluster,
+                      .anchor = v,
+                      .leader = NONE});
+}
+
+/* The nodes of a rank set stay put, and so do all that a first or last row is measured against. */
+static void pin_ranked_nodes(Builder *builder) {
+    const Problem *problem = builder->dag->problem;
+    bool *frozen = NEW(builder->arena, bool, problem->cluster_count);
+    for (int s = 0; s < problem->rank_set_count; s++)
+        frozen[problem->rank_sets[s].cluster] |= problem->rank_sets[s].kind != RANK_SAME;
+    for (int c = 1; c < problem->cluster_count; c++)
+        frozen[c] |= frozen[problem->clusters[c].parent];
+    for (int v = 0; v < problem->node_count; v++)
+        builder->pinned[v] |= problem->nodes[v].rank_set != NONE ||
+                              frozen[problem->nodes[v].cluster] ||
+                              bucket_size(builder->dag->incident, v) == 0;
+}
+
+static void bound_rows(Builder *builder) {
+    Dag *dag = builder->dag;
+    const Problem *problem = dag->problem;
+    Range *rows = dag->cluster_rows = NEW(builder->arena, Range, problem->cluster_count);
+    for (int c = 1; c < problem->cluster_count; c++)
+        rows[c] = (Range){dag->row_count, 0};
+    rows[ROOT_CLUSTER] = (Range){0, dag->row_count - 1};
+    for (int v = 0; v < dag->vertices.count; v++) {
+        const Vertex *vertex = &dag->vertices.at[v];
+        rows[vertex->cluster] =
+            range_union(rows[vertex->cluster], (Range){vertex->row, vertex->row});
+    }
+    for (int c = problem->cluster_count - 1; c > 0; c--)
+        rows[problem->clusters[c].parent] = range_union(rows[problem->clusters[c].parent], rows[c]);
+    for (int v = 0; v < dag->vertices.count; v++) {
+        Vertex *vertex = &dag->vertices.at[v];
+        const bool pinned = !dag_is_turn(dag, v) && builder->pinned[v];
+        vertex->rows = pinned ? (Range){vertex->row, vertex->row} : rows[vertex->cluster];
+    }
+}
+
+static void index_incidence(Arena *arena, Dag *dag) {
+    int *owner = NEW(arena, int, 2 * max_int(dag->arcs.count, dag->pairs.count));
+    for (int end = 0; end < 2 * dag->arcs.count; end++)
+        owner[end] = dag->arcs.at[end / 2].end[end % 2];
+    dag->incident = buckets_by_key(arena, dag->vertices.count, owner, 2 * dag->arcs.count);
+    for (int end = 0; end < 2 * dag->pairs.count; end++)
+        owner[end] = end % 2 ? dag->pairs.at[end / 2].right : dag->pairs.at[end / 2].left;
+    dag->paired = buckets_by_key(arena, dag->vertices.count, owner, 2 * dag->pairs.count);
+}
+
+/* Whether the vertex at the far end of `arc_end` is a leaf that may stand anywhere in a fan. */
+static bool is_plain_leaf(const Builder *builder, int arc_end, int hub) {
+    const Dag *dag = builder->dag;
+    const int leaf = dag_neighbour(dag, arc_end);
+    const Edge *edge = &dag->problem->edges[dag->arcs.at[arc_end / 2].edge];
+    return !dag_is_turn(dag, leaf) && bucket_size(dag->incident, leaf) == 1 &&
+           !builder->pinned[leaf] &&
+           dag->vertices.at[leaf].cluster == dag->vertices.at[hub].cluster && edge->minlen == 1 &&
+           !edge->invisible && !edge->straight && !edge_has_labels(edge) &&
+           !edge->end[TAIL].sides && !edge->end[HEAD].sides &&
+           !dag->problem->nodes[hub].ordered[TAIL] && !dag->problem->nodes[hub].ordered[HEAD];
+}
+
+static void find_fans(Builder *builder) {
+    Dag *dag = builder->dag;
+    for (int hub = 0; hub < dag->problem->node_count; hub++) {
+        int leaves[2] = {0}, leader[2] = {NONE, NONE};
+        FOR_BUCKET (end, dag->incident, hub)
+            leaves[end % 2] += is_plain_leaf(builder, end, hub);
+        FOR_BUCKET (end, dag->incident, hub) {
+            if (leaves[end % 2] < FAN_LEAVES || !is_plain_leaf(builder, end, hub))
+                continue;
+            if (leader[end % 2] == NONE)
+                leader[end % 2] = dag_neighbour(dag, end);
+            dag->vertices.at[dag_neighbour(dag, end)].leader = leader[end % 2];
+        }
+    }
+}
+
+static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const int *rank,
+                  const bool *detour) {
+    Dag *dag = NEW(arena, Dag, 1);
+    dag->problem = problem;
+    dag->grid = grid;
+    const bool *ordered = flats_find_ordered(arena, problem, rank);
+    dag->loop_side = loops_choose_sides(arena, problem, ordered);
+    dag->first_arc = NEW(arena, int, problem->edge_count + 1);
+    Builder builder = {arena,  dag,     rank,
+                       detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
+    add_nodes(&builder, choose_pitch(dag, rank));
+    for (int e = 0; e < problem->edge_count; e++) {
+        add_edge(&builder, e);
+        dag->first_arc[e + 1] = dag->arcs.count;
+    }
+    index_incidence(arena, dag);
+    pin_ranked_nodes(&builder);
+    bound_rows(&builder);
+    if ((problem->options.mode == MODE_COLUMN || problem->options.mode == MODE_LAYERED) && !grid &&
+        !problem->options.sketched)
+        find_fans(&builder);
+    return dag;
+}
+
+Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour) {
+    return build(arena, problem, NULL, rank, detour);
+}
+
+Dag *dag_on_grid(Arena *arena, const Grid *grid) {
+    return build(arena, &grid->problem, grid, grid->rank, NULL);
+}
+
+Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag) {
+    Dag *fixed = CLONE(arena, Dag, dag, 1);
+    Vertex *vertices = CLONE(arena, Vertex, dag->vertices.at, dag->vertices.count);
+    for (int v = 0; v < dag->problem->node_count; v++)
+        vertices[v].rows = (Range){vertices[v].row, vertices[v].row};
+    fixed->vertices.at = vertices;
+    return fixed;
+}

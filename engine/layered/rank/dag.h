@@ -1,0 +1,84 @@
+/* The problem as the crossing search sees it: vertices on rows, and arcs that all point down.
+ *
+ * An edge is a chain of arcs. Where it must change its vertical direction (a flat edge, a loop, a
+ * port that faces away, a way round a cluster), two of its arcs meet in an extra vertex, a turn. */
+#pragma once
+
+#include "layered/rank/grid.h"
+
+typedef enum { UPPER, LOWER } Level;
+
+/* The nodes come first, under their own numbers; the turns follow. */
+typedef struct {
+    int row; /* to start from */
+    Range rows;
+    int cluster;
+    int anchor; /* a node itself; for a turn, a node of its edge */
+    int leader; /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
+} Vertex;
+
+enum { CROSSING_WEIGHT_INVISIBLE = 1, CROSSING_WEIGHT_PLAIN = 4, CROSSING_WEIGHT_STRAIGHT = 16 };
+
+typedef struct {
+    int end[2];    /* by Level */
+    Range port[2]; /* at one vertex, an arc must pass left of those whose range lies higher */
+    int edge;
+    bool downward; /* the way that its edge runs through it */
+    int minlen;
+    int weight;          /* of its length */
+    int crossing_weight; /* of a crossing with it */
+} Arc;
+
+/* Two nodes of one row that a flat edge joins. They should be neighbours, in this order. */
+typedef struct {
+    int left, right;
+    bool ordered;
+} Pair;
+
+typedef struct {
+    const Problem *problem;
+    const Grid *grid; /* or NULL */
+    int row_count;
+    int pitch; /* nodes keep to every so many rows; those between are for labels and turns */
+    LIST(Vertex) vertices;
+    LIST(Arc) arcs;
+    LIST(Pair) pairs;
+    Range *cluster_rows;
+    int *first_arc;   /* edge e has the arcs up to first_arc[e + 1], from tail to head */
+    int *loop_side;   /* by edge: see loops_choose_sides */
+    Buckets incident; /* 2 * arc + level for each arc end at a vertex */
+    Buckets paired;   /* 2 * pair, plus 1 if the vertex is its right one */
+} Dag;
+
+/* `rank` has a value for each node. Edges marked in `detour`, which may be NULL, pass below all
+ * clusters. Runs in linear time. */
+Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour);
+
+Dag *dag_on_grid(Arena *arena, const Grid *grid);
+
+/* A copy in which no node may leave its first row. */
+Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag);
+
+static inline Level level_other(Level level) { return level == UPPER ? LOWER : UPPER; }
+static inline bool dag_is_turn(const Dag *dag, int v) { return v >= dag->problem->node_count; }
+
+/* The vertex at the other end from an entry of `incident`. */
+static inline int dag_neighbour(const Dag *dag, int arc_end) {
+    return dag->arcs.at[arc_end / 2].end[1 - arc_end % 2];
+}
+
+/* Whether a sketch has settled where a vertex stands, or where an arc runs. */
+static inline bool dag_holds_vertex(const Dag *dag, int v) {
+    return dag->problem->options.sketched && !dag_is_turn(dag, v) && dag->problem->nodes[v].placed;
+}
+
+static inline bool dag_holds_arc(const Dag *dag, int arc) {
+    const int edge = dag->arcs.at[arc].edge;
+    return dag->grid && dag->grid->vertical && dag->grid->vertical[edge] != INT64_MIN &&
+           dag->first_arc[edge + 1] == dag->first_arc[edge] + 1;
+}
+
+/* Whether the search leaves a vertex out, as part of a fan. */
+static inline bool dag_is_follower(const Dag *dag, int v) {
+    return dag->vertices.at[v].leader != NONE && dag->vertices.at[v].leader != v;
+}

@@ -1,0 +1,182 @@
+#include "layered/rank/ranks.h"
+
+#include "prepare/cycles.h"
+#include "prepare/sketch.h"
+#include "solve/separation.h"
+
+enum {
+    SETTLING = 1,      /* draws nodes to the top where nothing else decides */
+    PER_WEIGHT = 1024, /* for each unit of an edge's weight */
+    CLUSTER_HEIGHT = 2048,
+    LOOSE_IN_A_ROW = 5, /* more nodes without edges than this wrap within their cluster */
+};
+
+/* The variables: the top of the page, then the nodes, then each cluster's top and bottom. */
+static int node_variable(int node) { return 1 + node; }
+
+static int border_variable(const Problem *problem, int cluster, bool bottom) {
+    return 1 + problem->node_count + 2 * cluster + bottom;
+}
+
+int *ranks_find_leaders(Arena *arena, const Problem *problem) {
+    int *leader = ints_counting(arena, problem->node_count);
+    int *first = ints_filled(arena, problem->rank_set_count, NONE);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int set = problem->nodes[v].rank_set;
+        if (set != NONE && first[set] == NONE)
+            first[set] = v;
+        if (set != NONE)
+            leader[v] = first[set];
+    }
+    return leader;
+}
+
+/* -1 if node v must stand at or above `other`, 1 if at or below it, else 0. */
+static int extreme_toward(const Problem *problem, int v, int other) {
+    if (problem->nodes[v].rank_set == NONE)
+        return 0;
+    const RankSet *set = &problem->rank_sets[problem->nodes[v].rank_set];
+    if (set->kind == RANK_SAME ||
+        !cluster_holds(problem, set->cluster, problem->nodes[other].cluster))
+        return 0;
+    return set->kind == RANK_MIN || set->kind == RANK_SOURCE ? -1 : 1;
+}
+
+/* The edges that rank nodes, between leaders. They point away from a first row and into a last. */
+static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *leader) {
+    int *from = ints_filled(arena, problem->edge_count, NONE);
+    int *to = ints_filled(arena, problem->edge_count, NONE);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const int tail = problem->edges[e].end[TAIL].node, head = problem->edges[e].end[HEAD].node;
+        if (!problem->edges[e].constraint || leader[tail] == leader[head] ||
+            sketch_holds(problem, &problem->edges[e]))
+            continue;
+        const bool upward =
+            extreme_toward(problem, head, tail) < 0 || extreme_toward(problem, tail, head) > 0;
+        from[e] = leader[upward ? head : tail];
+        to[e] = leader[upward ? tail : head];
+    }
+    return digraph_make(arena, problem->node_count, problem->edge_count, from, to);
+}
+
+static void add_edges(Arena *arena, Separation *ranks, const Problem *problem,
+                      const Digraph *graph) {
+    const bool *reversed = cycles_break(arena, graph);
+    for (int e = 0; e < problem->edge_count; e++) {
+        if (graph->from[e] == NONE)
+            continue;
+        const Edge *edge = &problem->edges[e];
+        const int upper = node_variable(reversed[e] ? graph->to[e] : graph->from[e]);
+        const int lower = node_variable(reversed[e] ? graph->from[e] : graph->to[e]);
+        separation_require(ranks, upper, lower, edge->minlen);
+        separation_pull(ranks, upper, lower, edge->minlen, 8 + (int64_t)edge->weight * PER_WEIGHT);
+    }
+}
+
+static void add_clusters(Separation *ranks, const Problem *problem) {
+    separation_fix(ranks, 0, border_variable(problem, ROOT_CLUSTER, false), 0);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const int top = border_variable(problem, c, false);
+        const int bottom = border_variable(problem, c, true);
+        const int parent = problem->clusters[c].parent;
+        separation_require(ranks, border_variable(problem, parent, false), top, 0);
+        separation_require(ranks, bottom, border_variable(problem, parent, true), 0);
+        separation_pull(ranks, top, bottom, 0, CLUSTER_HEIGHT);
+    }
+    for (int v = 0; v < problem->node_count; v++) {
+        const int cluster = problem->nodes[v].cluster;
+        separation_require(ranks, border_variable(problem, cluster, false), node_variable(v), 0);
+        separation_require(ranks, node_variable(v), border_variable(problem, cluster, true), 0);
+    }
+}
+
+/* Sets of one cluster may contradict those of another, so these terms may yield. */
+static void add_extremes(Separation *ranks, const Problem *problem, const int *leader) {
+    for (int v = 0; v < problem->node_count; v++) {
+        const int set = problem->nodes[v].rank_set;
+        if (set == NONE || leader[v] != v || problem->rank_sets[set].kind == RANK_SAME)
+            continue;
+        const RankKind kind = problem->rank_sets[set].kind;
+        const int alone = kind == RANK_SOURCE || kind == RANK_SINK;
+        for (int other = 0; other < problem->node_count; other++) {
+            const int toward = leader[other] == v ? 0 : extreme_toward(problem, v, other);
+            if (toward != 0)
+                separation_prefer(ranks, node_variable(toward < 0 ? v : other),
+                                  node_variable(toward < 0 ? other : v), alone,
+                                  WEIGHT_OVERRIDING >> 8);
+        }
+    }
+}
+
+/* Nodes that nothing ranks would all stand in their cluster's first row. */
+static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *problem) {
+    int *cluster = NEW(arena, int, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        cluster[v] = problem->nodes[v].rank_set == NONE ? problem->nodes[v].cluster : NONE;
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (!edge_is_loop(&problem->edges[end / 2]))
+            cluster[problem_end(problem, end)->node] = NONE;
+    const Buckets loose =
+        buckets_by_key(arena, problem->cluster_count, cluster, problem->node_count);
+    for (int c = 0; c < problem->cluster_count; c++) {
+        const int per_row = max_int(LOOSE_IN_A_ROW, whole(sqrt(bucket_size(loose, c))));
+        for (int i = per_row; i < bucket_size(loose, c); i++)
+            separation_require(ranks, node_variable(bucket_items(loose, c)[i - per_row]),
+                               node_variable(bucket_items(loose, c)[i]), 1);
+    }
+}
+
+/* Each level of a sketch is a rank. */
+static void follow_sketch(Arena *arena, Separation *ranks, const Problem *problem) {
+    const SketchSteps steps = sketch_steps(arena, problem, Y);
+    FOR_EACH (step, steps) {
+        const int before = node_variable(step->before), after = node_variable(step->after);
+        separation_prefer(ranks, before, after, step->distance > 0, WEIGHT_OVERRIDING >> 12);
+        separation_pull(ranks, before, after, step->distance > 0,
+                        step->distance > 0 ? 4 * PER_WEIGHT : WEIGHT_OVERRIDING >> 12);
+    }
+}
+
+int *ranks_assign(Arena *arena, const Problem *problem) {
+    Arena *scratch = arena_child(arena);
+    Separation *ranks =
+        separation_new(scratch, border_variable(problem, problem->cluster_count, false));
+    const int *leader = ranks_find_leaders(scratch, problem);
+    const Digraph graph = ranking_graph(scratch, problem, leader);
+    add_edges(scratch, ranks, problem, &graph);
+    add_clusters(ranks, problem);
+    add_extremes(ranks, problem, leader);
+    if (problem->options.sketched)
+        follow_sketch(scratch, ranks, problem);
+    else
+        wrap_loose_nodes(scratch, ranks, problem);
+    for (int v = 0; v < problem->node_count; v++) {
+        if (leader[v] != v)
+            separation_fix(ranks, node_variable(leader[v]), node_variable(v), 0);
+        else if (v == 0 || bucket_size(graph.in, v) == 0)
+            separation_pull(ranks, 0, node_variable(v), 0, SETTLING);
+    }
+    int *rank = CLONE(arena, int, separation_solve(ranks) + node_variable(0), problem->node_count);
+    arena_clear(scratch);
+    return rank;
+}
+
+bool ranks_are_regular(Arena *arena, const Problem *problem, const int *rank) {
+    int *degree = NEW(arena, int, 2 * problem->node_count); /* up, then down */
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int node = problem_end(problem, end)->node;
+        const int drop = rank[problem_end(problem, end ^ 1)->node] - rank[node];
+        if (drop != 1 && drop != -1)
+            return false;
+        degree[2 * node + (drop > 0)]++;
+    }
+    int *first = ints_filled(arena, problem->node_count, NONE); /* by rank */
+    for (int v = 0; v < problem->node_count; v++) {
+        if (rank[v] >= problem->node_count)
+            return false;
+        const int peer = first[rank[v]] = first[rank[v]] == NONE ? v : first[rank[v]];
+        if (degree[2 * v] != degree[2 * peer] || degree[2 * v + 1] != degree[2 * peer + 1])
+            return false;
+    }
+    return problem->node_count > 2 && first[2] != NONE;
+}

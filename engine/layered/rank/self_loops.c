@@ -1,0 +1,57 @@
+#include "layered/rank/self_loops.h"
+
+/* What a node's left or right side holds so far. */
+typedef struct {
+    int side_loops;
+    bool closed; /* by a label beyond the side_loops */
+    bool ported; /* other edges may leave here */
+    bool wanted; /* by a flat edge, to run straight across */
+} LateralSide;
+
+static bool allows(const End *end, Side side) { return !end->sides || end->sides & side_bit(side); }
+
+static bool fits(const Problem *problem, const Edge *loop, Side side, const LateralSide *state) {
+    if (state->closed || !allows(&loop->end[TAIL], side) || !allows(&loop->end[HEAD], side))
+        return false;
+    if (loop->end[TAIL].sides && loop->end[HEAD].sides)
+        return !state->ported || !edge_has_labels(loop);
+    const Node *node = &problem->nodes[loop->end[TAIL].node];
+    const double reach = node->size.y * (node->outline == OUTLINE_BOX ? 0.45 : 0.36);
+    return !state->ported &&
+           (state->side_loops == 0 || LOOP_STEP * (state->side_loops + 1) <= reach);
+}
+
+int *loops_choose_sides(Arena *arena, const Problem *problem, const bool *rightward) {
+    static const Side SIDES[] = {SIDE_RIGHT, SIDE_LEFT};
+    LateralSide *sides = NEW(arena, LateralSide, 2 * problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        for (int s = 0; s < 2 && !edge_is_loop(&problem->edges[end / 2]); s++)
+            if (problem_end(problem, end)->sides & side_bit(SIDES[s]))
+                sides[2 * problem_end(problem, end)->node + s].ported = true;
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        sides[2 * problem_end(problem, end)->node + end % 2].wanted |=
+            rightward[end / 2] && !problem->edges[end / 2].invisible;
+    for (int v = 0; v < problem->node_count; v++)
+        sides[2 * v + 1].closed = !size_is_empty(problem->nodes[v].xlabel);
+
+    int *side = ints_filled(arena, problem->edge_count, NONE);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        const bool simple = size_is_empty(edge->label[LABEL_TAIL]) &&
+                            size_is_empty(edge->label[LABEL_HEAD]) &&
+                            size_is_empty(edge->label[LABEL_EXTRA]);
+        if (!edge_is_loop(edge) || edge->invisible || !simple)
+            continue;
+        LateralSide *both = &sides[2 * edge->end[TAIL].node];
+        for (int i = 0; i < 2 && side[e] == NONE; i++) {
+            const int s = both[0].wanted && !both[1].wanted ? 1 - i : i;
+            LateralSide *state = &both[s];
+            if (fits(problem, edge, SIDES[s], state)) {
+                side[e] = (int)SIDES[s];
+                state->side_loops++;
+                state->closed = edge_has_labels(edge);
+            }
+        }
+    }
+    return side;
+}

@@ -1,0 +1,63 @@
+#include "layered/shape/build.h"
+
+#include "layered/shape/labels.h"
+#include "layered/shape/ports.h"
+#include "layered/shape/side_ports.h"
+#include "layered/shape/sides.h"
+
+static void index_ports(Arena *arena, Shape *shape) {
+    const int side_count = SIDE_COUNT * shape->topology->problem->node_count;
+    int *side = NEW(arena, int, shape->ports.count);
+    int64_t *offset = NEW(arena, int64_t, shape->ports.count);
+    for (int p = 0; p < shape->ports.count; p++) {
+        side[p] = SIDE_COUNT * shape->ports.at[p].node + (int)shape->ports.at[p].side;
+        offset[p] = shape->ports.at[p].offset;
+    }
+    shape->ports_at = buckets_by_key(arena, side_count, side, shape->ports.count);
+    for (int s = 0; s < side_count; s++)
+        sort_by_key(arena, bucket_items(shape->ports_at, s), bucket_size(shape->ports_at, s),
+                    offset);
+}
+
+/* An edge joins the trunk at one end only. Were it to join both, a reader could follow the lines
+ * from one trunk into the other, along a link that the graph does not have. */
+static void connect_links(Shape *shape) {
+    const Topology *topology = shape->topology;
+    for (int e = 0; e < topology->problem->edge_count; e++) {
+        for (int end = 2 * e, most = 1; end <= 2 * e + 1 && link_at_end(topology, end) != NONE;
+             end++) {
+            const Port *port = shape_port(shape, end);
+            shape->links[link_at_end(topology, end)].line[end % 2] = port->line;
+            if (port->edge_count > most) {
+                most = port->edge_count;
+                shape->trunk[e] = shape->port_of_end[end];
+            }
+        }
+    }
+}
+
+Shape *shape_build(Arena *arena, const Topology *topology, const Columns *columns) {
+    const Problem *problem = topology->problem;
+    const int end_count = 2 * problem->edge_count;
+    Shape *shape = NEW(arena, Shape, 1);
+    *shape = (Shape){topology,
+                     columns,
+                     topology->spans.count,
+                     NEW(arena, Pieces, topology->row_count),
+                     CLONE(arena, Link, topology->links.at, topology->links.count),
+                     .port_of_end = ints_filled(arena, end_count, NONE),
+                     .trunk = ints_filled(arena, problem->edge_count, NONE),
+                     .stops_at_frame = NEW(arena, bool, end_count)};
+    int *side = sides_choose(arena, topology, columns);
+    for (int end = 0; end < end_count; end++)
+        if (side[end] != NONE)
+            side[end] += SIDE_COUNT * problem_end(problem, end)->node;
+    const Buckets ends_at =
+        buckets_by_key(arena, SIDE_COUNT * problem->node_count, side, end_count);
+    side_ports_build(arena, shape, ends_at);
+    ports_build(arena, shape, ends_at);
+    index_ports(arena, shape);
+    connect_links(shape);
+    labels_hang(arena, shape);
+    return shape;
+}

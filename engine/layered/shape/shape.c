@@ -1,0 +1,23 @@
+#include "layered/shape/shape.h"
+
+int port_add(Arena *arena, Shape *shape, int node, Side side) {
+    PUSH(arena, shape->ports, (Port){.node = node, .side = side, .line = shape->line_count++});
+    return shape->ports.count - 1;
+}
+
+void port_attach(Shape *shape, int port, int end) {
+    Port *at = &shape->ports.at[port];
+    const Size arrow = problem_end(shape->topology->problem, end)->arrow;
+    if (at->edge_count++ == 0)
+        at->edge = end / 2;
+    at->arrow = xy(fmax(at->arrow.x, arrow.x), fmax(at->arrow.y, arrow.y));
+    shape->port_of_end[end] = port;
+}
+
+/* Half the gap between unrelated edges at least, since one may lie on either side. */
+int shape_edge_gap(const Problem *problem, int a, int b) {
+    const Spacing spacing = problem->options.spacing;
+    if (!edges_share_node(&problem->edges[a], &problem->edges[b]))
+        return spacing.edge;
+    return max_int(spacing.bundle, (spacing.edge + 1) / 2);
+}

@@ -1,0 +1,115 @@
+#include "model/drawing.h"
+
+Drawing *drawing_new(Arena *arena, const Problem *problem) {
+    Drawing *drawing = NEW(arena, Drawing, 1);
+    drawing->nodes = NEW(arena, NodeDrawing, problem->node_count);
+    drawing->edges = NEW(arena, EdgeDrawing, problem->edge_count);
+    drawing->clusters = NEW(arena, ClusterDrawing, problem->cluster_count);
+    for (int v = 0; v < problem->node_count; v++)
+        drawing->nodes[v].size = problem->nodes[v].size;
+    return drawing;
+}
+
+Path path_copy(Arena *arena, Path path) {
+    return (Path){CLONE(arena, Point, path.at, path.count), path.count, path.count};
+}
+
+Drawing *drawing_copy(Arena *arena, const Drawing *drawing, const Problem *problem) {
+    Drawing *copy = NEW(arena, Drawing, 1);
+    copy->nodes = CLONE(arena, NodeDrawing, drawing->nodes, problem->node_count);
+    copy->edges = CLONE(arena, EdgeDrawing, drawing->edges, problem->edge_count);
+    copy->clusters = CLONE(arena, ClusterDrawing, drawing->clusters, problem->cluster_count);
+    for (int e = 0; e < problem->edge_count; e++)
+        copy->edges[e].path = path_copy(arena, drawing->edges[e].path);
+    return copy;
+}
+
+static bool same(double a, double b) { return fabs(a - b) < 1e-6; }
+
+void path_extend(Arena *arena, Path *path, Point corner) {
+    if (path->count >= 2) {
+        const Point a = path->at[path->count - 2], b = path->at[path->count - 1];
+        if ((same(a.x, b.x) && same(b.x, corner.x)) || (same(a.y, b.y) && same(b.y, corner.y)))
+            path->count--;
+    }
+    if (path->count == 0 || !same(point_distance(path->at[path->count - 1], corner), 0))
+        PUSH(arena, *path, corner);
+}
+
+void path_reverse(Path *path) {
+    for (int i = 0, j = path->count - 1; i < j; i++, j--) {
+        const Point first = path->at[i];
+        path->at[i] = path->at[j];
+        path->at[j] = first;
+    }
+}
+
+static Box with_label(Box bounds, Point centre, Size size) {
+    return size_is_empty(size) ? bounds : box_union(bounds, box_around(centre, size));
+}
+
+void drawing_measure(Drawing *drawing, const Problem *problem) {
+    Box bounds = problem->node_count > 0 ? drawing_node_box(drawing, 0) : (Box){0};
+    for (int v = 0; v < problem->node_count; v++) {
+        bounds = box_union(bounds, drawing_node_box(drawing, v));
+        bounds = with_label(bounds, drawing->nodes[v].xlabel, problem->nodes[v].xlabel);
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        const EdgeDrawing *edge = &drawing->edges[e];
+        for (int i = 0; i < edge->path.count; i++)
+            bounds = box_union(bounds, (Box){edge->path.at[i], edge->path.at[i]});
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            bounds = with_label(bounds, edge->label[kind], problem->edges[e].label[kind]);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        bounds = box_union(bounds, drawing->clusters[c].frame);
+    drawing->clusters[ROOT_CLUSTER].frame = bounds;
+}
+
+static void add_text(Arena *arena, BoxList *boxes, Point centre, Size size) {
+    if (!size_is_empty(size))
+        PUSH(arena, *boxes, box_around(centre, size));
+}
+
+BoxList drawing_boxes(Arena *arena, const Drawing *drawing, const Problem *problem) {
+    BoxList boxes = {0};
+    for (int v = 0; v < problem->node_count; v++)
+        PUSH(arena, boxes, drawing_node_box(drawing, v));
+    for (int v = 0; v < problem->node_count; v++)
+        add_text(arena, &boxes, drawing->nodes[v].xlabel, problem->nodes[v].xlabel);
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            add_text(arena, &boxes, drawing->edges[e].label[kind], problem->edges[e].label[kind]);
+    for (int c = 1; c < problem->cluster_count; c++)
+        add_text(arena, &boxes, drawing->clusters[c].title, problem->clusters[c].title);
+    return boxes;
+}
+
+void drawing_visit_places(Drawing *drawing, const Problem *problem, Visit visit, void *context) {
+    for (int v = 0; v < problem->node_count; v++) {
+        visit(context, &drawing->nodes[v].centre);
+        visit(context, &drawing->nodes[v].xlabel);
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            visit(context, &drawing->edges[e].label[kind]);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        visit(context, &drawing->clusters[c].frame.low);
+        visit(context, &drawing->clusters[c].frame.high);
+        visit(context, &drawing->clusters[c].title);
+    }
+}
+
+void drawing_visit_all(Drawing *drawing, const Problem *problem, Visit visit, void *context) {
+    drawing_visit_places(drawing, problem, visit, context);
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int i = 0; i < drawing->edges[e].path.count; i++)
+            visit(context, &drawing->edges[e].path.at[i]);
+    drawing_measure(drawing, problem);
+}
+
+static void move(void *by, Point *point) { *point = point_add(*point, *(const Point *)by); }
+
+void drawing_move(Drawing *drawing, const Problem *problem, Point by) {
+    drawing_visit_all(drawing, problem, move, &by);
+}

@@ -1,0 +1,2 @@
+/* The weights of the orthogonal engine. */
+#pragma once

@@ -1,0 +1,108 @@
+#include "orthogonal/attempts.h"
+
+#include "base/workers.h"
+#include "model/quality.h"
+#include "orthogonal/compact/compaction.h"
+#include "orthogonal/drawn_scene.h"
+#include "orthogonal/place/labels.h"
+#include "orthogonal/route/routing.h"
+
+/* In nodes and edges: up to so many in all attempts together; beyond so many, nodes stay put. */
+enum { ATTEMPTED = 1600, MOST_ATTEMPTS = 12, LARGEST_COMPACTED = 6000 };
+enum { COMPACTION_ROUNDS = 5, MOST_IMPROVEMENTS = 4 };
+
+typedef struct {
+    Scene *scene; /* NULL if the attempt failed */
+    double cost;
+} Candidate;
+
+static int size_of(const Problem *problem) { return problem->node_count + problem->edge_count; }
+
+static int64_t compact_scene(Arena *arena, Scene *scene) {
+    const int size = size_of(scene->problem);
+    if (size > LARGEST_COMPACTED || problem_fixes_places(scene->problem))
+        return compact(arena, scene, MOVE_SEGMENTS, size > LARGEST_COMPACTED ? 1 : 2);
+    return compact(arena, scene, MOVE_ALL, size > ATTEMPTED ? 2 : COMPACTION_ROUNDS);
+}
+
+int64_t scenes_route(Arena *arena, Scene *scene) {
+    route_edges(arena, scene, NULL);
+    return compact_scene(arena, scene);
+}
+
+int64_t scenes_label(Arena *arena, Scene *scene) {
+    if (!texts_place(arena, scene))
+        return NONE;
+    int64_t shortfall = compact_scene(arena, scene);
+    /* Where no box can give way, further attempts rarely help, and on a large graph they take long.
+     */
+    const bool hurries =
+        problem_fixes_places(scene->problem) && size_of(scene->problem) > ATTEMPTED / 2;
+    for (int attempt = hurries ? TEXT_ATTEMPTS - 1 : 0; texts_move_misplaced(arena, scene, attempt);
+         attempt++)
+        shortfall = compact_scene(arena, scene);
+    return shortfall;
+}
+
+int64_t scenes_complete(Arena *arena, Scene *scene) {
+    const int64_t routed = scenes_route(arena, scene), labelled = scenes_label(arena, scene);
+    return labelled == NONE ? routed : labelled;
+}
+
+/* Gaps that stay too small cost more than anything else. */
+static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
+    return (Candidate){scene, quality_cost(arena, scene->problem, drawing_of_scene(arena, scene)) +
+                                  1e4 * (double)shortfall +
+                                  1e9 * (scene_crowding(scene) + scene_has_trespass(scene))};
+}
+
+/* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
+ * Labels and the flow hold their edges in place. */
+static Candidate improved(Arena *arena, const Scene *old) {
+    const Problem *problem = old->problem;
+    Scene *scene = scene_copy(arena, old);
+    bool *again = NEW(arena, bool, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++)
+        again[e] = !problem->edges[e].flows && !edge_has_labels(&problem->edges[e]);
+    route_edges(arena, scene, again);
+    return priced(arena, scene, compact_scene(arena, scene));
+}
+
+typedef struct {
+    const Problem *problem;
+    const Attempt *kinds;
+    int kind_count;
+    Candidate *results;
+} Attempts;
+
+static void make_attempt(Arena *arena, void *context, int index) {
+    const Attempts *attempts = context;
+    const Problem *problem = attempts->problem;
+    Arena *scratch = arena_child(arena);
+    Random random = random_stream(problem->options.seed, index);
+    Scene *scene = attempts->kinds[index % attempts->kind_count](scratch, problem, &random);
+    Candidate best = scene ? priced(scratch, scene, scenes_complete(scratch, scene))
+                           : (Candidate){NULL, INFINITY};
+    for (int i = 0; scene && i < MOST_IMPROVEMENTS && problem->options.effort > 0 &&
+                    size_of(problem) <= ATTEMPTED;
+         i++) {
+        const Candidate next = improved(scratch, best.scene);
+        if (next.cost >= best.cost)
+            break;
+        best = next;
+    }
+    attempts->results[index] = (Candidate){scene ? scene_copy(arena, best.scene) : NULL, best.cost};
+    arena_clear(scratch);
+}
+
+Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count) {
+    const int count = max_int(
+        problem->options.effort > 0 ? kind_count : 1,
+        (int)(problem->options.effort * clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS)));
+    Attempts attempts = {problem, kinds, kind_count, NEW(arena, Candidate, count)};
+    workers_run(arena, problem->options.threads, count, make_attempt, &attempts);
+    Candidate best = attempts.results[0];
+    for (int i = 1; i < count; i++)
+        best = attempts.results[i].cost < best.cost ? attempts.results[i] : best;
+    return best.scene;
+}

@@ -1,0 +1,125 @@
+#include "orthogonal/compact/system.h"
+
+static int add_variable(System *system, double at, VariableKind kind) {
+    PUSH(system->arena, system->at, (int)lround(at));
+    PUSH(system->arena, system->kind, (int)kind);
+    return system->at.count - 1;
+}
+
+static int *add_route(System *system, int e) {
+    const Path route = system->scene->routes[e];
+    const End *ends = system->scene->problem->edges[e].end;
+    int *variable = NEW(system->arena, int, route.count);
+    for (int end = TAIL; end <= HEAD && route.count > 0; end++)
+        variable[end * (route.count - 1)] =
+            2 * ends[end].node + (side_sign(route_side(route, (EndIndex)end)) > 0);
+    for (int i = 1; i < route.count; i++)
+        if (route.at[i - 1].on[system->axis] == route.at[i].on[system->axis])
+            variable[i - 1] = variable[i] =
+                add_variable(system, route.at[i].on[system->axis],
+                             i == 1 || i == route.count - 1 ? VARIABLE_PORT : VARIABLE_INNER);
+    return variable;
+}
+
+System *system_new(Arena *arena, const Scene *scene, Axis axis, Freedom freedom) {
+    System *system = NEW(arena, System, 1);
+    *system = (System){arena, scene, axis, freedom,
+                       .of_corner = NEW(arena, int *, scene->problem->edge_count)};
+    for (int b = 0; b < scene->blocks.count; b++) {
+        add_variable(system, scene->blocks.at[b].box.low.on[axis], VARIABLE_BLOCK);
+        add_variable(system, scene->blocks.at[b].box.high.on[axis], VARIABLE_BLOCK);
+    }
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        system->of_corner[e] = add_route(system, e);
+    return system;
+}
+
+bool system_is_fixed(const System *system, int variable) {
+    if (system->kind.at[variable] != VARIABLE_BLOCK)
+        return system->freedom == MOVE_INNER && system->kind.at[variable] == VARIABLE_PORT;
+    if (system->freedom == MOVE_SEGMENTS)
+        return system->scene->blocks.at[variable / 2].kind == BLOCK_NODE;
+    return system->freedom == MOVE_INNER;
+}
+
+/* Between fixed nodes, a gap that is met may have to yield to one that is not. */
+void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight) {
+    const bool yields = system->freedom == MOVE_SEGMENTS && weight < WEIGHT_TEXT;
+    const int least =
+        min_int(yields ? min_int(wanted, 1) : wanted, system->at.at[b] - system->at.at[a]);
+    if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
+        PUSH(system->arena, system->gaps, (Gap){a, b, least, wanted, weight});
+}
+
+void system_pull(System *system, int a, int b, int offset, int64_t weight) {
+    if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
+        PUSH(system->arena, system->pulls, (Pull){a, b, offset, weight});
+}
+
+/* Where gaps compete for too little room, the steeper cost of the narrowest shares it out. */
+static void add_gap(Separation *separation, Gap gap) {
+    separation_require(separation, gap.a, gap.b, gap.least);
+    for (int wanted = gap.wanted, tier = 0; wanted > gap.least; wanted /= 2, tier++) {
+        separation_prefer(separation, gap.a, gap.b, wanted,
+                          gap.weight << 2 * (wanted == 1 ? 4 : min_int(tier, 3)));
+        if (wanted <= 0 || gap.weight != WEIGHT_GAP)
+            break;
+    }
+}
+
+int *system_solve(const System *system) {
+    const int count = system->at.count, origin = count;
+    Separation *separation = separation_new(system->arena, count + 1);
+    for (int v = 0; v < count; v++)
+        if (system_is_fixed(system, v) || v == 0)
+            separation_fix(separation, origin, v, system->at.at[v]);
+    for (int i = 0; i < system->gaps.count; i++)
+        add_gap(separation, system->gaps.at[i]);
+    FOR_EACH (pull, system->pulls)
+        separation_pull(separation, pull->a, pull->b, pull->offset, pull->weight);
+    int *x = centring_solve(system->arena, separation, system->balances.at, system->balances.count,
+                            24 * WEIGHT_LENGTH);
+    for (int v = 0; v < count; v++)
+        x[v] -= x[origin];
+    return x;
+}
+
+int64_t system_shortfall(const System *system, const int *x) {
+    int64_t sum = 0;
+    FOR_EACH (gap, system->gaps)
+        sum += gap->weight >= WEIGHT_GAP ? max_int(0, gap->wanted - (x[gap->b] - x[gap->a])) : 0;
+    return sum;
+}
+
+/* Drops the segments that have shrunk to nothing, unless the route cannot do without them. */
+static void apply_to_route(Arena *arena, const System *system, const int *x, const int *variable,
+                           Path *route) {
+    Path moved = {0};
+    for (int i = 0; i < route->count; i++) {
+        Point corner = route->at[i];
+        corner.on[system->axis] = x[variable[i]];
+        path_extend(system->arena, &moved, corner);
+    }
+    const bool keeps_sides = moved.count > 1 &&
+                             route_side(moved, TAIL) == route_side(*route, TAIL) &&
+                             route_side(moved, HEAD) == route_side(*route, HEAD);
+    if (keeps_sides) {
+        *route = path_copy(arena, moved);
+        return;
+    }
+    for (int i = 0; i < route->count; i++) {
+        double *at = &route->at[i].on[system->axis];
+        *at = x[variable[i]] + 0.2 + atan(*at - system->at.at[variable[0]]) / 10;
+    }
+}
+
+void system_apply(Arena *arena, const System *system, const int *x, Scene *scene) {
+    for (int b = 0; b < scene->blocks.count; b++) {
+        scene->blocks.at[b].box.low.on[system->axis] = x[2 * b];
+        scene->blocks.at[b].box.high.on[system->axis] = x[2 * b + 1];
+    }
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        if (scene->routes[e].count > 0)
+            apply_to_route(arena, system, x, system->of_corner[e], &scene->routes[e]);
+    scene_measure(scene);
+}

@@ -1,0 +1,57 @@
+#include "orthogonal/drawn_scene.h"
+
+#include "finish/frames.h"
+
+/* A block is up to two points larger than its node, and its centre is rounded. */
+static void meet_node(Point *tip, Point *next, Side side, Box box) {
+    const Axis axis = side_axis(side), along = axis_across(axis);
+    tip->on[axis] = box_side(box, side);
+    if (tip->on[along] < box.low.on[along] - 0.5 || tip->on[along] > box.high.on[along] + 0.5)
+        tip->on[along] = next->on[along] =
+            fmax(box.low.on[along], fmin(tip->on[along], box.high.on[along]));
+}
+
+static void draw_edge(Arena *arena, const Scene *scene, Drawing *drawing, int e) {
+    const End *ends = scene->problem->edges[e].end;
+    const Path route = scene->routes[e];
+    Path *path = &drawing->edges[e].path;
+    *path = path_copy(arena, route);
+    meet_node(path->at, path->at + 1, route_side(route, TAIL),
+              drawing_node_box(drawing, ends[TAIL].node));
+    meet_node(&LAST(*path), &LAST(*path) - 1, route_side(route, HEAD),
+              drawing_node_box(drawing, ends[HEAD].node));
+    for (int end = TAIL; end <= HEAD; end++)
+        if (ends[end].frame != ROOT_CLUSTER)
+            frames_stop_edge(drawing, scene->problem, e, (EndIndex)end);
+}
+
+static void draw_node(const Problem *problem, const Block *block, NodeDrawing *drawn) {
+    const Node *node = &problem->nodes[block->owner];
+    const bool stays = problem_fixes_places(problem) && node->placed;
+    drawn->centre = stays ? node->place : box_centre(block->box);
+    for (int axis = X; axis <= Y; axis++)
+        if (box_size(block->box).on[axis] > block->size.on[axis])
+            drawn->size.on[axis] = box_size(block->box).on[axis];
+}
+
+Drawing *drawing_of_scene(Arena *arena, const Scene *scene) {
+    const Problem *problem = scene->problem;
+    Drawing *drawing = drawing_new(arena, problem);
+    FOR_EACH (block, scene->blocks) {
+        if (block->kind == BLOCK_NODE)
+            draw_node(problem, block, &drawing->nodes[block->owner]);
+        else if (block->kind == BLOCK_FRAME)
+            drawing->clusters[block->owner].frame = block->box;
+        else if (block->kind == BLOCK_TITLE)
+            drawing->clusters[block->owner].title = box_centre(block->box);
+        else if (block->kind == BLOCK_XLABEL)
+            drawing->nodes[block->owner].xlabel = box_centre(block->box);
+        else
+            drawing->edges[block->owner].label[block->label] = box_centre(block->box);
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        if (!problem->edges[e].invisible && scene->routes[e].count > 1)
+            draw_edge(arena, scene, drawing, e);
+    drawing_measure(drawing, problem);
+    return drawing;
+}

@@ -1,0 +1,10 @@
+/* Turns each hierarchy of a shape upright, with as few more bends in the free strands as can be.
+ *
+ * The thesis joins its hierarchies by forcing some free edges into the flow. Here they stay free:
+ * once it is settled which way each dart may turn at its vertex, directions are potentials, and the
+ * least bends for fixed directions are a separation problem. */
+#pragma once
+
+#include "orthogonal/kandinsky/representation.h"
+
+void upright_turn(Arena *arena, const Map *map, const Bearing *skeleton, Bearing *bearings);

@@ -1,0 +1,22 @@
+/* The engine without rows, which draws the uml, free and route modes.
+ *
+ * All three work on a scene of boxes and routes. `planarize/` and `kandinsky/` give a class diagram
+ * its first scene, and `place/` gives one to the other modes. `route/` finds the edges their ways
+ * among the boxes, and `compact/` sets the distances. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "model/drawing.h"
+
+/* Either a drawing, or the words for what the problem has that this engine cannot draw. */
+typedef struct {
+    Drawing *drawing;
+    const char *obstacle;
+} Outcome;
+
+Outcome orthogonal_draw_uml(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
+Outcome orthogonal_draw_free(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
+/* Draws all components together, where they are. */
+Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

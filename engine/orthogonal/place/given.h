@@ -1,0 +1,15 @@
+/* Scenes that start from the places, and perhaps the routes, that the input gives. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "orthogonal/scene.h"
+
+/* Every placed node stays where it is; the others go to free places near their neighbours. */
+Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
+/* The same, with overlaps removed. */
+Scene *given_without_overlaps(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
+/* A scene in the order of a sketch, with those of its routes that still fit. A node that has no
+ * room yet is smaller than it should be. */
+Scene *given_sketch(Arena *arena, const Problem *problem);

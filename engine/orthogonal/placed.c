@@ -1,0 +1,84 @@
+/* Hegemann and Wolff's pipeline (2023), from given places or from given routes. */
+#include "orthogonal/orthogonal.h"
+
+#include "orthogonal/attempts.h"
+#include "orthogonal/drawn_scene.h"
+#include "orthogonal/place/given.h"
+#include "orthogonal/place/label_slots.h"
+#include "orthogonal/route/nudging.h"
+
+/* More detours would cost more in crossings than they gain. */
+enum { MOST_ROUNDS = 5, MOST_DETOURS = 60, MOST_EDGES_REROUTED = 500 };
+
+static Scene *route_among_fixed(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    Scene *scene = given_as_it_is(arena, problem, diagnostics);
+    scenes_route(arena, scene);
+    diagnostics_stage(diagnostics, "nudging");
+    nudge(arena, scene, MOVE_INNER, diagnostics);
+    scenes_label(arena, scene);
+    return scene;
+}
+
+static Scene *route_among_movable(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    Scene *scene = problem->options.sketched && problem->cluster_count == 1
+                       ? given_sketch(arena, problem)
+                       : given_without_overlaps(arena, problem, diagnostics);
+    scenes_complete(arena, scene);
+    diagnostics_stage(diagnostics, "nudging");
+    nudge(arena, scene, MOVE_ALL, diagnostics);
+    return scene;
+}
+
+/* The problem in which the nodes without a place have the one that a scene gave them. */
+static const Problem *all_placed(Arena *arena, const Scene *scene) {
+    Problem *problem = CLONE(arena, Problem, scene->problem, 1);
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        nodes[v].place = nodes[v].placed ? nodes[v].place : box_centre(scene->blocks.at[v].box);
+        nodes[v].placed = true;
+    }
+    problem->nodes = nodes;
+    return problem;
+}
+
+/* Gives crowded labels boxes of their own, and routes again, which may crowd others. Returns the
+ * least crowded scene, and sets `kept` to the boxes that it has. */
+static const Scene *make_detours(Arena *arena, const Scene *scene, LabelBoxes *kept) {
+    const Problem *problem = all_placed(arena, scene);
+    const Scene *best = scene;
+    LabelBoxes boxes = {0};
+    Diagnostics unread = {.arena = arena};
+    for (int round = 0; round < MOST_ROUNDS && berths_find(arena, problem, scene, &boxes);
+         round++) {
+        if (boxes.count > MOST_DETOURS)
+            break;
+        scene = route_among_fixed(arena, label_boxes_add(arena, problem, boxes), &unread);
+        if (scene_crowding(scene) < scene_crowding(best) &&
+            berths_are_reached(problem, scene, boxes)) {
+            best = scene;
+            *kept = boxes;
+        }
+    }
+    return best;
+}
+
+Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    diagnostics_stage(diagnostics, "routing");
+    const bool fixed = problem_fixes_places(problem);
+    const Scene *scene = fixed ? route_among_fixed(arena, problem, diagnostics)
+                               : route_among_movable(arena, problem, diagnostics);
+    LabelBoxes boxes = {0};
+    const int crowded = scene_crowding(scene);
+    if (fixed && crowded > 0 && crowded <= MOST_DETOURS &&
+        problem->edge_count <= MOST_EDGES_REROUTED) {
+        diagnostics_stage(diagnostics, "detours");
+        scene = make_detours(arena, scene, &boxes);
+    }
+    if (scene_crowding(scene) > 0)
+        diagnostics_note(
+            diagnostics, NOTICE_WARNING,
+            "a label touches something: boxes that can neither move nor grow leave it no room");
+    Drawing *drawing = drawing_of_scene(arena, scene);
+    label_boxes_undo(arena, problem, boxes, drawing);
+    return drawing;
+}

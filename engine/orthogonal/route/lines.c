@@ -1,0 +1,237 @@
+#include "orthogonal/route/lines.h"
+
+#include "base/spatial_index.h"
+
+enum {
+    RING = 18,         /* how far from a block its ring lies, where there is room */
+    GRAZE = 3,         /* a line stops before a block that it would pass this near */
+    MOST_NEAR = 300,   /* blocks in one place; more than that can only lie in a heap */
+    HUGE_SCENE = 2000, /* from so many nodes on, lines end where no edge of their node needs them */
+};
+
+typedef struct {
+    Arena *arena;
+    const Scene *scene;
+    SpatialIndex *spatial_index; /* of the blocks, by their numbers */
+    Box bounds;
+    bool *ghost;   /* by block: it overlaps another, so it is no obstacle */
+    double *reach; /* by block */
+    LineList lines;
+} Liner;
+
+static bool is_solid(const Liner *liner, int b) {
+    return liner->scene->blocks.at[b].kind != BLOCK_FRAME && !liner->ghost[b];
+}
+
+/* Where a ray ends. `node` receives the node that it meets squarely, if any. */
+static int cast(const Liner *liner, Point from, Side side, int source, int *node) {
+    const Axis axis = side_axis(side), across = axis_across(axis);
+    const int sign = side_sign(side);
+    double length =
+        fmin(sign * (box_side(liner->bounds, side) - from.on[axis]), liner->reach[source]);
+    *node = NONE;
+    for (int step = 0; step * spatial_index_step(liner->spatial_index) < length; step++) {
+        const Point start =
+            point_stepped(from, side, step * spatial_index_step(liner->spatial_index));
+        const Point end = point_stepped(start, side, spatial_index_step(liner->spatial_index));
+        const IntList near = spatial_index_find_some(
+            liner->spatial_index, box_grown(box_spanning(start, end), GRAZE - 1), MOST_NEAR);
+        for (int i = 0; i < near.count; i++) {
+            const Block *block = &liner->scene->blocks.at[near.at[i]];
+            const double distance =
+                sign * (box_side(block->box, side_opposite(side)) - from.on[axis]);
+            if (!is_solid(liner, near.at[i]) || near.at[i] == source || distance <= 0 ||
+                distance > length)
+                continue;
+            const bool square = block->box.low.on[across] <= from.on[across] &&
+                                from.on[across] <= block->box.high.on[across];
+            *node = square && block->kind == BLOCK_NODE ? block->owner : NONE;
+            length = *node == NONE ? distance - 1 : distance;
+        }
+    }
+    return (int)(from.on[axis] + sign * floor(length));
+}
+
+/* A line that covers `span` at least, and goes on from there both ways as far as it can. */
+static void add_channel(Liner *liner, int source, Axis along, int at, Range span, bool narrow) {
+    Line line = {along, at, .narrow = narrow};
+    line.span.low = cast(liner, point_on(along, span.low, at), side_facing(along, false), source,
+                         &line.node[0]);
+    line.span.high = cast(liner, point_on(along, span.high, at), side_facing(along, true), source,
+                          &line.node[1]);
+    PUSH(liner->arena, liner->lines, line);
+}
+
+static void add_port_line(Liner *liner, int node, Side side, int at) {
+    const int start = (int)box_side(liner->scene->blocks.at[node].box, side);
+    const int high = side_sign(side) > 0;
+    Line line = {side_axis(side), at, .node = {node, node}};
+    line.span = range_between(
+        start, cast(liner, point_on(line.along, start, at), side, node, &line.node[high]));
+    PUSH(liner->arena, liner->lines, line);
+}
+
+/* The ring round a block runs midway between it and whatever it faces. */
+static void add_ring(Liner *liner, int b) {
+    const Box box = liner->scene->blocks.at[b].box;
+    int room[SIDE_COUNT] = {2 * RING, 2 * RING, 2 * RING, 2 * RING};
+    const IntList near =
+        spatial_index_find_some(liner->spatial_index, box_grown(box, 2 * RING), MOST_NEAR);
+    for (int i = 0; i < near.count; i++) {
+        const Block *other = &liner->scene->blocks.at[near.at[i]];
+        const bool encloses = other->kind == BLOCK_FRAME && box_gap(box, other->box) < 0;
+        for (int side = 0;
+             side < SIDE_COUNT && (other->kind != BLOCK_FRAME || other->owner != ROOT_CLUSTER);
+             side++) {
+            const double gap =
+                side_sign((Side)side) *
+                (box_side(other->box, encloses ? (Side)side : side_opposite((Side)side)) -
+                 box_side(box, (Side)side));
+            if (gap > 1 && (encloses || gap == box_gap(box, other->box)))
+                room[side] = min_int(room[side], (int)gap);
+        }
+    }
+    Box ring = box;
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        Point *corner = side_sign((Side)side) < 0 ? &ring.low : &ring.high;
+        *corner =
+            point_stepped(*corner, (Side)side, (room[side] + (side_sign((Side)side) < 0)) >> 1);
+    }
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        const Axis along = axis_across(side_axis((Side)side));
+        add_channel(liner, b, along, (int)box_side(ring, (Side)side),
+                    (Range){(int)ring.low.on[along], (int)ring.high.on[along]},
+                    room[side] < 2 * liner->scene->problem->options.spacing.edge);
+    }
+}
+
+static void add_block(Liner *liner, int b) {
+    const Block *block = &liner->scene->blocks.at[b];
+
+    add_ring(liner, b);
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        const Axis along = axis_across(side_axis((Side)side));
+        if (block->kind == BLOCK_NODE)
+            add_port_line(liner, b, (Side)side, (int)box_centre(block->box).on[along]);
+        else if (block->kind == BLOCK_FRAME)
+            PUSH(liner->arena, liner->lines,
+                 (Line){along,
+                        (int)box_side(block->box, (Side)side),
+                        {(int)block->box.low.on[along], (int)block->box.high.on[along]},
+                        {NONE, NONE},
+                        .is_wall = true});
+    }
+}
+
+static void add_route(Liner *liner, const Edge *edge, Path route) {
+    for (int i = 1; i < route.count; i++) {
+        const Side heading = heading_between(route.at[i - 1], route.at[i]);
+        const Axis along = side_axis(heading);
+        const Point a = point_rounded(route.at[i - 1]), b = point_rounded(route.at[i]);
+        Line line = {along, (int)a.on[axis_across(along)],
+                     .span = range_between((int)a.on[along], (int)b.on[along])};
+        line.node[side_sign(heading) < 0] = i == 1 ? edge->end[TAIL].node : NONE;
+        line.node[side_sign(heading) > 0] = i == route.count - 1 ? edge->end[HEAD].node : NONE;
+        PUSH(liner->arena, liner->lines, line);
+    }
+}
+
+/* Lines for the ports that an edge names, and for a straight way between its nodes. */
+static void add_edge(Liner *liner, const Edge *edge) {
+    const Box boxes[] = {liner->scene->blocks.at[edge->end[TAIL].node].box,
+                         liner->scene->blocks.at[edge->end[HEAD].node].box};
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        const Axis along = axis_across(side_axis((Side)side));
+        for (int end = TAIL; end <= HEAD; end++) {
+            const Range range = scene_port_range(liner->scene->problem, &edge->end[end], (Side)side,
+                                                 box_size(boxes[end]).on[along]);
+            const int offset = !edge_is_loop(edge) ? (range.low + range.high) / 2
+                               : end == TAIL       ? range.low
+                                                   : range.high;
+            if (edge->end[end].sides & side_bit((Side)side))
+                add_port_line(liner, edge->end[end].node, (Side)side,
+                              (int)box_centre(boxes[end]).on[along] + offset);
+        }
+        const double low = fmax(boxes[TAIL].low.on[along], boxes[HEAD].low.on[along]);
+        const double high = fmin(boxes[TAIL].high.on[along], boxes[HEAD].high.on[along]);
+        if (low < high &&
+            side_sign((Side)side) * (box_side(boxes[HEAD], side_opposite((Side)side)) -
+                                     box_side(boxes[TAIL], (Side)side)) >
+                0)
+            add_port_line(liner, edge->end[TAIL].node, (Side)side, (int)((low + high) / 2));
+    }
+}
+
+static void survey(Liner *liner) {
+    const Scene *scene = liner->scene;
+    const bool huge = scene->problem->node_count >= HUGE_SCENE;
+    for (int b = 0; b < scene->blocks.count; b++) {
+        const Block *block = &scene->blocks.at[b];
+        const IntList near =
+            spatial_index_find_some(liner->spatial_index, box_grown(block->box, 1), MOST_NEAR);
+        for (int i = 0; i < near.count && block->kind != BLOCK_FRAME; i++)
+            liner->ghost[b] |= is_solid(liner, near.at[i]);
+        spatial_index_add(liner->spatial_index, block->box);
+        liner->reach[b] = huge && block->kind == BLOCK_NODE
+                              ? 4 * spatial_index_step(liner->spatial_index)
+                              : INFINITY;
+    }
+    for (int end = 0; end < 2 * scene->problem->edge_count; end++) {
+        const int node = problem_end(scene->problem, end)->node;
+        const int other = problem_end(scene->problem, end ^ 1)->node;
+        liner->reach[node] =
+            fmax(liner->reach[node], 2 * point_distance(scene->blocks.at[node].box.low,
+                                                        scene->blocks.at[other].box.low));
+    }
+}
+
+/* Sorts the lines, and makes one of those that overlap. Lines that meet at a node stay two. */
+static LineList merge(Arena *arena, LineList lines) {
+    int64_t *key = NEW(arena, int64_t, lines.count);
+    for (int i = 0; i < lines.count; i++)
+        key[i] = lines.at[i].span.low;
+    int *order = order_by_key(arena, lines.count, key);
+    for (int i = 0; i < lines.count; i++)
+        key[i] = key_pair((int)lines.at[i].along, 2 * lines.at[i].at + lines.at[i].is_wall);
+    sort_by_key(arena, order, lines.count, key);
+    LineList merged = {0};
+    for (int i = 0; i < lines.count; i++) {
+        const Line line = lines.at[order[i]];
+        Line *last = i > 0 && key[order[i]] == key[order[i - 1]] ? &LAST(merged) : NULL;
+        if (!last || line.span.low > last->span.high) {
+            PUSH(arena, merged, line);
+            continue;
+        }
+        last->narrow &= line.narrow;
+        last->node[0] =
+            line.span.low == last->span.low ? max_int(last->node[0], line.node[0]) : last->node[0];
+        if (line.span.high >= last->span.high)
+            last->node[1] = line.span.high == last->span.high ? max_int(last->node[1], line.node[1])
+                                                              : line.node[1];
+        last->span.high = max_int(last->span.high, line.span.high);
+    }
+    return merged;
+}
+
+LineList lines_find(Arena *arena, const Scene *scene) {
+    const Problem *problem = scene->problem;
+    const int count = scene->blocks.count;
+    Liner liner = {arena,
+                   scene,
+                   spatial_index_new(arena, scene_bounds(scene), count),
+                   box_grown(scene_bounds(scene), RING),
+                   NEW(arena, bool, count),
+                   .reach = NEW(arena, double, count)};
+    survey(&liner);
+    for (int b = 0; b < count; b++) {
+        if (b == frame_block(problem, ROOT_CLUSTER))
+            add_ring(&liner, b);
+        else
+            add_block(&liner, b);
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        add_edge(&liner, &problem->edges[e]);
+        add_route(&liner, &problem->edges[e], scene->routes[e]);
+    }
+    return merge(arena, liner.lines);
+}

@@ -1,0 +1,140 @@
+#include "orthogonal/scene.h"
+
+#include "model/clearances.h"
+#include "prepare/trunks.h"
+
+Box scene_frame_around(const Problem *problem, int cluster, Box contents) {
+    const Cluster *own = &problem->clusters[cluster];
+    Box frame = box_grown(contents,
+                          max_int(own->margin, problem_fixes_places(problem) ? 1 : 2 * FRAME_GAP));
+    if (size_is_empty(own->title))
+        return frame;
+    const Size title = size_made_even(own->title);
+    const Axis axis = side_axis(own->title_side), along = axis_across(axis);
+    const double shortage =
+        fmax(0, ceil((title.on[along] + 2 * FRAME_GAP - box_size(frame).on[along]) / 2));
+    frame.low.on[along] -= shortage;
+    frame.high.on[along] += shortage;
+    Point *corner = side_sign(own->title_side) < 0 ? &frame.low : &frame.high;
+    *corner = point_stepped(*corner, own->title_side, title.on[axis] + TITLE_PAD);
+    return frame;
+}
+
+static void add_title(Arena *arena, Scene *scene, int c) {
+    const Cluster *cluster = &scene->problem->clusters[c];
+    const Box frame = scene->blocks.at[frame_block(scene->problem, c)].box;
+    const Size size = size_made_even(cluster->title);
+    const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
+    const double slack = (box_size(frame).on[along] - size.on[along]) / 2 - FRAME_GAP;
+    const Point centre =
+        point_on(axis,
+                 box_side(frame, cluster->title_side) -
+                     side_sign(cluster->title_side) * (TITLE_PAD + size.on[axis] / 2),
+                 round(box_centre(frame).on[along] + cluster->title_align * slack));
+    PUSH(arena, scene->blocks, (Block){BLOCK_TITLE, c, box_around(centre, size), .size = size});
+}
+
+/* A wide title makes a frame stick out on both sides. It slides toward the place that the input
+ * gives it, if its contents are still there. */
+static Box slide_into_place(const Cluster *cluster, Box frame, Box contents) {
+    const Axis along = axis_across(side_axis(cluster->title_side));
+    if (!box_holds(cluster->place, contents.low) || !box_holds(cluster->place, contents.high))
+        return frame;
+    const double slack = contents.low.on[along] - frame.low.on[along] - max_int(1, cluster->margin);
+    const double wish = round(fmax(0, cluster->place.low.on[along] - frame.low.on[along]) -
+                              fmax(0, frame.high.on[along] - cluster->place.high.on[along]));
+    const double shift = fmax(-slack, fmin(wish, slack));
+    frame.low.on[along] += shift;
+    frame.high.on[along] += shift;
+    return frame;
+}
+
+static void add_frames(Arena *arena, Scene *scene) {
+    const Problem *problem = scene->problem;
+    for (int c = 0; c < problem->cluster_count; c++)
+        PUSH(arena, scene->blocks, (Block){BLOCK_FRAME, c, .box = BOX_OF_NOTHING});
+    Block *frames = &scene->blocks.at[frame_block(problem, ROOT_CLUSTER)];
+    for (int v = 0; v < problem->node_count; v++)
+        frames[problem->nodes[v].cluster].box =
+            box_union(frames[problem->nodes[v].cluster].box, scene->blocks.at[v].box);
+    for (int c = problem->cluster_count - 1; c > 0; c--) {
+        frames[c].box = slide_into_place(
+            &problem->clusters[c], scene_frame_around(problem, c, frames[c].box), frames[c].box);
+        frames[problem->clusters[c].parent].box =
+            box_union(frames[problem->clusters[c].parent].box, frames[c].box);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (!size_is_empty(problem->clusters[c].title))
+            add_title(arena, scene, c);
+}
+
+Scene *scene_new(Arena *arena, const Problem *problem, const Point *centres) {
+    Scene *scene = NEW(arena, Scene, 1);
+    *scene = (Scene){problem, .routes = NEW(arena, Path, problem->edge_count),
+                     .trunk = trunks_find(arena, problem)};
+    for (int v = 0; v < problem->node_count; v++) {
+        const Size size = size_made_even(problem->nodes[v].size);
+        PUSH(arena, scene->blocks,
+             (Block){BLOCK_NODE, v, box_around(point_rounded(centres[v]), size), .size = size});
+    }
+    add_frames(arena, scene);
+    return scene;
+}
+
+Scene *scene_copy(Arena *arena, const Scene *scene) {
+    Scene *copy = CLONE(arena, Scene, scene, 1);
+    copy->blocks.at = CLONE(arena, Block, scene->blocks.at, scene->blocks.count);
+    copy->blocks.capacity = copy->blocks.count;
+    copy->trunk = CLONE(arena, int, scene->trunk, scene->problem->edge_count);
+    copy->routes = NEW(arena, Path, scene->problem->edge_count);
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        copy->routes[e] = path_copy(arena, scene->routes[e]);
+    return copy;
+}
+
+void scene_measure(Scene *scene) {
+    Box *bounds = &scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
+    *bounds = scene->blocks.at[0].box;
+    for (int b = 0; b < scene->blocks.count; b++)
+        *bounds = box_union(*bounds, scene->blocks.at[b].box);
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        for (int i = 0; i < scene->routes[e].count; i++)
+            *bounds =
+                box_union(*bounds, box_around(point_rounded(scene->routes[e].at[i]), xy(0, 0)));
+}
+
+int scene_crowding(const Scene *scene) {
+    int count = 0;
+    FOR_EACH (block, scene->blocks)
+        count += block->crowded;
+    return count;
+}
+
+bool scene_has_trespass(const Scene *scene) {
+    const Problem *problem = scene->problem;
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const Box frame = scene->blocks.at[frame_block(problem, c)].box;
+        for (int e = 0; e < problem->edge_count; e++) {
+            const Path route = scene->routes[e];
+            if (cluster_ends_held(problem, c, &problem->edges[e]) > 0)
+                continue;
+            for (int i = 1; i < route.count; i++)
+                if (box_gap(box_spanning(route.at[i - 1], route.at[i]), frame) < 0)
+                    return true;
+        }
+    }
+    return false;
+}
+
+Range scene_port_range(const Problem *problem, const End *end, Side side, double length) {
+    const Axis along = axis_across(side_axis(side));
+    const int extent = (int)(length / 2);
+    if (!end->sides) {
+        const int reach = outline_reach(problem, end->node, extent);
+        return (Range){-reach, reach};
+    }
+    const int centre = (int)lround(box_centre(end->area).on[along]);
+    const int reach = end->exact ? 0 : max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
+    return (Range){clamp_int(centre - reach, -extent, extent),
+                   clamp_int(centre + reach, -extent, extent)};
+}

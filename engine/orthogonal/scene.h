@@ -1,0 +1,60 @@
+/* An orthogonal drawing at work, as the modes without rows keep it: blocks, and routes among them.
+ *
+ * Blocks have whole coordinates. Routes have too, but for a fraction below 0.4 that tells the order
+ * of segments which still lie on each other. */
+#pragma once
+
+#include "model/drawing.h"
+
+typedef enum { BLOCK_NODE, BLOCK_FRAME, BLOCK_TITLE, BLOCK_XLABEL, BLOCK_LABEL } BlockKind;
+
+/* A block may be smaller than it should be: compaction then makes room for it. */
+typedef struct {
+    BlockKind kind;
+    int owner; /* a node, a cluster or an edge */
+    Box box;
+    Size size; /* that it should have; even, so that its centre is whole */
+    LabelKind label;
+    Axis along;   /* the direction of the segment that an edge's label stands beside */
+    bool crowded; /* a label that has found no room */
+} Block;
+
+/* The nodes come first, under their own numbers; then the frames; then all texts. */
+typedef struct {
+    const Problem *problem;
+    LIST(Block) blocks;
+    Path *routes;     /* by edge: its corners from tail to head; empty until it is routed */
+    const int *trunk; /* by edge: the first end of those that it may run together with, or NONE */
+} Scene;
+
+/* The nodes in their own sizes around `centres`, and the frames and titles around them. */
+Scene *scene_new(Arena *arena, const Problem *problem, const Point *centres);
+
+Scene *scene_copy(Arena *arena, const Scene *scene);
+
+/* A cluster's frame, with room inside for its title and for a few edges. */
+Box scene_frame_around(const Problem *problem, int cluster, Box contents);
+
+/* Fits the root's frame around everything. */
+void scene_measure(Scene *scene);
+
+/* How many labels have found no room. */
+int scene_crowding(const Scene *scene);
+
+/* Whether an edge runs through a cluster that holds neither of its ends. */
+bool scene_has_trespass(const Scene *scene);
+
+/* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
+Range scene_port_range(const Problem *problem, const End *end, Side side, double length);
+
+static inline int frame_block(const Problem *problem, int cluster) {
+    return problem->node_count + cluster;
+}
+static inline Box scene_bounds(const Scene *scene) {
+    return scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
+}
+/* The side of its node that an end of a route lies on. */
+static inline Side route_side(Path route, EndIndex end) {
+    return end == TAIL ? heading_between(route.at[0], route.at[1])
+                       : heading_between(LAST(route), route.at[route.count - 2]);
+}

@@ -1,0 +1,13 @@
+/* Narrows a drawing with rows until it meets the bound on its width.
+ *
+ * Each step gives up more of the drawing's quality than the one before. The first keeps the order
+ * of the rows and takes fewer columns. The second searches anew on grids of ever fewer columns. The
+ * third makes nodes of the edge labels, so that they can stand in the columns too. */
+#pragma once
+
+#include "layered/layered.h"
+
+/* The first drawing that meets the bound, or else the narrowest. `rank` is what `best` was drawn
+ * from. Warns of the rank constraints and greatest gaps that the result does not honour. */
+Drawing *width_fit(Arena *arena, const Problem *problem, const int *rank, LayeredDrawing best,
+                   Diagnostics *diagnostics);

@@ -1,8 +1,0 @@
-/* Puts the nodes in one sequence along the flow, with short edges, as a narrow drawing needs. */
-#pragma once
-
-#include "problem.h"
-
-/* Each cluster is one stretch of the result, and so is each rank set, which must lie in one
- * cluster. Where that allows, an edge's end with the lower `rank` comes first. */
-int *sequence_find(Arena *arena, const Problem *problem, const int *rank);

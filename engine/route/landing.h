@@ -1,8 +1,0 @@
-/* Port assignment. It only prices the ports: the path search chooses among them, and the order of
- * the ports on a side is that of the bundle which ends there. */
-#pragma once
-
-#include "route/traffic.h"
-
-/* What it costs an edge end to use a port, in hundredths of a bend; NONE if it may not. */
-int port_cost(const Traffic *traffic, int end, int junction);

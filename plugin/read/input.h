@@ -1,0 +1,48 @@
+/* A Graphviz graph, read as a problem for the engine. */
+#pragma once
+
+#include "frame.h"
+#include "model/problem.h"
+#include "read/attributes.h"
+
+/* The arrays of Graphviz's objects run parallel to the problem's. A node's number is its ND_id. */
+typedef struct {
+    Arena *arena;
+    graph_t *graph;
+    Rankdir frame;
+    Attributes attributes;
+    Problem problem;
+    node_t **nodes;
+    edge_t **edges;
+    LIST(graph_t *) clusters;
+    pointf bound; /* on the page, as the user gave it */
+} Input;
+
+/* The nodes must have their records. */
+Input *input_read(Arena *arena, graph_t *graph);
+
+/* Each of these fills its part of the problem, and needs the parts before it. */
+void read_options(Input *input);
+Node *read_nodes(Input *input);
+Cluster *read_subgraphs(Input *input, Node *nodes);
+Edge *read_edges(Input *input);
+void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
+
+/* A gap in whole points, at least one. */
+int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
+
+/* Sets the sides and the area of an end from its port. */
+void read_port(const Input *input, const port *given, End *end);
+
+/* The room that the arrowhead at one end of an edge takes. */
+Size read_arrow(Input *input, edge_t *edge, EndIndex end);
+
+/* Whether that arrowhead is the hollow triangle of inheritance. */
+bool read_triangle(Input *input, edge_t *edge, EndIndex end);
+
+/* NULL if the edge has none of that kind. */
+static inline textlabel_t *edge_label(edge_t *edge, LabelKind kind) {
+    textlabel_t *const labels[] = {ED_tail_label(edge), ED_head_label(edge), ED_label(edge),
+                                   ED_xlabel(edge)};
+    return labels[kind];
+}

@@ -1,0 +1,152 @@
+/* The graph attributes that steer the whole layout. */
+#include "read/input.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+#include <unistd.h>
+
+enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
+static const Bounds GAP = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
+
+int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset) {
+    const double inches = attribute_number(&input->attributes, graph, attribute, GAP, -1);
+    return inches < 0 ? unset : max_int(1, whole(inches * POINTS_PER_INCH));
+}
+
+/* Graphviz has read nodesep and ranksep, and says nothing of a bad value. After ranksep's number
+ * may come "equally", or the further numbers of twopi. */
+static int checked_gap(Input *input, Attribute attribute, int parsed, int unset) {
+    const char *text = attribute_text(&input->attributes, input->graph, attribute);
+    char *rest = NULL;
+    const double inches = strtod(text, &rest);
+    rest += strspn(rest, " \t");
+    if (inches >= GAP.least && inches <= GAP.most &&
+        (!*rest || *rest == ':' || strstr(rest, "equally")))
+        return max_int(parsed, 1);
+    attribute_reject(&input->attributes, input->graph, attribute, GAP.accepted);
+    return unset;
+}
+
+static Spacing read_spacing(Input *input) {
+    graph_t *graph = input->graph;
+    return (Spacing){.node = checked_gap(input, ATTRIBUTE_NODESEP, GD_nodesep(graph), 18),
+                     .rank = checked_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 36),
+                     .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, 6),
+                     .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 4),
+                     .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, 4),
+                     .most = read_gap(input, graph, ATTRIBUTE_MAXSEP, 0)};
+}
+
+static double read_bound(Input *input, Attribute attribute) {
+    static const Bounds INCHES = {0.01, 1e6, "min, or inches above 0, such as 6.5"};
+    if (attribute_is(&input->attributes, input->graph, attribute, "min"))
+        return 0;
+    return POINTS_PER_INCH *
+           attribute_number(&input->attributes, input->graph, attribute, INCHES, INFINITY);
+}
+
+/* Graphviz adds the graph's label to the page's height afterwards. */
+static Size read_bounds(Input *input) {
+    enum { LABEL_PADDING = 8 };
+    const textlabel_t *label = GD_label(input->graph);
+    pointf bound = input->bound =
+        (pointf){read_bound(input, ATTRIBUTE_MAXWIDTH), read_bound(input, ATTRIBUTE_MAXHEIGHT)};
+    if (label && bound.y > 0)
+        bound.y = fmax(1, bound.y - label->dimen.y - LABEL_PADDING);
+    return frame_size(input->frame, (pointf){floor(bound.x + 0.01), floor(bound.y + 0.01)});
+}
+
+static Lines read_lines(const Input *input) {
+    static const char *const STRAIGHT[] = {"polyline", "line", "false", "no", "0"};
+    const Attributes *attributes = &input->attributes;
+    if (input->problem.options.mode != MODE_LAYERED ||
+        attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, "ortho"))
+        return LINES_ORTHOGONAL;
+    for (int i = 0; i < COUNT_OF(STRAIGHT); i++)
+        if (attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, STRAIGHT[i]))
+            return LINES_POLYLINE;
+    return LINES_CURVED;
+}
+
+/* As in neato, the number may follow a word. */
+static uint64_t read_seed(Input *input) {
+    static const char *const STYLES[] = {"random", "regular", "self"};
+    const char *text = attribute_text(&input->attributes, input->graph, ATTRIBUTE_START);
+    text += strspn(text, " \t");
+    for (int i = 0; i < COUNT_OF(STYLES); i++)
+        if (strncasecmp(text, STYLES[i], strlen(STYLES[i])) == 0)
+            text += strlen(STYLES[i]);
+    const size_t digits = strspn(text, "0123456789");
+    if (text[digits + strspn(text + digits, " \t")] == '\0')
+        return digits > 0 ? strtoull(text, NULL, 10) : 1;
+    attribute_reject(&input->attributes, input->graph, ATTRIBUTE_START, "a whole number from 0");
+    return 1;
+}
+
+static int alignment(unsigned flags, unsigned low, unsigned high) {
+    return !!(flags & high) - !!(flags & low);
+}
+
+static Packing read_packing(const Input *input, int node_gap) {
+    pack_info info = {0};
+    const pack_mode mode = getPackModeInfo(input->graph, l_graph, &info);
+    const int margin = getPack(input->graph, node_gap, node_gap);
+    const unsigned flags = (unsigned)info.flags;
+    return (Packing){.margin = clamp_int(margin, 0, WIDEST_GAP),
+                     .as_array = mode == l_array,
+                     .by_columns = flags & PK_COL_MAJOR,
+                     .in_input_order = flags & (PK_USER_VALS | PK_INPUT_ORDER),
+                     .line_length = max_int(0, info.sz),
+                     .align = {alignment(flags, PK_LEFT_ALIGN, PK_RIGHT_ALIGN),
+                               alignment(flags, PK_TOP_ALIGN, PK_BOT_ALIGN)}};
+}
+
+/* `ratio` and `size`, which Graphviz has parsed. */
+static void read_page(const Input *input, Options *options) {
+    const layout_t *page = GD_drawing(input->graph);
+    const bool has_size = page->size.x > 0 && page->size.y > 0 && page->size.x + page->size.y < 1e7;
+    pointf shape = has_size ? page->size : (pointf){4, 3};
+    options->page = frame_size(input->frame, page->size);
+    if (page->ratio_kind == R_VALUE) {
+        shape = (pointf){1, page->ratio};
+        options->stretch = STRETCH_TO_ASPECT;
+    } else if (has_size && (page->ratio_kind == R_FILL || page->ratio_kind == R_EXPAND)) {
+        options->stretch = page->ratio_kind == R_FILL ? STRETCH_TO_FILL : STRETCH_TO_TOUCH;
+    }
+    if (has_size && page->ratio_kind == R_COMPRESS && isinf(options->bound.x))
+        options->bound.x = 0;
+    const Size turned = frame_size(input->frame, shape);
+    options->aspect = fmax(0.01, fmin(turned.x / turned.y, 100));
+}
+
+void read_options(Input *input) {
+    static const char *const MODES[] = {"column", "argument", "layered", "uml",
+                                        "free",   "route",    NULL};
+    static const char *const WIDTHS[] = {"fit", "equal", "none", NULL};
+    static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
+    static const Bounds THREADS = {1, MOST_THREADS, "a number from 1 to 256"};
+    Attributes *attributes = &input->attributes;
+    graph_t *graph = input->graph;
+    Options *options = &input->problem.options;
+    const int cores = clamp_int((int)sysconf(_SC_NPROCESSORS_ONLN), 1, MOST_THREADS);
+
+    options->mode = (Mode)attribute_choice(attributes, graph, ATTRIBUTE_MODE, MODES, MODE_COLUMN);
+    options->column_width =
+        (ColumnWidth)attribute_choice(attributes, graph, ATTRIBUTE_COLWIDTH, WIDTHS,
+                                      options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL
+                                      : options->mode == MODE_COLUMN ? COLUMNS_FIT
+                                                                     : COLUMNS_NONE);
+    options->lines = read_lines(input);
+    options->bound = read_bounds(input);
+    options->spacing = read_spacing(input);
+    options->packing = read_packing(input, options->spacing.node);
+    options->sideways = frame_is_sideways(input->frame);
+    options->effort = attribute_number(attributes, graph, ATTRIBUTE_EFFORT, EFFORT, 1);
+    options->seed = read_seed(input);
+    options->threads = (int)attribute_number(attributes, graph, ATTRIBUTE_THREADS, THREADS, cores);
+    read_page(input, options);
+    if (options->mode == MODE_ROUTE) /* the page is given */
+        options->stretch = STRETCH_NONE;
+}

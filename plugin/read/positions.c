@@ -1,0 +1,56 @@
+#include "read/positions.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static const double FURTHEST = 1e7;
+
+/* Returns the rest of the text, or NULL. */
+static const char *read_point(const char *text, Point *point) {
+    char *rest = NULL;
+    for (int axis = X; axis <= Y; axis++, text = rest + 1) {
+        point->on[axis] = strtod(text, &rest);
+        if (rest == text || !(fabs(point->on[axis]) <= FURTHEST))
+            return NULL;
+        rest += strspn(rest, " \t\r\n");
+        if (axis == X && *rest != ',')
+            return NULL;
+    }
+    return rest;
+}
+
+bool position_of_node(const char *text, Point *point) {
+    const char *rest = read_point(text, point);
+    return rest && (*rest == ',' || rest[strspn(rest, "! \t")] == '\0');
+}
+
+bool position_of_cluster(const char *text, Box *frame) {
+    const char *rest = read_point(text, &frame->low);
+    return rest && *rest == ',' && read_point(rest + 1, &frame->high);
+}
+
+/* Appends a point that lies in line with the last one, as far as five digits can tell. */
+static bool go_square(Arena *arena, Path *route, Point point) {
+    point = point_rounded(point);
+    if (route->count > 0) {
+        const Point step = point_subtract(point, LAST(*route));
+        const Axis minor = fabs(step.x) <= fabs(step.y) ? X : Y;
+        if (fabs(step.on[minor]) > 1)
+            return false;
+        point.on[minor] = LAST(*route).on[minor];
+    }
+    path_extend(arena, route, point);
+    return true;
+}
+
+Path position_of_edge(Arena *arena, const char *text) {
+    Point tips[2] = {xy(NAN, NAN), xy(NAN, NAN)}, point;
+    for (text += strspn(text, " "); text && (*text == 's' || *text == 'e') && text[1] == ',';)
+        text = read_point(text + 2, &tips[*text == 'e']);
+    Path route = {0};
+    bool square = text && (isnan(tips[TAIL].x) || go_square(arena, &route, tips[TAIL]));
+    while (square && *text)
+        square = (text = read_point(text, &point)) && go_square(arena, &route, point);
+    square = square && (isnan(tips[HEAD].x) || go_square(arena, &route, tips[HEAD]));
+    return square && route.count > 1 ? route : (Path){0};
+}

@@ -1,0 +1,13 @@
+/* The text of `pos` and `bb` attributes. Points are as on the page. */
+#pragma once
+
+#include "model/drawing.h"
+
+/* "x,y", perhaps with a third number or an exclamation mark. False if it is anything else. */
+bool position_of_node(const char *text, Point *point);
+
+/* "left,bottom,right,top". False if it is anything else. */
+bool position_of_cluster(const char *text, Box *frame);
+
+/* The corners of an edge from tip to tip, in whole points; empty unless it is orthogonal. */
+Path position_of_edge(Arena *arena, const char *text);

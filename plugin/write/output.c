@@ -1,0 +1,184 @@
+#include "write/output.h"
+
+#include "records.h"
+#include "write/outline.h"
+
+#include <string.h>
+
+static GvBool never_for_edge(edge_t *edge) {
+    (void)edge;
+    return false;
+}
+
+static GvBool never_for_node(node_t *node) {
+    (void)node;
+    return false;
+}
+
+static double distance(pointf a, pointf b) { return hypot(a.x - b.x, a.y - b.y); }
+
+/* Graphviz makes the arrowheads. Unless `clip`, the curve ends where it should already. */
+static void install(edge_t *edge, pointf *curve, int count, bool orthogonal, bool clip) {
+    splineInfo info = {never_for_edge, never_for_node, .ignoreSwap = true, .isOrtho = orthogonal};
+    const pointf start = curve[0];
+    ED_tail_port(edge).clip = ED_head_port(edge).clip = clip;
+    clip_and_install(edge, aghead(edge), curve, (GvCount)count, &info);
+
+    /* Before 8.0.2, Graphviz swaps two arrows on one segment. */
+    bezier *installed = ED_spl(edge)->list;
+    if (installed->sflag && installed->eflag &&
+        distance(installed->sp, start) > distance(installed->ep, start)) {
+        const pointf tip = installed->sp;
+        installed->sp = installed->ep;
+        installed->ep = tip;
+    }
+}
+
+/* Graphviz sets the strands of color="a:b" apart along the tangents, which a doubled point lacks.
+ */
+static void give_tangents(const bezier *curve) {
+    for (pointf *p = curve->list; p + 3 < curve->list + curve->size; p += 3) {
+        if (distance(p[0], p[1]) > 0 && distance(p[2], p[3]) > 0)
+            continue;
+        const pointf step = {(p[3].x - p[0].x) / 3, (p[3].y - p[0].y) / 3};
+        p[1] = (pointf){p[0].x + step.x, p[0].y + step.y};
+        p[2] = (pointf){p[3].x - step.x, p[3].y - step.y};
+    }
+}
+
+static void place_label(textlabel_t *label, pointf centre) {
+    if (label) {
+        label->pos = centre;
+        label->set = true;
+    }
+}
+
+/* From centre to centre, for an edge that no one has routed. */
+static void write_bare_edge(edge_t *edge) {
+    const pointf tail = ND_coord(agtail(edge)), head = ND_coord(aghead(edge));
+    pointf curve[] = {tail, tail, head, head};
+    if (agtail(edge) == aghead(edge)) {
+        const double reach = 1.6 * ND_rw(agtail(edge)) + 20, rise = ND_ht(agtail(edge)) / 2;
+        curve[1] = (pointf){tail.x + reach, tail.y + rise};
+        curve[2] = (pointf){tail.x + reach, tail.y - rise};
+    }
+    install(edge, curve, COUNT_OF(curve), false, true);
+    for (int kind = 0; kind < LABEL_KINDS; kind++) {
+        const double t = kind == LABEL_TAIL ? 0.25 : kind == LABEL_HEAD ? 0.75 : 0.5;
+        place_label(edge_label(edge, (LabelKind)kind),
+                    (pointf){tail.x + t * (head.x - tail.x), tail.y + t * (head.y - tail.y)});
+    }
+}
+
+/* Moves an end of a curve from its node's box to the outline, to the table that has its port, or to
+ * the middle of the node if the input asks for no clipping. `step` leads inward along the curve,
+ * whose end is straight. */
+static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int step) {
+    const End *end = &input->problem.edges[e].end[which];
+    node_t *node = input->nodes[end->node];
+    const pointf before = tip[3 * step], centre = ND_coord(node);
+    const double rounding = 0.51; /* of a grown node's size, by Graphviz */
+    if (fabs(tip->x - centre.x) > ND_rw(node) + rounding ||
+        fabs(tip->y - centre.y) > ND_ht(node) / 2 + rounding)
+        return;
+    const port *given =
+        which == TAIL ? &ED_tail_port(input->edges[e]) : &ED_head_port(input->edges[e]);
+    if (end->sides && given->bp && ND_label(node)->html)
+        *tip = outline_meet_table(node, before, *tip);
+    else if (end->sides ||
+             attribute_flag(&input->attributes, input->edges[e],
+                            which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))
+        *tip = outline_meet(node, before, *tip);
+    else
+        *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
+                        before.y == tip->y ? tip->y : centre.y};
+    tip[step] = *tip;
+}
+
+static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *curve) {
+    if (drawn->path.count < 2) {
+        write_bare_edge(input->edges[e]);
+        return;
+    }
+    int count = 0;
+    /* A segment from P to Q is the cubic P, P, Q, Q. */
+    for (int i = 0; i < drawn->path.count; i++) {
+        const bool is_end = i == 0 || i == drawn->path.count - 1;
+        for (int copies = drawn->curved ? 1 : 3 - is_end; copies > 0; copies--)
+            curve[count++] = frame_to_layout(input->frame, drawn->path.at[i]);
+    }
+    finish_end(input, e, TAIL, curve, 1);
+    finish_end(input, e, HEAD, curve + count - 1, -1);
+    install(input->edges[e], curve, count, input->problem.options.lines == LINES_ORTHOGONAL, false);
+    if (strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
+        give_tangents(ED_spl(input->edges[e])->list);
+    for (int kind = 0; kind < LABEL_KINDS; kind++)
+        place_label(edge_label(input->edges[e], (LabelKind)kind),
+                    frame_to_layout(input->frame, drawn->label[kind]));
+}
+
+static boxf box_to_layout(Rankdir frame, Box box) {
+    const pointf a = frame_to_layout(frame, box.low), b = frame_to_layout(frame, box.high);
+    return (boxf){{fmin(a.x, b.x), fmin(a.y, b.y)}, {fmax(a.x, b.x), fmax(a.y, b.y)}};
+}
+
+static bool hides_edges(const Input *input) {
+    return attribute_is(&input->attributes, input->graph, ATTRIBUTE_SPLINES, "none");
+}
+
+void write_drawing(Input *input, const Drawing *drawing) {
+    const Problem *problem = &input->problem;
+    int longest = 0;
+    for (int e = 0; e < problem->edge_count; e++)
+        longest = max_int(longest, drawing->edges[e].path.count);
+    pointf *curve = NEW(input->arena, pointf, 3 * longest);
+
+    for (int v = 0; v < problem->node_count; v++) {
+        if (point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
+            records_enlarge_node(input->nodes[v], drawing->nodes[v].size);
+        ND_coord(input->nodes[v]) = frame_to_layout(input->frame, drawing->nodes[v].centre);
+        place_label(ND_xlabel(input->nodes[v]),
+                    frame_to_layout(input->frame, drawing->nodes[v].xlabel));
+    }
+    for (int c = 0; c < problem->cluster_count; c++) {
+        GD_bb(input->clusters.at[c]) = box_to_layout(input->frame, drawing->clusters[c].frame);
+        if (c != ROOT_CLUSTER)
+            place_label(GD_label(input->clusters.at[c]),
+                        frame_to_layout(input->frame, drawing->clusters[c].title));
+    }
+    if (hides_edges(input))
+        return;
+    GD_flags(input->graph) |=
+        problem->options.lines == LINES_ORTHOGONAL ? GV_EDGES_ORTHO : GV_EDGES_SPLINE;
+    for (int e = 0; e < problem->edge_count; e++)
+        write_edge(input, e, &drawing->edges[e], curve);
+    State = GV_SPLINES_DONE;
+}
+
+void write_grid(graph_t *graph) {
+    enum { GAP = 36 };
+    const int columns = max_int(1, (int)ceil(sqrt(agnnodes(graph))));
+    pointf cell = {0, 0};
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        cell = (pointf){fmax(cell.x, ND_lw(node) + ND_rw(node) + GAP),
+                        fmax(cell.y, ND_ht(node) + GAP)};
+    int index = 0;
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node), index++) {
+        const int row = index / columns;
+        ND_coord(node) = (pointf){(index % columns + 0.5) * cell.x, -(row + 0.5) * cell.y};
+        place_label(ND_xlabel(node),
+                    (pointf){ND_coord(node).x, ND_coord(node).y + cell.y / 2 - GAP / 4.0});
+    }
+    const int rows = (index + columns - 1) / columns;
+    GD_bb(graph) = (boxf){{0, -rows * cell.y}, {columns * cell.x, 0}};
+    GD_n_cluster(graph) = 0;
+    GD_flags(graph) |= GV_EDGES_SPLINE;
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        for (edge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
+            if (!aggetrec(edge, "Agedgeinfo_t", false))
+                records_bind_edge(edge);
+            write_bare_edge(edge);
+        }
+    }
+    State = GV_SPLINES_DONE;
+}
