@@ -1,38 +1,246 @@
-/* The checker must see the faults that it is there for. */
+/* The checker reports each fault that it knows, and no other with it.
+ *
+ * Every test damages one drawing, which is built by hand and keeps all the rules:
+ *
+ *                       +---------+
+ *     xlabel            |  title  |
+ *              +-----+  | +-----+ |
+ *      [f]     | [e] |  | | [a] | |         [c]
+ *              +-----+  | +--|--+ |          |
+ *                       +----|----+          |
+ *                            | label  [g]    |
+ *                           [b]             [d]
+ */
 #include "support/expect.h"
 
-static const char *const SOURCE =
-    "digraph { node [shape=box] subgraph cluster_a { label=T a } a -> b [label=x] a -> c c -> d }";
+enum { A, B, C, D, E, F, G, NODE_COUNT };
+enum { AB, CD, EDGE_COUNT };
+enum { OUTER = 1, INNER, BESIDE, CLUSTER_COUNT };
+enum { ALL_RULES = RULES_OF_COLUMNS | RULE_RANKS };
 
-enum { A, B, C, D };
+typedef struct {
+    Arena *arena;
+    Node nodes[NODE_COUNT];
+    Edge edges[EDGE_COUNT];
+    Cluster clusters[CLUSTER_COUNT];
+    RankSet rank_set;
+    Problem problem;
+    Drawing *drawing;
+} Specimen;
 
-static void stack_boxes(Drawing *drawing) { drawing->nodes[B].size = xy(900, 900); }
-static void lose_edge(Drawing *drawing) { drawing->edges[0].path.count = 0; }
-static void move_head(Drawing *drawing) { drawing->nodes[D].centre.y += 5; }
-static void shrink_frame(Drawing *drawing) { drawing->clusters[1].frame.high.y -= 15; }
-static void cover_label(Drawing *drawing) {
-    drawing->edges[0].label[LABEL_MIDDLE] = drawing->nodes[D].centre;
+/* Gives an edge the path through a list of x, y pairs. */
+#define ROUTE(specimen, edge, ...) \
+    route(specimen, edge, (const double[]){__VA_ARGS__}, COUNT_OF(((const double[]){__VA_ARGS__})))
+
+static void route(Specimen *s, int edge, const double *coordinates, int count) {
+    Path path = {0};
+    for (int i = 0; i + 1 < count; i += 2)
+        PUSH(s->arena, path, xy(coordinates[i], coordinates[i + 1]));
+    s->drawing->edges[edge].path = path;
 }
-static void slant_edge(Drawing *drawing) { drawing->edges[2].path.at[0].x += 3; }
-static void shrink_page(Drawing *drawing) { drawing->clusters[ROOT_CLUSTER].frame.high.y -= 9; }
 
-TEST(each_kind_of_damage_is_found) {
-    static const struct {
-        void (*damage)(Drawing *);
-        const char *fault;
-    } CASES[] = {{stack_boxes, "misses"},      {lose_edge, "missing"},    {move_head, "misses"},
-                 {shrink_frame, "wrong side"}, {cover_label, "too near"}, {slant_edge, "slants"},
-                 {shrink_page, "off the page"}};
-    const Drawn drawn = DRAW(RULES_OF_COLUMNS, SOURCE);
+static void state_problem(Specimen *s) {
+    static const char *const NAMES[NODE_COUNT] = {"a", "b", "c", "d", "e", "f", "g"};
+    for (int v = 0; v < NODE_COUNT; v++)
+        s->nodes[v] = (Node){.name = NAMES[v], .size = xy(40, 20), .rank_set = NONE};
+    s->nodes[A].cluster = INNER;
+    s->nodes[E].cluster = BESIDE;
+    s->nodes[E].rank_set = s->nodes[F].rank_set = 0;
+    s->nodes[F].xlabel = xy(20, 10);
+    s->edges[AB] = (Edge){.end = {{.node = A, .sides = side_bit(SIDE_BOTTOM)}, {.node = B}}};
+    s->edges[AB].label[LABEL_MIDDLE] = xy(20, 10);
+    s->edges[CD] = (Edge){.end = {{.node = C}, {.node = D}}};
+    s->clusters[ROOT_CLUSTER] = (Cluster){.parent = NONE, .last = BESIDE};
+    s->clusters[OUTER] = (Cluster){.parent = ROOT_CLUSTER, .last = INNER, .title = xy(30, 10)};
+    s->clusters[INNER] = (Cluster){.parent = OUTER, .last = INNER};
+    s->clusters[BESIDE] = (Cluster){.parent = ROOT_CLUSTER, .last = BESIDE};
+    s->problem = (Problem){
+        .node_count = NODE_COUNT,
+        .edge_count = EDGE_COUNT,
+        .cluster_count = CLUSTER_COUNT,
+        .rank_set_count = 1,
+        .nodes = s->nodes,
+        .edges = s->edges,
+        .clusters = s->clusters,
+        .rank_sets = &s->rank_set,
+        .options = {.lines = LINES_ORTHOGONAL, .spacing = {.node = 18, .rank = 18, .edge = 6}}};
+}
+
+static Specimen *sound_specimen(Arena *arena) {
+    const Point centres[NODE_COUNT] = {xy(100, 50), xy(100, 200), xy(300, 50), xy(300, 200),
+                                       xy(-50, 50), xy(-150, 50), xy(200, 130)};
+    Specimen *s = NEW(arena, Specimen, 1);
+    s->arena = arena;
+    state_problem(s);
+    Drawing *drawing = s->drawing = drawing_new(arena, &s->problem);
+    for (int v = 0; v < NODE_COUNT; v++)
+        drawing->nodes[v].centre = centres[v];
+    drawing->nodes[F].xlabel = xy(-150, 20);
+    ROUTE(s, AB, 100, 60, 100, 190);
+    ROUTE(s, CD, 300, 60, 300, 190);
+    drawing->edges[AB].label[LABEL_MIDDLE] = xy(115, 140);
+    drawing->clusters[ROOT_CLUSTER].frame = (Box){xy(-300, -20), xy(400, 300)};
+    drawing->clusters[OUTER].frame = (Box){xy(50, 0), xy(150, 100)};
+    drawing->clusters[OUTER].title = xy(100, 10);
+    drawing->clusters[INNER].frame = (Box){xy(70, 30), xy(130, 70)};
+    drawing->clusters[BESIDE].frame = (Box){xy(-80, 30), xy(-20, 70)};
+    return s;
+}
+
+static void move(Specimen *s, int node, double x, double y) {
+    s->drawing->nodes[node].centre = xy(x, y);
+}
+
+static Box *frame(Specimen *s, int cluster) { return &s->drawing->clusters[cluster].frame; }
+
+/* The edge from c to d swings out to x between two heights, with four bends. */
+static void swing(Specimen *s, double x, double from, double to) {
+    ROUTE(s, CD, 300, 60, 300, from, x, from, x, to, 300, to, 300, 190);
+}
+
+static void lose_edge(Specimen *s) { s->drawing->edges[CD].path.count = 0; }
+static void start_late(Specimen *s) { ROUTE(s, CD, 300, 62, 300, 190); }
+static void stop_short(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 188); }
+static void ignore_port(Specimen *s) { s->edges[CD].end[HEAD].sides = side_bit(SIDE_LEFT); }
+static void bend_five_times(Specimen *s) {
+    ROUTE(s, CD, 300, 60, 300, 80, 330, 80, 330, 100, 340, 100, 340, 200, 320, 200);
+}
+static void slant_edge(Specimen *s) { ROUTE(s, CD, 300, 60, 305, 190); }
+static void turn_back(Specimen *s) {
+    ROUTE(s, CD, 290, 60, 290, 120, 300, 120, 300, 100, 310, 100, 310, 190);
+}
+static void lay_edge_on_edge(Specimen *s) { swing(s, 100, 160, 175); }
+static void lay_edge_by_edge(Specimen *s) { swing(s, 105, 160, 175); }
+static void strike_node(Specimen *s) { move(s, G, 300, 130); }
+static void strike_own_node(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 210); }
+static void strike_label(Specimen *s) { s->drawing->edges[AB].label[LABEL_MIDDLE].x = 100; }
+static void strike_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(300, 130); }
+static void strike_title(Specimen *s) { s->drawing->clusters[OUTER].title = xy(100, 85); }
+static void graze_node(Specimen *s) { move(s, G, 325, 130); }
+static void cut_cluster(Specimen *s) { swing(s, 140, 80, 90); }
+static void stack_nodes(Specimen *s) { move(s, G, -160, 55); }
+static void cover_label(Specimen *s) { move(s, G, 140, 140); }
+static void cover_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(200, 130); }
+static void cover_title(Specimen *s) { s->drawing->clusters[OUTER].title = xy(100, 40); }
+static void crowd_nodes(Specimen *s) { move(s, G, -207, 50); }
+static void leave_column(Specimen *s) { move(s, D, 310, 200); }
+static void leave_row(Specimen *s) { move(s, F, -150, 52); }
+static void leave_page(Specimen *s) { move(s, G, 200, 292); }
+static void set_label_adrift(Specimen *s) { s->drawing->edges[AB].label[LABEL_MIDDLE].x = 130; }
+static void expel_node(Specimen *s) { frame(s, INNER)->high.y = 58; }
+static void expel_title(Specimen *s) { s->drawing->clusters[OUTER].title.x = 140; }
+static void expel_frame(Specimen *s) { frame(s, INNER)->high.x = 152; }
+static void intrude(Specimen *s) { move(s, G, 160, 105); }
+static void overlap_frames(Specimen *s) { frame(s, BESIDE)->high.x = 52; }
+
+static const struct {
+    void (*damage)(Specimen *);
+    FaultKind kind;
+    unsigned rule; /* without which it is no fault; 0 if it always is one */
+    const char *words;
+} CASES[] = {
+    {lose_edge, FAULT_EDGE_MISSING, 0, "\"c\" -> \"d\" is missing"},
+    {start_late, FAULT_END_OFF_NODE, 0, "misses node \"c\""},
+    {stop_short, FAULT_END_OFF_NODE, 0, "misses node \"d\""},
+    {ignore_port, FAULT_END_OFF_PORT_SIDE, 0, "its port at node \"d\""},
+    {bend_five_times, FAULT_TOO_MANY_BENDS, RULE_FEW_BENDS, "too many bends"},
+    {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
+    {turn_back, FAULT_EDGE_UPSTREAM, RULE_DOWNWARD, "upstream"},
+    {lay_edge_on_edge, FAULT_EDGES_COINCIDE, 0, "lies on \"c\" -> \"d\""},
+    {lay_edge_by_edge, FAULT_EDGES_TOO_NEAR, RULE_SPACED, "too near \"c\" -> \"d\""},
+    {strike_node, FAULT_EDGE_THROUGH_BOX, 0, "through node \"g\""},
+    {strike_own_node, FAULT_EDGE_THROUGH_BOX, 0, "through node \"d\""},
+    {strike_label, FAULT_EDGE_THROUGH_BOX, 0, "through the label"},
+    {strike_xlabel, FAULT_EDGE_THROUGH_BOX, 0, "through the xlabel"},
+    {strike_title, FAULT_EDGE_THROUGH_BOX, 0, "through the title"},
+    {graze_node, FAULT_EDGE_TOO_NEAR_NODE, RULE_SPACED, "too near node \"g\""},
+    {cut_cluster, FAULT_EDGE_THROUGH_CLUSTER, 0, "through the frame of cluster 1"},
+    {stack_nodes, FAULT_BOXES_OVERLAP, 0, "node \"f\" overlaps node \"g\""},
+    {cover_label, FAULT_BOXES_OVERLAP, 0, "overlaps the label"},
+    {cover_xlabel, FAULT_BOXES_OVERLAP, 0, "the xlabel of node \"f\" overlaps"},
+    {cover_title, FAULT_BOXES_OVERLAP, 0, "overlaps the title"},
+    {crowd_nodes, FAULT_NODES_TOO_NEAR, RULE_SPACED, "is too near node \"g\""},
+    {leave_column, FAULT_OUT_OF_COLUMN, RULE_COLUMNS, "out of column with node \"d\""},
+    {leave_row, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
+    {leave_page, FAULT_OFF_PAGE, 0, "node \"g\" is off the page"},
+    {set_label_adrift, FAULT_LABEL_ADRIFT, 0, "is adrift"},
+    {expel_node, FAULT_OUTSIDE_OWN_FRAME, 0, "node \"a\" sticks out"},
+    {expel_title, FAULT_OUTSIDE_OWN_FRAME, 0, "the title of cluster 1 sticks out"},
+    {expel_frame, FAULT_OUTSIDE_OWN_FRAME, 0, "the frame of cluster 2 sticks out"},
+    {intrude, FAULT_INSIDE_FOREIGN_FRAME, 0, "node \"g\" intrudes"},
+    {overlap_frames, FAULT_FRAMES_OVERLAP, 0, "cluster 3 overlaps the frame of cluster 1"},
+};
+
+static Faults faults_of(const Specimen *s, unsigned rules) {
+    return checker_find_faults(s->arena, &s->problem, s->drawing, rules);
+}
+
+TEST(a_sound_drawing_has_no_fault_even_at_the_limits) {
+    Specimen *s = sound_specimen(arena);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
+    swing(s, 106, 160, 175);
+    move(s, G, -208, 50);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
+}
+
+TEST(each_damage_is_reported_as_its_own_fault_and_no_other) {
     for (int i = 0; i < COUNT_OF(CASES); i++) {
-        Drawing *damaged = drawing_copy(arena, drawn.drawing, drawn.problem);
-        CASES[i].damage(damaged);
-        const char *fault = checker_find_fault(arena, drawn.problem, damaged, 0);
-        EXPECT(fault && strstr(fault, CASES[i].fault), CASES[i].fault);
+        Specimen *s = sound_specimen(arena);
+        CASES[i].damage(s);
+        const Faults faults = faults_of(s, ALL_RULES);
+        EXPECT(faults.count == 1, CASES[i].words);
+        FOR_EACH (fault, faults) {
+            const char *words = checker_describe(arena, &s->problem, *fault);
+            EXPECT(fault->kind == CASES[i].kind && strstr(words, CASES[i].words), words);
+        }
+        EXPECT(faults_of(s, CASES[i].rule).count == 1, CASES[i].words);
+        if (CASES[i].rule)
+            EXPECT(faults_of(s, ALL_RULES & ~CASES[i].rule).count == 0, CASES[i].words);
     }
 }
 
-TEST(a_cycle_breaks_the_rule_of_downward_edges) {
-    EXPECT_TEXT(drawn_fault(arena, draw(arena, "digraph { a -> b -> a }"), RULE_DOWNWARD),
-                "upstream");
+TEST(every_kind_of_fault_has_a_damage) {
+    bool has_damage[FAULT_KINDS] = {false};
+    for (int i = 0; i < COUNT_OF(CASES); i++)
+        has_damage[CASES[i].kind] = true;
+    for (int kind = 0; kind < FAULT_KINDS; kind++)
+        EXPECT(has_damage[kind], text_of(arena, "kind %d", kind));
+}
+
+TEST(one_fault_hides_no_other) {
+    Specimen *s = sound_specimen(arena);
+    slant_edge(s);
+    stack_nodes(s);
+    overlap_frames(s);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 3);
+}
+
+static bool is_excused(Arena *arena, void (*damage)(Specimen *), const char *warning) {
+    Specimen *s = sound_specimen(arena);
+    damage(s);
+    const Drawn drawn = {
+        .source = "", .problem = &s->problem, .drawing = s->drawing, .messages = warning};
+    return !drawn_fault(arena, drawn, ALL_RULES);
+}
+
+TEST(a_warning_of_no_room_excuses_only_that_the_named_label_touches_something) {
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        void (*const damage)(Specimen *) = CASES[i].damage;
+        EXPECT(is_excused(arena, damage, "no room for the label of \"a\" -> \"b\"\n") ==
+                   (damage == strike_label || damage == cover_label),
+               CASES[i].words);
+        EXPECT(is_excused(arena, damage, "no room for the xlabel of node \"f\"\n") ==
+                   (damage == strike_xlabel || damage == cover_xlabel),
+               CASES[i].words);
+        EXPECT(!is_excused(arena, damage, "no room for the headlabel of \"a\" -> \"b\"\n"),
+               CASES[i].words);
+    }
+}
+
+TEST(a_warning_of_overlapping_places_excuses_collisions_but_no_broken_edge) {
+    const char *warning = "the boxes of f and g overlap at their pos\n";
+    CU_ASSERT(is_excused(arena, stack_nodes, warning));
+    CU_ASSERT(!is_excused(arena, lose_edge, warning));
+    CU_ASSERT(!is_excused(arena, stop_short, warning));
+    CU_ASSERT(!is_excused(arena, leave_page, warning));
 }

@@ -31,14 +31,39 @@ TEST(mixed_features_draw_without_a_fault) {
                                       OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }
 
-TEST(class_diagrams_draw_without_a_fault) {
-    FOR_SEEDS (120)
-        DRAW(seed % 2 ? 0 : RULE_SPACED,
-             sample_graph(arena, seed, 16,
-                          seed % 2 ? sample_features(seed)
-                                   : sample_features(seed) &
-                                         (WITH_CYCLES | WITH_TRUNKS | WITH_LABELS | WITH_HEIGHTS),
-                          "mode=uml effort=0.2"));
+/* Whether the Kandinsky stage ran, and every component kept the drawing that it made. */
+static bool is_by_kandinsky(Drawn drawn) {
+    return strstr(drawn.stages, "kandinsky") && !strstr(drawn.stages, "ranks");
+}
+
+TEST(kandinsky_draws_plain_class_diagrams_without_a_fault) {
+    FOR_SEEDS (20) {
+        const Drawn drawn =
+            DRAW(RULE_SPACED,
+                 sample_graph(arena, seed, 16, sample_features(seed) & (WITH_CYCLES | WITH_HEIGHTS),
+                              "mode=uml effort=0.2"));
+        EXPECT(is_by_kandinsky(drawn), drawn.source);
+    }
+}
+
+/* A label with no room or tangled inheritance sends a component to the column mode, but seldom. */
+TEST(kandinsky_draws_most_class_diagrams_with_labels_and_trunks) {
+    int tried = 0, kept = 0;
+    FOR_SEEDS (40) {
+        const unsigned features =
+            WITH_LABELS | WITH_TRUNKS | (sample_features(seed) & (WITH_CYCLES | WITH_HEIGHTS));
+        const Drawn drawn =
+            DRAW(RULE_SPACED, sample_graph(arena, seed, 16, features, "mode=uml effort=0.2"));
+        EXPECT_TEXT(drawn.stages, "kandinsky");
+        tried++;
+        kept += is_by_kandinsky(drawn);
+    }
+    EXPECT(4 * kept >= 3 * tried, text_of(arena, "%d of %d", kept, tried));
+}
+
+TEST(class_diagrams_with_any_feature_draw_without_a_fault) {
+    FOR_SEEDS (60)
+        DRAW(0, sample_graph(arena, seed, 16, sample_features(seed), "mode=uml effort=0.2"));
 }
 
 TEST(free_graphs_draw_without_a_fault) {

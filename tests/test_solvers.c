@@ -41,12 +41,14 @@ TEST(a_circulation_costs_what_lp_solve_finds) {
 
 typedef struct {
     int a, b, gap, weight;
-} RandomPull;
+} RandomTerm;
 
-/* The cost of `x`; and the same pulls, added to a program whose first variables are the x. */
-static int64_t add_pulls(Program *program, const RandomPull *pulls, int count, const int *x) {
+/* The cost of `x`; and the same objective terms, added to a program whose first variables are the
+ * x. */
+static int64_t add_objective(Program *program, const RandomTerm *objective, int count,
+                             const int *x) {
     int64_t cost = 0;
-    for (const RandomPull *p = pulls; p < pulls + count; p++) {
+    for (const RandomTerm *p = objective; p < objective + count; p++) {
         const int stretch = program_add_variable(program, 0, INFINITY, p->weight);
         program_require(program, (Term[]){{stretch, 1}, {p->b, -1}, {p->a, 1}}, 3, AT_LEAST,
                         -p->gap);
@@ -63,7 +65,7 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
         const int n = between(&random, 2, 15);
         Separation *separation = separation_new(arena, n);
         Program *program = program_new(arena);
-        RandomPull *pulls = NEW(arena, RandomPull, 2 * n);
+        RandomTerm *objective = NEW(arena, RandomTerm, 2 * n);
         int *terms = NEW(arena, int, 2 * n);
         for (int v = 0; v < n; v++)
             program_add_variable(program, 0, INFINITY, 0);
@@ -75,14 +77,15 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
                 separation_require(separation, a, b, gap);
                 program_require(program, (Term[]){{b, 1}, {a, -1}}, 2, AT_LEAST, gap);
             }
-            pulls[i] =
-                (RandomPull){b, (b + between(&random, 1, n - 1)) % n, gap, between(&random, 1, 5)};
-            terms[i] = separation_pull(separation, pulls[i].a, pulls[i].b, gap, pulls[i].weight);
+            objective[i] =
+                (RandomTerm){b, (b + between(&random, 1, n - 1)) % n, gap, between(&random, 1, 5)};
+            terms[i] = separation_pull(separation, objective[i].a, objective[i].b, gap,
+                                       objective[i].weight);
         }
         separation_solve(separation);
         for (int i = 0; i < 2 * n; i += 3)
-            separation_retarget(separation, terms[i], pulls[i].gap = between(&random, -20, 20));
-        const int64_t cost = add_pulls(program, pulls, 2 * n, separation_solve(separation));
+            separation_retarget(separation, terms[i], objective[i].gap = between(&random, -20, 20));
+        const int64_t cost = add_objective(program, objective, 2 * n, separation_solve(separation));
         CU_ASSERT_DOUBLE_EQUAL(cost, program_solve(program).cost, 1e-6);
     }
 }

@@ -104,7 +104,7 @@ TEST(components_pack_into_a_page) {
     CU_ASSERT(drawn.page.x < 2 * drawn.page.y && drawn.page.y < 2 * drawn.page.x);
 }
 
-TEST(a_back_edge_runs_from_flank_to_flank) {
+TEST(a_back_edge_runs_between_side_ports) {
     const Drawn loop = DRAW(RULE_SPACED, "digraph { a -> b -> c -> d -> e; d -> b }");
     const Drawn retry =
         DRAW(RULE_SPACED, "digraph { b [shape=diamond] a -> b -> {c d} d -> b [weight=3] }");

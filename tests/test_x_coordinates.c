@@ -73,7 +73,7 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
               1);
     Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
-        edges[e].weight = 10 * (1 + e % 3); /* these drown the pull toward a narrow page */
+        edges[e].weight = 10 * (1 + e % 3); /* these outweigh the page's width */
         edges[e].straight = straight && e == 0;
     }
     problem->edges = edges;

@@ -5,57 +5,105 @@
 
 static const double SLACK = 0.51; /* coordinates are whole points, and sizes are not */
 
-typedef enum { THING_NODE, THING_LABEL, THING_TITLE } ThingKind;
+static const double LABEL_REACH = 18; /* a label further from its edge, in points, is adrift */
+enum { MOST_BENDS = 4 };
 
 /* A box that nothing else may touch. */
 typedef struct {
-    ThingKind kind;
-    int owner;
+    Thing thing;
     Box box;
-} Thing;
+} Solid;
 
 typedef struct {
     Arena *arena;
     const Problem *problem;
     const Drawing *drawing;
     unsigned rules;
-    LIST(Thing) things;
+    LIST(Solid) solids;
     Path *paths;
     int *component; /* disjoint sets of nodes */
-    const char *fault;
+    Faults faults;
 } Checker;
 
-#define FAULT_IF(checker, condition, ...) \
-    ((void)(!(checker)->fault && (condition) && \
-            ((checker)->fault = text_of((checker)->arena, __VA_ARGS__))))
+static const Thing NOTHING = {.kind = THING_NONE};
 
-static const char *edge_name(const Checker *checker, int e) {
-    const End *ends = checker->problem->edges[e].end;
-    return text_of(checker->arena, "%s -> %s", checker->problem->nodes[ends[TAIL].node].name,
-                   checker->problem->nodes[ends[HEAD].node].name);
+static Thing thing_of(ThingKind kind, int owner) { return (Thing){.kind = kind, .owner = owner}; }
+
+static void report(Checker *checker, FaultKind kind, Thing first, Thing second) {
+    PUSH(checker->arena, checker->faults, (Fault){kind, {first, second}});
 }
 
-static const char *thing_name(const Checker *checker, Thing thing) {
-    if (thing.kind == THING_NODE)
-        return checker->problem->nodes[thing.owner].name;
-    if (thing.kind == THING_TITLE)
-        return text_of(checker->arena, "the title of cluster %d", thing.owner);
-    return thing.owner == NONE
-               ? "an xlabel"
-               : text_of(checker->arena, "a label of %s", edge_name(checker, thing.owner));
+static const char *edge_name(Arena *arena, const Problem *problem, int e) {
+    const End *ends = problem->edges[e].end;
+    return text_of(arena, "\"%s\" -> \"%s\"", problem->nodes[ends[TAIL].node].name,
+                   problem->nodes[ends[HEAD].node].name);
 }
 
+const char *checker_name(Arena *arena, const Problem *problem, Thing thing) {
+    static const char *const ATTRIBUTES[LABEL_KINDS] = {[LABEL_TAIL] = "taillabel",
+                                                        [LABEL_HEAD] = "headlabel",
+                                                        [LABEL_MIDDLE] = "label",
+                                                        [LABEL_EXTRA] = "xlabel"};
+    switch (thing.kind) {
+    case THING_NODE:
+        return text_of(arena, "node \"%s\"", problem->nodes[thing.owner].name);
+    case THING_XLABEL:
+        return text_of(arena, "the xlabel of node \"%s\"", problem->nodes[thing.owner].name);
+    case THING_EDGE:
+        return edge_name(arena, problem, thing.owner);
+    case THING_LABEL:
+        return text_of(arena, "the %s of %s", ATTRIBUTES[thing.label],
+                       edge_name(arena, problem, thing.owner));
+    case THING_FRAME:
+        return text_of(arena, "the frame of cluster %d", thing.owner);
+    case THING_TITLE:
+        return text_of(arena, "the title of cluster %d", thing.owner);
+    default:
+        return "";
+    }
+}
+
+const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) {
+    static const char *const VERBS[FAULT_KINDS] = {
+        [FAULT_EDGE_MISSING] = "is missing",
+        [FAULT_END_OFF_NODE] = "misses",
+        [FAULT_END_OFF_PORT_SIDE] = "misses the side of its port at",
+        [FAULT_TOO_MANY_BENDS] = "has too many bends",
+        [FAULT_EDGE_SLANTS] = "slants",
+        [FAULT_EDGE_UPSTREAM] = "runs upstream",
+        [FAULT_EDGES_COINCIDE] = "lies on",
+        [FAULT_EDGES_TOO_NEAR] = "runs too near",
+        [FAULT_EDGE_THROUGH_BOX] = "runs through",
+        [FAULT_EDGE_TOO_NEAR_NODE] = "runs too near",
+        [FAULT_EDGE_THROUGH_CLUSTER] = "runs through",
+        [FAULT_BOXES_OVERLAP] = "overlaps",
+        [FAULT_NODES_TOO_NEAR] = "is too near",
+        [FAULT_OUT_OF_COLUMN] = "is out of column with",
+        [FAULT_NOT_LEVEL] = "is not level with",
+        [FAULT_OFF_PAGE] = "is off the page",
+        [FAULT_LABEL_ADRIFT] = "is adrift",
+        [FAULT_OUTSIDE_OWN_FRAME] = "sticks out of",
+        [FAULT_INSIDE_FOREIGN_FRAME] = "intrudes into",
+        [FAULT_FRAMES_OVERLAP] = "overlaps",
+    };
+    return text_of(arena, "%s %s%s%s", checker_name(arena, problem, fault.things[0]),
+                   VERBS[fault.kind], fault.things[1].kind == THING_NONE ? "" : " ",
+                   checker_name(arena, problem, fault.things[1]));
+}
+
+/* A segment misses a box if their bounds are apart, or all corners lie on one side of its line. */
 static bool segment_meets(Point a, Point b, Box box) {
     if (box.low.x > box.high.x || box.low.y > box.high.y || box_gap(box_spanning(a, b), box) > 0)
         return false;
-    int sides = 0;
+    bool on_left = false, on_right = false;
     for (int corner = 0; corner < 4; corner++) {
         const Point p =
             xy(corner & 1 ? box.high.x : box.low.x, corner & 2 ? box.high.y : box.low.y);
         const double turn = (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-        sides |= (turn >= 0) | (turn <= 0) << 1;
+        on_left |= turn <= 0;
+        on_right |= turn >= 0;
     }
-    return sides == 3;
+    return on_left && on_right;
 }
 
 static bool path_meets(Path path, Box box) {
@@ -67,8 +115,13 @@ static bool path_meets(Path path, Box box) {
 
 double checker_distance(Path path, Box box) {
     double near = 0, far = 1e6;
-    while (far - near > 0.01)
-        *(path_meets(path, box_grown(box, (near + far) / 2)) ? &far : &near) = (near + far) / 2;
+    while (far - near > 0.01) {
+        const double middle = (near + far) / 2;
+        if (path_meets(path, box_grown(box, middle)))
+            far = middle;
+        else
+            near = middle;
+    }
     return near;
 }
 
@@ -77,100 +130,114 @@ static bool encloses(Box outer, Box inner) {
     return box_holds(outer, inner.low) && box_holds(outer, inner.high);
 }
 
-static void add_text(Checker *checker, ThingKind kind, int owner, Point centre, Size size) {
+static void add_text(Checker *checker, Thing thing, Point centre, Size size) {
     if (!size_is_empty(size))
-        PUSH(checker->arena, checker->things, (Thing){kind, owner, box_around(centre, size)});
+        PUSH(checker->arena, checker->solids, (Solid){thing, box_around(centre, size)});
 }
 
 static void gather(Checker *checker) {
     const Problem *problem = checker->problem;
     const Drawing *drawing = checker->drawing;
     for (int v = 0; v < problem->node_count; v++) {
-        PUSH(checker->arena, checker->things, (Thing){THING_NODE, v, drawing_node_box(drawing, v)});
-        add_text(checker, THING_LABEL, NONE, drawing->nodes[v].xlabel, problem->nodes[v].xlabel);
+        PUSH(checker->arena, checker->solids,
+             (Solid){thing_of(THING_NODE, v), drawing_node_box(drawing, v)});
+        add_text(checker, thing_of(THING_XLABEL, v), drawing->nodes[v].xlabel,
+                 problem->nodes[v].xlabel);
     }
     for (int e = 0; e < problem->edge_count; e++) {
         set_join(checker->component, problem->edges[e].end[TAIL].node,
                  problem->edges[e].end[HEAD].node);
         checker->paths[e] = measures_polyline(checker->arena, &drawing->edges[e]);
         for (int kind = 0; kind < LABEL_KINDS; kind++)
-            add_text(checker, THING_LABEL, e, drawing->edges[e].label[kind],
-                     problem->edges[e].label[kind]);
+            add_text(checker, (Thing){THING_LABEL, e, (LabelKind)kind},
+                     drawing->edges[e].label[kind], problem->edges[e].label[kind]);
     }
     for (int c = 1; c < problem->cluster_count; c++)
-        add_text(checker, THING_TITLE, c, drawing->clusters[c].title, problem->clusters[c].title);
+        add_text(checker, thing_of(THING_TITLE, c), drawing->clusters[c].title,
+                 problem->clusters[c].title);
 }
 
-static void check_two_things(Checker *checker, Thing a, Thing b) {
-    const Spacing spacing = checker->problem->options.spacing;
-    const bool nodes = a.kind == THING_NODE && b.kind == THING_NODE;
-    const int least =
-        nodes && checker->rules & RULE_SPACED ? min_int(spacing.node, spacing.rank) : 0;
-    FAULT_IF(checker, box_gap(a.box, b.box) < least - SLACK, "%s is too near %s",
-             thing_name(checker, a), thing_name(checker, b));
-    if (!nodes)
-        return;
+static void check_two_nodes(Checker *checker, Solid a, Solid b) {
+    const Problem *problem = checker->problem;
+    const int v = a.thing.owner, w = b.thing.owner, set = problem->nodes[v].rank_set;
     const Point apart = point_subtract(box_centre(a.box), box_centre(b.box));
     const bool overlap_in_x =
         a.box.low.x < b.box.high.x - SLACK && b.box.low.x < a.box.high.x - SLACK;
-    FAULT_IF(checker,
-             checker->rules & RULE_COLUMNS && overlap_in_x && fabs(apart.x) > SLACK &&
-                 set_find(checker->component, a.owner) == set_find(checker->component, b.owner),
-             "%s and %s are out of column", thing_name(checker, a), thing_name(checker, b));
-    const int set = checker->problem->nodes[a.owner].rank_set;
-    FAULT_IF(checker,
-             checker->rules & RULE_RANKS && set != NONE &&
-                 set == checker->problem->nodes[b.owner].rank_set && fabs(apart.y) > SLACK,
-             "%s and %s are not level", thing_name(checker, a), thing_name(checker, b));
+    if (checker->rules & RULE_COLUMNS && overlap_in_x && fabs(apart.x) > SLACK &&
+        set_find(checker->component, v) == set_find(checker->component, w))
+        report(checker, FAULT_OUT_OF_COLUMN, a.thing, b.thing);
+    if (checker->rules & RULE_RANKS && set != NONE && set == problem->nodes[w].rank_set &&
+        fabs(apart.y) > SLACK)
+        report(checker, FAULT_NOT_LEVEL, a.thing, b.thing);
 }
 
-static void check_thing(Checker *checker, int index) {
-    const Problem *problem = checker->problem;
-    const Thing thing = checker->things.at[index];
-    FAULT_IF(checker, !encloses(drawing_bounds(checker->drawing), thing.box), "%s is off the page",
-             thing_name(checker, thing));
+static void check_two_solids(Checker *checker, Solid a, Solid b) {
+    const Spacing spacing = checker->problem->options.spacing;
+    const bool are_nodes = a.thing.kind == THING_NODE && b.thing.kind == THING_NODE;
+    const double gap = box_gap(a.box, b.box);
+    if (gap < -SLACK)
+        report(checker, FAULT_BOXES_OVERLAP, a.thing, b.thing);
+    else if (are_nodes && checker->rules & RULE_SPACED &&
+             gap < min_int(spacing.node, spacing.rank) - SLACK)
+        report(checker, FAULT_NODES_TOO_NEAR, a.thing, b.thing);
+    if (are_nodes)
+        check_two_nodes(checker, a, b);
+}
+
+static void check_edge_and_solid(Checker *checker, int e, Solid solid) {
+    const End *ends = checker->problem->edges[e].end;
+    const bool is_foreign_node = solid.thing.kind == THING_NODE &&
+                                 solid.thing.owner != ends[TAIL].node &&
+                                 solid.thing.owner != ends[HEAD].node;
+    const double clearance = checker->problem->options.spacing.edge;
+    if (path_meets(checker->paths[e], box_grown(solid.box, -SLACK)))
+        report(checker, FAULT_EDGE_THROUGH_BOX, thing_of(THING_EDGE, e), solid.thing);
+    else if (is_foreign_node && checker->rules & RULE_SPACED &&
+             path_meets(checker->paths[e], box_grown(solid.box, clearance - SLACK)))
+        report(checker, FAULT_EDGE_TOO_NEAR_NODE, thing_of(THING_EDGE, e), solid.thing);
+}
+
+static void check_solid(Checker *checker, int index) {
+    const Solid solid = checker->solids.at[index];
+    const Thing thing = solid.thing;
+    if (!encloses(drawing_bounds(checker->drawing), solid.box))
+        report(checker, FAULT_OFF_PAGE, thing, NOTHING);
     for (int other = 0; other < index; other++)
-        check_two_things(checker, checker->things.at[other], thing);
-    for (int e = 0; e < problem->edge_count; e++) {
-        const End *ends = problem->edges[e].end;
-        const bool foreign = thing.kind == THING_NODE && thing.owner != ends[TAIL].node &&
-                             thing.owner != ends[HEAD].node;
-        const double clearance =
-            foreign && checker->rules & RULE_SPACED ? problem->options.spacing.edge : 0;
-        FAULT_IF(checker, path_meets(checker->paths[e], box_grown(thing.box, clearance - SLACK)),
-                 "%s runs into %s", edge_name(checker, e), thing_name(checker, thing));
-    }
-    if (thing.kind == THING_LABEL && thing.owner != NONE)
-        FAULT_IF(checker, !path_meets(checker->paths[thing.owner], box_grown(thing.box, 18)),
-                 "%s is adrift", thing_name(checker, thing));
-    if (thing.kind == THING_TITLE)
-        FAULT_IF(checker, !encloses(checker->drawing->clusters[thing.owner].frame, thing.box),
-                 "%s is outside its frame", thing_name(checker, thing));
+        check_two_solids(checker, checker->solids.at[other], solid);
+    for (int e = 0; e < checker->problem->edge_count; e++)
+        check_edge_and_solid(checker, e, solid);
+    if (thing.kind == THING_LABEL &&
+        !path_meets(checker->paths[thing.owner], box_grown(solid.box, LABEL_REACH)))
+        report(checker, FAULT_LABEL_ADRIFT, thing, NOTHING);
+    if (thing.kind == THING_TITLE &&
+        !encloses(checker->drawing->clusters[thing.owner].frame, solid.box))
+        report(checker, FAULT_OUTSIDE_OWN_FRAME, thing, thing_of(THING_FRAME, thing.owner));
 }
 
 static void check_cluster(Checker *checker, int c) {
     const Problem *problem = checker->problem;
     const Box frame = checker->drawing->clusters[c].frame;
+    const Thing own = thing_of(THING_FRAME, c);
     for (int v = 0; v < problem->node_count; v++) {
         const Box box = drawing_node_box(checker->drawing, v);
-        FAULT_IF(checker,
-                 cluster_holds(problem, c, problem->nodes[v].cluster)
-                     ? !encloses(frame, box)
-                     : box_gap(frame, box) < -SLACK,
-                 "%s is on the wrong side of frame %d", problem->nodes[v].name, c);
+        const bool is_member = cluster_holds(problem, c, problem->nodes[v].cluster);
+        if (is_member && !encloses(frame, box))
+            report(checker, FAULT_OUTSIDE_OWN_FRAME, thing_of(THING_NODE, v), own);
+        if (!is_member && box_gap(frame, box) < -SLACK)
+            report(checker, FAULT_INSIDE_FOREIGN_FRAME, thing_of(THING_NODE, v), own);
     }
     for (int other = 0; other < c; other++) {
         const Box outer = checker->drawing->clusters[other].frame;
-        FAULT_IF(checker,
-                 cluster_holds(problem, other, c) ? !encloses(outer, frame)
-                                                  : box_gap(outer, frame) < -SLACK,
-                 "frames %d and %d overlap", other, c);
+        const bool is_nested = cluster_holds(problem, other, c);
+        if (is_nested && !encloses(outer, frame))
+            report(checker, FAULT_OUTSIDE_OWN_FRAME, own, thing_of(THING_FRAME, other));
+        if (!is_nested && box_gap(outer, frame) < -SLACK)
+            report(checker, FAULT_FRAMES_OVERLAP, own, thing_of(THING_FRAME, other));
     }
     for (int e = 0; e < problem->edge_count; e++)
-        FAULT_IF(checker,
-                 cluster_ends_held(problem, c, &problem->edges[e]) == 0 &&
-                     path_meets(checker->paths[e], box_grown(frame, -SLACK)),
-                 "%s runs through cluster %d", edge_name(checker, e), c);
+        if (cluster_ends_held(problem, c, &problem->edges[e]) == 0 &&
+            path_meets(checker->paths[e], box_grown(frame, -SLACK)))
+            report(checker, FAULT_EDGE_THROUGH_CLUSTER, thing_of(THING_EDGE, e), own);
 }
 
 /* The sides of a box that a point lies on. */
@@ -189,13 +256,15 @@ static void check_end(Checker *checker, int e, EndIndex which) {
     if (end->frame != ROOT_CLUSTER && sides_at(checker->drawing->clusters[end->frame].frame, tip))
         return;
     const unsigned sides = sides_at(drawing_node_box(checker->drawing, end->node), tip);
-    FAULT_IF(checker, !sides, "%s misses its node", edge_name(checker, e));
-    FAULT_IF(checker, end->sides && !(sides & end->sides) && !(checker->rules & RULE_ONLY_COMPLETE),
-             "%s misses its port's side", edge_name(checker, e));
+    const Thing edge = thing_of(THING_EDGE, e), node = thing_of(THING_NODE, end->node);
+    if (!sides)
+        report(checker, FAULT_END_OFF_NODE, edge, node);
+    else if (end->sides && !(sides & end->sides))
+        report(checker, FAULT_END_OFF_PORT_SIDE, edge, node);
 }
 
 /* Whether two straight segments run side by side, less than `gap` apart. */
-static bool run_together(const Point *a, const Point *b, double gap) {
+static bool segments_run_together(const Point *a, const Point *b, double gap) {
     const Box s = box_spanning(a[0], a[1]), t = box_spanning(b[0], b[1]);
     for (int axis = X; axis <= Y; axis++) {
         const Axis across = axis_across((Axis)axis);
@@ -207,43 +276,52 @@ static bool run_together(const Point *a, const Point *b, double gap) {
     return false;
 }
 
+static bool paths_run_together(Path a, Path b, double gap) {
+    for (int i = 1; i < a.count; i++)
+        for (int j = 1; j < b.count; j++)
+            if (segments_run_together(&a.at[i - 1], &b.at[j - 1], gap))
+                return true;
+    return false;
+}
+
 static void check_two_edges(Checker *checker, int e, int f) {
     const Problem *problem = checker->problem;
-    const double gap = checker->rules & RULE_SPACED ? problem->options.spacing.edge - SLACK : SLACK;
+    const Path a = checker->paths[e], b = checker->paths[f];
     if (edges_share_node(&problem->edges[e], &problem->edges[f]))
         return;
-    for (int i = 1; i < checker->paths[e].count; i++)
-        for (int j = 1; j < checker->paths[f].count; j++)
-            FAULT_IF(checker,
-                     run_together(&checker->paths[e].at[i - 1], &checker->paths[f].at[j - 1], gap),
-                     "%s lies on %s", edge_name(checker, e), edge_name(checker, f));
+    if (paths_run_together(a, b, SLACK))
+        report(checker, FAULT_EDGES_COINCIDE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
+    else if (checker->rules & RULE_SPACED &&
+             paths_run_together(a, b, problem->options.spacing.edge - SLACK))
+        report(checker, FAULT_EDGES_TOO_NEAR, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
 }
 
 static void check_edge(Checker *checker, int e) {
     const Path path = checker->paths[e];
+    const Thing edge = thing_of(THING_EDGE, e);
     const bool orthogonal = checker->problem->options.lines == LINES_ORTHOGONAL;
     if (path.count < 2) {
-        FAULT_IF(checker, !checker->problem->edges[e].invisible, "%s is missing",
-                 edge_name(checker, e));
+        if (!checker->problem->edges[e].invisible)
+            report(checker, FAULT_EDGE_MISSING, edge, NOTHING);
         return;
     }
     check_end(checker, e, TAIL);
     check_end(checker, e, HEAD);
-    FAULT_IF(checker, checker->rules & RULE_FEW_BENDS && path.count > 6, "%s has %d bends",
-             edge_name(checker, e), path.count - 2);
+    if (checker->rules & RULE_FEW_BENDS && path.count - 2 > MOST_BENDS)
+        report(checker, FAULT_TOO_MANY_BENDS, edge, NOTHING);
     for (int i = 1; i < path.count; i++) {
         const Point step = point_subtract(path.at[i], path.at[i - 1]);
-        FAULT_IF(checker, orthogonal && step.x != 0 && step.y != 0, "%s slants",
-                 edge_name(checker, e));
-        FAULT_IF(checker, checker->rules & RULE_DOWNWARD && step.y < -1e-6, "%s runs upstream",
-                 edge_name(checker, e));
+        if (orthogonal && step.x != 0 && step.y != 0)
+            report(checker, FAULT_EDGE_SLANTS, edge, NOTHING);
+        if (checker->rules & RULE_DOWNWARD && step.y < -1e-6)
+            report(checker, FAULT_EDGE_UPSTREAM, edge, NOTHING);
     }
-    for (int other = 0; other < e && orthogonal && !(checker->rules & RULE_ONLY_COMPLETE); other++)
+    for (int other = 0; other < e && orthogonal; other++)
         check_two_edges(checker, other, e);
 }
 
-const char *checker_find_fault(Arena *arena, const Problem *problem, const Drawing *drawing,
-                               unsigned rules) {
+Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *drawing,
+                           unsigned rules) {
     Checker checker = {arena,
                        problem,
                        drawing,
@@ -253,11 +331,9 @@ const char *checker_find_fault(Arena *arena, const Problem *problem, const Drawi
     gather(&checker);
     for (int e = 0; e < problem->edge_count; e++)
         check_edge(&checker, e);
-    if (rules & RULE_ONLY_COMPLETE)
-        return checker.fault;
-    for (int i = 0; i < checker.things.count; i++)
-        check_thing(&checker, i);
+    for (int i = 0; i < checker.solids.count; i++)
+        check_solid(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)
         check_cluster(&checker, c);
-    return checker.fault;
+    return checker.faults;
 }

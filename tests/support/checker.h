@@ -10,12 +10,66 @@ typedef enum {
     RULE_FEW_BENDS = 4, /* four at most */
     RULE_COLUMNS = 8,   /* connected boxes that overlap in x share their centre line */
     RULE_RANKS = 16,    /* the nodes of a rank set are level */
-    RULE_ONLY_COMPLETE = 32, /* in place of all else: every edge is there, and ends on its nodes */
 } Rule;
 
-/* The first fault in words, or NULL. Takes quadratic time. */
-const char *checker_find_fault(Arena *arena, const Problem *problem, const Drawing *drawing,
-                               unsigned rules);
+/* A box, here, is that of a node, a label or a title. */
+typedef enum {
+    FAULT_EDGE_MISSING,
+    FAULT_END_OFF_NODE,
+    FAULT_END_OFF_PORT_SIDE,
+    FAULT_TOO_MANY_BENDS,
+    FAULT_EDGE_SLANTS,
+    FAULT_EDGE_UPSTREAM,
+    FAULT_EDGES_COINCIDE,
+    FAULT_EDGES_TOO_NEAR,
+    FAULT_EDGE_THROUGH_BOX,
+    FAULT_EDGE_TOO_NEAR_NODE,
+    FAULT_EDGE_THROUGH_CLUSTER,
+    FAULT_BOXES_OVERLAP,
+    FAULT_NODES_TOO_NEAR,
+    FAULT_OUT_OF_COLUMN,
+    FAULT_NOT_LEVEL,
+    FAULT_OFF_PAGE,
+    FAULT_LABEL_ADRIFT,
+    FAULT_OUTSIDE_OWN_FRAME,
+    FAULT_INSIDE_FOREIGN_FRAME,
+    FAULT_FRAMES_OVERLAP,
+    FAULT_KINDS
+} FaultKind;
+
+typedef enum {
+    THING_NONE,
+    THING_NODE,
+    THING_XLABEL,
+    THING_EDGE,
+    THING_LABEL,
+    THING_FRAME,
+    THING_TITLE
+} ThingKind;
+
+/* Something that is drawn. */
+typedef struct {
+    ThingKind kind;
+    int owner;       /* the number of its node, edge or cluster */
+    LabelKind label; /* which of an edge's labels it is */
+} Thing;
+
+typedef struct {
+    FaultKind kind;
+    Thing things[2]; /* the second is THING_NONE if one alone is at fault */
+} Fault;
+
+typedef LIST(Fault) Faults;
+
+/* Every fault of a drawing. Takes quadratic time. */
+Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *drawing,
+                           unsigned rules);
+
+/* A thing in words. A label is called as the engine's warnings call it. */
+const char *checker_name(Arena *arena, const Problem *problem, Thing thing);
+
+/* A fault in words. */
+const char *checker_describe(Arena *arena, const Problem *problem, Fault fault);
 
 /* The least distance between a path and a box; zero if they meet. */
 double checker_distance(Path path, Box box);

@@ -35,6 +35,10 @@ static void observed_layout(graph_t *graph) {
     for (int i = 0; i < diagnostics.notices.count; i++)
         text_add(diagnostics.notices.at[i].kind == NOTICE_WARNING ? &heard : &details, "%s\n",
                  diagnostics.notices.at[i].text);
+    Text stages = {.arena = current_arena};
+    for (int i = 0; i < diagnostics.stages.count; i++)
+        text_add(&stages, "%s\n", diagnostics.stages.at[i].name);
+    current->stages = stages.at ? stages.at : "";
     current->details = details.at;
     write_drawing(input, current->drawing);
     dotneato_postprocess(graph);
@@ -77,18 +81,54 @@ Drawn draw(Arena *arena, const char *source) {
     return drawn;
 }
 
+/* Whether the fault is that a label touches something, and a warning of no room names that label.
+ */
+static bool is_crowded_label(Arena *arena, Drawn drawn, Fault fault) {
+    const char *warning = strstr(drawn.messages, "no room for the ");
+    if (!warning || (fault.kind != FAULT_BOXES_OVERLAP && fault.kind != FAULT_EDGE_THROUGH_BOX))
+        return false;
+    const char *named = text_of(arena, "%.*s", (int)strcspn(warning, "\n"), warning);
+    for (int i = 0; i < COUNT_OF(fault.things); i++) {
+        const Thing thing = fault.things[i];
+        if ((thing.kind == THING_LABEL || thing.kind == THING_XLABEL) &&
+            strstr(named, checker_name(arena, drawn.problem, thing)))
+            return true;
+    }
+    return false;
+}
+
+/* The faults that may follow where the input fixes boxes or frames on top of each other. */
+static bool follows_from_overlap(FaultKind kind) {
+    switch (kind) {
+    case FAULT_END_OFF_PORT_SIDE:
+    case FAULT_EDGES_COINCIDE:
+    case FAULT_EDGES_TOO_NEAR:
+    case FAULT_EDGE_THROUGH_BOX:
+    case FAULT_EDGE_TOO_NEAR_NODE:
+    case FAULT_EDGE_THROUGH_CLUSTER:
+    case FAULT_BOXES_OVERLAP:
+    case FAULT_NODES_TOO_NEAR:
+    case FAULT_INSIDE_FOREIGN_FRAME:
+    case FAULT_FRAMES_OVERLAP:
+        return true;
+    default:
+        return false;
+    }
+}
+
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules) {
     if (!drawn.problem)
         return text_of(arena, "%s in\n%s", drawn.messages, drawn.source);
     if (strstr(drawn.messages, "rank constraint") || drawn.problem->options.mode >= MODE_FREE)
         rules &= ~RULE_RANKS;
-    const bool is_excused =
-        strstr(drawn.messages, "no room") && !strstr(drawn.messages, "rank constraint");
-    const char *fault = checker_find_fault(
-        arena, drawn.problem, drawn.drawing,
-        rules | (is_excused || strstr(drawn.messages, "overlap at their pos") ? RULE_ONLY_COMPLETE
-                                                                              : 0));
-    return fault ? text_of(arena, "%s in\n%s", fault, drawn.source) : NULL;
+    const bool input_overlaps = strstr(drawn.messages, "overlap at their pos");
+    const Faults faults = checker_find_faults(arena, drawn.problem, drawn.drawing, rules);
+    FOR_EACH (fault, faults)
+        if (!(input_overlaps && follows_from_overlap(fault->kind)) &&
+            !is_crowded_label(arena, drawn, *fault))
+            return text_of(arena, "%s in\n%s", checker_describe(arena, drawn.problem, *fault),
+                           drawn.source);
+    return NULL;
 }
 
 static int node_named(Drawn drawn, const char *name) {

@@ -12,14 +12,17 @@ typedef struct {
     const Drawing *drawing; /* in the engine's frame, where the flow runs toward greater y */
     Measures measures;
     const char *messages; /* the warnings and errors */
-    const char *details;  /* what -v would add */
+    const char *details;  /* the notices that -v would add */
+    const char *stages;   /* the names of those that ran, one a line */
     Size page;            /* as rendered */
 } Drawn;
 
 /* `problem` is NULL if Graphviz cannot read the text. */
 Drawn draw(Arena *arena, const char *source);
 
-/* The first fault, followed by the source; or NULL. What a warning has owned up to is no fault. */
+/* The first fault, followed by the source; or NULL. A warning excuses what it owns up to:
+ * one of no room lets the labels that it names touch something, and one of overlapping places lets
+ * things collide. */
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules);
 
 Box drawn_box(Drawn drawn, const char *node);
