@@ -66,7 +66,6 @@ libengine_la_SOURCES = \
 	engine/layered/shape/side_ports.c engine/layered/shape/side_ports.h \
 	engine/layered/shape/sides.c engine/layered/shape/sides.h \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
-	engine/layered/shape/weights.h \
 	engine/model/clearances.h \
 	engine/model/drawing.c engine/model/drawing.h \
 	engine/model/measures.c engine/model/measures.h \

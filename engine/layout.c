@@ -84,7 +84,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     report_bent_edge(problem, drawing, diagnostics);
     if (problem->options.lines == LINES_CURVED)
         curves_smooth(arena, drawing, problem);
-    end_labels_bring_home(arena, drawing, problem);
+    end_labels_move_to_ends(arena, drawing, problem);
     diagnostics_stage(diagnostics, NULL);
     return drawing;
 }

@@ -34,7 +34,8 @@ static bool overflows(const Problem *problem, const Drawing *drawing) {
     return (bound.x > 0 && size.x > bound.x) || (bound.y > 0 && size.y > bound.y);
 }
 
-/* Much multiple inheritance makes bars cross, and each crossing costs the model two bends. */
+/* Much multiple inheritance makes bars cross, and each crossing costs the Kandinsky model two
+ * bends. */
 static bool is_tangled(Arena *arena, const Problem *problem, const Drawing *drawing) {
     int flowing = 0;
     for (int e = 0; e < problem->edge_count; e++)

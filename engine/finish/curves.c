@@ -1,6 +1,6 @@
 #include "finish/curves.h"
 
-static const double RADIUS = 8;
+static const double RADIUS = 8; /* in points, of a corner that has the room */
 static const double ARC = 0.45; /* the controls of a quarter circle, as a share from its corner */
 
 static void add_cubic(Arena *arena, Path *curve, Point first, Point second, Point end) {

@@ -1,4 +1,5 @@
-/* Turns the corners of edges into curves. */
+/* Turns the corners of edges into cubic curves, in linear time. The ends of an edge stay where they
+ * are, and its arrowheads keep a straight stretch. */
 #pragma once
 
 #include "model/drawing.h"

@@ -2,11 +2,12 @@
 
 #include "base/spatial_index.h"
 #include "model/measures.h"
+#include "model/quality.h"
 
 enum {
-    STEP = 4,      /* between the places tried near the end; further on they thin out */
-    WORTH = 6,     /* the least gain that a label moves for */
-    MOST_NEAR = 64 /* a place among more things than this is taken */
+    STEP = 4,       /* in points, between the places that are tried near the end */
+    THINNING = 32,  /* the step grows by a point in this many, so a long edge has few places */
+    MOST_NEAR = 64, /* a place near this many obstacles counts as occupied without a test */
 };
 
 /* A line from a to b, or the box that they span. */
@@ -95,7 +96,7 @@ static bool meets(const Obstacle *obstacle, Box box) {
            size.x * fabs(normal.x) + size.y * fabs(normal.y);
 }
 
-/* `old` is where the label stands now. */
+/* Whether a label of edge `e` may move to `box` from `old`, where it stands now. */
 static bool is_free(const Surroundings *surroundings, Box box, int e, Box old) {
     const Box page = drawing_bounds(surroundings->drawing), roomy = box_grown(box, LABEL_PAD + 2);
     const IntList near = spatial_index_find_some(surroundings->spatial_index, roomy, MOST_NEAR);
@@ -117,7 +118,7 @@ static Point centre_beside(Point p, Point normal, Size size) {
     return p;
 }
 
-static void bring_home(Surroundings *surroundings, int e, EndIndex end) {
+static void move_to_end(Surroundings *surroundings, int e, EndIndex end) {
     const Size size = surroundings->problem->edges[e].label[end];
     const Path path = path_from(surroundings, e, end);
     Point *label = &surroundings->drawing->edges[e].label[end];
@@ -132,20 +133,20 @@ static void bring_home(Surroundings *surroundings, int e, EndIndex end) {
             for (int left = 0; left < 2; left++) {
                 const Point centre =
                     centre_beside(p, left ? normal_of(b, a) : normal_of(a, b), size);
-                if (point_distance(centre, tip) + WORTH < now &&
+                if (point_distance(centre, tip) + LABEL_LEAST_GAIN < now &&
                     is_free(surroundings, box_around(centre, size), e, box_around(*label, size))) {
                     *label = centre;
                     add_box(surroundings, box_around(centre, size), NONE);
                     return;
                 }
             }
-            at += STEP + at / 32;
+            at += STEP + at / THINNING;
         }
         passed += length;
     }
 }
 
-void end_labels_bring_home(Arena *arena, Drawing *drawing, const Problem *problem) {
+void end_labels_move_to_ends(Arena *arena, Drawing *drawing, const Problem *problem) {
     IntList ends = {0};
     for (int end = 0; end < 2 * problem->edge_count; end++)
         if (!size_is_empty(problem->edges[end / 2].label[end % 2]))
@@ -154,6 +155,6 @@ void end_labels_bring_home(Arena *arena, Drawing *drawing, const Problem *proble
         return;
     Surroundings surroundings = survey(arena, drawing, problem);
     FOR_EACH (end, ends)
-        bring_home(&surroundings, *end / 2, (EndIndex)(*end % 2));
+        move_to_end(&surroundings, *end / 2, (EndIndex)(*end % 2));
     drawing_measure(drawing, problem);
 }

@@ -1,8 +1,12 @@
-/* Brings head and tail labels as near to their own ends as the finished drawing allows. */
+/* Brings head and tail labels as near to their own ends as the finished drawing allows.
+ *
+ * Each label tries places along its edge, from the end outward, against a spatial index of all that
+ * is drawn. Nothing else moves, and the page does not grow. After the index is built, a label takes
+ * a number of queries that is logarithmic in the length of its edge. */
 #pragma once
 
 #include "model/drawing.h"
 
 /* The room that a label was given may lie beyond a bend of its edge. It moves to the first place
  * along the edge that touches nothing, lies on the page, and is nearer to no other edge. */
-void end_labels_bring_home(Arena *arena, Drawing *drawing, const Problem *problem);
+void end_labels_move_to_ends(Arena *arena, Drawing *drawing, const Problem *problem);

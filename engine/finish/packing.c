@@ -1,5 +1,7 @@
 #include "finish/packing.h"
 
+#include "model/quality.h"
+
 /* Boxes on the page as the reader sees it, each with the margin on its right and bottom. */
 typedef struct {
     Arena *arena;
@@ -11,51 +13,52 @@ typedef struct {
 /* A stretch of the page's lower outline, up to the next one. */
 typedef struct {
     double from, depth;
-} Ledge;
+} ContourStep;
 
-typedef LIST(Ledge) Ledges;
+typedef LIST(ContourStep) Contour;
 
 /* The highest place for a box of this width, leftmost among equals. */
-static Point highest_place(Ledges ledges, double width, double page_width) {
+static Point highest_place(Contour contour, double width, double page_width) {
     Point best = xy(0, INFINITY);
-    for (int i = 0; i < ledges.count && (i == 0 || ledges.at[i].from + width <= page_width); i++) {
+    for (int i = 0; i < contour.count && (i == 0 || contour.at[i].from + width <= page_width);
+         i++) {
         double depth = 0;
-        for (int j = i; j < ledges.count && ledges.at[j].from < ledges.at[i].from + width; j++)
-            depth = fmax(depth, ledges.at[j].depth);
+        for (int j = i; j < contour.count && contour.at[j].from < contour.at[i].from + width; j++)
+            depth = fmax(depth, contour.at[j].depth);
         if (depth < best.y)
-            best = xy(ledges.at[i].from, depth);
+            best = xy(contour.at[i].from, depth);
     }
     return best;
 }
 
-static void add_ledge(Arena *arena, Ledges *ledges, Ledge ledge) {
-    if (ledges->count == 0 || ledges->at[ledges->count - 1].depth != ledge.depth)
-        PUSH(arena, *ledges, ledge);
+static void add_step(Arena *arena, Contour *contour, ContourStep step) {
+    if (contour->count == 0 || contour->at[contour->count - 1].depth != step.depth)
+        PUSH(arena, *contour, step);
 }
 
-static void cover(Arena *arena, Ledges old, Ledges *ledges, Point corner, Size size) {
-    ledges->count = 0;
+static void cover(Arena *arena, Contour old, Contour *contour, Point corner, Size size) {
+    contour->count = 0;
     int i = 0;
     for (; old.at[i].from < corner.x; i++)
-        add_ledge(arena, ledges, old.at[i]);
-    add_ledge(arena, ledges, (Ledge){corner.x, corner.y + size.y});
+        add_step(arena, contour, old.at[i]);
+    add_step(arena, contour, (ContourStep){corner.x, corner.y + size.y});
     while (i < old.count && old.at[i].from <= corner.x + size.x)
         i++;
-    add_ledge(arena, ledges, (Ledge){corner.x + size.x, old.at[i - 1].depth});
+    add_step(arena, contour, (ContourStep){corner.x + size.x, old.at[i - 1].depth});
     for (; i < old.count; i++)
-        add_ledge(arena, ledges, old.at[i]);
+        add_step(arena, contour, old.at[i]);
 }
 
 /* Lets each box rise as far as it can within `page_width`. Returns the size of the whole. */
 static Size fill_page(const Boxes *boxes, double page_width, Point *corners) {
-    Ledges ledges[2] = {0};
+    Contour contour[2] = {0};
     Size extent = xy(0, 0);
-    PUSH(boxes->arena, ledges[0], (Ledge){0, 0});
+    PUSH(boxes->arena, contour[0], (ContourStep){0, 0});
     for (int i = 0; i < boxes->count; i++) {
         const Size size = boxes->sizes[boxes->order[i]];
         const Point corner = corners[boxes->order[i]] =
-            highest_place(ledges[i % 2], size.x, page_width);
-        cover(boxes->arena, ledges[i % 2], &ledges[1 - i % 2], corner, size);
+            highest_place(contour[i % 2], size.x, page_width);
+        cover(boxes->arena, contour[i % 2], &contour[1 - i % 2], corner, size);
         extent = xy(fmax(extent.x, corner.x + size.x), fmax(extent.y, corner.y + size.y));
     }
     return extent;
@@ -63,7 +66,7 @@ static Size fill_page(const Boxes *boxes, double page_width, Point *corners) {
 
 /* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`. */
 static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *corners) {
-    enum { TRIES = 8 };
+    enum { TRIES = 8 }; /* widths, from just under the ideal one to over twice that */
     double area = 0, widest = 0;
     for (int i = 0; i < boxes->count; i++) {
         area += boxes->sizes[i].x * boxes->sizes[i].y;
@@ -75,8 +78,8 @@ static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *c
         const double width = fmax(widest, fmin(natural, bound.x));
         const Size extent = fill_page(boxes, width, corners);
         const double overflow = fmax(0, extent.y - bound.y);
-        const double waste =
-            (1 + overflow) * fmax(extent.x, extent.y * aspect) * sqrt(extent.x * extent.y);
+        const double waste = (1 + PACKING_OVERFLOW * overflow) * fmax(extent.x, extent.y * aspect) *
+                             sqrt(extent.x * extent.y);
         if (waste < least) {
             least = waste;
             best = width;
@@ -116,7 +119,8 @@ static void round_to_common_size(Size *sizes, int count) {
     }
     for (int i = 0; i < count; i++)
         votes += point_distance(common, sizes[i]) == 0;
-    for (int i = 0; i < count && votes > 3 && 2 * votes > count && common.x * common.y > 0; i++)
+    const bool is_common = votes > 3 && 2 * votes > count && common.x * common.y > 0;
+    for (int i = 0; i < count && is_common; i++)
         sizes[i] =
             xy(common.x * ceil(sizes[i].x / common.x), common.y * ceil(sizes[i].y / common.y));
 }

@@ -1,4 +1,8 @@
-/* Arranges the drawings of components on one page. */
+/* Arranges the drawings of components on one page.
+ *
+ * This is skyline packing: the tallest box first, each rises to the highest place under the contour
+ * of those before it, so no two overlap. A few widths of page are tried. With `packmode=array` the
+ * boxes stand in a table instead. */
 #pragma once
 
 #include "model/problem.h"

@@ -1,4 +1,7 @@
-/* Widens the gaps of a finished drawing, to give it a size or an aspect. */
+/* Widens the gaps of a finished drawing, to give it a size or an aspect.
+ *
+ * Along each axis, boxes and texts are merged into strips that move as wholes, and the gaps between
+ * strips grow in proportion. All points keep their order. Runs in O(n log n) for n points. */
 #pragma once
 
 #include "model/drawing.h"

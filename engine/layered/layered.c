@@ -5,7 +5,8 @@
 #include "layered/shape/build.h"
 #include "model/quality.h"
 
-enum { MOST_COMPARED = 300 }; /* in edges */
+/* In edges: a larger graph is not worth the time of a second drawing to choose from. */
+enum { MOST_COMPARED = 300 };
 
 LayeredDrawing layered_draw_topology(Arena *arena, const Topology *topology, Allowance allowance,
                                      Diagnostics *diagnostics) {
@@ -26,8 +27,8 @@ LayeredDrawing layered_draw_topology(Arena *arena, const Topology *topology, All
 }
 
 /* A small graph often looks better with a cell for every vertical, so it tries that too. */
-static LayeredDrawing draw_at_ease(Arena *arena, const Topology *topology,
-                                   Diagnostics *diagnostics) {
+static LayeredDrawing draw_unbounded(Arena *arena, const Topology *topology,
+                                     Diagnostics *diagnostics) {
     const Problem *problem = topology->problem;
     const LayeredDrawing tight =
         layered_draw_topology(arena, topology, (Allowance){.cells = CELLS_FOR_SOME}, diagnostics);
@@ -49,5 +50,5 @@ LayeredDrawing layered_draw(Arena *arena, const Problem *problem, const int *ran
         problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))
                                   : planarize(arena, problem, rank, diagnostics);
     return topology->column ? layered_draw_topology(arena, topology, NARROWEST, diagnostics)
-                            : draw_at_ease(arena, topology, diagnostics);
+                            : draw_unbounded(arena, topology, diagnostics);
 }

@@ -5,18 +5,22 @@ typedef struct {
     int edge;
 } Segment;
 
+/* The point at `t` on the cubic with four control points, by de Casteljau's construction. */
+static Point cubic_point(const Point *p, double t) {
+    const Point first = point_between(p[0], p[1], t), middle = point_between(p[1], p[2], t);
+    const Point last = point_between(p[2], p[3], t);
+    return point_between(point_between(first, middle, t), point_between(middle, last, t), t);
+}
+
 Path measures_polyline(Arena *arena, const EdgeDrawing *edge) {
-    enum { PIECES = 8 };
+    enum { PIECES = 8 }; /* of each cubic: enough to find the crossings of its gentle curve */
     if (!edge->curved)
         return edge->path;
     Path polyline = {0};
     for (const Point *p = edge->path.at; p + 3 < edge->path.at + edge->path.count; p += 3) {
         for (int i = 0; i <= PIECES; i++) {
             const double t = (double)i / PIECES;
-            const Point middle = point_between(p[1], p[2], t);
-            path_extend(arena, &polyline,
-                        point_between(point_between(point_between(p[0], p[1], t), middle, t),
-                                      point_between(middle, point_between(p[2], p[3], t), t), t));
+            path_extend(arena, &polyline, cubic_point(p, t));
         }
     }
     return polyline;

@@ -6,7 +6,7 @@
 
 typedef LIST(Point) Path;
 
-/* Those before MODE_UML have rows, and those after it no flow. */
+/* The modes before MODE_UML are drawn in rows, and those after it have no flow. */
 typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED, MODE_UML, MODE_FREE, MODE_ROUTE } Mode;
 typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_NONE } ColumnWidth;
 typedef enum { LINES_ORTHOGONAL, LINES_POLYLINE, LINES_CURVED } Lines;
@@ -60,7 +60,7 @@ typedef struct {
 
 typedef enum {
     OUTLINE_BOX,     /* ports may spread from corner to corner */
-    OUTLINE_ROUND,   /* or none at all: ports keep to the middle of a side */
+    OUTLINE_ROUND,   /* also for no outline: ports keep to the middle of a side */
     OUTLINE_DIAMOND, /* ports belong at the four tips */
 } Outline;
 
@@ -86,14 +86,14 @@ typedef struct {
     Box area;       /* the port, from the node's centre */
     bool exact;     /* no other edge needs room at the port, so this one meets its very centre */
     int look;       /* only ends with the same number may share a trunk */
-    int trunk;      /* ends at a node with the same number must; 0 for none */
+    int trunk;      /* ends at a node with the same number share a trunk; 0 for none */
     int frame;      /* the cluster on whose frame the edge stops instead, or ROOT_CLUSTER */
     Size arrow;     /* x across the edge, y along it */
 } End;
 
 enum { LABEL_PAD = 3 }; /* between a label and its edge */
 
-/* The first two go by EndIndex. */
+/* LABEL_TAIL and LABEL_HEAD have the values of TAIL and HEAD. */
 typedef enum { LABEL_TAIL, LABEL_HEAD, LABEL_MIDDLE, LABEL_EXTRA, LABEL_KINDS } LabelKind;
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include "model/quality_order.h"
 #include "model/quality_orthogonal.h"
 
-/* What a bend is worth in length: about the way from one node to the next. */
+/* About the way from one node to the next, in points. Bends and crossings are priced in it. */
 int quality_bend_length(const Problem *problem);
 
 /* Crossings, bends, length, area and the growth of boxes in one number, in points of length. */

@@ -1,4 +1,9 @@
-/* Folds a drawing that is too long into bands that stand side by side, like columns of text. */
+/* Folds a drawing that is too long into bands that stand side by side, like columns of text.
+ *
+ * The drawing falls into slices that cannot be cut, and dynamic programming groups them into bands,
+ * as it would break a paragraph into lines. Each band moves as a whole. Runs in O(n log n) for n
+ * boxes and segments, plus the slices times those in a band, plus the slices that each edge
+ * passes. */
 #pragma once
 
 #include "model/drawing.h"

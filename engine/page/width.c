@@ -3,7 +3,8 @@
 #include "layered/order/planarize.h"
 #include "prepare/label_boxes.h"
 
-enum { LONGEST_GRID = 10000000 }; /* in ranks of edge: the search needs memory for each */
+/* The most ranks that the edges of a grid may span together. The search needs memory for each. */
+enum { LONGEST_GRID = 10000000 };
 
 static LayeredDrawing narrower(LayeredDrawing a, LayeredDrawing b) {
     return b.width < a.width ? b : a;

@@ -2,7 +2,9 @@
  *
  * Each step gives up more of the drawing's quality than the one before. The first keeps the order
  * of the rows and takes fewer columns. The second searches anew on grids of ever fewer columns. The
- * third makes nodes of the edge labels, so that they can stand in the columns too. */
+ * third makes nodes of the edge labels, so that they can stand in the columns too. Every
+ * attempt costs a whole drawing, and each grid has fewer columns than the last, so the steps
+ * end. */
 #pragma once
 
 #include "layered/layered.h"

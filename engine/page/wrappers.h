@@ -1,11 +1,14 @@
-/* Takes off the frames that hold a whole component, so that it can fold inside them. */
+/* Takes off the frames that hold a whole component, so that it can fold inside them.
+ *
+ * A fold never cuts a frame, so such a wrapper would forbid every cut. Removing and restoring them
+ * each take linear time. */
 #pragma once
 
 #include "model/drawing.h"
 
 /* The wrappers are the clusters 1 to `count`, each inside the one before. */
 typedef struct {
-    Problem bare; /* they have no title, and the bound leaves room for them */
+    Problem bare; /* the problem without their titles, and with a bound less their margins */
     int count;
     /* By cluster: as they were; and after the last, the box round the rest. */
     ClusterDrawing *drawn;

@@ -34,8 +34,8 @@ static void install(edge_t *edge, pointf *curve, int count, bool orthogonal, boo
     }
 }
 
-/* Graphviz sets the strands of color="a:b" apart along the tangents, which a doubled point lacks.
- */
+/* Graphviz sets the lines of color="a:b" apart along the tangents, which a doubled point
+ * lacks. */
 static void give_tangents(const bezier *curve) {
     for (pointf *p = curve->list; p + 3 < curve->list + curve->size; p += 3) {
         if (distance(p[0], p[1]) > 0 && distance(p[2], p[3]) > 0)

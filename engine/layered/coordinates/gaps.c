@@ -36,7 +36,7 @@ static int wall_gap(const Shape *shape, const Piece *wall, Side side, const Piec
     return has_title ? 2 * half(cluster->title.x) + TITLE_PAD + max_int(inside, TITLE_PAD) : inside;
 }
 
-/* Between a box and the first thing beside it that belongs to it. */
+/* The gap between a box and the nearest of its own verticals and labels. */
 static int side_port_gap(const Shape *shape, int node, Side side) {
     int gap = LABEL_PAD + 1;
     FOR_BUCKET (port, shape->ports_at, SIDE_COUNT * node + (int)side)

@@ -1,11 +1,12 @@
-/* The least horizontal gap between neighbours in a row. */
+/* The least horizontal gap between neighbours in a row. It depends on what the two pieces are, and
+ * on the arrowheads and titles that must fit between them. */
 #pragma once
 
 #include "layered/shape/shape.h"
 
 enum { STRIP_GAP = 10 }; /* between columns whose boxes never stand side by side */
 
-/* Between the reaches of piece `left` and the next one. */
+/* The gap from the right end of `left` to the left end of the next piece, `right`. */
 int gap_between(const Shape *shape, const Piece *left, const Piece *right);
 
 /* How much further an edge keeps from frames, for its arrowhead to fit where it stops at one. */

@@ -5,29 +5,29 @@
 
 enum { STEP_DOWN = 10 }; /* between two horizontal stretches of one edge */
 
-typedef enum { SLAB_BOX, SLAB_RUN, SLAB_LABEL, SLAB_TITLE, SLAB_TOP, SLAB_BOTTOM } SlabKind;
+typedef enum { ITEM_BOX, ITEM_RUN, ITEM_LABEL, ITEM_TITLE, ITEM_TOP, ITEM_BOTTOM } StackItemKind;
 
 /* Something that takes room. */
 typedef struct {
-    SlabKind kind;
+    StackItemKind kind;
     int variable;
     Range x, y; /* y counts from the variable */
     int id;     /* the edge of a run or label; the cluster of a title or border */
     const Run *run;
-} Slab;
+} StackItem;
 
 typedef struct {
     Arena *arena;
     Separation *y;
-    Variables variables;
+    YVariables variables;
     const Shape *shape;
     const Problem *problem;
     const XCoordinates *xs;
-    LIST(Slab) slabs;
+    LIST(StackItem) items;
     Skyline all, boxes;
 } Stack;
 
-static int run_gap(const Stack *stack, const Slab *a, const Slab *b) {
+static int run_gap(const Stack *stack, const StackItem *a, const StackItem *b) {
     const int trunk_a = a->run ? a->run->trunk : NONE, trunk_b = b->run ? b->run->trunk : NONE;
     if (a->run && b->run && runs_share_stem(a->run, b->run) &&
         a->run->rightward != b->run->rightward)
@@ -40,49 +40,51 @@ static int run_gap(const Stack *stack, const Slab *a, const Slab *b) {
 }
 
 /* Between a frame's border and something on its inner or outer side. */
-static int border_gap(const Stack *stack, const Slab *border, const Slab *other, bool inside) {
+static int border_gap(const Stack *stack, const StackItem *border, const StackItem *other,
+                      bool inside) {
     const Spacing spacing = stack->problem->options.spacing;
     const int line_gap = max_int(FRAME_GAP, spacing.edge);
     const int margin = stack->problem->clusters[border->id].margin;
-    if (inside && other->kind == SLAB_TITLE)
+    if (inside && other->kind == ITEM_TITLE)
         return TITLE_PAD;
     if (inside)
-        return other->kind == SLAB_RUN ? max_int(margin, line_gap) : margin;
-    if (other->kind == SLAB_RUN)
+        return other->kind == ITEM_RUN ? max_int(margin, line_gap) : margin;
+    if (other->kind == ITEM_RUN)
         return line_gap + gap_for_stop(stack->shape, other->id);
-    if (other->kind == SLAB_LABEL)
+    if (other->kind == ITEM_LABEL)
         return TITLE_PAD + (other->id == NONE ? 0 : gap_for_stop(stack->shape, other->id));
     return max_int(FRAME_GAP, spacing.rank / 2);
 }
 
-static int gap_below(const Stack *stack, const Slab *a, const Slab *b) {
+static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b) {
     const Spacing spacing = stack->problem->options.spacing;
-    if (a->kind == SLAB_TOP || b->kind == SLAB_BOTTOM) {
-        const Slab *border = a->kind == SLAB_TOP ? a : b;
+    if (a->kind == ITEM_TOP || b->kind == ITEM_BOTTOM) {
+        const StackItem *border = a->kind == ITEM_TOP ? a : b;
         return border->id == ROOT_CLUSTER ? 0
                                           : border_gap(stack, border, border == a ? b : a, true);
     }
-    if (a->kind == SLAB_TITLE || b->kind == SLAB_TITLE)
-        return a->kind == SLAB_RUN || b->kind == SLAB_RUN ? spacing.edge : TITLE_PAD;
-    if (a->kind == SLAB_BOTTOM || b->kind == SLAB_TOP)
-        return a->kind == SLAB_BOTTOM ? border_gap(stack, a, b, false)
+    if (a->kind == ITEM_TITLE || b->kind == ITEM_TITLE)
+        return a->kind == ITEM_RUN || b->kind == ITEM_RUN ? spacing.edge : TITLE_PAD;
+    if (a->kind == ITEM_BOTTOM || b->kind == ITEM_TOP)
+        return a->kind == ITEM_BOTTOM ? border_gap(stack, a, b, false)
                                       : border_gap(stack, b, a, false);
     if ((a->run && a->run->height > 0) || (b->run && b->run->height > 0))
-        return a->kind == SLAB_BOX || b->kind == SLAB_BOX ? 0 : LABEL_PAD;
-    if (a->kind == SLAB_RUN && b->kind == SLAB_RUN)
+        return a->kind == ITEM_BOX || b->kind == ITEM_BOX ? 0 : LABEL_PAD;
+    if (a->kind == ITEM_RUN && b->kind == ITEM_RUN)
         return run_gap(stack, a, b);
-    if (a->kind == SLAB_BOX || b->kind == SLAB_BOX)
+    if (a->kind == ITEM_BOX || b->kind == ITEM_BOX)
         return max_int(spacing.edge,
-                       a->kind == SLAB_LABEL || b->kind == SLAB_LABEL ? 0 : FRAME_GAP);
+                       a->kind == ITEM_LABEL || b->kind == ITEM_LABEL ? 0 : FRAME_GAP);
     if (a->id != b->id)
         return spacing.edge;
     return a->kind == b->kind ? LABELS_APART : LABEL_PAD;
 }
 
-/* Boxes of one row are apart in x already, though `nodesep` may be less than a slab reaches. */
-static void keep_below(const Stack *stack, const Slab *upper, const Slab *lower, int gap) {
+/* Boxes of one row are apart in x already, though `nodesep` may be less than an item reaches. */
+static void keep_below(const Stack *stack, const StackItem *upper, const StackItem *lower,
+                       int gap) {
     const int *row = stack->shape->topology->node_row;
-    const bool abreast = upper->kind == SLAB_BOX && lower->kind == SLAB_BOX &&
+    const bool abreast = upper->kind == ITEM_BOX && lower->kind == ITEM_BOX &&
                          row[upper->variable] == row[lower->variable];
     if (upper->variable != lower->variable && !abreast)
         separation_require(stack->y, upper->variable, lower->variable,
@@ -90,23 +92,23 @@ static void keep_below(const Stack *stack, const Slab *upper, const Slab *lower,
 }
 
 /* Boxes look further to the sides for each other, and keep further apart. */
-static void lay(Stack *stack, Slab slab) {
+static void lay(Stack *stack, StackItem item) {
     const Spacing spacing = stack->problem->options.spacing;
-    const int index = stack->slabs.count;
-    PUSH(stack->arena, stack->slabs, slab);
-    IntList above = skyline_cover(&stack->all, slab.x.low, slab.x.high + spacing.edge, index);
+    const int index = stack->items.count;
+    PUSH(stack->arena, stack->items, item);
+    IntList above = skyline_cover(&stack->all, item.x.low, item.x.high + spacing.edge, index);
     for (int i = 0; i < above.count; i++)
-        keep_below(stack, &stack->slabs.at[above.at[i]], &slab,
-                   gap_below(stack, &stack->slabs.at[above.at[i]], &slab));
-    if (slab.kind != SLAB_BOX)
+        keep_below(stack, &stack->items.at[above.at[i]], &item,
+                   gap_below(stack, &stack->items.at[above.at[i]], &item));
+    if (item.kind != ITEM_BOX)
         return;
     above = skyline_cover(
-        &stack->boxes, slab.x.low,
-        slab.x.high +
-            min_int(spacing.node, gaps_in_row(stack->problem, slab.variable, slab.variable).low),
+        &stack->boxes, item.x.low,
+        item.x.high +
+            min_int(spacing.node, gaps_in_row(stack->problem, item.variable, item.variable).low),
         index);
     for (int i = 0; i < above.count; i++)
-        keep_below(stack, &stack->slabs.at[above.at[i]], &slab, spacing.rank);
+        keep_below(stack, &stack->items.at[above.at[i]], &item, spacing.rank);
 }
 
 static Range around(int centre, int reach) { return (Range){centre - reach, centre + reach}; }
@@ -116,9 +118,9 @@ static void lay_title(Stack *stack, int c) {
     const Range walls = {stack->xs->x[wall_line(stack->problem, c, SIDE_LEFT)],
                          stack->xs->x[wall_line(stack->problem, c, SIDE_RIGHT)]};
     const bool is_band = side_axis(stack->problem->clusters[c].title_side) == Y;
-    lay(stack, (Slab){SLAB_TITLE, frame_variable(stack->variables, c, FRAME_TITLE),
-                      is_band ? walls : around(stack->xs->title_x[c], half(size.x)),
-                      around(0, half(size.y)), .id = c});
+    lay(stack, (StackItem){ITEM_TITLE, frame_variable(stack->variables, c, FRAME_TITLE),
+                           is_band ? walls : around(stack->xs->title_x[c], half(size.x)),
+                           around(0, half(size.y)), .id = c});
 }
 
 static void lay_border(Stack *stack, int c, Side side) {
@@ -127,24 +129,25 @@ static void lay_border(Stack *stack, int c, Side side) {
     const bool titled = cluster->title_side == side && !size_is_empty(cluster->title);
     if (titled && side == SIDE_BOTTOM)
         lay_title(stack, c);
-    lay(stack,
-        (Slab){side == SIDE_TOP ? SLAB_TOP : SLAB_BOTTOM,
-               frame_variable(stack->variables, c, side == SIDE_TOP ? FRAME_TOP : FRAME_BOTTOM),
-               {x[wall_line(stack->problem, c, SIDE_LEFT)],
-                x[wall_line(stack->problem, c, SIDE_RIGHT)]},
-               .id = c});
+    lay(stack, (StackItem){
+                   side == SIDE_TOP ? ITEM_TOP : ITEM_BOTTOM,
+                   frame_variable(stack->variables, c, side == SIDE_TOP ? FRAME_TOP : FRAME_BOTTOM),
+                   {x[wall_line(stack->problem, c, SIDE_LEFT)],
+                    x[wall_line(stack->problem, c, SIDE_RIGHT)]},
+                   .id = c});
     if (titled && side == SIDE_TOP)
         lay_title(stack, c);
 }
 
-/* A node with the horizontals that leave its left and right sides. */
+/* Lays a node, and the runs that leave its left and right sides. */
 static void lay_node(Stack *stack, int node) {
     const Shape *shape = stack->shape;
     const int *x = stack->xs->x;
     Range span = around(x[node], shape_half(shape, node, X));
-    lay(stack, (Slab){SLAB_BOX, node, span, around(0, shape_half(shape, node, Y)), .id = NONE});
+    lay(stack,
+        (StackItem){ITEM_BOX, node, span, around(0, shape_half(shape, node, Y)), .id = NONE});
     for (int side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {
-        Slab side_runs = {SLAB_RUN, node, around(x[node], 0), .id = NONE};
+        StackItem side_runs = {ITEM_RUN, node, around(x[node], 0), .id = NONE};
         FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * node + side) {
             const Port *port = &shape->ports.at[p];
             const Edge *edge = &stack->problem->edges[port->edge];
@@ -166,21 +169,21 @@ static void lay_node(Stack *stack, int node) {
     }
 }
 
-/* A label's slab reaches to its line, which keeps it between the two ends of that line. */
+/* A label's item reaches to its line, which keeps it between the two ends of that line. */
 static void lay_label(Stack *stack, int index) {
     const Label *label = &stack->shape->labels.at[index];
     const int x = stack->xs->x[label->line];
     const Range span = around(x + label->x_offset, half(label->size.x));
     Range y = around(label->y_offset, half(label->size.y));
-    if (label->node != NONE) { /* it hides the node's side_runs from what comes below */
+    if (label->node != NONE) { /* it hides the runs at the node's sides from what comes below */
         const int reach = shape_half(stack->shape, label->node, Y);
         y = (Range){min_int(y.low, -reach), max_int(y.high, reach)};
     }
-    lay(stack, (Slab){SLAB_LABEL,
-                      label->node != NONE ? label->node : stack->variables.labels + index,
-                      {min_int(span.low, x), max_int(span.high, x)},
-                      y,
-                      .id = label->edge});
+    lay(stack, (StackItem){ITEM_LABEL,
+                           label->node != NONE ? label->node : stack->variables.labels + index,
+                           {min_int(span.low, x), max_int(span.high, x)},
+                           y,
+                           .id = label->edge});
 }
 
 /* The row beside which a title on the left or right of a frame stands. */
@@ -207,7 +210,7 @@ static void lay_walls(Stack *stack, int row, Side wall, Side border) {
     }
 }
 
-void stacking_require(Arena *arena, Separation *y, Variables variables, const Shape *shape,
+void stacking_require(Arena *arena, Separation *y, YVariables variables, const Shape *shape,
                       const XCoordinates *xs) {
     const Topology *topology = shape->topology;
     const Tracks *tracks = xs->tracks;
@@ -226,7 +229,9 @@ void stacking_require(Arena *arena, Separation *y, Variables variables, const Sh
         buckets_by_key(arena, topology->row_count, label_row, shape->labels.count);
     for (int row = 0; row < topology->row_count; row++) {
         lay_walls(&stack, row, SIDE_LEFT, SIDE_TOP);
-        FOR_BUCKET (label, labels, row) /* these reach beyond their node's side_runs, up and down */
+        /* A label beside a node reaches above and below the runs at the node's sides, so it is laid
+         * both before and after them. */
+        FOR_BUCKET (label, labels, row)
             if (shape->labels.at[label].node != NONE)
                 lay_label(&stack, label);
         for (int i = 0; i < shape->rows[row].count; i++) {
@@ -239,8 +244,8 @@ void stacking_require(Arena *arena, Separation *y, Variables variables, const Sh
         lay_walls(&stack, row, SIDE_RIGHT, SIDE_BOTTOM);
         for (int i = tracks->first[row]; i < tracks->first[row + 1]; i++) {
             const Run *run = &tracks->runs.at[tracks->order.at[i]];
-            lay(&stack, (Slab){SLAB_RUN, variables.runs + tracks->order.at[i], run->x,
-                               around(0, run->height / 2), .id = run->edge, .run = run});
+            lay(&stack, (StackItem){ITEM_RUN, variables.runs + tracks->order.at[i], run->x,
+                                    around(0, run->height / 2), .id = run->edge, .run = run});
         }
     }
 }

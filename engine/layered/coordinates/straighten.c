@@ -1,13 +1,9 @@
 #include "layered/coordinates/straighten.h"
 
 #include "layered/shape/ports.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
-
-enum {
-    JOG = 9,         /* a step aside shorter than this looks like a mistake */
-    SHORT_STEP = 60, /* one shorter than this is worth some length to be rid of */
-};
 
 typedef struct {
     XProgram *program;
@@ -19,14 +15,15 @@ typedef struct {
 
 static int side_of(const Port *port) { return SIDE_COUNT * port->node + (int)port->side; }
 
-/* Where a line can go without disturbing anything else. A port keeps off the very corner. */
-static Range freedom(const Slider *slider, int line, bool desperate) {
+/* Where a line can go without disturbing anything else. A port keeps off the very corner, unless
+ * that would leave a jog. */
+static Range free_range(const Slider *slider, int line, bool is_jog) {
     const Shape *shape = slider->shape;
     const int *x = slider->program->x, p = slider->port[line];
     if (p == NONE || slider->settled[p])
         return (Range){x[line], x[line]};
     const Port *port = &shape->ports.at[p];
-    const int margin = desperate ? 0 : (port->range.high - port->range.low) / 12;
+    const int margin = is_jog ? 0 : (port->range.high - port->range.low) / 12;
     Range range = {x[port->node] + port->range.low + margin,
                    x[port->node] + port->range.high - margin};
     const int *ports = bucket_items(shape->ports_at, side_of(port)), i = slider->index[p];
@@ -40,29 +37,30 @@ static Range freedom(const Slider *slider, int line, bool desperate) {
 }
 
 /* How many ports share a line's side; a vertical counts as none. */
-static int company(const Slider *slider, int line) {
+static int ports_on_side(const Slider *slider, int line) {
     const int p = slider->port[line];
     return p == NONE ? 0
                      : bucket_size(slider->shape->ports_at, side_of(&slider->shape->ports.at[p]));
 }
 
+/* Makes a link straight if its ports have the room. The port on the busier side gives way. */
 static bool slide(Slider *slider, const Link *link) {
     int *x = slider->program->x;
     const int a = link->line[TAIL], b = link->line[HEAD];
-    const bool desperate = abs(x[a] - x[b]) < JOG;
-    const Range of_a = freedom(slider, a, desperate), of_b = freedom(slider, b, desperate);
+    const bool is_jog = abs(x[a] - x[b]) < X_JOG_LENGTH;
+    const Range of_a = free_range(slider, a, is_jog), of_b = free_range(slider, b, is_jog);
     const Range common = {max_int(of_a.low, of_b.low), min_int(of_a.high, of_b.high)};
     if (common.low > common.high)
         return false;
-    const int goal =
-        clamp_int(company(slider, a) < company(slider, b) ? x[a] : x[b], common.low, common.high);
+    const int goal = clamp_int(ports_on_side(slider, a) < ports_on_side(slider, b) ? x[a] : x[b],
+                               common.low, common.high);
     for (int end = TAIL; end <= HEAD; end++) {
         const int p = slider->port[link->line[end]];
         if (p == NONE)
             continue;
         x[link->line[end]] = goal;
         slider->settled[p] = true;
-        separation_retarget(slider->program->separation, slider->program->spring[p],
+        separation_retarget(slider->program->separation, slider->program->offset_term[p],
                             goal - x[slider->shape->ports.at[p].node]);
     }
     return true;
@@ -89,7 +87,7 @@ static void slide_ports(Slider *slider) {
         const Link *link = &shape->links[l];
         const int distance = abs(x[link->line[TAIL]] - x[link->line[HEAD]]);
         if (may_straighten(shape, link) && distance > 0 &&
-            (distance < JOG || shape->trunk[link->edge] == NONE))
+            (distance < X_JOG_LENGTH || shape->trunk[link->edge] == NONE))
             moved |= slide(slider, link);
     }
     if (moved)
@@ -101,21 +99,22 @@ static int step_aside(const XProgram *program, const Link *link) {
 }
 
 /* Between its two ends a vertical may stand anywhere at the same length, but only in line with one
- * of them does it save two bends. The pulls are too light to cost length. A vertical in line stays
- * so. */
+ * of them does it save two bends. One that is in line with neither is a stair, and is drawn
+ * `toward` one end. */
 static void flatten_stairs(XProgram *program, EndIndex toward, int64_t weight) {
     const Shape *shape = program->shape;
     bool any = false;
     for (int l = 1; l < shape->topology->links.count; l++) {
-        const Link *pair =
-            &shape->links[l - 1]; /* by EndIndex: the links at the ends of a vertical */
+        /* By EndIndex: the links at the two ends of a vertical. */
+        const Link *pair = &shape->links[l - 1];
         if (pair[TAIL].edge != pair[HEAD].edge || !may_straighten(shape, &pair[TAIL]) ||
             !may_straighten(shape, &pair[HEAD]))
             continue;
         const EndIndex nearer = step_aside(program, &pair[TAIL]) == 0 ? TAIL : HEAD;
         const bool is_stair = step_aside(program, &pair[nearer]) > 0;
         const int *line = pair[is_stair ? toward : nearer].line;
-        x_program_pull(program, line[TAIL], line[HEAD], 0, is_stair ? weight : 4 * weight);
+        x_program_pull(program, line[TAIL], line[HEAD], 0,
+                       is_stair ? weight : X_STAIR_KEEP_FACTOR * weight);
         any |= is_stair;
     }
     if (any)
@@ -148,10 +147,10 @@ void straighten(XProgram *program) {
         if (side_axis(port->side) == Y)
             slider.port[port->line] = p;
     }
-    flatten_stairs(program, TAIL, 2);
-    flatten_stairs(program, HEAD, 10);
+    flatten_stairs(program, TAIL, X_STAIR_TO_TAIL);
+    flatten_stairs(program, HEAD, X_STAIR_TO_HEAD);
     slide_ports(&slider);
-    pull_on_jogs(program, SHORT_STEP, 6 * WEIGHT_EDGE);
+    pull_on_jogs(program, X_SHORT_STEP_LENGTH, X_SHORT_STEP);
     slide_ports(&slider);
-    pull_on_jogs(program, JOG, 16 * WEIGHT_EDGE); /* enough to move a port off its place */
+    pull_on_jogs(program, X_JOG_LENGTH, X_JOG);
 }

@@ -1,4 +1,9 @@
-/* Saves bends after the flow stage has saved length. */
+/* Saves bends after the x program has saved length.
+ *
+ * A linear program cannot count bends. So this looks at its solution, finds the links that are
+ * nearly straight, slides their ports or raises their weights, and solves again. No requirement
+ * changes, so every gap still holds. It takes six linear passes, each with at most one solve from
+ * the last result. */
 #pragma once
 
 #include "layered/coordinates/x_program.h"

@@ -1,6 +1,7 @@
 #include "layered/coordinates/titles.h"
 
 #include "layered/coordinates/gaps.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
 
@@ -66,7 +67,7 @@ static TitleSlot choose_slot(const XProgram *program, const int *node_of, int c)
         const int low = program->x[slot.left] + reach, high = program->x[slot.right] - reach;
         const int shortage = max_int(0, low - high);
         const int64_t cost =
-            4 * (int64_t)shortage +
+            TITLE_SHORTAGE * (int64_t)shortage +
             abs(wanted - (shortage > 0 ? (low + high) / 2 : clamp_int(wanted, low, high)));
         const bool one_node =
             node_of[slot.left] != NONE && node_of[slot.left] == node_of[slot.right];

@@ -1,4 +1,8 @@
-/* Keeps the titles on the top and bottom of frames clear of the edges that pass there. */
+/* Keeps the titles on the top and bottom of frames clear of the edges that pass there.
+ *
+ * The verticals that cross a frame's border divide it into slots. A title takes the slot that is
+ * nearest to its wanted place and needs the least widening, and the x program then holds that slot
+ * open. This takes one pass over a row for each cluster, and one more solve. */
 #pragma once
 
 #include "layered/coordinates/x_program.h"

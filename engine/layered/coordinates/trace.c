@@ -42,12 +42,12 @@ static void trace_edge(const Tracer *tracer, int e) {
     if (!shape->topology->across[e])
         go(tracer, path, start.y, x[tail->line]);
     for (int l = shape->topology->first_link[e]; l < shape->topology->first_link[e + 1]; l++) {
-        const Course course = tracer->xs->tracks->courses[l];
+        const LinkRuns runs = tracer->xs->tracks->of_link[l];
         const bool upward = shape->links[l].below[TAIL];
-        if (course.run[UPPER] != course.run[LOWER])
-            follow(tracer, path, course.run[upward ? LOWER : UPPER], upward, course.step_x);
-        if (course.run[UPPER] != NONE)
-            follow(tracer, path, course.run[upward ? UPPER : LOWER], upward,
+        if (runs.run[UPPER] != runs.run[LOWER])
+            follow(tracer, path, runs.run[upward ? LOWER : UPPER], upward, runs.step_x);
+        if (runs.run[UPPER] != NONE)
+            follow(tracer, path, runs.run[upward ? UPPER : LOWER], upward,
                    x[shape->links[l].line[HEAD]]);
     }
     go(tracer, path, end.y, end.x);

@@ -3,11 +3,12 @@
 #include "base/digraph.h"
 #include "base/skyline.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-/* The kinds of link that bend. Cups join two lines above the channel and lie highest; caps join two
- * below and lie lowest. */
-typedef enum { CUP, RIGHTWARD, LEFTWARD, CAP, KINDS } Kind;
+/* The kinds of link that bend, in the order of their runs from top to bottom. A U-turn joins two
+ * lines that both lie above the channel, or both below it. */
+typedef enum { U_TURN_ABOVE, RIGHTWARD, LEFTWARD, U_TURN_BELOW, LINK_KINDS } LinkKind;
 
 /* One run must lie above another. `links` names a pair whose verticals would meet otherwise. */
 typedef struct {
@@ -25,31 +26,31 @@ typedef struct {
     Skyline skyline;
     /* Of the channel at work: */
     int first_run;
-    IntList links[KINDS];
+    IntList links[LINK_KINDS];
     LIST(Precedence) precedences;
-} Stacker;
+} TrackStacker;
 
-static int line_at(const Stacker *stacker, int link, Level level) {
+static int line_at(const TrackStacker *stacker, int link, Level level) {
     const Link *l = &stacker->shape->links[link];
     return l->line[l->below[TAIL] == (level == LOWER) ? TAIL : HEAD];
 }
 
-static int x_at(const Stacker *stacker, int link, Level level) {
+static int x_at(const TrackStacker *stacker, int link, Level level) {
     return stacker->x[line_at(stacker, link, level)];
 }
 
-static Range link_range(const Stacker *stacker, int link) {
+static Range link_range(const TrackStacker *stacker, int link) {
     const int *line = stacker->shape->links[link].line;
     return range_between(stacker->x[line[TAIL]], stacker->x[line[HEAD]]);
 }
 
 /* Of two links that run the same way, the one that starts further on lies higher. */
-static void classify(Stacker *stacker, int link) {
+static void classify(TrackStacker *stacker, int link) {
     const Link *l = &stacker->shape->links[link];
     const Range range = link_range(stacker, link);
-    Kind kind = l->below[TAIL] ? CAP : CUP;
+    LinkKind kind = l->below[TAIL] ? U_TURN_BELOW : U_TURN_ABOVE;
     if (l->below[TAIL] == l->below[HEAD]) {
-        stacker->key[link] = kind == CUP ? range.high - range.low : range.low - range.high;
+        stacker->key[link] = kind == U_TURN_ABOVE ? range.high - range.low : range.low - range.high;
     } else if (range.low != range.high) {
         kind = x_at(stacker, link, UPPER) == range.low ? RIGHTWARD : LEFTWARD;
         stacker->key[link] =
@@ -60,13 +61,13 @@ static void classify(Stacker *stacker, int link) {
     PUSH(stacker->scratch, stacker->links[kind], link);
 }
 
-static int add_run(Stacker *stacker, Run run) {
+static int add_run(TrackStacker *stacker, Run run) {
     PUSH(stacker->arena, stacker->tracks->runs, run);
     return stacker->tracks->runs.count - 1;
 }
 
 /* The run that a link would have by itself. */
-static Run run_of(const Stacker *stacker, int link, bool rightward) {
+static Run run_of(const TrackStacker *stacker, int link, bool rightward) {
     const Shape *shape = stacker->shape;
     const Link *l = &shape->links[link];
     const EndIndex rooted =
@@ -80,8 +81,8 @@ static Run run_of(const Stacker *stacker, int link, bool rightward) {
 }
 
 /* Whether a link can join a run further up: no run between may end beyond it, and so cross it. */
-static bool can_join(const Stacker *stacker, const Run *own, int run) {
-    enum { MOST_PASSED = 64 };
+static bool can_join(const TrackStacker *stacker, const Run *own, int run) {
+    enum { MOST_PASSED = 64 }; /* runs that are checked, which keeps a busy channel linear */
     const Run *runs = stacker->tracks->runs.at;
     const int count = stacker->tracks->runs.count;
     if (run < stacker->first_run || !runs_share_stem(&runs[run], own) || count - run > MOST_PASSED)
@@ -92,7 +93,7 @@ static bool can_join(const Stacker *stacker, const Run *own, int run) {
     return true;
 }
 
-static void form_runs(Stacker *stacker, Kind kind) {
+static void form_runs(TrackStacker *stacker, LinkKind kind) {
     const IntList links = stacker->links[kind];
     sort_by_key(stacker->scratch, links.at, links.count, stacker->key);
     for (int i = 0; i < links.count; i++) {
@@ -103,12 +104,12 @@ static void form_runs(Stacker *stacker, Kind kind) {
         if (own.trunk != NONE)
             stacker->open_run[own.trunk] = run;
         stacker->tracks->runs.at[run].x = range_union(stacker->tracks->runs.at[run].x, own.x);
-        stacker->tracks->courses[links.at[i]] = (Course){{run, run}, 0};
+        stacker->tracks->of_link[links.at[i]] = (LinkRuns){{run, run}, 0};
     }
 }
 
 /* Runs of one direction keep the order in which they were formed, wherever they overlap. */
-static void keep_sequence(Stacker *stacker, int first_run) {
+static void keep_sequence(TrackStacker *stacker, int first_run) {
     skyline_clear(&stacker->skyline);
     for (int run = first_run; run < stacker->tracks->runs.count; run++) {
         const Range x = stacker->tracks->runs.at[run].x;
@@ -119,18 +120,18 @@ static void keep_sequence(Stacker *stacker, int first_run) {
     }
 }
 
-static IntList sorted_by_end(Stacker *stacker, Level level) {
+static IntList sorted_by_end(TrackStacker *stacker, Level level) {
     IntList links = {0};
     for (int kind = RIGHTWARD; kind <= LEFTWARD; kind++) {
         for (int i = 0; i < stacker->links[kind].count; i++) {
             const int link = stacker->links[kind].at[i];
             stacker->key[link] =
-                key_pair(x_at(stacker, link, level), stacker->tracks->courses[link].run[UPPER]);
+                key_pair(x_at(stacker, link, level), stacker->tracks->of_link[link].run[UPPER]);
             PUSH(stacker->scratch, links, link);
         }
     }
     sort_by_key(stacker->scratch, links.at, links.count, stacker->key);
-    int kept = 0; /* one link speaks for all that share its run and its vertical */
+    int kept = 0; /* one link is kept of all that share its run and its vertical */
     for (int i = 0; i < links.count; i++)
         if (kept == 0 || stacker->key[links.at[i]] != stacker->key[links.at[kept - 1]])
             links.at[kept++] = links.at[i];
@@ -139,30 +140,30 @@ static IntList sorted_by_end(Stacker *stacker, Level level) {
 }
 
 /* A vertical that comes down must turn off above where one at the same x sets out. */
-static void keep_verticals_apart(Stacker *stacker) {
+static void keep_verticals_apart(TrackStacker *stacker) {
     const int gap = stacker->shape->topology->problem->options.spacing.edge;
     const IntList uppers = sorted_by_end(stacker, UPPER), lowers = sorted_by_end(stacker, LOWER);
-    const Course *courses = stacker->tracks->courses;
+    const LinkRuns *of_link = stacker->tracks->of_link;
     for (int u = 0, first = 0; u < uppers.count; u++) {
         const int upper = uppers.at[u], x = x_at(stacker, upper, UPPER);
         while (first < lowers.count && x_at(stacker, lowers.at[first], LOWER) <= x - gap)
             first++;
         for (int l = first; l < lowers.count && x_at(stacker, lowers.at[l], LOWER) < x + gap; l++)
-            if (courses[upper].run[UPPER] != courses[lowers.at[l]].run[UPPER])
+            if (of_link[upper].run[UPPER] != of_link[lowers.at[l]].run[UPPER])
                 PUSH(stacker->scratch, stacker->precedences,
-                     (Precedence){courses[upper].run[UPPER],
-                                  courses[lowers.at[l]].run[UPPER],
+                     (Precedence){of_link[upper].run[UPPER],
+                                  of_link[lowers.at[l]].run[UPPER],
                                   {upper, lowers.at[l]}});
     }
 }
 
-static bool is_free(const Stacker *stacker, Buckets channels, int channel, int x) {
+static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, int x) {
     const int gap = stacker->shape->topology->problem->options.spacing.edge;
     FOR_BUCKET (link, channels, channel) {
-        const Course course = stacker->tracks->courses[link];
+        const LinkRuns runs = stacker->tracks->of_link[link];
         const Range range = link_range(stacker, link);
         if (abs(range.low - x) < gap || abs(range.high - x) < gap ||
-            (course.run[UPPER] != course.run[LOWER] && abs(course.step_x - x) < gap))
+            (runs.run[UPPER] != runs.run[LOWER] && abs(runs.step_x - x) < gap))
             return false;
     }
     const Pieces pieces = stacker->shape->rows[channel];
@@ -173,26 +174,25 @@ static bool is_free(const Stacker *stacker, Buckets channels, int channel, int x
 }
 
 /* Gives a link a run at the very top of the channel and one at the very bottom. */
-static void make_step(Stacker *stacker, Buckets channels, int link, IntList ends[2]) {
-    enum { FURTHEST = 400 };
+static void make_dogleg(TrackStacker *stacker, Buckets channels, int link, IntList ends[2]) {
+    enum { MOST_HOPS = 400 }; /* places tried for the step, a point apart round the middle */
     const Range range = link_range(stacker, link);
-    Course course = {.step_x = (range.low + range.high) / 2};
-    for (int hop = 1;
-         hop < FURTHEST &&
-         !is_free(stacker, channels, stacker->shape->links[link].channel, course.step_x);
+    LinkRuns runs = {.step_x = (range.low + range.high) / 2};
+    for (int hop = 1; hop < MOST_HOPS &&
+                      !is_free(stacker, channels, stacker->shape->links[link].channel, runs.step_x);
          hop++)
-        course.step_x += hop % 2 ? hop : -hop;
+        runs.step_x += hop % 2 ? hop : -hop;
     for (int level = UPPER; level <= LOWER; level++) {
-        course.run[level] =
-            add_run(stacker, (Run){range_between(x_at(stacker, link, (Level)level), course.step_x),
+        runs.run[level] =
+            add_run(stacker, (Run){range_between(x_at(stacker, link, (Level)level), runs.step_x),
                                    stacker->shape->links[link].edge, .trunk = NONE});
-        PUSH(stacker->scratch, ends[level], course.run[level]);
+        PUSH(stacker->scratch, ends[level], runs.run[level]);
     }
-    stacker->tracks->courses[link] = course;
+    stacker->tracks->of_link[link] = runs;
 }
 
 /* The runs in an order that honours the precedences, unless they form a cycle. */
-static IntList order_runs(Stacker *stacker, int first, int count) {
+static IntList order_runs(TrackStacker *stacker, int first, int count) {
     const int arcs = stacker->precedences.count;
     int *lower = NEW(stacker->scratch, int, arcs), *upper = NEW(stacker->scratch, int, arcs);
     for (int p = 0; p < arcs; p++) {
@@ -213,32 +213,33 @@ static IntList order_runs(Stacker *stacker, int first, int count) {
                              count);
 }
 
-static void append(Stacker *stacker, IntList runs, int offset) {
+static void append(TrackStacker *stacker, IntList runs, int offset) {
     for (int i = 0; i < runs.count; i++)
         PUSH(stacker->arena, stacker->tracks->order, runs.at[i] + offset);
 }
 
-/* Notes the precedences that the order breaks, and makes steps of the links that they concern. */
-static void settle_clashes(Stacker *stacker, Buckets channels, IntList ends[2]) {
+/* Notes the precedences that the order breaks, and makes doglegs of the links that they concern. */
+static void settle_conflicts(TrackStacker *stacker, Buckets channels, IntList ends[2]) {
     for (int p = 0; p < stacker->precedences.count; p++) {
         const Precedence broken = stacker->precedences.at[p];
         if (broken.links[UPPER] == NONE)
             continue;
         const int x = x_at(stacker, broken.links[UPPER], UPPER);
-        PUSH(stacker->arena, stacker->tracks->clashes,
-             (Clash){{line_at(stacker, broken.links[UPPER], UPPER),
-                      line_at(stacker, broken.links[LOWER], LOWER)},
-                     stacker->shape->topology->problem->options.spacing.edge,
-                     x_at(stacker, broken.links[UPPER], LOWER) < x});
+        PUSH(stacker->arena, stacker->tracks->conflicts,
+             (TrackConflict){{line_at(stacker, broken.links[UPPER], UPPER),
+                              line_at(stacker, broken.links[LOWER], LOWER)},
+                             stacker->shape->topology->problem->options.spacing.edge,
+                             x_at(stacker, broken.links[UPPER], LOWER) < x});
         FOR_BUCKET (link, channels, stacker->shape->links[broken.links[UPPER]].channel)
-            if (stacker->tracks->courses[link].run[UPPER] == broken.upper &&
+            if (stacker->tracks->of_link[link].run[UPPER] == broken.upper &&
                 x_at(stacker, link, UPPER) == x)
-                make_step(stacker, channels, link, ends);
+                make_dogleg(stacker, channels, link, ends);
     }
 }
 
 /* The further its links step aside, the higher a slope is (Chimani et al., section 2.2.1). */
-static void form_slope(Stacker *stacker, int channel) {
+static void form_slope(TrackStacker *stacker, int channel) {
+    enum { LOWEST_SLOPE = 12 }; /* in points */
     const Problem *problem = stacker->shape->topology->problem;
     const int slope = stacker->tracks->runs.count, rank_gap = problem->options.spacing.rank;
     int longest = 0, edge = NONE;
@@ -248,48 +249,51 @@ static void form_slope(Stacker *stacker, int channel) {
             longest =
                 max_int(longest, link_range(stacker, link).high - link_range(stacker, link).low);
             edge = stacker->shape->links[link].edge;
-            stacker->tracks->courses[link] = (Course){{slope, slope}, 0};
+            stacker->tracks->of_link[link] = (LinkRuns){{slope, slope}, 0};
         }
         stacker->links[kind].count = 0;
     }
+    /* A slope is at 45 degrees until it nearly fills the gap between ranks, and then grows
+     * slowly. */
     const int height = min_int(longest, rank_gap * 2 / 3) + min_int(longest / 12, 2 * rank_gap);
     if (edge != NONE)
         add_run(stacker, (Run){{0, stacker->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)]},
                                edge,
                                NONE,
                                channel,
-                               .height = max_int(height, 12)});
+                               .height = max_int(height, LOWEST_SLOPE)});
 }
 
-static void stack_channel(Stacker *stacker, Buckets channels, int channel) {
+static void stack_channel(TrackStacker *stacker, Buckets channels, int channel) {
     const Tracks *tracks = stacker->tracks;
     stacker->precedences.count = 0;
-    for (int kind = 0; kind < KINDS; kind++)
+    for (int kind = 0; kind < LINK_KINDS; kind++)
         stacker->links[kind].count = 0;
     FOR_BUCKET (link, channels, channel)
         classify(stacker, link);
-    int first[KINDS + 1] = {tracks->runs.count};
-    for (int kind = 0; kind < KINDS; kind++) {
+    int first[LINK_KINDS + 1] = {tracks->runs.count};
+    for (int kind = 0; kind < LINK_KINDS; kind++) {
         stacker->first_run = first[kind];
         if (kind == RIGHTWARD &&
             stacker->shape->topology->problem->options.lines != LINES_ORTHOGONAL)
             form_slope(stacker, channel);
-        form_runs(stacker, (Kind)kind);
+        form_runs(stacker, (LinkKind)kind);
         first[kind + 1] = tracks->runs.count;
         if (kind == RIGHTWARD || kind == LEFTWARD)
             keep_sequence(stacker, first[kind]);
     }
     keep_verticals_apart(stacker);
-    const IntList through = order_runs(stacker, first[RIGHTWARD], first[CAP] - first[RIGHTWARD]);
+    const IntList through =
+        order_runs(stacker, first[RIGHTWARD], first[U_TURN_BELOW] - first[RIGHTWARD]);
     IntList ends[2] = {0};
-    settle_clashes(stacker, channels, ends);
+    settle_conflicts(stacker, channels, ends);
 
-    for (int run = first[CUP]; run < first[RIGHTWARD]; run++)
+    for (int run = first[U_TURN_ABOVE]; run < first[RIGHTWARD]; run++)
         PUSH(stacker->arena, stacker->tracks->order, run);
     append(stacker, ends[UPPER], 0);
     append(stacker, through, first[RIGHTWARD]);
     append(stacker, ends[LOWER], 0);
-    for (int run = first[CAP]; run < first[KINDS]; run++)
+    for (int run = first[U_TURN_BELOW]; run < first[LINK_KINDS]; run++)
         PUSH(stacker->arena, stacker->tracks->order, run);
 }
 
@@ -298,20 +302,20 @@ Tracks *tracks_stack(Arena *arena, const Shape *shape, const int *x) {
     const int link_count = topology->links.count;
     Tracks *tracks = NEW(arena, Tracks, 1);
     tracks->first = NEW(arena, int, topology->row_count + 1);
-    tracks->courses = NEW(arena, Course, link_count);
+    tracks->of_link = NEW(arena, LinkRuns, link_count);
     Arena *scratch = arena_child(arena);
-    Stacker stacker = {arena,
-                       scratch,
-                       shape,
-                       x,
-                       tracks,
-                       NEW(scratch, int64_t, link_count),
-                       ints_filled(scratch, shape->ports.count, NONE),
-                       .skyline.arena = scratch};
+    TrackStacker stacker = {arena,
+                            scratch,
+                            shape,
+                            x,
+                            tracks,
+                            NEW(scratch, int64_t, link_count),
+                            ints_filled(scratch, shape->ports.count, NONE),
+                            .skyline.arena = scratch};
     int *channel = NEW(scratch, int, link_count);
     for (int l = 0; l < link_count; l++) {
         channel[l] = shape->links[l].channel;
-        tracks->courses[l] = (Course){{NONE, NONE}, 0};
+        tracks->of_link[l] = (LinkRuns){{NONE, NONE}, 0};
     }
     const Buckets channels = buckets_by_key(scratch, topology->row_count, channel, link_count);
     for (int c = 0; c < topology->row_count; c++) {
@@ -319,6 +323,7 @@ Tracks *tracks_stack(Arena *arena, const Shape *shape, const int *x) {
             stack_channel(&stacker, channels, c);
         tracks->first[c + 1] = tracks->order.count;
     }
+    assert(tracks->order.count == tracks->runs.count);
     arena_clear(scratch);
     return tracks;
 }

@@ -1,5 +1,10 @@
 /* Stacks the horizontal runs of each channel, so that they add no crossing and no two verticals
- * meet end to end. */
+ * meet end to end.
+ *
+ * This is channel routing. Runs of one direction are ordered by where they start. A vertical that
+ * comes down must turn off above one that sets out at the same x, which gives further precedences,
+ * and a topological order of all these is the stack. Where they form a cycle, a link becomes a
+ * dogleg of two runs, and the conflict is reported so that the caller can move the lines apart. */
 #pragma once
 
 #include "layered/shape/shape.h"
@@ -26,21 +31,21 @@ static inline bool runs_share_stem(const Run *a, const Run *b) {
 typedef struct {
     int run[2];
     int step_x;
-} Course;
+} LinkRuns;
 
 /* Two lines that forced such a step by standing so near, one on each side of a channel. */
 typedef struct {
     int line[2]; /* by Level */
-    int gap;     /* that would part them */
+    int gap;     /* that would resolve the conflict */
     bool upper_leads_left;
-} Clash;
+} TrackConflict;
 
 typedef struct {
     LIST(Run) runs;
-    IntList order;   /* of the runs, from top to bottom */
-    int *first;      /* channel c has those of `order` up to first[c + 1] */
-    Course *courses; /* by link */
-    LIST(Clash) clashes;
+    IntList order;     /* of the runs, from top to bottom */
+    int *first;        /* channel c has those of `order` up to first[c + 1] */
+    LinkRuns *of_link; /* by link */
+    LIST(TrackConflict) conflicts;
 } Tracks;
 
 /* `x` has a value for each line. Runs in O(n log n) for n links. */

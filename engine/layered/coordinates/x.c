@@ -2,10 +2,15 @@
 
 #include "layered/coordinates/straighten.h"
 #include "layered/coordinates/titles.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
 
-enum { UNCLASHING_ROUNDS = 12 };
+enum {
+    MOST_ROUNDS = 12,    /* of moving conflicting lines apart; then the doglegs stay */
+    ROUND_DOUBLINGS = 4, /* of a conflict's weight, from one round to the next */
+    MOST_DOUBLINGS = 24, /* which keeps that weight below WEIGHT_STRAIGHT */
+};
 
 /* Gutters differ in width, so a node in the middle column is not yet in the middle. */
 static void balance(XProgram *program) {
@@ -20,29 +25,30 @@ static void balance(XProgram *program) {
                  (Balance){program->variable[b.left], program->variable[b.middle],
                            program->variable[b.right], b.widens});
     }
-    centring_solve(program->arena, program->separation, balances.at, balances.count,
-                   16 * WEIGHT_EDGE);
+    centring_solve(program->arena, program->separation, balances.at, balances.count, X_CENTRING);
     x_program_solve(program);
 }
 
-/* Parts two lines the way they lean. If that fails, later rounds try harder, each way in turn. */
-static void part(XProgram *program, Clash clash, int round) {
-    const int lean = program->x[clash.line[LOWER]] - program->x[clash.line[UPPER]];
-    const bool upper_left =
-        (lean == 0 ? clash.upper_leads_left : lean > 0) != (round >= 2 && round % 2 == 0);
-    x_program_prefer(program, clash.line[upper_left ? UPPER : LOWER],
-                     clash.line[upper_left ? LOWER : UPPER], clash.gap,
-                     (int64_t)(64 * WEIGHT_EDGE) << min_int(4 * round, 24));
+/* Moves two lines further apart in the order that they have. If that fails, later rounds try
+ * harder, and try each order in turn. */
+static void separate(XProgram *program, TrackConflict conflict, int round) {
+    const int offset = program->x[conflict.line[LOWER]] - program->x[conflict.line[UPPER]];
+    const bool upper_is_left = offset == 0 ? conflict.upper_leads_left : offset > 0;
+    const bool swaps = round >= 2 && round % 2 == 0;
+    const bool upper_left = upper_is_left != swaps;
+    x_program_prefer(program, conflict.line[upper_left ? UPPER : LOWER],
+                     conflict.line[upper_left ? LOWER : UPPER], conflict.gap,
+                     (int64_t)X_TRACK_CONFLICT << min_int(ROUND_DOUBLINGS * round, MOST_DOUBLINGS));
 }
 
-static const Tracks *stack_without_clashes(Arena *arena, XProgram *program) {
+static const Tracks *stack_without_conflicts(Arena *arena, XProgram *program) {
     Arena *attempt = arena_child(arena);
     for (int round = 0;; round++) {
         const Tracks *tracks = tracks_stack(attempt, program->shape, program->x);
-        if (tracks->clashes.count == 0 || round == UNCLASHING_ROUNDS)
+        if (tracks->conflicts.count == 0 || round == MOST_ROUNDS)
             return tracks;
-        for (int i = 0; i < tracks->clashes.count; i++)
-            part(program, tracks->clashes.at[i], round);
+        for (int i = 0; i < tracks->conflicts.count; i++)
+            separate(program, tracks->conflicts.at[i], round);
         arena_clear(attempt);
         x_program_solve(program);
     }
@@ -55,7 +61,7 @@ XCoordinates *x_solve(Arena *arena, const Shape *shape) {
     balance(program);
     const TitleSlot *slots = titles_make_room(program);
     straighten(program);
-    xs->tracks = stack_without_clashes(arena, program);
+    xs->tracks = stack_without_conflicts(arena, program);
     xs->title_x = titles_place(arena, program, slots);
     xs->x = CLONE(arena, int, program->x, shape->line_count);
     arena_clear(scratch);

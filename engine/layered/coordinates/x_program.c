@@ -2,6 +2,7 @@
 
 #include "layered/coordinates/gaps.h"
 #include "layered/shape/ports.h"
+#include "model/quality.h"
 #include "prepare/sketch.h"
 
 enum { MIXED = -2 }; /* a vertical has different neighbours in different rows */
@@ -23,8 +24,8 @@ static void require(XProgram *program, int a, int b, int gap) {
         separation_require(program->separation, program->variable[a], program->variable[b], gap);
 }
 
-/* For each line, the trunk that it may merge into: it is a bare vertical straight off that trunk.
- */
+/* For each line, the trunk that it may merge into: it is a bare vertical straight off that
+ * trunk. */
 static int *find_trunk_verticals(Arena *arena, const Shape *shape) {
     const Topology *topology = shape->topology;
     const Problem *problem = topology->problem;
@@ -42,20 +43,25 @@ static int *find_trunk_verticals(Arena *arena, const Shape *shape) {
     return trunk;
 }
 
+static void note_neighbour(int *known, int line) {
+    *known = *known == NONE || *known == line ? line : MIXED;
+}
+
 /* A vertical merges into another of its trunk that runs right beside it all the way. */
 static void merge_verticals(XProgram *program) {
     const Shape *shape = program->shape;
     const int *trunk = find_trunk_verticals(program->arena, shape);
+    /* By 2 * line: its right neighbour; and after that, its left one. */
     int *beside = ints_filled(program->arena, 2 * shape->line_count, NONE);
     for (int row = 0; row < shape->topology->row_count; row++) {
-        for (int i = 0; i < 2 * (shape->rows[row].count - 1); i++) {
-            const Piece *left = &shape->rows[row].at[i / 2];
-            const int line = left[i % 2].line, other = left[1 - i % 2].line;
-            int *known = &beside[2 * line + i % 2];
-            *known = *known == NONE || *known == other ? other : MIXED;
+        for (int i = 1; i < shape->rows[row].count; i++) {
+            const int left = shape->rows[row].at[i - 1].line, right = shape->rows[row].at[i].line;
+            note_neighbour(&beside[2 * left], right);
+            note_neighbour(&beside[2 * right + 1], left);
         }
     }
-    for (int line = 0; line < shape->line_count; line++) /* into one only: the two may part later */
+    /* A vertical merges into one of its two neighbours only, since those may part further on. */
+    for (int line = 0; line < shape->line_count; line++)
         for (int i = 2 * line; i < 2 * line + 2 && trunk[line] != NONE; i++)
             if (beside[i] >= 0 && trunk[beside[i]] == trunk[line] &&
                 set_join(program->variable, line, beside[i]))
@@ -64,7 +70,7 @@ static void merge_verticals(XProgram *program) {
         program->variable[line] = set_find(program->variable, line);
 }
 
-/* A column. */
+/* The strip of x that the boxes of one column take. */
 typedef struct {
     int first, reach; /* a node in it, or NONE; half its width */
     Range sketched;   /* the x that its nodes cover in a tidy sketch */
@@ -115,33 +121,33 @@ static void add_columns(XProgram *program) {
 /* The last requirement made on each line's right, which the next row often repeats. */
 typedef struct {
     int line, gap;
-} Known;
+} LastGap;
 
-static void keep_apart(XProgram *program, Known *known, const Piece *left, const Piece *right,
+static void keep_apart(XProgram *program, LastGap *last, const Piece *left, const Piece *right,
                        int gap) {
-    const Known now = {right->line, left->right + gap + right->left};
-    if (known[left->line].line != now.line || known[left->line].gap < now.gap)
+    const LastGap now = {right->line, left->right + gap + right->left};
+    if (last[left->line].line != now.line || last[left->line].gap < now.gap)
         require(program, left->line, now.line, now.gap);
-    known[left->line] = now;
+    last[left->line] = now;
 }
 
 static void add_rows(XProgram *program) {
     const Shape *shape = program->shape;
-    Known *known = NEW(program->arena, Known, shape->line_count);
+    LastGap *last = NEW(program->arena, LastGap, shape->line_count);
     for (int row = 0; row < shape->topology->row_count; row++) {
         const Piece *box = NULL;
         int since_box = 0; /* the room that the gaps from there on add up to */
         for (int i = 1; i < shape->rows[row].count; i++) {
             const Piece *piece = &shape->rows[row].at[i];
             const int gap = gap_between(shape, piece - 1, piece);
-            keep_apart(program, known, piece - 1, piece, gap);
+            keep_apart(program, last, piece - 1, piece, gap);
             since_box += gap;
             if (piece->kind != PIECE_BOX)
                 continue;
             const int node_gap =
                 box ? gaps_in_row(shape->topology->problem, box->node, piece->node).low : 0;
             if (since_box < node_gap)
-                keep_apart(program, known, box, piece, node_gap);
+                keep_apart(program, last, box, piece, node_gap);
             box = piece;
             since_box = 0;
         }
@@ -149,7 +155,7 @@ static void add_rows(XProgram *program) {
 }
 
 /* A port holds its place against the pull of its own edges. */
-static void add_ports(XProgram *program, int side, const int64_t *pull) {
+static void add_ports(XProgram *program, int side, const int64_t *line_weight) {
     const Shape *shape = program->shape;
     const int bundle = shape->topology->problem->options.spacing.bundle;
     const Port *previous = NULL;
@@ -157,14 +163,14 @@ static void add_ports(XProgram *program, int side, const int64_t *pull) {
         const Port *port = &shape->ports.at[p];
         require(program, port->node, port->line, port->range.low);
         require(program, port->line, port->node, -port->range.high);
-        program->spring[p] =
+        program->offset_term[p] =
             separation_pull(program->separation, program->variable[port->node], port->line,
-                            port->offset, pull[port->line] + 12 * WEIGHT_EDGE);
+                            port->offset, line_weight[port->line] + X_PORT_OFFSET);
         if (previous) {
             const int room = port->offset - previous->offset;
             require(program, previous->line, port->line, min_int(room, bundle));
             x_program_prefer(program, previous->line, port->line,
-                             min_int(room, ports_pitch(previous, port)), 32 * WEIGHT_EDGE);
+                             min_int(room, ports_pitch(previous, port)), X_PORT_PITCH);
         }
         previous = port;
     }
@@ -174,29 +180,28 @@ static void add_edges(XProgram *program) {
     const Shape *shape = program->shape;
     const Topology *topology = shape->topology;
     const Problem *problem = topology->problem;
-    int64_t *pull = NEW(program->arena, int64_t, shape->line_count);
+    int64_t *line_weight = NEW(program->arena, int64_t, shape->line_count);
     for (int l = 0; l < topology->links.count; l++) {
         const Link *link = &shape->links[l];
         const Edge *edge = &problem->edges[link->edge];
-        int64_t weight = link->rigid ? WEIGHT_STRAIGHT : edge_weight(problem, link->edge);
-        if (link->below[TAIL] == link->below[HEAD]) /* the turn takes the whole step aside */
-            weight = weight * 3 / 4;
-        for (int end = TAIL; end <= HEAD;
-             end++) /* an end's label hangs on the vertical next to it */
+        int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_edge_weight(problem, link->edge);
+        if (link->below[TAIL] == link->below[HEAD])
+            weight = weight * X_TURN_PERCENT / 100;
+        for (int end = TAIL; end <= HEAD; end++)
             if (l == link_at_end(topology, 2 * link->edge + end) &&
                 !size_is_empty(edge->label[end]))
-                weight += WEIGHT_EDGE / 2;
+                weight += X_END_LABEL;
         x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
-        pull[link->line[TAIL]] += weight;
-        pull[link->line[HEAD]] += weight;
+        line_weight[link->line[TAIL]] += weight;
+        line_weight[link->line[HEAD]] += weight;
     }
     for (int e = 0; e < problem->edge_count; e++)
         if (link_at_end(topology, 2 * e) == NONE)
             x_program_pull(program, problem->edges[e].end[TAIL].node,
-                           problem->edges[e].end[HEAD].node, 0, edge_weight(problem, e));
+                           problem->edges[e].end[HEAD].node, 0, quality_edge_weight(problem, e));
     for (int side = 0; side < SIDE_COUNT * problem->node_count; side++)
         if (side_axis((Side)(side % SIDE_COUNT)) == Y)
-            add_ports(program, side, pull);
+            add_ports(program, side, line_weight);
 }
 
 /* What stands beside a node stays near it. */
@@ -208,7 +213,7 @@ static void add_side_pieces(XProgram *program) {
             if (piece->node != NONE && piece->kind != PIECE_BOX &&
                 row == shape->topology->node_row[piece->node])
                 x_program_pull(program, piece->node, piece->line, 0,
-                               piece->kind == PIECE_VERTICAL ? WEIGHT_EDGE / 2 : WEIGHT_EDGE);
+                               piece->kind == PIECE_VERTICAL ? X_SIDE_VERTICAL : X_SIDE_LABEL);
         }
     }
 }
@@ -219,7 +224,7 @@ static void add_frames(XProgram *program) {
         const Cluster *cluster = &problem->clusters[c];
         const int left = wall_line(problem, c, SIDE_LEFT);
         const int right = wall_line(problem, c, SIDE_RIGHT);
-        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? 1 : WEIGHT_EDGE);
+        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? X_PAGE : X_FRAME);
         if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
             require(program, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
     }
@@ -235,8 +240,8 @@ static void centre_under_titles(XProgram *program) {
         if (done[c] || size_is_empty(problem->clusters[c].title) ||
             side_axis(problem->clusters[c].title_side) == X)
             continue;
-        x_program_prefer(program, wall_line(problem, c, SIDE_LEFT), v, reach, 2);
-        x_program_prefer(program, v, wall_line(problem, c, SIDE_RIGHT), reach, 2);
+        x_program_prefer(program, wall_line(problem, c, SIDE_LEFT), v, reach, X_UNDER_TITLE);
+        x_program_prefer(program, v, wall_line(problem, c, SIDE_RIGHT), reach, X_UNDER_TITLE);
         done[c] = true;
     }
 }
@@ -276,7 +281,7 @@ XProgram *x_program_new(Arena *arena, const Shape *shape) {
     centre_under_titles(program);
     add_bounds(program);
     sketch_keep_order(arena, shape->topology->problem, X, program->separation, program->variable,
-                      WEIGHT_EDGE);
+                      X_SKETCH);
     return program;
 }
 

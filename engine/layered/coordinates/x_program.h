@@ -1,4 +1,8 @@
-/* The linear program of the flow stage, open to further terms. */
+/* The linear program for x, which stays open to further terms.
+ *
+ * Its requirements keep the pieces of each row apart, boxes in their columns and ports on their
+ * sides. Its costs are the horizontal lengths of links and the widths of frames. Lines that must
+ * coincide share a variable. Its size is linear in the pieces, links and ports. */
 #pragma once
 
 #include "layered/shape/shape.h"
@@ -7,12 +11,12 @@ typedef struct {
     Arena *arena;
     const Shape *shape;
     Separation *separation;
-    int *variable; /* by line; the boxes of a column share one, as do the verticals of a trunk */
-    int *spring;   /* by port on a top or bottom side: the term that holds it at its offset */
-    int *x;        /* by line, as last solved */
+    int *variable;    /* by line; the boxes of a column share one, as do the verticals of a trunk */
+    int *offset_term; /* by port on a top or bottom side: the term that holds it at its offset */
+    int *x;           /* by line, as last solved */
 } XProgram;
 
-/* Keeps the rows in order, boxes in their columns and ports on their sides, and pulls on links. */
+/* `x` has no values until the first solve. */
 XProgram *x_program_new(Arena *arena, const Shape *shape);
 
 void x_program_solve(XProgram *program);

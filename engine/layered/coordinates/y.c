@@ -2,41 +2,41 @@
 
 #include "layered/coordinates/gaps.h"
 #include "layered/coordinates/stacking.h"
+#include "model/quality.h"
 #include "prepare/sketch.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-/* Runs and labels pull with weights near 1, too lightly to move a box. Even the heaviest edges
- * pull too lightly to break up a row. */
-enum { LENGTH = 64, HEAVIEST = 8 * LENGTH, IN_STEP = 64 * LENGTH };
+enum { EMPTY_RANK_HEIGHT = 36 }; /* in points, for a rank that `minlen` skips: a default node's */
 
 typedef struct {
     Arena *arena;
     Separation *y;
-    Variables variables;
+    YVariables variables;
     const Shape *shape;
     const Problem *problem;
     const Tracks *tracks;
-} Heights;
+} YProgram;
 
-static int reach(const Heights *heights, int node) { return shape_half(heights->shape, node, Y); }
+static int reach(const YProgram *program, int node) { return shape_half(program->shape, node, Y); }
 
 /* Keeps `variable` at least `gap` beyond a side of a node. */
-static void keep_beyond(const Heights *heights, int node, Side side, int variable, int gap) {
+static void keep_beyond(const YProgram *program, int node, Side side, int variable, int gap) {
     if (side == SIDE_BOTTOM)
-        separation_require(heights->y, node, variable, reach(heights, node) + gap);
+        separation_require(program->y, node, variable, reach(program, node) + gap);
     else
-        separation_require(heights->y, variable, node, reach(heights, node) + gap);
+        separation_require(program->y, variable, node, reach(program, node) + gap);
 }
 
 /* The run nearest to an edge's end, or NONE if the edge is straight. */
-static int nearest_run(const Heights *heights, int end) {
-    const int *first_link = heights->shape->topology->first_link;
+static int nearest_run(const YProgram *program, int end) {
+    const int *first_link = program->shape->topology->first_link;
     const int count = first_link[end / 2 + 1] - first_link[end / 2];
     for (int i = 0; i < count; i++) {
         const int link = first_link[end / 2] + (end % 2 == TAIL ? i : count - 1 - i);
-        const int run = heights->tracks->courses[link]
-                            .run[heights->shape->links[link].below[end % 2] ? LOWER : UPPER];
+        const int run = program->tracks->of_link[link]
+                            .run[program->shape->links[link].below[end % 2] ? LOWER : UPPER];
         if (run != NONE)
             return run;
     }
@@ -44,115 +44,122 @@ static int nearest_run(const Heights *heights, int end) {
 }
 
 /* How far an edge runs straight out of a port before a slope. Off a box, that may be not at all. */
-static int stub_of(const Heights *heights, const Port *port) {
-    const bool bare = heights->problem->options.lines == LINES_POLYLINE &&
+static int stub_of(const YProgram *program, const Port *port) {
+    const bool bare = program->problem->options.lines == LINES_POLYLINE &&
                       (port->edge_count == 1 || port->arrow.y == 0) &&
-                      heights->problem->nodes[port->node].outline == OUTLINE_BOX;
+                      program->problem->nodes[port->node].outline == OUTLINE_BOX;
     return bare ? 0 : whole(port->arrow.y) + 2;
 }
 
 /* The end's arrowhead gets a straight stretch, and its run a place near the middle of the gap. */
-static void add_end(const Heights *heights, int end) {
-    const Shape *shape = heights->shape;
+static void add_end(const YProgram *program, int end) {
+    const Shape *shape = program->shape;
     const Port *port = shape_port(shape, end);
-    const int run = nearest_run(heights, end);
+    const int run = nearest_run(program, end);
     if (run == NONE || side_axis(port->side) == X)
         return;
-    const int height = heights->tracks->runs.at[run].height;
-    keep_beyond(heights, port->node, port->side, heights->variables.runs + run,
-                height > 0 ? height / 2 + stub_of(heights, port) : port_stretch(port));
+    const int height = program->tracks->runs.at[run].height;
+    keep_beyond(program, port->node, port->side, program->variables.runs + run,
+                height > 0 ? height / 2 + stub_of(program, port) : port_stretch(port));
     const int link = link_at_end(shape->topology, end);
-    if (heights->tracks->courses[link].run[UPPER] == NONE)
+    if (program->tracks->of_link[link].run[UPPER] == NONE)
         return;
-    const int company =
-        bucket_size(shape->ports_at, SIDE_COUNT * port->node + (int)port->side) + port->edge_count;
-    const int middle = heights->problem->options.spacing.rank / 2 - side_sign(port->side) * 2;
-    separation_pull(heights->y, port->node, heights->variables.runs + run,
-                    side_sign(port->side) * (reach(heights, port->node) + middle),
-                    company > 2 ? 2 : 1);
+    const bool in_fan = port->edge_count > 1 ||
+                        bucket_size(shape->ports_at, SIDE_COUNT * port->node + (int)port->side) > 1;
+    const int middle = program->problem->options.spacing.rank / 2 - side_sign(port->side) * 2;
+    separation_pull(program->y, port->node, program->variables.runs + run,
+                    side_sign(port->side) * (reach(program, port->node) + middle),
+                    in_fan ? Y_RUN_OF_FAN : Y_RUN);
 }
 
 /* Where an edge turns back, its run keeps as near as it can. */
-static void tighten_turns(const Heights *heights) {
-    const Shape *shape = heights->shape;
+static void tighten_turns(const YProgram *program) {
+    const Shape *shape = program->shape;
     for (int l = 0; l < shape->topology->links.count; l++) {
         const Link *link = &shape->links[l];
-        const int run = heights->tracks->courses[l].run[UPPER];
+        const int run = program->tracks->of_link[l].run[UPPER];
         if (link->below[TAIL] == link->below[HEAD] && run != NONE)
-            separation_pull(heights->y, heights->problem->edges[link->edge].end[TAIL].node,
-                            heights->variables.runs + run, 0, 1);
+            separation_pull(program->y, program->problem->edges[link->edge].end[TAIL].node,
+                            program->variables.runs + run, 0, Y_TURN);
     }
 }
 
-static void add_edge(const Heights *heights, int e) {
-    const Edge *edge = &heights->problem->edges[e];
-    const int *row = heights->shape->topology->node_row;
-    const bool down = row[edge->end[TAIL].node] < row[edge->end[HEAD].node];
-    const int upper = edge->end[down ? TAIL : HEAD].node;
-    const int lower = edge->end[down ? HEAD : TAIL].node;
-    for (int end = 2 * e; end <= 2 * e + 1 && link_at_end(heights->shape->topology, end) != NONE;
-         end++)
-        add_end(heights, end);
-    if (row[upper] == row[lower]) {
-        if (upper != lower)
-            separation_fix(heights->y, upper, lower, 0);
-        return;
-    }
-    const int ranks = edge->constraint ? max_int(1, edge->minlen) : 1;
-    const int rank_gap = heights->problem->options.spacing.rank;
-    const int arrows = whole(edge->end[TAIL].arrow.y + edge->end[HEAD].arrow.y) + LABEL_PAD;
-    const int least = reach(heights, upper) + reach(heights, lower) +
-                      max_int(arrows, rank_gap + (ranks - 1) * (rank_gap + 36));
-    separation_require(heights->y, upper, lower, least);
-    const int64_t pull = LENGTH * edge_weight(heights->problem, e) / WEIGHT_EDGE;
-    separation_pull(heights->y, upper, lower, least, pull < HEAVIEST ? pull : HEAVIEST);
-    if (abs(row[upper] - row[lower]) <= 2) /* a chain shares its slack out */
-        separation_prefer(heights->y, lower, upper, -least - rank_gap / 2, 3);
-    for (int end = 2 * e; end <= 2 * e + 1; end++) { /* a straight edge that stops at a frame */
-        const End *at = problem_end(heights->problem, end);
-        const End *other = problem_end(heights->problem, end ^ 1);
-        if (!heights->shape->stops_at_frame[end] || edge->invisible ||
-            nearest_run(heights, end) != NONE)
+/* A straight edge that stops at a frame needs room for its arrowheads outside that frame. */
+static void make_room_at_frames(const YProgram *program, int e, int upper, int arrows) {
+    for (int end = 2 * e; end <= 2 * e + 1; end++) {
+        const End *at = problem_end(program->problem, end);
+        const End *other = problem_end(program->problem, end ^ 1);
+        if (!program->shape->stops_at_frame[end] || program->problem->edges[e].invisible ||
+            nearest_run(program, end) != NONE)
             continue;
         const bool is_upper = at->node == upper;
         const int border =
-            frame_variable(heights->variables, at->frame, is_upper ? FRAME_BOTTOM : FRAME_TOP);
-        if (heights->shape->stops_at_frame[end ^ 1] && is_upper)
-            separation_prefer(heights->y, border,
-                              frame_variable(heights->variables, other->frame, FRAME_TOP),
-                              arrows + 2 * SHAFT, IN_STEP);
-        else if (!heights->shape->stops_at_frame[end ^ 1])
-            separation_prefer(heights->y, is_upper ? border : other->node,
+            frame_variable(program->variables, at->frame, is_upper ? FRAME_BOTTOM : FRAME_TOP);
+        if (program->shape->stops_at_frame[end ^ 1] && is_upper)
+            separation_prefer(program->y, border,
+                              frame_variable(program->variables, other->frame, FRAME_TOP),
+                              arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
+        else if (!program->shape->stops_at_frame[end ^ 1])
+            separation_prefer(program->y, is_upper ? border : other->node,
                               is_upper ? other->node : border,
-                              reach(heights, other->node) + arrows + 2 * SHAFT, IN_STEP);
+                              reach(program, other->node) + arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
     }
 }
 
+static void add_edge(const YProgram *program, int e) {
+    const Edge *edge = &program->problem->edges[e];
+    const int *row = program->shape->topology->node_row;
+    const bool down = row[edge->end[TAIL].node] < row[edge->end[HEAD].node];
+    const int upper = edge->end[down ? TAIL : HEAD].node;
+    const int lower = edge->end[down ? HEAD : TAIL].node;
+    for (int end = 2 * e; end <= 2 * e + 1 && link_at_end(program->shape->topology, end) != NONE;
+         end++)
+        add_end(program, end);
+    if (row[upper] == row[lower]) {
+        if (upper != lower)
+            separation_fix(program->y, upper, lower, 0);
+        return;
+    }
+    const int ranks = edge->constraint ? max_int(1, edge->minlen) : 1;
+    const int rank_gap = program->problem->options.spacing.rank;
+    const int arrows = whole(edge->end[TAIL].arrow.y + edge->end[HEAD].arrow.y) + LABEL_PAD;
+    const int least = reach(program, upper) + reach(program, lower) +
+                      max_int(arrows, rank_gap + (ranks - 1) * (rank_gap + EMPTY_RANK_HEIGHT));
+    separation_require(program->y, upper, lower, least);
+    const int64_t weight = Y_EDGE * quality_edge_weight(program->problem, e) / WEIGHT_EDGE;
+    separation_pull(program->y, upper, lower, least,
+                    weight < Y_HEAVIEST_EDGE ? weight : Y_HEAVIEST_EDGE);
+    if (abs(row[upper] - row[lower]) <= 2) /* a chain shares its slack out */
+        separation_prefer(program->y, lower, upper, -least - rank_gap / 2, Y_SLACK);
+    make_room_at_frames(program, e, upper, arrows);
+}
+
 /* The two halves of a trunk's bar want to be one line. */
-static void join_bars(const Heights *heights) {
-    const Run *runs = heights->tracks->runs.at;
-    const int count = heights->tracks->runs.count;
-    int64_t *key = NEW(heights->arena, int64_t, count);
+static void join_bars(const YProgram *program) {
+    const Run *runs = program->tracks->runs.at;
+    const int count = program->tracks->runs.count;
+    int64_t *key = NEW(program->arena, int64_t, count);
     for (int r = 0; r < count; r++)
         key[r] = key_pair(runs[r].trunk, runs[r].stem_x);
-    const int *order = order_by_key(heights->arena, count, key);
+    const int *order = order_by_key(program->arena, count, key);
     for (int i = 1; i < count; i++)
         if (runs_share_stem(&runs[order[i - 1]], &runs[order[i]]) &&
             runs[order[i - 1]].rightward != runs[order[i]].rightward)
-            separation_pull(heights->y, heights->variables.runs + order[i - 1],
-                            heights->variables.runs + order[i], 0, LENGTH / 2);
+            separation_pull(program->y, program->variables.runs + order[i - 1],
+                            program->variables.runs + order[i], 0, Y_TRUNK_BAR);
 }
 
 /* Lines up the tops of a node's children that share a row, and likewise the bottoms of its
- * predecessors. In an argument map, all predecessors line up that the rest of the drawing lets. */
-static void align_neighbours(const Heights *heights) {
-    const Problem *problem = heights->problem;
-    const int *row = heights->shape->topology->node_row;
-    int64_t *key = NEW(heights->arena, int64_t, 2 * problem->edge_count);
+ * predecessors. In an argument map, all predecessors line up, as far as the rest of the drawing
+ * allows. */
+static void align_neighbours(const YProgram *program) {
+    const Problem *problem = program->problem;
+    const int *row = program->shape->topology->node_row;
+    int64_t *key = NEW(program->arena, int64_t, 2 * problem->edge_count);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         key[end] =
             key_pair(problem_end(problem, end)->node, row[problem_end(problem, end ^ 1)->node]);
-    const int *ends = order_by_key(heights->arena, 2 * problem->edge_count, key);
+    const int *ends = order_by_key(program->arena, 2 * problem->edge_count, key);
     for (int i = 1; i < 2 * problem->edge_count; i++) {
         const int node = problem_end(problem, ends[i])->node;
         const int a = problem_end(problem, ends[i - 1] ^ 1)->node;
@@ -162,24 +169,25 @@ static void align_neighbours(const Heights *heights) {
         const int above = sign_int(row[node] - row[b]);
         const bool strict = problem->options.mode == MODE_ARGUMENT && above > 0;
         if (strict || row[a] == row[b])
-            separation_pull(heights->y, a, b, above * (reach(heights, a) - reach(heights, b)),
-                            strict ? WEIGHT_OVERRIDING >> 16 : LENGTH * 3 / 5);
+            separation_pull(program->y, a, b, above * (reach(program, a) - reach(program, b)),
+                            strict ? Y_ARGUMENT_SIBLINGS : Y_SIBLINGS);
     }
 }
 
 /* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds. */
-static void align_rows(const Heights *heights) {
-    const Shape *shape = heights->shape;
-    const Problem *problem = heights->problem;
-    int *last_of_set = ints_filled(heights->arena, problem->rank_set_count, NONE);
-    const Buckets rows = buckets_by_key(heights->arena, shape->topology->row_count,
+static void align_rows(const YProgram *program) {
+    const Shape *shape = program->shape;
+    const Problem *problem = program->problem;
+    int *last_of_set = ints_filled(program->arena, problem->rank_set_count, NONE);
+    const Buckets rows = buckets_by_key(program->arena, shape->topology->row_count,
                                         shape->topology->node_row, problem->node_count);
     for (int row = 0; row < shape->topology->row_count; row++) {
         Range reaches = {INT32_MAX / 2, 0};
         FOR_BUCKET (v, rows, row)
-            reaches = (Range){min_int(reaches.low, reach(heights, v)),
-                              max_int(reaches.high, reach(heights, v))};
-        const bool even = 2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * 0.7;
+            reaches = (Range){min_int(reaches.low, reach(program, v)),
+                              max_int(reaches.high, reach(program, v))};
+        const bool even =
+            2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
         int previous = NONE;
         for (int i = 0; i < shape->rows[row].count; i++) {
             const int v = shape->rows[row].at[i].node;
@@ -187,25 +195,25 @@ static void align_rows(const Heights *heights) {
                 continue;
             const int set = problem->nodes[v].rank_set;
             if (set != NONE && last_of_set[set] != NONE)
-                separation_fix(heights->y, last_of_set[set], v, 0);
+                separation_fix(program->y, last_of_set[set], v, 0);
             if (set != NONE)
                 last_of_set[set] = v;
             if (previous != NONE && problem->options.mode == MODE_LAYERED)
-                separation_fix(heights->y, previous, v, 0);
+                separation_fix(program->y, previous, v, 0);
             else if (previous != NONE)
-                separation_pull(heights->y, previous, v, 0, even ? IN_STEP : 4);
+                separation_pull(program->y, previous, v, 0, even ? Y_EVEN_ROW : Y_UNEVEN_ROW);
             previous = v;
         }
     }
 }
 
 /* End labels move toward their nodes, clear of the arrowheads. Returns those free to slide. */
-static bool *add_labels(const Heights *heights) {
-    const Shape *shape = heights->shape;
-    bool *slides = NEW(heights->arena, bool, heights->variables.count);
+static bool *add_labels(const YProgram *program) {
+    const Shape *shape = program->shape;
+    bool *slides = NEW(program->arena, bool, program->variables.count);
     for (int i = 0; i < shape->labels.count; i++) {
         const Label *label = &shape->labels.at[i];
-        const int variable = heights->variables.labels + i;
+        const int variable = program->variables.labels + i;
         if (label->node != NONE)
             continue;
         slides[variable] = label->kind > LABEL_HEAD;
@@ -216,63 +224,65 @@ static bool *add_labels(const Heights *heights) {
                 continue;
             const Side side = shape->links[link].below[end] ? SIDE_TOP : SIDE_BOTTOM;
             if (side == port->side)
-                keep_beyond(heights, port->node, side, variable,
+                keep_beyond(program, port->node, side, variable,
                             half(label->size.y) + whole(port->arrow.y));
             if ((int)label->kind == end)
-                separation_pull(heights->y, port->node, variable, 0, 4);
+                separation_pull(program->y, port->node, variable, 0, Y_END_LABEL);
         }
     }
     return slides;
 }
 
-static void add_frames(const Heights *heights) {
-    for (int c = 0; c < heights->problem->cluster_count; c++) {
-        const Cluster *cluster = &heights->problem->clusters[c];
-        const int top = frame_variable(heights->variables, c, FRAME_TOP);
-        const int bottom = frame_variable(heights->variables, c, FRAME_BOTTOM);
-        const int title = frame_variable(heights->variables, c, FRAME_TITLE);
-        separation_pull(heights->y, top, bottom, 0,
-                        c == ROOT_CLUSTER ? LENGTH + LENGTH * heights->problem->node_count / 10
-                                          : LENGTH);
+static void add_frames(const YProgram *program) {
+    for (int c = 0; c < program->problem->cluster_count; c++) {
+        const Cluster *cluster = &program->problem->clusters[c];
+        const int top = frame_variable(program->variables, c, FRAME_TOP);
+        const int bottom = frame_variable(program->variables, c, FRAME_BOTTOM);
+        const int title = frame_variable(program->variables, c, FRAME_TITLE);
+        separation_pull(program->y, top, bottom, 0,
+                        c == ROOT_CLUSTER
+                            ? Y_FRAME + Y_PAGE_PER_TEN_NODES * program->problem->node_count / 10
+                            : Y_FRAME);
         const int toward = side_axis(cluster->title_side) == Y ? side_sign(cluster->title_side)
                                                                : cluster->title_align;
         if (toward != 0)
-            separation_pull(heights->y, toward < 0 ? top : bottom, title, 0, 8);
+            separation_pull(program->y, toward < 0 ? top : bottom, title, 0, Y_TITLE);
     }
 }
 
 /* Slides a title on the left or right of its frame toward the middle, as far as it is free. */
-static void centre_titles(const Heights *heights, bool *slides) {
-    for (int c = 1; c < heights->problem->cluster_count; c++) {
-        const Cluster *cluster = &heights->problem->clusters[c];
-        slides[frame_variable(heights->variables, c, FRAME_TITLE)] =
+static void centre_titles(const YProgram *program, bool *slides) {
+    for (int c = 1; c < program->problem->cluster_count; c++) {
+        const Cluster *cluster = &program->problem->clusters[c];
+        slides[frame_variable(program->variables, c, FRAME_TITLE)] =
             side_axis(cluster->title_side) == X && cluster->title_align == 0;
     }
 }
 
 YCoordinates *y_solve(Arena *arena, const Shape *shape, const XCoordinates *xs) {
     const Problem *problem = shape->topology->problem;
-    Variables variables = {.runs = problem->node_count};
+    assert(xs->tracks->first[shape->topology->row_count] == xs->tracks->runs.count);
+    YVariables variables = {.runs = problem->node_count};
     variables.labels = variables.runs + xs->tracks->runs.count;
     variables.clusters = variables.labels + shape->labels.count;
     variables.count = frame_variable(variables, problem->cluster_count, FRAME_TOP);
     Arena *scratch = arena_child(arena);
-    const Heights heights = {
+    const YProgram program = {
         scratch, separation_new(scratch, variables.count), variables, shape, problem, xs->tracks};
-    stacking_require(scratch, heights.y, variables, shape, xs);
+    stacking_require(scratch, program.y, variables, shape, xs);
     for (int e = 0; e < problem->edge_count; e++)
-        add_edge(&heights, e);
-    tighten_turns(&heights);
-    join_bars(&heights);
-    align_rows(&heights);
-    align_neighbours(&heights);
-    add_frames(&heights);
-    sketch_keep_order(scratch, problem, Y, heights.y, ints_counting(scratch, problem->node_count),
-                      LENGTH / 2);
-    bool *slides = add_labels(&heights);
-    centre_titles(&heights, slides);
-    const int *solved = separation_solve(heights.y);
-    separation_centre(heights.y, slides);
+        add_edge(&program, e);
+    tighten_turns(&program);
+    join_bars(&program);
+    align_rows(&program);
+    align_neighbours(&program);
+    add_frames(&program);
+    sketch_keep_order(scratch, problem, Y, program.y, ints_counting(scratch, problem->node_count),
+                      Y_SKETCH);
+    bool *slides = add_labels(&program);
+    centre_titles(&program, slides);
+    const int *solved = separation_solve(program.y);
+    separation_centre(program.y, slides);
 
     int *y = CLONE(arena, int, solved, variables.count);
     YCoordinates *ys = NEW(arena, YCoordinates, 1);

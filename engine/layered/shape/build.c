@@ -5,6 +5,8 @@
 #include "layered/shape/side_ports.h"
 #include "layered/shape/sides.h"
 
+#include <assert.h>
+
 static void index_ports(Arena *arena, Shape *shape) {
     const int side_count = SIDE_COUNT * shape->topology->problem->node_count;
     int *side = NEW(arena, int, shape->ports.count);
@@ -36,6 +38,16 @@ static void connect_links(Shape *shape) {
     }
 }
 
+/* The coordinates rely on ports for all visible edges, and on rows that end in walls. */
+static void assert_complete(const Shape *shape) {
+    for (int end = 0; end < 2 * shape->topology->problem->edge_count; end++)
+        assert(shape->topology->problem->edges[end / 2].invisible ||
+               shape->port_of_end[end] != NONE);
+    for (int row = 0; row < shape->topology->row_count; row++)
+        assert(shape->rows[row].at[0].kind == PIECE_WALL &&
+               LAST(shape->rows[row]).kind == PIECE_WALL);
+}
+
 Shape *shape_build(Arena *arena, const Topology *topology, const Columns *columns) {
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
@@ -58,6 +70,7 @@ Shape *shape_build(Arena *arena, const Topology *topology, const Columns *column
     ports_build(arena, shape, ends_at);
     index_ports(arena, shape);
     connect_links(shape);
-    labels_hang(arena, shape);
+    labels_reserve_room(arena, shape);
+    assert_complete(shape);
     return shape;
 }

@@ -1,4 +1,8 @@
-/* The shape stage as a whole: sides, ports and labels, for boxes that have their columns. */
+/* The shape stage as a whole, for boxes that have their columns.
+ *
+ * It chooses the sides, makes the ports on them, and finds room for the labels. Afterwards both
+ * ends of every visible edge have a port, and each row lists all that needs room in it, from the
+ * page's left wall to its right wall. */
 #pragma once
 
 #include "layered/shape/shape.h"

@@ -1,5 +1,8 @@
 #include "layered/shape/columns.h"
 
+#include "model/quality.h"
+
+#include <assert.h>
 #include <stdlib.h>
 
 typedef struct {
@@ -52,18 +55,20 @@ static void attract(Assignment *assignment, int a, int b, int offset, int64_t we
 }
 
 /* -1 or 1 if a port allows only the left or the right side, else 0. */
-static int lean_of(const End *end) {
+static int port_direction(const End *end) {
     return (end->sides == side_bit(SIDE_RIGHT)) - (end->sides == side_bit(SIDE_LEFT));
 }
 
 /* Where a link can be straight, the last column of its length costs two bends too. */
-static int64_t link_weight(const Assignment *assignment, int l, int64_t pull, int link_count) {
+static int64_t link_weight(const Assignment *assignment, int l, int64_t weight, int link_count) {
     const Link *link = &assignment->topology->links.at[l];
     if (link->rigid)
         return WEIGHT_STRAIGHT;
     if (assignment->spans.can_be_straight[l])
-        return assignment->spans.is_short[link->edge] ? 6 * pull : 2 * pull + 4;
-    return link_count > 1 ? pull / 2 + 1 : pull;
+        return assignment->spans.is_short[link->edge]
+                   ? COLUMN_STRAIGHT_SHORT_FACTOR * weight
+                   : COLUMN_STRAIGHT_LONG_FACTOR * weight + COLUMN_STRAIGHT_LONG_BONUS;
+    return link_count > 1 ? quality_share(weight, COLUMN_LONG_EDGE_PERCENT) : weight;
 }
 
 /* A vertical in a gutter is as near one column as the next, so an edge's two ends attract too. */
@@ -73,31 +78,33 @@ static void shorten_edges(Assignment *assignment) {
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const int first = topology->first_link[e], count = topology->first_link[e + 1] - first;
-        const int64_t pull = edge_weight(problem, e);
-        const int lean = sign_int(lean_of(&edge->end[TAIL]) - lean_of(&edge->end[HEAD]));
+        const int64_t weight = quality_edge_weight(problem, e);
+        const int direction =
+            sign_int(port_direction(&edge->end[TAIL]) - port_direction(&edge->end[HEAD]));
         if (count != 1 && !edge_is_loop(edge))
-            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node, lean,
-                    count > 1 ? pull / 2 + 1 : pull);
+            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node, direction,
+                    count > 1 ? quality_share(weight, COLUMN_LONG_EDGE_PERCENT) : weight);
         for (int l = first; l < first + count; l++) {
             const Link *link = &topology->links.at[l];
-            attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? lean : 0,
-                    link_weight(assignment, l, pull, count));
+            attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? direction : 0,
+                    link_weight(assignment, l, weight, count));
         }
     }
     for (int v = 0; v < problem->node_count; v++)
         if (topology->stacked_on[v] != NONE)
-            attract(assignment, topology->stacked_on[v], v, 0, 64 * WEIGHT_EDGE);
+            attract(assignment, topology->stacked_on[v], v, 0, COLUMN_STACK);
 }
 
-/* A drawing without crossings may take more width, to centre its parents. */
+/* Puts a price on the width of the page and of each cluster. */
 static void narrow_frames(Assignment *assignment) {
     const Problem *problem = assignment->problem;
-    const int page_pull =
-        (assignment->topology->is_plain ? 1 : 4) * WEIGHT_EDGE * problem->node_count / 10 + 1;
+    const int per_ten_nodes = assignment->topology->is_plain ? COLUMN_PLAIN_PAGE_PER_TEN_NODES
+                                                             : COLUMN_PAGE_PER_TEN_NODES;
+    const int page_weight = per_ten_nodes * problem->node_count / 10 + 1;
     for (int c = 0; c < problem->cluster_count; c++)
         separation_pull(assignment->grid, wall_line(problem, c, SIDE_LEFT),
                         wall_line(problem, c, SIDE_RIGHT), 0,
-                        c == ROOT_CLUSTER ? page_pull : WEIGHT_EDGE);
+                        c == ROOT_CLUSTER ? page_weight : COLUMN_FRAME);
 }
 
 /* Holds the columns to their number, nodes to the columns that the search gave them, and
@@ -122,21 +129,22 @@ static void keep_within(Assignment *assignment, Allowance allowance) {
     }
 }
 
-/* A vertical beside the column of one of its nodes will run in that column if no box is in its way.
- */
+/* A vertical beside the column of one of its nodes will run in that column if no box is in its
+ * way. */
 static void find_free_cells(const Assignment *assignment) {
     const Topology *topology = assignment->topology;
     const Problem *problem = assignment->problem;
     int *x = assignment->columns->rough_x;
-    /* By line: 1 if a box is in the way on its left, plus 2 on its right. */
-    int *blocked = NEW(assignment->arena, int, topology->spans.count);
+    /* By line: the side_bit of each side on which a box is in the way. */
+    unsigned *blocked = NEW(assignment->arena, unsigned, topology->spans.count);
     for (int row = 0; row < topology->row_count; row++) {
         const IntList lines = topology->rows[row];
-        for (int side = 0; side < 2; side++) {
+        for (int pass = 0; pass < 2; pass++) {
+            const Side side = pass == 0 ? SIDE_LEFT : SIDE_RIGHT;
             for (int i = 0, box = NONE; i < lines.count; i++) {
-                const int line = lines.at[side == 0 ? i : lines.count - 1 - i];
+                const int line = lines.at[side == SIDE_LEFT ? i : lines.count - 1 - i];
                 if (box != NONE && abs(x[box] - x[line]) <= span_of(assignment, box))
-                    blocked[line] |= 1 << side;
+                    blocked[line] |= side_bit(side);
                 box = span_of(assignment, line) > 0 ? line : box;
             }
         }
@@ -147,9 +155,9 @@ static void find_free_cells(const Assignment *assignment) {
         const int *line = topology->links.at[link_at_end(topology, end)].line;
         const int node = line[end % 2], vertical = line[1 - end % 2];
         if (span_of(assignment, vertical) == 0 && abs(x[node] - x[vertical]) == 1 &&
-            !(blocked[vertical] & (x[node] < x[vertical] ? 1 : 2))) {
+            !(blocked[vertical] & side_bit(x[node] < x[vertical] ? SIDE_LEFT : SIDE_RIGHT))) {
             x[vertical] = x[node];
-            blocked[vertical] = 3;
+            blocked[vertical] = side_bit(SIDE_LEFT) | side_bit(SIDE_RIGHT);
         }
     }
 }
@@ -175,15 +183,17 @@ Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowa
         columns->balances = siblings_balance(arena, topology, assignment.spans.of_line,
                                              separation_solve(assignment.grid));
     const int *x = centring_solve(scratch, assignment.grid, columns->balances.at,
-                                  columns->balances.count, 18 * WEIGHT_EDGE);
+                                  columns->balances.count, COLUMN_CENTRING);
 
     const int origin = x[wall_line(problem, ROOT_CLUSTER, SIDE_LEFT)];
     columns->count = x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)] - origin;
     for (int line = 0; line < line_count; line++)
         columns->rough_x[line] = 2 * (x[line] - origin) + span_of(&assignment, line) - 1;
-    for (int v = 0; v < problem->node_count; v++)
+    for (int v = 0; v < problem->node_count; v++) {
+        assert(x[v] >= origin && x[v] - origin + span_of(&assignment, v) <= columns->count);
         if (span_of(&assignment, v) == 1 && problem->options.column_width != COLUMNS_NONE)
             columns->of_node[v] = x[v] - origin;
+    }
     find_free_cells(&assignment);
     arena_clear(scratch);
     return columns;

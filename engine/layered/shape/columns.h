@@ -2,12 +2,13 @@
  * and 5.2).
  *
  * One flow problem in whole columns gives short edges and few columns at once. It stands in for the
- * paper's column assignment, bow removal and compaction paths, and adds no crossing. */
+ * paper's column assignment, bow removal and compaction paths. Every row keeps its order, so no
+ * crossing is added. The problem has linear size; it is solved once, and again from that result for
+ * each round of centring. */
 #pragma once
 
 #include "layered/shape/siblings.h"
 #include "layered/shape/spans.h"
-#include "layered/shape/weights.h"
 
 typedef struct {
     int count;
@@ -16,9 +17,10 @@ typedef struct {
     Balances balances; /* nodes that stand midway between two of their neighbours */
 } Columns;
 
+/* How much width a drawing may take. */
 typedef struct {
     VerticalCells cells;
-    int most; /* columns, with CELLS_FOR_NONE; or else as few as the order allows */
+    int most; /* with CELLS_FOR_NONE: the columns to keep within, as far as the order allows */
 } Allowance;
 
 Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowance);

@@ -1,5 +1,9 @@
 #include "layered/shape/labels.h"
 
+#include "model/quality.h"
+
+#include <assert.h>
+
 /* A vertical in one row. */
 typedef struct {
     int row, index; /* of its piece */
@@ -14,68 +18,68 @@ typedef struct {
     Buckets slots_of; /* by line, from top to bottom */
     bool *has_boxes;  /* by row */
     double *load;     /* by row: the width of its labels so far */
-} Hanger;
+} LabelPlacer;
 
-static void survey(Hanger *hanger) {
-    const Problem *problem = hanger->problem;
+static void find_slots(LabelPlacer *placer) {
+    const Problem *problem = placer->problem;
     IntList lines = {0};
-    for (int row = 0; row < hanger->shape->topology->row_count; row++) {
-        const Pieces pieces = hanger->shape->rows[row];
+    for (int row = 0; row < placer->shape->topology->row_count; row++) {
+        const Pieces pieces = placer->shape->rows[row];
         for (int i = 0, cluster = ROOT_CLUSTER; i < pieces.count; i++) {
             const Piece piece = pieces.at[i];
-            hanger->has_boxes[row] |= piece.kind == PIECE_BOX;
+            placer->has_boxes[row] |= piece.kind == PIECE_BOX;
             if (piece.kind == PIECE_WALL) {
                 cluster = wall_cluster(problem, piece.line);
                 if (wall_side(problem, piece.line) == SIDE_RIGHT)
                     cluster = problem->clusters[cluster].parent;
             } else if (piece.node == NONE && edge_has_labels(&problem->edges[piece.edge])) {
-                PUSH(hanger->arena, hanger->slots, (LabelSlot){row, i, cluster});
-                PUSH(hanger->arena, lines, piece.line);
+                PUSH(placer->arena, placer->slots, (LabelSlot){row, i, cluster});
+                PUSH(placer->arena, lines, piece.line);
             }
         }
     }
-    hanger->slots_of =
-        buckets_by_key(hanger->arena, hanger->shape->line_count, lines.at, lines.count);
+    placer->slots_of =
+        buckets_by_key(placer->arena, placer->shape->line_count, lines.at, lines.count);
 }
 
-static bool is_behind_frame(const Hanger *hanger, const Edge *edge, EndIndex end, int slot) {
+static bool is_behind_frame(const LabelPlacer *placer, const Edge *edge, EndIndex end, int slot) {
     return edge->end[end].frame != ROOT_CLUSTER &&
-           cluster_holds(hanger->problem, edge->end[end].frame, hanger->slots.at[slot].cluster);
+           cluster_holds(placer->problem, edge->end[end].frame, placer->slots.at[slot].cluster);
 }
 
 /* The slots along an edge, from tail to head, on the part of it that is drawn. */
-static IntList slots_along(Hanger *hanger, int e) {
-    const Topology *topology = hanger->shape->topology;
-    const Edge *edge = &hanger->problem->edges[e];
+static IntList slots_along(LabelPlacer *placer, int e) {
+    const Topology *topology = placer->shape->topology;
+    const Edge *edge = &placer->problem->edges[e];
     IntList all = {0};
     for (int l = topology->first_link[e]; l + 1 < topology->first_link[e + 1]; l++) {
         const int vertical = topology->links.at[l].line[HEAD];
-        const int count = bucket_size(hanger->slots_of, vertical);
+        const int count = bucket_size(placer->slots_of, vertical);
         for (int i = 0; i < count; i++)
-            PUSH(hanger->arena, all,
-                 bucket_items(hanger->slots_of,
+            PUSH(placer->arena, all,
+                 bucket_items(placer->slots_of,
                               vertical)[topology->links.at[l].below[HEAD] ? i : count - 1 - i]);
     }
     int first = 0, end = 0;
     for (int i = 0; i < all.count; i++)
-        first = is_behind_frame(hanger, edge, TAIL, all.at[i]) ? i + 1 : first;
-    while (end < all.count && !is_behind_frame(hanger, edge, HEAD, all.at[end]))
+        first = is_behind_frame(placer, edge, TAIL, all.at[i]) ? i + 1 : first;
+    while (end < all.count && !is_behind_frame(placer, edge, HEAD, all.at[end]))
         end++;
     if (first < end)
         return (IntList){all.at + first, end - first, 0};
-    hanger->shape->stops_at_frame[2 * e + TAIL] = hanger->shape->stops_at_frame[2 * e + HEAD] =
+    placer->shape->stops_at_frame[2 * e + TAIL] = placer->shape->stops_at_frame[2 * e + HEAD] =
         false;
     return all;
 }
 
-/* Near the middle of the edge, in a row with no boxes and few other labels. */
-static int middle_slot(const Hanger *hanger, IntList slots) {
+/* Prefers a slot near the middle of the edge, in a row with no boxes and few other labels. */
+static int middle_slot(const LabelPlacer *placer, IntList slots) {
     int best = 0;
     double least = INFINITY;
     for (int i = 0; i < slots.count; i++) {
-        const int row = hanger->slots.at[slots.at[i]].row;
-        const double cost = (hanger->has_boxes[row] ? 1e6 : 0) + hanger->load[row] +
-                            40 * fabs(i - (slots.count - 1) / 2.0);
+        const int row = placer->slots.at[slots.at[i]].row;
+        const double cost = (placer->has_boxes[row] ? LABEL_IN_BOX_ROW : 0) + placer->load[row] +
+                            LABEL_OFF_MIDDLE * fabs(i - (slots.count - 1) / 2.0);
         if (cost < least) {
             least = cost;
             best = i;
@@ -85,7 +89,7 @@ static int middle_slot(const Hanger *hanger, IntList slots) {
 }
 
 /* How many of an edge's ends it shares with another, which may be NONE. */
-static int kinship(const Problem *problem, int edge, int other) {
+static int shared_end_count(const Problem *problem, int edge, int other) {
     int shared = 0;
     for (int end = 2 * edge; end <= 2 * edge + 1 && other != NONE; end++)
         shared += problem_end(problem, end)->node == problem->edges[other].end[TAIL].node ||
@@ -94,56 +98,57 @@ static int kinship(const Problem *problem, int edge, int other) {
 }
 
 /* Labels stand on the right of their verticals, which a sideways page shows below; so there they
- * take the left. The outermost of several verticals with a common end has its label on the outside.
- */
-static Side label_side(const Hanger *hanger, LabelSlot slot) {
-    const Piece *piece = &hanger->shape->rows[slot.row].at[slot.index];
-    const int left = kinship(hanger->problem, piece->edge, piece[-1].edge);
-    const int right = kinship(hanger->problem, piece->edge, piece[1].edge);
+ * take the left. The outermost of several verticals with a common end has its label on the
+ * outside. */
+static Side label_side(const LabelPlacer *placer, LabelSlot slot) {
+    const Piece *piece = &placer->shape->rows[slot.row].at[slot.index];
+    const int left = shared_end_count(placer->problem, piece->edge, piece[-1].edge);
+    const int right = shared_end_count(placer->problem, piece->edge, piece[1].edge);
     if (left != right)
         return left > right ? SIDE_RIGHT : SIDE_LEFT;
-    return hanger->problem->options.sideways ? SIDE_LEFT : SIDE_RIGHT;
+    return placer->problem->options.sideways ? SIDE_LEFT : SIDE_RIGHT;
 }
 
-static void hang(Hanger *hanger, int edge, LabelKind kind, LabelSlot slot) {
-    const Size size = hanger->problem->edges[edge].label[kind];
-    const Side side = label_side(hanger, slot);
-    Piece *piece = &hanger->shape->rows[slot.row].at[slot.index];
+static void place_label(LabelPlacer *placer, int edge, LabelKind kind, LabelSlot slot) {
+    const Size size = placer->problem->edges[edge].label[kind];
+    const Side side = label_side(placer, slot);
+    Piece *piece = &placer->shape->rows[slot.row].at[slot.index];
     int *reach = side == SIDE_LEFT ? &piece->left : &piece->right;
     *reach = max_int(*reach, LABEL_PAD + 2 * half(size.x));
-    hanger->load[slot.row] += size.x;
-    PUSH(hanger->arena, hanger->shape->labels,
+    placer->load[slot.row] += size.x;
+    PUSH(placer->arena, placer->shape->labels,
          (Label){edge, kind, size, slot.row, piece->line,
                  side_sign(side) * (LABEL_PAD + half(size.x)), .node = NONE});
 }
 
-static void hang_edge(Hanger *hanger, int e) {
+static void place_labels_of_edge(LabelPlacer *placer, int e) {
     static const LabelKind FROM_TAIL[] = {LABEL_TAIL, LABEL_MIDDLE, LABEL_EXTRA, LABEL_HEAD};
-    const Topology *topology = hanger->shape->topology;
-    const IntList slots = slots_along(hanger, e);
-    const int middle = middle_slot(hanger, slots);
+    const Topology *topology = placer->shape->topology;
+    const IntList slots = slots_along(placer, e);
+    assert(slots.count > 0); /* the ranking gives every labelled edge a vertical */
+    const int middle = middle_slot(placer, slots);
     const bool downward = topology->links.at[topology->first_link[e]].below[HEAD];
     for (int i = 0; i < LABEL_KINDS; i++) {
         const LabelKind kind = FROM_TAIL[downward ? i : LABEL_KINDS - 1 - i];
         const int slot = kind == LABEL_TAIL   ? slots.at[0]
                          : kind == LABEL_HEAD ? slots.at[slots.count - 1]
                                               : middle;
-        if (!size_is_empty(hanger->problem->edges[e].label[kind]))
-            hang(hanger, e, kind, hanger->slots.at[slot]);
+        if (!size_is_empty(placer->problem->edges[e].label[kind]))
+            place_label(placer, e, kind, placer->slots.at[slot]);
     }
 }
 
-void labels_hang(Arena *arena, Shape *shape) {
+void labels_reserve_room(Arena *arena, Shape *shape) {
     const Topology *topology = shape->topology;
     const Problem *problem = topology->problem;
-    Hanger hanger = {arena, shape, problem, .has_boxes = NEW(arena, bool, topology->row_count),
-                     .load = NEW(arena, double, topology->row_count)};
+    LabelPlacer placer = {arena, shape, problem, .has_boxes = NEW(arena, bool, topology->row_count),
+                          .load = NEW(arena, double, topology->row_count)};
     for (int end = 0; end < 2 * problem->edge_count; end++)
         shape->stops_at_frame[end] =
             problem_end(problem, end)->frame != ROOT_CLUSTER &&
             !(topology->across[end / 2] && edge_has_labels(&problem->edges[end / 2]));
-    survey(&hanger);
+    find_slots(&placer);
     for (int e = 0; e < problem->edge_count; e++)
         if (link_at_end(topology, 2 * e) != NONE && edge_has_labels(&problem->edges[e]))
-            hang_edge(&hanger, e);
+            place_labels_of_edge(&placer, e);
 }

@@ -14,7 +14,8 @@ void port_attach(Shape *shape, int port, int end) {
     shape->port_of_end[end] = port;
 }
 
-/* Half the gap between unrelated edges at least, since one may lie on either side. */
+/* Edges with a common end keep at least half the gap of unrelated ones, so that two unrelated edges
+ * with such an edge between them are still far enough apart. */
 int shape_edge_gap(const Problem *problem, int a, int b) {
     const Spacing spacing = problem->options.spacing;
     if (!edges_share_node(&problem->edges[a], &problem->edges[b]))

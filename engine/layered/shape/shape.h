@@ -1,7 +1,7 @@
 /* Everything that needs room in a row, and where each edge meets its nodes.
  *
  * The shape adds lines to the topology's: one for each port, and one for each label that has no
- * vertical to hang on. Its links join ports and verticals, never nodes. */
+ * vertical to stand beside. Its links join ports and verticals, never nodes. */
 #pragma once
 
 #include "layered/shape/columns.h"

@@ -1,6 +1,6 @@
 #include "layered/shape/siblings.h"
 
-#include "layered/shape/weights.h"
+#include "model/quality.h"
 
 /* The neighbours on one side of a node. */
 typedef struct {
@@ -8,41 +8,47 @@ typedef struct {
     int count;
     bool level;     /* all stand in one row */
     bool exclusive; /* none has a second neighbour on the side that faces the node */
-    int64_t pull;   /* of each edge, or 0 if they differ */
+    int64_t weight; /* of each edge, or 0 if they differ */
 } Siblings;
 
-/* Two for each node: what lies above it, then what lies below. */
+/* Each node has two sets of siblings: 2 * node for its neighbours above, and the next for those
+ * below. Returns the set that holds the far node of an edge end, or NONE. */
+static int set_of_end(const Topology *topology, int end) {
+    const int node = problem_end(topology->problem, end)->node;
+    const int other = problem_end(topology->problem, end ^ 1)->node;
+    const int *row = topology->node_row;
+    if (link_at_end(topology, end) == NONE || row[node] == row[other])
+        return NONE;
+    return 2 * node + (row[other] > row[node]);
+}
+
 static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const int *x) {
     const Problem *problem = topology->problem;
     const int *row = topology->node_row;
     Siblings *sibling_sets = NEW(arena, Siblings, 2 * problem->node_count);
-    for (int pass = 0; pass < 2; pass++) {
-        for (int end = 0; end < 2 * problem->edge_count; end++) {
-            const int node = problem_end(problem, end)->node;
-            const int other = problem_end(problem, end ^ 1)->node;
-            if (link_at_end(topology, end) == NONE || row[node] == row[other])
-                continue;
-            Siblings *siblings = &sibling_sets[2 * node + (row[other] > row[node])];
-            if (pass == 1) {
-                siblings->exclusive &=
-                    sibling_sets[2 * other + (row[node] > row[other])].count == 1;
-                continue;
-            }
-            if (siblings->count++ == 0)
-                *siblings = (Siblings){other, other, 1, true, true, edge_weight(problem, end / 2)};
-            siblings->level &=
-                row[other] == row[siblings->first] && !problem->edges[end / 2].straight;
-            siblings->pull = siblings->pull == edge_weight(problem, end / 2) ? siblings->pull : 0;
-            siblings->first = x[other] < x[siblings->first] ? other : siblings->first;
-            siblings->last = x[other] > x[siblings->last] ? other : siblings->last;
-        }
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int set = set_of_end(topology, end), other = problem_end(problem, end ^ 1)->node;
+        if (set == NONE)
+            continue;
+        Siblings *siblings = &sibling_sets[set];
+        const int64_t weight = quality_edge_weight(problem, end / 2);
+        if (siblings->count++ == 0)
+            *siblings = (Siblings){other, other, 1, true, true, weight};
+        siblings->level &= row[other] == row[siblings->first] && !problem->edges[end / 2].straight;
+        siblings->weight = siblings->weight == weight ? weight : 0;
+        siblings->first = x[other] < x[siblings->first] ? other : siblings->first;
+        siblings->last = x[other] > x[siblings->last] ? other : siblings->last;
+    }
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int set = set_of_end(topology, end);
+        if (set != NONE)
+            sibling_sets[set].exclusive &= sibling_sets[set_of_end(topology, end ^ 1)].count == 1;
     }
     return sibling_sets;
 }
 
 /* In a drawing without crossings, a narrow node is worth a column of its own to stand centred. */
 Balances siblings_balance(Arena *arena, const Topology *topology, const int *span, const int *x) {
-    enum { WIDEST_CENTRED = 126 };
     const Problem *problem = topology->problem;
     const Siblings *sibling_sets = find_sibling_sets(arena, topology, x);
     bool regular = topology->is_plain;
@@ -51,12 +57,13 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
     Balances balances = {0};
     for (int b = 0; b < 2 * problem->node_count; b++) {
         const Siblings *siblings = &sibling_sets[b];
-        if (siblings->first != siblings->last && siblings->level && siblings->pull > 0 &&
+        if (siblings->first != siblings->last && siblings->level && siblings->weight > 0 &&
             (regular || siblings->exclusive) && span[siblings->first] == span[b / 2] &&
             span[b / 2] == span[siblings->last])
             PUSH(arena, balances,
                  (Balance){siblings->first, b / 2, siblings->last,
-                           topology->is_plain && problem->nodes[b / 2].size.x <= WIDEST_CENTRED});
+                           topology->is_plain &&
+                               problem->nodes[b / 2].size.x <= COLUMN_WIDEST_CENTRED});
     }
     return balances;
 }

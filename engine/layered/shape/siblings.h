@@ -1,4 +1,8 @@
-/* Finds the nodes that should stand midway between their outermost children, or predecessors. */
+/* Finds the nodes that should stand midway between their outermost children, or predecessors.
+ *
+ * A node is centred only where that shows a true symmetry: the siblings share a row, their edges
+ * weigh the same, and either they have no other parent or the whole drawing is as regular. Runs in
+ * linear time. */
 #pragma once
 
 #include "layered/order/topology.h"

@@ -12,9 +12,9 @@ typedef struct {
     Buckets ends_at;
     int64_t *key;   /* by edge end */
     Pieces *beside; /* by 2 * node, plus 1 on the right: from the box outward */
-} SidePorts;
+} SidePortBuilder;
 
-static int wanted_y(const SidePorts *builder, int end) {
+static int wanted_y(const SidePortBuilder *builder, int end) {
     return (int)lround(box_centre(problem_end(builder->problem, end)->area).y);
 }
 
@@ -23,7 +23,7 @@ static void move_port(const Shape *shape, Port *port, int offset) {
     port->offset = clamp_int(offset, -extent, extent);
 }
 
-static Port *add_own_port(SidePorts *builder, int end, Side side, int offset) {
+static Port *add_own_port(SidePortBuilder *builder, int end, Side side, int offset) {
     const int port =
         port_add(builder->arena, builder->shape, problem_end(builder->problem, end)->node, side);
     port_attach(builder->shape, port, end);
@@ -31,17 +31,17 @@ static Port *add_own_port(SidePorts *builder, int end, Side side, int offset) {
     return &builder->shape->ports.at[port];
 }
 
-static Pieces *pieces_beside(const SidePorts *builder, int node, Side side) {
+static Pieces *pieces_beside(const SidePortBuilder *builder, int node, Side side) {
     return &builder->beside[2 * node + (side == SIDE_RIGHT)];
 }
 
-static void add_vertical(SidePorts *builder, const Port *port) {
+static void add_vertical(SidePortBuilder *builder, const Port *port) {
     PUSH(builder->arena, *pieces_beside(builder, port->node, port->side),
          (Piece){PIECE_VERTICAL, port->line, .edge = port->edge, .node = port->node});
 }
 
 /* A label with a line and a piece of its own beside a node. */
-static void add_label(SidePorts *builder, Side side, Label label) {
+static void add_label(SidePortBuilder *builder, Side side, Label label) {
     label.row = builder->shape->topology->node_row[label.node];
     label.line = builder->shape->line_count++;
     PUSH(builder->arena, builder->shape->labels, label);
@@ -50,13 +50,14 @@ static void add_label(SidePorts *builder, Side side, Label label) {
                  label.node});
 }
 
-/* The `nesting`-th side_loop on its side. An end without a port keeps clear of the other. */
-static void add_side_loop(SidePorts *builder, int edge, Side side, int nesting) {
+/* Adds a self-loop that goes round `depth` others on its side. Its two ends move apart if they want
+ * nearly the same y. */
+static void add_side_loop(SidePortBuilder *builder, int edge, Side side, int depth) {
     const Edge *loop = &builder->problem->edges[edge];
     int y[2] = {wanted_y(builder, 2 * edge + TAIL), wanted_y(builder, 2 * edge + HEAD)};
     if (abs(y[TAIL] - y[HEAD]) < LOOP_STEP) {
-        y[TAIL] -= LOOP_STEP * (nesting + 1);
-        y[HEAD] += LOOP_STEP * (nesting + 1);
+        y[TAIL] -= LOOP_STEP * (depth + 1);
+        y[HEAD] += LOOP_STEP * (depth + 1);
     }
     const int line = add_own_port(builder, 2 * edge + TAIL, side, y[TAIL])->line;
     Port *head = add_own_port(builder, 2 * edge + HEAD, side, y[HEAD]);
@@ -76,7 +77,7 @@ static void add_side_loop(SidePorts *builder, int edge, Side side, int nesting) 
 
 /* The `index`-th of `count` edges that run straight across from the right side of its node. The
  * first has its labels above it, and the second below. */
-static void add_across(SidePorts *builder, int end, int index, int count) {
+static void add_across(SidePortBuilder *builder, int end, int index, int count) {
     static const LabelKind FROM_TAIL[] = {LABEL_TAIL, LABEL_MIDDLE, LABEL_EXTRA, LABEL_HEAD};
     const int y = (2 * index - (count - 1)) * ACROSS_STEP / 2;
     const int node = problem_end(builder->problem, end)->node;
@@ -93,12 +94,12 @@ static void add_across(SidePorts *builder, int end, int index, int count) {
     }
 }
 
-static bool heads_up(const SidePorts *builder, int end) {
+static bool heads_up(const SidePortBuilder *builder, int end) {
     const Topology *topology = builder->shape->topology;
     return topology->links.at[link_at_end(topology, end)].below[end % 2];
 }
 
-static bool share_port(const SidePorts *builder, int a, int b) {
+static bool share_port(const SidePortBuilder *builder, int a, int b) {
     return wanted_y(builder, a) == wanted_y(builder, b) &&
            heads_up(builder, a) == heads_up(builder, b) &&
            problem_end(builder->problem, a)->look == problem_end(builder->problem, b)->look;
@@ -106,7 +107,7 @@ static bool share_port(const SidePorts *builder, int a, int b) {
 
 /* Ports for the ends that turn up or down beside the node. Those that want the same y but cannot
  * share it spread over their cell. */
-static void add_turning_ports(SidePorts *builder, IntList ends, Side side) {
+static void add_turning_ports(SidePortBuilder *builder, IntList ends, Side side) {
     Shape *shape = builder->shape;
     for (int i = 0; i < ends.count; i++)
         builder->key[ends.at[i]] =
@@ -136,23 +137,23 @@ static void add_turning_ports(SidePorts *builder, IntList ends, Side side) {
         add_vertical(builder, &shape->ports.at[down.at[i]]);
 }
 
-static void build_side(SidePorts *builder, int node, Side side) {
+static void build_side(SidePortBuilder *builder, int node, Side side) {
     const Topology *topology = builder->shape->topology;
     IntList across = {0}, turning = {0};
-    int side_loops = 0, labelled_side_loop = NONE;
+    int loop_count = 0, labelled_loop = NONE;
     FOR_BUCKET (end, builder->ends_at, SIDE_COUNT * node + (int)side) {
         if (topology->across[end / 2])
             PUSH(builder->arena, across, end);
         else if (topology->loop_side[end / 2] == NONE)
             PUSH(builder->arena, turning, end);
         else if (edge_has_labels(&builder->problem->edges[end / 2]))
-            labelled_side_loop = end / 2;
+            labelled_loop = end / 2;
         else if (end % 2 == TAIL)
-            add_side_loop(builder, end / 2, side, side_loops++);
+            add_side_loop(builder, end / 2, side, loop_count++);
     }
     add_turning_ports(builder, turning, side);
-    if (labelled_side_loop != NONE)
-        add_side_loop(builder, labelled_side_loop, side, side_loops);
+    if (labelled_loop != NONE)
+        add_side_loop(builder, labelled_loop, side, loop_count);
     for (int i = 0; i < across.count && side == SIDE_RIGHT; i++)
         add_across(builder, across.at[i], i, across.count);
     const Size xlabel = builder->problem->nodes[node].xlabel;
@@ -163,7 +164,7 @@ static void build_side(SidePorts *builder, int node, Side side) {
                     .y_offset = min_int(0, half(xlabel.y) - shape_half(builder->shape, node, Y))});
 }
 
-static void add_pieces(const SidePorts *builder, Pieces *row, int line) {
+static void add_pieces(const SidePortBuilder *builder, Pieces *row, int line) {
     const Shape *shape = builder->shape;
     if (!line_is_node(builder->problem, line)) {
         PUSH(builder->arena, *row,
@@ -185,12 +186,12 @@ static void add_pieces(const SidePorts *builder, Pieces *row, int line) {
 void side_ports_build(Arena *arena, Shape *shape, Buckets ends_at) {
     const Topology *topology = shape->topology;
     const Problem *problem = topology->problem;
-    SidePorts builder = {arena,
-                         shape,
-                         problem,
-                         ends_at,
-                         NEW(arena, int64_t, 2 * problem->edge_count),
-                         NEW(arena, Pieces, 2 * problem->node_count)};
+    SidePortBuilder builder = {arena,
+                               shape,
+                               problem,
+                               ends_at,
+                               NEW(arena, int64_t, 2 * problem->edge_count),
+                               NEW(arena, Pieces, 2 * problem->node_count)};
     for (int v = 0; v < problem->node_count; v++) {
         build_side(&builder, v, SIDE_LEFT);
         build_side(&builder, v, SIDE_RIGHT);

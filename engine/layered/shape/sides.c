@@ -7,10 +7,10 @@ typedef struct {
     int *side;
     Buckets ends_at; /* by node */
     int64_t *key;    /* by end: its heading */
-} Chooser;
+} SideChooser;
 
 /* How far right of its node an end's first link leads; the edge's other node breaks a tie. */
-static int heading(const Chooser *chooser, int end) {
+static int heading(const SideChooser *chooser, int end) {
     const Problem *problem = chooser->topology->problem;
     const int *line = chooser->topology->links.at[link_at_end(chooser->topology, end)].line;
     const int own = chooser->x[line[end % 2]];
@@ -18,7 +18,7 @@ static int heading(const Chooser *chooser, int end) {
            sign_int(chooser->x[problem_end(problem, end ^ 1)->node] - own);
 }
 
-static int side_of(const Chooser *chooser, int end) {
+static int side_of(const SideChooser *chooser, int end) {
     const Topology *topology = chooser->topology;
     const End *own = problem_end(topology->problem, end);
     const End *other = problem_end(topology->problem, end ^ 1);
@@ -35,7 +35,7 @@ static int side_of(const Chooser *chooser, int end) {
 }
 
 /* The ends on one side of a node that name no port, from left to right. */
-static IntList free_ends(Arena *arena, const Chooser *chooser, int node, Side side) {
+static IntList free_ends(Arena *arena, const SideChooser *chooser, int node, Side side) {
     const Problem *problem = chooser->topology->problem;
     IntList ends = {0};
     FOR_BUCKET (end, chooser->ends_at, node) {
@@ -51,7 +51,7 @@ static IntList free_ends(Arena *arena, const Chooser *chooser, int node, Side si
 }
 
 /* Gives an end the left or right side of its node, if nothing else needs that. */
-static void try_side(const Chooser *chooser, int end, Side side) {
+static void try_side(const SideChooser *chooser, int end, Side side) {
     const Topology *topology = chooser->topology;
     const int node = problem_end(topology->problem, end)->node;
     bool used = side == SIDE_LEFT && !size_is_empty(topology->problem->nodes[node].xlabel);
@@ -62,7 +62,7 @@ static void try_side(const Chooser *chooser, int end, Side side) {
 }
 
 /* Moves the outer ends on a diamond's top or bottom to its left and right tips. */
-static void use_tips(const Chooser *chooser, IntList ends) {
+static void use_tips(const SideChooser *chooser, IntList ends) {
     if (ends.count < 2)
         return;
     /* In halves of an index: the end that stays, or the place between two. */
@@ -76,9 +76,9 @@ static void use_tips(const Chooser *chooser, IntList ends) {
             try_side(chooser, ends.at[i], side_facing(X, 2 * i > middle));
 }
 
-/* Whether an edge runs against the flow, in a vertical that could go on to stand beside its node.
- */
-static bool returns_beside(const Chooser *chooser, int end, Side side) {
+/* Whether an edge runs against the flow, in a vertical that could go on to stand beside its
+ * node. */
+static bool returns_beside(const SideChooser *chooser, int end, Side side) {
     const Topology *topology = chooser->topology;
     const Edge *edge = &topology->problem->edges[end / 2];
     const int node = edge->end[end % 2].node, *x = chooser->x;
@@ -96,7 +96,7 @@ static bool returns_beside(const Chooser *chooser, int end, Side side) {
 }
 
 /* A back edge that takes a box's side saves a bend, and stands out from the flow. */
-static void use_sides(const Chooser *chooser, IntList ends) {
+static void use_sides(const SideChooser *chooser, IntList ends) {
     if (ends.count > 0 && returns_beside(chooser, ends.at[0], SIDE_LEFT))
         try_side(chooser, ends.at[0], SIDE_LEFT);
     if (ends.count > 0 && returns_beside(chooser, LAST(ends), SIDE_RIGHT))
@@ -119,8 +119,8 @@ static const int *find_neighbours(Arena *arena, const Topology *topology) {
 int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns) {
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
-    Chooser chooser = {topology, columns->rough_x, find_neighbours(arena, topology),
-                       NEW(arena, int, end_count), .key = NEW(arena, int64_t, end_count)};
+    SideChooser chooser = {topology, columns->rough_x, find_neighbours(arena, topology),
+                           NEW(arena, int, end_count), .key = NEW(arena, int64_t, end_count)};
     int *node = NEW(arena, int, end_count);
     for (int end = 0; end < end_count; end++) {
         chooser.side[end] = side_of(&chooser, end);
@@ -129,11 +129,15 @@ int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns
     chooser.ends_at = buckets_by_key(arena, problem->node_count, node, end_count);
     if (problem->options.lines != LINES_ORTHOGONAL)
         return chooser.side;
-    for (int face = 0; face < 2 * problem->node_count; face++)
-        if (problem->nodes[face / 2].outline == OUTLINE_DIAMOND)
-            use_tips(&chooser, free_ends(arena, &chooser, face / 2, side_facing(Y, face % 2 == 0)));
-    for (int face = 0; face < 2 * problem->node_count && problem->options.mode != MODE_ARGUMENT;
-         face++)
-        use_sides(&chooser, free_ends(arena, &chooser, face / 2, side_facing(Y, face % 2 == 0)));
+    for (int v = 0; v < problem->node_count; v++) {
+        if (problem->nodes[v].outline == OUTLINE_DIAMOND) {
+            use_tips(&chooser, free_ends(arena, &chooser, v, SIDE_BOTTOM));
+            use_tips(&chooser, free_ends(arena, &chooser, v, SIDE_TOP));
+        }
+    }
+    for (int v = 0; v < problem->node_count && problem->options.mode != MODE_ARGUMENT; v++) {
+        use_sides(&chooser, free_ends(arena, &chooser, v, SIDE_BOTTOM));
+        use_sides(&chooser, free_ends(arena, &chooser, v, SIDE_TOP));
+    }
     return chooser.side;
 }

@@ -1,4 +1,8 @@
-/* How many columns each box and vertical takes. */
+/* Decides how many columns each box and vertical takes.
+ *
+ * A box takes one column unless it is far wider than most. Then it takes an odd number, so that it
+ * has a middle one. A vertical takes one column if it can run straight on from a node there, and
+ * else none. Runs in O(n log n) for n nodes, plus the total length of the rows. */
 #pragma once
 
 #include "layered/order/topology.h"
