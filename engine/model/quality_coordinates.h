@@ -171,7 +171,7 @@ enum {
     /* For a label in a row of boxes, which it would push apart: any other row is better. */
     LABEL_IN_BOX_ROW = 1000000,
     /* For each row between a label and the middle of its edge: as much as a short label's width. */
-    LABEL_OFF_MIDDLE = 40,
+    LABEL_ROW_FROM_MIDDLE = 40,
     /* The least gain in nearness for which an end label leaves the room that was made for it. */
     LABEL_LEAST_GAIN = 6,
     /* For each point that a title's slot is too narrow, against a point off its wanted place.

@@ -79,7 +79,7 @@ static int middle_slot(const LabelPlacer *placer, IntList slots) {
     for (int i = 0; i < slots.count; i++) {
         const int row = placer->slots.at[slots.at[i]].row;
         const double cost = (placer->has_boxes[row] ? LABEL_IN_BOX_ROW : 0) + placer->load[row] +
-                            LABEL_OFF_MIDDLE * fabs(i - (slots.count - 1) / 2.0);
+                            LABEL_ROW_FROM_MIDDLE * fabs(i - (slots.count - 1) / 2.0);
         if (cost < least) {
             least = cost;
             best = i;
