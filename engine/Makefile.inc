@@ -38,11 +38,12 @@ libengine_la_SOURCES = \
 	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \
 	engine/layered/order/estimate.c engine/layered/order/estimate.h \
 	engine/layered/order/fans.c engine/layered/order/fans.h \
+	engine/layered/order/gap_costs.c engine/layered/order/gap_costs.h \
+	engine/layered/order/gutters.c engine/layered/order/gutters.h \
 	engine/layered/order/insertion.c engine/layered/order/insertion.h \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
 	engine/layered/order/parts.c engine/layered/order/parts.h \
 	engine/layered/order/planarize.c engine/layered/order/planarize.h \
-	engine/layered/order/prices.c engine/layered/order/prices.h \
 	engine/layered/order/proper_graph.c engine/layered/order/proper_graph.h \
 	engine/layered/order/search.c engine/layered/order/search.h \
 	engine/layered/order/seeds.c engine/layered/order/seeds.h \
@@ -50,6 +51,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/straight.c engine/layered/order/straight.h \
 	engine/layered/order/symmetry.c engine/layered/order/symmetry.h \
 	engine/layered/order/topology.c engine/layered/order/topology.h \
+	engine/layered/order/window.h \
 	engine/layered/rank/cluster_order.c engine/layered/rank/cluster_order.h \
 	engine/layered/rank/dag.c engine/layered/rank/dag.h \
 	engine/layered/rank/flat_edges.c engine/layered/rank/flat_edges.h \

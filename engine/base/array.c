@@ -38,6 +38,8 @@ int *ints_counting(Arena *arena, int count) {
     return ints;
 }
 
+/* A counting sort. The counts are stored two entries late, so that after summing, start[b + 1] is
+ * where bucket b begins. Filling the bucket then moves that entry to where it ends. */
 Buckets buckets_by_key(Arena *arena, int bucket_count, const int *key, int item_count) {
     int *start = NEW(arena, int, bucket_count + 2);
     for (int i = 0; i < item_count; i++)
@@ -70,7 +72,7 @@ static void merge(int *items, int middle, int count, const int64_t *key, int *sp
 }
 
 void sort_by_key(Arena *arena, int *items, int count, const int64_t *key) {
-    enum { RUN = 24 };
+    enum { RUN = 24 }; /* up to this length, insertion is faster than merging */
     for (int i = 0; i < count; i += RUN)
         sort_by_insertion(items + i, min_int(RUN, count - i), key);
     if (count <= RUN)
@@ -88,8 +90,10 @@ int *order_by_key(Arena *arena, int count, const int64_t *key) {
 }
 
 int set_find(int *parent, int item) {
-    while (parent[item] != item)
-        item = parent[item] = parent[parent[item]];
+    while (parent[item] != item) {
+        parent[item] = parent[parent[item]]; /* path halving */
+        item = parent[item];
+    }
     return item;
 }
 

@@ -19,7 +19,7 @@ typedef struct {
 
 /* What all threads of a layout share. The texts are literals. */
 typedef struct {
-    _Atomic(const char *) stage;   /* at work */
+    _Atomic(const char *) stage;   /* the one that is running */
     _Atomic(const char *) refusal; /* why the layout gave up, unless memory ran out */
 } Progress;
 
@@ -39,7 +39,7 @@ diagnostics_note(Diagnostics *diagnostics, NoticeKind kind, const char *format, 
 /* Ends the running stage, and starts the named one unless that is NULL. */
 void diagnostics_stage(Diagnostics *diagnostics, const char *name);
 
-/* Adds another diagnostics's times, and those of its notices that are the first of their format. */
+/* Adds the times of `other`, and those of its notices that are the first of their format. */
 void diagnostics_merge(Diagnostics *diagnostics, const Diagnostics *other);
 
 /* Gives the layout up, because the problem is beyond a limit. */

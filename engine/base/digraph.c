@@ -42,12 +42,17 @@ int *digraph_strong_components(Arena *arena, const Digraph *graph) {
         const int root = order.at[i];
         if (component[root] != NONE)
             continue;
-        component[root] = stack[0] = root;
+        component[root] = root;
+        stack[0] = root;
         for (int depth = 1; depth > 0;) {
             const int v = stack[--depth];
-            FOR_BUCKET (arc, graph->in, v)
-                if (component[graph->from[arc]] == NONE)
-                    component[stack[depth++] = graph->from[arc]] = root;
+            FOR_BUCKET (arc, graph->in, v) {
+                const int before = graph->from[arc];
+                if (component[before] == NONE) {
+                    component[before] = root;
+                    stack[depth++] = before;
+                }
+            }
         }
     }
     return component;

@@ -1,4 +1,8 @@
-/* A directed graph as adjacency arrays, and its depth-first structure. Nothing here recurses. */
+/* A directed graph as adjacency arrays, and its depth-first structure.
+ *
+ * Nothing here recurses, so a long path cannot overflow the stack. Everything takes linear time,
+ * except that dominators are found by iteration, which is quadratic or worse only on contrived
+ * graphs. */
 #pragma once
 
 #include "base/array.h"

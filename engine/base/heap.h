@@ -1,4 +1,5 @@
-/* A priority queue of items. An item may be in it several times. */
+/* A priority queue of items, as a binary heap: no entry has a smaller key than its parent. Pushing
+ * and popping take O(log n). An item may be in it several times. */
 #pragma once
 
 #include "base/array.h"
@@ -23,7 +24,9 @@ static inline HeapEntry heap_pop(Heap *heap) {
     const HeapEntry least = heap->at[0], last = POP(*heap);
     int at = 0;
     for (int child = 1; child < heap->count; at = child, child = 2 * at + 1) {
-        child += child + 1 < heap->count && heap->at[child + 1].key < heap->at[child].key;
+        const bool right_is_less =
+            child + 1 < heap->count && heap->at[child + 1].key < heap->at[child].key;
+        child += right_is_less;
         if (heap->at[child].key >= last.key)
             break;
         heap->at[at] = heap->at[child];

@@ -1,5 +1,8 @@
 /* What was laid last over each stretch of x. Things laid in order from top to bottom each learn
- * which earlier ones they lie directly below. */
+ * which earlier ones they lie directly below.
+ *
+ * The skyline is a step function, kept sorted in a gap buffer. A change takes time in proportion to
+ * the steps that it covers, and to those between it and the last change. */
 #pragma once
 
 #include "base/array.h"

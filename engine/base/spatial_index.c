@@ -9,7 +9,8 @@ struct SpatialIndex {
     int extent[2];
     IntList *cells;
     LIST(Box) boxes;
-    IntList seen, found; /* by box, the last search that met it */
+    IntList seen;  /* by box, the last search that met it */
+    IntList found; /* the result of the last search */
     int search;
 };
 
@@ -17,59 +18,56 @@ SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count) {
     const Size size = box_size(box_grown(bounds, 1));
     const double step = fmax(
         LEAST_STEP, fmax(sqrt(size.x * size.y / (count + 1)), fmax(size.x, size.y) / (count + 1)));
-    SpatialIndex *spatial_index = NEW(arena, SpatialIndex, 1);
-    *spatial_index = (SpatialIndex){arena, bounds.low, step,
-                                    .extent = {1 + (int)(size.x / step), 1 + (int)(size.y / step)}};
-    spatial_index->cells = NEW(arena, IntList, spatial_index->extent[X] * spatial_index->extent[Y]);
-    return spatial_index;
+    SpatialIndex *index = NEW(arena, SpatialIndex, 1);
+    *index = (SpatialIndex){arena, bounds.low, step,
+                            .extent = {1 + (int)(size.x / step), 1 + (int)(size.y / step)}};
+    index->cells = NEW(arena, IntList, index->extent[X] * index->extent[Y]);
+    return index;
 }
 
-static int cell_of(const SpatialIndex *spatial_index, Point p, Axis axis) {
-    return (int)fmax(0, fmin((p.on[axis] - spatial_index->origin.on[axis]) / spatial_index->step,
-                             spatial_index->extent[axis] - 1));
+static int cell_of(const SpatialIndex *index, Point p, Axis axis) {
+    return (int)fmax(
+        0, fmin((p.on[axis] - index->origin.on[axis]) / index->step, index->extent[axis] - 1));
 }
 
-void spatial_index_add(SpatialIndex *spatial_index, Box box) {
-    for (int y = cell_of(spatial_index, box.low, Y), last_y = cell_of(spatial_index, box.high, Y);
-         y <= last_y; y++)
-        for (int x = cell_of(spatial_index, box.low, X),
-                 last_x = cell_of(spatial_index, box.high, X);
-             x <= last_x; x++)
-            PUSH(spatial_index->arena, spatial_index->cells[y * spatial_index->extent[X] + x],
-                 spatial_index->boxes.count);
-    PUSH(spatial_index->arena, spatial_index->boxes, box);
-    PUSH(spatial_index->arena, spatial_index->seen, 0);
+/* The columns or rows of cells that a box touches. */
+static Range cells_under(const SpatialIndex *index, Box box, Axis axis) {
+    return (Range){cell_of(index, box.low, axis), cell_of(index, box.high, axis)};
 }
 
-Box spatial_index_box(const SpatialIndex *spatial_index, int number) {
-    return spatial_index->boxes.at[number];
+void spatial_index_add(SpatialIndex *index, Box box) {
+    const Range columns = cells_under(index, box, X), rows = cells_under(index, box, Y);
+    for (int y = rows.low; y <= rows.high; y++)
+        for (int x = columns.low; x <= columns.high; x++)
+            PUSH(index->arena, index->cells[y * index->extent[X] + x], index->boxes.count);
+    PUSH(index->arena, index->boxes, box);
+    PUSH(index->arena, index->seen, 0);
 }
-double spatial_index_step(const SpatialIndex *spatial_index) { return spatial_index->step; }
 
-static void search_cell(SpatialIndex *spatial_index, IntList cell, Box box, int most) {
-    for (int i = 0; i < cell.count && spatial_index->found.count < most; i++) {
-        const Box other = spatial_index->boxes.at[cell.at[i]];
-        if (spatial_index->seen.at[cell.at[i]] != spatial_index->search &&
-            other.low.x <= box.high.x && box.low.x <= other.high.x && other.low.y <= box.high.y &&
-            box.low.y <= other.high.y)
-            PUSH(spatial_index->arena, spatial_index->found, cell.at[i]);
-        spatial_index->seen.at[cell.at[i]] = spatial_index->search;
+Box spatial_index_box(const SpatialIndex *index, int number) { return index->boxes.at[number]; }
+
+double spatial_index_step(const SpatialIndex *index) { return index->step; }
+
+static void search_cell(SpatialIndex *index, IntList cell, Box box, int most) {
+    for (int i = 0; i < cell.count && index->found.count < most; i++) {
+        const Box other = index->boxes.at[cell.at[i]];
+        if (index->seen.at[cell.at[i]] != index->search && other.low.x <= box.high.x &&
+            box.low.x <= other.high.x && other.low.y <= box.high.y && box.low.y <= other.high.y)
+            PUSH(index->arena, index->found, cell.at[i]);
+        index->seen.at[cell.at[i]] = index->search;
     }
 }
 
-IntList spatial_index_find_some(SpatialIndex *spatial_index, Box box, int most) {
-    spatial_index->found.count = 0;
-    spatial_index->search++;
-    for (int y = cell_of(spatial_index, box.low, Y), last_y = cell_of(spatial_index, box.high, Y);
-         y <= last_y; y++)
-        for (int x = cell_of(spatial_index, box.low, X),
-                 last_x = cell_of(spatial_index, box.high, X);
-             x <= last_x; x++)
-            search_cell(spatial_index, spatial_index->cells[y * spatial_index->extent[X] + x], box,
-                        most);
-    return spatial_index->found;
+IntList spatial_index_find_some(SpatialIndex *index, Box box, int most) {
+    index->found.count = 0;
+    index->search++;
+    const Range columns = cells_under(index, box, X), rows = cells_under(index, box, Y);
+    for (int y = rows.low; y <= rows.high; y++)
+        for (int x = columns.low; x <= columns.high; x++)
+            search_cell(index, index->cells[y * index->extent[X] + x], box, most);
+    return index->found;
 }
 
-IntList spatial_index_find(SpatialIndex *spatial_index, Box box) {
-    return spatial_index_find_some(spatial_index, box, INT32_MAX);
+IntList spatial_index_find(SpatialIndex *index, Box box) {
+    return spatial_index_find_some(index, box, INT32_MAX);
 }

@@ -1,4 +1,7 @@
-/* Finds the boxes near a place, through a uniform grid. Boxes are numbered as they are added. */
+/* Finds the boxes near a place, through a uniform grid. Boxes are numbered as they are added.
+ *
+ * There are about as many cells as boxes, and each box is listed in every cell that it touches. A
+ * search takes time in proportion to the cells that it touches and the boxes listed there. */
 #pragma once
 
 #include "base/array.h"
@@ -9,15 +12,15 @@ typedef struct SpatialIndex SpatialIndex;
 /* For about `count` boxes, most of them within `bounds`. */
 SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count);
 
-void spatial_index_add(SpatialIndex *spatial_index, Box box);
+void spatial_index_add(SpatialIndex *index, Box box);
 
-Box spatial_index_box(const SpatialIndex *spatial_index, int number);
+Box spatial_index_box(const SpatialIndex *index, int number);
 
 /* The boxes that touch `box`, until the next call. */
-IntList spatial_index_find(SpatialIndex *spatial_index, Box box);
+IntList spatial_index_find(SpatialIndex *index, Box box);
 
 /* The first `most` of those, in a time that no heap of boxes can make long. */
-IntList spatial_index_find_some(SpatialIndex *spatial_index, Box box, int most);
+IntList spatial_index_find_some(SpatialIndex *index, Box box, int most);
 
 /* The side of a cell: a good length for one step of a search. */
-double spatial_index_step(const SpatialIndex *spatial_index);
+double spatial_index_step(const SpatialIndex *index);

@@ -21,6 +21,19 @@ typedef int Vector
 #define VECTOR_LANES ((Vector){0, 1, 2, 3, 4, 5, 6, 7})
 #define VECTOR_OF(value) ((Vector){0} + (value))
 
+/* These are macros because passing a vector by value would depend on the instruction set. They
+ * evaluate their arguments more than once. */
+
+/* Negates the lanes in which `mask` is -1, by flipping their bits and adding one. */
+#define VECTOR_NEGATED_WHERE(vector, mask) (((vector) ^ (mask)) - (mask))
+#define VECTOR_ABS(vector) VECTOR_NEGATED_WHERE(vector, (vector) < 0)
+/* Turns the negative lanes to zero. */
+#define VECTOR_POSITIVE_PART(vector) ((vector) & ((vector) > 0))
+
+/* All bits set for 1 and none for 0, so that `value & mask_if(...)` selects without a branch. */
+INLINE int mask_if(int condition) { return -condition; }
+
+/* Rounds a count up to whole vectors. */
 INLINE int vector_padded(int count) { return (count + VECTOR - 1) & -VECTOR; }
 
 /* Lowers each lane of *a to at most that of *b. */

@@ -1,5 +1,7 @@
 #include "prepare/components.h"
 
+#include <assert.h>
+
 /* Joins a node to the first node that was seen with the same key. */
 static void join_first(int *sets, int *first, int key, int node) {
     if (first[key] == NONE)
@@ -45,72 +47,74 @@ static int *connect(Arena *arena, const Problem *problem) {
 typedef struct {
     Buckets members;
     int *local; /* each item's number in its component */
-} Share;
+} ItemPartition;
 
-static Share share_out(Arena *arena, int component_count, const int *component, int item_count) {
-    Share share = {buckets_by_key(arena, component_count, component, item_count),
-                   NEW(arena, int, item_count)};
+static ItemPartition partition_items(Arena *arena, int component_count, const int *component,
+                                     int item_count) {
+    ItemPartition partition = {buckets_by_key(arena, component_count, component, item_count),
+                               NEW(arena, int, item_count)};
     for (int c = 0; c < component_count; c++)
-        for (int i = 0; i < bucket_size(share.members, c); i++)
-            share.local[bucket_items(share.members, c)[i]] = i;
-    return share;
+        for (int i = 0; i < bucket_size(partition.members, c); i++)
+            partition.local[bucket_items(partition.members, c)[i]] = i;
+    return partition;
 }
 
 typedef struct {
-    Share nodes, edges, clusters, rank_sets;
-} Shares;
+    ItemPartition nodes, edges, clusters, rank_sets;
+} ProblemPartition;
 
-/* Every component has a root cluster of its own, ahead of its share. */
-static int local_cluster(const Shares *shares, int cluster) {
-    return cluster == ROOT_CLUSTER ? ROOT_CLUSTER : shares->clusters.local[cluster] + 1;
+/* Every component has a root cluster of its own, ahead of its other clusters. */
+static int local_cluster(const ProblemPartition *parts, int cluster) {
+    return cluster == ROOT_CLUSTER ? ROOT_CLUSTER : parts->clusters.local[cluster] + 1;
 }
 
-static void extract_clusters(Arena *arena, const Problem *whole, const Shares *shares, int index,
-                             Component *component) {
-    const int count = bucket_size(shares->clusters.members, index) + 1;
+static void extract_clusters(Arena *arena, const Problem *whole, const ProblemPartition *parts,
+                             int index, Component *component) {
+    const int count = bucket_size(parts->clusters.members, index) + 1;
     Cluster *clusters = NEW(arena, Cluster, count);
     int *origin = NEW(arena, int, count);
     clusters[ROOT_CLUSTER] = (Cluster){.parent = NONE, .last = count - 1};
-    FOR_BUCKET (c, shares->clusters.members, index) {
-        const int local = local_cluster(shares, c);
+    FOR_BUCKET (c, parts->clusters.members, index) {
+        const int local = local_cluster(parts, c);
         origin[local] = c;
         clusters[local] = whole->clusters[c];
-        clusters[local].parent = local_cluster(shares, whole->clusters[c].parent);
-        clusters[local].last = local_cluster(shares, whole->clusters[c].last);
+        clusters[local].parent = local_cluster(parts, whole->clusters[c].parent);
+        clusters[local].last = local_cluster(parts, whole->clusters[c].last);
     }
     component->clusters = origin;
     component->problem.clusters = clusters;
     component->problem.cluster_count = count;
 }
 
-static Component extract(Arena *arena, const Problem *whole, const Shares *shares, int index) {
+static Component extract(Arena *arena, const Problem *whole, const ProblemPartition *parts,
+                         int index) {
     Component component = {.problem.options = whole->options,
-                           .nodes = bucket_items(shares->nodes.members, index),
-                           .edges = bucket_items(shares->edges.members, index)};
+                           .nodes = bucket_items(parts->nodes.members, index),
+                           .edges = bucket_items(parts->edges.members, index)};
     Problem *part = &component.problem;
-    extract_clusters(arena, whole, shares, index, &component);
+    extract_clusters(arena, whole, parts, index, &component);
 
-    Node *nodes = NEW(arena, Node, bucket_size(shares->nodes.members, index));
-    FOR_BUCKET (v, shares->nodes.members, index) {
+    Node *nodes = NEW(arena, Node, bucket_size(parts->nodes.members, index));
+    FOR_BUCKET (v, parts->nodes.members, index) {
         Node node = whole->nodes[v];
-        node.cluster = local_cluster(shares, node.cluster);
+        node.cluster = local_cluster(parts, node.cluster);
         if (node.rank_set != NONE)
-            node.rank_set = shares->rank_sets.local[node.rank_set];
+            node.rank_set = parts->rank_sets.local[node.rank_set];
         nodes[part->node_count++] = node;
     }
-    Edge *edges = NEW(arena, Edge, bucket_size(shares->edges.members, index));
-    FOR_BUCKET (e, shares->edges.members, index) {
+    Edge *edges = NEW(arena, Edge, bucket_size(parts->edges.members, index));
+    FOR_BUCKET (e, parts->edges.members, index) {
         Edge edge = whole->edges[e];
         for (int end = TAIL; end <= HEAD; end++) {
-            edge.end[end].node = shares->nodes.local[edge.end[end].node];
-            edge.end[end].frame = local_cluster(shares, edge.end[end].frame);
+            edge.end[end].node = parts->nodes.local[edge.end[end].node];
+            edge.end[end].frame = local_cluster(parts, edge.end[end].frame);
         }
         edges[part->edge_count++] = edge;
     }
-    RankSet *rank_sets = NEW(arena, RankSet, bucket_size(shares->rank_sets.members, index));
-    FOR_BUCKET (s, shares->rank_sets.members, index) {
+    RankSet *rank_sets = NEW(arena, RankSet, bucket_size(parts->rank_sets.members, index));
+    FOR_BUCKET (s, parts->rank_sets.members, index) {
         RankSet set = whole->rank_sets[s];
-        set.cluster = local_cluster(shares, set.cluster);
+        set.cluster = local_cluster(parts, set.cluster);
         rank_sets[part->rank_set_count++] = set;
     }
     part->nodes = nodes;
@@ -135,16 +139,19 @@ Components components_split(Arena *arena, const Problem *whole) {
         if (whole->nodes[v].rank_set != NONE)
             of_rank_set[whole->nodes[v].rank_set] = of_node[v];
     }
-    for (int e = 0; e < whole->edge_count; e++)
+    for (int e = 0; e < whole->edge_count; e++) {
         of_edge[e] = of_node[whole->edges[e].end[TAIL].node];
+        assert(of_edge[e] == of_node[whole->edges[e].end[HEAD].node]);
+    }
 
-    const Shares shares = {share_out(arena, count, of_node, whole->node_count),
-                           share_out(arena, count, of_edge, whole->edge_count),
-                           share_out(arena, count, of_cluster, whole->cluster_count),
-                           share_out(arena, count, of_rank_set, whole->rank_set_count)};
+    const ProblemPartition parts = {
+        partition_items(arena, count, of_node, whole->node_count),
+        partition_items(arena, count, of_edge, whole->edge_count),
+        partition_items(arena, count, of_cluster, whole->cluster_count),
+        partition_items(arena, count, of_rank_set, whole->rank_set_count)};
     const Components components = {count, NEW(arena, Component, count)};
     for (int i = 0; i < count; i++)
-        components.at[i] = extract(arena, whole, &shares, i);
+        components.at[i] = extract(arena, whole, &parts, i);
     return components;
 }
 

@@ -1,4 +1,8 @@
-/* Splits a problem into parts that can be drawn apart, and joins their drawings again. */
+/* Splits a problem into parts that can be drawn apart, and joins their drawings again.
+ *
+ * Disjoint sets collect the nodes that edges, clusters and rank sets hold together. Each item lands
+ * in exactly one component, where the items keep their input order. Both ways take nearly linear
+ * time. */
 #pragma once
 
 #include "model/drawing.h"
@@ -14,7 +18,7 @@ typedef struct {
     Component *at;
 } Components;
 
-/* Edges, clusters and rank sets hold a component together. Runs in linear time. */
+/* A problem with given places, or with a first or last row of the page, stays in one piece. */
 Components components_split(Arena *arena, const Problem *whole);
 
 /* The undo: one drawing from those of the components, each left where it is. */

@@ -9,76 +9,83 @@ typedef struct {
     int *out_degree, *in_degree;
     int *place; /* in the order, or NONE */
     IntList *stacks;
-    int offset; /* the stack of a vertex with equal degrees */
-    int fullest;
-} Pool;
+    int offset;  /* the stack of a vertex with equal degrees */
+    int highest; /* no stack above this one holds a vertex */
+} DegreeStacks;
 
 enum { SINKS, SOURCES };
 
-static int stack_of(const Pool *pool, int v) {
-    if (pool->out_degree[v] == 0)
+/* A vertex with over this many arcs in for each arc out is taken for an exit, not an entry. */
+enum { MOST_IN_PER_OUT = 3 };
+
+static int stack_of(const DegreeStacks *pending, int v) {
+    if (pending->out_degree[v] == 0)
         return SINKS;
-    return pool->in_degree[v] == 0 ? SOURCES
-                                   : pool->offset + pool->out_degree[v] - pool->in_degree[v];
+    return pending->in_degree[v] == 0
+               ? SOURCES
+               : pending->offset + pending->out_degree[v] - pending->in_degree[v];
 }
 
-static void stack_vertex(Pool *pool, int v) {
-    const int stack = stack_of(pool, v);
-    PUSH(pool->arena, pool->stacks[stack], v);
-    pool->fullest = max_int(pool->fullest, stack);
+static void stack_vertex(DegreeStacks *pending, int v) {
+    const int stack = stack_of(pending, v);
+    PUSH(pending->arena, pending->stacks[stack], v);
+    pending->highest = max_int(pending->highest, stack);
 }
 
-static int pop_vertex(Pool *pool, int stack) {
-    while (pool->stacks[stack].count > 0) {
-        const int v = pool->stacks[stack].at[--pool->stacks[stack].count];
-        if (pool->place[v] == NONE && stack_of(pool, v) == stack)
+static int pop_vertex(DegreeStacks *pending, int stack) {
+    while (pending->stacks[stack].count > 0) {
+        const int v = pending->stacks[stack].at[--pending->stacks[stack].count];
+        if (pending->place[v] == NONE && stack_of(pending, v) == stack)
             return v;
     }
     return NONE;
 }
 
-static void place_vertex(Pool *pool, int v, int place) {
-    const Digraph *graph = pool->graph;
-    pool->place[v] = place;
+static void place_vertex(DegreeStacks *pending, int v, int place) {
+    const Digraph *graph = pending->graph;
+    pending->place[v] = place;
     FOR_BUCKET (arc, graph->in, v) {
-        pool->out_degree[graph->from[arc]]--;
-        stack_vertex(pool, graph->from[arc]);
+        pending->out_degree[graph->from[arc]]--;
+        stack_vertex(pending, graph->from[arc]);
     }
     FOR_BUCKET (arc, graph->out, v) {
-        pool->in_degree[graph->to[arc]]--;
-        stack_vertex(pool, graph->to[arc]);
+        pending->in_degree[graph->to[arc]]--;
+        stack_vertex(pending, graph->to[arc]);
     }
 }
 
 /* Each vertex's place in an order that few arcs run against. Ties go to the earlier vertex. */
 static const int *greedy_order(Arena *arena, const Digraph *graph) {
     const int n = graph->vertex_count;
-    Pool pool = {
+    DegreeStacks pending = {
         arena,      graph, NEW(arena, int, n), NEW(arena, int, n), ints_filled(arena, n, NONE),
         .offset = 0};
     int most = 0;
     for (int v = 0; v < n; v++) {
-        pool.out_degree[v] = bucket_size(graph->out, v);
-        pool.in_degree[v] = bucket_size(graph->in, v);
-        most = max_int(most, max_int(pool.out_degree[v], pool.in_degree[v]));
+        pending.out_degree[v] = bucket_size(graph->out, v);
+        pending.in_degree[v] = bucket_size(graph->in, v);
+        most = max_int(most, max_int(pending.out_degree[v], pending.in_degree[v]));
     }
-    pool.offset = SOURCES + 1 + most;
-    pool.stacks = NEW(arena, IntList, pool.offset + most + 1);
+    pending.offset = SOURCES + 1 + most;
+    pending.stacks = NEW(arena, IntList, pending.offset + most + 1);
     for (int v = n - 1; v >= 0; v--)
-        stack_vertex(&pool, v);
+        stack_vertex(&pending, v);
 
     for (int front = 0, back = n - 1; front <= back;) {
-        int v = pop_vertex(&pool, SINKS);
+        int v = pop_vertex(&pending, SINKS);
         if (v != NONE) {
-            place_vertex(&pool, v, back--);
+            place_vertex(&pending, v, back--);
             continue;
         }
-        v = pop_vertex(&pool, SOURCES);
-        while (v == NONE && (v = pop_vertex(&pool, pool.fullest)) == NONE)
-            pool.fullest--;
-        place_vertex(&pool, v, front++);
+        v = pop_vertex(&pending, SOURCES);
+        while (v == NONE) {
+            v = pop_vertex(&pending, pending.highest);
+            if (v == NONE)
+                pending.highest--;
+        }
+        place_vertex(&pending, v, front++);
     }
-    return pool.place;
+    return pending.place;
 }
 
 /* The graph with some arcs turned round. */
@@ -115,7 +122,8 @@ static IntList find_entries(Arena *arena, const Digraph *graph) {
     const int *first = graph->from;
     while (*first == NONE)
         first++;
-    if (entries.count == 0 && bucket_size(graph->in, *first) <= 3 * bucket_size(graph->out, *first))
+    if (entries.count == 0 &&
+        bucket_size(graph->in, *first) <= MOST_IN_PER_OUT * bucket_size(graph->out, *first))
         PUSH(arena, entries, *first);
     return entries;
 }

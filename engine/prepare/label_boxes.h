@@ -1,7 +1,8 @@
 /* Makes a node of the labels in the middle of an edge, where they find no room beside it.
  *
  * A node can stand in a column with others, or off among the boxes wherever there is space. The
- * edge goes there and runs along one of its sides, at the price of more bends. */
+ * edge goes there and runs along one of its sides, at the price of more bends. Nodes and edges keep
+ * their numbers, so the undo only joins the two halves of each edge. Both take linear time. */
 #pragma once
 
 #include "model/drawing.h"

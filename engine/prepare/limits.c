@@ -7,11 +7,16 @@ enum {
     MOST_NODES = 500000,
     MOST_EDGES = 1000000,
     MOST_CLUSTERS = 20000,
-    DEEPEST = 500,
-    LARGEST = 72000
+    DEEPEST = 500,            /* nesting of clusters */
+    LARGEST = 72000,          /* side of a node or label, in points */
+    LONGEST_LINE = 200000000, /* of all boxes, labels and gaps end to end, in points */
+    MOST_PASSES = 20000000,   /* of an edge or a wall through a rank */
 };
-enum { LONGEST_LINE = 200000000, MOST_PASSES = 20000000 };
-enum { CELLS_PER_ROW = 20 }; /* what an empty row costs; a cluster costs its two walls */
+
+enum {
+    CELLS_PER_ROW = 20, /* an empty row takes about the memory of this many cells */
+    RANK_HEIGHT = 36,   /* assumed for each rank that a minlen skips, in points */
+};
 
 /* The room that a box needs in a line; infinite if it is too large, or no size at all. */
 static double room_for(Size size) {
@@ -26,7 +31,7 @@ static double length_in_line(const Problem *problem) {
             room_for(node->size) + room_for(node->xlabel) + max_int(spacing.node, spacing.rank);
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
         length += 2 * max_int(spacing.edge, spacing.bundle) +
-                  max_int(0, edge->minlen - 1) * (spacing.rank + 36.0);
+                  max_int(0, edge->minlen - 1) * (spacing.rank + (double)RANK_HEIGHT);
         for (int kind = 0; kind < LABEL_KINDS; kind++)
             length += room_for(edge->label[kind]);
     }
@@ -41,9 +46,11 @@ void limits_check(const Problem *problem, Diagnostics *diagnostics) {
         diagnostics_refuse(diagnostics,
                            "the graph has over 500,000 nodes, 1,000,000 edges or 20,000 clusters");
     int *depth = NEW(diagnostics->arena, int, problem->cluster_count);
-    for (int c = 1; c < problem->cluster_count; c++)
-        if ((depth[c] = depth[problem->clusters[c].parent] + 1) > DEEPEST)
+    for (int c = 1; c < problem->cluster_count; c++) {
+        depth[c] = depth[problem->clusters[c].parent] + 1;
+        if (depth[c] > DEEPEST)
             diagnostics_refuse(diagnostics, "clusters are nested over 500 deep");
+    }
     const double length = length_in_line(problem);
     if (isinf(length))
         diagnostics_refuse(diagnostics,

@@ -1,5 +1,7 @@
 #include "prepare/sketch.h"
 
+#include "model/quality.h"
+
 static IntList placed_in_order(Arena *arena, const Problem *problem, Axis axis) {
     IntList order = {0};
     int64_t *key = NEW(arena, int64_t, problem->node_count);
@@ -35,14 +37,18 @@ void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separati
         if (a == b)
             continue;
         separation_prefer(separation, a, b, min_int(step->distance, SKETCH_STEP),
-                          WEIGHT_OVERRIDING >> 18);
+                          SKETCH_ORDER_WEIGHT);
         if (step->distance == 0 || problem->options.tidy_sketch)
             separation_pull(separation, a, b, step->distance,
-                            step->distance == 0 ? WEIGHT_OVERRIDING >> 18 : weight);
+                            step->distance == 0 ? SKETCH_ORDER_WEIGHT : weight);
     }
 }
 
-/* Five significant digits may split what was in line; a rough hand does by more. */
+/* Nodes this many points apart count as in line. In a tidy sketch that only covers the five digits
+ * that Graphviz prints. In a rough one it grows with the node's size, up to a limit. */
+static const double TIDY_TOLERANCE = 0.6, MOST_ROUGH_TOLERANCE = 18;
+
+/* Gives one coordinate to each run of nodes that are nearly in line. */
 static void snap(Arena *arena, const Problem *problem, Node *nodes, Axis axis) {
     const IntList order = placed_in_order(arena, problem, axis);
     const bool in_columns = axis == X && problem->options.mode < MODE_LAYERED &&
@@ -50,8 +56,9 @@ static void snap(Arena *arena, const Problem *problem, Node *nodes, Axis axis) {
     double first = -INFINITY;
     for (int i = 0; i < order.count; i++) {
         Node *node = &nodes[order.at[i]];
-        const double rough = in_columns ? node->size.x * 2 / 3 : fmin(node->size.on[axis] / 3, 18);
-        const double tolerance = problem->options.tidy_sketch ? 0.6 : rough;
+        const double rough =
+            in_columns ? node->size.x * 2 / 3 : fmin(node->size.on[axis] / 3, MOST_ROUGH_TOLERANCE);
+        const double tolerance = problem->options.tidy_sketch ? TIDY_TOLERANCE : rough;
         first = node->place.on[axis] - first > tolerance ? node->place.on[axis] : first;
         node->place.on[axis] = round(first);
     }
@@ -70,7 +77,8 @@ Problem *sketch_tidy_up(Arena *arena, const Problem *problem) {
     return tidy;
 }
 
-/* Down the flow from a placed tail, and up it from a placed head; else to the side. */
+/* A place for the node at `end`, next to its neighbour: along the flow if the edge follows that,
+ * and otherwise to the side. */
 static Point place_beside(const Problem *problem, int end, Point neighbour) {
     const Edge *edge = &problem->edges[end / 2];
     const Size both = point_add(problem->nodes[edge->end[TAIL].node].size,

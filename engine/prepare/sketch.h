@@ -1,10 +1,13 @@
-/* The order of the nodes in a sketch, which a sketched drawing keeps. */
+/* The order of the nodes in a sketch, which a sketched drawing keeps.
+ *
+ * The placed nodes are sorted along an axis, in O(n log n). Constraints between successive ones
+ * then keep the order of all pairs, with only a linear number of terms. */
 #pragma once
 
 #include "model/problem.h"
 #include "solve/separation.h"
 
-enum { SKETCH_STEP = 12 }; /* a distance that plainly shows an order */
+enum { SKETCH_STEP = 12 }; /* in points: a distance that plainly shows an order */
 
 /* Two placed nodes that follow each other along an axis; at distance 0 they are in line. */
 typedef struct {

@@ -18,18 +18,17 @@ int *trunks_find(Arena *arena, const Problem *problem) {
             if ((!own->sides && !own->trunk) || edge_is_loop(&problem->edges[end / 2]))
                 continue;
             for (int i = 0; i < leaders.count && first[end] == end; i++)
-                first[end] = leaders.at[i] % 2 == end % 2 &&
-                                     share_trunk(own, problem_end(problem, leaders.at[i]))
-                                 ? leaders.at[i]
-                                 : end;
+                if (leaders.at[i] % 2 == end % 2 &&
+                    share_trunk(own, problem_end(problem, leaders.at[i])))
+                    first[end] = leaders.at[i];
             if (members[first[end]]++ == 0)
                 PUSH(arena, leaders, end);
         }
     }
     int *trunk = NEW(arena, int, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
-        const int larger =
-            first[2 * e + (members[first[2 * e + HEAD]] >= members[first[2 * e + TAIL]])];
+        const int at_tail = first[2 * e + TAIL], at_head = first[2 * e + HEAD];
+        const int larger = members[at_head] >= members[at_tail] ? at_head : at_tail;
         trunk[e] = members[larger] > 1 ? larger : NONE;
     }
     return trunk;

@@ -1,8 +1,11 @@
-/* The edges that ask to run together at a node, by name or by using the same port. */
+/* Finds the edges that ask to run together at a node, by name or by using the same port.
+ *
+ * At each node, an end is compared with the first end of every trunk so far, which takes the degree
+ * times the number of trunks. An edge then joins only the larger of the trunks at its two ends, so
+ * that no reader follows one trunk into another. */
 #pragma once
 
 #include "model/problem.h"
 
-/* For each edge, the first end of its trunk, or NONE. An edge joins a trunk at one end only, so
- * that no reader follows one trunk into another. */
+/* For each edge, the first end of its trunk, or NONE. */
 int *trunks_find(Arena *arena, const Problem *problem);

@@ -15,8 +15,9 @@ int *centring_solve(Arena *arena, Separation *separation, const Balance *balance
         for (int i = 0; i < count; i++) {
             const Balance b = balances[i];
             const int wanted = (x[b.right] - x[b.left] + b.widens) / 2;
-            if (wanted <= clearance[i] ||
-                abs(2 * x[b.middle] - x[b.left] - x[b.right]) <= !b.widens)
+            const int imbalance = abs(2 * x[b.middle] - x[b.left] - x[b.right]);
+            const int tolerated = b.widens ? 0 : 1;
+            if (wanted <= clearance[i] || imbalance <= tolerated)
                 continue;
             if (clearance[i] == 0) {
                 terms[2 * i] = separation_prefer(separation, b.left, b.middle, wanted, weight);

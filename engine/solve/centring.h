@@ -1,7 +1,9 @@
 /* Keeps variables midway between two others.
  *
  * No term on differences can say that. So each variable is asked to stay half the last distance
- * clear of both, and the problem is solved again until the distances stop growing. */
+ * clear of both, and the problem is solved again until the distances stop growing. These terms may
+ * yield, so every requirement still holds. It takes a bounded number of solves, each starting from
+ * the last. */
 #pragma once
 
 #include "solve/separation.h"

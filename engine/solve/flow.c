@@ -5,6 +5,13 @@
 #include <assert.h>
 #include <math.h>
 
+enum {
+    LEAST_BLOCK = 12, /* arcs that pricing compares, however small the network */
+    /* The work is counted in the time that pricing takes for one arc. */
+    WORK_PER_POTENTIAL = 2,
+    WORK_PER_CYCLE_ARC = 4,
+};
+
 /* What pricing reads is kept apart from the rest, to fill fewer cache lines. */
 typedef struct {
     int from, to, cost;
@@ -13,7 +20,7 @@ typedef struct {
 
 typedef struct {
     int64_t amount, lower, upper;
-} Load;
+} ArcLoad;
 
 /* A node's place in the spanning tree. The root is artificial, and so are the arcs into it: they
  * stay empty, have no number, and never return once they have left. */
@@ -26,7 +33,7 @@ struct Flow {
     Arena *arena;
     int root, cursor;
     LIST(FlowArc) arcs;
-    LIST(Load) loads;
+    LIST(ArcLoad) loads;
     TreeNode *tree;
     int64_t *potential;
     int64_t work;
@@ -38,7 +45,7 @@ typedef struct {
     int64_t amount;
     int leaving; /* the node whose tree arc leaves, or NONE if the entering arc itself fills up */
     bool leaves_source_side;
-} Cycle;
+} PivotCycle;
 
 static void attach(TreeNode *tree, int node, int parent, int arc) {
     const int next = tree[parent].child;
@@ -80,7 +87,7 @@ int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int
     assert(from >= 0 && from < flow->root && to >= 0 && to < flow->root);
     PUSH(flow->arena, flow->arcs,
          (FlowArc){from, to, cost, upper > 0 && from != to, lower < 0 && from != to});
-    PUSH(flow->arena, flow->loads, (Load){0, lower, upper});
+    PUSH(flow->arena, flow->loads, (ArcLoad){0, lower, upper});
     return flow->arcs.count - 1;
 }
 
@@ -117,7 +124,7 @@ static void tighten(Flow *flow, int node) {
         shift_subtree(flow, node, NONE, by);
     else
         shift_subtree(flow, flow->root, node, -by);
-    flow->work += 2 * (int64_t)min_int(inside, outside);
+    flow->work += WORK_PER_POTENTIAL * (int64_t)min_int(inside, outside);
 }
 
 void flow_set_cost(Flow *flow, int arc, int cost) {
@@ -157,30 +164,30 @@ static int find_entering_arc(Flow *flow, int block) {
 static int64_t room(const Flow *flow, int arc, int node, bool away) {
     if (arc == NONE)
         return away ? FLOW_UNLIMITED : 0;
-    const Load *load = &flow->loads.at[arc];
+    const ArcLoad *load = &flow->loads.at[arc];
     const bool rises = (flow->arcs.at[arc].from == node) == away;
     return rises ? load->upper - load->amount : load->amount - load->lower;
 }
 
 static void carry(Flow *flow, int arc, int node, int64_t away) {
     FlowArc *carrier = &flow->arcs.at[arc];
-    Load *load = &flow->loads.at[arc];
+    ArcLoad *load = &flow->loads.at[arc];
     load->amount += carrier->from == node ? away : -away;
     carrier->can_rise = load->amount < load->upper;
     carrier->can_fall = load->amount > load->lower;
 }
 
 /* Of the arcs that fill up first, the last one after the apex leaves. That rules out cycling. */
-static Cycle trace_cycle(Flow *flow, int entering) {
+static PivotCycle trace_cycle(Flow *flow, int entering) {
     const FlowArc *arc = &flow->arcs.at[entering];
     const bool rises = reduced_cost(flow, arc) < 0;
-    Cycle cycle = {entering, rises ? arc->from : arc->to, rises ? arc->to : arc->from,
-                   .leaving = NONE};
+    PivotCycle cycle = {entering, rises ? arc->from : arc->to, rises ? arc->to : arc->from,
+                        .leaving = NONE};
     cycle.amount = room(flow, entering, cycle.source, true);
 
     const TreeNode *tree = flow->tree;
     int down = cycle.source, up = cycle.target;
-    for (; down != up; flow->work += 4) {
+    for (; down != up; flow->work += WORK_PER_CYCLE_ARC) {
         const bool source_side = tree[down].size < tree[up].size;
         const int node = source_side ? down : up;
         const int64_t spare = room(flow, tree[node].arc, node, !source_side);
@@ -189,13 +196,16 @@ static Cycle trace_cycle(Flow *flow, int entering) {
             cycle.leaving = node;
             cycle.leaves_source_side = source_side;
         }
-        *(source_side ? &down : &up) = tree[node].parent;
+        if (source_side)
+            down = tree[node].parent;
+        else
+            up = tree[node].parent;
     }
     cycle.apex = up;
     return cycle;
 }
 
-static void augment(Flow *flow, const Cycle *cycle) {
+static void augment(Flow *flow, const PivotCycle *cycle) {
     const TreeNode *tree = flow->tree;
     carry(flow, cycle->arc, cycle->source, cycle->amount);
     for (int node = cycle->source; node != cycle->apex; node = tree[node].parent)
@@ -205,7 +215,7 @@ static void augment(Flow *flow, const Cycle *cycle) {
 }
 
 /* Cuts the subtree off at the leaving arc, and hangs it from the entering arc instead. */
-static void exchange(Flow *flow, const Cycle *cycle) {
+static void exchange(Flow *flow, const PivotCycle *cycle) {
     TreeNode *tree = flow->tree;
     const int inner = cycle->leaves_source_side ? cycle->source : cycle->target;
     const int outer = cycle->leaves_source_side ? cycle->target : cycle->source;
@@ -231,12 +241,12 @@ static void exchange(Flow *flow, const Cycle *cycle) {
 }
 
 bool flow_solve(Flow *flow, int64_t budget) {
-    const int block = max_int(12, (int)(sqrt(flow->arcs.count) / 2));
+    const int block = max_int(LEAST_BLOCK, (int)(sqrt(flow->arcs.count) / 2));
     while (flow->work < budget) {
         const int entering = find_entering_arc(flow, block);
         if (entering == NONE)
             return true;
-        const Cycle cycle = trace_cycle(flow, entering);
+        const PivotCycle cycle = trace_cycle(flow, entering);
         if (cycle.amount > 0)
             augment(flow, &cycle);
         if (cycle.leaving != NONE)

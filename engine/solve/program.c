@@ -4,21 +4,25 @@
 #include <math.h>
 #include <pthread.h>
 
+/* A solve is given up after so many pivots, where an item is a variable or a row. Branch and bound
+ * solves many programs, and so gets more. */
+enum { LEAST_PIVOTS = 1000, PIVOTS_PER_ITEM = 10, PIVOTS_PER_INTEGER_ITEM = 1000 };
+
 typedef struct {
     double low, high, cost;
     bool integer;
-} Variable;
+} ProgramVariable;
 
 typedef struct {
     int first, count; /* of its terms */
     Relation relation;
     double bound;
-} Row;
+} ProgramRow;
 
 struct Program {
     Arena *arena;
-    LIST(Variable) variables;
-    LIST(Row) rows;
+    LIST(ProgramVariable) variables;
+    LIST(ProgramRow) rows;
     IntList columns; /* of all terms, from 1 as lp_solve counts */
     LIST(double) factors;
     bool has_integers;
@@ -31,7 +35,7 @@ Program *program_new(Arena *arena) {
 }
 
 int program_add_variable(Program *program, double low, double high, double cost) {
-    PUSH(program->arena, program->variables, (Variable){low, high, cost, false});
+    PUSH(program->arena, program->variables, (ProgramVariable){low, high, cost, false});
     return program->variables.count - 1;
 }
 
@@ -41,7 +45,8 @@ void program_make_integer(Program *program, int variable) {
 
 void program_require(Program *program, const Term *terms, int count, Relation relation,
                      double bound) {
-    PUSH(program->arena, program->rows, (Row){program->columns.count, count, relation, bound});
+    PUSH(program->arena, program->rows,
+         (ProgramRow){program->columns.count, count, relation, bound});
     for (int i = 0; i < count; i++) {
         PUSH(program->arena, program->columns, terms[i].variable + 1);
         PUSH(program->arena, program->factors, terms[i].factor);
@@ -54,14 +59,14 @@ static bool load(lprec *lp, const Program *program, double *costs) {
         costs[v + 1] = program->variables.at[v].cost;
     bool loaded = set_add_rowmode(lp, TRUE) && set_obj_fn(lp, costs);
     for (int r = 0; r < program->rows.count && loaded; r++) {
-        const Row row = program->rows.at[r];
+        const ProgramRow row = program->rows.at[r];
         loaded =
             add_constraintex(lp, row.count, program->factors.at + row.first,
                              program->columns.at + row.first, RELATIONS[row.relation], row.bound);
     }
     set_add_rowmode(lp, FALSE);
     for (int v = 0; v < program->variables.count && loaded; v++) {
-        const Variable variable = program->variables.at[v];
+        const ProgramVariable variable = program->variables.at[v];
         loaded = set_bounds(lp, v + 1, fmax(variable.low, -get_infinite(lp)),
                             fmin(variable.high, get_infinite(lp))) &&
                  set_int(lp, v + 1, variable.integer);
@@ -78,7 +83,9 @@ Solution program_solve(const Program *program) {
     const int count = program->variables.count;
     double *costs = NEW(program->arena, double, count + 1);
     double *values = NEW(program->arena, double, count);
-    int most_pivots = 1000 + (program->has_integers ? 1000 : 10) * (count + program->rows.count);
+    int most_pivots =
+        LEAST_PIVOTS + (program->has_integers ? PIVOTS_PER_INTEGER_ITEM : PIVOTS_PER_ITEM) *
+                           (count + program->rows.count);
     Solution solution = {NULL, NAN};
     pthread_mutex_lock(&turn);
     lprec *lp = make_lp(0, count);

@@ -5,7 +5,7 @@
 
 #include <limits.h>
 
-/* In steps of the flow solver. Some 30,000 nodes still reach the optimum. */
+/* The limits on work, in steps of the flow solver. Some 30,000 nodes still reach the optimum. */
 enum { FIRST_BUDGET = 1000000000, BUDGET_PER_SOLVE = 20000000 };
 
 typedef struct {
@@ -81,7 +81,8 @@ static void repair(Separation *separation) {
 }
 
 int *separation_solve(Separation *separation) {
-    const bool optimal = flow_solve(separation->flow, separation->budget += BUDGET_PER_SOLVE);
+    separation->budget += BUDGET_PER_SOLVE;
+    const bool optimal = flow_solve(separation->flow, separation->budget);
     for (int v = 0; v < separation->count; v++)
         separation->x[v] =
             (int)(flow_potential(separation->flow, v) - flow_potential(separation->flow, 0));

@@ -1,7 +1,9 @@
 /* Whole-number positions on a line, under constraints and costs on their differences.
  *
  * This is the dual of a minimum-cost circulation: each term is an arc, and the positions are the
- * node potentials. Terms may be added after a solve, and the next one starts from its result. */
+ * node potentials. Terms may be added after a solve, and the next one starts from its result. A
+ * solve has a limit on its work. If that runs out, the positions are not the cheapest, but they
+ * still meet every requirement. */
 #pragma once
 
 #include "base/arena.h"
@@ -30,8 +32,7 @@ int separation_pull(Separation *separation, int a, int b, int offset, int64_t we
 /* Gives a term another gap or offset. */
 void separation_retarget(Separation *separation, int term, int gap);
 
-/* The cheapest positions, with variable 0 at zero; the next solve overwrites them. A problem too
- * large to finish in time near its size still meets every requirement. */
+/* The cheapest positions, with variable 0 at zero; the next solve overwrites them. */
 int *separation_solve(Separation *separation);
 
 /* After a solve: moves each marked variable to the middle of the room that it has. */

@@ -1,14 +1,18 @@
 #include "layered/order/across.h"
 
+/* Edges across keep to this share of a side, around its middle. */
+static const double USABLE_SIDE = 0.7;
+
 typedef struct {
     const Dag *dag;
-    int *row, *index;
-    unsigned *busy; /* by node: the sides that side_loops, ports or its xlabel may need */
-    int *taken;     /* by node: edges across on its right */
-    bool *labelled; /* by node: whether one of those has a label */
-} Flats;
+    int *row, *index; /* by vertex: where it stands */
+    unsigned *busy;   /* by node: the sides that side loops, ports or its xlabel may need */
+    int *taken;       /* by node: edges across on its right */
+    bool *labelled;   /* by node: whether one of those has a label */
+} FlatEdgeRoom;
 
-/* A label keeps to the rows without boxes, unless a frame cuts those off its edge. */
+/* Whether an edge's label may stand in a row of boxes. Labels have rows of their own, but an edge
+ * that stops at a cluster's frame may not reach those. */
 static bool may_have_label_here(const Edge *edge) {
     return edge_has_labels(edge) &&
            (edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER);
@@ -23,48 +27,50 @@ static bool is_passable(const Dag *dag, Cell cell, const Edge *edge) {
     return dag_is_turn(dag, cell_id(cell));
 }
 
-static bool is_clear(const Flats *flats, IntList cells, const Edge *edge, int left, int right) {
-    for (int i = flats->index[left] + 1; i < flats->index[right]; i++)
-        if (!is_passable(flats->dag, cells.at[i], edge))
+static bool is_clear(const FlatEdgeRoom *room, IntList cells, const Edge *edge, int left,
+                     int right) {
+    for (int i = room->index[left] + 1; i < room->index[right]; i++)
+        if (!is_passable(room->dag, cells.at[i], edge))
             return false;
     return true;
 }
 
-static bool faces(const Flats *flats, const End *end, Side side) {
-    return !(flats->busy[end->node] & side_bit(side)) &&
+/* Whether an edge can leave the middle of this side of its node. */
+static bool faces(const FlatEdgeRoom *room, const End *end, Side side) {
+    return !(room->busy[end->node] & side_bit(side)) &&
            (!end->sides || (end->sides & side_bit(side) && fabs(box_centre(end->area).y) < 1));
 }
 
-static bool has_room(const Flats *flats, const Edge *edge, int left, int right) {
-    const Node *nodes = flats->dag->problem->nodes;
-    const int taken = flats->taken[left];
+static bool has_room(const FlatEdgeRoom *room, const Edge *edge, int left, int right) {
+    const Node *nodes = room->dag->problem->nodes;
+    const int taken = room->taken[left];
     const bool ported = edge->end[TAIL].sides || edge->end[HEAD].sides;
-    if (taken > 0 && (ported || (taken > 1 && (flats->labelled[left] || edge_has_labels(edge)))))
+    if (taken > 0 && (ported || (taken > 1 && (room->labelled[left] || edge_has_labels(edge)))))
         return false;
-    return taken * ACROSS_STEP <= 0.7 * fmin(nodes[left].size.y, nodes[right].size.y);
+    return taken * ACROSS_STEP <= USABLE_SIDE * fmin(nodes[left].size.y, nodes[right].size.y);
 }
 
-static void survey(Flats *flats, Ordering ordering) {
-    const Problem *problem = flats->dag->problem;
+static void find_busy_sides(FlatEdgeRoom *room, Ordering ordering) {
+    const Problem *problem = room->dag->problem;
     for (int row = 0; row < ordering.row_count; row++) {
         for (int i = 0; i < ordering.rows[row].count; i++) {
             if (cell_kind(ordering.rows[row].at[i]) == CELL_VERTEX) {
-                flats->row[cell_id(ordering.rows[row].at[i])] = row;
-                flats->index[cell_id(ordering.rows[row].at[i])] = i;
+                room->row[cell_id(ordering.rows[row].at[i])] = row;
+                room->index[cell_id(ordering.rows[row].at[i])] = i;
             }
         }
     }
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const End *at = problem_end(problem, end);
-        if (flats->dag->loop_side[end / 2] != NONE)
-            flats->busy[at->node] |= side_bit((Side)flats->dag->loop_side[end / 2]);
+        if (room->dag->loop_side[end / 2] != NONE)
+            room->busy[at->node] |= side_bit((Side)room->dag->loop_side[end / 2]);
         else if (edge_is_loop(&problem->edges[end / 2]) ||
-                 flats->row[at->node] != flats->row[problem_end(problem, end ^ 1)->node])
-            flats->busy[at->node] |= at->sides;
+                 room->row[at->node] != room->row[problem_end(problem, end ^ 1)->node])
+            room->busy[at->node] |= at->sides;
     }
     for (int v = 0; v < problem->node_count; v++)
         if (!size_is_empty(problem->nodes[v].xlabel))
-            flats->busy[v] |= side_bit(SIDE_LEFT);
+            room->busy[v] |= side_bit(SIDE_LEFT);
 }
 
 bool *across_find(Arena *arena, const Dag *dag, Ordering ordering) {
@@ -73,25 +79,25 @@ bool *across_find(Arena *arena, const Dag *dag, Ordering ordering) {
     if (dag->pairs.count == 0)
         return across;
     const int n = dag->vertices.count;
-    Flats flats = {dag,
-                   NEW(arena, int, n),
-                   NEW(arena, int, n),
-                   NEW(arena, unsigned, n),
-                   NEW(arena, int, n),
-                   NEW(arena, bool, n)};
-    survey(&flats, ordering);
+    FlatEdgeRoom room = {dag,
+                         NEW(arena, int, n),
+                         NEW(arena, int, n),
+                         NEW(arena, unsigned, n),
+                         NEW(arena, int, n),
+                         NEW(arena, bool, n)};
+    find_busy_sides(&room, ordering);
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const EndIndex first =
-            flats.index[edge->end[TAIL].node] < flats.index[edge->end[HEAD].node] ? TAIL : HEAD;
+            room.index[edge->end[TAIL].node] < room.index[edge->end[HEAD].node] ? TAIL : HEAD;
         const End *on_left = &edge->end[first], *on_right = &edge->end[end_other(first)];
         const int left = on_left->node, right = on_right->node;
-        across[e] = !edge->invisible && left != right && flats.row[left] == flats.row[right] &&
-                    faces(&flats, on_left, SIDE_RIGHT) && faces(&flats, on_right, SIDE_LEFT) &&
-                    has_room(&flats, edge, left, right) &&
-                    is_clear(&flats, ordering.rows[flats.row[left]], edge, left, right);
-        flats.taken[left] += across[e];
-        flats.labelled[left] |= across[e] && edge_has_labels(edge);
+        across[e] = !edge->invisible && left != right && room.row[left] == room.row[right] &&
+                    faces(&room, on_left, SIDE_RIGHT) && faces(&room, on_right, SIDE_LEFT) &&
+                    has_room(&room, edge, left, right) &&
+                    is_clear(&room, ordering.rows[room.row[left]], edge, left, right);
+        room.taken[left] += across[e];
+        room.labelled[left] |= across[e] && edge_has_labels(edge);
     }
     return across;
 }

@@ -1,14 +1,17 @@
 #include "layered/order/costs.h"
 
+#include "model/quality.h"
+
 #include <stdlib.h>
 
 int cost_of_row(const Dag *dag, const Arc *arc) {
-    return max_int(COST_RANK * min_int(arc->weight, 16), COST_RANK / 4) / dag->pitch;
+    return max_int(ORDER_RANK * min_int(arc->weight, ORDER_HEAVIEST_EDGE), ORDER_RANK_LEAST) /
+           dag->pitch;
 }
 
-/* As high as it can be without the sum over all walls overflowing. */
+/* With very many clusters the cost is lowered, so that its sum over all walls cannot overflow. */
 int cost_of_trespass(const Dag *dag) {
-    return min_int(1024 * CROSSING, 2 * COST_IMPOSSIBLE / dag->problem->cluster_count);
+    return min_int(ORDER_TRESPASS, 2 * COST_IMPOSSIBLE / dag->problem->cluster_count);
 }
 
 bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster) {
@@ -21,13 +24,14 @@ int cost_of_wall(const Dag *dag, const Arc *arc, int cluster) {
         return cost_of_trespass(dag);
     const bool inner =
         cluster_ends_held(dag->problem, cluster, &dag->problem->edges[arc->edge]) == 2;
-    return inner ? 4 * CROSSING : CROSSING / 4;
+    return inner ? ORDER_WALL_FROM_INSIDE : ORDER_WALL;
 }
 
-/* Sorts the segments of one cell by their ports. Those that are free cross none of the others. */
+/* The cost of the segments at one cell that cross because their ports are in the other order. A
+ * segment without a port crosses none of the others. */
 static int64_t port_crossings(const ProperGraph *graph, const Channel *channel, Level level,
                               Buckets at, int index) {
-    enum { MOST_COMPARED = 64 };
+    enum { MOST_COMPARED = 64 }; /* bounds the quadratic work at a hub */
     const int *segments = bucket_items(at, index);
     const int count = min_int(bucket_size(at, index), MOST_COMPARED);
     const int *far = channel->end[level_other(level)];
@@ -37,7 +41,8 @@ static int64_t port_crossings(const ProperGraph *graph, const Channel *channel, 
         for (int j = 0; j < count; j++) {
             const Range other =
                 graph->dag->arcs.at[cell_id(channel->owner[segments[j]])].port[level];
-            sum += port.high < other.low && far[segments[i]] > far[segments[j]] ? CROSSING : 0;
+            sum +=
+                port.high < other.low && far[segments[i]] > far[segments[j]] ? ORDER_CROSSING : 0;
         }
     }
     return sum;
@@ -62,7 +67,7 @@ static int64_t channel_crossings(Arena *arena, const ProperGraph *graph, int row
     }
     for (int index = 0; index < lowers; index++)
         at_ports += port_crossings(graph, channel, LOWER, to, index);
-    return sum / CROSSING + at_ports;
+    return sum / ORDER_CROSSING + at_ports;
 }
 
 static void note_trespass(Arena *arena, const Dag *dag, const Arc *arc, int cluster, Score *score) {
@@ -70,7 +75,7 @@ static void note_trespass(Arena *arena, const Dag *dag, const Arc *arc, int clus
         return;
     if (!score->trespassing)
         score->trespassing = NEW(arena, bool, dag->problem->edge_count);
-    score->flaws += score->trespassing[arc->edge] ? 0 : 24 * CROSSING; /* about a detour's worth */
+    score->flaws += score->trespassing[arc->edge] ? 0 : ORDER_TRESPASS_LEFT_OVER;
     score->trespassing[arc->edge] = true;
 }
 
@@ -81,7 +86,7 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
         cluster = cluster_after(dag->problem, cluster, cells.at[i]);
         if (cell_is_dummy(cells.at[i]))
             note_trespass(arena, dag, &dag->arcs.at[cell_id(cells.at[i])], cluster, score);
-        score->flaws += cell_kind(cells.at[i]) == CELL_JOG ? 2 * CROSSING : 0;
+        score->flaws += cell_kind(cells.at[i]) == CELL_JOG ? ORDER_JOG_LEFT_OVER : 0;
     }
     const Channel *channel = &graph->channels[row];
     const int *upper = channel->end[UPPER], *lower = channel->end[LOWER];
@@ -90,7 +95,7 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
             if (!cell_is_dummy(channel->owner[s]) ||
                 (upper[s] < upper[wall]) == (lower[s] < lower[wall]))
                 continue;
-            score->flaws += CROSSING / 4;
+            score->flaws += ORDER_WALL;
             note_trespass(arena, dag, &dag->arcs.at[cell_id(channel->owner[s])],
                           cell_id(channel->owner[wall]), score);
         }
@@ -112,10 +117,11 @@ Score score_of(Arena *arena, const ProperGraph *graph) {
         const Pair pair = dag->pairs.at[p];
         const int apart =
             proper_graph_index(graph, pair.right) - proper_graph_index(graph, pair.left);
-        score.flaws +=
-            (abs(apart) - 1) * COST_APART + (pair.ordered && apart < 0 ? COST_SWAPPED : 0);
+        score.flaws += (abs(apart) - 1) * ORDER_PAIR_APART +
+                       (pair.ordered && apart < 0 ? ORDER_PAIR_SWAPPED : 0);
     }
-    score.total = score.flaws += score.crossings;
+    score.flaws += score.crossings;
+    score.total = score.flaws;
     for (int a = 0; a < dag->arcs.count; a++) {
         const Arc *arc = &dag->arcs.at[a];
         if (graph->row[arc->end[UPPER]] != NONE && graph->row[arc->end[LOWER]] != NONE)

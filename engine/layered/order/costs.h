@@ -1,33 +1,28 @@
-/* What the search weighs, in the unit CROSSING, and the sum of it over a graph. */
+/* Applies the weights of the quality model to arcs, and adds them up for a whole ordering.
+ *
+ * Moves of the search see only the costs near one vertex. The score is the total by which finished
+ * orderings are compared. All costs are in the unit that ORDER_CROSSING defines. */
 #pragma once
 
 #include "layered/order/proper_graph.h"
+#include "layered/order/window.h"
 
-enum {
-    COST_IMPOSSIBLE = 1 << 26,
-    COST_RANK = CROSSING * 2 / 5, /* for each rank that a plain edge spans */
-    COST_COLUMN = CROSSING / 8,   /* likewise for each column */
-    COST_BENDS = CROSSING / 6,    /* for a dummy that is in line with neither of its ends */
-    COST_JOG = 16 * CROSSING,     /* two more bends than an edge should have */
-    COST_APART = CROSSING / 2,    /* for each cell between the nodes of a pair */
-    COST_SWAPPED = 16 * CROSSING, /* for an ordered pair the wrong way round */
-};
-
-/* For each row that an arc spans. */
+/* What an arc pays for each row that it spans. */
 int cost_of_row(const Dag *dag, const Arc *arc);
 
-/* For an arc that enters a cluster holding neither end of its edge. */
+/* What an arc pays for entering a cluster holding neither end of its edge. */
 int cost_of_trespass(const Dag *dag);
 
+/* Whether an arc is visible, and the cluster holds neither end of its edge. */
 bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster);
 
-/* For an arc that crosses a wall of a cluster. */
+/* What an arc pays for crossing a wall of a cluster. */
 int cost_of_wall(const Dag *dag, const Arc *arc, int cluster);
 
 typedef struct {
     int64_t total;
-    int64_t crossings; /* their part of the total; so too the next */
-    int64_t flaws;     /* everything but length */
+    int64_t crossings; /* the part of the total that is for crossings */
+    int64_t flaws;     /* the part that is for anything but length */
     bool *trespassing; /* by edge; NULL if none is */
 } Score;
 

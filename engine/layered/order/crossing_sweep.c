@@ -1,24 +1,30 @@
 #include "layered/order/crossing_sweep.h"
 
 #include "layered/order/costs.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-enum { TABLES = 16 };
+enum {
+    TABLES = 16, /* in the cache: one for each direction in eight successive rows */
+    /* Filtering a channel pays off only if it has this many segments, in all and for each gap. */
+    FILTER_FROM = 8 * VECTOR,
+    FILTER_FROM_PER_GAP = 3,
+};
 
-/* The segments of a channel that matter between two windows, as seen from the side one comes. */
+/* The segments of a channel that matter between two windows, as seen from the row being left. */
 typedef struct {
     int count;
     const int *from, *to, *cost, *rigid;
     const Cell *owner;
     int fixed_cost;  /* of the other segments, which every way between the windows crosses */
     int fixed_rigid; /* likewise, those that run to the right less those that run to the left */
-} Segments;
+} ChannelSegments;
 
 typedef struct {
     uint64_t version;
-    Step step;
+    SweepStep step;
     Window from;
     /* For each vector of gaps of step.to, and then for each gap of `from`: how the costs differ
      * from those for the gap before. */
@@ -27,14 +33,14 @@ typedef struct {
      * them for `from`, again as differences, and for step.to. */
     int *rigid_change, *rigid_to;
     int capacity;
-} Table;
+} MinPlusTable;
 
 struct CrossingSweep {
     Arena *arena;
     const ProperGraph *graph;
     int jog_cost;
     bool has_walls, has_ports;
-    Table tables[TABLES];
+    MinPlusTable tables[TABLES];
     int *changes;
     int capacity; /* of the arrays below */
     int *costs, *near[5];
@@ -46,7 +52,7 @@ CrossingSweep *sweep_new(Arena *arena, const ProperGraph *graph, int widest) {
     sweep->arena = arena;
     sweep->graph = graph;
     sweep->has_walls = graph->dag->problem->cluster_count > 1;
-    sweep->jog_cost = sweep->has_walls ? COST_JOG : COST_IMPOSSIBLE;
+    sweep->jog_cost = sweep->has_walls ? ORDER_JOG : COST_IMPOSSIBLE;
     for (int end = 0; end < 2 * graph->dag->problem->edge_count; end++) {
         const End *at = problem_end(graph->dag->problem, end);
         sweep->has_ports |= at->sides || graph->dag->problem->nodes[at->node].ordered[end % 2];
@@ -79,40 +85,53 @@ static const int *costs_with_walls(CrossingSweep *sweep, const Channel *channel,
     return sweep->costs;
 }
 
+/* Whether a cell lies between two gaps of a window, given its offset from the first one. A negative
+ * offset turns into a large unsigned one, so one comparison tests both ends. */
+INLINE int lies_within(int offset, Window window) {
+    return (unsigned)offset < (unsigned)window.count - 1;
+}
+
 /* Keeps the segments that end inside a window, and sums up the others. */
-VECTORIZED static Segments narrow_down(CrossingSweep *sweep, Segments all, Window from, Window to) {
+VECTORIZED static ChannelSegments narrow_down(CrossingSweep *sweep, ChannelSegments all,
+                                              Window from, Window to) {
     make_room(sweep, all.count);
     unsigned char *restrict is_near = sweep->is_near;
     int fixed_cost = 0, fixed_rigid = 0;
     for (int s = 0; s < all.count; s++) {
         const int a = all.from[s] - from.first, b = all.to[s] - to.first;
-        const int near =
-            ((unsigned)a < (unsigned)from.count - 1) | ((unsigned)b < (unsigned)to.count - 1);
-        const int rightward = ((a < 0) - (b < 0)) & (near - 1);
-        fixed_cost += all.cost[s] & -(rightward & 1);
-        fixed_rigid += rightward & -all.rigid[s];
+        const int near = lies_within(a, from) | lies_within(b, to);
+        /* A far segment that passes from one side of the windows to the other crosses every way
+         * between them. This is 1 if it runs to the right, -1 if to the left, and else 0. */
+        const int direction = ((a < 0) - (b < 0)) & mask_if(!near);
+        fixed_cost += all.cost[s] & mask_if(direction != 0);
+        fixed_rigid += direction & mask_if(all.rigid[s]);
         is_near[s] = (unsigned char)near;
     }
     const int *const arrays[] = {all.from, all.to, all.cost, all.rigid, all.owner};
     int *const *near = sweep->near;
     int count = 0;
-    for (const unsigned char *hit = is_near, *end = is_near + all.count;
-         (hit = memchr(hit, 1, (size_t)(end - hit))); hit++, count++)
+    const unsigned char *const end = is_near + all.count;
+    const unsigned char *hit = memchr(is_near, 1, (size_t)all.count);
+    while (hit) {
         for (int i = 0; i < COUNT_OF(arrays); i++)
             near[i][count] = arrays[i][hit - is_near];
-    return (Segments){count, near[0], near[1], near[2], near[3], near[4], fixed_cost, fixed_rigid};
+        count++;
+        hit = memchr(hit + 1, 1, (size_t)(end - hit - 1));
+    }
+    return (ChannelSegments){count,   near[0], near[1],    near[2],
+                             near[3], near[4], fixed_cost, fixed_rigid};
 }
 
-INLINE Segments segments_between(CrossingSweep *sweep, const Step *step, Window from) {
+INLINE ChannelSegments segments_between(CrossingSweep *sweep, const SweepStep *step, Window from) {
     const Channel *channel = proper_graph_channel(sweep->graph, step->row, step->level);
-    const Segments all = {channel->count,
-                          channel->end[step->level],
-                          channel->end[level_other(step->level)],
-                          sweep->has_walls ? costs_with_walls(sweep, channel, step->arc)
-                                           : channel->cost,
-                          channel->rigid,
-                          .owner = channel->owner};
-    return all.count > 3 * step->to.count && all.count > 8 * VECTOR
+    const ChannelSegments all = {channel->count,
+                                 channel->end[step->level],
+                                 channel->end[level_other(step->level)],
+                                 sweep->has_walls ? costs_with_walls(sweep, channel, step->arc)
+                                                  : channel->cost,
+                                 channel->rigid,
+                                 .owner = channel->owner};
+    return all.count > FILTER_FROM_PER_GAP * step->to.count && all.count > FILTER_FROM
                ? narrow_down(sweep, all, from, step->to)
                : all;
 }
@@ -128,14 +147,15 @@ INLINE void clear(int *values, int count) {
 }
 
 /* -1 if another arc at the same vertex must pass left of this one, 1 if right, 0 if either. */
-INLINE int port_side(const Dag *dag, const Step *step, Cell other) {
+INLINE int port_side(const Dag *dag, const SweepStep *step, Cell other) {
     const Range own = dag->arcs.at[step->arc].port[step->level];
     const Range theirs = dag->arcs.at[cell_id(other)].port[step->level];
     return (theirs.low > own.high) - (theirs.high < own.low);
 }
 
-VECTORIZED void sweep_from_vertex(CrossingSweep *sweep, const Step *step, int index, int *map) {
-    const Segments segments = segments_between(sweep, step, (Window){index, 2});
+VECTORIZED void sweep_from_vertex(CrossingSweep *sweep, const SweepStep *step, int index,
+                                  int *map) {
+    const ChannelSegments segments = segments_between(sweep, step, (Window){index, 2});
     const Window to = step->to;
     int *restrict changes = sweep->changes;
     int cost = segments.fixed_cost;
@@ -145,20 +165,23 @@ VECTORIZED void sweep_from_vertex(CrossingSweep *sweep, const Step *step, int in
         if (sweep->has_ports && side == 0)
             side = port_side(sweep->graph->dag, step, segments.owner[s]);
         changes[first_gap_after(segments.to[s], to)] += side * segments.cost[s];
-        cost += -(side < 0) & segments.cost[s];
+        cost += segments.cost[s] & mask_if(side < 0);
     }
-    for (int j = 0; j < to.count; j++)
-        map[j] = cost += changes[j];
+    for (int j = 0; j < to.count; j++) {
+        cost += changes[j];
+        map[j] = cost;
+    }
 }
 
-VECTORIZED void sweep_from_gap(CrossingSweep *sweep, const Step *step, int gap, int *map,
+VECTORIZED void sweep_from_gap(CrossingSweep *sweep, const SweepStep *step, int gap, int *map,
                                int *bends) {
-    const Segments segments = segments_between(sweep, step, (Window){gap, 1});
+    const ChannelSegments segments = segments_between(sweep, step, (Window){gap, 1});
     for (int block = 0; block < step->to.count; block += VECTOR) {
         const Vector gaps = VECTOR_LANES + step->to.first + block;
         Vector cost = VECTOR_OF(segments.fixed_cost), rigid = VECTOR_OF(abs(segments.fixed_rigid));
         for (int s = 0; s < segments.count; s++) {
-            const Vector crosses = (gaps > segments.to[s]) ^ -(segments.from[s] < gap);
+            const Vector ends_left = gaps > segments.to[s];
+            const Vector crosses = ends_left ^ mask_if(segments.from[s] < gap);
             cost += crosses & segments.cost[s];
             rigid |= crosses & segments.rigid[s];
         }
@@ -167,8 +190,8 @@ VECTORIZED void sweep_from_gap(CrossingSweep *sweep, const Step *step, int gap, 
     }
 }
 
-INLINE void fill_table(CrossingSweep *sweep, Table *table) {
-    const Segments segments = segments_between(sweep, &table->step, table->from);
+INLINE void fill_table(CrossingSweep *sweep, MinPlusTable *table) {
+    const ChannelSegments segments = segments_between(sweep, &table->step, table->from);
     const Window from = table->from, to = table->step.to;
     const int height = from.count + 1, size = height * vector_padded(to.count);
     if (size > table->capacity) {
@@ -188,15 +211,17 @@ INLINE void fill_table(CrossingSweep *sweep, Table *table) {
             const Vector ends_left = gaps > segments.to[s], cost = VECTOR_OF(segments.cost[s]);
             first += ends_left & cost;
             rigid += ends_left & segments.rigid[s];
-            change[first_gap_after(segments.from[s], from)] += (cost ^ ends_left) - ends_left;
+            /* Once the arc starts right of the segment, it crosses it in just the other lanes. */
+            change[first_gap_after(segments.from[s], from)] +=
+                VECTOR_NEGATED_WHERE(cost, ends_left);
         }
         change[0] += first;
         VECTOR_AT(table->rigid_to + block) = rigid;
     }
 }
 
-INLINE const Table *table_for(CrossingSweep *sweep, const Step *step, Window from) {
-    Table *table = &sweep->tables[(2 * step->row + (int)step->level) % TABLES];
+INLINE const MinPlusTable *table_for(CrossingSweep *sweep, const SweepStep *step, Window from) {
+    MinPlusTable *table = &sweep->tables[(2 * step->row + (int)step->level) % TABLES];
     if (table->version != sweep->graph->version || table->step.row != step->row ||
         !window_equal(table->from, from) || !window_equal(table->step.to, step->to) ||
         (sweep->has_walls && table->step.arc != step->arc)) {
@@ -208,23 +233,23 @@ INLINE const Table *table_for(CrossingSweep *sweep, const Step *step, Window fro
     return table;
 }
 
-VECTORIZED void sweep_from_map(CrossingSweep *sweep, const Step *step, Window from,
+VECTORIZED void sweep_from_map(CrossingSweep *sweep, const SweepStep *step, Window from,
                                const int *before, int *to_vertex, int *to_dummy) {
-    const Table *table = table_for(sweep, step, from);
+    const MinPlusTable *table = table_for(sweep, step, from);
     const Vector *change = (const Vector *)table->change;
     for (int block = 0; block < step->to.count; block += VECTOR, change += from.count + 1) {
-        Vector landing = VECTOR_OF(COST_IMPOSSIBLE), passing = landing, line = VECTOR_OF(0);
+        Vector ending = VECTOR_OF(COST_IMPOSSIBLE), passing = ending, line = VECTOR_OF(0);
         Vector out_of_line = VECTOR_AT(table->rigid_to + block);
         for (int i = 0; i < from.count; i++) {
             line += change[i];
             out_of_line -= table->rigid_change[i];
             const Vector cost = line + before[i];
             const Vector with_jog = cost + ((out_of_line != 0) & sweep->jog_cost);
-            vector_lower(&landing, &cost);
+            vector_lower(&ending, &cost);
             vector_lower(&passing, &with_jog);
         }
         if (to_vertex)
-            VECTOR_AT(to_vertex + block) = landing;
+            VECTOR_AT(to_vertex + block) = ending;
         if (to_dummy)
             VECTOR_AT(to_dummy + block) = passing;
     }
@@ -239,8 +264,8 @@ VECTORIZED int sweep_project(const ProperGraph *graph, int row, Level level, int
     const int to_last = proper_graph_gap_count(graph, row + level_step(level)) - 1;
     int from_low = 0, to_low = 0, from_rest = 0, to_rest = 0;
     for (int s = 0; s < channel->count; s++) {
-        const int left = -(channel->rigid[s] & (from[s] < gap));
-        const int right = -(channel->rigid[s] & (from[s] >= gap));
+        const int left = mask_if(channel->rigid[s] & (from[s] < gap));
+        const int right = mask_if(channel->rigid[s] & (from[s] >= gap));
         from_low = max_int(from_low, left & (from[s] + 1));
         to_low = max_int(to_low, left & (to[s] + 1));
         from_rest = max_int(from_rest, right & (from_last - from[s]));
@@ -248,6 +273,6 @@ VECTORIZED int sweep_project(const ProperGraph *graph, int row, Level level, int
     }
     const int64_t from_width = from_last - from_rest - from_low;
     const int64_t to_width = to_last - to_rest - to_low;
-    return to_low +
-           (int)((2 * (int64_t)(gap - from_low) + 1) * (to_width + 1) / (2 * (from_width + 1)));
+    const int64_t half_gaps = 2 * (int64_t)(gap - from_low) + 1; /* up to the middle of `gap` */
+    return to_low + (int)(half_gaps * (to_width + 1) / (2 * (from_width + 1)));
 }

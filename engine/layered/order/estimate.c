@@ -1,20 +1,32 @@
 #include "layered/order/estimate.h"
 
+#include "model/quality.h"
+
 #include <stdlib.h>
 
-enum { FAR = 1 << 24, LINE_REACH = 1, LINE_INERTIA = 3, SEPARATOR_INERTIA = 64 };
+enum {
+    FAR = 1 << 24, /* beyond every x */
+    LINE_REACH =
+        1, /* half the width of a dummy, wall or turn, where a box has ESTIMATE_COLUMN / 2 */
+    /* A line is moved once in each of its rows, so its old x outweighs its goal by this factor. */
+    LINE_INERTIA = 3,
+    SEPARATOR_INERTIA = 64,                    /* the weight that holds a separator to its place */
+    SEPARATOR_PITCH = ESTIMATE_COLUMN * 3 / 2, /* a box and its gutter */
+    WALL_STEP = ESTIMATE_COLUMN / 4, /* how far inward a wall aims, so that its cluster shrinks */
+    FIRST_ROUNDS = 8,                /* of relaxation, from all x at zero */
+};
 
 /* Neighbours in a row that push against each other, and so move as one. */
 typedef struct {
     int64_t sum, weight;
     int first;
-} Train;
+} IsotonicBlock;
 
 struct Estimate {
     Arena *arena;
     const ProperGraph *graph;
     int *x[CELL_KINDS]; /* by the kind and then the number of a cell */
-    LIST(Train) trains;
+    LIST(IsotonicBlock) blocks;
     bool upward;
 };
 
@@ -23,9 +35,7 @@ int *estimate_x(const Estimate *estimate, Cell cell) {
 }
 
 static int reach_of(const Estimate *estimate, Cell cell) {
-    return cell_kind(cell) == CELL_VERTEX && !dag_is_turn(estimate->graph->dag, cell_id(cell))
-               ? COLUMN / 2
-               : LINE_REACH;
+    return cell_is_node(estimate->graph->dag, cell) ? ESTIMATE_COLUMN / 2 : LINE_REACH;
 }
 
 Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
@@ -37,7 +47,7 @@ Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
     estimate->x[CELL_LEFT_WALL] = NEW(arena, int, dag->problem->cluster_count);
     estimate->x[CELL_RIGHT_WALL] = NEW(arena, int, dag->problem->cluster_count);
     estimate->x[CELL_SEPARATOR] = NEW(arena, int, dag->grid ? dag->grid->columns : 0);
-    estimate_relax(estimate, 8);
+    estimate_relax(estimate, FIRST_ROUNDS);
     return estimate;
 }
 
@@ -50,53 +60,59 @@ static int next_x(const Estimate *estimate, int arc_end) {
                        : estimate->x[CELL_VERTEX][end[1 - arc_end % 2]];
 }
 
-/* Where a cell wants to be: `sum` over `weight`. */
-static Train wish_of(const Estimate *estimate, Cell cell) {
+/* A block of one cell. The x that it aims for is `sum` divided by `weight`. */
+static IsotonicBlock target_of(const Estimate *estimate, Cell cell) {
     const Dag *dag = estimate->graph->dag;
     const int x = *estimate_x(estimate, cell), id = cell_id(cell);
     if (cell_kind(cell) == CELL_SEPARATOR)
-        return (Train){(int64_t)SEPARATOR_INERTIA * id * COLUMN * 3 / 2, SEPARATOR_INERTIA, 0};
-    Train wish = {x, 1, 0};
+        return (IsotonicBlock){(int64_t)SEPARATOR_INERTIA * id * SEPARATOR_PITCH, SEPARATOR_INERTIA,
+                               0};
+    IsotonicBlock target = {x, 1, 0};
     if (cell_kind(cell) == CELL_VERTEX) {
         FOR_BUCKET (end, dag->incident, id) {
             if (estimate->graph->row[dag_neighbour(dag, end)] != NONE) {
-                wish.sum += next_x(estimate, end);
-                wish.weight++;
+                target.sum += next_x(estimate, end);
+                target.weight++;
             }
         }
-        return wish;
+        return target;
     }
-    int goal = x + (cell_kind(cell) == CELL_LEFT_WALL ? COLUMN : -COLUMN) / 4;
+    int goal = x + (cell_kind(cell) == CELL_LEFT_WALL ? WALL_STEP : -WALL_STEP);
     if (cell_is_dummy(cell)) {
         const int a = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[UPPER]];
         const int b = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[LOWER]];
         goal = clamp_int(x, min_int(a, b), max_int(a, b));
     }
-    return (Train){(int64_t)LINE_INERTIA * x + goal, LINE_INERTIA + 1, 0};
+    return (IsotonicBlock){(int64_t)LINE_INERTIA * x + goal, LINE_INERTIA + 1, 0};
 }
 
-/* The positions nearest to the wishes that keep the cells apart, by pooling adjacent violators. */
+/* Halves are rounded away from zero. */
+static int rounded_mean(IsotonicBlock block) {
+    const int64_t rounding = block.sum < 0 ? -block.weight : block.weight;
+    return (int)((2 * block.sum + rounding) / (2 * block.weight));
+}
+
+/* The positions nearest to the targets that keep the cells apart, by pooling adjacent violators. */
 static void relax_row(Estimate *estimate, IntList cells) {
-    estimate->trains.count = 0;
+    estimate->blocks.count = 0;
     for (int i = 0, offset = 0; i < cells.count; i++) {
         const int reach = reach_of(estimate, cells.at[i]);
-        Train train = wish_of(estimate, cells.at[i]);
-        train.sum -= train.weight * (offset + reach);
-        train.first = i;
+        IsotonicBlock block = target_of(estimate, cells.at[i]);
+        block.sum -= block.weight * (offset + reach);
+        block.first = i;
         offset += 2 * reach;
-        for (; estimate->trains.count > 0; estimate->trains.count--) {
-            const Train last = estimate->trains.at[estimate->trains.count - 1];
-            if (last.sum * train.weight <= train.sum * last.weight)
+        for (; estimate->blocks.count > 0; estimate->blocks.count--) {
+            const IsotonicBlock last = estimate->blocks.at[estimate->blocks.count - 1];
+            if (last.sum * block.weight <= block.sum * last.weight)
                 break;
-            train = (Train){last.sum + train.sum, last.weight + train.weight, last.first};
+            block = (IsotonicBlock){last.sum + block.sum, last.weight + block.weight, last.first};
         }
-        PUSH(estimate->arena, estimate->trains, train);
+        PUSH(estimate->arena, estimate->blocks, block);
     }
     for (int i = 0, p = 0, x = 0, offset = 0; i < cells.count; i++) {
-        if (p < estimate->trains.count && estimate->trains.at[p].first == i) {
-            const Train train = estimate->trains.at[p++];
-            x = (int)((2 * train.sum + (train.sum < 0 ? -train.weight : train.weight)) /
-                      (2 * train.weight));
+        if (p < estimate->blocks.count && estimate->blocks.at[p].first == i) {
+            const IsotonicBlock block = estimate->blocks.at[p++];
+            x = rounded_mean(block);
         }
         const int reach = reach_of(estimate, cells.at[i]);
         *estimate_x(estimate, cells.at[i]) = x + offset + reach;
@@ -134,7 +150,7 @@ int64_t estimate_length(const Estimate *estimate) {
         if (graph->row[end[UPPER]] == NONE || graph->row[end[LOWER]] == NONE)
             continue;
         const int middle = next_x(estimate, 2 * a + UPPER);
-        length += (int64_t)clamp_int(graph->dag->arcs.at[a].weight, 1, 16) *
+        length += (int64_t)clamp_int(graph->dag->arcs.at[a].weight, 1, ORDER_HEAVIEST_EDGE) *
                   (abs(x[end[UPPER]] - middle) + abs(x[end[LOWER]] - middle));
     }
     return length;

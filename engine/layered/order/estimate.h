@@ -1,10 +1,14 @@
 /* A running guess at where things will stand, so that the search can weigh horizontal length and
- * bends before there are any coordinates. */
+ * bends before there are any coordinates.
+ *
+ * Each cell aims for the mean x of its neighbours. Isotonic regression then finds, row by row, the
+ * nearest positions that keep the cells in order and apart. All dummies of an arc share one x, as
+ * they will in the drawing. A round takes time linear in the cells and arcs. */
 #pragma once
 
 #include "layered/order/proper_graph.h"
 
-enum { COLUMN = 16 }; /* the estimate's x from one box to the next */
+enum { ESTIMATE_COLUMN = 16 }; /* the estimate's x from one box to the next */
 
 typedef struct Estimate Estimate;
 

@@ -1,11 +1,11 @@
 #include "layered/order/fans.h"
 
-/* Leaves fill a comb line by line, in input order. Tier 0 is the line next to the hub. */
+/* Leaves fill a wrapped fan tier by tier, in input order. Tier 0 is the one next to the hub. */
 typedef struct {
     const int *leaves;
     int count, columns, tiers;
     bool hangs; /* below its hub */
-} Comb;
+} WrappedFan;
 
 typedef struct {
     Arena *arena;
@@ -15,32 +15,34 @@ typedef struct {
 
 static int arc_end_of(const Dag *dag, int leaf) { return bucket_items(dag->incident, leaf)[0]; }
 
-static Comb comb_of(const Fans *fans, int leader) {
+/* Chooses an even number of columns that gives the fan the page's aspect, within its bound. */
+static WrappedFan wrap_fan(const Fans *fans, int leader) {
     const Problem *problem = fans->dag->problem;
     const Spacing spacing = problem->options.spacing;
-    Comb comb = {bucket_items(fans->leaves, leader), bucket_size(fans->leaves, leader),
-                 .hangs = arc_end_of(fans->dag, leader) % 2 == LOWER};
+    WrappedFan fan = {bucket_items(fans->leaves, leader), bucket_size(fans->leaves, leader),
+                      .hangs = arc_end_of(fans->dag, leader) % 2 == LOWER};
     Size cell = xy(0, 0);
-    for (int i = 0; i < comb.count; i++)
+    for (int i = 0; i < fan.count; i++)
         cell = point_add(
-            cell, point_add(problem->nodes[comb.leaves[i]].size, xy(spacing.node, spacing.rank)));
-    const double columns = sqrt(comb.count * problem->options.aspect * cell.y / cell.x);
+            cell, point_add(problem->nodes[fan.leaves[i]].size, xy(spacing.node, spacing.rank)));
+    const double columns = sqrt(fan.count * problem->options.aspect * cell.y / cell.x);
     const double bound = problem->options.bound.x > 0 ? problem->options.bound.x : INFINITY;
-    const double most = (bound + spacing.node) * comb.count / cell.x;
-    comb.columns = clamp_int(2 * (int)fmin(round(columns / 2), most / 2), 2, comb.count);
-    comb.tiers = (comb.count + comb.columns - 1) / comb.columns;
-    return comb;
+    const double most = (bound + spacing.node) * fan.count / cell.x;
+    fan.columns = clamp_int(2 * (int)fmin(round(columns / 2), most / 2), 2, fan.count);
+    fan.tiers = (fan.count + fan.columns - 1) / fan.columns;
+    return fan;
 }
 
-/* Adds a comb's cells of one tier. With `dummies_only`, that tier's leaves are dummies still. */
-static void add_tier(const Fans *fans, const Comb *comb, int tier, bool dummies_only,
+/* Adds a fan's cells of one tier. With `dummies_only`, that tier's leaves are dummies still. */
+static void add_tier(const Fans *fans, const WrappedFan *fan, int tier, bool dummies_only,
                      IntList *row) {
-    for (int column = 0; column < comb->columns; column++) {
-        for (int step = tier; step < comb->tiers; step++) {
-            const int t = column % 2 == 0 ? step : comb->tiers - 1 - (step - tier);
-            if (t * comb->columns + column >= comb->count)
+    for (int column = 0; column < fan->columns; column++) {
+        for (int step = tier; step < fan->tiers; step++) {
+            /* The right column of a pair mirrors the left, so the dummies lie between them. */
+            const int t = column % 2 == 0 ? step : fan->tiers - 1 - (step - tier);
+            if (t * fan->columns + column >= fan->count)
                 continue;
-            const int leaf = comb->leaves[t * comb->columns + column];
+            const int leaf = fan->leaves[t * fan->columns + column];
             PUSH(fans->arena, *row,
                  t == tier && !dummies_only
                      ? cell_make(CELL_VERTEX, leaf)
@@ -64,18 +66,18 @@ static void unfold_cell(const Fans *fans, Cell cell, IntList *rows, int copies) 
     if (leader == NONE) {
         const CellKind again = cell_is_wall(cell)    ? cell_kind(cell)
                                : cell_is_dummy(cell) ? CELL_DUMMY
-                                                     : CELL_SHADOW;
+                                                     : CELL_PLACEHOLDER;
         for (int copy = 0; copy < copies; copy++)
             PUSH(fans->arena, rows[copy], copy == 0 ? cell : cell_make(again, cell_id(cell)));
         return;
     }
-    const Comb comb = comb_of(fans, leader);
+    const WrappedFan fan = wrap_fan(fans, leader);
     for (int copy = 0; copy < copies; copy++) {
         const int first = rows[copy].count;
         if (cell_is_dummy(cell))
-            add_tier(fans, &comb, 0, true, &rows[copy]);
+            add_tier(fans, &fan, 0, true, &rows[copy]);
         else
-            add_tier(fans, &comb, comb.hangs ? copy : copies - 1 - copy, false, &rows[copy]);
+            add_tier(fans, &fan, fan.hangs ? copy : copies - 1 - copy, false, &rows[copy]);
         for (int i = first; copy == 0 && cell_kind(cell) == CELL_JOG && i < rows[copy].count; i++)
             rows[copy].at[i] = cell_make(CELL_JOG, cell_id(rows[copy].at[i]));
     }
@@ -93,9 +95,10 @@ int *fans_find_stacks(Arena *arena, const Dag *dag) {
     const Fans fans = fans_of(arena, dag);
     int *stacked_on = ints_filled(arena, dag->problem->node_count, NONE);
     for (int v = 0; v < dag->problem->node_count; v++) {
-        const Comb comb = dag->vertices.at[v].leader == v ? comb_of(&fans, v) : (Comb){0};
-        for (int i = comb.columns; i < comb.count; i++)
-            stacked_on[comb.leaves[i]] = comb.leaves[i - comb.columns];
+        const WrappedFan fan =
+            dag->vertices.at[v].leader == v ? wrap_fan(&fans, v) : (WrappedFan){0};
+        for (int i = fan.columns; i < fan.count; i++)
+            stacked_on[fan.leaves[i]] = fan.leaves[i - fan.columns];
     }
     return stacked_on;
 }
@@ -109,7 +112,7 @@ Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering) {
             if (cell_kind(ordering.rows[row].at[i]) == CELL_VERTEX &&
                 leader_of(dag, ordering.rows[row].at[i]) != NONE)
                 copies[row] =
-                    max_int(copies[row], comb_of(&fans, cell_id(ordering.rows[row].at[i])).tiers);
+                    max_int(copies[row], wrap_fan(&fans, cell_id(ordering.rows[row].at[i])).tiers);
     if (row_count == ordering.row_count && fans.leaves.start[dag->vertices.count] == 0)
         return ordering;
 

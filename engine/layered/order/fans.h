@@ -1,11 +1,14 @@
-/* Wraps a node's many leaves into rows. The search has placed one leaf for all of them. */
+/* Wraps a node's many leaves into several rows, so that a large fan does not make the drawing wide.
+ *
+ * The search places one leaf, the leader, for the whole fan. Afterwards the leader is replaced by
+ * pairs of columns of leaves, whose dummies run in the gutter between the two. The rows that this
+ * takes are new, so no crossing is added. The time is linear in the cells of the result. */
 #pragma once
 
 #include "layered/order/ordering.h"
 
-/* Puts a comb in the place of each fan's leader: pairs of columns of leaves, with their dummies in
- * the gutter between the two. The rows that this takes are new, so no crossing is added. */
+/* The ordering with each fan's leaves in the place of its leader. */
 Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering);
 
-/* For each node, the leaf one tier nearer the hub in its column of a comb, or NONE. */
+/* For each node, the leaf one tier nearer the hub in its column of a wrapped fan, or NONE. */
 int *fans_find_stacks(Arena *arena, const Dag *dag);

@@ -1,7 +1,8 @@
 #include "layered/order/insertion.h"
 
 #include "layered/order/costs.h"
-#include "layered/order/prices.h"
+#include "layered/order/gap_costs.h"
+#include "model/quality.h"
 
 #include <limits.h>
 #include <stdlib.h>
@@ -11,7 +12,23 @@ enum {
     LEAP = 3, /* how many ranks a vertex may move up or down at once */
     PLACE_ROWS = 2 * LEAP + 1,
 
-    CHANCES = 128, /* entries in the table of exp(-x), in steps of 1/16 */
+    /* The table of exp(-x) is in fixed point, so that every machine makes the same choices. */
+    CHANCES = 128,
+    CHANCE_STEPS = 16,   /* entries for each unit of x */
+    CERTAINTY = 1 << 16, /* the first entry */
+    DECAY = 15391,       /* exp(-1 / CHANCE_STEPS), in parts of DECAY_UNIT */
+    DECAY_UNIT = 16384,
+    SCALE_BITS = 12, /* the fraction bits of the factor from a cost to an entry */
+
+    LONGEST_SPAN = 1 << 16, /* in rows; longer arcs cost no more, so that nothing overflows */
+    SAFE_FACTOR = 16,       /* COST_IMPOSSIBLE times this still fits in an int */
+};
+
+/* The work is counted in about the time that one gap of a sweep takes. */
+enum {
+    WORK_PER_MOVE = 64,
+    WORK_PER_STEP = 16,
+    SEGMENTS_PER_WORK = 6, /* without clusters, whose walls must be weighed one by one */
 };
 
 /* An arc as seen from the end that stays: 2 * arc + level of that end, and where to look first. */
@@ -25,13 +42,13 @@ struct Inserter {
     const Dag *dag;
     Random *random;
     CrossingSweep *sweep;
-    Pricer *pricer;
+    GapCosts *costs;
     int widest, temperature;
     int64_t work;
     int *row_cost; /* by arc */
     int chance[CHANCES];
 
-    Places places[PLACE_ROWS];
+    CostWindow places[PLACE_ROWS];
     int place_rows, place_pitch;
     LIST(LiftedArc) lifted;
 
@@ -54,7 +71,7 @@ Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int wid
                            dag,
                            random,
                            sweep_new(arena, graph, widest),
-                           pricer_new(arena, graph, widest),
+                           gap_costs_new(arena, graph, widest),
                            widest,
                            .row_cost = NEW(arena, int, dag->arcs.count),
                            .windows = NEW(arena, Window, rows),
@@ -66,14 +83,14 @@ Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int wid
         inserter->row_cost[a] = cost_of_row(dag, &dag->arcs.at[a]);
     for (int i = 0; i < PLACE_ROWS; i++)
         inserter->places[i].cost = NEW(arena, int, room);
-    for (int i = 0, chance = 1 << 16; i < CHANCES; i++, chance = chance * 15391 / 16384)
+    for (int i = 0, chance = CERTAINTY; i < CHANCES; i++, chance = chance * DECAY / DECAY_UNIT)
         inserter->chance[i] = chance;
     return inserter;
 }
 
 void inserter_begin_pass(Inserter *inserter, int temperature) {
     inserter->temperature = temperature;
-    pricer_begin_pass(inserter->pricer, temperature == 0);
+    gap_costs_begin_pass(inserter->costs, temperature == 0);
 }
 
 int64_t inserter_work(const Inserter *inserter) { return inserter->work; }
@@ -96,14 +113,15 @@ static int follow(const Inserter *inserter, int row, Level level, int gap) {
     return gap;
 }
 
-static void count_step(Inserter *inserter, const Step *step) {
+static void count_step(Inserter *inserter, const SweepStep *step) {
     const int segments = proper_graph_channel(inserter->graph, step->row, step->level)->count;
     inserter->work +=
-        16 + step->to.count + segments / (inserter->dag->problem->cluster_count > 1 ? 1 : 6);
+        WORK_PER_STEP + step->to.count +
+        segments / (inserter->dag->problem->cluster_count > 1 ? 1 : SEGMENTS_PER_WORK);
 }
 
 /* One step of a sweep that set out from cell `index` of row `start`. */
-static void advance(Inserter *inserter, const Step *step, int start, int index, int *to_vertex,
+static void advance(Inserter *inserter, const SweepStep *step, int start, int index, int *to_vertex,
                     int *to_dummy) {
     count_step(inserter, step);
     if (step->row != start) {
@@ -116,9 +134,11 @@ static void advance(Inserter *inserter, const Step *step, int start, int index, 
         memcpy(to_vertex, to_dummy, (size_t)step->to.count * sizeof *to_dummy);
 }
 
-INLINE void add_map(Places *places, const int *map, int crossing_weight, int length_cost) {
+/* Adds an arc's map to the places, scaled by its crossing weight. Costs are cut off before and
+ * after, so that the product cannot overflow. */
+INLINE void add_map(CostWindow *places, const int *map, int crossing_weight, int length_cost) {
     const Vector most = VECTOR_OF(COST_IMPOSSIBLE),
-                 safe = most / (crossing_weight / (4 * CROSSING_WEIGHT_PLAIN) + 1);
+                 safe = most / (crossing_weight / SAFE_FACTOR + 1);
     for (int block = 0; block < places->window.count; block += VECTOR) {
         Vector cost = VECTOR_AT(map + block) & (VECTOR_LANES + block < places->window.count);
         vector_lower(&cost, &safe);
@@ -129,7 +149,8 @@ INLINE void add_map(Places *places, const int *map, int crossing_weight, int len
     }
 }
 
-static Places *places_in(Inserter *inserter, int row) {
+/* The places that the vertex may take in a row, or NULL if there are none. */
+static CostWindow *places_in(Inserter *inserter, int row) {
     const int offset = row - inserter->places[0].row, pitch = inserter->place_pitch;
     const int i = pitch == 1 ? offset : offset / pitch;
     return offset >= 0 && i < inserter->place_rows && i * pitch == offset ? &inserter->places[i]
@@ -137,17 +158,17 @@ static Places *places_in(Inserter *inserter, int row) {
 }
 
 /* Sweeps from an arc's fixed end to the row before `last`, leaving the dummy's map for each row.
- * With `pricing`, it goes on to `last` and adds what it finds to the places on its way. */
-VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last, bool pricing) {
+ * With `for_places`, it goes on to `last` and adds what it finds to the places on its way. */
+VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last, bool for_places) {
     const Level level = (Level)(arc_end.end % 2);
     const Arc *arc = &inserter->dag->arcs.at[arc_end.end / 2];
     const int start = inserter->graph->row[arc->end[level]];
     const int index = proper_graph_index(inserter->graph, arc->end[level]);
     const int direction = level_step(level);
-    Step step = {arc_end.end / 2, start, level, {0}};
+    SweepStep step = {arc_end.end / 2, start, level, {0}};
     for (int gap = arc_end.hint; step.row != last; step.row += direction) {
         const int row = step.row + direction;
-        Places *places = pricing ? places_in(inserter, row) : NULL;
+        CostWindow *places = for_places ? places_in(inserter, row) : NULL;
         int *to_vertex = places ? inserter->spare[0] : NULL;
         if (row != last) {
             if (step.row != start)
@@ -157,7 +178,8 @@ VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last
             step.to = inserter->windows[row] = window_around(inserter, row, gap);
             const bool shared = places && window_equal(places->window, step.to);
             advance(inserter, &step, start, index, shared ? to_vertex : NULL, inserter->maps[row]);
-            price_dummy(inserter->pricer, step.arc, (Places){row, step.to, inserter->maps[row]});
+            gap_costs_add_for_dummy(inserter->costs, step.arc,
+                                    (CostWindow){row, step.to, inserter->maps[row]});
             to_vertex = shared ? NULL : to_vertex;
         }
         if (to_vertex) {
@@ -166,7 +188,7 @@ VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last
         }
         if (places)
             add_map(places, inserter->spare[0], arc->crossing_weight,
-                    min_int(abs(row - start), 1 << 16) * inserter->row_cost[step.arc]);
+                    min_int(abs(row - start), LONGEST_SPAN) * inserter->row_cost[step.arc]);
     }
 }
 
@@ -191,7 +213,7 @@ static void route(Inserter *inserter, LiftedArc arc_end) {
         sweep_arc(inserter, arc_end, last, false);
 
     int *map = inserter->spare[0], *bends = inserter->spare[1];
-    for (Step step = {arc_end.end / 2, last, back, {0}}; step.row + level_step(back) != start;
+    for (SweepStep step = {arc_end.end / 2, last, back, {0}}; step.row + level_step(back) != start;
          step.row += level_step(back)) {
         const int row = step.row + level_step(back);
         step.to = inserter->windows[row];
@@ -202,7 +224,7 @@ static void route(Inserter *inserter, LiftedArc arc_end) {
             sweep_from_gap(inserter->sweep, &step, inserter->gaps[step.row], map, bends);
         const int best = cheapest(inserter, inserter->maps[row], map, step.to.count);
         inserter->gaps[row] = step.to.first + best;
-        pricer_place_dummy(inserter->pricer, &step, inserter->gaps[row], step.row == last);
+        gap_costs_place_dummy(inserter->costs, &step, inserter->gaps[row], step.row == last);
         inserter->jogs[row] = false;
         if (step.row != last)
             inserter->jogs[max_int(row, step.row)] = bends[best] != 0;
@@ -248,7 +270,7 @@ static void open_places(Inserter *inserter, int vertex, Range rows, int row, int
     for (int level = UPPER; level <= LOWER; level++) {
         const int direction = level_step((Level)level);
         for (int i = above, at = row, in_line = gap;; i += direction) {
-            Places *places = &inserter->places[i];
+            CostWindow *places = &inserter->places[i];
             places->row = at;
             places->window = window_around(inserter, at, in_line);
             memset(places->cost, 0, (size_t)vector_padded(places->window.count) * sizeof(int));
@@ -260,31 +282,34 @@ static void open_places(Inserter *inserter, int vertex, Range rows, int row, int
     }
 }
 
-/* Draws a place by its cost, and puts the vertex there. */
-VECTORIZED static void settle(Inserter *inserter, int vertex) {
+/* Picks a place at random, the cheaper the likelier, and puts the vertex there. The costs are
+ * overwritten with the running sum of the chances. */
+VECTORIZED static void choose_place(Inserter *inserter, int vertex) {
     int least = INT_MAX;
     for (int r = 0; r < inserter->place_rows; r++)
         for (int i = 0; i < inserter->places[r].window.count; i++)
             least = min_int(least, inserter->places[r].cost[i]);
-    const int temperature = inserter->temperature, cutoff = temperature * (CHANCES - 1) / 16;
-    const int scale = temperature > 0 ? (16 << 12) / temperature : 0;
+    const int temperature = inserter->temperature,
+              cutoff = temperature * (CHANCES - 1) / CHANCE_STEPS;
+    const int scale = temperature > 0 ? (CHANCE_STEPS << SCALE_BITS) / temperature : 0;
     int sum = 0;
     for (int r = 0; r < inserter->place_rows; r++) {
         int *cost = inserter->places[r].cost;
         for (int i = 0, count = inserter->places[r].window.count; i < count; i++) {
             const int excess = cost[i] - least;
-            cost[i] = sum += excess > cutoff ? 0 : inserter->chance[excess * scale >> 12];
+            sum += excess > cutoff ? 0 : inserter->chance[excess * scale >> SCALE_BITS];
+            cost[i] = sum;
         }
     }
-    const int lot = random_below(inserter->random, sum);
-    const Places *places = inserter->places;
-    while (places->cost[places->window.count - 1] <= lot)
+    const int drawn = random_below(inserter->random, sum);
+    const CostWindow *places = inserter->places;
+    while (places->cost[places->window.count - 1] <= drawn)
         places++;
     int i = 0;
-    while (places->cost[i] <= lot)
+    while (places->cost[i] <= drawn)
         i++;
     const int gap = places->window.first + i;
-    pricer_place_vertex(inserter->pricer, vertex, places->row, gap);
+    gap_costs_place_vertex(inserter->costs, vertex, places->row, gap);
     proper_graph_put_vertex(inserter->graph, vertex, places->row, gap);
 }
 
@@ -299,9 +324,9 @@ void insert_vertex(Inserter *inserter, int vertex) {
                   inserter->places[arc_end.end % 2 == UPPER ? inserter->place_rows - 1 : 0].row,
                   true);
     }
-    price_vertex(inserter->pricer, vertex, inserter->places, inserter->place_rows);
-    settle(inserter, vertex);
+    gap_costs_add_for_vertex(inserter->costs, vertex, inserter->places, inserter->place_rows);
+    choose_place(inserter, vertex);
     for (int s = 0; s < inserter->lifted.count; s++)
         route(inserter, inserter->lifted.at[s]);
-    inserter->work += 64;
+    inserter->work += WORK_PER_MOVE;
 }

@@ -2,7 +2,10 @@
  *
  * It extends directed edge insertion (Eiglsperger 2003, sections 3.3.2 and 3.4) from an edge to a
  * vertex. From each neighbour, a sweep over the rows finds the cheapest upward route to every gap.
- * The sum of these maps prices every place for the vertex, on its own row and on others. */
+ * The sum of these maps is the cost of every place for the vertex, on its own row and on others.
+ *
+ * After each move all arcs point down again, and the vertex is in its own cluster. A move takes one
+ * step of the crossing sweep for each row that its arcs can span. */
 #pragma once
 
 #include "base/random.h"
@@ -13,7 +16,7 @@ typedef struct Inserter Inserter;
 /* In a row with more than `widest` gaps, a move sees only so many around the old place. */
 Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest);
 
-/* At `temperature`, in the unit CROSSING, a place is chosen with a chance of exp(-cost /
+/* At `temperature`, which is a cost, a place is chosen with a chance of exp(-cost /
  * temperature). At zero a cheapest one is chosen, and ties go to input order. */
 void inserter_begin_pass(Inserter *inserter, int temperature);
 

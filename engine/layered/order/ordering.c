@@ -112,3 +112,32 @@ Plan *ordering_to_plan(Arena *arena, const Dag *dag, Ordering ordering) {
     }
     return plan;
 }
+
+/* The cluster that must lie directly left of a cell, or NONE if any may. */
+static int cluster_before(const Dag *dag, Cell cell) {
+    switch (cell_kind(cell)) {
+    case CELL_VERTEX:
+        return dag->vertices.at[cell_id(cell)].cluster;
+    case CELL_LEFT_WALL:
+        return dag->problem->clusters[cell_id(cell)].parent;
+    case CELL_RIGHT_WALL:
+        return cell_id(cell);
+    default:
+        return NONE;
+    }
+}
+
+bool ordering_respects_clusters(const Dag *dag, Ordering ordering) {
+    for (int row = 0; row < ordering.row_count; row++) {
+        int cluster = ROOT_CLUSTER;
+        FOR_EACH (cell, ordering.rows[row]) {
+            const int expected = cluster_before(dag, *cell);
+            if (expected != NONE && expected != cluster)
+                return false;
+            cluster = cluster_after(dag->problem, cluster, *cell);
+        }
+        if (cluster != ROOT_CLUSTER)
+            return false;
+    }
+    return true;
+}

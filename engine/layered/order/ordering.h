@@ -1,8 +1,8 @@
 /* What stands in each row, from left to right. That settles which edges cross.
  *
- * An arc has a dummy in each row that it passes, and a cluster has two walls in each of its rows.
- * The dummies of one arc, like the walls on one side of a cluster, form a straight line: such lines
- * never cross each other. That is why an edge bends four times at most. */
+ * An arc has a dummy node in each row that it passes, and a cluster has two walls in each of its
+ * rows. The dummies of one arc, like the walls on one side of a cluster, form a straight line: such
+ * lines never cross each other. That is why an edge bends four times at most. */
 #pragma once
 
 #include "layered/rank/cluster_order.h"
@@ -10,7 +10,7 @@
 
 typedef enum {
     CELL_VERTEX,
-    CELL_SHADOW, /* keeps a vertex's place free in a further row */
+    CELL_PLACEHOLDER, /* keeps the room above or below a vertex free */
     CELL_DUMMY,
     CELL_JOG, /* a dummy that is out of line with the one above, to get round a cluster */
     CELL_LEFT_WALL,
@@ -32,6 +32,10 @@ static inline bool cell_is_dummy(Cell cell) {
 
 static inline bool cell_is_wall(Cell cell) {
     return cell_kind(cell) == CELL_LEFT_WALL || cell_kind(cell) == CELL_RIGHT_WALL;
+}
+
+static inline bool cell_is_node(const Dag *dag, Cell cell) {
+    return cell_kind(cell) == CELL_VERTEX && !dag_is_turn(dag, cell_id(cell));
 }
 
 /* The cluster right of a cell, given the cluster left of it. */
@@ -78,3 +82,6 @@ Ordering ordering_from_plan(Arena *arena, const Dag *dag, const Plan *plan);
 
 /* A plan that keeps the order of the vertices and walls. */
 Plan *ordering_to_plan(Arena *arena, const Dag *dag, Ordering ordering);
+
+/* Whether the walls in each row nest as the clusters do, with each vertex in its own cluster. */
+bool ordering_respects_clusters(const Dag *dag, Ordering ordering);

@@ -8,8 +8,17 @@
 #include "layered/order/straight.h"
 #include "layered/order/symmetry.h"
 #include "layered/rank/ranks.h"
+#include "model/quality.h"
 
-enum { POLISHED_ROUNDS = 3, POLISHING_PASSES = 6, MOST_SEPARATORS = 1000000 };
+#include <assert.h>
+
+enum {
+    /* Polishing is a short search, too cool to undo the ordering that it starts from. */
+    POLISHING_PASSES = 6,
+    POLISHING_TEMPERATURE = ORDER_CROSSING / 4,
+    POLISHED_ROUNDS = 3,       /* of detours; later rounds are not polished, so that they end */
+    MOST_SEPARATORS = 1000000, /* cells in all rows; a larger sketch is followed row by row */
+};
 
 /* The ranks that the nodes have reached; a fan's leaves go with their leader. */
 static int *ranks_in(Arena *arena, const Dag *dag, const Plan *plan) {
@@ -34,7 +43,7 @@ static Ordering carry_over(Arena *arena, const Dag *dag, const Plan *old) {
 
 /* Sends each edge that a cluster still blocks round the bottom of all clusters. As laid out from a
  * plan such a detour is always free, so the rounds end once polishing stops. */
-static const Dag *avoid_clusters(Arena *arena, const Dag *dag, Found *found) {
+static const Dag *avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *found) {
     const Problem *problem = dag->problem;
     bool *detour = NEW(arena, bool, problem->edge_count);
     for (int round = 0; found->score.trespassing; round++) {
@@ -43,8 +52,9 @@ static const Dag *avoid_clusters(Arena *arena, const Dag *dag, Found *found) {
         const Plan *plan = ordering_to_plan(arena, dag, found->ordering);
         dag = dag_build(arena, problem, ranks_in(arena, dag, plan), detour);
         *found = search_from(arena, dag, carry_over(arena, dag, plan),
-                             round < POLISHED_ROUNDS ? POLISHING_PASSES : 0, CROSSING / 4);
+                             round < POLISHED_ROUNDS ? POLISHING_PASSES : 0, POLISHING_TEMPERATURE);
     }
+    assert(ordering_respects_clusters(dag, found->ordering));
     return dag;
 }
 
@@ -52,7 +62,7 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
                     Diagnostics *diagnostics) {
     Arena *scratch = arena_child(arena);
     const Dag *dag = dag_build(scratch, problem, rank, NULL);
-    Found found = search_from_scratch(scratch, dag);
+    ScoredOrdering found = search_from_scratch(scratch, dag);
     /* A regular network that cannot be rid of crossings reads best in its rows. */
     if (found.score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
         dag = dag_with_rows_fixed(scratch, dag);
@@ -71,6 +81,7 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
             "the part with node %s has clusters, flat or invisible edges or ports that face "
             "away, so it is symmetric only where they allow",
             problem->nodes[0].name);
+    assert(ordering_respects_clusters(dag, ordering));
     Topology *topology = topology_from_ordering(arena, dag, ordering);
     topology->is_plain = found.score.crossings == 0;
     arena_clear(scratch);
@@ -86,12 +97,12 @@ static bool separators_can_hold_sketch(const Grid *grid) {
     return grid->problem.cluster_count == 1 && (int64_t)rows * grid->columns <= MOST_SEPARATORS;
 }
 
-/* Keeps only the order within each row. */
-static Found follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
+/* Starts from the order that a sketch has within each row, without holding nodes to columns. */
+static ScoredOrdering follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
     *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
     const Ordering start =
         ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
-    Found found = search_from(arena, *dag, start, POLISHING_PASSES, CROSSING / 4);
+    ScoredOrdering found = search_from(arena, *dag, start, POLISHING_PASSES, POLISHING_TEMPERATURE);
     *dag = avoid_clusters(arena, *dag, &found);
     return found;
 }
@@ -105,10 +116,10 @@ Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
         ordering = follow_sketch_by_rows(scratch, &dag, grid).ordering;
     } else {
         dag = dag_on_grid(scratch, grid);
-        const Found found = grid->vertical
-                                ? search_from(scratch, dag, separators_set_up(scratch, dag),
-                                              POLISHING_PASSES, CROSSING / 4)
-                                : search_from_scratch(scratch, dag);
+        const ScoredOrdering found =
+            grid->vertical ? search_from(scratch, dag, separators_set_up(scratch, dag),
+                                         POLISHING_PASSES, POLISHING_TEMPERATURE)
+                           : search_from_scratch(scratch, dag);
         ordering = found.score.trespassing ? separators_set_up(scratch, dag) : found.ordering;
         column = separators_remove(arena, dag, ordering);
     }

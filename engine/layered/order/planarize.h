@@ -1,4 +1,8 @@
-/* The topology stage as a whole: from ranks to an ordering with few crossings. */
+/* The topology stage as a whole: from ranks to an ordering with few crossings.
+ *
+ * It builds the dag, searches for an ordering, and gives a detour to each edge that a cluster still
+ * blocks. Then it applies what the search leaves out: the order of unconnected parts, straight
+ * edges, wrapped fans and the symmetry of argument maps. Nearly all the time goes to the search. */
 #pragma once
 
 #include "base/diagnostics.h"
@@ -8,5 +12,6 @@
 Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
                     Diagnostics *diagnostics);
 
-/* The same within the columns of a grid. That of a sketch is searched only for what is new. */
+/* The same within the columns of a grid. If the grid comes from a sketch, only the nodes and edges
+ * that the sketch lacks may move. */
 Topology *planarize_on_grid(Arena *arena, const Grid *grid);

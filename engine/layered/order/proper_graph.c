@@ -1,5 +1,8 @@
 #include "layered/order/proper_graph.h"
 
+#include "model/quality.h"
+
+#include <assert.h>
 #include <wchar.h>
 
 /* The index of a value that is known to be there. */
@@ -50,7 +53,7 @@ INLINE void add_segment(ProperGraph *graph, int row, int upper, int lower, Cell 
     channel->end[UPPER][s] = upper;
     channel->end[LOWER][s] = lower;
     channel->owner[s] = owner;
-    channel->cost[s] = crossing_weight * (CROSSING / CROSSING_WEIGHT_PLAIN);
+    channel->cost[s] = crossing_weight * (ORDER_CROSSING / CROSSING_WEIGHT_PLAIN);
     channel->rigid[s] = rigid;
     graph->version++;
 }
@@ -108,9 +111,9 @@ static void read_row(ProperGraph *graph, const Indices *indices, int row) {
 
 ProperGraph *proper_graph_new(Arena *arena, const Dag *dag, Ordering ordering) {
     ProperGraph *graph = NEW(arena, ProperGraph, 1);
-    *graph = (ProperGraph){arena, dag, ordering,
-                           .channels = NEW(arena, Channel, ordering.row_count + 1) +
-                                       1, /* one above row 0 */
+    /* An empty channel above row 0 spares the edits a special case. */
+    Channel *channels = NEW(arena, Channel, ordering.row_count + 1);
+    *graph = (ProperGraph){arena, dag, ordering, .channels = channels + 1,
                            .row = ints_filled(arena, dag->vertices.count, NONE)};
     const Indices indices = {NEW(arena, int, dag->vertices.count), NEW(arena, int, dag->arcs.count),
                              ints_filled(arena, 2 * dag->problem->cluster_count, NONE),
@@ -135,6 +138,7 @@ VECTORIZED int proper_graph_lift_vertex(ProperGraph *graph, int vertex) {
 }
 
 VECTORIZED void proper_graph_put_vertex(ProperGraph *graph, int vertex, int row, int gap) {
+    assert(graph->row[vertex] == NONE && gap < proper_graph_gap_count(graph, row));
     insert_cell(graph, row, gap, cell_make(CELL_VERTEX, vertex));
     graph->row[vertex] = row;
 }
@@ -159,6 +163,7 @@ VECTORIZED int proper_graph_lift_arc(ProperGraph *graph, int arc, Level near) {
 VECTORIZED void proper_graph_lay_arc(ProperGraph *graph, int arc, const int *gap, const bool *jog) {
     const int *end = graph->dag->arcs.at[arc].end;
     const int first = graph->row[end[UPPER]], last = graph->row[end[LOWER]];
+    assert(first != NONE && first < last);
     const Cell dummy = cell_make(CELL_DUMMY, arc);
     int above = index_in_row(graph, end[UPPER]);
     for (int row = first + 1; row < last; row++) {

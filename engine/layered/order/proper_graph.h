@@ -1,13 +1,13 @@
-/* An ordering that can be edited, with the segments between its rows kept in step.
+/* An ordering as a proper layered graph, in which every segment joins two successive rows. It can
+ * be edited, and the segments are kept in step with the cells.
  *
  * Cells are found by their index in a row, and places between them by their gap: gap g lies just
- * left of cell g. Each edit takes time in proportion to the rows it touches, in vector steps. */
+ * left of cell g. An arc is on the graph only while both its ends are. Each edit takes time in
+ * proportion to the length of the rows that it touches, in vector steps. */
 #pragma once
 
 #include "base/vector.h"
 #include "layered/order/ordering.h"
-
-enum { CROSSING = 128 }; /* the cost of two plain edges that cross, and the measure of all others */
 
 /* The segments between one row and the next, in no order. */
 typedef struct {

@@ -2,11 +2,13 @@
 
 #include "base/workers.h"
 #include "layered/order/estimate.h"
+#include "layered/order/gutters.h"
 #include "layered/order/insertion.h"
 #include "layered/order/seeds.h"
 #include "layered/order/separators.h"
+#include "model/quality.h"
 
-/* At effort 1. */
+/* The limits on one run at effort 1. Work is counted as inserter_work does. */
 enum {
     PASSES = 22,
     LEAST_WORK = 1000000,
@@ -15,7 +17,26 @@ enum {
     MOST_POLISHING = MOST_WORK / 8,
 };
 
-enum { HOTTEST = CROSSING * 9 / 5, COLDEST = CROSSING * 3 / 20 };
+/* A run starts hot enough to accept a crossing or two, and ends just above the ties. */
+enum { HOTTEST = ORDER_CROSSING * 9 / 5, COLDEST = ORDER_CROSSING * 3 / 20 };
+
+enum {
+    RUNS = 2,              /* for a large graph at effort 1 */
+    THOROUGH_SIZE = 120,   /* a graph gets as many times the runs as it fits into this size, */
+    MOST_THOROUGHNESS = 4, /* but no more than this */
+    GRID_DEPTH = 3,        /* runs on a grid are this much longer, as fewer places are free */
+    /* A run starts from the best of this many seeds. No move shifts a whole cluster, so with
+     * clusters the seed matters more. */
+    SEEDS = 3,
+    SEEDS_WITH_CLUSTERS = 12,
+    /* A move sees this many gaps of a row. It must see further to get past clusters or full
+     * columns. */
+    WINDOW = 32,
+    WIDE_WINDOW = 192,
+};
+
+/* Even at effort 0, the quick pass gets this share of the work. */
+static const double LEAST_EFFORT = 0.1;
 
 typedef struct {
     int passes;
@@ -27,7 +48,9 @@ static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.coun
 static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
 
 /* Small graphs are cheap to search, and each flaw in them is plain to see. */
-static int thoroughness(const Dag *dag) { return clamp_int(120 / size_of(dag), 1, 4); }
+static int thoroughness(const Dag *dag) {
+    return clamp_int(THOROUGH_SIZE / size_of(dag), 1, MOST_THOROUGHNESS);
+}
 
 static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) {
     for (int a = 0; a < dag->arcs.count && inserter_work(inserter) < most_work; a++)
@@ -39,7 +62,7 @@ static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) 
 static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
     const Dag *dag = graph->dag;
     Inserter *inserter =
-        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? 192 : 32);
+        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
         if (graph->row[v] != NONE && !dag_holds_vertex(dag, v))
@@ -50,6 +73,7 @@ static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule sc
     int64_t work_of_pass = 0;
     for (int pass = 0, cold_passes = 0; cold_passes <= thoroughness(dag); pass++) {
         const int64_t before = inserter_work(inserter);
+        /* This looks two passes ahead, to leave room for the cold ones at the end. */
         const double done = fmax((pass + 2.0) / (schedule.passes + 1),
                                  (double)(before + 2 * work_of_pass) / (double)schedule.work);
         const bool cold = done >= 1 || cold_passes > 0;
@@ -59,28 +83,31 @@ static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule sc
         random_shuffle(random, vertices.at, vertices.count);
         for (int i = 0; i < vertices.count && inserter_work(inserter) < 2 * schedule.work; i++)
             insert_vertex(inserter, vertices.at[i]);
-        if (dag->problem->options.sketched) /* no move of a vertex reaches most of them */
+        /* A sketch holds most vertices still, so their arcs need moves of their own. */
+        if (dag->problem->options.sketched)
             reroute_arcs(inserter, dag, schedule.work);
         work_of_pass = inserter_work(inserter) - before;
     }
 }
 
-static Found scored(Arena *arena, const ProperGraph *graph) {
+static ScoredOrdering scored(Arena *arena, const ProperGraph *graph) {
     Score score = score_of(arena, graph);
-    score.total += estimate_length(estimate_new(arena, graph)) * COST_COLUMN / COLUMN;
+    score.total += estimate_length(estimate_new(arena, graph)) * ORDER_COLUMN / ESTIMATE_COLUMN;
     if (graph->dag->grid)
-        score.total += (int64_t)2 * CROSSING * gutters_measure(gutters_new(arena, graph));
-    return (Found){graph->ordering, score};
+        score.total += (int64_t)ORDER_GUTTER_WIDTH * gutters_measure(gutters_new(arena, graph));
+    return (ScoredOrdering){graph->ordering, score};
 }
 
-static Found from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
+static ScoredOrdering from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
     return scored(arena, proper_graph_new(arena, dag, ordering_from_plan(arena, dag, plan)));
 }
 
-static Found better(Found a, Found b) { return b.score.total < a.score.total ? b : a; }
+static ScoredOrdering better(ScoredOrdering a, ScoredOrdering b) {
+    return b.score.total < a.score.total ? b : a;
+}
 
 static int64_t work_allowed(const Dag *dag, double effort, int most) {
-    return (int64_t)(fmax(effort, 0.1) *
+    return (int64_t)(fmax(effort, LEAST_EFFORT) *
                      fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), most));
 }
 
@@ -88,31 +115,33 @@ typedef struct {
     const Dag *dag;
     int seeds; /* of which each run takes the best */
     Schedule schedule;
-    Found *results;
-} Runs;
+    ScoredOrdering *results;
+} AnnealingRuns;
 
 static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int seeds) {
     if (dag->grid)
         return separators_set_up(arena, dag);
-    Found start = from_plan(arena, dag, seed_by_arrangement(arena, dag, random));
+    ScoredOrdering start = from_plan(arena, dag, seed_by_arrangement(arena, dag, random));
     for (int i = 1; i < seeds; i++)
         start = better(start, from_plan(arena, dag, seed_by_arrangement(arena, dag, random)));
     return start.ordering;
 }
 
 static void run(Arena *arena, void *context, int index) {
-    const Runs *runs = context;
+    const AnnealingRuns *runs = context;
     const Dag *dag = runs->dag;
     Random random = random_stream(dag->problem->options.seed, index);
     ProperGraph *graph = proper_graph_new(arena, dag, draw_start(arena, dag, &random, runs->seeds));
     Schedule schedule = runs->schedule;
-    if (index >= 2 && thoroughness(dag) > 1) /* a cooler run keeps closer to the ranks */
+    /* The extra runs of a small graph are 2, 4 or 6 times cooler, to keep closer to the ranks. */
+    if (index >= RUNS && thoroughness(dag) > 1)
         schedule.temperature /= 2 + 2 * (index % 3);
     anneal(arena, graph, &random, schedule);
     runs->results[index] = scored(arena, graph);
 }
 
-Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int temperature) {
+ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int passes,
+                           int temperature) {
     const Options *options = &dag->problem->options;
     Random random = random_stream(options->seed, NONE);
     ProperGraph *graph = proper_graph_new(arena, dag, start);
@@ -122,27 +151,27 @@ Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int 
     return scored(arena, graph);
 }
 
-/* Effort goes into more runs and into longer ones. A grid leaves less room to move. */
-static Found best_of_runs(Arena *arena, const Dag *dag) {
+/* Effort goes into more runs and into longer ones. */
+static ScoredOrdering best_of_runs(Arena *arena, const Dag *dag) {
     const Options *options = &dag->problem->options;
     const int breadth = max_int(1, (int)cbrt(options->effort));
-    const double depth = options->effort / breadth * (dag->grid ? 3 : 1);
-    const int count = options->effort > 0 ? 2 * breadth * thoroughness(dag) : 1;
-    const int seeds = has_clusters(dag) ? 12 : 3;
-    Runs runs = {dag,
-                 clamp_int(whole(seeds * depth), 1, seeds),
-                 {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
-                 NEW(arena, Found, count)};
+    const double depth = options->effort / breadth * (dag->grid ? GRID_DEPTH : 1);
+    const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
+    const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
+    AnnealingRuns runs = {dag,
+                          clamp_int(whole(seeds * depth), 1, seeds),
+                          {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
+                          NEW(arena, ScoredOrdering, count)};
     workers_run(arena, options->threads, count, run, &runs);
     for (int i = 1; i < count; i++)
         runs.results[0] = better(runs.results[0], runs.results[i]);
     return runs.results[0];
 }
 
-Found search_from_scratch(Arena *arena, const Dag *dag) {
+ScoredOrdering search_from_scratch(Arena *arena, const Dag *dag) {
     if (dag->grid)
         return best_of_runs(arena, dag);
-    Found best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
+    ScoredOrdering best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
     if (best.score.flaws > 0)
         best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
     return best.score.flaws == 0 ? best : better(best, best_of_runs(arena, dag));

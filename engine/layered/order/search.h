@@ -1,5 +1,10 @@
 /* Layer-free upward crossing minimization: simulated annealing over vertex re-insertion, which
- * weighs crossings against the length of the edges. */
+ * weighs crossings against the length of the edges.
+ *
+ * A run starts from a seed and moves every vertex once per pass, while the temperature falls to
+ * zero. Every state on the way is a whole ordering, so a run can stop at any time. Several
+ * independent runs are compared by their score. The work allowed grows linearly with the graph, up
+ * to a limit. */
 #pragma once
 
 #include "layered/order/costs.h"
@@ -7,11 +12,12 @@
 typedef struct {
     Ordering ordering;
     Score score;
-} Found;
+} ScoredOrdering;
 
 /* The best of several runs from different seeds. The work follows the options' effort and the size
  * of the graph, never the time or the number of threads. */
-Found search_from_scratch(Arena *arena, const Dag *dag);
+ScoredOrdering search_from_scratch(Arena *arena, const Dag *dag);
 
 /* Improves an ordering by `passes` moves of each vertex, cooling from `temperature`. */
-Found search_from(Arena *arena, const Dag *dag, Ordering start, int passes, int temperature);
+ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int passes,
+                           int temperature);

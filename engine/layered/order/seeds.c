@@ -66,6 +66,7 @@ static void key_clusters(Arena *arena, const Dag *dag, Plan *plan) {
     }
 }
 
+/* Orders the pairs, and derives the keys of turns and clusters from those of the nodes. */
 static void complete(Arena *arena, const Dag *dag, Plan *plan) {
     if (dag->pairs.count > 0)
         order_pairs(arena, dag, plan->vertex_key);
@@ -96,6 +97,7 @@ Plan *seed_by_input(Arena *arena, const Dag *dag, Level level) {
     return plan;
 }
 
+/* A vertex's own place counts half as much as a neighbour's, which damps oscillation. */
 static void move_to_barycenters(Arena *arena, const Dag *dag, Plan *plan) {
     key_clusters(arena, dag, plan);
     const int *place = plan_line_up(arena, dag, plan).place;
@@ -108,7 +110,10 @@ static void move_to_barycenters(Arena *arena, const Dag *dag, Plan *plan) {
 }
 
 Plan *seed_by_arrangement(Arena *arena, const Dag *dag, Random *random) {
-    enum { ROUNDS = 8, CLUSTER_ROUNDS = 12 };
+    enum {
+        ROUNDS = 8,          /* on each level of the arrangement */
+        CLUSTER_ROUNDS = 12, /* of barycenters, since the arrangement knows nothing of clusters */
+    };
     Plan *plan = plan_new(arena, dag);
     Arena *scratch = arena_child(arena);
     IntList from = {0}, to = {0};

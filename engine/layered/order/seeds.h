@@ -1,4 +1,8 @@
-/* First guesses at an ordering, for the search to set out from. */
+/* First guesses at an ordering, for the search to set out from.
+ *
+ * A seed is a plan: it gives each vertex and cluster a key to be sorted by, and leaves every vertex
+ * on its first row. Any keys make a valid ordering. Each seed takes O(n log n) for n vertices and
+ * arcs. */
 #pragma once
 
 #include "base/random.h"

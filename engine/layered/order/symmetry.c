@@ -1,5 +1,7 @@
 #include "layered/order/symmetry.h"
 
+#include <assert.h>
+
 enum { WIDEST_COMPARED = 2000 }; /* in wider rows, new dummies just stay beside their vertex */
 
 typedef struct {
@@ -8,7 +10,8 @@ typedef struct {
     Ordering found, result;
     int *row;            /* of each vertex */
     int *found_index[2]; /* in the row at work: of each vertex, and of each dummy */
-    int *median[2]; /* by Level, then vertex: the median arc that has that end there, or NONE */
+    int *median[2];  /* by Level, then vertex: the median arc that has that end there, or NONE */
+    int *to_skip[2]; /* likewise: how many more arcs come before the median */
 } Symmetry;
 
 bool symmetry_is_possible(const Dag *dag) {
@@ -19,26 +22,28 @@ bool symmetry_is_possible(const Dag *dag) {
            dag->vertices.count == dag->problem->node_count;
 }
 
-static int degree(const Dag *dag, int vertex, Level level) {
-    int count = 0;
-    FOR_BUCKET (end, dag->incident, vertex)
-        count += end % 2 == (int)level;
+/* For each vertex, half the number of arcs that have their end at `level` there. */
+static int *half_degrees(Arena *arena, const Dag *dag, Level level) {
+    int *count = NEW(arena, int, dag->vertices.count);
+    FOR_EACH (arc, dag->arcs)
+        count[arc->end[level]]++;
+    for (int v = 0; v < dag->vertices.count; v++)
+        count[v] /= 2;
     return count;
 }
 
 /* Finds the median among the dummies of `cells` for each vertex of `row`. */
 static void find_medians(Symmetry *symmetry, IntList cells, int row, Level level) {
-    int *median = symmetry->median[level];
+    int *median = symmetry->median[level], *to_skip = symmetry->to_skip[level];
     for (int i = 0; i < cells.count; i++) {
         if (!cell_is_dummy(cells.at[i]))
             continue;
         const int arc = cell_id(cells.at[i]), vertex = symmetry->dag->arcs.at[arc].end[level];
-        if (symmetry->row[vertex] != row || median[vertex] >= 0)
+        if (symmetry->row[vertex] != row || median[vertex] != NONE)
             continue;
-        /* Until the median is found, the entry counts up toward it from below NONE. */
-        if (median[vertex] == NONE)
-            median[vertex] = NONE - 2 - degree(symmetry->dag, vertex, level) / 2;
-        if (++median[vertex] == NONE - 1)
+        if (to_skip[vertex] > 0)
+            to_skip[vertex]--;
+        else
             median[vertex] = arc;
     }
 }
@@ -48,7 +53,7 @@ static Cell successor(const Symmetry *symmetry, Cell cell, int row) {
     const int id = cell_id(cell);
     if (!cell_is_dummy(cell)) {
         const int arc = cell_kind(cell) == CELL_VERTEX ? symmetry->median[UPPER][id] : NONE;
-        return arc == NONE ? cell_make(CELL_SHADOW, id) : cell_make(CELL_DUMMY, arc);
+        return arc == NONE ? cell_make(CELL_PLACEHOLDER, id) : cell_make(CELL_DUMMY, arc);
     }
     const int lower = symmetry->dag->arcs.at[id].end[LOWER];
     if (symmetry->row[lower] > row)
@@ -64,7 +69,7 @@ static int found_index(const Symmetry *symmetry, Cell cell) {
 static void insert_freely(Symmetry *symmetry, IntList *cells, Range gaps, Cell cell) {
     int best = gaps.low;
     for (int gap = gaps.low, disorder = 0, least = 0; gap < gaps.high; gap++) {
-        if (cell_kind(cells->at[gap]) != CELL_SHADOW)
+        if (cell_kind(cells->at[gap]) != CELL_PLACEHOLDER)
             disorder +=
                 sign_int(found_index(symmetry, cells->at[gap]) - found_index(symmetry, cell));
         if (disorder < least) {
@@ -112,22 +117,23 @@ static void fill_row(Symmetry *symmetry, int row) {
         add_if_free(symmetry, row, found.at[i]);
 }
 
-/* Whether a cell is a source, or the shadow above one. */
+/* Whether a cell is a source, or the placeholder above one. */
 static bool is_open_above(const Symmetry *symmetry, Cell cell, int row) {
     return !cell_is_dummy(cell) && symmetry->median[LOWER][cell_id(cell)] == NONE &&
            row <= symmetry->row[cell_id(cell)];
 }
 
-/* Carries the shadows of sources up from `row`, between the same lines. */
-static void raise_shadows(Symmetry *symmetry, int row) {
+/* Carries the placeholders of sources up from `row`, between the same lines. */
+static void raise_placeholders(Symmetry *symmetry, int row) {
     const IntList below = symmetry->result.rows[row], old = symmetry->result.rows[row - 1];
     IntList merged = {0};
     for (int i = 0, next = 0; i <= old.count; i++) {
         const Cell line = i < old.count ? successor(symmetry, old.at[i], row) : NONE;
-        for (; (line != NONE || i == old.count) && next < below.count && below.at[next] != line;
-             next++)
+        /* A line that ends here has no place in the row below to catch up with. */
+        const bool catches_up = line != NONE || i == old.count;
+        for (; catches_up && next < below.count && below.at[next] != line; next++)
             if (is_open_above(symmetry, below.at[next], row))
-                PUSH(symmetry->arena, merged, cell_make(CELL_SHADOW, cell_id(below.at[next])));
+                PUSH(symmetry->arena, merged, cell_make(CELL_PLACEHOLDER, cell_id(below.at[next])));
         if (i < old.count)
             PUSH(symmetry->arena, merged, old.at[i]);
     }
@@ -135,6 +141,7 @@ static void raise_shadows(Symmetry *symmetry, int row) {
 }
 
 Ordering symmetry_impose(Arena *arena, const Dag *dag, Ordering found) {
+    assert(symmetry_is_possible(dag));
     const int n = dag->vertices.count;
     Symmetry symmetry = {arena,
                          dag,
@@ -142,10 +149,11 @@ Ordering symmetry_impose(Arena *arena, const Dag *dag, Ordering found) {
                          ordering_new(arena, found.row_count),
                          ordering_to_plan(arena, dag, found)->row,
                          {NEW(arena, int, n), NEW(arena, int, dag->arcs.count)},
-                         {ints_filled(arena, n, NONE), ints_filled(arena, n, NONE)}};
+                         {ints_filled(arena, n, NONE), ints_filled(arena, n, NONE)},
+                         {half_degrees(arena, dag, UPPER), half_degrees(arena, dag, LOWER)}};
     for (int row = 0; row < found.row_count; row++)
         fill_row(&symmetry, row);
     for (int row = found.row_count - 1; row > 0; row--)
-        raise_shadows(&symmetry, row);
+        raise_placeholders(&symmetry, row);
     return symmetry.result;
 }

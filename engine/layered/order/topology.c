@@ -3,6 +3,8 @@
 #include "layered/order/across.h"
 #include "layered/order/fans.h"
 
+#include <assert.h>
+
 typedef struct {
     Arena *arena;
     const Dag *dag;
@@ -107,10 +109,13 @@ static void link_edge(LineReader *reader, Buckets verticals, int edge) {
             PUSH(reader->arena, topology->links, link);
         }
     }
+    assert(previous == dag->problem->edges[edge].end[HEAD].node);
 }
 
-/* In an argument map, the median link on each side of a node is rigid. */
-static void stiffen_medians(Arena *arena, Topology *topology) {
+/* In an argument map, the median link on each side of a node is rigid. The two tips of vertical l
+ * are numbered 2l (upper) and 2l + 1 (lower), and `side` says which side of which node a tip leads
+ * to: 2v for the bottom of node v, and 2v + 1 for its top. */
+static void make_medians_rigid(Arena *arena, Topology *topology) {
     const Problem *problem = topology->problem;
     int *side = ints_filled(arena, topology->spans.count * 2, NONE);
     int *link_of = NEW(arena, int, topology->spans.count * 2);
@@ -153,6 +158,8 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
     LineReader reader = {arena, dag, topology,
                          .current_vertical = ints_filled(arena, dag->arcs.count, NONE)};
     read_rows(&reader, ordering);
+    for (int v = 0; v < problem->node_count; v++)
+        assert(topology->spans.at[v].low != NONE); /* no node has been dropped */
     find_neighbours(arena, topology);
     const Buckets verticals =
         buckets_by_key(arena, dag->arcs.count, reader.vertical_arc.at, reader.vertical_arc.count);
@@ -162,6 +169,6 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
         topology->first_link[e + 1] = topology->links.count;
     }
     if (problem->options.mode == MODE_ARGUMENT)
-        stiffen_medians(arena, topology);
+        make_medians_rigid(arena, topology);
     return topology;
 }

@@ -1,7 +1,9 @@
 /* The result of the topology stage: vertical lines in order, and how the edges link them.
  *
- * A line is anything that gets an x of its own. The nodes come first, under their own numbers;
- * then each cluster's left and right wall; then the verticals, the vertical stretches of edges. */
+ * A line is anything that gets an x of its own. The nodes come first, under their own numbers; then
+ * each cluster's left and right wall; then the verticals, the vertical segments of edges. A line
+ * spans successive rows, and an edge's links lead from its tail to its head. Reading them off an
+ * ordering takes time linear in its cells. */
 #pragma once
 
 #include "layered/order/ordering.h"
@@ -17,17 +19,17 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     int row_count;
-    IntList *rows;     /* of lines, from the page's left wall to its right wall */
-    LIST(Range) spans; /* the rows of each line; a node has more than one if it casts a shadow */
+    IntList *rows;         /* of lines, from the page's left wall to its right wall */
+    LIST(Range) spans;     /* the rows of each line; placeholders give a node more than one */
     IntList vertical_edge; /* by line, NONE for what is no vertical */
     int *node_row;
     LIST(Pair) neighbours; /* the nodes that follow each other in a row */
     LIST(Link) links;
     int *first_link; /* edge e has the links up to first_link[e + 1], from tail to head */
-    /* Three kinds of edge have no links: invisible ones, side_loops, and those straight across a
-     * row. */
-    int *loop_side;
-    bool *across;
+    /* Three kinds of edge have no links: invisible ones, side loops, and those that run straight
+     * across a row. */
+    int *loop_side;    /* by edge: see loops_choose_sides */
+    bool *across;      /* by edge: see across_find */
     int *stacked_on;   /* by node: the next one up or down its column of a wrapped fan, or NONE */
     const int *column; /* by node, if the search has settled that; else NULL */
     bool is_plain;     /* no edges cross */
@@ -64,6 +66,7 @@ static inline int link_at_end(const Topology *topology, int end) {
     return end % 2 == TAIL ? first : last;
 }
 
+/* Whether an edge leads to a leaf beyond the first tier of a wrapped fan. */
 static inline bool leads_into_comb(const Topology *topology, int edge) {
     const End *ends = topology->problem->edges[edge].end;
     return topology->stacked_on[ends[TAIL].node] != NONE ||

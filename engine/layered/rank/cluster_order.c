@@ -1,9 +1,9 @@
 #include "layered/rank/cluster_order.h"
 
 ClusterOrder cluster_order_find(Arena *arena, const Problem *problem, int count, const int *cluster,
-                                const int64_t *thing_key, const int64_t *cluster_key) {
+                                const int64_t *item_key, const int64_t *cluster_key) {
     const int total = count + problem->cluster_count;
-    int64_t *key = arena_copy(arena, thing_key, (size_t)count, (size_t)total, sizeof *key);
+    int64_t *key = arena_copy(arena, item_key, (size_t)count, (size_t)total, sizeof *key);
     int *parent = arena_copy(arena, cluster, (size_t)count, (size_t)total, sizeof *parent);
     int *size = ints_filled(arena, total, 1);
     for (int c = 0; c < problem->cluster_count; c++) {
@@ -11,8 +11,8 @@ ClusterOrder cluster_order_find(Arena *arena, const Problem *problem, int count,
         parent[count + c] = problem->clusters[c].parent;
         size[count + c] = 2;
     }
-    for (int thing = 0; thing < count; thing++)
-        size[count + parent[thing]]++;
+    for (int item = 0; item < count; item++)
+        size[count + parent[item]]++;
     for (int c = problem->cluster_count - 1; c > 0; c--)
         size[count + parent[count + c]] += size[count + c];
 

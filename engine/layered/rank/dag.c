@@ -2,10 +2,16 @@
 
 #include "layered/rank/flat_edges.h"
 #include "layered/rank/self_loops.h"
+#include "model/quality.h"
+
+#include <assert.h>
 
 enum {
-    MOST_MULTIPLICITY = 500,
-    FAN_LEAVES = 24,       /* from this many on, a node's leaves wrap into rows */
+    MOST_MULTIPLICITY = 500, /* more parallel edges weigh no more, so that no cost overflows */
+    /* The search may grow into spare ranks above and below: a few, and more for a deep graph. */
+    LEAST_SPARE_RANKS = 2,
+    MOST_SPARE_RANKS = 6,
+    RANKS_PER_SPARE = 5,
     LATERAL_KEY = 1 << 28, /* port keys beyond half of this are on the left or right side */
 };
 
@@ -16,15 +22,17 @@ typedef struct {
     const bool *detour;
     const bool *ordered; /* by edge: see flats_find_ordered */
     bool *pinned;
-    int *traffic; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
-    int edge;     /* the one being added */
-} Builder;
+    int *ends_below; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
+    int edge;        /* the one being added */
+} DagBuilder;
 
 static bool can_face(const End *end, Side side) {
     return end->sides != side_bit(side_opposite(side));
 }
 
-static Range port_range(const Builder *builder, EndIndex which, Side facing) {
+/* The keys from left to right at which an end may meet the side `facing`. An end without a port may
+ * be anywhere on it. Ports on the left and right side lie beyond both its corners. */
+static Range port_range(const DagBuilder *builder, EndIndex which, Side facing) {
     const End *end = &builder->dag->problem->edges[builder->edge].end[which];
     const Point at = box_centre(end->area);
     const int outward = LATERAL_KEY - side_sign(facing) * (int)at.y;
@@ -50,13 +58,14 @@ static int crossing_weight_of(const Problem *problem, const Edge *edge) {
     if (edge->multiplicity > 1)
         return CROSSING_WEIGHT_PLAIN * min_int(edge->multiplicity, MOST_MULTIPLICITY);
     const bool grouped = group != 0 && group == problem->nodes[edge->end[HEAD].node].group;
-    return grouped ? 2 * CROSSING_WEIGHT_PLAIN : CROSSING_WEIGHT_PLAIN;
+    return grouped ? CROSSING_WEIGHT_GROUPED : CROSSING_WEIGHT_PLAIN;
 }
 
 /* Appends the arc from `from` to `to` to the edge's chain. */
-static void add_arc(Builder *builder, int from, int to) {
+static void add_arc(DagBuilder *builder, int from, int to) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[builder->edge];
+    assert(dag->vertices.at[from].row != dag->vertices.at[to].row);
     const bool downward = dag->vertices.at[from].row < dag->vertices.at[to].row;
     Arc arc = {.end = {downward ? from : to, downward ? to : from},
                .edge = builder->edge,
@@ -75,14 +84,15 @@ static void add_arc(Builder *builder, int from, int to) {
     PUSH(builder->arena, dag->arcs, arc);
 }
 
-static int add_turn(Builder *builder, int anchor, int row, int cluster) {
+static int add_turn(DagBuilder *builder, int anchor, int row, int cluster) {
+    assert(0 <= row && row < builder->dag->row_count);
     PUSH(builder->arena, builder->dag->vertices,
          (Vertex){.row = row, .cluster = cluster, .anchor = anchor, .leader = NONE});
     return builder->dag->vertices.count - 1;
 }
 
 /* The vertex from which an edge can head toward `side`: its node, or a turn behind the node. */
-static int outlet(Builder *builder, EndIndex which, Side side) {
+static int exit_vertex(DagBuilder *builder, EndIndex which, Side side) {
     const Edge *edge = &builder->dag->problem->edges[builder->edge];
     const int node = edge->end[which].node;
     const Vertex vertex = builder->dag->vertices.at[node];
@@ -92,20 +102,20 @@ static int outlet(Builder *builder, EndIndex which, Side side) {
 }
 
 /* Appends the arcs between the given vertices, of which neighbours may be equal. */
-static void add_chain(Builder *builder, const int *stops, int count) {
+static void add_chain(DagBuilder *builder, const int *stops, int count) {
     for (int i = 1; i < count; i++)
         if (stops[i - 1] != stops[i])
             add_arc(builder, stops[i - 1], stops[i]);
 }
 
-static void add_u_turn(Builder *builder, Side side, int row, int cluster) {
+static void add_u_turn(DagBuilder *builder, Side side, int row, int cluster) {
     const End *ends = builder->dag->problem->edges[builder->edge].end;
-    const int first = outlet(builder, TAIL, side), last = outlet(builder, HEAD, side);
+    const int first = exit_vertex(builder, TAIL, side), last = exit_vertex(builder, HEAD, side);
     const int turn = add_turn(builder, ends[TAIL].node, row, cluster);
     add_chain(builder, (int[]){ends[TAIL].node, first, turn, last, ends[HEAD].node}, 5);
 }
 
-static void add_flat_edge(Builder *builder) {
+static void add_flat_edge(DagBuilder *builder) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[builder->edge];
     const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
@@ -117,16 +127,17 @@ static void add_flat_edge(Builder *builder) {
         can_face(&edge->end[TAIL], SIDE_TOP) && can_face(&edge->end[HEAD], SIDE_TOP);
     const bool both_down =
         can_face(&edge->end[TAIL], SIDE_BOTTOM) && can_face(&edge->end[HEAD], SIDE_BOTTOM);
-    const Side side =
-        both_up && (!both_down || builder->traffic[builder->rank[tail]] > (tail == head ? 0 : -1))
-            ? SIDE_TOP
-            : SIDE_BOTTOM;
+    /* The turn goes to the side with fewer edges. At a tie, loops hang below and the rest go
+     * above. */
+    const int excess_below = builder->ends_below[builder->rank[tail]];
+    const bool prefers_top = tail == head ? excess_below > 0 : excess_below >= 0;
+    const Side side = both_up && (!both_down || prefers_top) ? SIDE_TOP : SIDE_BOTTOM;
     add_u_turn(builder, side, dag->vertices.at[tail].row + side_sign(side) * reach_of(edge),
                cluster_around(dag->problem, dag->vertices.at[tail].cluster,
                               dag->vertices.at[head].cluster));
 }
 
-static void add_edge(Builder *builder, int e) {
+static void add_edge(DagBuilder *builder, int e) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[e];
     const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
@@ -138,11 +149,12 @@ static void add_edge(Builder *builder, int e) {
     } else if (drop == 0) {
         add_flat_edge(builder);
     } else {
-        const int first = outlet(builder, TAIL, drop > 0 ? SIDE_BOTTOM : SIDE_TOP);
-        const int last = outlet(builder, HEAD, drop > 0 ? SIDE_TOP : SIDE_BOTTOM);
+        const int first = exit_vertex(builder, TAIL, drop > 0 ? SIDE_BOTTOM : SIDE_TOP);
+        const int last = exit_vertex(builder, HEAD, drop > 0 ? SIDE_TOP : SIDE_BOTTOM);
         add_chain(builder, (int[]){tail, first, last, head}, 4);
     }
-    /* No arc keeps these ends on the rows that the edge was planned for. */
+    /* No single arc keeps these ends in the rows that the edge was planned for, so they may not
+     * move. */
     if (tail != head && (drop == 0 || !edge->constraint || dag->vertices.count > turns_before))
         builder->pinned[tail] = builder->pinned[head] = true;
 }
@@ -166,19 +178,19 @@ static int choose_pitch(Dag *dag, const int *rank) {
     return problem->cluster_count > 1 ? label_reach : turn_reach;
 }
 
-static void add_nodes(Builder *builder, int turn_rows) {
+static void add_nodes(DagBuilder *builder, int turn_rows) {
     Dag *dag = builder->dag;
     const Problem *problem = dag->problem;
     int last_rank = 0;
     for (int v = 0; v < problem->node_count; v++)
         last_rank = max_int(last_rank, builder->rank[v]);
-    const int spare = 2 + min_int(last_rank, 20) / 5; /* ranks for the search to grow into */
+    const int spare = min_int(LEAST_SPARE_RANKS + last_rank / RANKS_PER_SPARE, MOST_SPARE_RANKS);
     const int margin = spare * dag->pitch + turn_rows;
     dag->row_count = last_rank * dag->pitch + 2 * margin + 2;
-    builder->traffic = NEW(builder->arena, int, last_rank + 1);
+    builder->ends_below = NEW(builder->arena, int, last_rank + 1);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int rank = builder->rank[problem_end(problem, end)->node];
-        builder->traffic[rank] +=
+        builder->ends_below[rank] +=
             sign_int(builder->rank[problem_end(problem, end ^ 1)->node] - rank);
     }
     for (int v = 0; v < problem->node_count; v++)
@@ -190,7 +202,7 @@ static void add_nodes(Builder *builder, int turn_rows) {
 }
 
 /* The nodes of a rank set stay put, and so do all that a first or last row is measured against. */
-static void pin_ranked_nodes(Builder *builder) {
+static void pin_ranked_nodes(DagBuilder *builder) {
     const Problem *problem = builder->dag->problem;
     bool *frozen = NEW(builder->arena, bool, problem->cluster_count);
     for (int s = 0; s < problem->rank_set_count; s++)
@@ -203,7 +215,7 @@ static void pin_ranked_nodes(Builder *builder) {
                               bucket_size(builder->dag->incident, v) == 0;
 }
 
-static void bound_rows(Builder *builder) {
+static void bound_rows(DagBuilder *builder) {
     Dag *dag = builder->dag;
     const Problem *problem = dag->problem;
     Range *rows = dag->cluster_rows = NEW(builder->arena, Range, problem->cluster_count);
@@ -235,7 +247,7 @@ static void index_incidence(Arena *arena, Dag *dag) {
 }
 
 /* Whether the vertex at the far end of `arc_end` is a leaf that may stand anywhere in a fan. */
-static bool is_plain_leaf(const Builder *builder, int arc_end, int hub) {
+static bool is_plain_leaf(const DagBuilder *builder, int arc_end, int hub) {
     const Dag *dag = builder->dag;
     const int leaf = dag_neighbour(dag, arc_end);
     const Edge *edge = &dag->problem->edges[dag->arcs.at[arc_end / 2].edge];
@@ -247,14 +259,14 @@ static bool is_plain_leaf(const Builder *builder, int arc_end, int hub) {
            !dag->problem->nodes[hub].ordered[TAIL] && !dag->problem->nodes[hub].ordered[HEAD];
 }
 
-static void find_fans(Builder *builder) {
+static void find_fans(DagBuilder *builder) {
     Dag *dag = builder->dag;
     for (int hub = 0; hub < dag->problem->node_count; hub++) {
         int leaves[2] = {0}, leader[2] = {NONE, NONE};
         FOR_BUCKET (end, dag->incident, hub)
             leaves[end % 2] += is_plain_leaf(builder, end, hub);
         FOR_BUCKET (end, dag->incident, hub) {
-            if (leaves[end % 2] < FAN_LEAVES || !is_plain_leaf(builder, end, hub))
+            if (leaves[end % 2] < WRAP_FAN_LEAVES || !is_plain_leaf(builder, end, hub))
                 continue;
             if (leader[end % 2] == NONE)
                 leader[end % 2] = dag_neighbour(dag, end);
@@ -271,8 +283,8 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     const bool *ordered = flats_find_ordered(arena, problem, rank);
     dag->loop_side = loops_choose_sides(arena, problem, ordered);
     dag->first_arc = NEW(arena, int, problem->edge_count + 1);
-    Builder builder = {arena,  dag,     rank,
-                       detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
+    DagBuilder builder = {arena,  dag,     rank,
+                          detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
     add_nodes(&builder, choose_pitch(dag, rank));
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&builder, e);

@@ -1,7 +1,9 @@
 /* The problem as the crossing search sees it: vertices on rows, and arcs that all point down.
  *
  * An edge is a chain of arcs. Where it must change its vertical direction (a flat edge, a loop, a
- * port that faces away, a way round a cluster), two of its arcs meet in an extra vertex, a turn. */
+ * port that faces away, a way round a cluster), two of its arcs meet in an extra vertex, a turn.
+ * Each vertex has a row to start from and a range of rows that it may move in. Building all this
+ * takes linear time. */
 #pragma once
 
 #include "layered/rank/grid.h"
@@ -10,14 +12,12 @@ typedef enum { UPPER, LOWER } Level;
 
 /* The nodes come first, under their own numbers; the turns follow. */
 typedef struct {
-    int row; /* to start from */
-    Range rows;
+    int row;    /* to start from */
+    Range rows; /* that the search may move it to */
     int cluster;
     int anchor; /* a node itself; for a turn, a node of its edge */
     int leader; /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
 } Vertex;
-
-enum { CROSSING_WEIGHT_INVISIBLE = 1, CROSSING_WEIGHT_PLAIN = 4, CROSSING_WEIGHT_STRAIGHT = 16 };
 
 typedef struct {
     int end[2];    /* by Level */
@@ -26,7 +26,7 @@ typedef struct {
     bool downward; /* the way that its edge runs through it */
     int minlen;
     int weight;          /* of its length */
-    int crossing_weight; /* of a crossing with it */
+    int crossing_weight; /* see CROSSING_WEIGHT_PLAIN */
 } Arc;
 
 /* Two nodes of one row that a flat edge joins. They should be neighbours, in this order. */
@@ -51,9 +51,10 @@ typedef struct {
 } Dag;
 
 /* `rank` has a value for each node. Edges marked in `detour`, which may be NULL, pass below all
- * clusters. Runs in linear time. */
+ * clusters. */
 Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour);
 
+/* The dag for the problem and the ranks of a grid. */
 Dag *dag_on_grid(Arena *arena, const Grid *grid);
 
 /* A copy in which no node may leave its first row. */

@@ -3,10 +3,18 @@
 #include "layered/rank/sequence.h"
 #include "prepare/sketch.h"
 
+#include <assert.h>
 #include <stdlib.h>
 
-enum { LOOK_BACK = 2 }; /* how many ranks before the last one may still be filled up */
+enum {
+    LOOK_BACK = 2,     /* how many ranks before the last one may still be filled up */
+    FILLED_FIFTHS = 3, /* of a rank's cells; the rest stay empty for the search to move into */
+    UNPLACED = -2,     /* a rank so high up that it holds no neighbour back */
+    X_BIAS = 1 << 28,  /* sorts a vertical after the node in its column, whatever its x */
+};
 
+/* Drops each rank set that cannot be one row of the grid. A member in another cluster counts as a
+ * full row, which makes its set too large. */
 static void loosen_rank_sets(Arena *arena, Grid *grid) {
     Problem *problem = &grid->problem;
     Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
@@ -36,46 +44,48 @@ typedef struct {
     Buckets ends;    /* by node */
     int *taken;      /* by rank */
     int floor, last; /* the first rank that is still open, and the last one in use */
-} Dealer;
+} GridFiller;
 
 /* Puts some nodes side by side in the first rank below their neighbours that has room. */
-static void deal(Dealer *dealer, const int *nodes, int count) {
-    Grid *grid = dealer->grid;
-    const int step = grid->columns == 1 ? 2 : 1, room = max_int(count, (3 * grid->columns + 2) / 5);
-    int rank = max_int(dealer->floor, dealer->last - LOOK_BACK * step);
+static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
+    Grid *grid = filler->grid;
+    const int step = grid->columns == 1 ? 2 : 1;
+    const int room = max_int(count, (FILLED_FIFTHS * grid->columns + 2) / 5); /* rounded */
+    int rank = max_int(filler->floor, filler->last - LOOK_BACK * step);
     for (int i = 0; i < count; i++)
-        FOR_BUCKET (end, dealer->ends, nodes[i])
+        FOR_BUCKET (end, filler->ends, nodes[i])
             rank = max_int(rank, grid->rank[problem_end(&grid->problem, end ^ 1)->node] + step);
-    while (dealer->taken[rank] + count > room)
+    assert(room <= grid->columns);
+    while (filler->taken[rank] + count > room)
         rank += step;
     for (int i = 0; i < count; i++) {
         grid->rank[nodes[i]] = rank;
-        grid->column[nodes[i]] = dealer->taken[rank]++;
+        grid->column[nodes[i]] = filler->taken[rank]++;
     }
-    dealer->last = max_int(dealer->last, rank);
+    filler->last = max_int(filler->last, rank);
 }
 
 Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns) {
     const int n = problem->node_count;
     Grid *grid = NEW(arena, Grid, 1);
-    *grid =
-        (Grid){*problem, false, columns, ints_filled(arena, n, -2), .column = NEW(arena, int, n)};
+    *grid = (Grid){*problem, false, columns, ints_filled(arena, n, UNPLACED),
+                   .column = NEW(arena, int, n)};
     loosen_rank_sets(arena, grid);
     const Node *nodes = grid->problem.nodes;
     const int *sequence = sequence_find(arena, &grid->problem, rank);
-    Dealer dealer = {grid, problem_ends_by_node(arena, problem),
-                     .taken = NEW(arena, int, 3 * n + 2)};
+    GridFiller filler = {grid, problem_ends_by_node(arena, problem),
+                         .taken = NEW(arena, int, 3 * n + 2)};
     for (int i = 0, count = 1; i < n; i += count, count = 1) {
         const Node *node = &nodes[sequence[i]];
         while (node->rank_set != NONE && i + count < n &&
                nodes[sequence[i + count]].rank_set == node->rank_set)
             count++;
         if (i > 0 && node->cluster != nodes[sequence[i - 1]].cluster)
-            dealer.floor = dealer.last + 1;
-        deal(&dealer, sequence + i, count);
+            filler.floor = filler.last + 1;
+        place_in_rank(&filler, sequence + i, count);
     }
     for (int v = 0; v < n; v++)
-        grid->column[v] += (columns - dealer.taken[grid->rank[v]]) / 2;
+        grid->column[v] += (columns - filler.taken[grid->rank[v]]) / 2;
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
         grid->length += abs(grid->rank[edge->end[TAIL].node] - grid->rank[edge->end[HEAD].node]);
     return grid;
@@ -106,8 +116,7 @@ static void find_verticals(Arena *arena, Grid *grid, IntList column_x) {
             else
                 high = middle;
         }
-        grid->vertical[e] =
-            known ? key_pair(low - 1, (1 << 28) + vertical_x(edge->route)) : INT64_MIN;
+        grid->vertical[e] = known ? key_pair(low - 1, X_BIAS + vertical_x(edge->route)) : INT64_MIN;
     }
 }
 

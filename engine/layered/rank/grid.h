@@ -1,5 +1,9 @@
-/* Deals the nodes into a given number of columns, for a drawing that must be narrow. Clusters
- * follow each other along the flow. */
+/* Assigns the nodes to a given number of columns, for a drawing that must be narrow or follow a
+ * sketch.
+ *
+ * The nodes are taken in a sequence with short edges, and each goes to the first rank below its
+ * neighbours that has room, as in list scheduling. No two nodes share a cell, and clusters follow
+ * each other along the flow. Finding the sequence takes most of the time, O(n log n). */
 #pragma once
 
 #include "model/problem.h"
@@ -10,9 +14,10 @@ typedef struct {
     bool drops_ranks; /* whether that is a change */
     int columns;
     int *rank, *column; /* by node */
-    int64_t *vertical;  /* by edge: where a sketch has its dummies, as a key_pair of the column on
-                         * their  left and their x; INT64_MIN for nowhere. NULL without a sketch. */
-    int64_t length;     /* of all edges, in ranks */
+    /* By edge: where a sketch has its dummies, as a key_pair of the column on their left and their
+     * x, or INT64_MIN for nowhere. It is NULL without a sketch. */
+    int64_t *vertical;
+    int64_t length; /* of all edges, in ranks */
 } Grid;
 
 /* Some cells stay empty, for the search to move nodes into. */

@@ -1,15 +1,11 @@
 #include "layered/rank/ranks.h"
 
+#include "model/quality.h"
 #include "prepare/cycles.h"
 #include "prepare/sketch.h"
 #include "solve/separation.h"
 
-enum {
-    SETTLING = 1,      /* draws nodes to the top where nothing else decides */
-    PER_WEIGHT = 1024, /* for each unit of an edge's weight */
-    CLUSTER_HEIGHT = 2048,
-    LOOSE_IN_A_ROW = 5, /* more nodes without edges than this wrap within their cluster */
-};
+#include <assert.h>
 
 /* The variables: the top of the page, then the nodes, then each cluster's top and bottom. */
 static int node_variable(int node) { return 1 + node; }
@@ -69,7 +65,8 @@ static void add_edges(Arena *arena, Separation *ranks, const Problem *problem,
         const int upper = node_variable(reversed[e] ? graph->to[e] : graph->from[e]);
         const int lower = node_variable(reversed[e] ? graph->from[e] : graph->to[e]);
         separation_require(ranks, upper, lower, edge->minlen);
-        separation_pull(ranks, upper, lower, edge->minlen, 8 + (int64_t)edge->weight * PER_WEIGHT);
+        separation_pull(ranks, upper, lower, edge->minlen,
+                        RANKING_EDGE_BASE + (int64_t)edge->weight * RANKING_EDGE);
     }
 }
 
@@ -81,7 +78,7 @@ static void add_clusters(Separation *ranks, const Problem *problem) {
         const int parent = problem->clusters[c].parent;
         separation_require(ranks, border_variable(problem, parent, false), top, 0);
         separation_require(ranks, bottom, border_variable(problem, parent, true), 0);
-        separation_pull(ranks, top, bottom, 0, CLUSTER_HEIGHT);
+        separation_pull(ranks, top, bottom, 0, RANKING_CLUSTER_HEIGHT);
     }
     for (int v = 0; v < problem->node_count; v++) {
         const int cluster = problem->nodes[v].cluster;
@@ -102,13 +99,12 @@ static void add_extremes(Separation *ranks, const Problem *problem, const int *l
             const int toward = leader[other] == v ? 0 : extreme_toward(problem, v, other);
             if (toward != 0)
                 separation_prefer(ranks, node_variable(toward < 0 ? v : other),
-                                  node_variable(toward < 0 ? other : v), alone,
-                                  WEIGHT_OVERRIDING >> 8);
+                                  node_variable(toward < 0 ? other : v), alone, RANKING_EXTREME);
         }
     }
 }
 
-/* Nodes that nothing ranks would all stand in their cluster's first row. */
+/* Nodes that nothing ranks would all stand in their cluster's first row, so they are wrapped. */
 static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *problem) {
     int *cluster = NEW(arena, int, problem->node_count);
     for (int v = 0; v < problem->node_count; v++)
@@ -119,7 +115,7 @@ static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *pro
     const Buckets loose =
         buckets_by_key(arena, problem->cluster_count, cluster, problem->node_count);
     for (int c = 0; c < problem->cluster_count; c++) {
-        const int per_row = max_int(LOOSE_IN_A_ROW, whole(sqrt(bucket_size(loose, c))));
+        const int per_row = max_int(WRAP_LOOSE_NODES, whole(sqrt(bucket_size(loose, c))));
         for (int i = per_row; i < bucket_size(loose, c); i++)
             separation_require(ranks, node_variable(bucket_items(loose, c)[i - per_row]),
                                node_variable(bucket_items(loose, c)[i]), 1);
@@ -131,9 +127,9 @@ static void follow_sketch(Arena *arena, Separation *ranks, const Problem *proble
     const SketchSteps steps = sketch_steps(arena, problem, Y);
     FOR_EACH (step, steps) {
         const int before = node_variable(step->before), after = node_variable(step->after);
-        separation_prefer(ranks, before, after, step->distance > 0, WEIGHT_OVERRIDING >> 12);
+        separation_prefer(ranks, before, after, step->distance > 0, RANKING_SKETCH_ORDER);
         separation_pull(ranks, before, after, step->distance > 0,
-                        step->distance > 0 ? 4 * PER_WEIGHT : WEIGHT_OVERRIDING >> 12);
+                        step->distance > 0 ? RANKING_SKETCH_GAP : RANKING_SKETCH_ORDER);
     }
 }
 
@@ -154,9 +150,11 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
         if (leader[v] != v)
             separation_fix(ranks, node_variable(leader[v]), node_variable(v), 0);
         else if (v == 0 || bucket_size(graph.in, v) == 0)
-            separation_pull(ranks, 0, node_variable(v), 0, SETTLING);
+            separation_pull(ranks, 0, node_variable(v), 0, RANKING_SOURCE_DEPTH);
     }
     int *rank = CLONE(arena, int, separation_solve(ranks) + node_variable(0), problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        assert(rank[v] >= 0 && rank[v] == rank[leader[v]]);
     arena_clear(scratch);
     return rank;
 }
@@ -174,7 +172,9 @@ bool ranks_are_regular(Arena *arena, const Problem *problem, const int *rank) {
     for (int v = 0; v < problem->node_count; v++) {
         if (rank[v] >= problem->node_count)
             return false;
-        const int peer = first[rank[v]] = first[rank[v]] == NONE ? v : first[rank[v]];
+        if (first[rank[v]] == NONE)
+            first[rank[v]] = v;
+        const int peer = first[rank[v]];
         if (degree[2 * v] != degree[2 * peer] || degree[2 * v + 1] != degree[2 * peer + 1])
             return false;
     }

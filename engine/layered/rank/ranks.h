@@ -1,10 +1,14 @@
-/* The first row of each node, from which the crossing search sets out. */
+/* Assigns each node a rank, the row from which the crossing search sets out.
+ *
+ * Cycles are broken first. The ranks then minimize the weighted length of the edges (Gansner et al.
+ * 1993, section 2) and the height of the clusters, under separation constraints: each ranking edge
+ * spans at least its minlen, and a rank set shares one rank. This is one run of the network simplex
+ * method, which has a limit on its work. */
 #pragma once
 
 #include "model/problem.h"
 
-/* Ranks from 0 that honour minlen and the rank sets, with the least weighted edge length (Gansner
- * et al. 1993, section 2) and low clusters. Edges that cannot follow the flow point upward. */
+/* The rank of each node, from 0. Edges that cannot follow the flow point upward. */
 int *ranks_assign(Arena *arena, const Problem *problem);
 
 /* For each node, the first node of its rank set; itself if it is in none. */

@@ -1,9 +1,12 @@
 #include "layered/rank/self_loops.h"
 
+/* How far from the middle of a side a loop may end, as a share of the node's height. */
+static const double BOX_REACH = 0.45, ROUND_REACH = 0.36;
+
 /* What a node's left or right side holds so far. */
 typedef struct {
-    int side_loops;
-    bool closed; /* by a label beyond the side_loops */
+    int loops;
+    bool closed; /* by a label beyond the side loops */
     bool ported; /* other edges may leave here */
     bool wanted; /* by a flat edge, to run straight across */
 } LateralSide;
@@ -16,9 +19,8 @@ static bool fits(const Problem *problem, const Edge *loop, Side side, const Late
     if (loop->end[TAIL].sides && loop->end[HEAD].sides)
         return !state->ported || !edge_has_labels(loop);
     const Node *node = &problem->nodes[loop->end[TAIL].node];
-    const double reach = node->size.y * (node->outline == OUTLINE_BOX ? 0.45 : 0.36);
-    return !state->ported &&
-           (state->side_loops == 0 || LOOP_STEP * (state->side_loops + 1) <= reach);
+    const double reach = node->size.y * (node->outline == OUTLINE_BOX ? BOX_REACH : ROUND_REACH);
+    return !state->ported && (state->loops == 0 || LOOP_STEP * (state->loops + 1) <= reach);
 }
 
 int *loops_choose_sides(Arena *arena, const Problem *problem, const bool *rightward) {
@@ -48,7 +50,7 @@ int *loops_choose_sides(Arena *arena, const Problem *problem, const bool *rightw
             LateralSide *state = &both[s];
             if (fits(problem, edge, SIDES[s], state)) {
                 side[e] = (int)SIDES[s];
-                state->side_loops++;
+                state->loops++;
                 state->closed = edge_has_labels(edge);
             }
         }

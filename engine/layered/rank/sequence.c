@@ -3,10 +3,16 @@
 #include "base/arrangement.h"
 #include "layered/rank/cluster_order.h"
 #include "layered/rank/ranks.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
 
-enum { TRIES = 8, ROUNDS = 24, FINE = 1024 };
+enum {
+    TRIES = 8,              /* arrangements, besides the input order */
+    ROUNDS = 24,            /* of moving each item toward its neighbours */
+    ARRANGEMENT_ROUNDS = 8, /* on each level of an arrangement */
+    FINE = 1024,            /* keys per place, so that means keep their fractions */
+};
 
 /* The items are the nodes and then the clusters. An edge is an arc between two siblings: the
  * outermost items that hold one end but not the other. */
@@ -15,24 +21,26 @@ typedef struct {
     int *leader; /* by node: the first of its rank set */
     int *parent; /* by item: a cluster */
     Digraph graph;
-} Items;
+} SequenceItems;
 
-static int item_within(const Items *items, int node, int cluster) {
+static int item_within(const SequenceItems *items, int node, int cluster) {
     int item = items->leader[node];
     while (items->parent[item] != cluster)
         item = items->problem->node_count + items->parent[item];
     return item;
 }
 
-static Items make_items(Arena *arena, const Problem *problem, const int *rank) {
+static SequenceItems make_items(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count, count = n + problem->cluster_count;
-    Items items = {problem, ranks_find_leaders(arena, problem), .parent = NEW(arena, int, count)};
+    SequenceItems items = {problem, ranks_find_leaders(arena, problem),
+                           .parent = NEW(arena, int, count)};
     for (int i = 0; i < count; i++)
         items.parent[i] = i < n ? problem->nodes[i].cluster : problem->clusters[i - n].parent;
     IntList from = {0}, to = {0};
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
         const bool upward = rank[edge->end[TAIL].node] > rank[edge->end[HEAD].node];
-        const int upper = edge->end[upward].node, lower = edge->end[!upward].node;
+        const int upper = edge->end[upward ? HEAD : TAIL].node;
+        const int lower = edge->end[upward ? TAIL : HEAD].node;
         const int around = cluster_around(problem, items.parent[upper], items.parent[lower]);
         if (items.leader[upper] != items.leader[lower]) {
             PUSH(arena, from, item_within(&items, upper, around));
@@ -86,14 +94,15 @@ static int64_t follow(Arena *arena, const Digraph *graph, int *order, int64_t *k
 }
 
 /* Input order is the first try, and wins unless another is clearly shorter. */
-static const int64_t *find_keys(Arena *arena, const Items *items) {
+static const int64_t *find_keys(Arena *arena, const SequenceItems *items) {
     const int count = items->graph.vertex_count;
     Random random = random_stream(items->problem->options.seed, 0);
     int64_t *best = NEW(arena, int64_t, count), *key = NEW(arena, int64_t, count);
-    int64_t least = follow(arena, &items->graph, ints_counting(arena, count), best) * 9 / 10;
+    int64_t least = follow(arena, &items->graph, ints_counting(arena, count), best) *
+                    SEQUENCE_REORDER_PERCENT / 100;
     Arena *scratch = arena_child(arena);
     for (int attempt = 0; attempt < TRIES; attempt++, arena_clear(scratch)) {
-        const int *place = arrangement_find(scratch, &items->graph, &random, ROUNDS / 3);
+        const int *place = arrangement_find(scratch, &items->graph, &random, ARRANGEMENT_ROUNDS);
         int *order = NEW(scratch, int, count);
         for (int i = 0; i < count; i++)
             order[attempt % 2 ? place[i] : count - 1 - place[i]] = i;
@@ -110,7 +119,7 @@ static const int64_t *find_keys(Arena *arena, const Items *items) {
 
 int *sequence_find(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count;
-    const Items items = make_items(arena, problem, rank);
+    const SequenceItems items = make_items(arena, problem, rank);
     int64_t *key = CLONE(arena, int64_t, find_keys(arena, &items), items.graph.vertex_count);
     for (int v = 0; v < n; v++)
         key[v] = key[items.leader[v]];
