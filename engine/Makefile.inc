@@ -77,16 +77,17 @@ libengine_la_SOURCES = \
 	engine/model/quality_order.h \
 	engine/model/quality_orthogonal.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
-	engine/orthogonal/drawn_scene.c engine/orthogonal/drawn_scene.h \
 	engine/orthogonal/free.c \
 	engine/orthogonal/orthogonal.h \
 	engine/orthogonal/placed.c \
 	engine/orthogonal/scene.c engine/orthogonal/scene.h \
-	engine/orthogonal/uml.c engine/orthogonal/uml.h \
+	engine/orthogonal/scene_drawing.c engine/orthogonal/scene_drawing.h \
+	engine/orthogonal/uml.c \
 	engine/orthogonal/compact/attachments.c engine/orthogonal/compact/attachments.h \
 	engine/orthogonal/compact/compaction.c engine/orthogonal/compact/compaction.h \
 	engine/orthogonal/compact/constraint_graph.c engine/orthogonal/compact/constraint_graph.h \
 	engine/orthogonal/compact/system.c engine/orthogonal/compact/system.h \
+	engine/orthogonal/kandinsky/kandinsky.c engine/orthogonal/kandinsky/kandinsky.h \
 	engine/orthogonal/kandinsky/mesh.c engine/orthogonal/kandinsky/mesh.h \
 	engine/orthogonal/kandinsky/network.c engine/orthogonal/kandinsky/network.h \
 	engine/orthogonal/kandinsky/orthogonalize.c engine/orthogonal/kandinsky/orthogonalize.h \
@@ -100,19 +101,19 @@ libengine_la_SOURCES = \
 	engine/orthogonal/place/overlaps.c engine/orthogonal/place/overlaps.h \
 	engine/orthogonal/place/stress.c engine/orthogonal/place/stress.h \
 	engine/orthogonal/planarize/dual.c engine/orthogonal/planarize/dual.h \
-	engine/orthogonal/planarize/embed.c engine/orthogonal/planarize/embed.h \
 	engine/orthogonal/planarize/embedding.c engine/orthogonal/planarize/embedding.h \
 	engine/orthogonal/planarize/mixed.c engine/orthogonal/planarize/mixed.h \
 	engine/orthogonal/planarize/planarity.c engine/orthogonal/planarize/planarity.h \
+	engine/orthogonal/planarize/planarization.c engine/orthogonal/planarize/planarization.h \
 	engine/orthogonal/planarize/upward.c engine/orthogonal/planarize/upward.h \
 	engine/orthogonal/route/lines.c engine/orthogonal/route/lines.h \
 	engine/orthogonal/route/nudging.c engine/orthogonal/route/nudging.h \
+	engine/orthogonal/route/occupancy.c engine/orthogonal/route/occupancy.h \
 	engine/orthogonal/route/order.c engine/orthogonal/route/order.h \
-	engine/orthogonal/route/paths.c engine/orthogonal/route/paths.h \
+	engine/orthogonal/route/pathfinder.c engine/orthogonal/route/pathfinder.h \
 	engine/orthogonal/route/port_cost.c engine/orthogonal/route/port_cost.h \
 	engine/orthogonal/route/routing.c engine/orthogonal/route/routing.h \
 	engine/orthogonal/route/routing_graph.c engine/orthogonal/route/routing_graph.h \
-	engine/orthogonal/route/traffic.c engine/orthogonal/route/traffic.h \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/width.c engine/page/width.h \
 	engine/page/wrappers.c engine/page/wrappers.h \

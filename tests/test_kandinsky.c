@@ -1,12 +1,12 @@
 /* Planarization and orthogonalization of mixed graphs, stage by stage. */
 #include "orthogonal/kandinsky/network.h"
 #include "orthogonal/kandinsky/skeleton.h"
-#include "orthogonal/planarize/embed.h"
 #include "orthogonal/planarize/planarity.h"
+#include "orthogonal/planarize/planarization.h"
 #include "solve/program.h"
 #include "support/expect.h"
 
-static const Mixed *mixed_of(Arena *arena, const char *edges) {
+static const MixedGraph *mixed_of(Arena *arena, const char *edges) {
     Problem *problem = CLONE(
         arena, Problem, draw(arena, text_of(arena, "graph { effort=0 %s }", edges)).problem, 1);
     problem->options.mode = MODE_UML;
@@ -14,10 +14,10 @@ static const Mixed *mixed_of(Arena *arena, const char *edges) {
 }
 
 static bool is_planar(Arena *arena, const char *edges) {
-    const Mixed *mixed = mixed_of(arena, edges);
+    const MixedGraph *mixed = mixed_of(arena, edges);
     return planarity_test(
-        arena, mixed,
-        (IntList){ints_counting(arena, mixed->strands.count), mixed->strands.count, 0}, NULL);
+        arena, mixed, (IntList){ints_counting(arena, mixed->edges.count), mixed->edges.count, 0},
+        NULL);
 }
 
 TEST(the_kuratowski_graphs_are_not_planar_until_an_edge_goes) {
@@ -63,17 +63,17 @@ static int add_count(Program *program, double most, double cost) {
 }
 
 /* The Kandinsky model as an integer program. Each dart has four variables, in this order. */
-static double fewest_bends(Arena *arena, const Map *map, int outside) {
+static double fewest_bends(Arena *arena, const Embedding *embedding, int outside) {
     enum { ANGLE, BEND, LEFT, RIGHT, EACH };
-    const Faces faces = map_faces(arena, map);
+    const Faces faces = embedding_faces(arena, embedding);
     Program *program = program_new(arena);
-    for (int i = 0; i < EACH * map->darts.count; i++)
+    for (int i = 0; i < EACH * embedding->darts.count; i++)
         add_count(program, i % EACH >= LEFT ? 1 : 4, i % EACH != ANGLE);
-    Terms *around = NEW(arena, Terms, map->first.count);
+    Terms *around = NEW(arena, Terms, embedding->first.count);
     Terms *within = NEW(arena, Terms, faces.size.count);
-    for (int dart = 0; dart < map->darts.count; dart++) {
+    for (int dart = 0; dart < embedding->darts.count; dart++) {
         const int own = EACH * dart, face = faces.of_dart[dart], beyond = faces.of_dart[dart ^ 1];
-        PUSH(arena, around[map->darts.at[dart].origin], (Term){own + ANGLE, 1});
+        PUSH(arena, around[embedding->darts.at[dart].origin], (Term){own + ANGLE, 1});
         PUSH(arena, within[face], (Term){own + ANGLE, 1});
         for (int kind = BEND; kind <= RIGHT && face != beyond; kind++) {
             PUSH(arena, within[face], (Term){own + kind, kind == RIGHT ? 1 : -1});
@@ -83,10 +83,10 @@ static double fewest_bends(Arena *arena, const Map *map, int outside) {
         program_require(program,
                         (Term[]){{own + ANGLE, 1},
                                  {own + RIGHT, 1},
-                                 {EACH * map->darts.at[dart].previous + LEFT, 1}},
+                                 {EACH * embedding->darts.at[dart].previous + LEFT, 1}},
                         3, AT_LEAST, 1);
     }
-    for (int v = 0; v < map->first.count; v++)
+    for (int v = 0; v < embedding->first.count; v++)
         program_require(program, around[v].at, around[v].count, EXACTLY, 4);
     for (int f = 0; f < faces.size.count; f++)
         program_require(program, within[f].at, within[f].count, EXACTLY,
@@ -97,10 +97,12 @@ static double fewest_bends(Arena *arena, const Map *map, int outside) {
 TEST(the_heuristic_is_within_two_bends_of_the_integer_optimum) {
     FOR_SEEDS (40) {
         Random random = random_stream(seed, 1);
-        const Map *map =
-            embed(arena, mixed_of(arena, planar_edges(arena, seed, 5 + seed % 8)), &random);
-        const Bearing *bearings = network_shape(arena, map, skeleton_shape(arena, map), 0);
-        const double excess = count_bends(map, bearings) - fewest_bends(arena, map, 0);
+        const Embedding *embedding = planarization_find(
+            arena, mixed_of(arena, planar_edges(arena, seed, 5 + seed % 8)), &random);
+        const DartShape *representation =
+            network_shape(arena, embedding, skeleton_shape(arena, embedding), 0);
+        const double excess =
+            representation_bends(embedding, representation) - fewest_bends(arena, embedding, 0);
         EXPECT(excess > -0.01 && excess < 2.01,
                text_of(arena, "seed %d: %g bends too many", seed, excess));
     }

@@ -3,13 +3,18 @@
 #include "base/workers.h"
 #include "model/quality.h"
 #include "orthogonal/compact/compaction.h"
-#include "orthogonal/drawn_scene.h"
 #include "orthogonal/place/labels.h"
 #include "orthogonal/route/routing.h"
+#include "orthogonal/scene_drawing.h"
 
-/* In nodes and edges: up to so many in all attempts together; beyond so many, nodes stay put. */
-enum { ATTEMPTED = 1600, MOST_ATTEMPTS = 12, LARGEST_COMPACTED = 6000 };
-enum { COMPACTION_ROUNDS = 5, MOST_IMPROVEMENTS = 4 };
+/* Limits on work. The size of a problem is its number of nodes and edges. */
+enum {
+    ATTEMPTED = 1600,         /* At effort 1, the sizes of all attempts add up to about this. */
+    MOST_ATTEMPTS = 12,       /* A small graph gets no more attempts than this at effort 1. */
+    LARGEST_COMPACTED = 6000, /* In a larger problem, compaction moves no nodes. */
+    COMPACTION_ROUNDS = 5,    /* A problem larger than ATTEMPTED gets two rounds, or one. */
+    MOST_IMPROVEMENTS = 4,    /* An attempt is routed and compacted again at most so often. */
+};
 
 typedef struct {
     Scene *scene; /* NULL if the attempt failed */
@@ -21,50 +26,49 @@ static int size_of(const Problem *problem) { return problem->node_count + proble
 static int64_t compact_scene(Arena *arena, Scene *scene) {
     const int size = size_of(scene->problem);
     if (size > LARGEST_COMPACTED || problem_fixes_places(scene->problem))
-        return compact(arena, scene, MOVE_SEGMENTS, size > LARGEST_COMPACTED ? 1 : 2);
-    return compact(arena, scene, MOVE_ALL, size > ATTEMPTED ? 2 : COMPACTION_ROUNDS);
+        return compaction_run(arena, scene, MOVE_SEGMENTS, size > LARGEST_COMPACTED ? 1 : 2);
+    return compaction_run(arena, scene, MOVE_ALL, size > ATTEMPTED ? 2 : COMPACTION_ROUNDS);
 }
 
-int64_t scenes_route(Arena *arena, Scene *scene) {
-    route_edges(arena, scene, NULL);
+int64_t attempts_route(Arena *arena, Scene *scene) {
+    routing_run(arena, scene, NULL);
     return compact_scene(arena, scene);
 }
 
-int64_t scenes_label(Arena *arena, Scene *scene) {
-    if (!texts_place(arena, scene))
+int64_t attempts_label(Arena *arena, Scene *scene) {
+    if (!labels_add_blocks(arena, scene))
         return NONE;
     int64_t shortfall = compact_scene(arena, scene);
-    /* Where no box can give way, further attempts rarely help, and on a large graph they take long.
-     */
+    /* Where no box can give way, retries rarely help, and on a large graph they take long. */
     const bool hurries =
         problem_fixes_places(scene->problem) && size_of(scene->problem) > ATTEMPTED / 2;
-    for (int attempt = hurries ? TEXT_ATTEMPTS - 1 : 0; texts_move_misplaced(arena, scene, attempt);
-         attempt++)
+    const int first_round = hurries ? LABEL_ROUNDS - 1 : 0;
+    for (int round = first_round; labels_move_misplaced(arena, scene, round); round++)
         shortfall = compact_scene(arena, scene);
     return shortfall;
 }
 
-int64_t scenes_complete(Arena *arena, Scene *scene) {
-    const int64_t routed = scenes_route(arena, scene), labelled = scenes_label(arena, scene);
+int64_t attempts_complete(Arena *arena, Scene *scene) {
+    const int64_t routed = attempts_route(arena, scene), labelled = attempts_label(arena, scene);
     return labelled == NONE ? routed : labelled;
 }
 
-/* Gaps that stay too small cost more than anything else. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
-    return (Candidate){scene, quality_cost(arena, scene->problem, drawing_of_scene(arena, scene)) +
-                                  1e4 * (double)shortfall +
-                                  1e9 * (scene_crowding(scene) + scene_has_trespass(scene))};
+    return (Candidate){
+        scene, quality_cost(arena, scene->problem, scene_drawing(arena, scene)) +
+                   ATTEMPT_SHORTFALL * (double)shortfall +
+                   ATTEMPT_FAULT * (scene_crowding(scene) + scene_crosses_foreign_cluster(scene))};
 }
 
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
- * Labels and the flow hold their edges in place. */
+ * Edges that have labels or follow the flow keep their routes. */
 static Candidate improved(Arena *arena, const Scene *old) {
     const Problem *problem = old->problem;
     Scene *scene = scene_copy(arena, old);
     bool *again = NEW(arena, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         again[e] = !problem->edges[e].flows && !edge_has_labels(&problem->edges[e]);
-    route_edges(arena, scene, again);
+    routing_run(arena, scene, again);
     return priced(arena, scene, compact_scene(arena, scene));
 }
 
@@ -81,11 +85,10 @@ static void make_attempt(Arena *arena, void *context, int index) {
     Arena *scratch = arena_child(arena);
     Random random = random_stream(problem->options.seed, index);
     Scene *scene = attempts->kinds[index % attempts->kind_count](scratch, problem, &random);
-    Candidate best = scene ? priced(scratch, scene, scenes_complete(scratch, scene))
+    Candidate best = scene ? priced(scratch, scene, attempts_complete(scratch, scene))
                            : (Candidate){NULL, INFINITY};
-    for (int i = 0; scene && i < MOST_IMPROVEMENTS && problem->options.effort > 0 &&
-                    size_of(problem) <= ATTEMPTED;
-         i++) {
+    const bool improves = scene && problem->options.effort > 0 && size_of(problem) <= ATTEMPTED;
+    for (int i = 0; improves && i < MOST_IMPROVEMENTS; i++) {
         const Candidate next = improved(scratch, best.scene);
         if (next.cost >= best.cost)
             break;
@@ -95,7 +98,8 @@ static void make_attempt(Arena *arena, void *context, int index) {
     arena_clear(scratch);
 }
 
-Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count) {
+Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds,
+                        int kind_count) {
     const int count = max_int(
         problem->options.effort > 0 ? kind_count : 1,
         (int)(problem->options.effort * clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS)));

@@ -1,4 +1,9 @@
-/* What the modes without rows do alike with a scene. */
+/* Completes scenes, and chooses the best of several.
+ *
+ * An attempt starts from a random stream of its own. Its scene is routed, labelled and compacted,
+ * and then priced by the quality model. No attempt sees another, so the result does not depend on
+ * the number of threads. The time is that of routing and compaction, times a number of attempts
+ * that falls as the graph grows. */
 #pragma once
 
 #include "base/random.h"
@@ -9,15 +14,15 @@ typedef Scene *(*Attempt)(Arena *arena, const Problem *problem, Random *random);
 
 /* The cheapest of some attempts of each kind in turn, each routed anew and compacted for as long as
  * that pays. Their number follows the effort and the size. NULL if all failed. */
-Scene *scenes_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count);
+Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count);
 
 /* Each of these makes room for what it adds, and returns by how much the gaps then fall short. */
 
 /* Routes the edges that have no route. */
-int64_t scenes_route(Arena *arena, Scene *scene);
+int64_t attempts_route(Arena *arena, Scene *scene);
 
 /* Places the labels; returns NONE if there are none. */
-int64_t scenes_label(Arena *arena, Scene *scene);
+int64_t attempts_label(Arena *arena, Scene *scene);
 
-/* Both of the above. */
-int64_t scenes_complete(Arena *arena, Scene *scene);
+/* Routes the edges and then places the labels. */
+int64_t attempts_complete(Arena *arena, Scene *scene);

@@ -1,15 +1,20 @@
-/* Hegemann and Wolff's pipeline (2023), with a placement of its own. */
+/* The free mode. Attempts alternate between the pipeline of Hegemann and Wolff (2023), here with a
+ * placement by stress, and the Kandinsky pipeline. The best scene is then nudged. */
 #include "orthogonal/orthogonal.h"
 
 #include "model/measures.h"
 #include "orthogonal/attempts.h"
-#include "orthogonal/drawn_scene.h"
+#include "orthogonal/kandinsky/kandinsky.h"
 #include "orthogonal/place/overlaps.h"
 #include "orthogonal/place/stress.h"
 #include "orthogonal/route/nudging.h"
-#include "orthogonal/uml.h"
+#include "orthogonal/scene_drawing.h"
 
-enum { PLACEMENTS = 3, LARGEST_COMPARED = 400, PORT_PITCH = 8 };
+/* An attempt takes the least crossed of so many placements, if it has at most so many nodes. */
+enum { PLACEMENTS = 3, LARGEST_COMPARED = 400 };
+
+/* In points: the least room that each node gets round itself for edges to pass. */
+enum { LEAST_MARGIN = 18 };
 
 static int64_t straight_crossings(Arena *arena, const Problem *problem, const Point *centres) {
     Drawing *drawing = drawing_new(arena, problem);
@@ -31,7 +36,7 @@ static const Problem *with_room_for_ports(Arena *arena, const Problem *problem) 
     return roomy;
 }
 
-static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *random) {
+static Scene *place_by_stress(Arena *arena, const Problem *problem, Random *random) {
     Point *centres = stress_place(arena, problem, random);
     for (int i = 1; i < PLACEMENTS && problem->node_count <= LARGEST_COMPARED &&
                     straight_crossings(arena, problem, centres) > 0;
@@ -43,7 +48,8 @@ static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *rand
                 : centres;
     }
     const Problem *roomy = with_room_for_ports(arena, problem);
-    overlaps_remove(arena, roomy, centres, 2 * max_int(problem->options.spacing.node, 18));
+    overlaps_remove(arena, roomy, centres,
+                    2 * max_int(problem->options.spacing.node, LEAST_MARGIN));
     Scene *scene = scene_new(arena, roomy, centres);
     scene->problem = problem;
     for (int v = 0; v < problem->node_count; v++)
@@ -52,15 +58,17 @@ static Scene *place_by_forces(Arena *arena, const Problem *problem, Random *rand
 }
 
 Outcome orthogonal_draw_free(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
-    if (uml_is_too_large(problem)) /* forces alone would leave many times the crossings */
+    /* Without the Kandinsky attempts, stress alone would leave many times the crossings. */
+    if (kandinsky_is_too_large(problem))
         return (Outcome){.obstacle = "too many edges"};
     diagnostics_stage(diagnostics, "routing");
-    Scene *scene = scenes_best_of(arena, problem, (Attempt[]){place_by_forces, uml_kandinsky}, 2);
+    Scene *scene =
+        attempts_best_of(arena, problem, (Attempt[]){place_by_stress, kandinsky_scene}, 2);
     if (scene_crowding(scene) > 0)
         return (Outcome){.obstacle = "a label with no room"};
-    if (scene_has_trespass(scene))
+    if (scene_crosses_foreign_cluster(scene))
         return (Outcome){.obstacle = "a cluster in an edge's way"};
     diagnostics_stage(diagnostics, "nudging");
-    nudge(arena, scene, MOVE_ALL, diagnostics);
-    return (Outcome){.drawing = drawing_of_scene(arena, scene)};
+    nudging_run(arena, scene, MOVE_ALL, diagnostics);
+    return (Outcome){.drawing = scene_drawing(arena, scene)};
 }

@@ -1,21 +1,23 @@
-/* Hegemann and Wolff's pipeline (2023), from given places or from given routes. */
+/* The route mode, which runs the pipeline of Hegemann and Wolff (2023) on given places or routes.
+ */
 #include "orthogonal/orthogonal.h"
 
 #include "orthogonal/attempts.h"
-#include "orthogonal/drawn_scene.h"
 #include "orthogonal/place/given.h"
 #include "orthogonal/place/label_slots.h"
 #include "orthogonal/route/nudging.h"
+#include "orthogonal/scene_drawing.h"
 
-/* More detours would cost more in crossings than they gain. */
+/* Each round of detours routes all edges again, so the rounds and the edges are limited. More
+ * detours than MOST_DETOURS would cost more in crossings than they gain. */
 enum { MOST_ROUNDS = 5, MOST_DETOURS = 60, MOST_EDGES_REROUTED = 500 };
 
 static Scene *route_among_fixed(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     Scene *scene = given_as_it_is(arena, problem, diagnostics);
-    scenes_route(arena, scene);
+    attempts_route(arena, scene);
     diagnostics_stage(diagnostics, "nudging");
-    nudge(arena, scene, MOVE_INNER, diagnostics);
-    scenes_label(arena, scene);
+    nudging_run(arena, scene, MOVE_INNER, diagnostics);
+    attempts_label(arena, scene);
     return scene;
 }
 
@@ -23,9 +25,9 @@ static Scene *route_among_movable(Arena *arena, const Problem *problem, Diagnost
     Scene *scene = problem->options.sketched && problem->cluster_count == 1
                        ? given_sketch(arena, problem)
                        : given_without_overlaps(arena, problem, diagnostics);
-    scenes_complete(arena, scene);
+    attempts_complete(arena, scene);
     diagnostics_stage(diagnostics, "nudging");
-    nudge(arena, scene, MOVE_ALL, diagnostics);
+    nudging_run(arena, scene, MOVE_ALL, diagnostics);
     return scene;
 }
 
@@ -48,13 +50,13 @@ static const Scene *make_detours(Arena *arena, const Scene *scene, LabelBoxes *k
     const Scene *best = scene;
     LabelBoxes boxes = {0};
     Diagnostics unread = {.arena = arena};
-    for (int round = 0; round < MOST_ROUNDS && berths_find(arena, problem, scene, &boxes);
+    for (int round = 0; round < MOST_ROUNDS && label_slots_find(arena, problem, scene, &boxes);
          round++) {
         if (boxes.count > MOST_DETOURS)
             break;
         scene = route_among_fixed(arena, label_boxes_add(arena, problem, boxes), &unread);
         if (scene_crowding(scene) < scene_crowding(best) &&
-            berths_are_reached(problem, scene, boxes)) {
+            label_slots_are_reached(problem, scene, boxes)) {
             best = scene;
             *kept = boxes;
         }
@@ -78,7 +80,7 @@ Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *dia
         diagnostics_note(
             diagnostics, NOTICE_WARNING,
             "a label touches something: boxes that can neither move nor grow leave it no room");
-    Drawing *drawing = drawing_of_scene(arena, scene);
+    Drawing *drawing = scene_drawing(arena, scene);
     label_boxes_undo(arena, problem, boxes, drawing);
     return drawing;
 }

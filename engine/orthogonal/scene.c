@@ -22,7 +22,7 @@ Box scene_frame_around(const Problem *problem, int cluster, Box contents) {
 
 static void add_title(Arena *arena, Scene *scene, int c) {
     const Cluster *cluster = &scene->problem->clusters[c];
-    const Box frame = scene->blocks.at[frame_block(scene->problem, c)].box;
+    const Box frame = scene->blocks.at[scene_frame_block(scene->problem, c)].box;
     const Size size = size_made_even(cluster->title);
     const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
     const double slack = (box_size(frame).on[along] - size.on[along]) / 2 - FRAME_GAP;
@@ -53,7 +53,7 @@ static void add_frames(Arena *arena, Scene *scene) {
     const Problem *problem = scene->problem;
     for (int c = 0; c < problem->cluster_count; c++)
         PUSH(arena, scene->blocks, (Block){BLOCK_FRAME, c, .box = BOX_OF_NOTHING});
-    Block *frames = &scene->blocks.at[frame_block(problem, ROOT_CLUSTER)];
+    Block *frames = &scene->blocks.at[scene_frame_block(problem, ROOT_CLUSTER)];
     for (int v = 0; v < problem->node_count; v++)
         frames[problem->nodes[v].cluster].box =
             box_union(frames[problem->nodes[v].cluster].box, scene->blocks.at[v].box);
@@ -93,7 +93,7 @@ Scene *scene_copy(Arena *arena, const Scene *scene) {
 }
 
 void scene_measure(Scene *scene) {
-    Box *bounds = &scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
+    Box *bounds = &scene->blocks.at[scene_frame_block(scene->problem, ROOT_CLUSTER)].box;
     *bounds = scene->blocks.at[0].box;
     for (int b = 0; b < scene->blocks.count; b++)
         *bounds = box_union(*bounds, scene->blocks.at[b].box);
@@ -110,10 +110,10 @@ int scene_crowding(const Scene *scene) {
     return count;
 }
 
-bool scene_has_trespass(const Scene *scene) {
+bool scene_crosses_foreign_cluster(const Scene *scene) {
     const Problem *problem = scene->problem;
     for (int c = 1; c < problem->cluster_count; c++) {
-        const Box frame = scene->blocks.at[frame_block(problem, c)].box;
+        const Box frame = scene->blocks.at[scene_frame_block(problem, c)].box;
         for (int e = 0; e < problem->edge_count; e++) {
             const Path route = scene->routes[e];
             if (cluster_ends_held(problem, c, &problem->edges[e]) > 0)
@@ -126,6 +126,10 @@ bool scene_has_trespass(const Scene *scene) {
     return false;
 }
 
+/* In points. An edge that shares a named port may be so far from its centre in any case, and
+ * otherwise keeps so far from its ends. */
+enum { LEAST_PORT_REACH = 4, PORT_INSET = 3 };
+
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length) {
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);
@@ -134,7 +138,9 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
         return (Range){-reach, reach};
     }
     const int centre = (int)lround(box_centre(end->area).on[along]);
-    const int reach = end->exact ? 0 : max_int(4, (int)box_size(end->area).on[along] / 2 - 3);
+    const int reach =
+        end->exact ? 0
+                   : max_int(LEAST_PORT_REACH, (int)box_size(end->area).on[along] / 2 - PORT_INSET);
     return (Range){clamp_int(centre - reach, -extent, extent),
                    clamp_int(centre + reach, -extent, extent)};
 }

@@ -1,10 +1,20 @@
-/* An orthogonal drawing at work, as the modes without rows keep it: blocks, and routes among them.
+/* A scene is an orthogonal drawing in the making. It consists of blocks, which are the rectangles
+ * of nodes, frames, titles and labels, and of the routes of the edges among them.
  *
  * Blocks have whole coordinates. Routes have too, but for a fraction below 0.4 that tells the order
  * of segments which still lie on each other. */
 #pragma once
 
 #include "model/drawing.h"
+
+enum { PORT_PITCH = 8 }; /* in points, between the ports on a side where there is room */
+
+/* In points. A node or label without room starts as a square this small, and compaction grows it.
+ */
+enum { PLACEHOLDER_SIZE = 2 };
+
+/* Coordinates are multiplied by this to sort them as integers, fractions included. */
+enum { SCENE_KEY_SCALE = 1 << 24 };
 
 typedef enum { BLOCK_NODE, BLOCK_FRAME, BLOCK_TITLE, BLOCK_XLABEL, BLOCK_LABEL } BlockKind;
 
@@ -19,7 +29,7 @@ typedef struct {
     bool crowded; /* a label that has found no room */
 } Block;
 
-/* The nodes come first, under their own numbers; then the frames; then all texts. */
+/* The nodes come first, under their own numbers; then the frames; then titles and labels. */
 typedef struct {
     const Problem *problem;
     LIST(Block) blocks;
@@ -42,16 +52,20 @@ void scene_measure(Scene *scene);
 int scene_crowding(const Scene *scene);
 
 /* Whether an edge runs through a cluster that holds neither of its ends. */
-bool scene_has_trespass(const Scene *scene);
+bool scene_crosses_foreign_cluster(const Scene *scene);
 
 /* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length);
 
-static inline int frame_block(const Problem *problem, int cluster) {
+static inline int scene_frame_block(const Problem *problem, int cluster) {
     return problem->node_count + cluster;
 }
 static inline Box scene_bounds(const Scene *scene) {
-    return scene->blocks.at[frame_block(scene->problem, ROOT_CLUSTER)].box;
+    return scene->blocks.at[scene_frame_block(scene->problem, ROOT_CLUSTER)].box;
+}
+/* The index of the first or the last corner of a route. */
+static inline int route_end_corner(Path route, int end) {
+    return end == TAIL ? 0 : route.count - 1;
 }
 /* The side of its node that an end of a route lies on. */
 static inline Side route_side(Path route, EndIndex end) {

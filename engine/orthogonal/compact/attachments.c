@@ -1,15 +1,13 @@
 #include "orthogonal/compact/attachments.h"
 
 #include "model/clearances.h"
+#include "model/quality.h"
 #include "prepare/sketch.h"
 
 #include <stdlib.h>
 
-/* Steps aside that are worth much, or some, length to be rid of. */
-enum { JOG = 10, SHORT_STEP = 40 };
-
 static int extent_of(const System *system, int block) {
-    return system->at.at[2 * block + 1] - system->at.at[2 * block];
+    return system->at.at[system_high(block)] - system->at.at[system_low(block)];
 }
 
 /* Holds x[b] - x[a] to `offset`, and at least never further from it than it is. */
@@ -18,31 +16,31 @@ static void hold(System *system, int a, int b, int offset, int64_t weight) {
     system_keep_apart(system, b, a, -offset, weight);
 }
 
-static void tie_node(System *system, int v) {
+static void attach_node(System *system, int v) {
     const int size = (int)system->scene->blocks.at[v].size.on[system->axis];
-    system_keep_apart(system, 2 * v, 2 * v + 1, size, 4 * (int64_t)WEIGHT_SIZE);
-    system_pull(system, 2 * v, 2 * v + 1, size,
-                system->scene->problem->nodes[v].may_grow ? WEIGHT_GROWTH : WEIGHT_SIZE);
+    system_keep_apart(system, system_low(v), system_high(v), size, COMPACT_LEAST_SIZE);
+    system_pull(system, system_low(v), system_high(v), size,
+                system->scene->problem->nodes[v].may_grow ? COMPACT_GROWTH : COMPACT_FIXED_SIZE);
 }
 
-static void tie_title(System *system, int b, const Block *title) {
+static void attach_title(System *system, int b, const Block *title) {
     const Cluster *cluster = &system->scene->problem->clusters[title->owner];
-    const int frame = frame_block(system->scene->problem, title->owner);
+    const int frame = scene_frame_block(system->scene->problem, title->owner);
     const bool across = side_axis(cluster->title_side) == system->axis;
     const int toward = across ? side_sign(cluster->title_side) : cluster->title_align;
     if (toward == 0)
-        system_pull(system, 2 * frame, 2 * b, (extent_of(system, frame) - extent_of(system, b)) / 2,
-                    1);
+        system_pull(system, system_low(frame), system_low(b),
+                    (extent_of(system, frame) - extent_of(system, b)) / 2, COMPACT_CENTRE_TEXT);
     else
-        system_pull(system, 2 * frame + (toward > 0), 2 * b + (toward > 0), 0,
-                    across ? WEIGHT_GROWTH : WEIGHT_LENGTH);
+        system_pull(system, system_side(frame, toward > 0), system_side(b, toward > 0), 0,
+                    across ? COMPACT_ATTACHED : COMPACT_ALIGN_TITLE);
 }
 
 /* An xlabel stays in touch with its node. */
-static void tie_xlabel(System *system, int b, int node) {
+static void attach_xlabel(System *system, int b, int node) {
     const int gap = system->scene->problem->options.spacing.edge;
-    system_keep_apart(system, 2 * b, 2 * node + 1, -gap, WEIGHT_GROWTH);
-    system_keep_apart(system, 2 * node, 2 * b + 1, -gap, WEIGHT_GROWTH);
+    system_keep_apart(system, system_low(b), system_high(node), -gap, COMPACT_ATTACHED);
+    system_keep_apart(system, system_low(node), system_high(b), -gap, COMPACT_ATTACHED);
 }
 
 /* The first corner of the segment that a label stands beside. */
@@ -68,62 +66,71 @@ static int room_at_far_end(const Edge *edge, const Block *label, Axis axis) {
     return whole(fmax(edge->label[end_other(own)].on[axis], edge->end[own].arrow.y + LABELS_APART));
 }
 
-static void tie_label(System *system, int b, const Block *label) {
+/* Asks for `distance` from `outer` to `inner`, which lies above it if `outer_is_low`. */
+static void keep_inside(System *system, int outer, int inner, bool outer_is_low, int distance,
+                        int64_t weight) {
+    if (outer_is_low)
+        system_keep_apart(system, outer, inner, distance, weight);
+    else
+        system_keep_apart(system, inner, outer, distance, weight);
+}
+
+/* Across its segment, a label keeps its distance. Along it, the label stays between the two corners
+ * and clear of the arrowheads, and moves toward its own end or the middle. */
+static void attach_label(System *system, int b, const Block *label) {
     const Path route = system->scene->routes[label->owner];
     const int corner = segment_beside(route, label);
     const int *variable = system->of_corner[label->owner] + corner;
     if (variable[0] == variable[1]) {
-        const bool beyond = system->at.at[2 * b] >= system->at.at[variable[0]];
-        system_pull(system, variable[0], 2 * b + !beyond, beyond ? LABEL_PAD : -LABEL_PAD,
-                    WEIGHT_TEXT);
+        const bool beyond = system->at.at[system_low(b)] >= system->at.at[variable[0]];
+        system_pull(system, variable[0], system_side(b, !beyond), beyond ? LABEL_PAD : -LABEL_PAD,
+                    COMPACT_TEXT);
         return;
     }
     const Edge *edge = &system->scene->problem->edges[label->owner];
     const bool rising = route.at[corner].on[system->axis] < route.at[corner + 1].on[system->axis];
     for (int end = TAIL; end <= HEAD; end++) {
         const bool is_low = rising == (end == TAIL);
-        const bool at_node = corner + end == end * (route.count - 1);
-        const int clear = at_node ? whole(edge->end[end].arrow.y) : 0, side = 2 * b + !is_low;
-        system_keep_apart(system, is_low ? variable[end] : side, is_low ? side : variable[end],
-                          clear, WEIGHT_GROWTH);
-        system_keep_apart(system, is_low ? variable[end] : side ^ 1,
-                          is_low ? side ^ 1 : variable[end], 1, WEIGHT_GAP);
+        const bool at_node = corner + end == route_end_corner(route, end);
+        const int clear = at_node ? whole(edge->end[end].arrow.y) : 0;
+        const int near_side = system_side(b, !is_low), far_side = system_side(b, is_low);
+        keep_inside(system, variable[end], near_side, is_low, clear, COMPACT_ATTACHED);
+        keep_inside(system, variable[end], far_side, is_low, 1, COMPACT_GAP);
         if ((int)label->label == end)
-            system_pull(system, variable[end], side, 0, 3 * WEIGHT_LENGTH);
+            system_pull(system, variable[end], near_side, 0, COMPACT_END_LABEL);
         else if (label->label <= LABEL_HEAD && at_node)
-            system_keep_apart(system, is_low ? variable[end] : side, is_low ? side : variable[end],
-                              clear + room_at_far_end(edge, label, system->axis),
-                              WEIGHT_GROWTH / 4);
+            keep_inside(system, variable[end], near_side, is_low,
+                        clear + room_at_far_end(edge, label, system->axis), COMPACT_END_LABEL_ROOM);
     }
-    if (label->label > LABEL_HEAD)
-        system_pull(
-            system, variable[!rising], 2 * b,
-            (abs(system->at.at[variable[1]] - system->at.at[variable[0]]) - extent_of(system, b)) /
-                2,
-            1);
+    if (label->label > LABEL_HEAD) {
+        const int length = abs(system->at.at[variable[1]] - system->at.at[variable[0]]);
+        system_pull(system, variable[rising ? 0 : 1], system_low(b),
+                    (length - extent_of(system, b)) / 2, COMPACT_CENTRE_TEXT);
+    }
 }
 
-static void tie_block(System *system, int b) {
+static void attach_block(System *system, int b) {
     const Problem *problem = system->scene->problem;
     const Block *block = &system->scene->blocks.at[b];
     if (block->kind == BLOCK_NODE)
-        tie_node(system, b);
+        attach_node(system, b);
     else if (block->kind == BLOCK_FRAME)
-        system_pull(system, 2 * b, 2 * b + 1, 0,
-                    WEIGHT_LENGTH *
-                        (block->owner == ROOT_CLUSTER ? whole(sqrt(problem->node_count)) : 2));
+        system_pull(system, system_low(b), system_high(b), 0,
+                    block->owner == ROOT_CLUSTER ? COMPACT_PAGE * whole(sqrt(problem->node_count))
+                                                 : COMPACT_FRAME);
     else
-        hold(system, 2 * b, 2 * b + 1, (int)block->size.on[system->axis], WEIGHT_TEXT);
+        hold(system, system_low(b), system_high(b), (int)block->size.on[system->axis],
+             COMPACT_TEXT);
     if (block->kind == BLOCK_TITLE)
-        tie_title(system, b, block);
+        attach_title(system, b, block);
     else if (block->kind == BLOCK_XLABEL)
-        tie_xlabel(system, b, block->owner);
+        attach_xlabel(system, b, block->owner);
     else if (block->kind == BLOCK_LABEL)
-        tie_label(system, b, block);
+        attach_label(system, b, block);
 }
 
 /* A segment along the axis is short, but has room for its arrowheads. */
-static void tie_segment(System *system, int e, int corner) {
+static void attach_segment(System *system, int e, int corner) {
     const Problem *problem = system->scene->problem;
     const Edge *edge = &problem->edges[e];
     const Path route = system->scene->routes[e];
@@ -132,28 +139,34 @@ static void tie_segment(System *system, int e, int corner) {
     const int high = system->of_corner[e][corner + rising];
     const bool first = corner == 0, last = corner == route.count - 2;
     const int length = system->at.at[high] - system->at.at[low];
-    int weight = WEIGHT_LENGTH * clamp_int(edge->weight, 1, 100);
+    int weight = COMPACT_LENGTH * clamp_int(edge->weight, 1, COMPACT_MOST_EDGE_WEIGHT);
     if (first || last) {
         const int arrows = whole(first * edge->end[TAIL].arrow.y + last * edge->end[HEAD].arrow.y);
         const int rank = problem->options.spacing.rank;
+        /* An edge of the flow spans the gap between ranks, half of it at each end. Any other edge
+         * without a bend spans two thirds of that. */
         const int flow = edge->flows && system->axis == Y ? rank * (first + last) / 2
                          : first && last                  ? rank * 2 / 3
                                                           : 0;
         system_keep_apart(system, low, high,
                           max_int(flow, arrows + (arrows > 0 ? SHAFT + 2 * (first + last) : 0)),
-                          2 * WEIGHT_GROWTH);
-        system_keep_apart(system, low, high, arrows + 1, WEIGHT_ARROW);
+                          COMPACT_END_ROOM);
+        system_keep_apart(system, low, high, arrows + 1, COMPACT_END_FITS);
     } else if (heading_between(route.at[corner - 1], route.at[corner]) ==
                heading_between(route.at[corner + 1], route.at[corner + 2])) {
-        weight *= length < JOG ? 16 : length < SHORT_STEP ? 4 : 1;
-        system_keep_apart(system, low, high, 0, WEIGHT_GAP);
+        if (length < COMPACT_JOG)
+            weight *= COMPACT_JOG_FACTOR;
+        else if (length < COMPACT_SHORT_STEP)
+            weight *= COMPACT_SHORT_STEP_FACTOR;
+        system_keep_apart(system, low, high, 0, COMPACT_GAP);
     }
-    system_pull(system, low, high, 0, edge->straight ? WEIGHT_GROWTH : weight);
+    system_pull(system, low, high, 0, edge->straight ? COMPACT_ATTACHED : weight);
 }
 
-/* The ports on one side of a node, in order. They stay on it, and like to be evenly spread. */
-static void tie_ports(System *system, Side side, const int *ends, int count,
-                      const int64_t *variable) {
+/* Keeps the ports on one side of a node, which are given in order, on that side and evenly spread.
+ * The ends of one trunk count as one port. */
+static void attach_ports(System *system, Side side, const int *ends, int count,
+                         const int64_t *variable) {
     const Problem *problem = system->scene->problem;
     const int node = problem_end(problem, ends[0])->node;
     const int size = (int)system->scene->blocks.at[node].size.on[system->axis];
@@ -169,26 +182,27 @@ static void tie_ports(System *system, Side side, const int *ends, int count,
         const End *end = problem_end(problem, ends[i]);
         const Range range = scene_port_range(problem, end, side, size);
         const int port = (int)variable[ends[i]];
-        const int64_t firmness = end->sides ? WEIGHT_PORT : WEIGHT_ARROW;
-        system_keep_apart(system, 2 * node, port, size / 2 + range.low, firmness);
-        system_keep_apart(system, port, 2 * node + 1, size / 2 - range.high, firmness);
+        const int64_t firmness = end->sides ? COMPACT_NAMED_PORT : COMPACT_END_FITS;
+        system_keep_apart(system, system_low(node), port, size / 2 + range.low, firmness);
+        system_keep_apart(system, port, system_high(node), size / 2 - range.high, firmness);
         /* At the very corner of its box, an edge would miss any other shape. */
         if (!end->sides && problem->nodes[node].outline != OUTLINE_BOX) {
-            system_keep_apart(system, 2 * node, port, size / 16, WEIGHT_PORT);
-            system_keep_apart(system, port, 2 * node + 1, size / 16, WEIGHT_PORT);
+            system_keep_apart(system, system_low(node), port, size / 16, COMPACT_NAMED_PORT);
+            system_keep_apart(system, port, system_high(node), size / 16, COMPACT_NAMED_PORT);
         }
         const bool exact =
             end->sides || (places == 1 && problem->nodes[node].outline == OUTLINE_DIAMOND);
         const int offset = end->sides
                                ? size / 2 + (int)lround(box_centre(end->area).on[system->axis])
                                : extent * place[i] / (places + 1);
-        const int spring =
-            places > 1 ? WEIGHT_LENGTH + 2 : (system->freedom == MOVE_ALL ? 10 : 2) * WEIGHT_LENGTH;
-        system_pull(system, 2 * node, port, offset, exact ? WEIGHT_GROWTH : spring);
+        const int if_alone =
+            system->freedom == MOVE_ALL ? COMPACT_LONE_PORT : COMPACT_FIXED_LONE_PORT;
+        const int weight = places > 1 ? COMPACT_SPREAD_PORTS : if_alone;
+        system_pull(system, system_low(node), port, offset, exact ? COMPACT_ATTACHED : weight);
     }
 }
 
-static void tie_all_ports(System *system) {
+static void attach_all_ports(System *system) {
     const Scene *scene = system->scene;
     const int end_count = 2 * scene->problem->edge_count;
     const int face_count = 2 * scene->problem->node_count;
@@ -201,15 +215,16 @@ static void tie_all_ports(System *system) {
             continue;
         face[end] = 2 * problem_end(scene->problem, end)->node +
                     (side_sign(route_side(route, (EndIndex)(end % 2))) > 0);
-        variable[end] = system->of_corner[end / 2][end % 2 * (route.count - 1)];
-        key[end] = llround(route.at[end % 2 * (route.count - 1)].on[system->axis] * (1 << 24));
+        variable[end] = system->of_corner[end / 2][route_end_corner(route, end % 2)];
+        key[end] =
+            llround(route.at[route_end_corner(route, end % 2)].on[system->axis] * SCENE_KEY_SCALE);
     }
     const Buckets faces = buckets_by_key(system->arena, face_count, face, end_count);
     for (int f = 0; f < face_count; f++) {
         sort_by_key(system->arena, bucket_items(faces, f), bucket_size(faces, f), key);
         if (bucket_size(faces, f) > 0)
-            tie_ports(system, side_facing(axis_across(system->axis), f % 2), bucket_items(faces, f),
-                      bucket_size(faces, f), variable);
+            attach_ports(system, side_facing(axis_across(system->axis), f % 2),
+                         bucket_items(faces, f), bucket_size(faces, f), variable);
     }
 }
 
@@ -230,7 +245,7 @@ static void centre_trunks(System *system) {
                 side_axis(route_side(scene->routes[e], (EndIndex)(trunk % 2))) == system->axis)
                 continue;
             const int branch = system->of_corner[e][trunk % 2 == TAIL ? 2 : count - 3];
-            balance.middle = system->of_corner[e][trunk % 2 * (count - 1)];
+            balance.middle = system->of_corner[e][route_end_corner(scene->routes[e], trunk % 2)];
             int *outermost = at[branch] < at[balance.middle] ? &balance.left : &balance.right;
             if (*outermost == NONE ||
                 abs(at[branch] - at[balance.middle]) > abs(at[*outermost] - at[balance.middle]))
@@ -250,9 +265,9 @@ static void level_trunks(System *system) {
         if (trunk == NONE || !scene->problem->edges[e].flows || scene->routes[e].count == 0 ||
             side_axis(route_side(scene->routes[e], (EndIndex)far)) != system->axis)
             continue;
-        const int side = system->of_corner[e][far * (scene->routes[e].count - 1)];
+        const int side = system->of_corner[e][route_end_corner(scene->routes[e], far)];
         if (previous[trunk] != NONE)
-            system_pull(system, previous[trunk], side, 0, 2 * WEIGHT_LENGTH);
+            system_pull(system, previous[trunk], side, 0, COMPACT_TRUNK_LEVEL);
         previous[trunk] = side;
     }
 }
@@ -261,7 +276,8 @@ static int far_node(const Scene *scene, int edge) {
     return scene->problem->edges[edge].end[1 - scene->trunk[edge] % 2].node;
 }
 
-/* They can only come level if none stands below another. */
+/* The far nodes of a trunk can only come level if none stands below another, so they are asked to
+ * stand side by side. */
 static void spread_trunks(System *system) {
     const Scene *scene = system->scene;
     const Problem *problem = scene->problem;
@@ -270,16 +286,16 @@ static void spread_trunks(System *system) {
     for (int e = 0; e < problem->edge_count; e++) {
         if (scene->trunk[e] == NONE || !problem->edges[e].flows)
             continue;
-        key[e] = key_pair(scene->trunk[e], system->at.at[2 * far_node(scene, e)]);
+        key[e] = key_pair(scene->trunk[e], system->at.at[system_low(far_node(scene, e))]);
         PUSH(system->arena, edges, e);
     }
     sort_by_key(system->arena, edges.at, edges.count, key);
     for (int i = 1; i < edges.count; i++)
         if (scene->trunk[edges.at[i - 1]] == scene->trunk[edges.at[i]] &&
             far_node(scene, edges.at[i - 1]) != far_node(scene, edges.at[i]))
-            system_keep_apart(system, 2 * far_node(scene, edges.at[i - 1]) + 1,
-                              2 * far_node(scene, edges.at[i]), problem->options.spacing.node,
-                              16 * WEIGHT_LENGTH);
+            system_keep_apart(system, system_high(far_node(scene, edges.at[i - 1])),
+                              system_low(far_node(scene, edges.at[i])),
+                              problem->options.spacing.node, COMPACT_TRUNK_SPREAD);
 }
 
 static void follow_sketch(System *system) {
@@ -289,27 +305,27 @@ static void follow_sketch(System *system) {
         const int shift = (int)(blocks[step->before].size.on[system->axis] -
                                 blocks[step->after].size.on[system->axis]) /
                           2;
-        const int a = 2 * step->before, b = 2 * step->after;
+        const int a = system_low(step->before), b = system_low(step->after);
         if (step->distance == 0)
-            system_pull(system, a, b, shift, WEIGHT_SKETCH);
+            system_pull(system, a, b, shift, COMPACT_SKETCH);
         else
             system_keep_apart(system, a, b, shift + min_int(step->distance, SKETCH_STEP),
-                              WEIGHT_SKETCH);
+                              COMPACT_SKETCH);
         if (step->distance > 0 && system->scene->problem->options.tidy_sketch &&
             system->scene->problem->options.mode != MODE_ROUTE)
-            system_pull(system, a, b, shift + step->distance, WEIGHT_LENGTH);
+            system_pull(system, a, b, shift + step->distance, COMPACT_SKETCH_DISTANCE);
     }
 }
 
-void ties_add(System *system) {
+void attachments_add(System *system) {
     const Scene *scene = system->scene;
     for (int b = 0; b < scene->blocks.count; b++)
-        tie_block(system, b);
+        attach_block(system, b);
     for (int e = 0; e < scene->problem->edge_count; e++)
         for (int i = 0; i + 1 < scene->routes[e].count; i++)
             if (system->of_corner[e][i] != system->of_corner[e][i + 1])
-                tie_segment(system, e, i);
-    tie_all_ports(system);
+                attach_segment(system, e, i);
+    attach_all_ports(system);
     if (system->freedom != MOVE_ALL)
         return;
     centre_trunks(system);

@@ -7,12 +7,12 @@
 
 System *compaction_system(Arena *arena, const Scene *scene, Axis axis, Freedom freedom) {
     System *system = system_new(arena, scene, axis, freedom);
-    sweep_add_gaps(system);
-    ties_add(system);
+    constraint_graph_add_gaps(system);
+    attachments_add(system);
     return system;
 }
 
-int64_t compact(Arena *arena, Scene *scene, Freedom freedom, int rounds) {
+int64_t compaction_run(Arena *arena, Scene *scene, Freedom freedom, int rounds) {
     Arena *scratch = arena_child(arena);
     int64_t shortfall[2] = {0};
     scene_measure(scene);

@@ -2,10 +2,11 @@
 
 #include "base/skyline.h"
 #include "model/clearances.h"
+#include "model/quality.h"
 
 #include <stdlib.h>
 
-enum { PORT_PITCH = 8, U_TURN = 10 };
+enum { U_TURN = 10 }; /* in points: the least width of a U in a route */
 
 /* A side of a block, or a segment, that stands across the axis. */
 typedef struct {
@@ -14,49 +15,50 @@ typedef struct {
     const Block *block; /* NULL for a segment */
     bool is_high;
     int edge, corner; /* a segment runs from this corner of the route to the next */
-} Bar;
+} Boundary;
 
-typedef LIST(Bar) Bars;
+typedef LIST(Boundary) Boundaries;
 
-static Bars gather(const System *system) {
+static Boundaries gather(const System *system) {
     const Scene *scene = system->scene;
     const Axis axis = system->axis, across = axis_across(axis);
-    Bars bars = {0};
+    Boundaries boundaries = {0};
     for (int v = 0; v < 2 * scene->blocks.count; v++) {
         const Block *block = &scene->blocks.at[v / 2];
-        if (v / 2 != frame_block(scene->problem, ROOT_CLUSTER) || system->freedom == MOVE_ALL)
-            PUSH(system->arena, bars,
-                 (Bar){v, system->at.at[v], block->box.low.on[across], block->box.high.on[across],
-                       block, v % 2, .edge = NONE});
+        if (v / 2 != scene_frame_block(scene->problem, ROOT_CLUSTER) || system->freedom == MOVE_ALL)
+            PUSH(system->arena, boundaries,
+                 (Boundary){v, system->at.at[v], block->box.low.on[across],
+                            block->box.high.on[across], block, v % 2, .edge = NONE});
     }
     for (int e = 0; e < scene->problem->edge_count; e++) {
         for (int i = 0; i + 1 < scene->routes[e].count; i++) {
             const Box span = box_spanning(scene->routes[e].at[i], scene->routes[e].at[i + 1]);
             if (span.low.on[axis] == span.high.on[axis])
-                PUSH(system->arena, bars,
-                     (Bar){system->of_corner[e][i], span.low.on[axis], span.low.on[across],
-                           span.high.on[across], .edge = e, .corner = i});
+                PUSH(system->arena, boundaries,
+                     (Boundary){system->of_corner[e][i], span.low.on[axis], span.low.on[across],
+                                span.high.on[across], .edge = e, .corner = i});
         }
     }
-    return bars;
+    return boundaries;
 }
 
-/* How many segments lie between a bar and one end of its route. */
-static int steps_from(const System *system, const Bar *bar, EndIndex end) {
-    return end == TAIL ? bar->corner : system->scene->routes[bar->edge].count - 2 - bar->corner;
+/* How many segments lie between a boundary and one end of its route. */
+static int steps_from(const System *system, const Boundary *boundary, EndIndex end) {
+    return end == TAIL ? boundary->corner
+                       : system->scene->routes[boundary->edge].count - 2 - boundary->corner;
 }
 
 /* The end at which a segment meets a node, or NULL. */
-static const End *port_on(const System *system, const Bar *bar, int node) {
-    const End *ends = system->scene->problem->edges[bar->edge].end;
+static const End *port_on(const System *system, const Boundary *boundary, int node) {
+    const End *ends = system->scene->problem->edges[boundary->edge].end;
     for (int end = TAIL; end <= HEAD; end++)
-        if (steps_from(system, bar, (EndIndex)end) == 0 && ends[end].node == node)
+        if (steps_from(system, boundary, (EndIndex)end) == 0 && ends[end].node == node)
             return &ends[end];
     return NULL;
 }
 
 /* A Z may shrink to a straight line; a U may not. */
-static int gap_in_route(const System *system, const Bar *a, const Bar *b) {
+static int gap_in_route(const System *system, const Boundary *a, const Boundary *b) {
     const Point *corners = system->scene->routes[a->edge].at;
     const bool is_z = abs(a->corner - b->corner) == 2 &&
                       heading_between(corners[a->corner], corners[a->corner + 1]) ==
@@ -65,7 +67,7 @@ static int gap_in_route(const System *system, const Bar *a, const Bar *b) {
 }
 
 /* Whether two segments may lie on each other. If they should, it pulls them together. */
-static bool join_in_trunk(System *system, const Bar *a, const Bar *b) {
+static bool join_in_trunk(System *system, const Boundary *a, const Boundary *b) {
     const Scene *scene = system->scene;
     const int trunk = scene->trunk[a->edge];
     if (trunk == NONE || trunk != scene->trunk[b->edge])
@@ -76,11 +78,11 @@ static bool join_in_trunk(System *system, const Bar *a, const Bar *b) {
         return false;
     if (steps_a == steps_b && steps_a <= 1)
         system_pull(system, a->variable, b->variable, 0,
-                    steps_a == 0 ? WEIGHT_GROWTH : 32 * WEIGHT_LENGTH);
+                    steps_a == 0 ? COMPACT_ATTACHED : COMPACT_TRUNK_BUS);
     return min_int(steps_a, steps_b) == 0 || max_int(steps_a, steps_b) == 1;
 }
 
-static void part_segments(System *system, const Bar *a, const Bar *b) {
+static void separate_segments(System *system, const Boundary *a, const Boundary *b) {
     const Problem *problem = system->scene->problem;
     int gap = problem->options.spacing.edge;
     if (a->edge == b->edge)
@@ -94,14 +96,15 @@ static void part_segments(System *system, const Bar *a, const Bar *b) {
             gap = min_int(gap, problem->options.spacing.bundle);
             system_keep_apart(system, a->variable, b->variable,
                               max_int(PORT_PITCH, whole((own->arrow.x + other->arrow.x) / 2) + 1),
-                              2 * WEIGHT_GROWTH);
+                              COMPACT_END_ROOM);
         }
     }
-    system_keep_apart(system, a->variable, b->variable, gap, WEIGHT_GAP);
+    system_keep_apart(system, a->variable, b->variable, gap, COMPACT_GAP);
 }
 
-/* What a block's side asks of the next bar, which lies beyond it if `outside`. */
-static int gap_from_block(const System *system, const Bar *side, const Bar *other, bool outside) {
+/* What a block's side asks of the next boundary, which lies beyond it if `outside`. */
+static int gap_from_block(const System *system, const Boundary *side, const Boundary *other,
+                          bool outside) {
     const Problem *problem = system->scene->problem;
     const Spacing spacing = problem->options.spacing;
     const Block *block = side->block;
@@ -125,61 +128,63 @@ static int gap_from_block(const System *system, const Bar *side, const Bar *othe
     return block->kind == BLOCK_LABEL && block->owner == other->edge ? LABEL_PAD : spacing.edge;
 }
 
-static void part(System *system, const Bar *a, const Bar *b) {
+static void separate(System *system, const Boundary *a, const Boundary *b) {
     if (!a->block && !b->block) {
-        part_segments(system, a, b);
+        separate_segments(system, a, b);
         return;
     }
     const int after_a = a->block ? gap_from_block(system, a, b, a->is_high) : 0;
     const int before_b = b->block ? gap_from_block(system, b, a, !b->is_high) : 0;
     system_keep_apart(system, a->variable, b->variable,
-                      a->block == b->block ? 0 : max_int(after_a, before_b), WEIGHT_GAP);
+                      a->block == b->block ? 0 : max_int(after_a, before_b), COMPACT_GAP);
 }
 
-/* Of bars in one place, frames enclose what they touch, and segments lie between blocks. */
-static int64_t order_key(const Bar *bar) {
-    const int64_t at = llround(bar->at * (1 << 24)) * 8;
-    if (!bar->block)
+/* The order of the sweep. Among boundaries in one place, segments come between the blocks that end
+ * there and those that begin, and frames enclose what they touch. The page encloses everything. */
+static int64_t order_key(const Boundary *boundary) {
+    enum { BLOCK_SHIFT = 1, FRAME_SHIFT = 2, ROOM_FOR_SHIFTS = 8, PAGE_SHIFT = 1 << 30 };
+    const int64_t at = llround(boundary->at * SCENE_KEY_SCALE) * ROOM_FOR_SHIFTS;
+    if (!boundary->block)
         return at;
-    if (bar->block->kind == BLOCK_FRAME)
-        return at +
-               (bar->is_high ? 1 : -1) * (bar->block->owner == ROOT_CLUSTER ? INT64_C(1) << 30 : 2);
-    return at + (bar->is_high ? -1 : 1);
+    const int64_t outward = boundary->is_high ? 1 : -1;
+    if (boundary->block->kind != BLOCK_FRAME)
+        return at - outward * BLOCK_SHIFT;
+    return at + outward * (boundary->block->owner == ROOT_CLUSTER ? PAGE_SHIFT : FRAME_SHIFT);
 }
 
 /* Nodes keep further apart than other things, so they look further to the sides for each other. */
-static void part_nodes(System *system, Skyline *nodes, const Bar *bar) {
+static void separate_nodes(System *system, Skyline *nodes, const Boundary *boundary) {
     const int gap = system->scene->problem->options.spacing.node;
     const IntList before =
-        skyline_cover(nodes, (int)bar->from, (int)bar->to + gap, bar->variable + 1);
+        skyline_cover(nodes, (int)boundary->from, (int)boundary->to + gap, boundary->variable + 1);
     for (int i = 0; i < before.count; i++) {
         const Box other = system->scene->blocks.at[before.at[i] / 2].box;
         const Axis across = axis_across(system->axis);
-        const double along = bar->at - system->at.at[before.at[i]];
-        if (along >= 0 &&
-            along >= fmax(bar->from - other.high.on[across], other.low.on[across] - bar->to))
-            system_keep_apart(system, before.at[i], bar->variable, gap, WEIGHT_GAP);
+        const double along = boundary->at - system->at.at[before.at[i]];
+        if (along >= 0 && along >= fmax(boundary->from - other.high.on[across],
+                                        other.low.on[across] - boundary->to))
+            system_keep_apart(system, before.at[i], boundary->variable, gap, COMPACT_GAP);
         else if (along >= 0)
-            system_keep_apart(system, before.at[i], bar->variable, (int)along, WEIGHT_GAP);
+            system_keep_apart(system, before.at[i], boundary->variable, (int)along, COMPACT_GAP);
     }
 }
 
-void sweep_add_gaps(System *system) {
-    const Bars bars = gather(system);
+void constraint_graph_add_gaps(System *system) {
+    const Boundaries boundaries = gather(system);
     const int reach = system->scene->problem->options.spacing.edge;
-    int64_t *key = NEW(system->arena, int64_t, bars.count);
-    for (int i = 0; i < bars.count; i++)
-        key[i] = order_key(&bars.at[i]);
-    const int *order = order_by_key(system->arena, bars.count, key);
+    int64_t *key = NEW(system->arena, int64_t, boundaries.count);
+    for (int i = 0; i < boundaries.count; i++)
+        key[i] = order_key(&boundaries.at[i]);
+    const int *order = order_by_key(system->arena, boundaries.count, key);
     Skyline all = {.arena = system->arena}, nodes = {.arena = system->arena};
-    for (int i = 0; i < bars.count; i++) {
-        const Bar *bar = &bars.at[order[i]];
-        const IntList before =
-            skyline_cover(&all, (int)lround(bar->from), (int)lround(bar->to) + reach, order[i]);
+    for (int i = 0; i < boundaries.count; i++) {
+        const Boundary *boundary = &boundaries.at[order[i]];
+        const IntList before = skyline_cover(&all, (int)lround(boundary->from),
+                                             (int)lround(boundary->to) + reach, order[i]);
         for (int k = 0; k < before.count; k++)
-            part(system, &bars.at[before.at[k]], bar);
-        if (bar->block && bar->block->kind == BLOCK_NODE && !bar->is_high &&
+            separate(system, &boundaries.at[before.at[k]], boundary);
+        if (boundary->block && boundary->block->kind == BLOCK_NODE && !boundary->is_high &&
             system->freedom == MOVE_ALL)
-            part_nodes(system, &nodes, bar);
+            separate_nodes(system, &nodes, boundary);
     }
 }

@@ -1,8 +1,11 @@
-/* The constraint graph of a scene: whatever faces something else along the axis keeps its side of
- * it, and its distance. That preserves every crossing and adds none. */
+/* The constraint graph of a scene along one axis.
+ *
+ * A sweep meets the boundaries, which are the segments and the sides of blocks that stand across
+ * the axis. A skyline tells which earlier boundaries each one faces, and it must keep its side of
+ * those, and its distance. That preserves every crossing and adds none. The sweep takes O(n log n)
+ * for n boundaries. */
 #pragma once
 
 #include "orthogonal/compact/system.h"
 
-/* Runs in O(n log n) for n segments and blocks. */
-void sweep_add_gaps(System *system);
+void constraint_graph_add_gaps(System *system);

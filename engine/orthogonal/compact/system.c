@@ -1,5 +1,9 @@
 #include "orthogonal/compact/system.h"
 
+#include "model/quality.h"
+
+#include <assert.h>
+
 static int add_variable(System *system, double at, VariableKind kind) {
     PUSH(system->arena, system->at, (int)lround(at));
     PUSH(system->arena, system->kind, (int)kind);
@@ -11,8 +15,8 @@ static int *add_route(System *system, int e) {
     const End *ends = system->scene->problem->edges[e].end;
     int *variable = NEW(system->arena, int, route.count);
     for (int end = TAIL; end <= HEAD && route.count > 0; end++)
-        variable[end * (route.count - 1)] =
-            2 * ends[end].node + (side_sign(route_side(route, (EndIndex)end)) > 0);
+        variable[route_end_corner(route, end)] =
+            system_side(ends[end].node, side_sign(route_side(route, (EndIndex)end)) > 0);
     for (int i = 1; i < route.count; i++)
         if (route.at[i - 1].on[system->axis] == route.at[i].on[system->axis])
             variable[i - 1] = variable[i] =
@@ -44,7 +48,7 @@ bool system_is_fixed(const System *system, int variable) {
 
 /* Between fixed nodes, a gap that is met may have to yield to one that is not. */
 void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight) {
-    const bool yields = system->freedom == MOVE_SEGMENTS && weight < WEIGHT_TEXT;
+    const bool yields = system->freedom == MOVE_SEGMENTS && weight < COMPACT_TEXT;
     const int least =
         min_int(yields ? min_int(wanted, 1) : wanted, system->at.at[b] - system->at.at[a]);
     if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
@@ -56,13 +60,21 @@ void system_pull(System *system, int a, int b, int offset, int64_t weight) {
         PUSH(system->arena, system->pulls, (Pull){a, b, offset, weight});
 }
 
-/* Where gaps compete for too little room, the steeper cost of the narrowest shares it out. */
+static int64_t factor_after(int halvings) {
+    int64_t factor = 1;
+    for (int i = 0; i < min_int(halvings, COMPACT_GAP_HALVINGS); i++)
+        factor *= COMPACT_HALVED_GAP_FACTOR;
+    return factor;
+}
+
+/* The cost of a spacing gap rises each time that it halves. Where gaps compete for too little room,
+ * the narrowest therefore gains first. */
 static void add_gap(Separation *separation, Gap gap) {
     separation_require(separation, gap.a, gap.b, gap.least);
-    for (int wanted = gap.wanted, tier = 0; wanted > gap.least; wanted /= 2, tier++) {
-        separation_prefer(separation, gap.a, gap.b, wanted,
-                          gap.weight << 2 * (wanted == 1 ? 4 : min_int(tier, 3)));
-        if (wanted <= 0 || gap.weight != WEIGHT_GAP)
+    for (int wanted = gap.wanted, halvings = 0; wanted > gap.least; wanted /= 2, halvings++) {
+        const int64_t factor = wanted == 1 ? COMPACT_LAST_POINT_FACTOR : factor_after(halvings);
+        separation_prefer(separation, gap.a, gap.b, wanted, gap.weight * factor);
+        if (wanted <= 0 || gap.weight != COMPACT_GAP)
             break;
     }
 }
@@ -78,7 +90,7 @@ int *system_solve(const System *system) {
     FOR_EACH (pull, system->pulls)
         separation_pull(separation, pull->a, pull->b, pull->offset, pull->weight);
     int *x = centring_solve(system->arena, separation, system->balances.at, system->balances.count,
-                            24 * WEIGHT_LENGTH);
+                            COMPACT_TRUNK_CENTRE);
     for (int v = 0; v < count; v++)
         x[v] -= x[origin];
     return x;
@@ -87,7 +99,7 @@ int *system_solve(const System *system) {
 int64_t system_shortfall(const System *system, const int *x) {
     int64_t sum = 0;
     FOR_EACH (gap, system->gaps)
-        sum += gap->weight >= WEIGHT_GAP ? max_int(0, gap->wanted - (x[gap->b] - x[gap->a])) : 0;
+        sum += gap->weight >= COMPACT_GAP ? max_int(0, gap->wanted - (x[gap->b] - x[gap->a])) : 0;
     return sum;
 }
 
@@ -107,16 +119,20 @@ static void apply_to_route(Arena *arena, const System *system, const int *x, con
         *route = path_copy(arena, moved);
         return;
     }
+    /* The segments stay, and fractions keep them in their old order. The arc tangent squeezes the
+     * old offsets into the range from 0 to 0.4 that a scene allows. */
     for (int i = 0; i < route->count; i++) {
         double *at = &route->at[i].on[system->axis];
-        *at = x[variable[i]] + 0.2 + atan(*at - system->at.at[variable[0]]) / 10;
+        const double old_offset = *at - system->at.at[variable[0]];
+        *at = x[variable[i]] + 0.2 + atan(old_offset) / 10;
     }
 }
 
 void system_apply(Arena *arena, const System *system, const int *x, Scene *scene) {
+    assert(scene == system->scene);
     for (int b = 0; b < scene->blocks.count; b++) {
-        scene->blocks.at[b].box.low.on[system->axis] = x[2 * b];
-        scene->blocks.at[b].box.high.on[system->axis] = x[2 * b + 1];
+        scene->blocks.at[b].box.low.on[system->axis] = x[system_low(b)];
+        scene->blocks.at[b].box.high.on[system->axis] = x[system_high(b)];
     }
     for (int e = 0; e < scene->problem->edge_count; e++)
         if (scene->routes[e].count > 0)

@@ -1,4 +1,8 @@
-/* What holds a scene together along one axis, as difference constraints and their costs. */
+/* A system holds a scene together along one axis, as difference constraints and their costs.
+ *
+ * A gap asks for a least distance between two variables, and a pull for an exact one. The scene as
+ * it stands meets the hard part of every gap, so a solution always exists. The cheapest one is the
+ * dual of a minimum-cost flow. */
 #pragma once
 
 #include "orthogonal/scene.h"
@@ -6,7 +10,7 @@
 
 typedef enum {
     MOVE_INNER,    /* only segments that touch no node: constrained nudging */
-    MOVE_SEGMENTS, /* ports too, and texts */
+    MOVE_SEGMENTS, /* ports too, and all blocks but nodes */
     MOVE_ALL,      /* full nudging, or compaction */
 } Freedom;
 
@@ -16,6 +20,7 @@ typedef struct {
     int64_t weight; /* for each point short of `wanted` */
 } Gap;
 
+/* x[b] - x[a] should equal `offset`, and each point of difference costs `weight`. */
 typedef struct {
     int a, b, offset;
     int64_t weight;
@@ -38,19 +43,12 @@ typedef struct {
     LIST(Balance) balances;
 } System;
 
-/* From light to heavy. */
-enum {
-    WEIGHT_LENGTH = 8,
-    WEIGHT_GROWTH = 1 << 12,
-    WEIGHT_SKETCH = 1 << 15,
-    WEIGHT_GAP = 1 << 18,
-    WEIGHT_ARROW = 3 << 19,
-    WEIGHT_TEXT = 1 << 21,
-    WEIGHT_PORT = 1 << 27,
-    WEIGHT_SIZE = 1 << 30,
-};
+/* The variable of one side of a block. */
+static inline int system_side(int block, bool high) { return 2 * block + high; }
+static inline int system_low(int block) { return system_side(block, false); }
+static inline int system_high(int block) { return system_side(block, true); }
 
-/* Variables for a scene, with no terms yet. */
+/* Makes the variables for a scene, with no gaps or pulls yet. */
 System *system_new(Arena *arena, const Scene *scene, Axis axis, Freedom freedom);
 
 bool system_is_fixed(const System *system, int variable);

@@ -5,48 +5,48 @@
 #include "orthogonal/kandinsky/mesh.h"
 
 typedef struct {
-    int knot;      /* where the dart leaves its stem */
-    Point offset;  /* of its port, from the stem */
-    Range between; /* on an even dart: the knots of its bends and labels, which may be none */
-} Branch;
+    int mesh_vertex; /* where the dart leaves its stem */
+    Point offset;    /* of its port, from the stem */
+    Range between;   /* on an even dart: the mesh vertices of its bends and labels, if any */
+} DartGeometry;
 
 typedef struct {
     Block block;
-    int knot;
-} Tag;
+    int mesh_vertex;
+} LabelVertex;
 
 typedef struct {
     Arena *arena;
-    const Map *map;
-    const Bearing *bearings;
+    const Embedding *embedding;
+    const DartShape *representation;
     const Problem *problem;
-    Mesh mesh; /* the map's vertices first */
-    Branch *branches;
-    LIST(Tag) tags;
+    Mesh mesh; /* the embedding's vertices first */
+    DartGeometry *geometry;
+    LIST(LabelVertex) labels;
     Point *places;
     int *generations; /* by vertex: of hubs at and below it */
 } Realizer;
 
-static int go_on(Realizer *realizer, int knot, Side heading) {
+static int extend_mesh(Realizer *realizer, int mesh_vertex, Side heading) {
     const int next = mesh_add(realizer->arena, &realizer->mesh);
-    mesh_link(&realizer->mesh, knot, heading, next);
+    mesh_link(&realizer->mesh, mesh_vertex, heading, next);
     return next;
 }
 
-/* A loose line off a hub's bar, longer than all that hangs beside it. It keeps the subclasses side
- * by side, where the mesh would stagger them. */
-static int add_partition(Realizer *realizer, int hub, int knot, const Bearing *bearing) {
-    const int foot = go_on(realizer, knot, bearing->side);
-    const int tip = go_on(realizer, foot, side_turned(bearing->side, bearing->turn));
+/* Adds a dead end to a hub's bus, longer than all that hangs beside it. It keeps the subclasses
+ * side by side, where the mesh would stagger them. */
+static int add_partition(Realizer *realizer, int hub, int mesh_vertex, const DartShape *shape) {
+    const int foot = extend_mesh(realizer, mesh_vertex, shape->side);
+    const int tip = extend_mesh(realizer, foot, side_turned(shape->side, shape->turn));
     realizer->mesh.at[tip].delay = realizer->generations[hub];
     return foot;
 }
 
-static int *count_generations(Arena *arena, const Mixed *mixed) {
+static int *count_generations(Arena *arena, const MixedGraph *mixed) {
     IntList parents = {0}, children = {0};
-    for (int s = 0; s < mixed->strands.count; s++) {
+    for (int s = 0; s < mixed->edges.count; s++) {
         const Range ends =
-            range_between(mixed->strands.at[s].end[TAIL], mixed->strands.at[s].end[HEAD]);
+            range_between(mixed->edges.at[s].end[TAIL], mixed->edges.at[s].end[HEAD]);
         const bool is_trunk = s >= mixed->problem->edge_count;
         if (ends.high >= mixed->problem->node_count) {
             PUSH(arena, parents, is_trunk ? ends.low : ends.high);
@@ -64,14 +64,15 @@ static int *count_generations(Arena *arena, const Mixed *mixed) {
     return generations;
 }
 
-/* The darts on one side, clockwise. The outermost branch off first. */
+/* Adds the stem for the darts on one side, which are given clockwise. The outermost of them branch
+ * off first. */
 static void add_stem(Realizer *realizer, int vertex, const int *darts, int count) {
-    enum { PITCH = 10 };
-    const Side side = realizer->bearings[darts[0]].side, along = side_turned(side, 1);
-    int lefts = 0, rights = 0, knot = vertex;
+    enum { PITCH = 10 }; /* in points, between ports where the side has room */
+    const Side side = realizer->representation[darts[0]].side, along = side_turned(side, 1);
+    int lefts = 0, rights = 0, mesh_vertex = vertex;
     for (int i = 0; i < count; i++) {
-        lefts += realizer->bearings[darts[i]].turn < 0;
-        rights += realizer->bearings[darts[i]].turn > 0;
+        lefts += realizer->representation[darts[i]].turn < 0;
+        rights += realizer->representation[darts[i]].turn > 0;
     }
     const bool is_node = vertex < realizer->problem->node_count;
     const int reach =
@@ -85,67 +86,75 @@ static void add_stem(Realizer *realizer, int vertex, const int *darts, int count
     const double pitch = fitting < 1 ? fitting : fmin(PITCH, floor(fitting));
     for (int step = 0; step < count; step++) {
         const int i = step < lefts ? step : count - 1 - (step - lefts);
-        const int turn = realizer->bearings[darts[i]].turn;
+        const int turn = realizer->representation[darts[i]].turn;
         if (turn != 0 && !is_node)
-            knot = add_partition(realizer, vertex, knot, &realizer->bearings[darts[i]]);
-        knot = turn == 0 ? knot : go_on(realizer, knot, side);
-        realizer->branches[darts[i]].knot = knot;
-        realizer->branches[darts[i]].offset = point_stepped(
-            xy(0, 0), along, pitch * (turn < 0 ? i - lefts : turn * (i + 1 - (count - rights))));
+            mesh_vertex =
+                add_partition(realizer, vertex, mesh_vertex, &realizer->representation[darts[i]]);
+        mesh_vertex = turn == 0 ? mesh_vertex : extend_mesh(realizer, mesh_vertex, side);
+        realizer->geometry[darts[i]].mesh_vertex = mesh_vertex;
+        const int last_not_right = count - rights - 1;
+        const int from_middle = turn < 0 ? i - lefts : turn > 0 ? i - last_not_right : 0;
+        realizer->geometry[darts[i]].offset = point_stepped(xy(0, 0), along, pitch * from_middle);
     }
 }
 
 static void add_stems(Realizer *realizer, int vertex) {
-    const Map *map = realizer->map;
-    FOR_DARTS (first, map, vertex) {
+    const Embedding *embedding = realizer->embedding;
+    FOR_DARTS (first, embedding, vertex) {
+        if (realizer->representation[first].angle <= 0)
+            continue; /* It shares its side with the dart before. */
         IntList darts = {0};
-        for (int dart = first; (realizer->bearings[dart].angle > 0) == (darts.count == 0);
-             dart = map->darts.at[dart].next)
+        int dart = first;
+        do {
             PUSH(realizer->arena, darts, dart);
-        if (darts.count > 0)
-            add_stem(realizer, vertex, darts.at, darts.count);
+            dart = embedding->darts.at[dart].next;
+        } while (realizer->representation[dart].angle <= 0);
+        add_stem(realizer, vertex, darts.at, darts.count);
     }
 }
 
-/* Gives a label a knot of its own, if the strand's edge has one of that kind. */
-static int add_tag(Realizer *realizer, int strand, LabelKind kind, int knot, Side heading) {
-    if (strand >= realizer->problem->edge_count ||
-        size_is_empty(realizer->problem->edges[strand].label[kind]))
-        return knot;
-    const Block block = {BLOCK_LABEL, strand,
-                         .size = size_made_even(realizer->problem->edges[strand].label[kind]),
+/* Gives a label a mesh vertex of its own, if the edge has one of that kind. */
+static int add_label(Realizer *realizer, int edge, LabelKind kind, int mesh_vertex, Side heading) {
+    if (edge >= realizer->problem->edge_count ||
+        size_is_empty(realizer->problem->edges[edge].label[kind]))
+        return mesh_vertex;
+    const Block block = {BLOCK_LABEL, edge,
+                         .size = size_made_even(realizer->problem->edges[edge].label[kind]),
                          .label = kind, .along = side_axis(heading)};
-    const int next = go_on(realizer, knot, heading);
-    PUSH(realizer->arena, realizer->tags, (Tag){block, next});
+    const int next = extend_mesh(realizer, mesh_vertex, heading);
+    PUSH(realizer->arena, realizer->labels, (LabelVertex){block, next});
     return next;
 }
 
-static void add_strand(Realizer *realizer, int strand) {
-    const Map *map = realizer->map;
+static void add_edge(Realizer *realizer, int edge) {
+    const Embedding *embedding = realizer->embedding;
     int pieces = 0;
-    for (int dart = map->start[strand]; dart != NONE; dart = map_onward(map, dart))
+    for (int dart = embedding->start[edge]; dart != NONE; dart = embedding_onward(embedding, dart))
         pieces++;
-    for (int dart = map->start[strand], piece = 0; dart != NONE;
-         dart = map_onward(map, dart), piece++) {
-        const Bearing bearing = realizer->bearings[dart];
-        Side heading = side_turned(bearing.side, bearing.turn);
-        Branch *branch = &realizer->branches[dart];
-        branch->between.low = realizer->mesh.count;
-        int knot = piece == 0 ? add_tag(realizer, strand, LABEL_TAIL, branch->knot, heading)
-                              : branch->knot;
-        for (int bend = 0; bend <= abs(bearing.bends); bend++) {
+    for (int dart = embedding->start[edge], piece = 0; dart != NONE;
+         dart = embedding_onward(embedding, dart), piece++) {
+        const DartShape shape = realizer->representation[dart];
+        Side heading = side_turned(shape.side, shape.turn);
+        DartGeometry *own = &realizer->geometry[dart];
+        own->between.low = realizer->mesh.count;
+        int mesh_vertex = piece == 0
+                              ? add_label(realizer, edge, LABEL_TAIL, own->mesh_vertex, heading)
+                              : own->mesh_vertex;
+        for (int bend = 0; bend <= abs(shape.bends); bend++) {
             if (bend > 0) {
-                knot = go_on(realizer, knot, heading);
-                heading = side_turned(heading, sign_int(bearing.bends));
+                mesh_vertex = extend_mesh(realizer, mesh_vertex, heading);
+                heading = side_turned(heading, sign_int(shape.bends));
             }
-            for (int kind = LABEL_MIDDLE;
-                 kind <= LABEL_EXTRA && piece == pieces / 2 && bend == abs(bearing.bends) / 2;
-                 kind++)
-                knot = add_tag(realizer, strand, (LabelKind)kind, knot, heading);
+            if (piece == pieces / 2 && bend == abs(shape.bends) / 2) {
+                mesh_vertex = add_label(realizer, edge, LABEL_MIDDLE, mesh_vertex, heading);
+                mesh_vertex = add_label(realizer, edge, LABEL_EXTRA, mesh_vertex, heading);
+            }
         }
-        knot = piece == pieces - 1 ? add_tag(realizer, strand, LABEL_HEAD, knot, heading) : knot;
-        branch->between.high = realizer->mesh.count - 1;
-        mesh_link(&realizer->mesh, knot, heading, realizer->branches[dart ^ 1].knot);
+        mesh_vertex = piece == pieces - 1
+                          ? add_label(realizer, edge, LABEL_HEAD, mesh_vertex, heading)
+                          : mesh_vertex;
+        own->between.high = realizer->mesh.count - 1;
+        mesh_link(&realizer->mesh, mesh_vertex, heading, realizer->geometry[dart ^ 1].mesh_vertex);
     }
 }
 
@@ -155,77 +164,77 @@ static void spread_out(Realizer *realizer) {
     for (int v = 0; v < realizer->problem->node_count; v++)
         largest =
             box_union(largest, (Box){.high = size_made_even(realizer->problem->nodes[v].size)});
-    for (int i = 0; i < realizer->tags.count; i++)
-        largest = box_union(largest, (Box){.high = point_add(realizer->tags.at[i].block.size,
-                                                             realizer->tags.at[i].block.size)});
+    for (int i = 0; i < realizer->labels.count; i++)
+        largest = box_union(largest, (Box){.high = point_add(realizer->labels.at[i].block.size,
+                                                             realizer->labels.at[i].block.size)});
     const Size cell =
         box_grown(largest, 2 * (spacing.node + spacing.rank + spacing.edge + LABEL_PAD)).high;
     realizer->places = mesh_place(realizer->arena, &realizer->mesh);
-    for (int knot = 0; knot < realizer->mesh.count; knot++)
-        realizer->places[knot] =
-            xy(realizer->places[knot].x * cell.x, realizer->places[knot].y * cell.y);
+    for (int mesh_vertex = 0; mesh_vertex < realizer->mesh.count; mesh_vertex++)
+        realizer->places[mesh_vertex] =
+            xy(realizer->places[mesh_vertex].x * cell.x, realizer->places[mesh_vertex].y * cell.y);
 }
 
-/* A dart's port, and then its turn if it has one; or the other way round. */
+/* Adds a dart's port to a route, and then its turn if it has one. On the way in, the turn is first.
+ */
 static void trace_end(const Realizer *realizer, const Scene *scene, int dart, bool inward,
                       Path *route) {
-    const int vertex = realizer->map->darts.at[dart].origin;
-    const Branch *branch = &realizer->branches[dart];
-    const Bearing bearing = realizer->bearings[dart];
+    const int vertex = realizer->embedding->darts.at[dart].origin;
+    const DartGeometry *own = &realizer->geometry[dart];
+    const DartShape shape = realizer->representation[dart];
     const double depth = vertex < realizer->problem->node_count
-                             ? scene->blocks.at[vertex].size.on[side_axis(bearing.side)] / 2
+                             ? scene->blocks.at[vertex].size.on[side_axis(shape.side)] / 2
                              : 0;
     const Point port =
-        point_stepped(point_add(realizer->places[vertex], branch->offset), bearing.side, depth);
+        point_stepped(point_add(realizer->places[vertex], own->offset), shape.side, depth);
     const Point turn =
-        bearing.turn != 0 ? point_add(realizer->places[branch->knot], branch->offset) : port;
+        shape.turn != 0 ? point_add(realizer->places[own->mesh_vertex], own->offset) : port;
     path_extend(realizer->arena, route, inward ? turn : port);
     path_extend(realizer->arena, route, inward ? port : turn);
 }
 
-static void trace_strand(const Realizer *realizer, const Scene *scene, int strand, Path *route) {
-    for (int dart = realizer->map->start[strand]; dart != NONE;
-         dart = map_onward(realizer->map, dart)) {
+static void trace_edge(const Realizer *realizer, const Scene *scene, int edge, Path *route) {
+    for (int dart = realizer->embedding->start[edge]; dart != NONE;
+         dart = embedding_onward(realizer->embedding, dart)) {
         trace_end(realizer, scene, dart, false, route);
-        for (int knot = realizer->branches[dart].between.low;
-             knot <= realizer->branches[dart].between.high; knot++)
-            path_extend(realizer->arena, route, realizer->places[knot]);
+        for (int mesh_vertex = realizer->geometry[dart].between.low;
+             mesh_vertex <= realizer->geometry[dart].between.high; mesh_vertex++)
+            path_extend(realizer->arena, route, realizer->places[mesh_vertex]);
         trace_end(realizer, scene, dart ^ 1, true, route);
     }
 }
 
-Scene *realize(Arena *arena, const Map *map, const Bearing *bearings) {
-    const Mixed *mixed = map->mixed;
+Scene *realize_scene(Arena *arena, const Embedding *embedding, const DartShape *representation) {
+    const MixedGraph *mixed = embedding->mixed;
     Realizer realizer = {arena,
-                         map,
-                         bearings,
+                         embedding,
+                         representation,
                          mixed->problem,
-                         .branches = NEW(arena, Branch, map->darts.count),
+                         .geometry = NEW(arena, DartGeometry, embedding->darts.count),
                          .generations = count_generations(arena, mixed)};
-    for (int v = 0; v < map->first.count; v++)
+    for (int v = 0; v < embedding->first.count; v++)
         mesh_add(arena, &realizer.mesh);
-    for (int v = 0; v < map->first.count; v++)
+    for (int v = 0; v < embedding->first.count; v++)
         add_stems(&realizer, v);
-    for (int s = 0; s < mixed->strands.count; s++)
-        add_strand(&realizer, s);
+    for (int s = 0; s < mixed->edges.count; s++)
+        add_edge(&realizer, s);
     spread_out(&realizer);
 
     Scene *scene = scene_new(arena, mixed->problem, realizer.places);
     for (int e = 0; e < mixed->problem->edge_count; e++) {
-        const bool trunk_first = mixed->strands.at[e].end[TAIL] >= mixed->problem->node_count;
-        const int strands[] = {trunk_first ? mixed->trunk[e] : e,
-                               trunk_first ? e : mixed->trunk[e]};
-        for (int i = 0; i < COUNT_OF(strands) && strands[i] != NONE; i++)
-            trace_strand(&realizer, scene, strands[i], &scene->routes[e]);
+        const bool trunk_first = mixed->edges.at[e].end[TAIL] >= mixed->problem->node_count;
+        const int edges[] = {trunk_first ? mixed->trunk[e] : e, trunk_first ? e : mixed->trunk[e]};
+        for (int i = 0; i < COUNT_OF(edges) && edges[i] != NONE; i++)
+            trace_edge(&realizer, scene, edges[i], &scene->routes[e]);
     }
-    FOR_EACH (tag, realizer.tags) {
-        const Axis across = axis_across(tag->block.along);
-        tag->block.box = box_around(
-            point_stepped(realizer.places[tag->knot],
-                          side_facing(across, (across == X) == (tag->block.label > LABEL_HEAD)),
-                          LABEL_PAD + tag->block.size.on[across] / 2),
-            tag->block.size);
-        PUSH(arena, scene->blocks, tag->block);
+    FOR_EACH (label, realizer.labels) {
+        const Axis across = axis_across(label->block.along);
+        label->block.box = box_around(
+            point_stepped(realizer.places[label->mesh_vertex],
+                          side_facing(across, (across == X) == (label->block.label > LABEL_HEAD)),
+                          LABEL_PAD + label->block.size.on[across] / 2),
+            label->block.size);
+        PUSH(arena, scene->blocks, label->block);
     }
     return scene;
 }

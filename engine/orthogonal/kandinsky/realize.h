@@ -1,10 +1,12 @@
-/* A first, roomy scene for a Kandinsky shape, with every box and label in its given size.
+/* Gives an orthogonal representation its first coordinates, with every box and label in its size.
  *
  * The darts on one side of a vertex are taken as one stem that they branch off. That makes the
- * shape a mesh. On a grid whose cells hold any box, the stems can then be split again. */
+ * representation a mesh. It is placed on a grid whose cells hold any box, so nothing overlaps when
+ * the stems are split again. The scene is roomy, and left for compaction to shrink. It takes about
+ * linear time. */
 #pragma once
 
 #include "orthogonal/kandinsky/representation.h"
 #include "orthogonal/scene.h"
 
-Scene *realize(Arena *arena, const Map *map, const Bearing *bearings);
+Scene *realize_scene(Arena *arena, const Embedding *embedding, const DartShape *representation);

@@ -1,5 +1,6 @@
-/* The shape of a map in the Kandinsky model: on which side each dart leaves its vertex, and where
- * it turns. Turns count clockwise, in quarters.
+/* The orthogonal representation of an embedding in the Kandinsky model. It is an array that says
+ * for each dart on which side it leaves its vertex, and where it turns. Angles and turns count
+ * clockwise, in right angles, and the angles round a vertex add up to four.
  *
  * Of the darts on one side of a vertex, one at most runs straight on. Those before it turn left at
  * once, and those after it right. */
@@ -14,11 +15,12 @@ typedef struct {
     int angle; /* of the corner before it */
     int turn;  /* next to the vertex: -1, 0 or 1 */
     int bends; /* the sum of the other turns on the way; the reverse dart has the opposite */
-} Bearing;
+} DartShape;
 
-static inline int count_bends(const Map *map, const Bearing *bearings) {
+static inline int representation_bends(const Embedding *embedding,
+                                       const DartShape *representation) {
     int count = 0;
-    for (int dart = 0; dart < map->darts.count; dart++)
-        count += abs(bearings[dart].turn) + max_int(0, bearings[dart].bends);
+    for (int dart = 0; dart < embedding->darts.count; dart++)
+        count += abs(representation[dart].turn) + max_int(0, representation[dart].bends);
     return count;
 }

@@ -1,10 +1,10 @@
 #include "orthogonal/kandinsky/skeleton.h"
 
 /* The flowing darts at a vertex, clockwise from the leftmost of those that come down to it. */
-static IntList flowing_darts(Arena *arena, const Map *map, int vertex) {
+static IntList flowing_darts(Arena *arena, const Embedding *embedding, int vertex) {
     IntList darts = {0}, turned = {0};
-    FOR_DARTS (dart, map, vertex)
-        if (map_flows(map, dart))
+    FOR_DARTS (dart, embedding, vertex)
+        if (embedding_flows(embedding, dart))
             PUSH(arena, darts, dart);
     int first = 0;
     for (int i = 1; i < darts.count; i++)
@@ -14,80 +14,89 @@ static IntList flowing_darts(Arena *arena, const Map *map, int vertex) {
     return turned;
 }
 
-/* The one that runs straight on: the median of the trunks, or else of all. */
-static int straight_one(const Map *map, const int *darts, int count) {
+/* The dart that runs straight on is the median of the trunks, or of all if there is no trunk. */
+static int straight_one(const Embedding *embedding, const int *darts, int count) {
     int trunks = 0;
     for (int i = 0; i < count; i++)
-        trunks += map->darts.at[darts[i]].strand >= map->mixed->problem->edge_count;
+        trunks += embedding->darts.at[darts[i]].edge >= embedding->mixed->problem->edge_count;
     for (int i = 0, seen = 0; i < count; i++)
-        if (map->darts.at[darts[i]].strand >= map->mixed->problem->edge_count &&
+        if (embedding->darts.at[darts[i]].edge >= embedding->mixed->problem->edge_count &&
             seen++ == trunks / 2)
             return i;
     return count / 2;
 }
 
-static void fan_out(const Map *map, const int *darts, int count, Side side, Bearing *bearings) {
-    const int straight = straight_one(map, darts, count);
+static void fan_out(const Embedding *embedding, const int *darts, int count, Side side,
+                    DartShape *representation) {
+    const int straight = straight_one(embedding, darts, count);
     for (int i = 0; i < count; i++) {
         const int half = sign_int(2 * i - (count - 1));
-        const bool on_bar = map->darts.at[darts[i]].origin >= map->mixed->problem->node_count;
-        bearings[darts[i]].side = on_bar ? side_turned(side, half) : side;
-        bearings[darts[i]].turn = on_bar ? -half : sign_int(i - straight);
+        const bool on_bus =
+            embedding->darts.at[darts[i]].origin >= embedding->mixed->problem->node_count;
+        representation[darts[i]].side = on_bus ? side_turned(side, half) : side;
+        representation[darts[i]].turn = on_bus ? -half : sign_int(i - straight);
     }
 }
 
-/* Where two flowing strands cross, the one from the right runs level. */
-static void shape_vertex(const Map *map, int vertex, IntList darts, Bearing *bearings) {
+/* Where two flowing edges cross, the one from the right runs level. */
+static void shape_vertex(const Embedding *embedding, int vertex, IntList darts,
+                         DartShape *representation) {
     if (darts.count == 0)
         return;
     int arriving = 0;
     while (arriving < darts.count && darts.at[arriving] % 2)
         arriving++;
-    if (!map_is_crossing(map, vertex)) {
-        fan_out(map, darts.at, arriving, SIDE_TOP, bearings);
-        fan_out(map, darts.at + arriving, darts.count - arriving, SIDE_BOTTOM, bearings);
+    if (!embedding_is_crossing(embedding, vertex)) {
+        fan_out(embedding, darts.at, arriving, SIDE_TOP, representation);
+        fan_out(embedding, darts.at + arriving, darts.count - arriving, SIDE_BOTTOM,
+                representation);
     }
-    for (int i = 0; i < darts.count && map_is_crossing(map, vertex); i++)
-        bearings[darts.at[i]].side = (Side)(i * SIDE_COUNT / darts.count);
+    for (int i = 0; i < darts.count && embedding_is_crossing(embedding, vertex); i++)
+        representation[darts.at[i]].side = (Side)(i * SIDE_COUNT / darts.count);
     int sum = 0;
-    for (int i = 1; i < darts.count; i++)
-        sum += bearings[darts.at[i]].angle =
-            (int)side_turned(bearings[darts.at[i]].side, -(int)bearings[darts.at[i - 1]].side);
-    bearings[darts.at[0]].angle = SIDE_COUNT - sum;
+    for (int i = 1; i < darts.count; i++) {
+        DartShape *own = &representation[darts.at[i]];
+        own->angle = (int)side_turned(own->side, -(int)representation[darts.at[i - 1]].side);
+        sum += own->angle;
+    }
+    representation[darts.at[0]].angle = SIDE_COUNT - sum;
 }
 
-static Side heading_of(const Bearing *bearing) { return side_turned(bearing->side, bearing->turn); }
+static Side heading_of(const DartShape *shape) { return side_turned(shape->side, shape->turn); }
 
-static bool crosses_free_strand(const Map *map, int dart) {
-    return map_onward(map, dart) != NONE && !map_flows(map, map_face_next(map, dart));
+static bool crosses_free_edge(const Embedding *embedding, int dart) {
+    return embedding_onward(embedding, dart) != NONE &&
+           !embedding_flows(embedding, embedding_face_next(embedding, dart));
 }
 
 /* Shapes the pieces up to the next vertex where the flow has a shape. Returns the dart beyond. */
-static int stretch(const Map *map, int first, Bearing *bearings) {
+static int shape_pieces(const Embedding *embedding, int first, DartShape *representation) {
     int last = first;
-    while (crosses_free_strand(map, last))
-        last = map_onward(map, last);
-    const Side leaving = heading_of(&bearings[first]);
-    const Side arriving = side_opposite(heading_of(&bearings[last ^ 1]));
-    for (int dart = first;; dart = map_onward(map, dart)) {
+    while (crosses_free_edge(embedding, last))
+        last = embedding_onward(embedding, last);
+    const Side leaving = heading_of(&representation[first]);
+    const Side arriving = side_opposite(heading_of(&representation[last ^ 1]));
+    for (int dart = first;; dart = embedding_onward(embedding, dart)) {
         if (dart != last) {
-            bearings[map_onward(map, dart)].side = leaving == arriving ? leaving : SIDE_BOTTOM;
-            bearings[dart ^ 1].side = side_opposite(bearings[map_onward(map, dart)].side);
+            representation[embedding_onward(embedding, dart)].side =
+                leaving == arriving ? leaving : SIDE_BOTTOM;
+            representation[dart ^ 1].side =
+                side_opposite(representation[embedding_onward(embedding, dart)].side);
         }
-        bearings[dart].bends =
-            (int)side_opposite(heading_of(&bearings[dart ^ 1])) - (int)heading_of(&bearings[dart]);
-        bearings[dart ^ 1].bends = -bearings[dart].bends;
+        representation[dart].bends = (int)side_opposite(heading_of(&representation[dart ^ 1])) -
+                                     (int)heading_of(&representation[dart]);
+        representation[dart ^ 1].bends = -representation[dart].bends;
         if (dart == last)
-            return map_onward(map, last);
+            return embedding_onward(embedding, last);
     }
 }
 
-Bearing *skeleton_shape(Arena *arena, const Map *map) {
-    Bearing *bearings = NEW(arena, Bearing, map->darts.count);
-    for (int v = 0; v < map->first.count; v++)
-        shape_vertex(map, v, flowing_darts(arena, map, v), bearings);
-    for (int s = 0; s < map->mixed->strands.count; s++)
-        for (int dart = map->start[s]; dart != NONE && map->mixed->strands.at[s].flows;)
-            dart = stretch(map, dart, bearings);
-    return bearings;
+DartShape *skeleton_shape(Arena *arena, const Embedding *embedding) {
+    DartShape *representation = NEW(arena, DartShape, embedding->darts.count);
+    for (int v = 0; v < embedding->first.count; v++)
+        shape_vertex(embedding, v, flowing_darts(arena, embedding, v), representation);
+    for (int s = 0; s < embedding->mixed->edges.count; s++)
+        for (int dart = embedding->start[s]; dart != NONE && embedding->mixed->edges.at[s].flows;)
+            dart = shape_pieces(embedding, dart, representation);
+    return representation;
 }

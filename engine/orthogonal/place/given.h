@@ -1,4 +1,8 @@
-/* Scenes that start from the places, and perhaps the routes, that the input gives. */
+/* Scenes that start from the places, and perhaps the routes, that the input gives.
+ *
+ * A node without a place is put near its neighbours, on the first free spot of a search in widening
+ * rings. That search never moves another node. It tries a bounded number of spots, and asks a
+ * spatial index about each. */
 #pragma once
 
 #include "base/diagnostics.h"

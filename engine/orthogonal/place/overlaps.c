@@ -4,13 +4,18 @@
 #include "base/spatial_index.h"
 #include "orthogonal/scene.h"
 
-enum { PATIENT_ROUNDS = 12, MOST_ROUNDS = 100, MOST_PAIRS_A_BOX = 60 };
-enum { MOST_PAIRS = 8000000 }; /* in all rounds together */
+enum {
+    PATIENT_ROUNDS = 12, /* After so many rounds, each round also scales the whole placement up. */
+    MOST_ROUNDS = 100,
+    MOST_PAIRS_A_BOX = 60, /* Beyond so many neighbours, only those that overlap are paired. */
+    MOST_PAIRS = 8000000,  /* This limits the pairs of all rounds together. */
+};
+static const double SCALING_STEP = 0.04;
 
 typedef struct {
     IntList a, b;
     LIST(int64_t) cost; /* negative where the two overlap */
-} Pairs;
+} BoxPairs;
 
 /* By how much the line between two centres must grow to part the boxes; 1 if they are apart. */
 static double growth(Box a, Box b) {
@@ -27,9 +32,9 @@ static Box bounds_of(const Box *boxes, int count) {
 }
 
 /* The boxes near each other stand in for the paper's Delaunay triangulation. Stops at `most`. */
-static Pairs find_pairs(Arena *arena, const Box *boxes, int count, int most) {
+static BoxPairs find_pairs(Arena *arena, const Box *boxes, int count, int most) {
     SpatialIndex *spatial_index = spatial_index_new(arena, bounds_of(boxes, count), count);
-    Pairs pairs = {0};
+    BoxPairs pairs = {0};
     for (int i = 0; i < count && pairs.cost.count < most; i++) {
         const IntList near = spatial_index_find(
             spatial_index, box_grown(boxes[i], spatial_index_step(spatial_index)));
@@ -56,7 +61,7 @@ static Box box_moved(Box box, Point by) {
 }
 
 /* Stretches the edges of a minimum spanning forest where they overlap. False if nothing does. */
-static bool grow_trees(Arena *arena, Box *boxes, int count, Pairs pairs) {
+static bool grow_trees(Arena *arena, Box *boxes, int count, BoxPairs pairs) {
     const int *order = order_by_key(arena, pairs.cost.count, pairs.cost.at);
     if (pairs.cost.count == 0 || pairs.cost.at[order[0]] >= 0)
         return false;
@@ -64,7 +69,9 @@ static bool grow_trees(Arena *arena, Box *boxes, int count, Pairs pairs) {
     IntList from = {0}, to = {0};
     for (int i = 0; i < pairs.cost.count; i++) {
         const int ends[] = {pairs.a.at[order[i]], pairs.b.at[order[i]]};
-        for (int k = set_join(trees, ends[0], ends[1]) ? 0 : 2; k < 2; k++) {
+        if (!set_join(trees, ends[0], ends[1]))
+            continue;
+        for (int k = 0; k < 2; k++) {
             PUSH(arena, from, ends[k]);
             PUSH(arena, to, ends[1 - k]);
         }
@@ -91,8 +98,8 @@ static bool grow_trees(Arena *arena, Box *boxes, int count, Pairs pairs) {
     return true;
 }
 
-/* For crowds that no tree can part in time: columns by x, and each column in the order of y. The
- * grid has the crowd's own proportions, so that neighbours stay near. */
+/* Sorts the boxes into columns by x, and each column by y. This is for crowds that no tree parts in
+ * time. The grid has the crowd's own proportions, so that neighbours stay near. */
 static void deal_into_grid(Arena *arena, Box *boxes, int count) {
     int64_t *key[] = {NEW(arena, int64_t, count), NEW(arena, int64_t, count)};
     for (int i = 0; i < 2 * count; i++)
@@ -119,21 +126,25 @@ static void deal_into_grid(Arena *arena, Box *boxes, int count) {
 /* False if the rounds or the pairs run out first. */
 static bool part_by_trees(Arena *scratch, Box *boxes, int count) {
     for (int round = 0, budget = MOST_PAIRS; round < MOST_ROUNDS; round++, arena_clear(scratch)) {
-        const Pairs pairs = find_pairs(scratch, boxes, count, budget);
-        if ((budget -= pairs.cost.count) <= 0)
+        const BoxPairs pairs = find_pairs(scratch, boxes, count, budget);
+        budget -= pairs.cost.count;
+        if (budget <= 0)
             return false;
         if (!grow_trees(scratch, boxes, count, pairs))
             return true;
         /* A dense core needs more room all round. */
         for (int i = 0; i < count && round >= PATIENT_ROUNDS; i++)
-            boxes[i] = box_moved(boxes[i], point_between(xy(0, 0), box_centre(boxes[i]), 0.04));
+            boxes[i] =
+                box_moved(boxes[i], point_between(xy(0, 0), box_centre(boxes[i]), SCALING_STEP));
     }
     return false;
 }
 
 static void part(Arena *arena, Box *boxes, int count) {
     Arena *scratch = arena_child(arena);
-    for (int i = 0; i < count; i++) /* no two centres may be the same */
+    /* No two centres may be the same. Multiples of two irrational numbers give each box a tiny
+     * shift of its own. */
+    for (int i = 0; i < count; i++)
         boxes[i] =
             box_moved(boxes[i], xy(fmod(i * 0.7548776662, 1) / 50, fmod(i * 0.5698402910, 1) / 50));
     if (!part_by_trees(scratch, boxes, count))

@@ -1,8 +1,14 @@
 #include "orthogonal/place/stress.h"
 
 #include "base/digraph.h"
+#include "model/quality.h"
 
-enum { ROUNDS = 40, ALIGNING_ROUNDS = 12, MOST_SPRINGS = 300000, LEAST_PIVOTS = 12 };
+enum {
+    ROUNDS = 40,           /* The steps shrink over so many rounds, */
+    ALIGNING_ROUNDS = 12,  /* and so many more follow that align the edges. */
+    MOST_SPRINGS = 300000, /* Pivots are as many as give this number of springs, */
+    LEAST_PIVOTS = 12,     /* but no fewer than this. */
+};
 
 /* The first end follows the second; both move if it is `mutual`. Lengths count edges. */
 typedef struct {
@@ -12,22 +18,29 @@ typedef struct {
 
 typedef LIST(Spring) Springs;
 
-/* Each edge both ways. A cluster is a vertex too, after the nodes, tied to what it holds. */
+static void link_both_ways(Arena *arena, IntList *from, IntList *to, int a, int b) {
+    PUSH(arena, *from, a);
+    PUSH(arena, *to, b);
+    PUSH(arena, *from, b);
+    PUSH(arena, *to, a);
+}
+
+/* The graph with each edge both ways. Each cluster is a vertex too, numbered after the nodes and
+ * linked to what it holds. */
 static Digraph links_of(Arena *arena, const Problem *problem) {
     const int n = problem->node_count;
     IntList from = {0}, to = {0};
-    for (int i = 0; i < problem->edge_count + n + problem->cluster_count; i++) {
-        const int item = i - problem->edge_count;
-        const int cluster = item < 0   ? NONE
-                            : item < n ? problem->nodes[item].cluster
-                                       : problem->clusters[item - n].parent;
-        const int ends[] = {item < 0 ? problem->edges[i].end[TAIL].node : item,
-                            item < 0 ? problem->edges[i].end[HEAD].node : n + cluster};
-        for (int k = 0; k < 2 && ends[0] != ends[1] && (item < 0 || cluster > ROOT_CLUSTER); k++) {
-            PUSH(arena, from, ends[k]);
-            PUSH(arena, to, ends[1 - k]);
-        }
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        if (!edge_is_loop(edge))
+            link_both_ways(arena, &from, &to, edge->end[TAIL].node, edge->end[HEAD].node);
     }
+    for (int v = 0; v < n; v++)
+        if (problem->nodes[v].cluster != ROOT_CLUSTER)
+            link_both_ways(arena, &from, &to, v, n + problem->nodes[v].cluster);
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (problem->clusters[c].parent != ROOT_CLUSTER)
+            link_both_ways(arena, &from, &to, n + c, n + problem->clusters[c].parent);
     return digraph_make(arena, n + problem->cluster_count, from.count, from.at, to.at);
 }
 
@@ -41,7 +54,8 @@ static Springs find_springs(Arena *arena, const Digraph *links, Random *random) 
     random_shuffle(random, pivots, n);
     Springs springs = {0};
     for (int p = 0; p < pivot_count; p++) {
-        seen[queue[0] = pivots[p]] = p;
+        queue[0] = pivots[p];
+        seen[pivots[p]] = p;
         distance[pivots[p]] = 0;
         for (int head = 0, tail = 1; head < tail; head++) {
             const int v = queue[head];
@@ -49,7 +63,8 @@ static Springs find_springs(Arena *arena, const Digraph *links, Random *random) 
                 PUSH(arena, springs, (Spring){v, pivots[p], distance[v], pivot_count == n});
             FOR_BUCKET (arc, links->out, v) {
                 if (seen[links->to[arc]] != p) {
-                    seen[queue[tail++] = links->to[arc]] = p;
+                    queue[tail++] = links->to[arc];
+                    seen[links->to[arc]] = p;
                     distance[links->to[arc]] = distance[v] + 1;
                 }
             }
@@ -89,7 +104,8 @@ static void align(const Digraph *links, Point *at) {
         const Axis minor = fabs(a->x - b->x) < fabs(a->y - b->y) ? X : Y;
         const bool crowded = max_int(bucket_size(links->out, links->from[arc]),
                                      bucket_size(links->out, links->to[arc])) > SIDE_COUNT;
-        const double step = (b->on[minor] - a->on[minor]) * (crowded ? 0.05 : 0.4);
+        const double step =
+            (b->on[minor] - a->on[minor]) * (crowded ? STRESS_ALIGN_CROWDED : STRESS_ALIGN);
         a->on[minor] += step;
         b->on[minor] -= step;
     }
@@ -107,6 +123,7 @@ Point *stress_place(Arena *arena, const Problem *problem, Random *random) {
         longest = fmax(longest, springs.at[i].length);
     int *order = ints_counting(arena, springs.count);
     for (int round = 0; round < ROUNDS + ALIGNING_ROUNDS; round++) {
+        /* The rate falls geometrically, from where even the longest spring relaxes fully to 0.1. */
         const double rate =
             longest * longest * pow(0.1 / longest / longest, fmin(1, (double)round / ROUNDS));
         if (round % 4 == 0)

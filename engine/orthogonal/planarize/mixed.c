@@ -1,9 +1,10 @@
 #include "orthogonal/planarize/mixed.h"
 
+#include "model/quality.h"
 #include "prepare/cycles.h"
 #include "prepare/trunks.h"
 
-static void add_edges(Arena *arena, Mixed *mixed) {
+static void add_edges(Arena *arena, MixedGraph *mixed) {
     const Problem *problem = mixed->problem;
     int *from = ints_filled(arena, problem->edge_count, NONE);
     int *to = ints_filled(arena, problem->edge_count, NONE);
@@ -18,39 +19,39 @@ static void add_edges(Arena *arena, Mixed *mixed) {
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const bool flows = from[e] != NONE && !reversed[e];
-        PUSH(arena, mixed->strands,
-             (Strand){{edge->end[TAIL].node, edge->end[HEAD].node},
-                      flows,
-                      edge->invisible
-                          ? 1
-                          : (flows ? FLOW_WEIGHT : FREE_WEIGHT) * clamp_int(edge->weight, 1, 8)});
+        const int factor = clamp_int(edge->weight, 1, PLANARIZE_MOST_EDGE_WEIGHT);
+        const int if_visible = factor * (flows ? PLANARIZE_FLOW_EDGE : PLANARIZE_FREE_EDGE);
+        PUSH(arena, mixed->edges,
+             (MixedEdge){{edge->end[TAIL].node, edge->end[HEAD].node},
+                         flows,
+                         edge->invisible ? PLANARIZE_INVISIBLE_EDGE : if_visible});
     }
 }
 
 /* The ends must be on one node, and name one trunk. */
-static void add_hub(Arena *arena, Mixed *mixed, const int *ends, int count) {
+static void add_hub(Arena *arena, MixedGraph *mixed, const int *ends, int count) {
     const EndIndex which = (EndIndex)(ends[0] % 2);
-    Strand trunk = {.flows = true};
+    MixedEdge trunk = {.flows = true};
     trunk.end[which] = problem_end(mixed->problem, ends[0])->node;
     trunk.end[end_other(which)] = mixed->vertex_count;
     for (int i = 0; i < count; i++) {
-        mixed->strands.at[ends[i] / 2].end[which] = mixed->vertex_count;
-        mixed->trunk[ends[i] / 2] = mixed->strands.count;
-        trunk.weight += mixed->strands.at[ends[i] / 2].weight;
+        mixed->edges.at[ends[i] / 2].end[which] = mixed->vertex_count;
+        mixed->trunk[ends[i] / 2] = mixed->edges.count;
+        trunk.weight += mixed->edges.at[ends[i] / 2].weight;
     }
-    PUSH(arena, mixed->strands, trunk);
+    PUSH(arena, mixed->edges, trunk);
     mixed->vertex_count++;
 }
 
-Mixed *mixed_build(Arena *arena, const Problem *problem) {
-    Mixed *mixed = NEW(arena, Mixed, 1);
-    *mixed = (Mixed){problem, problem->node_count,
-                     .trunk = ints_filled(arena, problem->edge_count, NONE)};
+MixedGraph *mixed_build(Arena *arena, const Problem *problem) {
+    MixedGraph *mixed = NEW(arena, MixedGraph, 1);
+    *mixed = (MixedGraph){problem, problem->node_count,
+                          .trunk = ints_filled(arena, problem->edge_count, NONE)};
     add_edges(arena, mixed);
     const int *trunk = trunks_find(arena, problem);
     int *key = ints_filled(arena, 2 * problem->edge_count, NONE);
     for (int e = 0; e < problem->edge_count; e++)
-        if (trunk[e] != NONE && mixed->strands.at[e].flows && !problem->edges[e].invisible)
+        if (trunk[e] != NONE && mixed->edges.at[e].flows && !problem->edges[e].invisible)
             key[2 * e + trunk[e] % 2] = trunk[e];
     const Buckets members =
         buckets_by_key(arena, 2 * problem->edge_count, key, 2 * problem->edge_count);

@@ -2,49 +2,55 @@
 
 #include "base/arrangement.h"
 #include "layered/crossing_search.h"
+#include "model/quality.h"
+
+#include <assert.h>
 
 enum { ABOVE, BELOW }; /* the two ends of a RowSegment */
 
-/* A place for each vertex, so that the flow runs to later places and free strands are short. */
-static int *order_vertices(Arena *arena, const Mixed *mixed, IntList strands, Random *random) {
+enum { ARRANGEMENT_ROUNDS = 8 }; /* This limits the search for short free edges. */
+
+/* A place for each vertex, so that the flow runs to later places and free edges are short. */
+static int *order_vertices(Arena *arena, const MixedGraph *mixed, IntList subset, Random *random) {
     const int n = mixed->vertex_count;
-    int *ends[2] = {NEW(arena, int, strands.count), NEW(arena, int, strands.count)};
-    for (int i = 0; i < 2 * strands.count; i++)
-        ends[i % 2][i / 2] = mixed->strands.at[strands.at[i / 2]].end[i % 2];
-    int *place = arrangement_find(arena, &(Digraph){n, strands.count, ends[TAIL], .to = ends[HEAD]},
-                                  random, 8);
+    int *ends[2] = {NEW(arena, int, subset.count), NEW(arena, int, subset.count)};
+    for (int i = 0; i < 2 * subset.count; i++)
+        ends[i % 2][i / 2] = mixed->edges.at[subset.at[i / 2]].end[i % 2];
+    int *place = arrangement_find(arena, &(Digraph){n, subset.count, ends[TAIL], .to = ends[HEAD]},
+                                  random, ARRANGEMENT_ROUNDS);
     int *order = NEW(arena, int, n);
     for (int v = 0; v < n; v++)
         order[place[v]] = v;
-    for (int i = 0; i < strands.count; i++)
-        if (!mixed->strands.at[strands.at[i]].flows)
+    for (int i = 0; i < subset.count; i++)
+        if (!mixed->edges.at[subset.at[i]].flows)
             ends[TAIL][i] = ends[HEAD][i] = NONE;
-    const Digraph upstream = digraph_make(arena, n, strands.count, ends[HEAD], ends[TAIL]);
+    const Digraph upstream = digraph_make(arena, n, subset.count, ends[HEAD], ends[TAIL]);
     order = digraph_postorder(arena, &upstream, order, n).at;
     for (int i = 0; i < n; i++)
         place[order[i]] = i;
     return place;
 }
 
-/* A plain DAG, in which edge i is strands[i] or its reverse. */
-static Problem *as_problem(Arena *arena, const Mixed *mixed, IntList strands, Random *random) {
-    const int *place = order_vertices(arena, mixed, strands, random);
+/* A plain DAG, in which edge i is subset.at[i] or its reverse. */
+static Problem *as_problem(Arena *arena, const MixedGraph *mixed, IntList subset, Random *random) {
+    const int *place = order_vertices(arena, mixed, subset, random);
     Node *nodes = NEW(arena, Node, mixed->vertex_count);
-    Edge *edges = NEW(arena, Edge, strands.count);
+    Edge *edges = NEW(arena, Edge, subset.count);
     for (int v = 0; v < mixed->vertex_count; v++)
         nodes[v].rank_set = NONE;
-    for (int i = 0; i < strands.count; i++) {
-        const int *ends = mixed->strands.at[strands.at[i]].end;
+    for (int i = 0; i < subset.count; i++) {
+        const int *ends = mixed->edges.at[subset.at[i]].end;
         const bool turned = place[ends[TAIL]] > place[ends[HEAD]];
-        edges[i] = (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
-                          .weight = mixed->strands.at[strands.at[i]].flows,
-                          .minlen = 1,
-                          .multiplicity = mixed->strands.at[strands.at[i]].weight / FLOW_WEIGHT,
-                          .constraint = true};
+        edges[i] =
+            (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
+                   .weight = mixed->edges.at[subset.at[i]].flows,
+                   .minlen = 1,
+                   .multiplicity = mixed->edges.at[subset.at[i]].weight / PLANARIZE_FLOW_EDGE,
+                   .constraint = true};
     }
     Problem *problem = NEW(arena, Problem, 1);
     *problem = (Problem){mixed->vertex_count,
-                         strands.count,
+                         subset.count,
                          1,
                          0,
                          nodes,
@@ -58,31 +64,31 @@ static Problem *as_problem(Arena *arena, const Mixed *mixed, IntList strands, Ra
 
 typedef struct {
     Arena *arena;
-    Map *map;
+    Embedding *embedding;
     const Problem *problem;
-    const int *strands;
+    const int *subset;
     int *open; /* by arc: the dart that waits for its lower vertex */
-} Sweep;
+} EmbeddingSweep;
 
 /* Starts the next piece of an arc, downward from a vertex. */
-static void set_out(Sweep *sweep, int arc, int vertex) {
-    const bool turned = sweep->map->mixed->strands.at[sweep->strands[arc]].end[TAIL] !=
+static void start_piece(EmbeddingSweep *sweep, int arc, int vertex) {
+    const bool turned = sweep->embedding->mixed->edges.at[sweep->subset[arc]].end[TAIL] !=
                         sweep->problem->edges[arc].end[TAIL].node;
-    const int dart = map_add_piece(sweep->map, sweep->strands[arc]) + turned;
-    map_attach(sweep->map, dart, vertex, NONE);
+    const int dart = embedding_add_piece(sweep->embedding, sweep->subset[arc]) + turned;
+    embedding_attach(sweep->embedding, dart, vertex, NONE);
     sweep->open[arc] = dart ^ 1;
 }
 
-static void cross(Sweep *sweep, int left, int right) {
-    const int crossing = map_add_crossing(sweep->map);
-    map_attach(sweep->map, sweep->open[left], crossing, NONE);
-    map_attach(sweep->map, sweep->open[right], crossing, NONE);
-    set_out(sweep, left, crossing);
-    set_out(sweep, right, crossing);
+static void cross(EmbeddingSweep *sweep, int left, int right) {
+    const int crossing = embedding_add_crossing(sweep->embedding);
+    embedding_attach(sweep->embedding, sweep->open[left], crossing, NONE);
+    embedding_attach(sweep->embedding, sweep->open[right], crossing, NONE);
+    start_piece(sweep, left, crossing);
+    start_piece(sweep, right, crossing);
 }
 
 /* Sorts the segments from their upper order into their lower one. Each swap is a crossing. */
-static void sweep_channel(Sweep *sweep, RowSegments segments) {
+static void sweep_channel(EmbeddingSweep *sweep, RowSegments segments) {
     int64_t *key = NEW(sweep->arena, int64_t, segments.count);
     for (int s = 0; s < segments.count; s++)
         key[s] = key_pair(segments.at[s].place[ABOVE], segments.at[s].place[BELOW]);
@@ -90,7 +96,7 @@ static void sweep_channel(Sweep *sweep, RowSegments segments) {
     for (int i = segments.count - 1; i >= 0; i--) {
         const RowSegment *segment = &segments.at[order[i]];
         if (segment->node[ABOVE] != NONE)
-            set_out(sweep, segment->edge, segment->node[ABOVE]);
+            start_piece(sweep, segment->edge, segment->node[ABOVE]);
     }
     for (int i = 1; i < segments.count; i++) {
         const int s = order[i];
@@ -106,16 +112,18 @@ static void sweep_channel(Sweep *sweep, RowSegments segments) {
         const RowSegment *segment = &segments.at[order[i]];
         const int arc = segment->edge;
         if (segment->node[BELOW] != NONE)
-            map_attach(sweep->map, sweep->open[arc], segment->node[BELOW], NONE);
-        if (sweep->map->top == NONE && sweep->map->mixed->strands.at[sweep->strands[arc]].flows)
-            sweep->map->top = sweep->problem->edges[arc].end[TAIL].node;
+            embedding_attach(sweep->embedding, sweep->open[arc], segment->node[BELOW], NONE);
+        if (sweep->embedding->top == NONE &&
+            sweep->embedding->mixed->edges.at[sweep->subset[arc]].flows)
+            sweep->embedding->top = sweep->problem->edges[arc].end[TAIL].node;
     }
 }
 
-void upward_embed(Arena *arena, Map *map, IntList strands, Random *random) {
-    const Problem *problem = as_problem(arena, map->mixed, strands, random);
+void upward_embed(Arena *arena, Embedding *embedding, IntList subset, Random *random) {
+    assert(embedding->darts.count == 0);
+    const Problem *problem = as_problem(arena, embedding->mixed, subset, random);
     const RowPairs pairs = crossing_search(arena, problem);
-    Sweep sweep = {arena, map, problem, strands.at, NEW(arena, int, strands.count)};
+    EmbeddingSweep sweep = {arena, embedding, problem, subset.at, NEW(arena, int, subset.count)};
     for (int row = 0; row < pairs.count; row++)
         sweep_channel(&sweep, pairs.at[row]);
 }

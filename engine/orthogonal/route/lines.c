@@ -14,33 +14,33 @@ typedef struct {
     const Scene *scene;
     SpatialIndex *spatial_index; /* of the blocks, by their numbers */
     Box bounds;
-    bool *ghost;   /* by block: it overlaps another, so it is no obstacle */
-    double *reach; /* by block */
+    bool *overlaps; /* by block: it overlaps another, so it is no obstacle */
+    double *reach;  /* by block */
     LineList lines;
-} Liner;
+} LineFinder;
 
-static bool is_solid(const Liner *liner, int b) {
-    return liner->scene->blocks.at[b].kind != BLOCK_FRAME && !liner->ghost[b];
+static bool is_solid(const LineFinder *finder, int b) {
+    return finder->scene->blocks.at[b].kind != BLOCK_FRAME && !finder->overlaps[b];
 }
 
 /* Where a ray ends. `node` receives the node that it meets squarely, if any. */
-static int cast(const Liner *liner, Point from, Side side, int source, int *node) {
+static int cast(const LineFinder *finder, Point from, Side side, int source, int *node) {
     const Axis axis = side_axis(side), across = axis_across(axis);
     const int sign = side_sign(side);
     double length =
-        fmin(sign * (box_side(liner->bounds, side) - from.on[axis]), liner->reach[source]);
+        fmin(sign * (box_side(finder->bounds, side) - from.on[axis]), finder->reach[source]);
     *node = NONE;
-    for (int step = 0; step * spatial_index_step(liner->spatial_index) < length; step++) {
+    for (int step = 0; step * spatial_index_step(finder->spatial_index) < length; step++) {
         const Point start =
-            point_stepped(from, side, step * spatial_index_step(liner->spatial_index));
-        const Point end = point_stepped(start, side, spatial_index_step(liner->spatial_index));
+            point_stepped(from, side, step * spatial_index_step(finder->spatial_index));
+        const Point end = point_stepped(start, side, spatial_index_step(finder->spatial_index));
         const IntList near = spatial_index_find_some(
-            liner->spatial_index, box_grown(box_spanning(start, end), GRAZE - 1), MOST_NEAR);
+            finder->spatial_index, box_grown(box_spanning(start, end), GRAZE - 1), MOST_NEAR);
         for (int i = 0; i < near.count; i++) {
-            const Block *block = &liner->scene->blocks.at[near.at[i]];
+            const Block *block = &finder->scene->blocks.at[near.at[i]];
             const double distance =
                 sign * (box_side(block->box, side_opposite(side)) - from.on[axis]);
-            if (!is_solid(liner, near.at[i]) || near.at[i] == source || distance <= 0 ||
+            if (!is_solid(finder, near.at[i]) || near.at[i] == source || distance <= 0 ||
                 distance > length)
                 continue;
             const bool square = block->box.low.on[across] <= from.on[across] &&
@@ -53,32 +53,33 @@ static int cast(const Liner *liner, Point from, Side side, int source, int *node
 }
 
 /* A line that covers `span` at least, and goes on from there both ways as far as it can. */
-static void add_channel(Liner *liner, int source, Axis along, int at, Range span, bool narrow) {
+static void add_channel(LineFinder *finder, int source, Axis along, int at, Range span,
+                        bool narrow) {
     Line line = {along, at, .narrow = narrow};
-    line.span.low = cast(liner, point_on(along, span.low, at), side_facing(along, false), source,
+    line.span.low = cast(finder, point_on(along, span.low, at), side_facing(along, false), source,
                          &line.node[0]);
-    line.span.high = cast(liner, point_on(along, span.high, at), side_facing(along, true), source,
+    line.span.high = cast(finder, point_on(along, span.high, at), side_facing(along, true), source,
                           &line.node[1]);
-    PUSH(liner->arena, liner->lines, line);
+    PUSH(finder->arena, finder->lines, line);
 }
 
-static void add_port_line(Liner *liner, int node, Side side, int at) {
-    const int start = (int)box_side(liner->scene->blocks.at[node].box, side);
+static void add_port_line(LineFinder *finder, int node, Side side, int at) {
+    const int start = (int)box_side(finder->scene->blocks.at[node].box, side);
     const int high = side_sign(side) > 0;
     Line line = {side_axis(side), at, .node = {node, node}};
     line.span = range_between(
-        start, cast(liner, point_on(line.along, start, at), side, node, &line.node[high]));
-    PUSH(liner->arena, liner->lines, line);
+        start, cast(finder, point_on(line.along, start, at), side, node, &line.node[high]));
+    PUSH(finder->arena, finder->lines, line);
 }
 
 /* The ring round a block runs midway between it and whatever it faces. */
-static void add_ring(Liner *liner, int b) {
-    const Box box = liner->scene->blocks.at[b].box;
+static void add_ring(LineFinder *finder, int b) {
+    const Box box = finder->scene->blocks.at[b].box;
     int room[SIDE_COUNT] = {2 * RING, 2 * RING, 2 * RING, 2 * RING};
     const IntList near =
-        spatial_index_find_some(liner->spatial_index, box_grown(box, 2 * RING), MOST_NEAR);
+        spatial_index_find_some(finder->spatial_index, box_grown(box, 2 * RING), MOST_NEAR);
     for (int i = 0; i < near.count; i++) {
-        const Block *other = &liner->scene->blocks.at[near.at[i]];
+        const Block *other = &finder->scene->blocks.at[near.at[i]];
         const bool encloses = other->kind == BLOCK_FRAME && box_gap(box, other->box) < 0;
         for (int side = 0;
              side < SIDE_COUNT && (other->kind != BLOCK_FRAME || other->owner != ROOT_CLUSTER);
@@ -94,36 +95,37 @@ static void add_ring(Liner *liner, int b) {
     Box ring = box;
     for (int side = 0; side < SIDE_COUNT; side++) {
         Point *corner = side_sign((Side)side) < 0 ? &ring.low : &ring.high;
-        *corner =
-            point_stepped(*corner, (Side)side, (room[side] + (side_sign((Side)side) < 0)) >> 1);
+        /* Low sides round up, so that two blocks that face each other choose the same line. */
+        const int half_way = side_sign((Side)side) < 0 ? (room[side] + 1) / 2 : room[side] / 2;
+        *corner = point_stepped(*corner, (Side)side, half_way);
     }
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Axis along = axis_across(side_axis((Side)side));
-        add_channel(liner, b, along, (int)box_side(ring, (Side)side),
+        add_channel(finder, b, along, (int)box_side(ring, (Side)side),
                     (Range){(int)ring.low.on[along], (int)ring.high.on[along]},
-                    room[side] < 2 * liner->scene->problem->options.spacing.edge);
+                    room[side] < 2 * finder->scene->problem->options.spacing.edge);
     }
 }
 
-static void add_block(Liner *liner, int b) {
-    const Block *block = &liner->scene->blocks.at[b];
+static void add_block(LineFinder *finder, int b) {
+    const Block *block = &finder->scene->blocks.at[b];
 
-    add_ring(liner, b);
+    add_ring(finder, b);
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Axis along = axis_across(side_axis((Side)side));
         if (block->kind == BLOCK_NODE)
-            add_port_line(liner, b, (Side)side, (int)box_centre(block->box).on[along]);
+            add_port_line(finder, b, (Side)side, (int)box_centre(block->box).on[along]);
         else if (block->kind == BLOCK_FRAME)
-            PUSH(liner->arena, liner->lines,
+            PUSH(finder->arena, finder->lines,
                  (Line){along,
                         (int)box_side(block->box, (Side)side),
                         {(int)block->box.low.on[along], (int)block->box.high.on[along]},
                         {NONE, NONE},
-                        .is_wall = true});
+                        .is_frame_side = true});
     }
 }
 
-static void add_route(Liner *liner, const Edge *edge, Path route) {
+static void add_route(LineFinder *finder, const Edge *edge, Path route) {
     for (int i = 1; i < route.count; i++) {
         const Side heading = heading_between(route.at[i - 1], route.at[i]);
         const Axis along = side_axis(heading);
@@ -132,24 +134,24 @@ static void add_route(Liner *liner, const Edge *edge, Path route) {
                      .span = range_between((int)a.on[along], (int)b.on[along])};
         line.node[side_sign(heading) < 0] = i == 1 ? edge->end[TAIL].node : NONE;
         line.node[side_sign(heading) > 0] = i == route.count - 1 ? edge->end[HEAD].node : NONE;
-        PUSH(liner->arena, liner->lines, line);
+        PUSH(finder->arena, finder->lines, line);
     }
 }
 
 /* Lines for the ports that an edge names, and for a straight way between its nodes. */
-static void add_edge(Liner *liner, const Edge *edge) {
-    const Box boxes[] = {liner->scene->blocks.at[edge->end[TAIL].node].box,
-                         liner->scene->blocks.at[edge->end[HEAD].node].box};
+static void add_edge(LineFinder *finder, const Edge *edge) {
+    const Box boxes[] = {finder->scene->blocks.at[edge->end[TAIL].node].box,
+                         finder->scene->blocks.at[edge->end[HEAD].node].box};
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Axis along = axis_across(side_axis((Side)side));
         for (int end = TAIL; end <= HEAD; end++) {
-            const Range range = scene_port_range(liner->scene->problem, &edge->end[end], (Side)side,
-                                                 box_size(boxes[end]).on[along]);
+            const Range range = scene_port_range(finder->scene->problem, &edge->end[end],
+                                                 (Side)side, box_size(boxes[end]).on[along]);
             const int offset = !edge_is_loop(edge) ? (range.low + range.high) / 2
                                : end == TAIL       ? range.low
                                                    : range.high;
             if (edge->end[end].sides & side_bit((Side)side))
-                add_port_line(liner, edge->end[end].node, (Side)side,
+                add_port_line(finder, edge->end[end].node, (Side)side,
                               (int)box_centre(boxes[end]).on[along] + offset);
         }
         const double low = fmax(boxes[TAIL].low.on[along], boxes[HEAD].low.on[along]);
@@ -158,30 +160,30 @@ static void add_edge(Liner *liner, const Edge *edge) {
             side_sign((Side)side) * (box_side(boxes[HEAD], side_opposite((Side)side)) -
                                      box_side(boxes[TAIL], (Side)side)) >
                 0)
-            add_port_line(liner, edge->end[TAIL].node, (Side)side, (int)((low + high) / 2));
+            add_port_line(finder, edge->end[TAIL].node, (Side)side, (int)((low + high) / 2));
     }
 }
 
-static void survey(Liner *liner) {
-    const Scene *scene = liner->scene;
+static void survey(LineFinder *finder) {
+    const Scene *scene = finder->scene;
     const bool huge = scene->problem->node_count >= HUGE_SCENE;
     for (int b = 0; b < scene->blocks.count; b++) {
         const Block *block = &scene->blocks.at[b];
         const IntList near =
-            spatial_index_find_some(liner->spatial_index, box_grown(block->box, 1), MOST_NEAR);
+            spatial_index_find_some(finder->spatial_index, box_grown(block->box, 1), MOST_NEAR);
         for (int i = 0; i < near.count && block->kind != BLOCK_FRAME; i++)
-            liner->ghost[b] |= is_solid(liner, near.at[i]);
-        spatial_index_add(liner->spatial_index, block->box);
-        liner->reach[b] = huge && block->kind == BLOCK_NODE
-                              ? 4 * spatial_index_step(liner->spatial_index)
-                              : INFINITY;
+            finder->overlaps[b] |= is_solid(finder, near.at[i]);
+        spatial_index_add(finder->spatial_index, block->box);
+        finder->reach[b] = huge && block->kind == BLOCK_NODE
+                               ? 4 * spatial_index_step(finder->spatial_index)
+                               : INFINITY;
     }
     for (int end = 0; end < 2 * scene->problem->edge_count; end++) {
         const int node = problem_end(scene->problem, end)->node;
         const int other = problem_end(scene->problem, end ^ 1)->node;
-        liner->reach[node] =
-            fmax(liner->reach[node], 2 * point_distance(scene->blocks.at[node].box.low,
-                                                        scene->blocks.at[other].box.low));
+        finder->reach[node] =
+            fmax(finder->reach[node], 2 * point_distance(scene->blocks.at[node].box.low,
+                                                         scene->blocks.at[other].box.low));
     }
 }
 
@@ -192,7 +194,7 @@ static LineList merge(Arena *arena, LineList lines) {
         key[i] = lines.at[i].span.low;
     int *order = order_by_key(arena, lines.count, key);
     for (int i = 0; i < lines.count; i++)
-        key[i] = key_pair((int)lines.at[i].along, 2 * lines.at[i].at + lines.at[i].is_wall);
+        key[i] = key_pair((int)lines.at[i].along, 2 * lines.at[i].at + lines.at[i].is_frame_side);
     sort_by_key(arena, order, lines.count, key);
     LineList merged = {0};
     for (int i = 0; i < lines.count; i++) {
@@ -216,22 +218,22 @@ static LineList merge(Arena *arena, LineList lines) {
 LineList lines_find(Arena *arena, const Scene *scene) {
     const Problem *problem = scene->problem;
     const int count = scene->blocks.count;
-    Liner liner = {arena,
-                   scene,
-                   spatial_index_new(arena, scene_bounds(scene), count),
-                   box_grown(scene_bounds(scene), RING),
-                   NEW(arena, bool, count),
-                   .reach = NEW(arena, double, count)};
-    survey(&liner);
+    LineFinder finder = {arena,
+                         scene,
+                         spatial_index_new(arena, scene_bounds(scene), count),
+                         box_grown(scene_bounds(scene), RING),
+                         NEW(arena, bool, count),
+                         .reach = NEW(arena, double, count)};
+    survey(&finder);
     for (int b = 0; b < count; b++) {
-        if (b == frame_block(problem, ROOT_CLUSTER))
-            add_ring(&liner, b);
+        if (b == scene_frame_block(problem, ROOT_CLUSTER))
+            add_ring(&finder, b);
         else
-            add_block(&liner, b);
+            add_block(&finder, b);
     }
     for (int e = 0; e < problem->edge_count; e++) {
-        add_edge(&liner, &problem->edges[e]);
-        add_route(&liner, &problem->edges[e], scene->routes[e]);
+        add_edge(&finder, &problem->edges[e]);
+        add_route(&finder, &problem->edges[e], scene->routes[e]);
     }
-    return merge(arena, liner.lines);
+    return merge(arena, finder.lines);
 }

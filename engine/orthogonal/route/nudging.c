@@ -1,9 +1,13 @@
 #include "orthogonal/route/nudging.h"
 
+#include "model/quality.h"
 #include "orthogonal/compact/compaction.h"
 #include "solve/program.h"
 
-enum { MOST_ROWS = 1200, WIDEST = 24 }; /* of one program; the distance that a channel aims for */
+enum {
+    MOST_ROWS = 1200, /* With more gaps and pulls in one program, lp_solve takes too long. */
+    WIDEST = 24,      /* The distance in a channel grows to at most so many points. */
+};
 
 typedef struct {
     const System *system;
@@ -17,7 +21,8 @@ static bool is_inner(const System *system, int variable) {
     return system->kind.at[variable] == VARIABLE_INNER;
 }
 
-/* The part that a term belongs to; two variables that move are in one part. */
+/* Puts two variables into one part if both can move. Returns a variable of the part that a term on
+ * them belongs to. */
 static int join(const Nudger *nudger, int a, int b) {
     const bool a_moves = !system_is_fixed(nudger->system, a);
     if (a_moves && !system_is_fixed(nudger->system, b))
@@ -31,10 +36,11 @@ static void relate(const Nudger *nudger, Program *program, const int ends[2], co
     Term terms[4];
     int count = 0;
     for (int i = 0; i < 2; i++) {
+        const int sign = i == 0 ? -1 : 1;
         if (system_is_fixed(nudger->system, ends[i]))
-            bound -= (2 * i - 1) * nudger->system->at.at[ends[i]];
+            bound -= sign * nudger->system->at.at[ends[i]];
         else
-            terms[count++] = (Term){nudger->column[ends[i]], 2 * i - 1};
+            terms[count++] = (Term){nudger->column[ends[i]], sign};
         if (more[i].factor != 0)
             terms[count++] = more[i];
     }
@@ -44,19 +50,20 @@ static void relate(const Nudger *nudger, Program *program, const int ends[2], co
 static void add_gap(const Nudger *nudger, Program *program, Gap gap) {
     const System *system = nudger->system;
     relate(nudger, program, (int[]){gap.a, gap.b}, (Term[2]){{0}}, AT_LEAST, gap.least);
-    if (gap.wanted <= 1 || gap.weight != WEIGHT_GAP ||
+    if (gap.wanted <= 1 || gap.weight != COMPACT_GAP ||
         !(is_inner(system, gap.a) || is_inner(system, gap.b)))
         return;
     int *distance =
         &nudger->distance[set_find(nudger->channel, is_inner(system, gap.a) ? gap.a : gap.b)];
     if (*distance == NONE)
-        *distance =
-            program_add_variable(program, 0, WIDEST, system->freedom == MOVE_ALL ? -0.5 : -1e3);
+        *distance = program_add_variable(program, 0, WIDEST,
+                                         system->freedom == MOVE_ALL ? -NUDGE_DISTANCE
+                                                                     : -NUDGE_FIXED_DISTANCE);
     relate(nudger, program, (int[]){gap.a, gap.b}, (Term[2]){{*distance, -1}}, AT_LEAST, 0);
 }
 
 static void add_pull(const Nudger *nudger, Program *program, Pull pull) {
-    const double cost = fmin((double)pull.weight, 4 * WEIGHT_GROWTH);
+    const double cost = fmin((double)pull.weight, NUDGE_MOST_WEIGHT);
     const int over = program_add_variable(program, 0, INFINITY, cost);
     const int under = program_add_variable(program, 0, INFINITY, cost);
     relate(nudger, program, (int[]){pull.a, pull.b}, (Term[]){{over, -1}, {under, 1}}, EXACTLY,
@@ -66,9 +73,9 @@ static void add_pull(const Nudger *nudger, Program *program, Pull pull) {
 /* The variables, gaps and pulls of each part. */
 typedef struct {
     Buckets variables, gaps, pulls;
-} Parts;
+} NudgingParts;
 
-static Parts find_parts(Arena *arena, const Nudger *nudger) {
+static NudgingParts find_parts(Arena *arena, const Nudger *nudger) {
     const System *system = nudger->system;
     const int count = system->at.count;
     int *of_variable = NEW(arena, int, count);
@@ -87,12 +94,12 @@ static Parts find_parts(Arena *arena, const Nudger *nudger) {
     }
     for (int v = 0; v < count; v++)
         of_variable[v] = system_is_fixed(system, v) ? NONE : set_find(nudger->part, v);
-    return (Parts){buckets_by_key(arena, count, of_variable, count),
-                   buckets_by_key(arena, count, of_gap, system->gaps.count),
-                   buckets_by_key(arena, count, of_pull, system->pulls.count)};
+    return (NudgingParts){buckets_by_key(arena, count, of_variable, count),
+                          buckets_by_key(arena, count, of_gap, system->gaps.count),
+                          buckets_by_key(arena, count, of_pull, system->pulls.count)};
 }
 
-static bool solve_part(Arena *arena, const Nudger *nudger, const Parts *parts, int part) {
+static bool solve_part(Arena *arena, const Nudger *nudger, const NudgingParts *parts, int part) {
     const System *system = nudger->system;
     if (bucket_size(parts->gaps, part) + bucket_size(parts->pulls, part) > MOST_ROWS)
         return false;
@@ -122,7 +129,7 @@ static int nudge_along(Arena *arena, Scene *scene, Axis axis, Freedom freedom) {
                            NEW(scratch, int, count),
                            ints_filled(scratch, count, NONE),
                            CLONE(scratch, int, system->at.at, count)};
-    const Parts parts = find_parts(scratch, &nudger);
+    const NudgingParts parts = find_parts(scratch, &nudger);
     int left = 0;
     for (int part = 0; part < count; part++, arena_clear(per_part))
         left += bucket_size(parts.gaps, part) > 0 && !solve_part(per_part, &nudger, &parts, part);
@@ -131,7 +138,7 @@ static int nudge_along(Arena *arena, Scene *scene, Axis axis, Freedom freedom) {
     return left;
 }
 
-void nudge(Arena *arena, Scene *scene, Freedom freedom, Diagnostics *diagnostics) {
+void nudging_run(Arena *arena, Scene *scene, Freedom freedom, Diagnostics *diagnostics) {
     int left = nudge_along(arena, scene, X, freedom);
     left += nudge_along(arena, scene, Y, freedom);
     if (left > 0)

@@ -2,7 +2,7 @@
  * the ports on a side is that of the bundle which ends there. */
 #pragma once
 
-#include "orthogonal/route/traffic.h"
+#include "orthogonal/route/occupancy.h"
 
 /* What it costs an edge end to use a port, in hundredths of a bend; NONE if it may not. */
-int port_cost(const Traffic *traffic, int end, int junction);
+int port_cost(const Occupancy *occupancy, int end, int junction);

@@ -1,12 +1,17 @@
 #include "orthogonal/route/routing.h"
 
 #include "orthogonal/route/order.h"
-#include "orthogonal/route/paths.h"
+#include "orthogonal/route/pathfinder.h"
 
-/* At effort 1, in steps of the search. Beyond that, searches are hasty and nothing is rerouted. */
-enum { LEAST_WORK = 20000000, WORK_PER_EDGE = 20000, MOST_WORK = 150000000, PASSES = 3 };
+#include <assert.h>
 
-/* Where blocks overlap and leave no way: out of one node, and round into the other. */
+/* The budget at effort 1, in steps of the search. Once it is spent, nothing is rerouted. */
+enum { LEAST_WORK = 20000000, WORK_PER_EDGE = 20000, MOST_WORK = 150000000 };
+static const double LEAST_EFFORT = 0.25; /* Even the single pass of effort 0 gets this share. */
+enum { PASSES = 3 };                     /* over all edges, the first included */
+
+/* Where overlapping blocks leave no way, the route goes out of one node and round into the other,
+ * whatever lies between. */
 static Path route_blindly(Arena *arena, const Scene *scene, const Edge *edge) {
     enum { STUB = 12 };
     const Box tail = scene->blocks.at[edge->end[TAIL].node].box;
@@ -18,7 +23,7 @@ static Path route_blindly(Arena *arena, const Scene *scene, const Edge *edge) {
                      (Path){(Point[]){start, xy(x, start.y), xy(x, y), xy(end.x, y), end}, 5, 5});
 }
 
-/* Short edges first: they have the fewest good ways. */
+/* Short edges come first, since they have the fewest good ways. Loops come last. */
 static IntList edges_to_route(Arena *arena, const Scene *scene, const bool *again) {
     IntList edges = {0};
     int64_t *length = NEW(arena, int64_t, scene->problem->edge_count);
@@ -36,29 +41,34 @@ static IntList edges_to_route(Arena *arena, const Scene *scene, const bool *agai
     return edges;
 }
 
-void route_edges(Arena *arena, Scene *scene, const bool *again) {
+void routing_run(Arena *arena, Scene *scene, const bool *again) {
     const Problem *problem = scene->problem;
     Arena *scratch = arena_child(arena);
     const IntList edges = edges_to_route(scratch, scene, again);
     if (edges.count == 0)
         return;
     scene_measure(scene);
-    Traffic *traffic = traffic_new(scratch, scene, lattice_build(scratch, scene));
-    Pathfinder *finder = pathfinder_new(scratch, traffic);
-    const double budget = fmax(0.25, problem->options.effort) *
+    Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
+    Pathfinder *finder = pathfinder_new(scratch, occupancy);
+    const double budget = fmax(LEAST_EFFORT, problem->options.effort) *
                           fmin(LEAST_WORK + (double)WORK_PER_EDGE * edges.count, MOST_WORK);
     const int passes = problem->options.effort > 0 ? PASSES : 1;
     for (int i = 0; i < passes * edges.count; i++) {
         const int e = edges.at[i % edges.count];
-        const bool hasty = (double)pathfinder_work(finder) > budget;
-        if (traffic->trails[e].count > 0 ? hasty : i >= edges.count)
+        const bool greedy = (double)pathfinder_work(finder) > budget;
+        const bool has_path = occupancy->paths[e].count > 0;
+        const bool found_none_before = !has_path && i >= edges.count;
+        if (found_none_before || (has_path && greedy))
             continue;
-        const Trail old = traffic_lift(traffic, e), found = pathfinder_find(finder, e, hasty);
-        traffic_lay(traffic, e, found.count > 0 ? found : old);
+        const GraphPath old = occupancy_remove(occupancy, e),
+                        found = pathfinder_find(finder, e, greedy);
+        occupancy_add(occupancy, e, found.count > 0 ? found : old);
     }
-    order_write_routes(arena, traffic, scene);
-    for (int i = 0; i < edges.count; i++)
-        if (scene->routes[edges.at[i]].count == 0)
-            scene->routes[edges.at[i]] = route_blindly(arena, scene, &problem->edges[edges.at[i]]);
+    order_write_routes(arena, occupancy, scene);
+    FOR_EACH (e, edges) {
+        if (scene->routes[*e].count == 0)
+            scene->routes[*e] = route_blindly(arena, scene, &problem->edges[*e]);
+        assert(scene->routes[*e].count > 1);
+    }
     arena_clear(scratch);
 }

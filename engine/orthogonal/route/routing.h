@@ -1,8 +1,13 @@
-/* The routing stage as a whole: lattice, paths, rerouting and order. */
+/* Orthogonal edge routing among the blocks of a scene.
+ *
+ * It builds the routing graph, and finds each edge a cheapest path, the short edges first. Later
+ * passes take each edge out and route it again among all the others. Path ordering then turns the
+ * paths into routes. No block moves, and every visible edge ends up with a route. Once a budget of
+ * search steps is spent, the remaining searches are greedy. */
 #pragma once
 
 #include "orthogonal/scene.h"
 
 /* Routes the visible edges that have no route, and routes again those marked in `again`, which may
  * be NULL. The routes still lie on each other in places, until the scene is compacted. */
-void route_edges(Arena *arena, Scene *scene, const bool *again);
+void routing_run(Arena *arena, Scene *scene, const bool *again);

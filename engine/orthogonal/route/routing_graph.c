@@ -4,35 +4,36 @@
 
 typedef struct {
     Arena *arena;
-    Lattice *lattice;
+    RoutingGraph *graph;
     LineList lines;
     int *last; /* by line: its latest junction */
-} Weaver;
+} RoutingGraphBuilder;
 
-static int add_junction(Weaver *weaver, Point at, int node) {
-    PUSH(weaver->arena, weaver->lattice->junctions,
+static int add_junction(RoutingGraphBuilder *builder, Point at, int node) {
+    PUSH(builder->arena, builder->graph->junctions,
          (Junction){{(int)at.x, (int)at.y}, {NONE, NONE, NONE, NONE}, .node = node});
-    return weaver->lattice->junctions.count - 1;
+    return builder->graph->junctions.count - 1;
 }
 
-static void extend(Weaver *weaver, int l, int junction) {
-    const Line *line = &weaver->lines.at[l];
-    Junction *junctions = weaver->lattice->junctions.at;
-    if (weaver->last[l] != NONE && !line->is_wall) {
-        junctions[weaver->last[l]].next[side_facing(line->along, true)] = junction;
-        junctions[weaver->last[l]].narrow[line->along] = line->narrow;
-        junctions[junction].next[side_facing(line->along, false)] = weaver->last[l];
+static void extend(RoutingGraphBuilder *builder, int l, int junction) {
+    const Line *line = &builder->lines.at[l];
+    Junction *junctions = builder->graph->junctions.at;
+    if (builder->last[l] != NONE && !line->is_frame_side) {
+        junctions[builder->last[l]].next[side_facing(line->along, true)] = junction;
+        junctions[builder->last[l]].narrow[line->along] = line->narrow;
+        junctions[junction].next[side_facing(line->along, false)] = builder->last[l];
     }
-    weaver->last[l] = junction;
+    builder->last[l] = junction;
 }
 
-static void add_port(Weaver *weaver, int l, bool high) {
-    const Line *line = &weaver->lines.at[l];
+static void add_port(RoutingGraphBuilder *builder, int l, bool high) {
+    const Line *line = &builder->lines.at[l];
     if (line->node[high] != NONE && line->span.low < line->span.high)
-        extend(weaver, l,
-               add_junction(
-                   weaver, point_on(line->along, high ? line->span.high : line->span.low, line->at),
-                   line->node[high]));
+        extend(
+            builder, l,
+            add_junction(builder,
+                         point_on(line->along, high ? line->span.high : line->span.low, line->at),
+                         line->node[high]));
 }
 
 static bool passes(const Line *line, int at) {
@@ -53,62 +54,61 @@ static int first_from(LineList lines, int y) {
     return low;
 }
 
-/* A wall adds a junction only where the other line has none yet. */
-static void cross(Weaver *weaver, int vertical, int horizontal) {
-    const Line *v = &weaver->lines.at[vertical], *h = &weaver->lines.at[horizontal];
-    const int last = weaver->last[v->is_wall ? horizontal : vertical];
-    if (!passes(h, v->at) || !passes(v, h->at) || (v->is_wall && h->is_wall))
+/* A frame's side adds a junction only where the other line has none yet. */
+static void cross(RoutingGraphBuilder *builder, int vertical, int horizontal) {
+    const Line *v = &builder->lines.at[vertical], *h = &builder->lines.at[horizontal];
+    const int last = builder->last[v->is_frame_side ? horizontal : vertical];
+    if (!passes(h, v->at) || !passes(v, h->at) || (v->is_frame_side && h->is_frame_side))
         return;
-    if (last != NONE && weaver->lattice->junctions.at[last].at[X] == v->at &&
-        weaver->lattice->junctions.at[last].at[Y] == h->at)
+    if (last != NONE && builder->graph->junctions.at[last].at[X] == v->at &&
+        builder->graph->junctions.at[last].at[Y] == h->at)
         return;
-    const int junction = add_junction(weaver, xy(v->at, h->at), NONE);
-    extend(weaver, vertical, junction);
-    extend(weaver, horizontal, junction);
+    const int junction = add_junction(builder, xy(v->at, h->at), NONE);
+    extend(builder, vertical, junction);
+    extend(builder, horizontal, junction);
 }
 
-/* Later clusters lie deeper, or elsewhere. */
-static void find_clusters(Lattice *lattice, const Scene *scene) {
+/* Finds the innermost cluster round each link. Clusters are in preorder, so that is the last one
+ * that holds it. */
+static void find_clusters(RoutingGraph *graph, const Scene *scene) {
     const Problem *problem = scene->problem;
-    for (int track = 0; track < 2 * lattice->junctions.count && problem->cluster_count > 1;
-         track++) {
-        Junction *from = &lattice->junctions.at[track / 2];
-        const int next = from->next[side_facing((Axis)(track % 2), true)];
+    for (int link = 0; link < 2 * graph->junctions.count && problem->cluster_count > 1; link++) {
+        Junction *from = &graph->junctions.at[link / 2];
+        const int next = from->next[side_facing((Axis)(link % 2), true)];
         if (next == NONE)
             continue;
-        const int *to = lattice->junctions.at[next].at;
+        const int *to = graph->junctions.at[next].at;
         const Point middle = point_between(xy(from->at[X], from->at[Y]), xy(to[X], to[Y]), 0.5);
         for (int c = 1; c < problem->cluster_count; c++) {
-            if (box_holds(scene->blocks.at[frame_block(problem, c)].box, middle))
-                from->cluster[track % 2] = c;
+            if (box_holds(scene->blocks.at[scene_frame_block(problem, c)].box, middle))
+                from->cluster[link % 2] = c;
             else
                 c = problem->clusters[c].last;
         }
     }
 }
 
-Lattice *lattice_build(Arena *arena, const Scene *scene) {
+RoutingGraph *routing_graph_build(Arena *arena, const Scene *scene) {
     Arena *scratch = arena_child(arena);
-    Lattice *lattice = NEW(arena, Lattice, 1);
+    RoutingGraph *graph = NEW(arena, RoutingGraph, 1);
     const LineList lines = lines_find(scratch, scene);
-    Weaver weaver = {arena, lattice, lines, ints_filled(scratch, lines.count, NONE)};
+    RoutingGraphBuilder builder = {arena, graph, lines, ints_filled(scratch, lines.count, NONE)};
     for (int l = 0; l < lines.count; l++)
-        add_port(&weaver, l, false);
+        add_port(&builder, l, false);
     for (int v = first_from(lines, INT32_MAX); v < lines.count; v++)
         for (int h = first_from(lines, lines.at[v].span.low);
              lines.at[h].along == X && lines.at[h].at <= lines.at[v].span.high; h++)
-            cross(&weaver, v, h);
+            cross(&builder, v, h);
     for (int l = 0; l < lines.count; l++)
-        add_port(&weaver, l, true);
-    find_clusters(lattice, scene);
+        add_port(&builder, l, true);
+    find_clusters(graph, scene);
 
-    int *node = NEW(scratch, int, lattice->junctions.count);
-    for (int j = 0; j < lattice->junctions.count; j++)
-        node[j] = lattice->junctions.at[j].next[port_side(&lattice->junctions.at[j])] == NONE
+    int *node = NEW(scratch, int, graph->junctions.count);
+    for (int j = 0; j < graph->junctions.count; j++)
+        node[j] = graph->junctions.at[j].next[junction_port_side(&graph->junctions.at[j])] == NONE
                       ? NONE
-                      : lattice->junctions.at[j].node;
-    lattice->ports =
-        buckets_by_key(arena, scene->problem->node_count, node, lattice->junctions.count);
+                      : graph->junctions.at[j].node;
+    graph->ports = buckets_by_key(arena, scene->problem->node_count, node, graph->junctions.count);
     arena_clear(scratch);
-    return lattice;
+    return graph;
 }

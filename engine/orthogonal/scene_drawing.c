@@ -1,8 +1,9 @@
-#include "orthogonal/drawn_scene.h"
+#include "orthogonal/scene_drawing.h"
 
 #include "finish/frames.h"
 
-/* A block is up to two points larger than its node, and its centre is rounded. */
+/* A block is up to two points larger than its node, and its centre is rounded. So the tip of a
+ * route is moved onto the true box. */
 static void meet_node(Point *tip, Point *next, Side side, Box box) {
     const Axis axis = side_axis(side), along = axis_across(axis);
     tip->on[axis] = box_side(box, side);
@@ -34,7 +35,7 @@ static void draw_node(const Problem *problem, const Block *block, NodeDrawing *d
             drawn->size.on[axis] = box_size(block->box).on[axis];
 }
 
-Drawing *drawing_of_scene(Arena *arena, const Scene *scene) {
+Drawing *scene_drawing(Arena *arena, const Scene *scene) {
     const Problem *problem = scene->problem;
     Drawing *drawing = drawing_new(arena, problem);
     FOR_EACH (block, scene->blocks) {

@@ -3,4 +3,4 @@
 
 #include "orthogonal/scene.h"
 
-Drawing *drawing_of_scene(Arena *arena, const Scene *scene);
+Drawing *scene_drawing(Arena *arena, const Scene *scene);

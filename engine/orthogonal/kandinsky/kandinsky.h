@@ -1,0 +1,19 @@
+/* The topology-shape-metrics pipeline of UML-Kandinsky (Eiglsperger 2003, section 2.5).
+ *
+ * Planarization settles the crossings, orthogonalization the bends, and realization gives the first
+ * coordinates. No step changes what an earlier one has settled. The uml mode draws this way, and
+ * the free mode tries it too. */
+#pragma once
+
+#include "base/random.h"
+#include "orthogonal/scene.h"
+
+/* Returns a routed scene that is not yet compacted. Returns NULL if the problem has an obstacle or
+ * too many crossings, or if no shape is found. The problem must be connected. */
+Scene *kandinsky_scene(Arena *arena, const Problem *problem, Random *random);
+
+/* The words for what the problem has that the Kandinsky model cannot hold, or NULL. */
+const char *kandinsky_obstacle(const Problem *problem);
+
+/* Whether the problem has more nodes or edges than the model takes. */
+bool kandinsky_is_too_large(const Problem *problem);

@@ -1,0 +1,80 @@
+#include "orthogonal/route/occupancy.h"
+
+#include <assert.h>
+
+static void count_ends(Occupancy *occupancy, GraphPath path, int change) {
+    const Junction *junctions = occupancy->graph->junctions.at;
+    occupancy->load[SIDE_COUNT * junctions[path.at[0].junction].node + (int)path.at[0].heading] +=
+        change;
+    occupancy->load[SIDE_COUNT * junctions[hop_end(occupancy->graph, LAST(path))].node +
+                    (int)side_opposite(LAST(path).heading)] += change;
+}
+
+void occupancy_add(Occupancy *occupancy, int edge, GraphPath path) {
+    assert(occupancy->paths[edge].count == 0);
+    occupancy->paths[edge] = path;
+    for (int i = 0; i < path.count; i++) {
+        IntList *bundle = &occupancy->bundles[hop_link(occupancy->graph, path.at[i])];
+        ints_insert(occupancy->arena, bundle, min_int(path.at[i].slot, bundle->count), edge);
+    }
+    if (path.count == 0)
+        return;
+    count_ends(occupancy, path, 1);
+    const int trunk = occupancy->scene->trunk[edge];
+    if (trunk != NONE)
+        occupancy->trunk_port[trunk] =
+            trunk % 2 == TAIL ? path.at[0].junction : hop_end(occupancy->graph, LAST(path));
+}
+
+GraphPath occupancy_remove(Occupancy *occupancy, int edge) {
+    const GraphPath path = occupancy->paths[edge];
+    for (int i = path.count - 1; i >= 0; i--) {
+        IntList *bundle = &occupancy->bundles[hop_link(occupancy->graph, path.at[i])];
+        path.at[i].slot = bundle_slot(*bundle, edge);
+        ints_remove(bundle, path.at[i].slot);
+    }
+    if (path.count > 0)
+        count_ends(occupancy, path, -1);
+    occupancy->paths[edge] = (GraphPath){0};
+    return path;
+}
+
+static bool is_at(const Junction *junction, Point p) {
+    return junction->at[X] == lround(p.x) && junction->at[Y] == lround(p.y);
+}
+
+/* Empty if the route leaves the routing graph, as it may where it runs through blocks. */
+static GraphPath path_of(const Occupancy *occupancy, int edge) {
+    const Junction *junctions = occupancy->graph->junctions.at;
+    const Path route = occupancy->scene->routes[edge];
+    const End *ends = occupancy->scene->problem->edges[edge].end;
+    int junction = NONE;
+    FOR_BUCKET (port, occupancy->graph->ports, ends[TAIL].node)
+        if (is_at(&junctions[port], route.at[0]) &&
+            junction_port_side(&junctions[port]) == route_side(route, TAIL))
+            junction = port;
+    GraphPath path = {0};
+    for (int i = 1; i < route.count; i++) {
+        const Side heading = heading_between(route.at[i - 1], route.at[i]);
+        for (; junction != NONE && !is_at(&junctions[junction], route.at[i]);
+             junction = junctions[junction].next[heading])
+            PUSH(occupancy->arena, path, (Hop){junction, heading, INT32_MAX});
+    }
+    return junction != NONE && junctions[junction].node == ends[HEAD].node ? path : (GraphPath){0};
+}
+
+Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *graph) {
+    const Problem *problem = scene->problem;
+    Occupancy *occupancy = NEW(arena, Occupancy, 1);
+    *occupancy = (Occupancy){arena,
+                             scene,
+                             graph,
+                             NEW(arena, IntList, 2 * graph->junctions.count),
+                             NEW(arena, GraphPath, problem->edge_count),
+                             NEW(arena, int, SIDE_COUNT * problem->node_count),
+                             ints_filled(arena, 2 * problem->edge_count, NONE)};
+    for (int e = 0; e < problem->edge_count; e++)
+        if (scene->routes[e].count > 0)
+            occupancy_add(occupancy, e, path_of(occupancy, e));
+    return occupancy;
+}

@@ -1,0 +1,243 @@
+#include "orthogonal/route/pathfinder.h"
+
+#include "base/heap.h"
+#include "model/quality.h"
+#include "orthogonal/route/port_cost.h"
+
+#include <assert.h>
+#include <stdlib.h>
+
+/* A greedy search overrates the rest of the way by this factor, which is more than the worst
+ * congestion. It therefore heads straight for its goal, and visits few states. */
+enum { GREED = 10 };
+
+typedef struct {
+    Hop hop;
+    int64_t cost; /* up to the hop's end */
+    int previous;
+    bool done;
+} PathState;
+
+struct Pathfinder {
+    Arena *arena;
+    const Occupancy *occupancy;
+    const RoutingGraph *graph;
+    int64_t bend, crossing, work;
+    int *search_of, *first_state; /* by link, for the search that last reached it */
+    unsigned char *marks;         /* by edge, all zero between junctions */
+    /* Of the search at work: */
+    int search, edge;
+    bool greedy;
+    Box goal;
+    LIST(PathState) states;
+    Heap open;
+};
+
+/* The marks of an edge at the junction being expanded: a path that left now would cross it; it uses
+ * the link by which the search arrived; it uses the link straight on. */
+enum { CROSSED = 1, BEHIND = 2, AHEAD = 4 };
+
+Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
+    const Problem *problem = occupancy->scene->problem;
+    const int links = 2 * occupancy->graph->junctions.count;
+    const int64_t unit = (int64_t)ROUTE_POINT * quality_bend_length(problem);
+    const bool fixed = problem_fixes_places(problem);
+    Pathfinder *finder = NEW(arena, Pathfinder, 1);
+    *finder = (Pathfinder){arena,
+                           occupancy,
+                           occupancy->graph,
+                           unit * (fixed ? ROUTE_FIXED_BEND : ROUTE_BEND),
+                           unit * (fixed ? ROUTE_FIXED_CROSSING : ROUTE_CROSSING),
+                           0,
+                           NEW(arena, int, links),
+                           NEW(arena, int, links),
+                           .marks = NEW(arena, unsigned char, problem->edge_count)};
+    return finder;
+}
+
+int64_t pathfinder_work(const Pathfinder *finder) { return finder->work; }
+
+static IntList bundle_at(const Pathfinder *finder, int junction, Side side) {
+    if (finder->greedy || finder->graph->junctions.at[junction].next[side] == NONE)
+        return (IntList){0};
+    return finder->occupancy->bundles[routing_graph_link(finder->graph, junction, side)];
+}
+
+/* A lower bound on what is left to pay, unless the search is greedy. */
+static int64_t estimate(const Pathfinder *finder, const Junction *at, Side heading) {
+    const Axis axis = side_axis(heading), across = axis_across(axis);
+    const double aside = fmax(finder->goal.low.on[across] - at->at[across],
+                              at->at[across] - finder->goal.high.on[across]);
+    const double ahead =
+        side_sign(heading) * (box_side(finder->goal, side_opposite(heading)) - at->at[axis]);
+    const double behind = side_sign(heading) * (at->at[axis] - box_side(finder->goal, heading));
+    const int64_t rest = ROUTE_POINT * (int64_t)(fmax(0, aside) + fmax(0, fmax(ahead, behind))) +
+                         finder->bend * (behind > 0 ? 2 : aside > 0);
+    return finder->greedy ? GREED * rest : rest;
+}
+
+/* What a point of length costs in addition on a link that `count` edges use already. */
+static int congestion(int count) {
+    const int excess = max_int(0, count - ROUTE_ROOMY_BUNDLE);
+    return min_int(count * ROUTE_SHARED + excess * ROUTE_CONGESTED, ROUTE_MOST_CONGESTION);
+}
+
+/* The cost of a link, or NONE if it ends at a port that the edge may not use. */
+static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
+    const Problem *problem = finder->occupancy->scene->problem;
+    const Edge *edge = &problem->edges[finder->edge];
+    const Junction *junctions = finder->graph->junctions.at;
+    const int end = junctions[junction].next[heading];
+    const int link = routing_graph_link(finder->graph, junction, heading);
+    const Axis axis = side_axis(heading);
+    const int length = abs(junctions[end].at[axis] - junctions[junction].at[axis]);
+    const int cluster = junctions[link / 2].cluster[axis];
+    int64_t cost = (int64_t)length *
+                   (ROUTE_POINT * (junctions[link / 2].narrow[axis] ? ROUTE_NARROW_FACTOR : 1) +
+                    congestion(finder->occupancy->bundles[link].count));
+    if (cluster != ROOT_CLUSTER && cluster_ends_held(problem, cluster, edge) == 0)
+        cost += ROUTE_FOREIGN_CLUSTER * finder->bend;
+    else if (!cluster_holds(problem,
+                            cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
+                                           problem->nodes[edge->end[HEAD].node].cluster),
+                            cluster))
+        cost *= ROUTE_OUTSIDE_FACTOR;
+    if (junctions[end].node == NONE)
+        return cost;
+    const int entering = junctions[end].node == edge->end[HEAD].node
+                             ? port_cost(finder->occupancy, 2 * finder->edge + HEAD, end)
+                             : NONE;
+    return entering == NONE ? NONE : cost + entering * finder->bend / PORT_BEND;
+}
+
+static void reach(Pathfinder *finder, Hop hop, int64_t cost, int previous) {
+    const int link = hop_link(finder->graph, hop);
+    if (finder->search_of[link] != finder->search) {
+        finder->search_of[link] = finder->search;
+        finder->first_state[link] = finder->states.count;
+        for (int i = 2 * (bundle_at(finder, hop.junction, hop.heading).count + 1); i > 0; i--)
+            PUSH(finder->arena, finder->states, (PathState){.cost = INT64_MAX});
+    }
+    const int index = finder->first_state[link] + 2 * hop.slot + (side_sign(hop.heading) > 0);
+    PathState *state = &finder->states.at[index];
+    if (cost < state->cost && !state->done) {
+        *state = (PathState){hop, cost, previous, false};
+        heap_push(finder->arena, &finder->open,
+                  cost + estimate(finder, &finder->graph->junctions.at[hop_end(finder->graph, hop)],
+                                  hop.heading),
+                  index);
+    }
+}
+
+/* The slots by which a path can leave a junction are visited clockwise, from the slot by which it
+ * arrives. The path would cross each edge that has been passed exactly once on the way. */
+typedef struct {
+    int64_t cost;
+    int abreast; /* crossed edges that go straight through; they forbid going straight too */
+} CrossingTally;
+
+static void pass(Pathfinder *finder, CrossingTally *tally, int other) {
+    const Scene *scene = finder->occupancy->scene;
+    finder->marks[other] ^= CROSSED;
+    const int change = finder->marks[other] & CROSSED ? 1 : -1;
+    if (scene->trunk[other] == NONE || scene->trunk[other] != scene->trunk[finder->edge])
+        tally->cost += change * finder->crossing;
+    tally->abreast += (finder->marks[other] & (BEHIND | AHEAD)) == (BEHIND | AHEAD) ? change : 0;
+}
+
+static void mark(Pathfinder *finder, IntList bundle, unsigned char keep, unsigned char add) {
+    for (int i = 0; i < bundle.count; i++)
+        finder->marks[bundle.at[i]] = (finder->marks[bundle.at[i]] & keep) | add;
+}
+
+/* Clockwise, the bundles at the top and on the right are met from their first slot on. */
+static bool is_met_forward(Side side) { return side == SIDE_TOP || side == SIDE_RIGHT; }
+
+static void expand(Pathfinder *finder, int index) {
+    const PathState state = finder->states.at[index];
+    const int junction = hop_end(finder->graph, state.hop);
+    const Side back = side_opposite(state.hop.heading);
+    const IntList behind = bundle_at(finder, junction, back);
+    mark(finder, behind, 0, BEHIND);
+    mark(finder, bundle_at(finder, junction, state.hop.heading), BEHIND, AHEAD);
+    CrossingTally tally = {0};
+    const Range rest =
+        is_met_forward(back) ? (Range){state.hop.slot, behind.count} : (Range){0, state.hop.slot};
+    for (int i = rest.low; i < rest.high; i++)
+        pass(finder, &tally, behind.at[i]);
+    for (int turn = 1; turn < SIDE_COUNT; turn++) {
+        const Side side = side_turned(back, turn);
+        const IntList bundle = bundle_at(finder, junction, side);
+        const int64_t cost = finder->graph->junctions.at[junction].next[side] == NONE
+                                 ? NONE
+                                 : link_cost(finder, junction, side);
+        for (int i = 0; i <= bundle.count; i++) {
+            const int slot = is_met_forward(side) ? i : bundle.count - i;
+            if (cost != NONE && (turn != 2 || tally.abreast == 0))
+                reach(finder, (Hop){junction, side, slot},
+                      state.cost + cost + tally.cost + (turn != 2) * finder->bend, index);
+            if (i < bundle.count)
+                pass(finder, &tally, bundle.at[slot - !is_met_forward(side)]);
+        }
+        finder->work += 4 + bundle.count;
+    }
+    for (int side = 0; side < SIDE_COUNT; side++)
+        mark(finder, bundle_at(finder, junction, (Side)side), 0, 0);
+}
+
+static GraphPath trace_back(const Pathfinder *finder, int last) {
+    int count = 0;
+    for (int index = last; index != NONE; index = finder->states.at[index].previous)
+        count++;
+    const GraphPath path = {NEW(finder->arena, Hop, count), count, count};
+    for (int index = last; index != NONE; index = finder->states.at[index].previous)
+        path.at[--count] = finder->states.at[index].hop;
+    return path;
+}
+
+/* Opens the states at the ports of the tail. A loop starts from its cheapest port only, which is
+ * returned so that it cannot end there. For other edges the result is NONE. */
+static int open_tail_ports(Pathfinder *finder) {
+    const Edge *edge = &finder->occupancy->scene->problem->edges[finder->edge];
+    int only = NONE, least = INT32_MAX;
+    FOR_BUCKET (port, finder->graph->ports, edge->end[TAIL].node) {
+        const int cost =
+            edge_is_loop(edge) ? port_cost(finder->occupancy, 2 * finder->edge + TAIL, port) : NONE;
+        if (cost != NONE && cost < least) {
+            least = cost;
+            only = port;
+        }
+    }
+    FOR_BUCKET (port, finder->graph->ports, edge->end[TAIL].node) {
+        const Side side = junction_port_side(&finder->graph->junctions.at[port]);
+        const int leaving = only == NONE || only == port
+                                ? port_cost(finder->occupancy, 2 * finder->edge + TAIL, port)
+                                : NONE;
+        const int64_t cost = leaving == NONE ? NONE : link_cost(finder, port, side);
+        for (int slot = 0; cost != NONE && slot <= bundle_at(finder, port, side).count; slot++)
+            reach(finder, (Hop){port, side, slot}, cost + leaving * finder->bend / PORT_BEND, NONE);
+    }
+    return only;
+}
+
+GraphPath pathfinder_find(Pathfinder *finder, int edge, bool greedy) {
+    const Scene *scene = finder->occupancy->scene;
+    assert(finder->occupancy->paths[edge].count == 0);
+    finder->search++;
+    finder->edge = edge;
+    finder->greedy = greedy;
+    finder->goal = scene->blocks.at[scene->problem->edges[edge].end[HEAD].node].box;
+    finder->states.count = finder->open.count = 0;
+    const int barred = open_tail_ports(finder);
+    while (finder->open.count > 0) {
+        const int index = heap_pop(&finder->open).item;
+        const int end = hop_end(finder->graph, finder->states.at[index].hop);
+        if (finder->states.at[index].done || end == barred)
+            continue;
+        finder->states.at[index].done = true;
+        if (finder->graph->junctions.at[end].node != NONE)
+            return trace_back(finder, index);
+        expand(finder, index);
+    }
+    return (GraphPath){0};
+}
