@@ -244,3 +244,24 @@ TEST(a_warning_of_overlapping_places_excuses_collisions_but_no_broken_edge) {
     CU_ASSERT(!is_excused(arena, stop_short, warning));
     CU_ASSERT(!is_excused(arena, leave_page, warning));
 }
+
+TEST(the_engine_names_each_label_that_has_no_room) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=route node [shape=box width=1 height=1 fixedsize=true]"
+                "a [pos=\"0,0\" xlabel=enclosed] n [pos=\"0,80\"] s [pos=\"0,-80\"]"
+                "node [height=4] e [pos=\"80,0\"] w [pos=\"-80,0\"]"
+                "a -> n [headlabel=\"too long for the gap\"] }");
+    EXPECT_TEXT(drawn.messages, "the xlabel of node \"a\"");
+    EXPECT_TEXT(drawn.messages, "the headlabel of \"a\" -> \"n\"");
+    CU_ASSERT(checker_find_faults(arena, drawn.problem, drawn.drawing, 0).count > 0);
+}
+
+TEST(labels_beyond_the_length_of_the_warning_are_counted) {
+    Text text = {.arena = arena};
+    text_add(&text, "digraph { mode=route node [shape=box width=1 height=1 fixedsize=true]");
+    for (int v = 0; v < 49; v++)
+        text_add(&text, " n%d [pos=\"%d,%d\" xlabel=enclosed]", v, 80 * (v % 7), 80 * (v / 7));
+    const Drawn drawn = draw(arena, text_of(arena, "%s }", text.at));
+    const int enclosed = 5 * 5, named = count_text(drawn.messages, "the xlabel");
+    EXPECT_TEXT(drawn.messages, text_of(arena, "\" and %d more\n", enclosed - named));
+}

@@ -8,6 +8,9 @@
 #include "orthogonal/route/nudging.h"
 #include "orthogonal/scene_drawing.h"
 
+#include <stdio.h>
+#include <string.h>
+
 /* Each round of detours routes all edges again, so the rounds and the edges are limited. More
  * detours than MOST_DETOURS would cost more in crossings than they gain. */
 enum { MOST_ROUNDS = 5, MOST_DETOURS = 60, MOST_EDGES_REROUTED = 500 };
@@ -64,6 +67,49 @@ static const Scene *make_detours(Arena *arena, const Scene *scene, LabelBoxes *k
     return best;
 }
 
+/* Writes a label's name as the input knows it. The scene has a further edge for each of `boxes`,
+ * which is the second half of that box's edge. */
+static void name_label(const Problem *problem, LabelBoxes boxes, const Block *label, char *name,
+                       size_t size) {
+    static const char *const ATTRIBUTES[LABEL_KINDS] = {[LABEL_TAIL] = "taillabel",
+                                                        [LABEL_HEAD] = "headlabel",
+                                                        [LABEL_MIDDLE] = "label",
+                                                        [LABEL_EXTRA] = "xlabel"};
+    if (label->kind == BLOCK_XLABEL) {
+        (void)snprintf(name, size, "the xlabel of node \"%s\"", problem->nodes[label->owner].name);
+        return;
+    }
+    const int box = label->owner - problem->edge_count;
+    const End *ends = problem->edges[box < 0 ? label->owner : boxes.at[box].edge].end;
+    (void)snprintf(name, size, "the %s of \"%s\" -> \"%s\"", ATTRIBUTES[label->label],
+                   problem->nodes[ends[TAIL].node].name, problem->nodes[ends[HEAD].node].name);
+}
+
+/* One warning names as many of the crowded labels as a notice has room for, and counts the rest. */
+static void report_crowded_labels(const Problem *problem, const Scene *scene, LabelBoxes boxes,
+                                  Diagnostics *diagnostics) {
+    char names[400] = "", rest[24] = "";
+    size_t length = 0;
+    int unnamed = 0;
+    FOR_EACH (block, scene->blocks) {
+        if (!block->crowded)
+            continue;
+        char name[sizeof names - sizeof ", "];
+        name_label(problem, boxes, block, name, sizeof name);
+        if (length + strlen(name) + sizeof ", " > sizeof names)
+            unnamed++;
+        else
+            length += (size_t)snprintf(names + length, sizeof names - length, "%s%s",
+                                       length > 0 ? ", " : "", name);
+    }
+    if (unnamed > 0)
+        (void)snprintf(rest, sizeof rest, " and %d more", unnamed);
+    diagnostics_note(
+        diagnostics, NOTICE_WARNING,
+        "a label touches something: boxes that can neither move nor grow leave no room for %s%s",
+        names, rest);
+}
+
 Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "routing");
     const bool fixed = problem_fixes_places(problem);
@@ -77,9 +123,7 @@ Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *dia
         scene = make_detours(arena, scene, &boxes);
     }
     if (scene_crowding(scene) > 0)
-        diagnostics_note(
-            diagnostics, NOTICE_WARNING,
-            "a label touches something: boxes that can neither move nor grow leave it no room");
+        report_crowded_labels(problem, scene, boxes, diagnostics);
     Drawing *drawing = scene_drawing(arena, scene);
     label_boxes_undo(arena, problem, boxes, drawing);
     return drawing;
