@@ -18,11 +18,11 @@ static const struct {
 
 /* Sums over the graphs that both layouts finished. */
 typedef struct {
-    Measures ours, theirs;
+    Timing ours, theirs;
     int count;
 } Match;
 
-static void add_to_match(Match *match, Measures ours, Measures theirs) {
+static void add_to_match(Match *match, Timing ours, Timing theirs) {
     if (!ours.finished || !theirs.finished)
         return;
     match->count++;
@@ -45,7 +45,7 @@ static void print_match(const char *graphs, const char *peer, const Match *match
 
 /* Closes the graph. */
 static void compare(GVC_t *context, graph_t *graph, Match *matches) {
-    const Measures ours = measure(context, graph, OURS, PATIENCE);
+    const Timing ours = measure(context, graph, OURS, PATIENCE);
     for (int p = 0; p < COUNT_OF(PEERS); p++)
         add_to_match(&matches[p], ours, measure(context, graph, PEERS[p].layout, PATIENCE));
     agclose(graph);
@@ -114,14 +114,14 @@ static void run_extremes(GVC_t *context) {
         {"complete on 40", SHAPE_COMPLETE, 40, 1},  {"200 nested clusters", SHAPE_NESTED, 200, 1}};
     static char *const MODES[] = {"column", "argument", "layered", "uml", "free", "route"};
     graph_t *graph = generate(SHAPE_SPARSE, 1000, 0);
-    const Measures unit = measure(context, graph, OURS, PATIENCE);
+    const Timing unit = measure(context, graph, OURS, PATIENCE);
     agclose(graph);
     printf("\n%-22s %-12s %9s %9s %9s %9s\n", "Over 1,000 nodes", "mode", "time", "memory",
            "seconds", "MB");
     for (const Family *extreme = EXTREMES; extreme < EXTREMES + COUNT_OF(EXTREMES); extreme++) {
         graph = generate(extreme->shape, extreme->node_count, 0);
         for (int m = 0; m < (extreme->shape == SHAPE_SPARSE ? 1 : COUNT_OF(MODES)); m++) {
-            const Measures run =
+            const Timing run =
                 measure(context, graph, (Layout){"column", "mode", MODES[m]}, PATIENCE);
             const double seconds = run.finished ? run.of[SECONDS] : INFINITY;
             printf("%-22s %-12s %9.1f %9.1f %9.1f %9.0f\n", extreme->name, MODES[m],

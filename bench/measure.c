@@ -9,7 +9,7 @@
 
 typedef struct {
     graph_t *graph;
-    Measures measures;
+    Timing measures;
 } TimedRun;
 
 static double now(void) {
@@ -39,7 +39,7 @@ static void count_measures(Arena *arena, void *context) {
         for (edge_t *edge = agfstout(run->graph, node); edge; edge = agnxtout(run->graph, edge))
             if (ED_spl(edge))
                 PUSH(arena, edges, read_curve(arena, ED_spl(edge)->list));
-    const Measures measures =
+    const Timing measures =
         measures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
     run->measures.of[CROSSINGS] = (double)measures.crossings;
     run->measures.of[BENDS] = (double)measures.bends;
@@ -48,7 +48,7 @@ static void count_measures(Arena *arena, void *context) {
             run->measures.of[BENDS] = NAN;
 }
 
-static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {
+static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     if (layout.attribute)
         agsafeset(graph, layout.attribute, layout.value, "");
     agsafeset(graph, "layout", (char *)layout.engine, "");
@@ -67,8 +67,8 @@ static Measures lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     return run.measures;
 }
 
-Measures measure(GVC_t *context, graph_t *graph, Layout layout, unsigned patience) {
-    Measures measures = {0};
+Timing measure(GVC_t *context, graph_t *graph, Layout layout, unsigned patience) {
+    Timing measures = {0};
     int channel[2];
     if (pipe(channel) != 0)
         return measures;

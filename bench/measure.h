@@ -8,7 +8,7 @@ typedef enum { CROSSINGS, BENDS, AREA, SECONDS, MEGABYTES, MEASURES } Measure;
 typedef struct {
     double of[MEASURES];
     bool finished;
-} Measures;
+} Timing;
 
 typedef struct {
     const char *engine;
@@ -16,4 +16,4 @@ typedef struct {
 } Layout;
 
 /* Gives up after `patience` seconds. */
-Measures measure(GVC_t *context, graph_t *graph, Layout layout, unsigned patience);
+Timing measure(GVC_t *context, graph_t *graph, Layout layout, unsigned patience);

@@ -73,9 +73,10 @@ libengine_la_SOURCES = \
 	engine/model/measures.c engine/model/measures.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
-	engine/model/quality_coordinates.h \
-	engine/model/quality_order.h \
-	engine/model/quality_orthogonal.h \
+	engine/model/quality/coordinates.h \
+	engine/model/quality/order.h \
+	engine/model/quality/orthogonal.h \
+	engine/model/quality/page.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
 	engine/orthogonal/free.c \
 	engine/orthogonal/orthogonal.h \

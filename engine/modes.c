@@ -22,7 +22,7 @@ static Drawing *draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *
 static Drawing *draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
                                         Diagnostics *diagnostics) {
     diagnostics_note(diagnostics, NOTICE_DETAIL,
-                     "the part with node %s has %s, so the column pipeline draws it",
+                     "the component with node %s has %s, so the column mode draws it",
                      problem->nodes[0].name, reason);
     Problem *columns = CLONE(arena, Problem, problem, 1);
     columns->options.mode = MODE_COLUMN;

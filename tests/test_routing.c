@@ -149,7 +149,7 @@ TEST(a_large_free_graph_goes_to_the_column_pipeline) {
     for (int v = 0; v < 2600; v++)
         text_add(&text, "%d -- %d\n", v, v + 1);
     const Drawn drawn = draw(arena, text_of(arena, "graph { mode=free %s }", text.at));
-    EXPECT_TEXT(drawn.details, "column pipeline");
+    EXPECT_TEXT(drawn.details, "column mode");
     CU_ASSERT_EQUAL(drawn.measures.bends, 0);
 }
 

@@ -70,7 +70,7 @@ TEST(multiplicities_stand_at_their_ends) {
 TEST(a_part_with_packages_says_that_it_uses_columns) {
     const Drawn drawn = DRAW(0, "digraph { mode=uml subgraph cluster_p { a } a -> b; x -> y }");
     CU_ASSERT_STRING_EQUAL(drawn.details,
-                           "the part with node a has clusters, so the column pipeline draws it\n");
+                           "the component with node a has clusters, so the column mode draws it\n");
 }
 
 TEST(a_subclass_with_a_further_edge_stays_level_with_its_siblings) {

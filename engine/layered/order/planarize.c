@@ -78,7 +78,7 @@ Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
     else if (problem->options.mode == MODE_ARGUMENT)
         diagnostics_note(
             diagnostics, NOTICE_DETAIL,
-            "the part with node %s has clusters, flat or invisible edges or ports that face "
+            "the component with node %s has clusters, flat or invisible edges or ports that face "
             "away, so it is symmetric only where they allow",
             problem->nodes[0].name);
     assert(ordering_respects_clusters(dag, ordering));

@@ -1,26 +1,8 @@
-/* The weights with which the layered engine chooses columns, x and y, and those with which finished
- * drawings are compared, folded and packed. A weight counts only against others of its section. */
+/* The weights with which the layered engine chooses columns, x and y. */
 #pragma once
 
 #include "model/problem.h"
 #include "solve/separation.h"
-
-/* Finished drawings. The unit is a point of edge length. Most flaws are priced in steps, where a
- * step is the way from one node to the next (quality_bend_length), so that they keep their worth
- * when boxes are large. */
-
-/* Steps for a bend: an edge may go a little more than one node out of its way to save one. */
-#define DRAWING_BEND 1.5
-/* Steps for a crossing, which misleads a reader far more often than a bend does. */
-#define DRAWING_CROSSING 10.0
-/* A strip of page that is this many steps wide costs as much as an edge of its length. */
-#define DRAWING_AREA_STRIP 3.0
-/* The area that counts is a geometric mean of the drawing's own and that of the frame of the wanted
- * aspect round it. This is the frame's share, small because shape matters less than size. */
-#define DRAWING_ASPECT_SHARE 0.25
-/* For each point by which a box grows. One that the user has fixed grows only as a last resort. */
-#define DRAWING_GROWTH 1.0
-#define DRAWING_FIXED_GROWTH 1000.0
 
 /* Horizontal edge length. Columns and x share these weights: they are paid for each column in the
  * one problem, and for each point in the other. */
@@ -172,25 +154,7 @@ enum {
     LABEL_IN_BOX_ROW = 1000000,
     /* For each row between a label and the middle of its edge: as much as a short label's width. */
     LABEL_ROW_FROM_MIDDLE = 40,
-    /* The least gain in nearness for which an end label leaves the room that was made for it. */
-    LABEL_LEAST_GAIN = 6,
     /* For each point that a title's slot is too narrow, against a point off its wanted place.
      * Widening the slot moves edges and boxes, where a shifted title moves nothing. */
     TITLE_SHORTAGE = 4,
 };
-
-/* Folding. The unit is an edge that is cut, and so gains four bends. */
-enum {
-    FOLD_CUT_EDGE = 1,
-    /* For each band, since the reader must find the start of it. */
-    FOLD_BAND = 10,
-    /* For each point by which a band exceeds the bound, which comes before all else. The price
-     * rises by as much again with every FOLD_OVERFLOW_SCALE points, so the bands share an
-     * excess. */
-    FOLD_OVERFLOW = 1000,
-    FOLD_OVERFLOW_SCALE = 10,
-};
-
-/* Packing. Each point beyond the bound adds this multiple of a page's cost, so that a page that
- * fits nearly always wins. */
-#define PACKING_OVERFLOW 1.0
