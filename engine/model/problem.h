@@ -39,15 +39,21 @@ typedef struct {
     int align[2];    /* in a cell, by Axis: -1 low, 0 centred, 1 high */
 } Packing;
 
+/* Where a node goes that several ranks suit equally well, in the sense of dot's `TBbalance`. */
+typedef enum { BALANCE_ANYWHERE, BALANCE_FIRST_RANK, BALANCE_LAST_RANK } RankBalance;
+
 typedef struct {
     Mode mode;
     ColumnWidth column_width;
     Lines lines;
     Spacing spacing;
     Packing packing;
-    bool sideways; /* the page shows x as its height */
-    double aspect; /* the x over y to aim for */
-    Size bound;    /* on the drawing: INFINITY for none, 0 for as small as it gets */
+    RankBalance balance;
+    bool even_ranks;   /* the rows of boxes are equally far apart, from centre to centre */
+    bool keeps_origin; /* in the route mode: the page is not moved to the origin */
+    bool sideways;     /* the page shows x as its height */
+    double aspect;     /* the x over y to aim for */
+    Size bound;        /* on the drawing: INFINITY for none, 0 for as small as it gets */
     Stretch stretch;
     Size page;        /* to stretch to */
     bool sketched;    /* stay close to the places and routes that the problem has */
@@ -67,12 +73,15 @@ typedef enum {
 typedef struct {
     const char *name;
     Size size, xlabel;
+    Size overhang; /* by how much its caption or thick border reaches beyond `size` on each side */
     Outline outline;
     int cluster;
     int rank_set;    /* or NONE */
     int group;       /* edges within a group are kept straight; 0 for none */
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
+    int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
+    bool pinned; /* in the route mode: it keeps its place even where others may move */
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
     Size placed_size;
@@ -89,6 +98,9 @@ typedef struct {
     int trunk;      /* ends at a node with the same number share a trunk; 0 for none */
     int frame;      /* the cluster on whose frame the edge stops instead, or ROOT_CLUSTER */
     Size arrow;     /* x across the edge, y along it */
+    int label_text; /* ends whose labels read and look the same have the same number; else 0 */
+    bool has_label_wish;
+    double label_angle, label_distance; /* the wish: in radians from the edge, and in points */
 } End;
 
 enum { LABEL_PAD = 3 }; /* between a label and its edge */
@@ -101,9 +113,11 @@ typedef struct {
     Size label[LABEL_KINDS];
     int weight, minlen;
     int multiplicity; /* how many edges it stands for, if more than one */
+    int spread;       /* by how many points its paint is wider than a plain line, on each side */
     bool constraint, invisible, straight;
-    bool flows; /* in a class diagram: it must follow the flow */
-    Path route; /* in the sketch, if it is orthogonal there; else empty */
+    bool dashed; /* or dotted */
+    bool flows;  /* in a class diagram: it must follow the flow */
+    Path route;  /* in the sketch, if it is orthogonal there; else empty */
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
@@ -116,7 +130,8 @@ typedef struct {
     Size title;
     Side title_side;
     int title_align; /* along that side: -1 low, 0 centred, 1 high */
-    Box place;       /* its frame in the input, or all zero */
+    int sort_value;
+    Box place; /* its frame in the input, or all zero */
 } Cluster;
 
 typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;
