@@ -1,4 +1,4 @@
-/* The room that arrowheads take. Graphviz draws them, but keeps their sizes to itself. */
+/* The room that arrowheads and pens take. Graphviz draws them, but keeps their sizes to itself. */
 #include "read/input.h"
 
 #include <stdlib.h>
@@ -35,11 +35,44 @@ static Size measure(const char *name) {
 }
 
 /* Like Graphviz, which draws the arrows, this takes what it can from a bad number. */
-static double scale_of(const Input *input, edge_t *edge, Attribute attribute) {
-    const char *text = attribute_text(&input->attributes, edge, attribute);
+static double scale_in(const char *text, double unset) {
     char *rest = NULL;
     const double scale = strtod(text, &rest);
-    return rest == text || isnan(scale) ? 1 : fmax(0, fmin(scale, 100));
+    return rest == text || isnan(scale) ? unset : fmax(0, fmin(scale, 100));
+}
+
+double read_pen(const Input *input, void *object) {
+    static const char SETTER[] = "setlinewidth(";
+    const bool is_node = AGTYPE(object) == AGNODE;
+    const char *style = attribute_text(&input->attributes, object,
+                                       is_node ? ATTRIBUTE_NODE_STYLE : ATTRIBUTE_EDGE_STYLE);
+    const char *setter = strstr(style, SETTER);
+    const double by_style = setter                  ? scale_in(setter + strlen(SETTER), 1)
+                            : strstr(style, "bold") ? 2
+                                                    : 1;
+    return scale_in(attribute_text(&input->attributes, object,
+                                   is_node ? ATTRIBUTE_NODE_PENWIDTH : ATTRIBUTE_PENWIDTH),
+                    by_style);
+}
+
+/* Colours with shares ("red;0.3:blue") follow each other, and a tapered edge has just one. */
+int read_stripes(const Input *input, edge_t *edge) {
+    enum { MOST_STRIPES = 50 };
+    const char *colours = attribute_text(&input->attributes, edge, ATTRIBUTE_COLOR);
+    int count = 1;
+    if (!strchr(colours, ';') && !read_style(input, edge, "tapered"))
+        for (; *colours; colours++)
+            count += *colours == ':';
+    return min_int(count, MOST_STRIPES);
+}
+
+double read_paint_width(const Input *input, edge_t *edge) {
+    enum { STRIPE_PITCH = 2 }; /* Graphviz sets parallel colours so far apart, whatever the pen. */
+    return read_pen(input, edge) + STRIPE_PITCH * (read_stripes(input, edge) - 1);
+}
+
+bool read_style(const Input *input, edge_t *edge, const char *style) {
+    return strstr(attribute_text(&input->attributes, edge, ATTRIBUTE_EDGE_STYLE), style);
 }
 
 Size read_arrow(Input *input, edge_t *edge, EndIndex end) {
@@ -49,12 +82,13 @@ Size read_arrow(Input *input, edge_t *edge, EndIndex end) {
                                            agisdirected(input->graph) ? 2 : 0);
     const char *name = attribute_text(&input->attributes, edge,
                                       end == TAIL ? ATTRIBUTE_ARROWTAIL : ATTRIBUTE_ARROWHEAD);
-    const double pen = scale_of(input, edge, ATTRIBUTE_PENWIDTH);
+    const double pen = read_pen(input, edge), paint = read_paint_width(input, edge);
     if (!(direction & 1 << end) || strcmp(name, "none") == 0)
-        return xy(pen, 0);
+        return xy(paint, 0);
     const Size size = measure(name);
-    const double scale = scale_of(input, edge, ATTRIBUTE_ARROWSIZE);
-    return xy(size.x * scale + 1.5 * fmax(0, pen - 1), size.y * scale + 1.5 * fmax(0, pen - 1));
+    const double scale = scale_in(attribute_text(&input->attributes, edge, ATTRIBUTE_ARROWSIZE), 1);
+    return xy(fmax(paint, size.x * scale + 1.5 * fmax(0, pen - 1)),
+              size.y * scale + 1.5 * fmax(0, pen - 1));
 }
 
 bool read_triangle(Input *input, edge_t *edge, EndIndex end) {

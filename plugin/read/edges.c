@@ -2,6 +2,7 @@
 #include "read/input.h"
 #include "records.h"
 
+#include <stdio.h>
 #include <string.h>
 
 /* Ends with the same look can share a trunk without hiding anything. */
@@ -37,13 +38,56 @@ static int frame_at(Input *input, edge_t *edge, EndIndex end) {
     return ROOT_CLUSTER;
 }
 
+/* Graphviz keeps no text of an HTML label, so the source stands for it. An escape such as \T in
+ * that source reads differently on each edge. */
+static int label_text_of(const Input *input, edge_t *edge, EndIndex end) {
+    const textlabel_t *label = edge_label(edge, (LabelKind)end);
+    if (!label)
+        return 0;
+    const char *text = label->html
+                           ? attribute_text(&input->attributes, edge,
+                                            end == TAIL ? ATTRIBUTE_TAILLABEL : ATTRIBUTE_HEADLABEL)
+                           : label->text;
+    char font[64];
+    (void)snprintf(font, sizeof font, "%g %d %d", label->fontsize, label->html,
+                   label->html && strchr(text, '\\') ? (int)AGSEQ(edge) : 0);
+    return text_hash(text_hash(text_hash(text_hash(0, text), font), label->fontname),
+                     label->fontcolor);
+}
+
+/* As in dot, either attribute makes a wish, and the other then has its default. The angle turns
+ * anticlockwise in the layout frame, of which the engine's is a mirror image unless it is sideways.
+ */
+static void read_label_wish(Input *input, edge_t *edge, End *end) {
+    enum { USUAL_ANGLE = -25, POINTS_PER_UNIT = 10 };
+    static const Bounds ANGLE = {-360, 360, "degrees from -360 to 360"};
+    static const Bounds DISTANCE = {0, 1000, "a number from 0 to 1000"};
+    const double angle =
+        attribute_number(&input->attributes, edge, ATTRIBUTE_LABELANGLE, ANGLE, NAN);
+    const double distance =
+        attribute_number(&input->attributes, edge, ATTRIBUTE_LABELDISTANCE, DISTANCE, NAN);
+    end->has_label_wish = !isnan(angle) || !isnan(distance);
+    end->label_angle = (isnan(angle) ? USUAL_ANGLE : angle) * M_PI /
+                       (frame_is_sideways(input->frame) ? 180 : -180);
+    end->label_distance = POINTS_PER_UNIT * (isnan(distance) ? 1 : distance);
+}
+
+/* dot reads `none` as false, and files rely on that. */
+static bool is_constraint(Input *input, edge_t *edge, bool unset) {
+    return !attribute_is(&input->attributes, edge, ATTRIBUTE_CONSTRAINT, "none") &&
+           attribute_flag(&input->attributes, edge, ATTRIBUTE_CONSTRAINT, unset);
+}
+
 static End read_end(Input *input, edge_t *edge, EndIndex which) {
     const char *trunk = attribute_text(&input->attributes, edge,
                                        which == TAIL ? ATTRIBUTE_SAMETAIL : ATTRIBUTE_SAMEHEAD);
     End end = {.node = ND_id(which == TAIL ? agtail(edge) : aghead(edge)),
                .look = look_of(input, edge, which),
                .frame = frame_at(input, edge, which),
-               .arrow = read_arrow(input, edge, which)};
+               .arrow = read_arrow(input, edge, which),
+               .label_text = label_text_of(input, edge, which)};
+    if (end.label_text)
+        read_label_wish(input, edge, &end);
     if (*trunk)
         end.trunk = text_hash((int)which, trunk);
     else if (attribute_flag(&input->attributes, input->graph, ATTRIBUTE_CONCENTRATE, false))
@@ -64,13 +108,14 @@ static Edge read_edge(Input *input, edge_t *given) {
         .weight = (int)fmin(ceil(attribute_number(attributes, given, ATTRIBUTE_WEIGHT, WEIGHT, 1)),
                             HEAVIEST),
         .minlen = (int)attribute_number(attributes, given, ATTRIBUTE_MINLEN, MINLEN, 1),
-        .constraint = attribute_flag(attributes, given, ATTRIBUTE_CONSTRAINT, true),
-        .invisible = strstr(attribute_text(attributes, given, ATTRIBUTE_EDGE_STYLE), "invis"),
+        .spread = (int)lround(fmax(0, read_paint_width(input, given) - 1) / 2),
+        .constraint = is_constraint(input, given, true),
+        .invisible = read_style(input, given, "invis"),
+        .dashed = read_style(input, given, "dashed") || read_style(input, given, "dotted"),
         .straight = attribute_flag(attributes, given, ATTRIBUTE_STRAIGHT, false)};
     if (input->problem.options.mode == MODE_UML)
-        edge.flows =
-            attribute_flag(attributes, given, ATTRIBUTE_CONSTRAINT,
-                           read_triangle(input, given, TAIL) || read_triangle(input, given, HEAD));
+        edge.flows = is_constraint(
+            input, given, read_triangle(input, given, TAIL) || read_triangle(input, given, HEAD));
     for (int kind = 0; kind < LABEL_KINDS && !edge.invisible; kind++)
         edge.label[kind] = frame_label_size(input->frame, edge_label(given, (LabelKind)kind));
     return edge;

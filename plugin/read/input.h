@@ -34,6 +34,18 @@ int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 /* Sets the sides and the area of an end from its port. */
 void read_port(const Input *input, const port *given, End *end);
 
+/* Whether the style of an edge names this one. */
+bool read_style(const Input *input, edge_t *edge, const char *style);
+
+/* The width of the pen that draws a node or an edge. */
+double read_pen(const Input *input, void *object);
+
+/* How many colours run side by side along an edge. */
+int read_stripes(const Input *input, edge_t *edge);
+
+/* The width of all of them together, where the edge is widest. */
+double read_paint_width(const Input *input, edge_t *edge);
+
 /* The room that the arrowhead at one end of an edge takes. */
 Size read_arrow(Input *input, edge_t *edge, EndIndex end);
 
