@@ -39,7 +39,7 @@ static void count_measures(Arena *arena, void *context) {
         for (edge_t *edge = agfstout(run->graph, node); edge; edge = agnxtout(run->graph, edge))
             if (ED_spl(edge))
                 PUSH(arena, edges, read_curve(arena, ED_spl(edge)->list));
-    const Timing measures =
+    const Measures measures =
         measures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
     run->measures.of[CROSSINGS] = (double)measures.crossings;
     run->measures.of[BENDS] = (double)measures.bends;
