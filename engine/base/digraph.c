@@ -10,6 +10,15 @@ Digraph digraph_make(Arena *arena, int vertex_count, int arc_count, const int *f
                      buckets_by_key(arena, vertex_count, to, arc_count)};
 }
 
+Digraph digraph_turned(Arena *arena, const Digraph *graph, const bool *reversed) {
+    int *from = NEW(arena, int, graph->arc_count), *to = NEW(arena, int, graph->arc_count);
+    for (int arc = 0; arc < graph->arc_count; arc++) {
+        from[arc] = reversed[arc] ? graph->to[arc] : graph->from[arc];
+        to[arc] = reversed[arc] ? graph->from[arc] : graph->to[arc];
+    }
+    return digraph_make(arena, graph->vertex_count, graph->arc_count, from, to);
+}
+
 IntList digraph_postorder(Arena *arena, const Digraph *graph, const int *roots, int root_count) {
     IntList order = {0};
     int *next_arc = ints_filled(arena, graph->vertex_count, NONE);

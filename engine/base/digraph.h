@@ -11,9 +11,13 @@ typedef struct {
     int vertex_count, arc_count;
     const int *from, *to; /* by arc; both NONE for an arc that is left out */
     Buckets out, in;      /* the arcs of each vertex */
+    const int *weight;    /* by arc, if the maker has set it; NULL if all arcs are alike */
 } Digraph;
 
 Digraph digraph_make(Arena *arena, int vertex_count, int arc_count, const int *from, const int *to);
+
+/* The graph with some arcs turned round, and without weights. */
+Digraph digraph_turned(Arena *arena, const Digraph *graph, const bool *reversed);
 
 /* The vertices that can be reached from `roots`, in depth-first postorder. */
 IntList digraph_postorder(Arena *arena, const Digraph *graph, const int *roots, int root_count);

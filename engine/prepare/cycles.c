@@ -15,8 +15,16 @@ typedef struct {
 
 enum { SINKS, SOURCES };
 
-/* A vertex with over this many arcs in for each arc out is taken for an exit, not an entry. */
-enum { MOST_IN_PER_OUT = 3 };
+enum {
+    /* The weight of a plain edge. A dashed one, or one with `weight=0`, weighs less. */
+    PLAIN_ARC = 4,
+    /* A vertex with over this many arcs in for each arc out looks like an exit. */
+    MOST_IN_PER_OUT = 3,
+    /* The order of the input yields to one that saves a third of the reversed weight, if that is
+     * also this much. */
+    LEAST_SAVING = 2 * PLAIN_ARC,
+    MOST_ARCS_WEIGHED = 2000, /* in one strong component */
+};
 
 static int stack_of(const DegreeStacks *pending, int v) {
     if (pending->out_degree[v] == 0)
@@ -88,58 +96,215 @@ static const int *greedy_order(Arena *arena, const Digraph *graph) {
     return pending.place;
 }
 
-/* The graph with some arcs turned round. */
-static Digraph turned(Arena *arena, const Digraph *graph, const bool *reversed) {
-    int *from = NEW(arena, int, graph->arc_count), *to = NEW(arena, int, graph->arc_count);
-    for (int arc = 0; arc < graph->arc_count; arc++) {
-        from[arc] = reversed[arc] ? graph->to[arc] : graph->from[arc];
-        to[arc] = reversed[arc] ? graph->from[arc] : graph->to[arc];
-    }
-    return digraph_make(arena, graph->vertex_count, graph->arc_count, from, to);
-}
-
-/* The graph with only the arcs that lie on a cycle; sets `any` if there is one. */
-static Digraph cyclic_part(Arena *arena, const Digraph *graph, bool *any) {
-    const int *component = digraph_strong_components(arena, graph);
+/* The graph with only the arcs inside a strong component. */
+static Digraph cyclic_part(Arena *arena, const Digraph *graph, const int *component) {
     int *from = ints_filled(arena, graph->arc_count, NONE);
     int *to = ints_filled(arena, graph->arc_count, NONE);
     for (int arc = 0; arc < graph->arc_count; arc++) {
         if (graph->from[arc] != NONE && component[graph->from[arc]] == component[graph->to[arc]]) {
             from[arc] = graph->from[arc];
             to[arc] = graph->to[arc];
-            *any = true;
         }
     }
     return digraph_make(arena, graph->vertex_count, graph->arc_count, from, to);
 }
 
-/* The sources. Without any, the tail of the first arc, unless far more arcs enter it than leave. */
-static IntList find_entries(Arena *arena, const Digraph *graph) {
+/* The arcs of a cyclic part, by strong component. */
+static Buckets arcs_by_component(Arena *arena, const Digraph *cyclic, const int *component) {
+    int *key = NEW(arena, int, cyclic->arc_count);
+    for (int arc = 0; arc < cyclic->arc_count; arc++)
+        key[arc] = cyclic->from[arc] == NONE ? NONE : component[cyclic->from[arc]];
+    return buckets_by_key(arena, cyclic->vertex_count, key, cyclic->arc_count);
+}
+
+static int weight_of(const Digraph *graph, int arc) {
+    return graph->weight ? graph->weight[arc] : PLAIN_ARC;
+}
+
+/* Whether a solid arc enters a vertex and only faint ones leave it, as replies do. */
+static bool only_replies(const Digraph *graph, int v) {
+    int heaviest_in = 0, heaviest_out = 0;
+    FOR_BUCKET (arc, graph->in, v)
+        heaviest_in = max_int(heaviest_in, weight_of(graph, arc));
+    FOR_BUCKET (arc, graph->out, v)
+        heaviest_out = max_int(heaviest_out, weight_of(graph, arc));
+    return heaviest_out < PLAIN_ARC && heaviest_in >= PLAIN_ARC;
+}
+
+/* The first vertex of a strong component that can start its flow. One that looks like an exit can
+ * only if the component's first arc leaves it. */
+static int find_root(const Digraph *graph, Buckets arcs, int component) {
+    const int first_tail = graph->from[bucket_items(arcs, component)[0]];
+    int root = NONE, seen = NONE;
+    FOR_BUCKET (arc, arcs, component) {
+        const int v = graph->from[arc];
+        if (v == seen || (root != NONE && v >= root))
+            continue;
+        seen = v;
+        const bool is_exit =
+            bucket_size(graph->in, v) > MOST_IN_PER_OUT * bucket_size(graph->out, v);
+        if ((v == first_tail || !is_exit) && !only_replies(graph, v))
+            root = v;
+    }
+    return root;
+}
+
+/* Whether the input starts with this vertex, and all others but sources follow from it. It is then
+ * the graph's root, even if those sources feed its cycle from the side. */
+static bool leads_everything(Arena *arena, const Digraph *graph, int root) {
+    int first_arc = 0, followers = 0;
+    while (graph->from[first_arc] == NONE)
+        first_arc++;
+    for (int v = 0; v < graph->vertex_count; v++) {
+        if (v < root && bucket_size(graph->out, v) > 0)
+            return false;
+        followers += bucket_size(graph->in, v) > 0;
+    }
+    return graph->from[first_arc] == root &&
+           digraph_postorder(arena, graph, &root, 1).count == followers;
+}
+
+/* The sources, and the roots of cycles, in the order in which the input first leaves them. */
+static IntList find_entries(Arena *arena, const Digraph *graph, const int *component,
+                            Buckets arcs) {
+    bool *is_fed = NEW(arena, bool, graph->vertex_count); /* by component */
+    bool *is_entry = NEW(arena, bool, graph->vertex_count);
+    int first_tail = NONE;
+    for (int arc = 0; arc < graph->arc_count; arc++) {
+        if (graph->from[arc] == NONE)
+            continue;
+        first_tail = first_tail == NONE ? graph->from[arc] : first_tail;
+        is_fed[component[graph->to[arc]]] |=
+            component[graph->from[arc]] != component[graph->to[arc]];
+    }
+    for (int c = 0; c < graph->vertex_count; c++) {
+        const int root = bucket_size(arcs, c) > 0 ? find_root(graph, arcs, c) : NONE;
+        if (root != NONE)
+            is_entry[root] =
+                !is_fed[c] || (root == first_tail && leads_everything(arena, graph, root));
+    }
     IntList entries = {0};
-    for (int v = 0; v < graph->vertex_count; v++)
-        if (bucket_size(graph->in, v) == 0 && bucket_size(graph->out, v) > 0)
+    for (int arc = 0; arc < graph->arc_count; arc++) {
+        const int v = graph->from[arc];
+        if (v != NONE && bucket_items(graph->out, v)[0] == arc &&
+            (is_entry[v] || bucket_size(graph->in, v) == 0))
             PUSH(arena, entries, v);
-    const int *first = graph->from;
-    while (*first == NONE)
-        first++;
-    if (entries.count == 0 &&
-        bucket_size(graph->in, *first) <= MOST_IN_PER_OUT * bucket_size(graph->out, *first))
-        PUSH(arena, entries, *first);
+    }
     return entries;
 }
 
+/* Each vertex's place in the reverse postorder of a walk from the entries. Only the arcs that close
+ * a cycle in that walk run against it. */
+static const int *walking_order(Arena *arena, const Digraph *graph, IntList entries) {
+    const int n = graph->vertex_count;
+    int *roots = NEW(arena, int, entries.count + n), *place = NEW(arena, int, n);
+    for (int i = 0; i < entries.count + n; i++)
+        roots[i] = i < entries.count ? entries.at[i] : i - entries.count;
+    const IntList postorder = digraph_postorder(arena, graph, roots, entries.count + n);
+    for (int i = 0; i < n; i++)
+        place[postorder.at[i]] = n - 1 - i;
+    return place;
+}
+
+static bool *arcs_against(Arena *arena, const Digraph *graph, const int *place) {
+    bool *against = NEW(arena, bool, graph->arc_count);
+    for (int arc = 0; arc < graph->arc_count; arc++)
+        against[arc] = graph->from[arc] != NONE && place[graph->from[arc]] > place[graph->to[arc]];
+    return against;
+}
+
+/* The cycles that are left once the loops are turned, and the arcs that are to break them. */
+typedef struct {
+    Arena *arena;
+    Digraph graph;
+    bool *against;   /* by arc */
+    int64_t *key;    /* by arc: those with the least keep their direction first */
+    int *visited_by; /* by vertex: the last arc whose search came to it */
+    IntList stack;
+} Tangles;
+
+/* Whether the arcs that follow the flow so far lead from an arc's head back to its tail. */
+static bool closes_cycle(Tangles *tangles, int arc) {
+    const Digraph *graph = &tangles->graph;
+    tangles->stack.count = 0;
+    PUSH(tangles->arena, tangles->stack, graph->to[arc]);
+    while (tangles->stack.count > 0) {
+        const int v = POP(tangles->stack);
+        if (v == graph->from[arc])
+            return true;
+        if (tangles->visited_by[v] == arc)
+            continue;
+        tangles->visited_by[v] = arc;
+        FOR_BUCKET (next, graph->out, v)
+            if (!tangles->against[next])
+                PUSH(tangles->arena, tangles->stack, graph->to[next]);
+    }
+    return false;
+}
+
+/* Lets the arcs of one strong component follow the flow in the order of their keys, each unless it
+ * would close a cycle. */
+static void keep_heaviest(Tangles *tangles, int *arcs, int count) {
+    sort_by_key(tangles->arena, arcs, count, tangles->key);
+    for (int i = 0; i < count; i++)
+        tangles->against[arcs[i]] = true;
+    for (int i = 0; i < count; i++)
+        tangles->against[arcs[i]] = closes_cycle(tangles, arcs[i]);
+}
+
+static int64_t weight_against(const Digraph *graph, Buckets arcs, int component,
+                              const bool *against) {
+    int64_t sum = 0;
+    FOR_BUCKET (arc, arcs, component)
+        sum += against[arc] ? weight_of(graph, arc) : 0;
+    return sum;
+}
+
+/* Breaks the cycles that remain when the arcs in `reversed` are turned. */
+static void break_tangles(Arena *arena, const Digraph *graph, const int *place, bool *reversed) {
+    const Digraph without_loops = digraph_turned(arena, graph, reversed);
+    const int *component = digraph_strong_components(arena, &without_loops);
+    const Digraph rest = cyclic_part(arena, &without_loops, component);
+    const Buckets arcs = arcs_by_component(arena, &rest, component);
+    Tangles tangles = {arena, rest, arcs_against(arena, &rest, place),
+                       NEW(arena, int64_t, rest.arc_count),
+                       .visited_by = ints_filled(arena, rest.vertex_count, NONE)};
+    for (int arc = 0; arc < rest.arc_count; arc++)
+        tangles.key[arc] =
+            reversed[arc] ? INT64_MIN : key_pair(-weight_of(graph, arc), tangles.against[arc]);
+    const bool *greedy = arcs_against(arena, &rest, greedy_order(arena, &rest));
+    for (int c = 0; c < rest.vertex_count; c++) {
+        if (bucket_size(arcs, c) > 0 && bucket_size(arcs, c) <= MOST_ARCS_WEIGHED)
+            keep_heaviest(&tangles, bucket_items(arcs, c), bucket_size(arcs, c));
+        const int64_t as_written = weight_against(graph, arcs, c, tangles.against);
+        const int64_t saving = as_written - weight_against(graph, arcs, c, greedy);
+        const bool yields = saving >= LEAST_SAVING && 3 * saving >= as_written;
+        FOR_BUCKET (arc, arcs, c)
+            reversed[arc] ^= yields ? greedy[arc] : tangles.against[arc];
+    }
+}
+
 bool *cycles_break(Arena *arena, const Digraph *graph) {
-    bool cyclic = false;
-    cyclic_part(arena, graph, &cyclic);
-    if (!cyclic)
+    const int *component = digraph_strong_components(arena, graph);
+    const Digraph cyclic = cyclic_part(arena, graph, component);
+    if (cyclic.out.start[cyclic.vertex_count] == 0)
         return NEW(arena, bool, graph->arc_count);
 
-    bool *reversed = digraph_loop_arcs(arena, graph, find_entries(arena, graph));
-    const Digraph without_loops = turned(arena, graph, reversed);
-    const Digraph rest = cyclic_part(arena, &without_loops, &cyclic);
-    const int *place = greedy_order(arena, &rest);
-    for (int arc = 0; arc < graph->arc_count; arc++)
-        if (rest.from[arc] != NONE && place[rest.from[arc]] > place[rest.to[arc]])
-            reversed[arc] = !reversed[arc];
+    const IntList entries =
+        find_entries(arena, graph, component, arcs_by_component(arena, &cyclic, component));
+    bool *reversed = digraph_loop_arcs(arena, graph, entries);
+    FOR_EACH (entry, entries)
+        FOR_BUCKET (arc, cyclic.in, *entry)
+            reversed[arc] = true;
+    break_tangles(arena, graph, walking_order(arena, graph, entries), reversed);
     return reversed;
+}
+
+const int *cycles_weigh_edges(Arena *arena, const Problem *problem) {
+    int *weight = NEW(arena, int, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Edge *edge = &problem->edges[e];
+        weight[e] = max_int(1, edge->weight * (edge->dashed ? PLAIN_ARC / 2 : PLAIN_ARC));
+    }
+    return weight;
 }

@@ -1,12 +1,21 @@
 /* Chooses the arcs that will run against the flow.
  *
- * Arcs that close a natural loop go first, since readers expect a loop's header above its body. The
- * other cycles are broken by the heuristic of Eades, Lin and Smyth (1993). Only arcs on a cycle are
- * chosen, and reversing them leaves the graph acyclic. All but finding the loops takes linear
- * time. */
+ * Authors write a flow in its order, so the numbers of the vertices and arcs are taken as a lead.
+ * The graph is entered at its sources, and at a root in each cycle that nothing else leads to. Arcs
+ * back to a root or to the header of a natural loop are reversed first. Each cycle that remains
+ * loses its lightest arc, and among equals the one that closes it in a depth-first walk from the
+ * entries. Where the heuristic of Eades, Lin and Smyth (1993) reverses far less, it decides
+ * instead.
+ *
+ * Only arcs on a cycle are chosen, and reversing them leaves the graph acyclic. Weighing the arcs
+ * takes quadratic time, and is left out in a large tangle. Finding the loops is nearly linear. */
 #pragma once
 
 #include "base/digraph.h"
+#include "model/problem.h"
 
 /* For each arc, whether to reverse it. The graph must have no self-loops. */
 bool *cycles_break(Arena *arena, const Digraph *graph);
+
+/* For each edge, how much it loses by running against the flow: the `weight` for cycles_break. */
+const int *cycles_weigh_edges(Arena *arena, const Problem *problem);

@@ -6,6 +6,7 @@
 #include "solve/separation.h"
 
 #include <assert.h>
+#include <limits.h>
 
 /* The variables: the top of the page, then the nodes, then each cluster's top and bottom. */
 static int node_variable(int node) { return 1 + node; }
@@ -38,7 +39,8 @@ static int extreme_toward(const Problem *problem, int v, int other) {
     return set->kind == RANK_MIN || set->kind == RANK_SOURCE ? -1 : 1;
 }
 
-/* The edges that rank nodes, between leaders. They point away from a first row and into a last. */
+/* The edges that rank nodes, between leaders, each pointing down. They point away from a first row
+ * and into a last, and form no cycle. */
 static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *leader) {
     int *from = ints_filled(arena, problem->edge_count, NONE);
     int *to = ints_filled(arena, problem->edge_count, NONE);
@@ -52,21 +54,23 @@ static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *le
         from[e] = leader[upward ? head : tail];
         to[e] = leader[upward ? tail : head];
     }
-    return digraph_make(arena, problem->node_count, problem->edge_count, from, to);
+    Digraph graph = digraph_make(arena, problem->node_count, problem->edge_count, from, to);
+    graph.weight = cycles_weigh_edges(arena, problem);
+    return digraph_turned(arena, &graph, cycles_break(arena, &graph));
 }
 
-static void add_edges(Arena *arena, Separation *ranks, const Problem *problem,
-                      const Digraph *graph) {
-    const bool *reversed = cycles_break(arena, graph);
+static int64_t cost_per_rank(const Edge *edge) {
+    return RANKING_EDGE_BASE + (int64_t)edge->weight * RANKING_EDGE;
+}
+
+static void add_edges(Separation *ranks, const Problem *problem, const Digraph *graph) {
     for (int e = 0; e < problem->edge_count; e++) {
         if (graph->from[e] == NONE)
             continue;
         const Edge *edge = &problem->edges[e];
-        const int upper = node_variable(reversed[e] ? graph->to[e] : graph->from[e]);
-        const int lower = node_variable(reversed[e] ? graph->from[e] : graph->to[e]);
+        const int upper = node_variable(graph->from[e]), lower = node_variable(graph->to[e]);
         separation_require(ranks, upper, lower, edge->minlen);
-        separation_pull(ranks, upper, lower, edge->minlen,
-                        RANKING_EDGE_BASE + (int64_t)edge->weight * RANKING_EDGE);
+        separation_pull(ranks, upper, lower, edge->minlen, cost_per_rank(edge));
     }
 }
 
@@ -133,13 +137,62 @@ static void follow_sketch(Arena *arena, Separation *ranks, const Problem *proble
     }
 }
 
+/* By cluster: the least depth that a node may move to without making the cluster taller, or joining
+ * a row that a source or sink set has to itself. `depth` is the rank times `sign`. */
+static int *find_least_depths(Arena *arena, const Problem *problem, const int *depth, int sign) {
+    int *least = ints_filled(arena, problem->cluster_count, INT_MAX);
+    for (int v = 0; v < problem->node_count; v++)
+        least[problem->nodes[v].cluster] = min_int(least[problem->nodes[v].cluster], depth[v]);
+    for (int c = problem->cluster_count - 1; c > 0; c--)
+        least[problem->clusters[c].parent] = min_int(least[problem->clusters[c].parent], least[c]);
+    for (int v = 0; v < problem->node_count; v++) {
+        if (problem->nodes[v].rank_set == NONE)
+            continue;
+        const RankSet *set = &problem->rank_sets[problem->nodes[v].rank_set];
+        if (set->kind == (sign > 0 ? RANK_SOURCE : RANK_SINK))
+            least[set->cluster] = max_int(least[set->cluster], depth[v] + 1);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        least[c] = max_int(least[c], least[problem->clusters[c].parent]);
+    return least;
+}
+
+/* A node whose edges pull equally up and down costs the same on any rank between its neighbours.
+ * It moves right below its predecessors, or with BALANCE_LAST_RANK right above its successors. */
+static void settle_ties(Arena *arena, const Problem *problem, const Digraph *graph, int *rank) {
+    const int n = problem->node_count;
+    const int sign = problem->options.balance == BALANCE_LAST_RANK ? -1 : 1;
+    const Buckets behind = sign > 0 ? graph->in : graph->out;
+    const Buckets ahead = sign > 0 ? graph->out : graph->in;
+    const int *neighbour = sign > 0 ? graph->from : graph->to;
+    int *depth = NEW(arena, int, n);
+    for (int v = 0; v < n; v++)
+        depth[v] = sign * rank[v];
+    const int *least = find_least_depths(arena, problem, depth, sign);
+    const IntList sinks_first = digraph_postorder(arena, graph, ints_counting(arena, n), n);
+    for (int i = 0; i < n; i++) {
+        const int v = sinks_first.at[sign > 0 ? n - 1 - i : i];
+        int nearest = least[problem->nodes[v].cluster];
+        int64_t pull = 0;
+        FOR_BUCKET (e, behind, v) {
+            nearest = max_int(nearest, depth[neighbour[e]] + problem->edges[e].minlen);
+            pull += cost_per_rank(&problem->edges[e]);
+        }
+        FOR_BUCKET (e, ahead, v)
+            pull -= cost_per_rank(&problem->edges[e]);
+        if (pull == 0 && bucket_size(behind, v) > 0 && problem->nodes[v].rank_set == NONE)
+            depth[v] = min_int(depth[v], nearest);
+        rank[v] = sign * depth[v];
+    }
+}
+
 int *ranks_assign(Arena *arena, const Problem *problem) {
     Arena *scratch = arena_child(arena);
     Separation *ranks =
         separation_new(scratch, border_variable(problem, problem->cluster_count, false));
     const int *leader = ranks_find_leaders(scratch, problem);
     const Digraph graph = ranking_graph(scratch, problem, leader);
-    add_edges(scratch, ranks, problem, &graph);
+    add_edges(ranks, problem, &graph);
     add_clusters(ranks, problem);
     add_extremes(ranks, problem, leader);
     if (problem->options.sketched)
@@ -153,6 +206,8 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
             separation_pull(ranks, 0, node_variable(v), 0, RANKING_SOURCE_DEPTH);
     }
     int *rank = CLONE(arena, int, separation_solve(ranks) + node_variable(0), problem->node_count);
+    if (!problem->options.sketched)
+        settle_ties(scratch, problem, &graph, rank);
     for (int v = 0; v < problem->node_count; v++)
         assert(rank[v] >= 0 && rank[v] == rank[leader[v]]);
     arena_clear(scratch);

@@ -3,7 +3,9 @@
  * Cycles are broken first. The ranks then minimize the weighted length of the edges (Gansner et al.
  * 1993, section 2) and the height of the clusters, under separation constraints: each ranking edge
  * spans at least its minlen, and a rank set shares one rank. This is one run of the network simplex
- * method, which has a limit on its work. */
+ * method, which has a limit on its work. Where several rankings are as short, a source stands right
+ * above its nearest successor, and a node that is pulled equally both ways stands right below its
+ * predecessors. */
 #pragma once
 
 #include "model/problem.h"

@@ -14,7 +14,8 @@ static void add_edges(Arena *arena, MixedGraph *mixed) {
             to[e] = problem->edges[e].end[HEAD].node;
         }
     }
-    const Digraph graph = digraph_make(arena, problem->node_count, problem->edge_count, from, to);
+    Digraph graph = digraph_make(arena, problem->node_count, problem->edge_count, from, to);
+    graph.weight = cycles_weigh_edges(arena, problem);
     const bool *reversed = cycles_break(arena, &graph);
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
