@@ -24,32 +24,6 @@ static void walk(Arena *arena, const Dag *dag, Buckets next, const int *roots, i
     }
 }
 
-/* The nodes that ordered pairs link trade keys until each pair stands the right way round. */
-static void order_pairs(Arena *arena, const Dag *dag, int64_t *key) {
-    const int n = dag->vertices.count, count = dag->pairs.count;
-    int *right = ints_filled(arena, count, NONE), *left = ints_filled(arena, count, NONE);
-    int *sets = ints_counting(arena, n);
-    for (int p = 0; p < count; p++) {
-        if (dag->pairs.at[p].ordered) {
-            right[p] = dag->pairs.at[p].right;
-            left[p] = dag->pairs.at[p].left;
-            set_join(sets, left[p], right[p]);
-        }
-    }
-    const Digraph left_of = digraph_make(arena, n, count, right, left);
-    const int *by_key = order_by_key(arena, n, key);
-    const IntList wanted = digraph_postorder(arena, &left_of, by_key, n);
-    int *set = NEW(arena, int, n), *taken = NEW(arena, int, n);
-    for (int i = 0; i < n; i++)
-        set[i] = set_find(sets, by_key[i]);
-    const Buckets members = buckets_by_key(arena, n, set, n);
-    const int64_t *old_key = CLONE(arena, int64_t, key, n);
-    for (int i = 0; i < n; i++) {
-        const int s = set_find(sets, wanted.at[i]);
-        key[wanted.at[i]] = old_key[by_key[bucket_items(members, s)[taken[s]++]]];
-    }
-}
-
 /* Gives each cluster the mean key of its vertices. */
 static void key_clusters(Arena *arena, const Dag *dag, Plan *plan) {
     const Problem *problem = dag->problem;
@@ -66,13 +40,78 @@ static void key_clusters(Arena *arena, const Dag *dag, Plan *plan) {
     }
 }
 
-/* Orders the pairs, and derives the keys of turns and clusters from those of the nodes. */
-static void complete(Arena *arena, const Dag *dag, Plan *plan) {
-    if (dag->pairs.count > 0)
-        order_pairs(arena, dag, plan->vertex_key);
+/* What stands for a vertex among the members of a cluster around it: itself, or the outermost
+ * cluster between the two. These items number the vertices first, and then the clusters. */
+static int item_within(const Dag *dag, int v, int around) {
+    int item = v;
+    for (int c = dag->vertices.at[v].cluster; c != around; c = dag->problem->clusters[c].parent)
+        item = dag->vertices.count + c;
+    return item;
+}
+
+/* The items that ordered pairs link trade places until each pair stands the right way round. A pair
+ * whose ends lie in different clusters orders those clusters. Returns the new keys. */
+static int64_t *trade_places(Arena *arena, const Dag *dag, const int64_t *old_key) {
+    const int n = dag->vertices.count + dag->problem->cluster_count, count = dag->pairs.count;
+    int *right = ints_filled(arena, count, NONE), *left = ints_filled(arena, count, NONE);
+    int *sets = ints_counting(arena, n);
+    for (int p = 0; p < count; p++) {
+        const Pair pair = dag->pairs.at[p];
+        if (!pair.ordered)
+            continue;
+        const int around = cluster_around(dag->problem, dag->vertices.at[pair.left].cluster,
+                                          dag->vertices.at[pair.right].cluster);
+        right[p] = item_within(dag, pair.right, around);
+        left[p] = item_within(dag, pair.left, around);
+        set_join(sets, left[p], right[p]);
+    }
+    const Digraph left_of = digraph_make(arena, n, count, right, left);
+    const int *by_key = order_by_key(arena, n, old_key);
+    const IntList wanted = digraph_postorder(arena, &left_of, by_key, n);
+    int *set = NEW(arena, int, n), *taken = NEW(arena, int, n);
+    for (int i = 0; i < n; i++)
+        set[i] = set_find(sets, by_key[i]);
+    const Buckets members = buckets_by_key(arena, n, set, n);
+    int64_t *key = NEW(arena, int64_t, n), *next_key = NEW(arena, int64_t, n); /* by set */
+    for (int i = 0; i < n; i++) {
+        const int s = set_find(sets, wanted.at[i]);
+        const int64_t traded = old_key[by_key[bucket_items(members, s)[taken[s]++]]];
+        key[wanted.at[i]] = traded > next_key[s] ? traded : next_key[s];
+        next_key[s] = key[wanted.at[i]] + 1; /* equal keys would leave the order open */
+    }
+    return key;
+}
+
+/* A cluster that trades its place takes its contents along. */
+static void order_pairs(Arena *arena, const Dag *dag, Plan *plan) {
+    const Problem *problem = dag->problem;
+    const int n = dag->vertices.count;
+    int64_t *old_key = NEW(arena, int64_t, n + problem->cluster_count);
+    for (int i = 0; i < n + problem->cluster_count; i++)
+        old_key[i] = i < n ? plan->vertex_key[i] : plan->cluster_key[i - n];
+    const int64_t *key = trade_places(arena, dag, old_key);
+    int64_t *shift = NEW(arena, int64_t, problem->cluster_count);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        plan->cluster_key[c] = key[n + c] + shift[problem->clusters[c].parent];
+        shift[c] = plan->cluster_key[c] - old_key[n + c];
+    }
+    for (int v = 0; v < n; v++)
+        plan->vertex_key[v] = key[v] + shift[dag->vertices.at[v].cluster];
+}
+
+static void key_turns(const Dag *dag, Plan *plan) {
     for (int turn = dag->problem->node_count; turn < dag->vertices.count; turn++)
         plan->vertex_key[turn] = plan->vertex_key[dag->vertices.at[turn].anchor];
+}
+
+/* Derives the keys of turns and clusters from those of the nodes, and orders the pairs. */
+static void complete(Arena *arena, const Dag *dag, Plan *plan) {
+    key_turns(dag, plan);
     key_clusters(arena, dag, plan);
+    if (dag->pairs.count > 0) {
+        order_pairs(arena, dag, plan);
+        key_turns(dag, plan);
+    }
 }
 
 Plan *seed_by_input(Arena *arena, const Dag *dag, Level level) {
