@@ -118,6 +118,7 @@ libengine_la_SOURCES = \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/width.c engine/page/width.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
+	engine/prepare/balance.c engine/prepare/balance.h \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \

@@ -6,6 +6,7 @@
 #include "finish/packing.h"
 #include "finish/stretch.h"
 #include "modes.h"
+#include "prepare/balance.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
 #include "prepare/sketch.h"
@@ -28,12 +29,25 @@ static void draw_component(Arena *arena, void *context, int index) {
     diagnostics_stage(diagnostics, NULL);
 }
 
+/* The greatest `sortv` of a component's nodes and clusters, of which most have none. */
+static int sort_value_of(const Problem *problem) {
+    int value = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        value = max_int(value, problem->nodes[v].sort_value);
+    for (int c = 1; c < problem->cluster_count; c++)
+        value = max_int(value, problem->clusters[c].sort_value);
+    return value;
+}
+
 static void pack(Arena *arena, const Batch *batch, const Options *options) {
     const int count = batch->components.count;
-    Size *sizes = NEW(arena, Size, count);
-    for (int i = 0; i < count; i++)
-        sizes[i] = box_size(drawing_bounds(batch->drawings[i]));
-    const Point *corners = packing_arrange(arena, sizes, count, options);
+    PackedBox *boxes = NEW(arena, PackedBox, count);
+    for (int i = 0; i < count; i++) {
+        const Problem *part = &batch->components.at[i].problem;
+        boxes[i] = (PackedBox){box_size(drawing_bounds(batch->drawings[i])), sort_value_of(part),
+                               part->node_count == 1 && part->edge_count == 0};
+    }
+    const Point *corners = packing_arrange(arena, boxes, count, options);
     for (int i = 0; i < count; i++) {
         const Point by = point_subtract(corners[i], drawing_bounds(batch->drawings[i]).low);
         drawing_move(batch->drawings[i], &batch->components.at[i].problem,
@@ -61,6 +75,8 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     limits_check(problem, diagnostics);
     if (problem->options.sketched)
         problem = sketch_tidy_up(arena, problem);
+    else if (problem->options.balance != BALANCE_ANYWHERE)
+        problem = balance_add_rank_sets(arena, problem);
     Batch batch = {.components = components_split(arena, problem)};
     const int count = batch.components.count;
     batch.drawings = NEW(arena, Drawing *, count);

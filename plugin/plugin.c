@@ -2,12 +2,14 @@
 #include "layout.h"
 #include "records.h"
 #include "version.h"
+#include "write/origin.h"
 #include "write/output.h"
 #include "write/report.h"
 
 typedef struct {
     graph_t *graph;
     pointf bound;
+    bool keeps_origin;
     Ticker ticker;
 } Session;
 
@@ -25,6 +27,7 @@ static void draw(Arena *arena, void *context) {
     report_layout(arena, &input->problem, drawing, &diagnostics);
     write_drawing(input, drawing);
     session->bound = input->bound;
+    session->keeps_origin = input->problem.options.keeps_origin && input->problem.node_count > 0;
 }
 
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
@@ -44,7 +47,10 @@ static void column_layout(graph_t *graph) {
         write_grid(graph);
     }
     arena_clear(&arena);
+    const pointf anchor = session.keeps_origin ? origin_find_anchor(graph) : (pointf){0, 0};
     dotneato_postprocess(graph);
+    if (session.keeps_origin)
+        origin_restore(graph, anchor);
     report_overflow(graph, session.bound);
 }
 

@@ -17,6 +17,7 @@ tests_run_SOURCES = \
 	tests/test_features.c \
 	tests/test_kandinsky.c \
 	tests/test_layered.c \
+	tests/test_meaning.c \
 	tests/test_paint.c \
 	tests/test_plugin.c \
 	tests/test_random.c \

@@ -8,65 +8,59 @@ typedef struct {
     int count;
     const Size *sizes;
     const int *order;
+    bool has_heading;
 } Boxes;
 
-/* A stretch of the page's lower outline, up to the next one. */
+/* The lower outline of the boxes so far is a staircase that rises to the right. */
 typedef struct {
-    double from, depth;
-} ContourStep;
+    Point *steps; /* the lower right corner of each */
+    int count;
+    double top; /* of the current line */
+    double
+        floor; /* how low that line may reach: the bottom of the tall box that it starts beside */
+} Staircase;
 
-typedef LIST(ContourStep) Contour;
-
-/* The highest place for a box of this width, leftmost among equals. */
-static Point highest_place(Contour contour, double width, double page_width) {
-    Point best = xy(0, INFINITY);
-    for (int i = 0; i < contour.count && (i == 0 || contour.at[i].from + width <= page_width);
-         i++) {
-        double depth = 0;
-        for (int j = i; j < contour.count && contour.at[j].from < contour.at[i].from + width; j++)
-            depth = fmax(depth, contour.at[j].depth);
-        if (depth < best.y)
-            best = xy(contour.at[i].from, depth);
+/* The corner of the next box: at the end of the current line, or else at the start of a new one. A
+ * new line starts beside the last step that is tall enough to hold the box, or below all. */
+static Point next_corner(Staircase *stairs, Size size, double page_width) {
+    while (stairs->count > 0) {
+        const Point last = stairs->steps[stairs->count - 1];
+        if (last.x + size.x <= page_width && stairs->top + size.y <= stairs->floor)
+            return xy(last.x, stairs->top);
+        stairs->count--;
+        stairs->top = last.y;
+        stairs->floor = stairs->count > 0 ? stairs->steps[stairs->count - 1].y : INFINITY;
     }
-    return best;
+    return xy(0, stairs->top);
 }
 
-static void add_step(Arena *arena, Contour *contour, ContourStep step) {
-    if (contour->count == 0 || contour->at[contour->count - 1].depth != step.depth)
-        PUSH(arena, *contour, step);
-}
-
-static void cover(Arena *arena, Contour old, Contour *contour, Point corner, Size size) {
-    contour->count = 0;
-    int i = 0;
-    for (; old.at[i].from < corner.x; i++)
-        add_step(arena, contour, old.at[i]);
-    add_step(arena, contour, (ContourStep){corner.x, corner.y + size.y});
-    while (i < old.count && old.at[i].from <= corner.x + size.x)
-        i++;
-    add_step(arena, contour, (ContourStep){corner.x + size.x, old.at[i - 1].depth});
-    for (; i < old.count; i++)
-        add_step(arena, contour, old.at[i]);
-}
-
-/* Lets each box rise as far as it can within `page_width`. Returns the size of the whole. */
-static Size fill_page(const Boxes *boxes, double page_width, Point *corners) {
-    Contour contour[2] = {0};
-    Size extent = xy(0, 0);
-    PUSH(boxes->arena, contour[0], (ContourStep){0, 0});
-    for (int i = 0; i < boxes->count; i++) {
-        const Size size = boxes->sizes[boxes->order[i]];
-        const Point corner = corners[boxes->order[i]] =
-            highest_place(contour[i % 2], size.x, page_width);
-        cover(boxes->arena, contour[i % 2], &contour[1 - i % 2], corner, size);
-        extent = xy(fmax(extent.x, corner.x + size.x), fmax(extent.y, corner.y + size.y));
+/* Sets the boxes in lines of at most `page_width`. Returns the size of the whole. */
+static Size fill_page(const Boxes *boxes, double page_width, Point *steps, Point *corners) {
+    const Size heading = boxes->has_heading ? boxes->sizes[boxes->order[0]] : xy(0, 0);
+    Staircase stairs = {steps, 0, heading.y, INFINITY};
+    Size extent = xy(0, heading.y);
+    for (int i = boxes->has_heading; i < boxes->count; i++) {
+        const int box = boxes->order[i];
+        corners[box] = next_corner(&stairs, boxes->sizes[box], page_width);
+        const Point far = point_add(corners[box], boxes->sizes[box]);
+        while (stairs.count > 0 && steps[stairs.count - 1].y <= far.y)
+            stairs.count--;
+        steps[stairs.count++] = far;
+        extent = xy(fmax(extent.x, far.x), fmax(extent.y, far.y));
     }
-    return extent;
+    const double indent = floor((extent.x - heading.x) / 2);
+    for (int i = 1; i < boxes->count && indent < 0; i++)
+        corners[boxes->order[i]].x -= indent;
+    if (boxes->has_heading)
+        corners[boxes->order[0]] = xy(fmax(0, indent), 0);
+    return xy(fmax(extent.x, heading.x), extent.y);
 }
 
-/* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`. */
-static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *corners) {
-    enum { TRIES = 8 }; /* widths, from just under the ideal one to over twice that */
+/* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`.
+ * Returns by how much that page is higher than the bound. */
+static double pack_in_lines(const Boxes *boxes, double aspect, Size bound, Point *corners) {
+    enum { TRIES = 32 }; /* widths, from well under the ideal one to some four times that */
+    Point *steps = NEW(boxes->arena, Point, boxes->count);
     double area = 0, widest = 0;
     for (int i = 0; i < boxes->count; i++) {
         area += boxes->sizes[i].x * boxes->sizes[i].y;
@@ -74,9 +68,10 @@ static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *c
     }
     double best = 0, least = INFINITY;
     for (int i = 0; i < TRIES; i++) {
-        const double natural = fmax(widest, sqrt(area * aspect) * 0.9) * (1 + i * i / 32.0);
+        const double natural =
+            fmax(widest, sqrt(area * aspect) * 0.8) * (1 + i / 32.0 + i * i / 256.0);
         const double width = fmax(widest, fmin(natural, bound.x));
-        const Size extent = fill_page(boxes, width, corners);
+        const Size extent = fill_page(boxes, width, steps, corners);
         const double overflow = fmax(0, extent.y - bound.y);
         const double waste = (1 + PACKING_OVERFLOW * overflow) * fmax(extent.x, extent.y * aspect) *
                              sqrt(extent.x * extent.y);
@@ -85,7 +80,20 @@ static void pack_tightly(const Boxes *boxes, double aspect, Size bound, Point *c
             best = width;
         }
     }
-    fill_page(boxes, best, corners);
+    return fmax(0, fill_page(boxes, best, steps, corners).y - bound.y);
+}
+
+/* A bound comes before the order: the tallest go first if only that meets it. */
+static void pack_within(const Boxes *boxes, double aspect, Size bound, Point *corners) {
+    if (pack_in_lines(boxes, aspect, bound, corners) == 0)
+        return;
+    int64_t *key = NEW(boxes->arena, int64_t, boxes->count);
+    for (int i = 0; i < boxes->count; i++)
+        key[i] = -(int64_t)boxes->sizes[i].y;
+    const Boxes by_height = {boxes->arena, boxes->count, boxes->sizes,
+                             order_by_key(boxes->arena, boxes->count, key), false};
+    if (pack_in_lines(&by_height, aspect, bound, corners) > 0)
+        pack_in_lines(boxes, aspect, bound, corners);
 }
 
 static void pack_as_array(const Boxes *boxes, const Packing *packing, Point *corners) {
@@ -133,7 +141,14 @@ static bool fills_along_y(const Options *options) {
     return isfinite(bound.x) == isfinite(bound.y) ? options->sideways : isfinite(bound.y);
 }
 
-Point *packing_arrange(Arena *arena, const Size *sizes, int count, const Options *options) {
+static bool starts_with_heading(const PackedBox *boxes, int count, const int *order) {
+    for (int i = 1; i < count; i++)
+        if (boxes[order[i]].is_lone_node)
+            return false;
+    return count > 1 && boxes[order[0]].is_lone_node;
+}
+
+Point *packing_arrange(Arena *arena, const PackedBox *boxes, int count, const Options *options) {
     const Packing *packing = &options->packing;
     const bool turned = fills_along_y(options);
     const bool bounded = isfinite(fmin(options->bound.x, options->bound.y));
@@ -142,20 +157,26 @@ Point *packing_arrange(Arena *arena, const Size *sizes, int count, const Options
     Size *seen = NEW(arena, Size, count);
     int64_t *key = NEW(arena, int64_t, count);
     for (int i = 0; i < count; i++) {
-        seen[i] = transposed_if(turned, point_add(xy(ceil(sizes[i].x), ceil(sizes[i].y)), margin));
-        key[i] =
-            packing->in_input_order ? 0 : -(int64_t)(as_array ? seen[i].x + seen[i].y : seen[i].y);
+        const Size size = xy(ceil(boxes[i].size.x), ceil(boxes[i].size.y));
+        seen[i] = transposed_if(turned, point_add(size, margin));
+        key[i] = as_array && !packing->in_input_order ? -(int64_t)(seen[i].x + seen[i].y)
+                                                      : boxes[i].sort_value;
     }
     if (!as_array && !bounded)
         round_to_common_size(seen, count);
-    const Boxes boxes = {arena, count, seen, order_by_key(arena, count, key)};
+    const int *order = order_by_key(arena, count, key);
+    const Boxes page = {arena, count, seen, order,
+                        turned == options->sideways && starts_with_heading(boxes, count, order)};
     Point *corners = NEW(arena, Point, count);
     if (as_array)
-        pack_as_array(&boxes, packing, corners);
+        pack_as_array(&page, packing, corners);
     else
-        pack_tightly(&boxes, turned ? 1 / options->aspect : options->aspect,
-                     transposed_if(turned, point_add(options->bound, margin)), corners);
-    for (int i = 0; i < count; i++)
+        pack_within(&page, turned ? 1 / options->aspect : options->aspect,
+                    transposed_if(turned, point_add(options->bound, margin)), corners);
+    for (int i = 0; i < count; i++) {
         corners[i] = transposed_if(turned, corners[i]);
+        if (!packing->as_array && packing->align[Y] > 0)
+            corners[i].y = -corners[i].y - ceil(boxes[i].size.y);
+    }
     return corners;
 }

@@ -110,8 +110,17 @@ static void report_crowded_labels(const Problem *problem, const Scene *scene, La
         names, rest);
 }
 
+static bool has_pins(const Problem *problem) {
+    for (int v = 0; v < problem->node_count; v++)
+        if (problem->nodes[v].pinned)
+            return true;
+    return false;
+}
+
 Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "routing");
+    if (problem->options.may_move && has_pins(problem))
+        problem = given_around_pins(arena, problem, diagnostics);
     const bool fixed = problem_fixes_places(problem);
     const Scene *scene = fixed ? route_among_fixed(arena, problem, diagnostics)
                                : route_among_movable(arena, problem, diagnostics);

@@ -30,7 +30,10 @@ static const char *skip_spaces(const char *text) {
 }
 
 const char *attribute_text(const Attributes *attributes, void *object, Attribute attribute) {
-    return attributes->symbols[attribute] ? agxget(object, attributes->symbols[attribute]) : "";
+    if (!attributes->symbols[attribute])
+        return "";
+    const char *text = agxget(object, attributes->symbols[attribute]);
+    return !*text && attributes->empty[attribute] ? attributes->empty[attribute] : text;
 }
 
 bool attribute_is(const Attributes *attributes, void *object, Attribute attribute,

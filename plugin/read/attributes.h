@@ -13,7 +13,8 @@ typedef enum {
 } Attribute;
 
 typedef struct {
-    Agsym_t *symbols[ATTRIBUTE_COUNT]; /* NULL where the graph declares none */
+    Agsym_t *symbols[ATTRIBUTE_COUNT];  /* NULL where the graph declares none */
+    const char *empty[ATTRIBUTE_COUNT]; /* what an empty value stands for; NULL for unset */
     bool warned[ATTRIBUTE_COUNT];
 } Attributes;
 

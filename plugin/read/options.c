@@ -58,6 +58,32 @@ static Size read_bounds(Input *input) {
     return frame_size(input->frame, (pointf){floor(bound.x + 0.01), floor(bound.y + 0.01)});
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth */
+static bool is_set_within(const Attributes *attributes, graph_t *graph, Attribute attribute) {
+    for (graph_t *child = agfstsubg(graph); child; child = agnxtsubg(child))
+        if (*attribute_text(attributes, child, attribute) ||
+            is_set_within(attributes, child, attribute))
+            return true;
+    return false;
+}
+
+/* As in dot, splines="" hides the edges. But the root's value is also empty when only a subgraph
+ * sets the attribute, and that asks for no such thing. */
+static void read_empty_splines(Input *input) {
+    if (!is_set_within(&input->attributes, input->graph, ATTRIBUTE_SPLINES))
+        input->attributes.empty[ATTRIBUTE_SPLINES] = "none";
+}
+
+static RankBalance read_balance(Input *input) {
+    static const char *const ENDS[] = {"min", "max", NULL};
+    Attributes *attributes = &input->attributes;
+    const int end = attribute_choice(attributes, input->graph, ATTRIBUTE_TBBALANCE, ENDS, NONE);
+    if (end == NONE || input->problem.options.mode >= MODE_UML ||
+        attribute_flag(attributes, input->graph, ATTRIBUTE_NEWRANK, false))
+        return BALANCE_ANYWHERE;
+    return end == 0 ? BALANCE_FIRST_RANK : BALANCE_LAST_RANK;
+}
+
 static Lines read_lines(const Input *input) {
     static const char *const STRAIGHT[] = {"polyline", "line", "false", "no", "0"};
     const Attributes *attributes = &input->attributes;
@@ -93,7 +119,10 @@ static Packing read_packing(const Input *input, int node_gap) {
     pack_info info = {0};
     const pack_mode mode = getPackModeInfo(input->graph, l_graph, &info);
     const int margin = getPack(input->graph, node_gap, node_gap);
-    const unsigned flags = (unsigned)info.flags;
+    /* Lines of components start at the page's top left, which BT and RL put at the flow's end. */
+    const bool is_mirrored = input->frame == GV_BT || input->frame == GV_RL;
+    const unsigned corner = PK_LEFT_ALIGN | (is_mirrored ? PK_BOT_ALIGN : PK_TOP_ALIGN);
+    const unsigned flags = mode == l_array ? (unsigned)info.flags : corner;
     return (Packing){.margin = clamp_int(margin, 0, WIDEST_GAP),
                      .as_array = mode == l_array,
                      .by_columns = flags & PK_COL_MAJOR,
@@ -138,10 +167,15 @@ void read_options(Input *input) {
                                       options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL
                                       : options->mode == MODE_COLUMN ? COLUMNS_FIT
                                                                      : COLUMNS_NONE);
+    read_empty_splines(input);
     options->lines = read_lines(input);
     options->bound = read_bounds(input);
     options->spacing = read_spacing(input);
     options->packing = read_packing(input, options->spacing.node);
+    options->balance = read_balance(input);
+    options->even_ranks = GD_exact_ranksep(graph);
+    options->keeps_origin = options->mode == MODE_ROUTE &&
+                            attribute_flag(attributes, graph, ATTRIBUTE_NOTRANSLATE, false);
     options->sideways = frame_is_sideways(input->frame);
     options->effort = attribute_number(attributes, graph, ATTRIBUTE_EFFORT, EFFORT, 1);
     options->seed = read_seed(input);

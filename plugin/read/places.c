@@ -4,12 +4,14 @@
 #include "read/sketch_file.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 typedef struct {
     Input *input;
     graph_t *source; /* of the places */
     Node *nodes;
     Edge *edges;
+    double unit; /* of a node's `pos`, in points */
 } PlaceReader;
 
 static const char *text_of(void *object, char *name) {
@@ -33,7 +35,7 @@ static void read_node_place(const PlaceReader *reader, int v) {
     node_t *twin = twin_of(reader, v);
     Point place;
     node->placed_size = node->size;
-    node->placed = twin && position_of_node(text_of(twin, "pos"), &place);
+    node->placed = twin && position_of_node(text_of(twin, "pos"), reader->unit, &place);
     if (!node->placed && twin == input->nodes[v] &&
         !attribute_is(&input->attributes, twin, ATTRIBUTE_NODE_POS, ""))
         attribute_reject(&input->attributes, twin, ATTRIBUTE_NODE_POS,
@@ -41,6 +43,9 @@ static void read_node_place(const PlaceReader *reader, int v) {
     if (!node->placed)
         return;
     node->place = from_page(input, place);
+    node->pinned = input->problem.options.mode == MODE_ROUTE && twin == input->nodes[v] &&
+                   (strchr(text_of(twin, "pos"), '!') ||
+                    attribute_flag(&input->attributes, twin, ATTRIBUTE_PIN, false));
     const pointf size = {strtod(text_of(twin, "width"), NULL) * POINTS_PER_INCH,
                          strtod(text_of(twin, "height"), NULL) * POINTS_PER_INCH};
     if (twin != input->nodes[v] && size.x > 0 && size.y > 0 && size.x + size.y < 1e6)
@@ -121,10 +126,34 @@ static graph_t *open_source(Input *input) {
     return input->graph;
 }
 
+/* As in neato, `inputscale` says how many units of `pos` make an inch, and 0 stands for 72. */
+static double read_unit(Input *input) {
+    static const Bounds SCALE = {0, 1e9, "the units of pos in an inch, such as 1 or 72"};
+    if (input->problem.options.mode != MODE_ROUTE)
+        return 1;
+    const double scale =
+        attribute_number(&input->attributes, input->graph, ATTRIBUTE_INPUTSCALE, SCALE, 0);
+    return scale > 0 ? POINTS_PER_INCH / scale : 1;
+}
+
+static void read_sort_values(Input *input, Node *nodes, Cluster *clusters) {
+    static const Bounds VALUE = {0, 1e9, "a number from 0"};
+    Attributes *attributes = &input->attributes;
+    for (int v = 0; v < input->problem.node_count; v++)
+        nodes[v].sort_value =
+            (int)attribute_number(attributes, input->nodes[v], ATTRIBUTE_NODE_SORTV, VALUE, 0);
+    for (int c = 1; c < input->problem.cluster_count; c++)
+        clusters[c].sort_value = (int)attribute_number(attributes, input->clusters.at[c],
+                                                       ATTRIBUTE_CLUSTER_SORTV, VALUE, 0);
+}
+
 void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges) {
     static const char *const OVERLAPPING[] = {"", "true", "yes", "1", NULL};
     Options *options = &input->problem.options;
-    PlaceReader reader = {input, open_source(input), nodes, edges};
+    read_sort_values(input, nodes, clusters);
+    PlaceReader reader = {input, open_source(input), nodes, edges, .unit = 1};
+    if (reader.source == input->graph)
+        reader.unit = read_unit(input);
     const bool done = (!options->sketched && options->mode != MODE_ROUTE) ||
                       arena_attempt(input->arena, read_all, &reader);
     if (reader.source != input->graph)
@@ -132,6 +161,8 @@ void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges) {
     if (!done)
         arena_give_up(input->arena);
     options->may_move = options->sketched || !is_any_of(input, ATTRIBUTE_OVERLAP, OVERLAPPING);
-    if (problem_fixes_places(&input->problem))
+    for (int v = 0; v < input->problem.node_count; v++)
+        options->sketched &= !nodes[v].pinned; /* compacting a sketch would move the node */
+    if (problem_fixes_places(&input->problem) && reader.unit == 1)
         read_frames(input, clusters);
 }

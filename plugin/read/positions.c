@@ -19,9 +19,12 @@ static const char *read_point(const char *text, Point *point) {
     return rest;
 }
 
-bool position_of_node(const char *text, Point *point) {
+bool position_of_node(const char *text, double unit, Point *point) {
     const char *rest = read_point(text, point);
-    return rest && (*rest == ',' || rest[strspn(rest, "! \t")] == '\0');
+    if (!rest || (*rest != ',' && rest[strspn(rest, "! \t")] != '\0'))
+        return false;
+    *point = xy(point->x * unit, point->y * unit);
+    return fabs(point->x) <= FURTHEST && fabs(point->y) <= FURTHEST;
 }
 
 bool position_of_cluster(const char *text, Box *frame) {

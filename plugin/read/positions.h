@@ -3,8 +3,9 @@
 
 #include "model/drawing.h"
 
-/* "x,y", perhaps with a third number or an exclamation mark. False if it is anything else. */
-bool position_of_node(const char *text, Point *point);
+/* "x,y", perhaps with a third number or an exclamation mark. False if it is anything else.
+ * The numbers count in units of `unit` points. */
+bool position_of_node(const char *text, double unit, Point *point);
 
 /* "left,bottom,right,top". False if it is anything else. */
 bool position_of_cluster(const char *text, Box *frame);

@@ -1,4 +1,4 @@
-/* What subgraphs say: clusters and rank sets. */
+/* What subgraphs say: clusters, rank sets and the order of edges. */
 #include "read/input.h"
 #include "records.h"
 
@@ -14,7 +14,9 @@ typedef struct {
     Node *nodes;
     LIST(Cluster) clusters;
     LIST(RankSet) rank_sets;
-    IntList merged; /* disjoint sets: rank sets that share a node are one */
+    IntList merged;  /* disjoint sets: rank sets that share a node are one */
+    bool newrank;    /* then `rank` counts on a cluster too */
+    bool has_frames; /* false if `clusterrank` turns the clusters off */
     bool warned_of_clusters, warned_of_ranks;
 } SubgraphReader;
 
@@ -130,6 +132,17 @@ static void finish_rank_sets(SubgraphReader *reader) {
     }
 }
 
+static void read_ordering(SubgraphReader *reader, graph_t *subgraph) {
+    static const char *const ORDERINGS[] = {"out", "in", NULL}; /* by EndIndex */
+    const int ordering = attribute_choice(&reader->input->attributes, subgraph,
+                                          ATTRIBUTE_GRAPH_ORDERING, ORDERINGS, NONE);
+    if (ordering == NONE)
+        return;
+    for (node_t *node = agfstnode(subgraph); node; node = agnxtnode(subgraph, node))
+        for (int end = TAIL; end <= HEAD; end++)
+            reader->nodes[ND_id(node)].ordered[end] = ordering == end;
+}
+
 /* cgraph keeps subgraphs in the order of their addresses; this is that of the input. */
 static graph_t **children_of(Arena *arena, graph_t *graph) {
     LIST(graph_t *) children = {0};
@@ -148,16 +161,15 @@ static graph_t **children_of(Arena *arena, graph_t *graph) {
 /* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth */
 static void read_children(SubgraphReader *reader, graph_t *graph, int parent) {
     Input *input = reader->input;
-    const bool clusters_rank =
-        attribute_flag(&input->attributes, input->graph, ATTRIBUTE_NEWRANK, false);
     for (graph_t **child = children_of(input->arena, graph); *child; child++) {
         const bool framed = is_cluster(input, *child);
-        const int cluster = framed && claim_nodes(reader, *child, parent)
+        const int cluster = framed && reader->has_frames && claim_nodes(reader, *child, parent)
                                 ? add_cluster(reader, *child, parent)
                                 : parent;
         const int rank = attribute_choice(&input->attributes, *child, ATTRIBUTE_RANK, RANKS, NONE);
-        if (rank != NONE && (!framed || clusters_rank) && agnnodes(*child) > 0)
+        if (rank != NONE && (!framed || reader->newrank) && agnnodes(*child) > 0)
             add_rank_set(reader, *child, read_rank_set(input, *child, (RankKind)rank, parent));
+        read_ordering(reader, *child);
         read_children(reader, *child, cluster);
     }
     reader->clusters.at[parent].last = reader->clusters.count - 1;
@@ -180,8 +192,18 @@ static void list_clusters(const Input *input) {
     }
 }
 
+/* As in dot, `clusterrank` belongs to the old way of ranking, so `newrank` overrides it. */
+static bool has_frames(Input *input, bool newrank) {
+    static const char *const SCOPES[] = {"local", "global", "none", NULL};
+    const bool is_local =
+        attribute_choice(&input->attributes, input->graph, ATTRIBUTE_CLUSTERRANK, SCOPES, 0) == 0;
+    return is_local || newrank || input->problem.options.mode >= MODE_FREE;
+}
+
 Cluster *read_subgraphs(Input *input, Node *nodes) {
-    SubgraphReader reader = {input, nodes, .merged = {0}};
+    const bool newrank = attribute_flag(&input->attributes, input->graph, ATTRIBUTE_NEWRANK, false);
+    SubgraphReader reader = {input, nodes, .newrank = newrank,
+                             .has_frames = has_frames(input, newrank)};
     PUSH(input->arena, input->clusters, input->graph);
     PUSH(input->arena, reader.clusters, (Cluster){.parent = NONE});
     read_children(&reader, input->graph, ROOT_CLUSTER);

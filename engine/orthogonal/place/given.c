@@ -208,7 +208,7 @@ static void report_intruder(Arena *arena, const Scene *scene, Diagnostics *diagn
             diagnostics_note(
                 diagnostics, NOTICE_WARNING,
                 "a cluster's frame and %s, or the cluster of that, overlap at their pos; "
-                "overlap=false moves them apart",
+                "overlap=false moves them apart unless they are pinned",
                 problem->nodes[intruder].name);
             return;
         }
@@ -220,10 +220,13 @@ Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnos
     if (placement.overlapping[0] != NONE)
         diagnostics_note(
             diagnostics, NOTICE_WARNING,
-            "the boxes of %s and %s overlap at their pos, so edges may run through them; "
-            "overlap=false moves them apart",
+            "the boxes of %s and %s overlap at their pos, so edges may run through them; %s",
             problem->nodes[placement.overlapping[0]].name,
-            problem->nodes[placement.overlapping[1]].name);
+            problem->nodes[placement.overlapping[1]].name,
+            problem->nodes[placement.overlapping[0]].pinned &&
+                    problem->nodes[placement.overlapping[1]].pinned
+                ? "both are pinned, and pos is in points unless inputscale=1 makes it inches"
+                : "overlap=false moves them apart");
     Scene *scene = scene_of(&placement);
     if (problem->cluster_count > 1)
         report_intruder(arena, scene, diagnostics);
@@ -234,6 +237,20 @@ Scene *given_without_overlaps(Arena *arena, const Problem *problem, Diagnostics 
     const Placement placement = placement_as_it_is(arena, problem, diagnostics);
     overlaps_remove(arena, problem, placement.centres, problem->options.spacing.node);
     return scene_of(&placement);
+}
+
+const Problem *given_around_pins(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    const Placement placement = placement_as_it_is(arena, problem, diagnostics);
+    overlaps_remove(arena, problem, placement.centres, problem->options.spacing.node);
+    Problem *parted = CLONE(arena, Problem, problem, 1);
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        nodes[v].place = nodes[v].pinned ? nodes[v].place : point_rounded(placement.centres[v]);
+        nodes[v].placed = true;
+    }
+    parted->nodes = nodes;
+    parted->options.may_move = false;
+    return parted;
 }
 
 /* Widens the steps between the placed nodes until no two are too near. No step shrinks, so no new

@@ -14,6 +14,10 @@ Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnos
 /* The same, with overlaps removed. */
 Scene *given_without_overlaps(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
 
+/* The problem in which the other nodes have moved clear of the pinned ones and of each other, and
+ * all places are now fixed. */
+const Problem *given_around_pins(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
 /* A scene in the order of a sketch, with those of its routes that still fit. A node that has no
  * room yet is smaller than it should be. */
 Scene *given_sketch(Arena *arena, const Problem *problem);

@@ -11,6 +11,7 @@ enum {
     MOST_PAIRS = 8000000,  /* This limits the pairs of all rounds together. */
 };
 static const double SCALING_STEP = 0.04;
+static const double TOUCHING = 0.1; /* in points: boxes that overlap by less only touch */
 
 typedef struct {
     IntList a, b;
@@ -152,12 +153,71 @@ static void part(Arena *arena, Box *boxes, int count) {
     arena_clear(scratch);
 }
 
+/* Slides a box toward one side until it is clear of those in the index. */
+static Box slid_clear(SpatialIndex *taken, Box box, Side side) {
+    const Axis axis = side_axis(side);
+    for (;;) {
+        const IntList met = spatial_index_find_some(taken, box_grown(box, -TOUCHING), 1);
+        if (met.count == 0)
+            return box;
+        Point by = xy(0, 0);
+        by.on[axis] = box_side(spatial_index_box(taken, met.at[0]), side) -
+                      box_side(box, side_opposite(side));
+        box = box_moved(box, by);
+    }
+}
+
+/* The nearest clear place that lies straight beside, above or below a box. */
+static Box nearest_clear(SpatialIndex *taken, Box box) {
+    Box best = slid_clear(taken, box, SIDE_RIGHT);
+    for (int turn = 1; turn < SIDE_COUNT; turn++) {
+        const Box slid = slid_clear(taken, box, side_turned(SIDE_RIGHT, turn));
+        if (point_distance(slid.low, box.low) < point_distance(best.low, box.low))
+            best = slid;
+    }
+    return best;
+}
+
+/* The free boxes part among themselves, about their common centre. Those that are clear of the
+ * pinned ones then stay, and the others slide aside. */
+static void part_around_pins(Arena *arena, Box *boxes, const bool *pinned, int count) {
+    SpatialIndex *taken = spatial_index_new(arena, bounds_of(boxes, count), count);
+    BoxList parted = {0};
+    IntList unpinned = {0}, in_the_way = {0};
+    for (int i = 0; i < count; i++) {
+        if (pinned[i]) {
+            spatial_index_add(taken, boxes[i]);
+        } else {
+            PUSH(arena, parted, boxes[i]);
+            PUSH(arena, unpinned, i);
+        }
+    }
+    if (parted.count == 0)
+        return;
+    const Point centre = box_centre(bounds_of(parted.at, parted.count));
+    part(arena, parted.at, parted.count);
+    const Point back = point_subtract(centre, box_centre(bounds_of(parted.at, parted.count)));
+    for (int k = 0; k < parted.count; k++) {
+        const Box box = boxes[unpinned.at[k]] = box_moved(parted.at[k], back);
+        if (spatial_index_find_some(taken, box_grown(box, -TOUCHING), 1).count > 0)
+            PUSH(arena, in_the_way, unpinned.at[k]);
+        else
+            spatial_index_add(taken, box);
+    }
+    FOR_EACH (i, in_the_way) {
+        boxes[*i] = nearest_clear(taken, boxes[*i]);
+        spatial_index_add(taken, boxes[*i]);
+    }
+}
+
 void overlaps_remove(Arena *arena, const Problem *problem, Point *centres, int gap) {
     const int n = problem->node_count, count = n + problem->cluster_count;
     int *parent = NEW(arena, int, count);
     Box *boxes = NEW(arena, Box, count);
     Point *shift = NEW(arena, Point, count);
+    bool *pinned = NEW(arena, bool, count); /* a cluster is if a node in it is */
     for (int i = 0; i < count; i++) {
+        pinned[i] = i < n && problem->nodes[i].pinned;
         parent[i] = i < n ? problem->nodes[i].cluster : problem->clusters[i - n].parent;
         boxes[i] =
             i < n ? box_around(centres[i], size_made_even(problem->nodes[i].size)) : (Box){0};
@@ -165,9 +225,16 @@ void overlaps_remove(Arena *arena, const Problem *problem, Point *centres, int g
     const Buckets members = buckets_by_key(arena, problem->cluster_count, parent, count);
     for (int c = problem->cluster_count - 1; c >= 0; c--) {
         BoxList padded = {0};
-        FOR_BUCKET (i, members, c)
+        LIST(bool) stays = {0};
+        FOR_BUCKET (i, members, c) {
             PUSH(arena, padded, box_grown(boxes[i], gap / 2.0 + (i < n ? 0 : 2)));
-        part(arena, padded.at, padded.count);
+            PUSH(arena, stays, pinned[i]);
+            pinned[n + c] |= pinned[i];
+        }
+        if (pinned[n + c])
+            part_around_pins(arena, padded.at, stays.at, padded.count);
+        else
+            part(arena, padded.at, padded.count);
         Box contents = BOX_OF_NOTHING;
         for (int k = 0; k < padded.count; k++) {
             const int i = bucket_items(members, c)[k];

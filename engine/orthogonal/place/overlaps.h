@@ -9,5 +9,6 @@
 #include "model/problem.h"
 
 /* Moves nodes until they are `gap` apart. From the innermost cluster outward, each then moves as
- * one box, so that frames do not overlap either. */
+ * one box, so that frames do not overlap either. Pinned nodes stay, as do the clusters around
+ * them, so those may still overlap each other. */
 void overlaps_remove(Arena *arena, const Problem *problem, Point *centres, int gap);
