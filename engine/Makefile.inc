@@ -123,6 +123,7 @@ libengine_la_SOURCES = \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \
 	engine/prepare/limits.c engine/prepare/limits.h \
+	engine/prepare/overhangs.c engine/prepare/overhangs.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \

@@ -3,6 +3,7 @@
 noinst_LTLIBRARIES += libcolumn.la
 libcolumn_la_LIBADD = libengine.la $(GRAPHVIZ_LIBS)
 libcolumn_la_SOURCES = \
+	plugin/caption.c plugin/caption.h \
 	plugin/decode.c plugin/decode.h \
 	plugin/frame.h \
 	plugin/graphviz.h \

@@ -31,7 +31,7 @@ typedef enum { GV_TB, GV_LR, GV_BT, GV_RL } Rankdir;
 
 extern int State;
 extern unsigned char Verbose;
-extern Agsym_t *N_width, *N_height;
+extern Agsym_t *N_width, *N_height, *N_shape;
 
 void common_init_node(node_t *node);
 void common_init_edge(edge_t *edge);

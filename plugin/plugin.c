@@ -9,7 +9,6 @@
 typedef struct {
     graph_t *graph;
     pointf bound;
-    bool keeps_origin;
     Ticker ticker;
 } Session;
 
@@ -26,8 +25,13 @@ static void draw(Arena *arena, void *context) {
     ticker_stop(&session->ticker);
     report_layout(arena, &input->problem, drawing, &diagnostics);
     write_drawing(input, drawing);
+    const bool keeps_origin = input->problem.options.keeps_origin && input->problem.node_count > 0;
+    const pointf anchor = keeps_origin ? origin_find_anchor(session->graph) : (pointf){0, 0};
+    dotneato_postprocess(session->graph);
+    if (keeps_origin)
+        origin_restore(session->graph, anchor);
+    write_repeated_labels(input, drawing);
     session->bound = input->bound;
-    session->keeps_origin = input->problem.options.keeps_origin && input->problem.node_count > 0;
 }
 
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
@@ -45,12 +49,9 @@ static void column_layout(graph_t *graph) {
         agerr(AGERR, "column: %s; the boxes are drawn in a plain grid\n",
               refusal ? refusal : "out of memory");
         write_grid(graph);
+        dotneato_postprocess(graph);
     }
     arena_clear(&arena);
-    const pointf anchor = session.keeps_origin ? origin_find_anchor(graph) : (pointf){0, 0};
-    dotneato_postprocess(graph);
-    if (session.keeps_origin)
-        origin_restore(graph, anchor);
     report_overflow(graph, session.bound);
 }
 

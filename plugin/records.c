@@ -4,11 +4,41 @@
 
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
-static void bind_node(node_t *node) {
+static void bind_as_given(node_t *node) {
     agbindrec(node, "Agnodeinfo_t", sizeof(Agnodeinfo_t), true);
     common_init_node(node);
     gv_nodesize(node, GD_flip(agraphof(node)));
+}
+
+/* Whether all that shows of a node is its table, though its shape is larger than a box round that.
+ * Files get this by setting penwidth=0 on the default ellipse. */
+static bool is_table_in_unpainted_shape(node_t *node) {
+    if (!ND_label(node)->html || shapeOf(node) != SH_POLY)
+        return false;
+    const polygon_t *polygon = ND_shape_info(node);
+    const char *pen = agget(node, "penwidth"), *style = agget(node, "style");
+    const bool has_no_line = polygon->peripheries == 0 || (pen && *pen && strtod(pen, NULL) == 0);
+    const bool is_filled = style && (strstr(style, "filled") || strstr(style, "radial") ||
+                                     strstr(style, "wedged") || strstr(style, "striped"));
+    return polygon->sides <= 2 && has_no_line && !is_filled;
+}
+
+/* An unpainted shape would keep end labels and neighbours far from its table, so it becomes a box.
+ * The attribute changes only for as long as that takes. */
+static void bind_node(node_t *node) {
+    bind_as_given(node);
+    if (!is_table_in_unpainted_shape(node))
+        return;
+    if (!N_shape)
+        N_shape = agattr(agroot(node), AGNODE, "shape", "");
+    char given[32];
+    (void)snprintf(given, sizeof given, "%s", agxget(node, N_shape));
+    agxset(node, N_shape, "box");
+    gv_cleanup_node(node);
+    bind_as_given(node);
+    agxset(node, N_shape, given);
 }
 
 void records_bind_nodes(graph_t *graph) {

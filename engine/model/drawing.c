@@ -56,8 +56,11 @@ void drawing_measure(Drawing *drawing, const Problem *problem) {
     }
     for (int e = 0; e < problem->edge_count; e++) {
         const EdgeDrawing *edge = &drawing->edges[e];
-        for (int i = 0; i < edge->path.count; i++)
-            bounds = box_union(bounds, (Box){edge->path.at[i], edge->path.at[i]});
+        for (int i = 0; i < edge->path.count; i++) {
+            const int spread = i > 0 && i + 1 < edge->path.count ? problem->edges[e].spread : 0;
+            bounds =
+                box_union(bounds, box_grown((Box){edge->path.at[i], edge->path.at[i]}, spread));
+        }
         for (int kind = 0; kind < LABEL_KINDS; kind++)
             bounds = with_label(bounds, edge->label[kind], problem->edges[e].label[kind]);
     }

@@ -16,6 +16,8 @@ typedef struct {
     Path path;
     bool curved; /* the path is 3k + 1 control points of cubic curves, not corners */
     Point label[LABEL_KINDS];
+    /* By EndIndex: an equal label of another edge at this port stands in the same place. */
+    bool repeats_label[2];
 } EdgeDrawing;
 
 typedef struct {

@@ -73,7 +73,7 @@ typedef enum {
 typedef struct {
     const char *name;
     Size size, xlabel;
-    Size overhang; /* by how much its caption or thick border reaches beyond `size` on each side */
+    Size overhang; /* the part of `size`, on each side, that only a caption or thick border takes */
     Outline outline;
     int cluster;
     int rank_set;    /* or NONE */
@@ -209,11 +209,18 @@ static inline Buckets problem_ends_by_node(Arena *arena, const Problem *problem)
     return buckets_by_key(arena, problem->node_count, node, 2 * problem->edge_count);
 }
 
-/* How far from the middle of a side free ports may lie, if the side reaches `extent` from there. */
-static inline int outline_reach(const Problem *problem, int node, int extent) {
+/* How far from the middle of a side free ports may lie, if the side runs `along` an axis and
+ * reaches `extent` from there. They keep to the shape, and off its overhang. */
+static inline int outline_reach_along(const Problem *problem, int node, Axis along, int extent) {
+    extent = max_int(0, extent - (int)problem->nodes[node].overhang.on[along]);
     if (problem->nodes[node].outline == OUTLINE_BOX)
         return max_int(min_int(extent, 1), extent - problem->options.spacing.corner);
     return problem->nodes[node].outline == OUTLINE_ROUND ? (extent * 7 + 3) / 10 : (extent + 1) / 2;
+}
+
+/* The same for the top and the bottom. */
+static inline int outline_reach(const Problem *problem, int node, int extent) {
+    return outline_reach_along(problem, node, X, extent);
 }
 
 static inline bool problem_fixes_places(const Problem *problem) {

@@ -70,8 +70,16 @@ static void add_frames(Arena *arena, Scene *scene) {
 
 Scene *scene_new(Arena *arena, const Problem *problem, const Point *centres) {
     Scene *scene = NEW(arena, Scene, 1);
-    *scene = (Scene){problem, .routes = NEW(arena, Path, problem->edge_count),
-                     .trunk = trunks_find(arena, problem)};
+    int *trunk = trunks_find(arena, problem);
+    *scene = (Scene){problem, .routes = NEW(arena, Path, problem->edge_count), .trunk = trunk,
+                     .end_block = NEW(arena, int, 2 * problem->edge_count),
+                     .shared_label = ints_filled(arena, 2 * problem->edge_count, NONE)};
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        scene->end_block[end] = problem_end(problem, end)->node;
+        /* On a frame, each edge has a port of its own. */
+        if (problem_end(problem, end)->frame != ROOT_CLUSTER && trunk[end / 2] % 2 == end % 2)
+            trunk[end / 2] = NONE;
+    }
     for (int v = 0; v < problem->node_count; v++) {
         const Size size = size_made_even(problem->nodes[v].size);
         PUSH(arena, scene->blocks,
@@ -86,6 +94,8 @@ Scene *scene_copy(Arena *arena, const Scene *scene) {
     copy->blocks.at = CLONE(arena, Block, scene->blocks.at, scene->blocks.count);
     copy->blocks.capacity = copy->blocks.count;
     copy->trunk = CLONE(arena, int, scene->trunk, scene->problem->edge_count);
+    copy->end_block = CLONE(arena, int, scene->end_block, 2 * scene->problem->edge_count);
+    copy->shared_label = CLONE(arena, int, scene->shared_label, 2 * scene->problem->edge_count);
     copy->routes = NEW(arena, Path, scene->problem->edge_count);
     for (int e = 0; e < scene->problem->edge_count; e++)
         copy->routes[e] = path_copy(arena, scene->routes[e]);
@@ -126,6 +136,22 @@ bool scene_crosses_foreign_cluster(const Scene *scene) {
     return false;
 }
 
+static int named_block(const Problem *problem, int end) {
+    const End *own = problem_end(problem, end);
+    return own->frame == ROOT_CLUSTER ? own->node : scene_frame_block(problem, own->frame);
+}
+
+int scene_goal(const Scene *scene, int end) {
+    const int own = named_block(scene->problem, end), other = named_block(scene->problem, end ^ 1);
+    return box_gap(scene->blocks.at[own].box, scene->blocks.at[other].box) > 0
+               ? own
+               : problem_end(scene->problem, end)->node;
+}
+
+bool scene_run_together(const Scene *scene, int e, int f) {
+    return e == f || (f != NONE && scene->trunk[e] != NONE && scene->trunk[e] == scene->trunk[f]);
+}
+
 /* In points. An edge that shares a named port may be so far from its centre in any case, and
  * otherwise keeps so far from its ends. */
 enum { LEAST_PORT_REACH = 4, PORT_INSET = 3 };
@@ -134,7 +160,7 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);
     if (!end->sides) {
-        const int reach = outline_reach(problem, end->node, extent);
+        const int reach = outline_reach_along(problem, end->node, along, extent);
         return (Range){-reach, reach};
     }
     const int centre = (int)lround(box_centre(end->area).on[along]);

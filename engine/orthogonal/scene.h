@@ -33,8 +33,10 @@ typedef struct {
 typedef struct {
     const Problem *problem;
     LIST(Block) blocks;
-    Path *routes;     /* by edge: its corners from tail to head; empty until it is routed */
-    const int *trunk; /* by edge: the first end of those that it may run together with, or NONE */
+    Path *routes;      /* by edge: its corners from tail to head; empty until it is routed */
+    const int *trunk;  /* by edge: the first end of those that it may run together with, or NONE */
+    int *end_block;    /* by end: the block that its route ends on, a node or a frame */
+    int *shared_label; /* by end: the block of an equal label that serves it too, or NONE */
 } Scene;
 
 /* The nodes in their own sizes around `centres`, and the frames and titles around them. */
@@ -54,11 +56,21 @@ int scene_crowding(const Scene *scene);
 /* Whether an edge runs through a cluster that holds neither of its ends. */
 bool scene_crosses_foreign_cluster(const Scene *scene);
 
+/* The block that a new route should end on: the frame that the end names, or else its node. Fixed
+ * places may put the other end inside that frame, and then it is the node as well. */
+int scene_goal(const Scene *scene, int end);
+
+/* Whether two edges are one, or may run together on a trunk. */
+bool scene_run_together(const Scene *scene, int e, int f);
+
 /* The offsets from a node's centre, along a side of `length`, at which an edge may end. */
 Range scene_port_range(const Problem *problem, const End *end, Side side, double length);
 
 static inline int scene_frame_block(const Problem *problem, int cluster) {
     return problem->node_count + cluster;
+}
+static inline bool scene_is_frame(const Scene *scene, int block) {
+    return scene->blocks.at[block].kind == BLOCK_FRAME;
 }
 static inline Box scene_bounds(const Scene *scene) {
     return scene->blocks.at[scene_frame_block(scene->problem, ROOT_CLUSTER)].box;

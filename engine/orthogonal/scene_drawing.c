@@ -17,12 +17,16 @@ static void draw_edge(Arena *arena, const Scene *scene, Drawing *drawing, int e)
     const Path route = scene->routes[e];
     Path *path = &drawing->edges[e].path;
     *path = path_copy(arena, route);
-    meet_node(path->at, path->at + 1, route_side(route, TAIL),
-              drawing_node_box(drawing, ends[TAIL].node));
-    meet_node(&LAST(*path), &LAST(*path) - 1, route_side(route, HEAD),
-              drawing_node_box(drawing, ends[HEAD].node));
+    const int *blocks = &scene->end_block[2 * e];
+    for (int end = TAIL; end <= HEAD; end++) {
+        Point *tip = &path->at[route_end_corner(route, end)];
+        if (!scene_is_frame(scene, blocks[end]))
+            meet_node(tip, end == TAIL ? tip + 1 : tip - 1, route_side(route, (EndIndex)end),
+                      drawing_node_box(drawing, blocks[end]));
+    }
+    /* Among overlapping boxes, a route may have found no way to its frame but through it. */
     for (int end = TAIL; end <= HEAD; end++)
-        if (ends[end].frame != ROOT_CLUSTER)
+        if (ends[end].frame != ROOT_CLUSTER && !scene_is_frame(scene, blocks[end]))
             frames_stop_edge(drawing, scene->problem, e, (EndIndex)end);
 }
 
@@ -53,6 +57,10 @@ Drawing *scene_drawing(Arena *arena, const Scene *scene) {
     for (int e = 0; e < problem->edge_count; e++)
         if (!problem->edges[e].invisible && scene->routes[e].count > 1)
             draw_edge(arena, scene, drawing, e);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (scene->shared_label[end] != NONE)
+            drawing->edges[end / 2].label[end % 2] =
+                box_centre(scene->blocks.at[scene->shared_label[end]].box);
     drawing_measure(drawing, problem);
     return drawing;
 }

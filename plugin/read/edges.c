@@ -78,6 +78,11 @@ static bool is_constraint(Input *input, edge_t *edge, bool unset) {
            attribute_flag(&input->attributes, edge, ATTRIBUTE_CONSTRAINT, unset);
 }
 
+bool read_clipping(Input *input, edge_t *edge, EndIndex end) {
+    return attribute_flag(&input->attributes, edge,
+                          end == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true);
+}
+
 static End read_end(Input *input, edge_t *edge, EndIndex which) {
     const char *trunk = attribute_text(&input->attributes, edge,
                                        which == TAIL ? ATTRIBUTE_SAMETAIL : ATTRIBUTE_SAMEHEAD);
@@ -95,6 +100,7 @@ static End read_end(Input *input, edge_t *edge, EndIndex which) {
     if (!end.trunk && input->problem.options.mode == MODE_UML && read_triangle(input, edge, which))
         end.trunk = end.look;
     read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
+    end.exact = end.sides && !read_clipping(input, edge, which);
     return end;
 }
 

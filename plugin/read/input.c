@@ -1,5 +1,7 @@
 #include "read/input.h"
 
+#include "prepare/overhangs.h"
+
 Input *input_read(Arena *arena, graph_t *graph) {
     Input *input = NEW(arena, Input, 1);
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
@@ -7,5 +9,6 @@ Input *input_read(Arena *arena, graph_t *graph) {
     Node *nodes = read_nodes(input);
     Cluster *clusters = read_subgraphs(input, nodes);
     read_places(input, nodes, clusters, read_edges(input));
+    overhangs_include(arena, &input->problem, nodes);
     return input;
 }

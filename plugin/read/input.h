@@ -46,6 +46,9 @@ int read_stripes(const Input *input, edge_t *edge);
 /* The width of all of them together, where the edge is widest. */
 double read_paint_width(const Input *input, edge_t *edge);
 
+/* Whether an end stops at the outline, instead of going on to the centre of its port or node. */
+bool read_clipping(Input *input, edge_t *edge, EndIndex end);
+
 /* The room that the arrowhead at one end of an edge takes. */
 Size read_arrow(Input *input, edge_t *edge, EndIndex end);
 

@@ -1,4 +1,5 @@
 /* The nodes: their sizes, their outlines and their hints. */
+#include "caption.h"
 #include "read/input.h"
 #include "records.h"
 
@@ -56,6 +57,20 @@ static void stretch_to_widest(Input *input) {
     }
 }
 
+/* In whole points. A border up to two points wide counts as a plain line. */
+static Size overhang_of(const Input *input, node_t *node) {
+    const bool has_border =
+        shapeOf(node) != SH_POLY || ((const polygon_t *)ND_shape_info(node))->peripheries > 0;
+    const double border = has_border ? floor(fmax(0, read_pen(input, node) - 1) / 2) : 0;
+    const Box caption = caption_box(node);
+    Size overhang;
+    for (int axis = X; axis <= Y; axis++) {
+        const double reach = fmax(-caption.low.on[axis], caption.high.on[axis]);
+        overhang.on[axis] = fmax(border, round(reach - size_of(node).on[axis] / 2 - 0.01));
+    }
+    return overhang;
+}
+
 static Node read_node(Input *input, node_t *node) {
     static const char *const ORDERINGS[] = {"out", "in", NULL}; /* by EndIndex */
     Attributes *attributes = &input->attributes;
@@ -67,6 +82,7 @@ static Node read_node(Input *input, node_t *node) {
     return (Node){.name = CLONE(input->arena, char, name, strlen(name) + 1),
                   .size = size_of(node),
                   .xlabel = frame_label_size(input->frame, ND_xlabel(node)),
+                  .overhang = overhang_of(input, node),
                   .outline = outline_of(input, node),
                   .rank_set = NONE,
                   .group = *group ? text_hash(0, group) : 0,

@@ -1,5 +1,6 @@
 #include "write/outline.h"
 
+#include "caption.h"
 #include "frame.h"
 
 #include <math.h>
@@ -9,12 +10,21 @@ static pointf along(pointf start, pointf direction, double distance) {
     return (pointf){start.x + direction.x * distance, start.y + direction.y * distance};
 }
 
-pointf outline_meet(node_t *node, pointf before, pointf end) {
+/* How far a ray that runs along an axis goes from `start` until it meets a box. The result is
+ * negative if it starts beyond that side, and infinite if it passes the box or slants. */
+static double distance_to_box(Point start, Point direction, Box box) {
+    const Axis axis = direction.x == 0 ? Y : X, across = axis_across(axis);
+    const double rounding = 0.51; /* of a port on a corner, to whole points */
+    if (direction.on[across] != 0 || start.on[across] < box.low.on[across] - rounding ||
+        start.on[across] > box.high.on[across] + rounding)
+        return INFINITY;
+    return (box_side(box, side_facing(axis, direction.on[axis] < 0)) - start.on[axis]) *
+           direction.on[axis];
+}
+
+static pointf meet_shape(node_t *node, pointf end, pointf direction) {
     enum { PROBES = 24 };
-    const double length = hypot(end.x - before.x, end.y - before.y), precision = 0.05;
-    if (length == 0 || !ND_shape(node)->fns->insidefn)
-        return end;
-    const pointf direction = {(end.x - before.x) / length, (end.y - before.y) / length};
+    const double precision = 0.05;
     const pointf start = {end.x - ND_coord(node).x, end.y - ND_coord(node).y};
     const double depth =
         fabs(direction.x) * (ND_lw(node) + ND_rw(node)) + fabs(direction.y) * ND_ht(node);
@@ -36,6 +46,24 @@ pointf outline_meet(node_t *node, pointf before, pointf end) {
             middle;
     }
     return along(end, direction, outside);
+}
+
+pointf outline_meet(node_t *node, pointf before, pointf end) {
+    const double length = hypot(end.x - before.x, end.y - before.y);
+    if (length == 0 || !ND_shape(node)->fns->insidefn)
+        return end;
+    const pointf direction = {(end.x - before.x) / length, (end.y - before.y) / length};
+    const Rankdir frame = frame_of(agraphof(node));
+    const Point start =
+        frame_from_layout(frame, (pointf){end.x - ND_coord(node).x, end.y - ND_coord(node).y});
+    const Point heading = frame_from_layout(frame, direction);
+    const double to_box = distance_to_box(
+        start, heading, box_around(xy(0, 0), xy(ND_lw(node) + ND_rw(node), ND_ht(node))));
+    const pointf tip =
+        meet_shape(node, along(end, direction, isinf(to_box) ? 0 : fmax(0, to_box)), direction);
+    const double to_caption = fmax(0, distance_to_box(start, heading, caption_box(node)));
+    return to_caption < hypot(tip.x - end.x, tip.y - end.y) ? along(end, direction, to_caption)
+                                                            : tip;
 }
 
 pointf outline_meet_table(node_t *node, pointf before, pointf end) {

@@ -4,7 +4,8 @@
 #include "graphviz.h"
 
 /* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
- * `before` until it meets the outline. Both points are in the layout frame. */
+ * `before` until it meets the outline, or a caption that sticks out of that. Both points are in the
+ * layout frame. */
 pointf outline_meet(node_t *node, pointf before, pointf end);
 
 /* Likewise to the side of the node's table, which may lie well inside an unpainted outline. */

@@ -1,5 +1,6 @@
 #include "write/output.h"
 
+#include "caption.h"
 #include "records.h"
 #include "write/outline.h"
 
@@ -70,32 +71,32 @@ static void write_bare_edge(edge_t *edge) {
     }
 }
 
-/* Moves an end of a curve from its node's box to the outline, to the table that has its port, or to
- * the middle of the node if the input asks for no clipping. `step` leads inward along the curve,
- * whose end is straight. */
-static void finish_end(Input *input, int e, EndIndex which, pointf *tip, int step) {
-    const End *end = &input->problem.edges[e].end[which];
-    node_t *node = input->nodes[end->node];
-    const pointf before = tip[3 * step], centre = ND_coord(node);
-    const double rounding = 0.51; /* of a grown node's size, by Graphviz */
-    if (fabs(tip->x - centre.x) > ND_rw(node) + rounding ||
-        fabs(tip->y - centre.y) > ND_ht(node) / 2 + rounding)
+/* Moves an end of a curve from its node's box to the outline or to the table that has its port. If
+ * the input asks for no clipping, it goes on until it is level with the centre of its port or node.
+ * `step` leads inward along the curve, whose end is straight. */
+static void finish_end(Input *input, const Drawing *drawing, int end, pointf *tip, int step) {
+    const End *own = problem_end(&input->problem, end);
+    node_t *node = input->nodes[own->node];
+    edge_t *edge = input->edges[end / 2];
+    const pointf before = tip[3 * step];
+    const double rounding = 0.51; /* of a size, to whole points */
+    if (!box_holds(box_grown(drawing_node_box(drawing, own->node), rounding),
+                   frame_from_layout(input->frame, *tip)))
         return;
-    const port *given =
-        which == TAIL ? &ED_tail_port(input->edges[e]) : &ED_head_port(input->edges[e]);
-    if (end->sides && given->bp && ND_label(node)->html)
-        *tip = outline_meet_table(node, before, *tip);
-    else if (end->sides ||
-             attribute_flag(&input->attributes, input->edges[e],
-                            which == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true))
-        *tip = outline_meet(node, before, *tip);
-    else
+    const port *given = end % 2 == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge);
+    const pointf centre = {ND_coord(node).x + given->p.x, ND_coord(node).y + given->p.y};
+    if (!read_clipping(input, edge, (EndIndex)(end % 2)))
         *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
                         before.y == tip->y ? tip->y : centre.y};
+    else if (own->sides && given->bp && ND_label(node)->html)
+        *tip = outline_meet_table(node, before, *tip);
+    else
+        *tip = outline_meet(node, before, *tip);
     tip[step] = *tip;
 }
 
-static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *curve) {
+static void write_edge(Input *input, const Drawing *drawing, int e, pointf *curve) {
+    const EdgeDrawing *drawn = &drawing->edges[e];
     if (drawn->path.count < 2) {
         write_bare_edge(input->edges[e]);
         return;
@@ -107,8 +108,8 @@ static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *cu
         for (int copies = drawn->curved ? 1 : 3 - is_end; copies > 0; copies--)
             curve[count++] = frame_to_layout(input->frame, drawn->path.at[i]);
     }
-    finish_end(input, e, TAIL, curve, 1);
-    finish_end(input, e, HEAD, curve + count - 1, -1);
+    finish_end(input, drawing, 2 * e + TAIL, curve, 1);
+    finish_end(input, drawing, 2 * e + HEAD, curve + count - 1, -1);
     install(input->edges[e], curve, count, input->problem.options.lines == LINES_ORTHOGONAL, false);
     if (strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
         give_tangents(ED_spl(input->edges[e])->list);
@@ -120,6 +121,19 @@ static void write_edge(Input *input, int e, const EdgeDrawing *drawn, pointf *cu
 static boxf box_to_layout(Rankdir frame, Box box) {
     const pointf a = frame_to_layout(frame, box.low), b = frame_to_layout(frame, box.high);
     return (boxf){{fmin(a.x, b.x), fmin(a.y, b.y)}, {fmax(a.x, b.x), fmax(a.y, b.y)}};
+}
+
+/* Between fixed boxes, a caption may have found no room of its own. The page holds it all the same.
+ */
+static Box page_of(const Input *input, const Drawing *drawing) {
+    Box page = drawing_bounds(drawing);
+    for (int v = 0; v < input->problem.node_count && problem_fixes_places(&input->problem); v++) {
+        const Box caption = caption_box(input->nodes[v]);
+        const Point centre = drawing->nodes[v].centre;
+        page =
+            box_union(page, (Box){point_add(centre, caption.low), point_add(centre, caption.high)});
+    }
+    return page;
 }
 
 static bool hides_edges(const Input *input) {
@@ -134,25 +148,33 @@ void write_drawing(Input *input, const Drawing *drawing) {
     pointf *curve = NEW(input->arena, pointf, 3 * longest);
 
     for (int v = 0; v < problem->node_count; v++) {
+        const Size overhang = problem->nodes[v].overhang;
         if (point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
-            records_enlarge_node(input->nodes[v], drawing->nodes[v].size);
+            records_enlarge_node(input->nodes[v], point_subtract(drawing->nodes[v].size,
+                                                                 point_add(overhang, overhang)));
         ND_coord(input->nodes[v]) = frame_to_layout(input->frame, drawing->nodes[v].centre);
         place_label(ND_xlabel(input->nodes[v]),
                     frame_to_layout(input->frame, drawing->nodes[v].xlabel));
     }
-    for (int c = 0; c < problem->cluster_count; c++) {
+    GD_bb(input->graph) = box_to_layout(input->frame, page_of(input, drawing));
+    for (int c = 1; c < problem->cluster_count; c++) {
         GD_bb(input->clusters.at[c]) = box_to_layout(input->frame, drawing->clusters[c].frame);
-        if (c != ROOT_CLUSTER)
-            place_label(GD_label(input->clusters.at[c]),
-                        frame_to_layout(input->frame, drawing->clusters[c].title));
+        place_label(GD_label(input->clusters.at[c]),
+                    frame_to_layout(input->frame, drawing->clusters[c].title));
     }
     if (hides_edges(input))
         return;
     GD_flags(input->graph) |=
         problem->options.lines == LINES_ORTHOGONAL ? GV_EDGES_ORTHO : GV_EDGES_SPLINE;
     for (int e = 0; e < problem->edge_count; e++)
-        write_edge(input, e, &drawing->edges[e], curve);
+        write_edge(input, drawing, e, curve);
     State = GV_SPLINES_DONE;
+}
+
+void write_repeated_labels(const Input *input, const Drawing *drawing) {
+    for (int end = 0; end < 2 * input->problem.edge_count; end++)
+        if (drawing->edges[end / 2].repeats_label[end % 2])
+            edge_label(input->edges[end / 2], (LabelKind)(end % 2))->set = false;
 }
 
 void write_grid(graph_t *graph) {

@@ -161,6 +161,8 @@ enum {
     /* In bends. If the best free place costs more, compaction makes room at a better one. */
     LABEL_MAKE_ROOM = 3,
 };
+/* The same in points for an end label, beyond half its size. Any further off, it is misread. */
+static const double LABEL_END_MAKE_ROOM = 30;
 /* For a side other than the one whose turn it is. It outweighs distance, but not touching. */
 static const double LABEL_OUT_OF_TURN = 5e5;
 

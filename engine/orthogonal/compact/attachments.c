@@ -81,13 +81,14 @@ static void attach_label(System *system, int b, const Block *label) {
     const Path route = system->scene->routes[label->owner];
     const int corner = segment_beside(route, label);
     const int *variable = system->of_corner[label->owner] + corner;
+    const Edge *edge = &system->scene->problem->edges[label->owner];
     if (variable[0] == variable[1]) {
+        const int pad = LABEL_PAD + edge->spread;
         const bool beyond = system->at.at[system_low(b)] >= system->at.at[variable[0]];
-        system_pull(system, variable[0], system_side(b, !beyond), beyond ? LABEL_PAD : -LABEL_PAD,
+        system_pull(system, variable[0], system_side(b, !beyond), beyond ? pad : -pad,
                     COMPACT_TEXT);
         return;
     }
-    const Edge *edge = &system->scene->problem->edges[label->owner];
     const bool rising = route.at[corner].on[system->axis] < route.at[corner + 1].on[system->axis];
     for (int end = TAIL; end <= HEAD; end++) {
         const bool is_low = rising == (end == TAIL);
@@ -129,7 +130,13 @@ static void attach_block(System *system, int b) {
         attach_label(system, b, block);
 }
 
-/* A segment along the axis is short, but has room for its arrowheads. */
+/* The length that the label of an end takes beside the first segment from there. */
+static int stub_for_label(const Problem *problem, const Edge *edge, EndIndex end, Axis axis) {
+    const Size label = edge->label[end];
+    return size_is_empty(label) ? 0 : 2 * half(label.on[axis]) + 2 * problem->options.spacing.edge;
+}
+
+/* A segment along the axis is short, but has room for its arrowheads and end labels. */
 static void attach_segment(System *system, int e, int corner) {
     const Problem *problem = system->scene->problem;
     const Edge *edge = &problem->edges[e];
@@ -152,6 +159,10 @@ static void attach_segment(System *system, int e, int corner) {
                           max_int(flow, arrows + (arrows > 0 ? SHAFT + 2 * (first + last) : 0)),
                           COMPACT_END_ROOM);
         system_keep_apart(system, low, high, arrows + 1, COMPACT_END_FITS);
+        const int labels = first * stub_for_label(problem, edge, TAIL, system->axis) +
+                           last * stub_for_label(problem, edge, HEAD, system->axis);
+        if (labels > 0)
+            system_keep_apart(system, low, high, arrows + labels, COMPACT_END_LABEL_ROOM);
     } else if (heading_between(route.at[corner - 1], route.at[corner]) ==
                heading_between(route.at[corner + 1], route.at[corner + 2])) {
         if (length < COMPACT_JOG)
@@ -160,7 +171,14 @@ static void attach_segment(System *system, int e, int corner) {
             weight *= COMPACT_SHORT_STEP_FACTOR;
         system_keep_apart(system, low, high, 0, COMPACT_GAP);
     }
-    system_pull(system, low, high, 0, edge->straight ? COMPACT_ATTACHED : weight);
+    weight = edge->straight ? COMPACT_ATTACHED : weight;
+    system_pull(system, low, high, 0, weight);
+    /* A frame resists as much as an edge pulls at it, so that it does not grow to shorten that. */
+    for (int end = TAIL; end <= HEAD; end++) {
+        const int block = system->scene->end_block[2 * e + end];
+        if ((end == TAIL ? first : last) && scene_is_frame(system->scene, block))
+            system_pull(system, system_low(block), system_high(block), 0, weight);
+    }
 }
 
 /* Keeps the ports on one side of a node, which are given in order, on that side and evenly spread.
@@ -202,6 +220,12 @@ static void attach_ports(System *system, Side side, const int *ends, int count,
     }
 }
 
+/* A port on a frame slides freely, but keeps off the corners. */
+static void attach_to_frame(System *system, int frame, int port) {
+    system_keep_apart(system, system_low(frame), port, FRAME_GAP, COMPACT_END_FITS);
+    system_keep_apart(system, port, system_high(frame), FRAME_GAP, COMPACT_END_FITS);
+}
+
 static void attach_all_ports(System *system) {
     const Scene *scene = system->scene;
     const int end_count = 2 * scene->problem->edge_count;
@@ -213,9 +237,13 @@ static void attach_all_ports(System *system) {
         const Path route = scene->routes[end / 2];
         if (route.count == 0 || side_axis(route_side(route, (EndIndex)(end % 2))) == system->axis)
             continue;
+        variable[end] = system->of_corner[end / 2][route_end_corner(route, end % 2)];
+        if (scene_is_frame(scene, scene->end_block[end])) {
+            attach_to_frame(system, scene->end_block[end], (int)variable[end]);
+            continue;
+        }
         face[end] = 2 * problem_end(scene->problem, end)->node +
                     (side_sign(route_side(route, (EndIndex)(end % 2))) > 0);
-        variable[end] = system->of_corner[end / 2][route_end_corner(route, end % 2)];
         key[end] =
             llround(route.at[route_end_corner(route, end % 2)].on[system->axis] * SCENE_KEY_SCALE);
     }

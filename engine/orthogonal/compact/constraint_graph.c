@@ -48,11 +48,16 @@ static int steps_from(const System *system, const Boundary *boundary, EndIndex e
                        : system->scene->routes[boundary->edge].count - 2 - boundary->corner;
 }
 
-/* The end at which a segment meets a node, or NULL. */
-static const End *port_on(const System *system, const Boundary *boundary, int node) {
+static int spread_of(const System *system, const Boundary *boundary) {
+    return boundary->block ? 0 : system->scene->problem->edges[boundary->edge].spread;
+}
+
+/* The end at which a segment meets a node or frame, or NULL. */
+static const End *port_on(const System *system, const Boundary *boundary, int block) {
     const End *ends = system->scene->problem->edges[boundary->edge].end;
     for (int end = TAIL; end <= HEAD; end++)
-        if (steps_from(system, boundary, (EndIndex)end) == 0 && ends[end].node == node)
+        if (steps_from(system, boundary, (EndIndex)end) == 0 &&
+            system->scene->end_block[2 * boundary->edge + end] == block)
             return &ends[end];
     return NULL;
 }
@@ -90,8 +95,8 @@ static void separate_segments(System *system, const Boundary *a, const Boundary 
     else if (join_in_trunk(system, a, b))
         gap = 0;
     for (int end = TAIL; end <= HEAD && gap > 0; end++) {
-        const int node = problem->edges[a->edge].end[end].node;
-        const End *own = port_on(system, a, node), *other = port_on(system, b, node);
+        const int block = system->scene->end_block[2 * a->edge + end];
+        const End *own = port_on(system, a, block), *other = port_on(system, b, block);
         if (own && other) {
             gap = min_int(gap, problem->options.spacing.bundle);
             system_keep_apart(system, a->variable, b->variable,
@@ -99,6 +104,8 @@ static void separate_segments(System *system, const Boundary *a, const Boundary 
                               COMPACT_END_ROOM);
         }
     }
+    if (gap > 0)
+        gap += spread_of(system, a) + spread_of(system, b);
     system_keep_apart(system, a->variable, b->variable, gap, COMPACT_GAP);
 }
 
@@ -125,7 +132,10 @@ static int gap_from_block(const System *system, const Boundary *side, const Boun
         return other->block->kind == BLOCK_FRAME ? 0 : spacing.edge;
     if (block->kind == BLOCK_NODE)
         return port_on(system, other, block->owner) ? 0 : max_int(spacing.edge, spacing.node / 2);
-    return block->kind == BLOCK_LABEL && block->owner == other->edge ? LABEL_PAD : spacing.edge;
+    return block->kind == BLOCK_LABEL &&
+                   scene_run_together(system->scene, block->owner, other->edge)
+               ? LABEL_PAD
+               : spacing.edge;
 }
 
 static void separate(System *system, const Boundary *a, const Boundary *b) {
@@ -135,8 +145,9 @@ static void separate(System *system, const Boundary *a, const Boundary *b) {
     }
     const int after_a = a->block ? gap_from_block(system, a, b, a->is_high) : 0;
     const int before_b = b->block ? gap_from_block(system, b, a, !b->is_high) : 0;
+    const int gap = a->block == b->block ? 0 : max_int(after_a, before_b);
     system_keep_apart(system, a->variable, b->variable,
-                      a->block == b->block ? 0 : max_int(after_a, before_b), COMPACT_GAP);
+                      gap > 0 ? gap + spread_of(system, a) + spread_of(system, b) : 0, COMPACT_GAP);
 }
 
 /* The order of the sweep. Among boundaries in one place, segments come between the blocks that end
@@ -179,8 +190,9 @@ void constraint_graph_add_gaps(System *system) {
     Skyline all = {.arena = system->arena}, nodes = {.arena = system->arena};
     for (int i = 0; i < boundaries.count; i++) {
         const Boundary *boundary = &boundaries.at[order[i]];
-        const IntList before = skyline_cover(&all, (int)lround(boundary->from),
-                                             (int)lround(boundary->to) + reach, order[i]);
+        const int spread = spread_of(system, boundary);
+        const IntList before = skyline_cover(&all, (int)lround(boundary->from) - spread,
+                                             (int)lround(boundary->to) + spread + reach, order[i]);
         for (int k = 0; k < before.count; k++)
             separate(system, &boundaries.at[before.at[k]], boundary);
         if (boundary->block && boundary->block->kind == BLOCK_NODE && !boundary->is_high &&

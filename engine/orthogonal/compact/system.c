@@ -12,11 +12,10 @@ static int add_variable(System *system, double at, VariableKind kind) {
 
 static int *add_route(System *system, int e) {
     const Path route = system->scene->routes[e];
-    const End *ends = system->scene->problem->edges[e].end;
     int *variable = NEW(system->arena, int, route.count);
     for (int end = TAIL; end <= HEAD && route.count > 0; end++)
-        variable[route_end_corner(route, end)] =
-            system_side(ends[end].node, side_sign(route_side(route, (EndIndex)end)) > 0);
+        variable[route_end_corner(route, end)] = system_side(
+            system->scene->end_block[2 * e + end], side_sign(route_side(route, (EndIndex)end)) > 0);
     for (int i = 1; i < route.count; i++)
         if (route.at[i - 1].on[system->axis] == route.at[i].on[system->axis])
             variable[i - 1] = variable[i] =

@@ -50,7 +50,10 @@ static MapLabeller survey(Arena *arena, Scene *scene) {
     for (int e = 0; e < scene->problem->edge_count; e++) {
         const Path route = scene->routes[e];
         for (int i = 1; i < route.count; i++)
-            add_obstacle(&labeller, box_spanning(route.at[i - 1], route.at[i]), e, NONE);
+            add_obstacle(&labeller,
+                         box_grown(box_spanning(route.at[i - 1], route.at[i]),
+                                   scene->problem->edges[e].spread),
+                         e, NONE);
         for (int end = TAIL; end <= HEAD && route.count > 1; end++) {
             const Size arrow = scene->problem->edges[e].end[end].arrow;
             const Side side = route_side(route, (EndIndex)end);
@@ -75,7 +78,8 @@ static double crowding(const MapLabeller *labeller, const Block *label, int self
         const double distance =
             box_gap(spatial_index_box(labeller->spatial_index, near.at[i]), label->box);
         const bool own =
-            label->kind == BLOCK_LABEL && labeller->edge.at[near.at[i]] == label->owner;
+            label->kind == BLOCK_LABEL &&
+            scene_run_together(labeller->scene, label->owner, labeller->edge.at[near.at[i]]);
         if (self != NONE && labeller->block.at[near.at[i]] == self)
             continue;
         if (distance < 1)
@@ -147,7 +151,8 @@ static LabelCandidate best_on_edge(const MapLabeller *labeller, Block label, Siz
             const Point on_route = point_rounded(point_stepped(route.at[i - 1], heading, distance));
             /* The top of a horizontal segment is tried first, and the right of a vertical one. */
             const Side side = side_facing(across, which_side == (across == Y));
-            label.box = box_around(point_stepped(on_route, side, pad + size.on[across] / 2), size);
+            label.box = box_around(
+                point_stepped(on_route, side, pad + edge->spread + size.on[across] / 2), size);
             const double overhang =
                 fmax(0, label.size.on[label.along] / 2 - fmin(distance, length - distance));
             double cost =
@@ -190,18 +195,49 @@ static LabelCandidate best_candidate(const MapLabeller *labeller, Block label, i
     const LabelCandidate candidate =
         on_node ? best_on_node(labeller, label, label.size, gap, self)
                 : best_on_edge(labeller, label, label.size, LABEL_PAD, self);
-    if (!may_move ||
-        candidate.cost <= LABEL_MAKE_ROOM * quality_bend_length(labeller->scene->problem))
+    const double tolerated =
+        !on_node && label.label <= LABEL_HEAD && !problem_fixes_places(labeller->scene->problem)
+            ? LABEL_END_MAKE_ROOM + fmax(label.size.x, label.size.y) / 2
+            : LABEL_MAKE_ROOM * quality_bend_length(labeller->scene->problem);
+    if (!may_move || candidate.cost <= tolerated)
         return candidate;
     const Size tiny = xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE);
     return on_node ? best_on_node(labeller, label, tiny, 1, self)
                    : best_on_edge(labeller, label, tiny, 1, self);
 }
 
-static void add_label(MapLabeller *labeller, Block label) {
-    const Block placed = best_candidate(labeller, label, NONE, true).block;
-    PUSH(labeller->arena, labeller->scene->blocks, placed);
-    add_obstacle(labeller, placed.box, NONE, labeller->scene->blocks.count - 1);
+static void add_label(MapLabeller *labeller, Block label, bool may_move) {
+    LabelCandidate placed = best_candidate(labeller, label, NONE, may_move);
+    placed.block.crowded = !may_move && placed.cost >= LABEL_TOUCHING;
+    PUSH(labeller->arena, labeller->scene->blocks, placed.block);
+    add_obstacle(labeller, placed.block.box, NONE, labeller->scene->blocks.count - 1);
+}
+
+/* The block of an equal label that stands beside the stem which `end` shares with that label's
+ * edge, or NONE. */
+static int label_to_share(const MapLabeller *labeller, int end) {
+    const Scene *scene = labeller->scene;
+    const int e = end / 2, text = problem_end(scene->problem, end)->label_text;
+    const Path route = scene->routes[e];
+    if (!text || scene->trunk[e] % 2 != end % 2)
+        return NONE;
+    const Point *tip = &route.at[route_end_corner(route, end % 2)];
+    const Box stem = box_grown(box_spanning(*tip, tip[end % 2 == TAIL ? 1 : -1]),
+                               LABEL_PAD + scene->problem->edges[e].spread + 1);
+    const IntList near = spatial_index_find(labeller->spatial_index, stem);
+    FOR_EACH (index, near) {
+        const int b = labeller->block.at[*index];
+        const Block *other = b == NONE ? NULL : &scene->blocks.at[b];
+        if (!other || other->kind != BLOCK_LABEL || (int)other->label != end % 2 ||
+            other->crowded || !scene_run_together(scene, e, other->owner) ||
+            box_gap(other->box, stem) > 0)
+            continue;
+        const Path theirs = scene->routes[other->owner];
+        if (scene->problem->edges[other->owner].end[end % 2].label_text == text &&
+            point_distance(*tip, theirs.at[route_end_corner(theirs, end % 2)]) < 1)
+            return b;
+    }
+    return NONE;
 }
 
 /* A flag for each label of each edge. */
@@ -211,6 +247,27 @@ static const bool *labels_present(Arena *arena, const Scene *scene) {
         if (block->kind == BLOCK_LABEL)
             present[LABEL_KINDS * block->owner + (int)block->label] = true;
     return present;
+}
+
+/* Gives a block to each label of an edge that has none and can share none. */
+static void add_edge_labels(MapLabeller *labeller, bool may_move) {
+    Scene *scene = labeller->scene;
+    const bool *present = labels_present(labeller->arena, scene);
+    for (int kind = 0; kind < LABEL_KINDS; kind++) {
+        for (int e = 0; e < scene->problem->edge_count; e++) {
+            const Size size = scene->problem->edges[e].label[kind];
+            if (size_is_empty(size) || present[LABEL_KINDS * e + kind])
+                continue;
+            const int shared = kind <= LABEL_HEAD ? label_to_share(labeller, 2 * e + kind) : NONE;
+            if (kind <= LABEL_HEAD)
+                scene->shared_label[2 * e + kind] = shared;
+            if (shared == NONE)
+                add_label(
+                    labeller,
+                    (Block){BLOCK_LABEL, e, .size = size_made_even(size), .label = (LabelKind)kind},
+                    may_move);
+        }
+    }
 }
 
 bool labels_add_blocks(Arena *arena, Scene *scene) {
@@ -223,17 +280,12 @@ bool labels_add_blocks(Arena *arena, Scene *scene) {
     if (!any)
         return false;
     MapLabeller labeller = survey(arena, scene);
-    const bool *present = labels_present(arena, scene);
-    for (int kind = 0; kind < LABEL_KINDS; kind++)
-        for (int e = 0; e < problem->edge_count; e++)
-            if (!size_is_empty(problem->edges[e].label[kind]) && !present[LABEL_KINDS * e + kind])
-                add_label(&labeller, (Block){BLOCK_LABEL, e,
-                                             .size = size_made_even(problem->edges[e].label[kind]),
-                                             .label = (LabelKind)kind});
+    add_edge_labels(&labeller, true);
     for (int v = 0; v < problem->node_count; v++)
         if (!size_is_empty(problem->nodes[v].xlabel))
             add_label(&labeller,
-                      (Block){BLOCK_XLABEL, v, .size = size_made_even(problem->nodes[v].xlabel)});
+                      (Block){BLOCK_XLABEL, v, .size = size_made_even(problem->nodes[v].xlabel)},
+                      true);
     scene_measure(scene);
     return true;
 }
@@ -241,7 +293,8 @@ bool labels_add_blocks(Arena *arena, Scene *scene) {
 static bool is_detached(const Scene *scene, const Block *label) {
     const Path route = scene->routes[label->owner];
     for (int i = 1; i < route.count; i++)
-        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), label->box) <= 3 * LABEL_PAD)
+        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), label->box) <=
+            3 * LABEL_PAD + scene->problem->edges[label->owner].spread)
             return false;
     return true;
 }
@@ -275,6 +328,8 @@ bool labels_move_misplaced(Arena *arena, Scene *scene, int round) {
         block->crowded = is_last && candidate.cost >= LABEL_TOUCHING;
         add_obstacle(&labeller, block->box, NONE, *b);
     }
+    const int count_before = scene->blocks.count;
+    add_edge_labels(&labeller, !is_last);
     scene_measure(scene);
-    return misplaced.count > 0 && !is_last;
+    return (misplaced.count > 0 || scene->blocks.count > count_before) && !is_last;
 }

@@ -125,15 +125,21 @@ static void add_block(LineFinder *finder, int b) {
     }
 }
 
-static void add_route(LineFinder *finder, const Edge *edge, Path route) {
+static void add_route(LineFinder *finder, int e) {
+    const Path route = finder->scene->routes[e];
+    int nodes[2];
+    for (int end = TAIL; end <= HEAD; end++) {
+        const int block = finder->scene->end_block[2 * e + end];
+        nodes[end] = scene_is_frame(finder->scene, block) ? NONE : block;
+    }
     for (int i = 1; i < route.count; i++) {
         const Side heading = heading_between(route.at[i - 1], route.at[i]);
         const Axis along = side_axis(heading);
         const Point a = point_rounded(route.at[i - 1]), b = point_rounded(route.at[i]);
         Line line = {along, (int)a.on[axis_across(along)],
                      .span = range_between((int)a.on[along], (int)b.on[along])};
-        line.node[side_sign(heading) < 0] = i == 1 ? edge->end[TAIL].node : NONE;
-        line.node[side_sign(heading) > 0] = i == route.count - 1 ? edge->end[HEAD].node : NONE;
+        line.node[side_sign(heading) < 0] = i == 1 ? nodes[TAIL] : NONE;
+        line.node[side_sign(heading) > 0] = i == route.count - 1 ? nodes[HEAD] : NONE;
         PUSH(finder->arena, finder->lines, line);
     }
 }
@@ -233,7 +239,7 @@ LineList lines_find(Arena *arena, const Scene *scene) {
     }
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&finder, &problem->edges[e]);
-        add_route(&finder, &problem->edges[e], scene->routes[e]);
+        add_route(&finder, e);
     }
     return merge(arena, finder.lines);
 }

@@ -4,10 +4,12 @@
 
 static void count_ends(Occupancy *occupancy, GraphPath path, int change) {
     const Junction *junctions = occupancy->graph->junctions.at;
-    occupancy->load[SIDE_COUNT * junctions[path.at[0].junction].node + (int)path.at[0].heading] +=
-        change;
-    occupancy->load[SIDE_COUNT * junctions[hop_end(occupancy->graph, LAST(path))].node +
-                    (int)side_opposite(LAST(path).heading)] += change;
+    const int tail = junctions[path.at[0].junction].node;
+    const int head = junctions[hop_end(occupancy->graph, LAST(path))].node;
+    if (tail != NONE)
+        occupancy->load[SIDE_COUNT * tail + (int)path.at[0].heading] += change;
+    if (head != NONE)
+        occupancy->load[SIDE_COUNT * head + (int)side_opposite(LAST(path).heading)] += change;
 }
 
 void occupancy_add(Occupancy *occupancy, int edge, GraphPath path) {
@@ -48,7 +50,11 @@ static GraphPath path_of(const Occupancy *occupancy, int edge) {
     const Junction *junctions = occupancy->graph->junctions.at;
     const Path route = occupancy->scene->routes[edge];
     const End *ends = occupancy->scene->problem->edges[edge].end;
+    const int *blocks = &occupancy->scene->end_block[2 * edge];
     int junction = NONE;
+    FOR_EACH (gate, occupancy->graph->gates[ends[TAIL].frame])
+        if (is_at(&junctions[*gate], route.at[0]))
+            junction = *gate;
     FOR_BUCKET (port, occupancy->graph->ports, ends[TAIL].node)
         if (is_at(&junctions[port], route.at[0]) &&
             junction_port_side(&junctions[port]) == route_side(route, TAIL))
@@ -60,7 +66,8 @@ static GraphPath path_of(const Occupancy *occupancy, int edge) {
              junction = junctions[junction].next[heading])
             PUSH(occupancy->arena, path, (Hop){junction, heading, INT32_MAX});
     }
-    return junction != NONE && junctions[junction].node == ends[HEAD].node ? path : (GraphPath){0};
+    const int goal = scene_is_frame(occupancy->scene, blocks[HEAD]) ? NONE : blocks[HEAD];
+    return junction != NONE && junctions[junction].node == goal ? path : (GraphPath){0};
 }
 
 Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *graph) {

@@ -29,6 +29,7 @@ struct Pathfinder {
     int search, edge;
     bool greedy;
     Box goal;
+    int frame[2]; /* by EndIndex: the cluster on whose frame the path ends, or ROOT_CLUSTER */
     LIST(PathState) states;
     Heap open;
 };
@@ -82,7 +83,8 @@ static int congestion(int count) {
     return min_int(count * ROUTE_SHARED + excess * ROUTE_CONGESTED, ROUTE_MOST_CONGESTION);
 }
 
-/* The cost of a link, or NONE if it ends at a port that the edge may not use. */
+/* The cost of a link, or NONE if it ends at a port that the edge may not use, or lies behind a
+ * frame that the edge ends on. */
 static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
     const Problem *problem = finder->occupancy->scene->problem;
     const Edge *edge = &problem->edges[finder->edge];
@@ -92,6 +94,10 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
     const Axis axis = side_axis(heading);
     const int length = abs(junctions[end].at[axis] - junctions[junction].at[axis]);
     const int cluster = junctions[link / 2].cluster[axis];
+    for (int which = TAIL; which <= HEAD; which++)
+        if (finder->frame[which] != ROOT_CLUSTER &&
+            cluster_holds(problem, finder->frame[which], cluster))
+            return NONE;
     int64_t cost = (int64_t)length *
                    (ROUTE_POINT * (junctions[link / 2].narrow[axis] ? ROUTE_NARROW_FACTOR : 1) +
                     congestion(finder->occupancy->bundles[link].count));
@@ -220,22 +226,48 @@ static int open_tail_ports(Pathfinder *finder) {
     return only;
 }
 
+/* Opens the states that lead out of the tail's frame. */
+static void open_tail_gates(Pathfinder *finder, Box frame) {
+    FOR_EACH (gate, finder->graph->gates[finder->frame[TAIL]]) {
+        const Side side = (Side)junction_frame_side(&finder->graph->junctions.at[*gate], frame);
+        const int64_t cost = link_cost(finder, *gate, side);
+        for (int slot = 0; cost != NONE && slot <= bundle_at(finder, *gate, side).count; slot++)
+            reach(finder, (Hop){*gate, side, slot}, cost, NONE);
+    }
+}
+
+static bool arrives(const Pathfinder *finder, Hop hop) {
+    const Junction *end = &finder->graph->junctions.at[hop_end(finder->graph, hop)];
+    if (finder->frame[HEAD] == ROOT_CLUSTER)
+        return end->node != NONE;
+    return junction_frame_side(end, finder->goal) == (int)side_opposite(hop.heading);
+}
+
 GraphPath pathfinder_find(Pathfinder *finder, int edge, bool greedy) {
     const Scene *scene = finder->occupancy->scene;
     assert(finder->occupancy->paths[edge].count == 0);
     finder->search++;
     finder->edge = edge;
     finder->greedy = greedy;
-    finder->goal = scene->blocks.at[scene->problem->edges[edge].end[HEAD].node].box;
+    const Block *goals[2];
+    for (int end = TAIL; end <= HEAD; end++) {
+        goals[end] = &scene->blocks.at[scene_goal(scene, 2 * edge + end)];
+        finder->frame[end] = goals[end]->kind == BLOCK_FRAME ? goals[end]->owner : ROOT_CLUSTER;
+    }
+    finder->goal = goals[HEAD]->box;
     finder->states.count = finder->open.count = 0;
-    const int barred = open_tail_ports(finder);
+    int barred = NONE;
+    if (finder->frame[TAIL] == ROOT_CLUSTER)
+        barred = open_tail_ports(finder);
+    else
+        open_tail_gates(finder, goals[TAIL]->box);
     while (finder->open.count > 0) {
         const int index = heap_pop(&finder->open).item;
         const int end = hop_end(finder->graph, finder->states.at[index].hop);
         if (finder->states.at[index].done || end == barred)
             continue;
         finder->states.at[index].done = true;
-        if (finder->graph->junctions.at[end].node != NONE)
+        if (arrives(finder, finder->states.at[index].hop))
             return trace_back(finder, index);
         expand(finder, index);
     }

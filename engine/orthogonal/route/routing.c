@@ -66,6 +66,8 @@ void routing_run(Arena *arena, Scene *scene, const bool *again) {
     }
     order_write_routes(arena, occupancy, scene);
     FOR_EACH (e, edges) {
+        for (int end = 2 * *e; end <= 2 * *e + 1 && occupancy->paths[*e].count > 0; end++)
+            scene->end_block[end] = scene_goal(scene, end);
         if (scene->routes[*e].count == 0)
             scene->routes[*e] = route_blindly(arena, scene, &problem->edges[*e]);
         assert(scene->routes[*e].count > 1);

@@ -88,6 +88,33 @@ static void find_clusters(RoutingGraph *graph, const Scene *scene) {
     }
 }
 
+int junction_frame_side(const Junction *junction, Box frame) {
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        const Axis axis = side_axis((Side)side), along = axis_across(axis);
+        if (junction->at[axis] == box_side(frame, (Side)side) &&
+            frame.low.on[along] < junction->at[along] && junction->at[along] < frame.high.on[along])
+            return side;
+    }
+    return NONE;
+}
+
+static IntList *find_gates(Arena *arena, const RoutingGraph *graph, const Scene *scene) {
+    const Problem *problem = scene->problem;
+    IntList *gates = NEW(arena, IntList, problem->cluster_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int c = problem_end(problem, end)->frame;
+        if (c == ROOT_CLUSTER || gates[c].count > 0)
+            continue;
+        const Box frame = scene->blocks.at[scene_frame_block(problem, c)].box;
+        for (int j = 0; j < graph->junctions.count; j++) {
+            const int side = junction_frame_side(&graph->junctions.at[j], frame);
+            if (side != NONE && graph->junctions.at[j].next[side] != NONE)
+                PUSH(arena, gates[c], j);
+        }
+    }
+    return gates;
+}
+
 RoutingGraph *routing_graph_build(Arena *arena, const Scene *scene) {
     Arena *scratch = arena_child(arena);
     RoutingGraph *graph = NEW(arena, RoutingGraph, 1);
@@ -102,6 +129,7 @@ RoutingGraph *routing_graph_build(Arena *arena, const Scene *scene) {
     for (int l = 0; l < lines.count; l++)
         add_port(&builder, l, true);
     find_clusters(graph, scene);
+    graph->gates = find_gates(arena, graph, scene);
 
     int *node = NEW(scratch, int, graph->junctions.count);
     for (int j = 0; j < graph->junctions.count; j++)

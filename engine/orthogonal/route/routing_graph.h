@@ -19,12 +19,16 @@ typedef struct {
 
 typedef struct {
     LIST(Junction) junctions;
-    Buckets ports; /* by node */
+    Buckets ports;  /* by node */
+    IntList *gates; /* by cluster that an edge ends on: the junctions on its frame, corners aside */
 } RoutingGraph;
 
 /* The graph contains the scene's routes too. Unless blocks overlap, or the scene is huge, it joins
  * all ports. */
 RoutingGraph *routing_graph_build(Arena *arena, const Scene *scene);
+
+/* The side of a frame that a junction lies on, or NONE. A corner lies on no side. */
+int junction_frame_side(const Junction *junction, Box frame);
 
 /* The link from a junction toward a side, as 2 * junction + axis of its upper or left end. */
 static inline int routing_graph_link(const RoutingGraph *graph, int junction, Side side) {
