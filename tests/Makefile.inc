@@ -30,6 +30,7 @@ tests_run_SOURCES = \
 	tests/support/checker.c tests/support/checker.h \
 	tests/support/drawn.c tests/support/drawn.h \
 	tests/support/expect.h \
+	tests/support/links.c tests/support/links.h \
 	tests/support/sample.c tests/support/sample.h \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h

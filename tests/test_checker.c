@@ -14,14 +14,16 @@
 #include "support/expect.h"
 
 enum { A, B, C, D, E, F, G, NODE_COUNT };
-enum { AB, CD, EDGE_COUNT };
+enum { AB, CD, EDGE_COUNT, MOST_EDGES = EDGE_COUNT + 2 };
 enum { OUTER = 1, INNER, BESIDE, CLUSTER_COUNT };
-enum { ALL_RULES = RULES_OF_COLUMNS | RULE_RANKS };
+enum {
+    ALL_RULES = RULES_OF_COLUMNS | RULE_RANKS | RULE_END_LABELS | RULE_FRAMES | RULE_TRUE_LINKS
+};
 
 typedef struct {
     Arena *arena;
     Node nodes[NODE_COUNT];
-    Edge edges[EDGE_COUNT];
+    Edge edges[MOST_EDGES];
     Cluster clusters[CLUSTER_COUNT];
     RankSet rank_set;
     Problem problem;
@@ -73,6 +75,7 @@ static Specimen *sound_specimen(Arena *arena) {
     s->arena = arena;
     state_problem(s);
     Drawing *drawing = s->drawing = drawing_new(arena, &s->problem);
+    drawing->edges = NEW(arena, EdgeDrawing, MOST_EDGES);
     for (int v = 0; v < NODE_COUNT; v++)
         drawing->nodes[v].centre = centres[v];
     drawing->nodes[F].xlabel = xy(-150, 20);
@@ -109,7 +112,11 @@ static void slant_edge(Specimen *s) { ROUTE(s, CD, 300, 60, 305, 190); }
 static void turn_back(Specimen *s) {
     ROUTE(s, CD, 290, 60, 290, 120, 300, 120, 300, 100, 310, 100, 310, 190);
 }
-static void lay_edge_on_edge(Specimen *s) { swing(s, 100, 160, 175); }
+/* They run against each other, so no reader would change from one to the other. */
+static void lay_edge_on_edge(Specimen *s) {
+    ROUTE(s, AB, 100, 60, 100, 160, 140, 160, 140, 200, 120, 200);
+    ROUTE(s, CD, 300, 60, 300, 160, 120, 160, 120, 175, 300, 175, 300, 190);
+}
 static void lay_edge_by_edge(Specimen *s) { swing(s, 105, 160, 175); }
 static void strike_node(Specimen *s) { move(s, G, 300, 130); }
 static void strike_own_node(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 210); }
@@ -133,6 +140,48 @@ static void expel_frame(Specimen *s) { frame(s, INNER)->high.x = 152; }
 static void intrude(Specimen *s) { move(s, G, 160, 105); }
 static void overlap_frames(Specimen *s) { frame(s, BESIDE)->high.x = 52; }
 
+static void miss_frame(Specimen *s) { s->edges[AB].end[TAIL].frame = OUTER; }
+static void hide_label_in_frame(Specimen *s) {
+    s->edges[AB].end[TAIL].frame = OUTER;
+    ROUTE(s, AB, 100, 100, 100, 190);
+    s->drawing->edges[AB].label[LABEL_MIDDLE].y = 92;
+}
+static void squeeze_caption(Specimen *s) {
+    s->nodes[G].overhang.x = 10;
+    s->nodes[G].size.x += 20;
+}
+static void end_on_caption(Specimen *s) {
+    s->nodes[D].overhang.x = 10;
+    ROUTE(s, CD, 315, 60, 315, 190);
+}
+static void thicken_edge_by_edge(Specimen *s) {
+    swing(s, 106, 160, 175);
+    s->edges[CD].spread = 1;
+}
+static void label_tail(Specimen *s, int edge, double x, double y) {
+    s->edges[edge].label[LABEL_TAIL] = xy(20, 10);
+    s->drawing->edges[edge].label[LABEL_TAIL] = xy(x, y);
+}
+static void lead_label_astray(Specimen *s) { label_tail(s, CD, 315, 115); }
+static void label_wrong_end(Specimen *s) {
+    move(s, D, 300, 110);
+    ROUTE(s, CD, 300, 60, 300, 100);
+    label_tail(s, CD, 315, 92);
+}
+
+static int add_edge(Specimen *s, int tail, int head) {
+    s->edges[s->problem.edge_count] = (Edge){.end = {{.node = tail}, {.node = head}}};
+    return s->problem.edge_count++;
+}
+
+/* An edge out of g shares a stretch with one into g. Edges with a common end may lie on
+ * each other, but here g seems to have a loop. */
+static void link_falsely(Specimen *s) {
+    const int into_g = add_edge(s, C, G), out_of_g = add_edge(s, G, D);
+    ROUTE(s, into_g, 280, 50, 250, 50, 250, 135, 220, 135);
+    ROUTE(s, out_of_g, 220, 125, 250, 125, 250, 200, 280, 200);
+}
+
 static const struct {
     void (*damage)(Specimen *);
     FaultKind kind;
@@ -143,6 +192,14 @@ static const struct {
     {start_late, FAULT_END_OFF_NODE, 0, "misses node \"c\""},
     {stop_short, FAULT_END_OFF_NODE, 0, "misses node \"d\""},
     {ignore_port, FAULT_END_OFF_PORT_SIDE, 0, "its port at node \"d\""},
+    {miss_frame, FAULT_END_OFF_FRAME, RULE_FRAMES, "does not end on the frame of cluster 1"},
+    {hide_label_in_frame, FAULT_INSIDE_FOREIGN_FRAME, RULE_FRAMES, "\"b\" intrudes into the frame"},
+    {squeeze_caption, FAULT_CAPTION_WITHOUT_ROOM, 0, "node \"g\" has no room"},
+    {end_on_caption, FAULT_END_BESIDE_SHAPE, 0, "beside node \"d\""},
+    {thicken_edge_by_edge, FAULT_EDGES_TOO_NEAR, RULE_SPACED, "too near \"c\" -> \"d\""},
+    {lead_label_astray, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
+    {label_wrong_end, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
+    {link_falsely, FAULT_FALSE_LINK, RULE_TRUE_LINKS, "\"g\" seems to have an edge to node \"g\""},
     {bend_five_times, FAULT_TOO_MANY_BENDS, RULE_FEW_BENDS, "too many bends"},
     {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
     {turn_back, FAULT_EDGE_UPSTREAM, RULE_DOWNWARD, "upstream"},
@@ -197,6 +254,31 @@ TEST(each_damage_is_reported_as_its_own_fault_and_no_other) {
         if (CASES[i].rule)
             EXPECT(faults_of(s, ALL_RULES & ~CASES[i].rule).count == 0, CASES[i].words);
     }
+}
+
+TEST(edges_without_a_common_end_may_share_only_a_whole_bus) {
+    Specimen *s = sound_specimen(arena);
+    swing(s, 100, 160, 175);
+    const int ad = add_edge(s, A, D);
+    ROUTE(s, ad, 100, 60, 100, 175, 300, 175, 300, 190);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count,
+                    2); /* the shared line, and c seeming to reach b */
+    const int cb = add_edge(s, C, B);
+    ROUTE(s, cb, 300, 60, 300, 160, 100, 160, 100, 190);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
+}
+
+TEST(only_equal_end_labels_that_are_printed_once_may_share_a_place) {
+    Specimen *s = sound_specimen(arena);
+    const int second = add_edge(s, C, D);
+    ROUTE(s, second, 300, 60, 300, 190);
+    label_tail(s, CD, 315, 70);
+    label_tail(s, second, 315, 70);
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 1);
+    s->drawing->edges[second].repeats_label[TAIL] = true;
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
+    s->edges[second].end[TAIL].label_text = 1;
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 1);
 }
 
 TEST(every_kind_of_fault_has_a_damage) {

@@ -1,11 +1,13 @@
 #include "support/checker.h"
 
 #include "model/measures.h"
+#include "support/links.h"
 #include "support/text.h"
 
 static const double SLACK = 0.51; /* coordinates are whole points, and sizes are not */
 
 static const double LABEL_REACH = 18; /* a label further from its edge, in points, is adrift */
+static const double END_REACH = 36;   /* likewise from its end, beyond its own height */
 enum { MOST_BENDS = 4 };
 
 /* A box that nothing else may touch. */
@@ -68,6 +70,11 @@ const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) 
         [FAULT_EDGE_MISSING] = "is missing",
         [FAULT_END_OFF_NODE] = "misses",
         [FAULT_END_OFF_PORT_SIDE] = "misses the side of its port at",
+        [FAULT_END_OFF_FRAME] = "does not end on",
+        [FAULT_END_BESIDE_SHAPE] = "ends on the caption or border beside",
+        [FAULT_FALSE_LINK] = "seems to have an edge to",
+        [FAULT_END_LABEL_ASTRAY] = "is not at its end",
+        [FAULT_CAPTION_WITHOUT_ROOM] = "has no room for its caption",
         [FAULT_TOO_MANY_BENDS] = "has too many bends",
         [FAULT_EDGE_SLANTS] = "slants",
         [FAULT_EDGE_UPSTREAM] = "runs upstream",
@@ -171,11 +178,33 @@ static void check_two_nodes(Checker *checker, Solid a, Solid b) {
         report(checker, FAULT_NOT_LEVEL, a.thing, b.thing);
 }
 
+static bool is_end_label(Thing thing) {
+    return thing.kind == THING_LABEL && thing.label <= LABEL_HEAD;
+}
+
+static const End *end_of(const Checker *checker, Thing label) {
+    return &checker->problem->edges[label.owner].end[label.label];
+}
+
+static bool is_repeat(const Checker *checker, Thing label) {
+    return checker->drawing->edges[label.owner].repeats_label[label.label];
+}
+
+/* Whether two equal end labels at one node stand in one place, and are printed only once. */
+static bool are_drawn_as_one(const Checker *checker, Solid a, Solid b) {
+    if (!is_end_label(a.thing) || !is_end_label(b.thing))
+        return false;
+    const End *first = end_of(checker, a.thing), *second = end_of(checker, b.thing);
+    return first->label_text == second->label_text && first->node == second->node &&
+           point_distance(a.box.low, b.box.low) == 0 &&
+           (is_repeat(checker, a.thing) || is_repeat(checker, b.thing));
+}
+
 static void check_two_solids(Checker *checker, Solid a, Solid b) {
     const Spacing spacing = checker->problem->options.spacing;
     const bool are_nodes = a.thing.kind == THING_NODE && b.thing.kind == THING_NODE;
     const double gap = box_gap(a.box, b.box);
-    if (gap < -SLACK)
+    if (gap < -SLACK && !are_drawn_as_one(checker, a, b))
         report(checker, FAULT_BOXES_OVERLAP, a.thing, b.thing);
     else if (are_nodes && checker->rules & RULE_SPACED &&
              gap < min_int(spacing.node, spacing.rank) - SLACK)
@@ -189,12 +218,46 @@ static void check_edge_and_solid(Checker *checker, int e, Solid solid) {
     const bool is_foreign_node = solid.thing.kind == THING_NODE &&
                                  solid.thing.owner != ends[TAIL].node &&
                                  solid.thing.owner != ends[HEAD].node;
-    const double clearance = checker->problem->options.spacing.edge;
+    const double clearance =
+        checker->problem->options.spacing.edge + checker->problem->edges[e].spread;
     if (path_meets(checker->paths[e], box_grown(solid.box, -SLACK)))
         report(checker, FAULT_EDGE_THROUGH_BOX, thing_of(THING_EDGE, e), solid.thing);
     else if (is_foreign_node && checker->rules & RULE_SPACED &&
              path_meets(checker->paths[e], box_grown(solid.box, clearance - SLACK)))
         report(checker, FAULT_EDGE_TOO_NEAR_NODE, thing_of(THING_EDGE, e), solid.thing);
+}
+
+/* A label that stands where `labelangle` and `labeldistance` put it may be as far as they say. */
+static bool is_astray(const Checker *checker, Solid label) {
+    const Path path = checker->paths[label.thing.owner];
+    const End *end = end_of(checker, label.thing);
+    const Point own = label.thing.label == LABEL_TAIL ? path.at[0] : LAST(path);
+    const Point other = label.thing.label == LABEL_TAIL ? LAST(path) : path.at[0];
+    if (end->has_label_wish &&
+        fabs(point_distance(own, box_centre(label.box)) - end->label_distance) < SLACK)
+        return false;
+    const double gap = box_gap(label.box, (Box){own, own});
+    const double height = box_size(label.box).on[checker->problem->options.sideways ? X : Y];
+    return gap > END_REACH + height ||
+           (!edge_is_loop(&checker->problem->edges[label.thing.owner]) &&
+            gap > box_gap(label.box, (Box){other, other}) + 2);
+}
+
+static void check_label(Checker *checker, Solid label) {
+    const Edge *edge = &checker->problem->edges[label.thing.owner];
+    const bool at_end = is_end_label(label.thing);
+    const End *end = at_end ? end_of(checker, label.thing) : NULL;
+    const double reach =
+        LABEL_REACH + edge->spread + (end && end->has_label_wish ? end->label_distance : 0);
+    if (!path_meets(checker->paths[label.thing.owner], box_grown(label.box, reach)))
+        report(checker, FAULT_LABEL_ADRIFT, label.thing, NOTHING);
+    else if (checker->rules & RULE_END_LABELS && at_end && is_astray(checker, label))
+        report(checker, FAULT_END_LABEL_ASTRAY, label.thing, NOTHING);
+    for (int which = TAIL; which <= HEAD && checker->rules & RULE_FRAMES; which++) {
+        const int c = edge->end[which].frame;
+        if (c != ROOT_CLUSTER && box_gap(label.box, checker->drawing->clusters[c].frame) < -SLACK)
+            report(checker, FAULT_INSIDE_FOREIGN_FRAME, label.thing, thing_of(THING_FRAME, c));
+    }
 }
 
 static void check_solid(Checker *checker, int index) {
@@ -206,9 +269,12 @@ static void check_solid(Checker *checker, int index) {
         check_two_solids(checker, checker->solids.at[other], solid);
     for (int e = 0; e < checker->problem->edge_count; e++)
         check_edge_and_solid(checker, e, solid);
-    if (thing.kind == THING_LABEL &&
-        !path_meets(checker->paths[thing.owner], box_grown(solid.box, LABEL_REACH)))
-        report(checker, FAULT_LABEL_ADRIFT, thing, NOTHING);
+    if (thing.kind == THING_LABEL)
+        check_label(checker, solid);
+    if (thing.kind == THING_NODE &&
+        !encloses(solid.box,
+                  box_around(box_centre(solid.box), checker->problem->nodes[thing.owner].size)))
+        report(checker, FAULT_CAPTION_WITHOUT_ROOM, thing, NOTHING);
     if (thing.kind == THING_TITLE &&
         !encloses(checker->drawing->clusters[thing.owner].frame, solid.box))
         report(checker, FAULT_OUTSIDE_OWN_FRAME, thing, thing_of(THING_FRAME, thing.owner));
@@ -249,6 +315,15 @@ static unsigned sides_at(Box box, Point p) {
     return sides;
 }
 
+/* Whether an edge that goes straight on from `tip` would pass the shape inside a node's box. */
+static bool passes_shape(const Checker *checker, int node, Point tip, unsigned sides) {
+    const Size overhang = checker->problem->nodes[node].overhang;
+    const Box box = drawing_node_box(checker->drawing, node);
+    const Axis along = sides & (side_bit(SIDE_TOP) | side_bit(SIDE_BOTTOM)) ? X : Y;
+    return tip.on[along] < box.low.on[along] + overhang.on[along] - 2 * SLACK ||
+           tip.on[along] > box.high.on[along] - overhang.on[along] + 2 * SLACK;
+}
+
 static void check_end(Checker *checker, int e, EndIndex which) {
     const End *end = &checker->problem->edges[e].end[which];
     const Path path = checker->paths[e];
@@ -257,10 +332,14 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         return;
     const unsigned sides = sides_at(drawing_node_box(checker->drawing, end->node), tip);
     const Thing edge = thing_of(THING_EDGE, e), node = thing_of(THING_NODE, end->node);
-    if (!sides)
+    if (end->frame != ROOT_CLUSTER && checker->rules & RULE_FRAMES)
+        report(checker, FAULT_END_OFF_FRAME, edge, thing_of(THING_FRAME, end->frame));
+    else if (!sides)
         report(checker, FAULT_END_OFF_NODE, edge, node);
     else if (end->sides && !(sides & end->sides))
         report(checker, FAULT_END_OFF_PORT_SIDE, edge, node);
+    else if (passes_shape(checker, end->node, tip, sides))
+        report(checker, FAULT_END_BESIDE_SHAPE, edge, node);
 }
 
 /* Whether two straight segments run side by side, less than `gap` apart. */
@@ -284,15 +363,30 @@ static bool paths_run_together(Path a, Path b, double gap) {
     return false;
 }
 
+/* On a bus, every tail has an edge to every head, so a shared line says nothing false. */
+static bool may_share_bus(const Problem *problem, const Edge *a, const Edge *b) {
+    return links_exist(problem, a->end[TAIL].node, b->end[HEAD].node) &&
+           links_exist(problem, b->end[TAIL].node, a->end[HEAD].node);
+}
+
+static void check_links(Checker *checker, int v) {
+    const bool *reached = links_read(checker->arena, checker->problem, checker->paths, v);
+    for (int w = 0; w < checker->problem->node_count; w++)
+        if (reached[w] && !links_exist(checker->problem, v, w))
+            report(checker, FAULT_FALSE_LINK, thing_of(THING_NODE, v), thing_of(THING_NODE, w));
+}
+
 static void check_two_edges(Checker *checker, int e, int f) {
     const Problem *problem = checker->problem;
     const Path a = checker->paths[e], b = checker->paths[f];
     if (edges_share_node(&problem->edges[e], &problem->edges[f]))
         return;
-    if (paths_run_together(a, b, SLACK))
+    const int gap =
+        problem->options.spacing.edge + problem->edges[e].spread + problem->edges[f].spread;
+    const bool coincide = paths_run_together(a, b, SLACK);
+    if (coincide && !may_share_bus(problem, &problem->edges[e], &problem->edges[f]))
         report(checker, FAULT_EDGES_COINCIDE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
-    else if (checker->rules & RULE_SPACED &&
-             paths_run_together(a, b, problem->options.spacing.edge - SLACK))
+    else if (!coincide && checker->rules & RULE_SPACED && paths_run_together(a, b, gap - SLACK))
         report(checker, FAULT_EDGES_TOO_NEAR, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
 }
 
@@ -335,5 +429,8 @@ Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *
         check_solid(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)
         check_cluster(&checker, c);
+    const bool reads_links = rules & RULE_TRUE_LINKS && problem->options.lines == LINES_ORTHOGONAL;
+    for (int v = 0; v < problem->node_count && reads_links; v++)
+        check_links(&checker, v);
     return checker.faults;
 }

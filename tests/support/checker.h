@@ -5,32 +5,40 @@
 
 /* What holds only for some graphs or modes. The rest is checked always. */
 typedef enum {
-    RULE_SPACED = 1,    /* boxes keep `nodesep` apart, and edges `edgesep` from what is foreign */
-    RULE_DOWNWARD = 2,  /* no edge runs upstream */
-    RULE_FEW_BENDS = 4, /* four at most */
-    RULE_COLUMNS = 8,   /* connected boxes that overlap in x share their centre line */
-    RULE_RANKS = 16,    /* the nodes of a rank set are level */
+    RULE_SPACED = 1,      /* boxes keep `nodesep` apart, and edges `edgesep` from what is foreign */
+    RULE_DOWNWARD = 2,    /* no edge runs upstream */
+    RULE_FEW_BENDS = 4,   /* four at most */
+    RULE_COLUMNS = 8,     /* connected boxes that overlap in x share their centre line */
+    RULE_RANKS = 16,      /* the nodes of a rank set are level */
+    RULE_END_LABELS = 32, /* a head or tail label stands at its own end */
+    RULE_FRAMES = 64,     /* an edge that names a frame ends on it, with its labels outside */
+    RULE_TRUE_LINKS = 128, /* shared lines lead from no node to one that it has no edge to */
 } Rule;
 
-/* A box, here, is that of a node, a label or a title. */
+/* A box, here, is that of a node, a label or a title. A node's box includes its caption. */
 typedef enum {
     FAULT_EDGE_MISSING,
     FAULT_END_OFF_NODE,
     FAULT_END_OFF_PORT_SIDE,
+    FAULT_END_OFF_FRAME,
+    FAULT_END_BESIDE_SHAPE,
     FAULT_TOO_MANY_BENDS,
     FAULT_EDGE_SLANTS,
     FAULT_EDGE_UPSTREAM,
     FAULT_EDGES_COINCIDE,
+    FAULT_FALSE_LINK,
     FAULT_EDGES_TOO_NEAR,
     FAULT_EDGE_THROUGH_BOX,
     FAULT_EDGE_TOO_NEAR_NODE,
     FAULT_EDGE_THROUGH_CLUSTER,
     FAULT_BOXES_OVERLAP,
+    FAULT_CAPTION_WITHOUT_ROOM,
     FAULT_NODES_TOO_NEAR,
     FAULT_OUT_OF_COLUMN,
     FAULT_NOT_LEVEL,
     FAULT_OFF_PAGE,
     FAULT_LABEL_ADRIFT,
+    FAULT_END_LABEL_ASTRAY,
     FAULT_OUTSIDE_OWN_FRAME,
     FAULT_INSIDE_FOREIGN_FRAME,
     FAULT_FRAMES_OVERLAP,

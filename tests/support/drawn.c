@@ -101,7 +101,9 @@ static bool is_crowded_label(Arena *arena, Drawn drawn, Fault fault) {
 static bool follows_from_overlap(FaultKind kind) {
     switch (kind) {
     case FAULT_END_OFF_PORT_SIDE:
+    case FAULT_END_OFF_FRAME:
     case FAULT_EDGES_COINCIDE:
+    case FAULT_FALSE_LINK:
     case FAULT_EDGES_TOO_NEAR:
     case FAULT_EDGE_THROUGH_BOX:
     case FAULT_EDGE_TOO_NEAR_NODE:
