@@ -167,6 +167,7 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
     const int reach =
         end->exact ? 0
                    : max_int(LEAST_PORT_REACH, (int)box_size(end->area).on[along] / 2 - PORT_INSET);
-    return (Range){clamp_int(centre - reach, -extent, extent),
-                   clamp_int(centre + reach, -extent, extent)};
+    const int shape = max_int(0, extent - (int)problem->nodes[end->node].overhang.on[along]);
+    return (Range){clamp_int(centre - reach, -shape, shape),
+                   clamp_int(centre + reach, -shape, shape)};
 }

@@ -316,12 +316,13 @@ static unsigned sides_at(Box box, Point p) {
 }
 
 /* Whether an edge that goes straight on from `tip` would pass the shape inside a node's box. */
-static bool passes_shape(const Checker *checker, int node, Point tip, unsigned sides) {
+static bool passes_shape(const Checker *checker, int node, Point tip, Point before) {
     const Size overhang = checker->problem->nodes[node].overhang;
     const Box box = drawing_node_box(checker->drawing, node);
-    const Axis along = sides & (side_bit(SIDE_TOP) | side_bit(SIDE_BOTTOM)) ? X : Y;
-    return tip.on[along] < box.low.on[along] + overhang.on[along] - 2 * SLACK ||
-           tip.on[along] > box.high.on[along] - overhang.on[along] + 2 * SLACK;
+    const Axis along = axis_across(side_axis(heading_between(before, tip)));
+    return overhang.on[along] > 0 &&
+           (tip.on[along] < box.low.on[along] + overhang.on[along] - 2 * SLACK ||
+            tip.on[along] > box.high.on[along] - overhang.on[along] + 2 * SLACK);
 }
 
 static void check_end(Checker *checker, int e, EndIndex which) {
@@ -338,7 +339,7 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         report(checker, FAULT_END_OFF_NODE, edge, node);
     else if (end->sides && !(sides & end->sides))
         report(checker, FAULT_END_OFF_PORT_SIDE, edge, node);
-    else if (passes_shape(checker, end->node, tip, sides))
+    else if (passes_shape(checker, end->node, tip, path.at[which == TAIL ? 1 : path.count - 2]))
         report(checker, FAULT_END_BESIDE_SHAPE, edge, node);
 }
 
