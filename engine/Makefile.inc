@@ -17,6 +17,7 @@ libengine_la_SOURCES = \
 	engine/base/spatial_index.c engine/base/spatial_index.h \
 	engine/base/vector.h \
 	engine/base/workers.c engine/base/workers.h \
+	engine/finish/corners.c engine/finish/corners.h \
 	engine/finish/curves.c engine/finish/curves.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
 	engine/finish/frames.c engine/finish/frames.h \

@@ -11,6 +11,7 @@ tests_run_SOURCES = \
 	tests/test_base.c \
 	tests/test_bounds.c \
 	tests/test_checker.c \
+	tests/test_corners.c \
 	tests/test_decode.c \
 	tests/test_examples.c \
 	tests/test_failure.c \

@@ -114,6 +114,7 @@ typedef struct {
     int weight, minlen;
     int multiplicity; /* how many edges it stands for, if more than one */
     int spread;       /* by how many points its paint is wider than a plain line, on each side */
+    double radius;    /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
     bool constraint, invisible, straight;
     bool dashed; /* or dotted */
     bool flows;  /* in a class diagram: it must follow the flow */

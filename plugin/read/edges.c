@@ -1,9 +1,12 @@
 /* The edges: their ends, their labels and their hints. */
+#include "finish/corners.h"
 #include "read/input.h"
 #include "records.h"
 
 #include <stdio.h>
 #include <string.h>
+
+enum { DEFAULT_RADIUS = 6 }; /* in points */
 
 /* Ends with the same look can share a trunk without hiding anything. */
 static int look_of(const Input *input, edge_t *edge, EndIndex end) {
@@ -104,6 +107,17 @@ static End read_end(Input *input, edge_t *edge, EndIndex which) {
     return end;
 }
 
+/* Graphviz sets parallel colours apart along the tangents of the line. At a sharp corner there is
+ * none, and the stripes would run askew along both segments. */
+static double read_radius(Input *input, edge_t *edge) {
+    static const Bounds RADIUS = {0, 1000, "a number of points from 0 to 1000"};
+    const double of_graph = attribute_number(&input->attributes, input->graph,
+                                             ATTRIBUTE_GRAPH_RADIUS, RADIUS, DEFAULT_RADIUS);
+    const double radius =
+        attribute_number(&input->attributes, edge, ATTRIBUTE_RADIUS, RADIUS, of_graph);
+    return read_stripes(input, edge) > 1 ? fmax(radius, CORNER_LEAST_RADIUS) : radius;
+}
+
 static Edge read_edge(Input *input, edge_t *given) {
     enum { HEAVIEST = 10000 }; /* more makes no difference to the drawing */
     static const Bounds WEIGHT = {0, 1e15, "a number from 0"};
@@ -115,6 +129,7 @@ static Edge read_edge(Input *input, edge_t *given) {
                             HEAVIEST),
         .minlen = (int)attribute_number(attributes, given, ATTRIBUTE_MINLEN, MINLEN, 1),
         .spread = (int)lround(fmax(0, read_paint_width(input, given) - 1) / 2),
+        .radius = read_radius(input, given),
         .constraint = is_constraint(input, given, true),
         .invisible = read_style(input, given, "invis"),
         .dashed = read_style(input, given, "dashed") || read_style(input, given, "dotted"),

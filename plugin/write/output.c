@@ -1,6 +1,7 @@
 #include "write/output.h"
 
 #include "caption.h"
+#include "finish/corners.h"
 #include "records.h"
 #include "write/outline.h"
 
@@ -95,19 +96,47 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
     tip[step] = *tip;
 }
 
-static void write_edge(Input *input, const Drawing *drawing, int e, pointf *curve) {
+/* The point so far from a corner toward its neighbour, in the layout frame. */
+static pointf toward(Rankdir frame, Point corner, Point neighbour, double length) {
+    return frame_to_layout(
+        frame,
+        length > 0 ? point_stepped(corner, heading_between(corner, neighbour), length) : corner);
+}
+
+/* Fills `curve` with the control points of an edge, and returns their number. A segment from P to Q
+ * is the cubic P, P, Q, Q, and a rounded corner is one more. From 14.1, Graphviz rounds each right
+ * angle between control points; a rounded corner has none, so it is left alone. */
+static int write_curve(Rankdir frame, const EdgeDrawing *drawn, const double *radii,
+                       pointf *curve) {
+    const double arc = 0.45; /* the controls of a quarter circle, as a share from its corner */
+    const Point *at = drawn->path.at;
+    int count = 0;
+    for (; count < (drawn->curved ? drawn->path.count : 1); count++)
+        curve[count] = frame_to_layout(frame, at[count]);
+    for (int i = 1; i < drawn->path.count && !drawn->curved; i++) {
+        const pointf from = curve[count - 1], to = toward(frame, at[i], at[i - 1], radii[i]);
+        if (i == 1 || distance(from, to) > 0 || radii[i] == 0) {
+            curve[count++] = from;
+            curve[count++] = to;
+            curve[count++] = to;
+        }
+        if (radii[i] > 0) {
+            curve[count++] = toward(frame, at[i], at[i - 1], arc * radii[i]);
+            curve[count++] = toward(frame, at[i], at[i + 1], arc * radii[i]);
+            curve[count++] = toward(frame, at[i], at[i + 1], radii[i]);
+        }
+    }
+    return count;
+}
+
+static void write_edge(Input *input, const Drawing *drawing, int e, const double *radii,
+                       pointf *curve) {
     const EdgeDrawing *drawn = &drawing->edges[e];
     if (drawn->path.count < 2) {
         write_bare_edge(input->edges[e]);
         return;
     }
-    int count = 0;
-    /* A segment from P to Q is the cubic P, P, Q, Q. */
-    for (int i = 0; i < drawn->path.count; i++) {
-        const bool is_end = i == 0 || i == drawn->path.count - 1;
-        for (int copies = drawn->curved ? 1 : 3 - is_end; copies > 0; copies--)
-            curve[count++] = frame_to_layout(input->frame, drawn->path.at[i]);
-    }
+    const int count = write_curve(input->frame, drawn, radii, curve);
     finish_end(input, drawing, 2 * e + TAIL, curve, 1);
     finish_end(input, drawing, 2 * e + HEAD, curve + count - 1, -1);
     install(input->edges[e], curve, count, input->problem.options.lines == LINES_ORTHOGONAL, false);
@@ -145,7 +174,8 @@ void write_drawing(Input *input, const Drawing *drawing) {
     int longest = 0;
     for (int e = 0; e < problem->edge_count; e++)
         longest = max_int(longest, drawing->edges[e].path.count);
-    pointf *curve = NEW(input->arena, pointf, 3 * longest);
+    pointf *curve = NEW(input->arena, pointf, 6 * longest);
+    double *const *radii = corners_find_radii(input->arena, drawing, problem);
 
     for (int v = 0; v < problem->node_count; v++) {
         const Size overhang = problem->nodes[v].overhang;
@@ -167,7 +197,7 @@ void write_drawing(Input *input, const Drawing *drawing) {
     GD_flags(input->graph) |=
         problem->options.lines == LINES_ORTHOGONAL ? GV_EDGES_ORTHO : GV_EDGES_SPLINE;
     for (int e = 0; e < problem->edge_count; e++)
-        write_edge(input, drawing, e, curve);
+        write_edge(input, drawing, e, radii[e], curve);
     State = GV_SPLINES_DONE;
 }
 
