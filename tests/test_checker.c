@@ -16,9 +16,7 @@
 enum { A, B, C, D, E, F, G, NODE_COUNT };
 enum { AB, CD, EDGE_COUNT, MOST_EDGES = EDGE_COUNT + 2 };
 enum { OUTER = 1, INNER, BESIDE, CLUSTER_COUNT };
-enum {
-    ALL_RULES = RULES_OF_COLUMNS | RULE_RANKS | RULE_END_LABELS | RULE_FRAMES | RULE_TRUE_LINKS
-};
+enum { ALL_RULES = RULES_OF_COLUMNS | RULE_RANKS | RULE_END_LABELS | RULE_FRAMES };
 
 typedef struct {
     Arena *arena;
@@ -199,7 +197,7 @@ static const struct {
     {thicken_edge_by_edge, FAULT_EDGES_TOO_NEAR, RULE_SPACED, "too near \"c\" -> \"d\""},
     {lead_label_astray, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
     {label_wrong_end, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
-    {link_falsely, FAULT_FALSE_LINK, RULE_TRUE_LINKS, "\"g\" seems to have an edge to node \"g\""},
+    {link_falsely, FAULT_FALSE_LINK, 0, "\"g\" seems to have an edge to node \"g\""},
     {bend_five_times, FAULT_TOO_MANY_BENDS, RULE_FEW_BENDS, "too many bends"},
     {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
     {turn_back, FAULT_EDGE_UPSTREAM, RULE_DOWNWARD, "upstream"},

@@ -224,7 +224,7 @@ TEST(the_orthogonal_engine_meets_every_frame_and_links_nothing_falsely) {
                                           WITH_CLUSTERS | WITH_TRUNKS | WITH_CYCLES | WITH_PLACES |
                                               (seed % 2 ? WITH_LABELS : 0),
                                           "mode=route overlap=false effort=0.2");
-        DRAW(RULE_FRAMES | RULE_TRUE_LINKS, source);
+        DRAW(RULE_FRAMES, source);
     }
 }
 

@@ -430,7 +430,7 @@ Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *
         check_solid(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)
         check_cluster(&checker, c);
-    const bool reads_links = rules & RULE_TRUE_LINKS && problem->options.lines == LINES_ORTHOGONAL;
+    const bool reads_links = problem->options.lines == LINES_ORTHOGONAL;
     for (int v = 0; v < problem->node_count && reads_links; v++)
         check_links(&checker, v);
     return checker.faults;

@@ -12,7 +12,6 @@ typedef enum {
     RULE_RANKS = 16,      /* the nodes of a rank set are level */
     RULE_END_LABELS = 32, /* a head or tail label stands at its own end */
     RULE_FRAMES = 64,     /* an edge that names a frame ends on it, with its labels outside */
-    RULE_TRUE_LINKS = 128, /* shared lines lead from no node to one that it has no edge to */
 } Rule;
 
 /* A box, here, is that of a node, a label or a title. A node's box includes its caption. */
