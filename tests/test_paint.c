@@ -235,3 +235,10 @@ TEST(end_labels_of_class_diagrams_stand_at_their_ends) {
                           text_of(arena, "mode=%s effort=0.2 edge [headlabel=1 taillabel=\"0..*\"]",
                                   seed % 2 ? "free" : "uml")));
 }
+
+TEST(an_end_label_leaves_the_middle_of_a_short_edge) {
+    const Drawn drawn = DRAW(RULE_END_LABELS, "digraph { a -> b [taillabel=read] }");
+    const Path path = drawn_path(drawn, "a", "b");
+    CU_ASSERT(drawn.drawing->edges[0].label[LABEL_TAIL].y <
+              (path.at[0].y + path_end(path).y) / 2 - 3);
+}

@@ -143,12 +143,13 @@ static Point *place_of(const Surroundings *surroundings, int end) {
 
 static double gap_to_point(Box box, Point p) { return box_gap(box, (Box){p, p}); }
 
-/* How far a label is from its end. One that is nearer to the other end reads as that end's. */
+/* How far a label is from its end. One that is not plainly nearer to it than to the other end
+ * misleads. */
 static double remoteness(const Surroundings *surroundings, const Seeker *seeker, Point centre) {
     const Box box = box_around(centre, seeker->size);
-    const bool misleads =
-        !edge_is_loop(&surroundings->problem->edges[seeker->end / 2]) &&
-        gap_to_point(box, seeker->path.at[0]) > gap_to_point(box, LAST(seeker->path));
+    const bool misleads = !edge_is_loop(&surroundings->problem->edges[seeker->end / 2]) &&
+                          gap_to_point(box, seeker->path.at[0]) + LABEL_LEAST_GAIN >
+                              gap_to_point(box, LAST(seeker->path));
     return point_distance(centre, seeker->path.at[0]) + (misleads ? LABEL_AT_WRONG_END : 0);
 }
 
@@ -161,8 +162,8 @@ static bool shares_tip(const Surroundings *surroundings, int end, int e) {
 /* Whether a label in `box` would still be read as one of this end. */
 static bool is_within_reach(const Surroundings *surroundings, int end, Box box) {
     const Path path = surroundings->paths[end];
-    const Box reach =
-        box_grown(box, LABEL_SHARED_REACH + surroundings->problem->edges[end / 2].spread);
+    const int spread = surroundings->problem->edges[end / 2].spread;
+    const Box reach = box_grown(box, LABEL_SHARED_REACH + spread);
     for (int i = 1; i < path.count; i++)
         if (meets(&(Obstacle){path.at[i - 1], path.at[i], .is_line = true}, reach))
             return true;
@@ -232,7 +233,8 @@ static bool try_beside(Surroundings *surroundings, const Seeker *seeker, Point p
                        Point b) {
     const End *own = problem_end(surroundings->problem, seeker->end);
     const double now = remoteness(surroundings, seeker, *place_of(surroundings, seeker->end));
-    const double pads[] = {LABEL_PAD + surroundings->problem->edges[seeker->end / 2].spread,
+    const int spread = surroundings->problem->edges[seeker->end / 2].spread;
+    const double pads[] = {LABEL_PAD + spread,
                            fmin(LABEL_PAD + ceil(own->arrow.x / 2), LABEL_SHARED_REACH)};
     const bool by_arrow =
         own->arrow.y > 0 && point_distance(p, seeker->path.at[0]) <

@@ -53,10 +53,23 @@ int64_t attempts_complete(Arena *arena, Scene *scene) {
     return labelled == NONE ? routed : labelled;
 }
 
+static int count_stray_end_labels(const Scene *scene) {
+    int count = 0;
+    FOR_EACH (block, scene->blocks) {
+        if (block->kind != BLOCK_LABEL || block->label > LABEL_HEAD)
+            continue;
+        const Path route = scene->routes[block->owner];
+        const Point tip = route.at[route_end_corner(route, (int)block->label)];
+        count += box_gap(block->box, (Box){tip, tip}) > LABEL_END_MAKE_ROOM;
+    }
+    return count;
+}
+
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
     return (Candidate){
         scene, quality_cost(arena, scene->problem, scene_drawing(arena, scene)) +
                    ATTEMPT_SHORTFALL * (double)shortfall +
+                   ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
                    ATTEMPT_FAULT * (scene_crowding(scene) + scene_crosses_foreign_cluster(scene))};
 }
 

@@ -8,6 +8,8 @@
 
 /* For each point by which a gap is too small. One such point outweighs several crossings. */
 static const double ATTEMPT_SHORTFALL = 1e4;
+/* For an end label far from its end, where it may be misread. That is worse than a crossing. */
+static const double ATTEMPT_STRAY_LABEL = 1e3;
 /* For a label without room, or for edges through foreign clusters. Such a drawing cannot be used.
  */
 static const double ATTEMPT_FAULT = 1e9;
