@@ -1,9 +1,10 @@
 /* Keeps variables midway between two others.
  *
  * No term on differences can say that. So each variable is asked to stay half the last distance
- * clear of both, and the problem is solved again until the distances stop growing. These terms may
- * yield, so every requirement still holds. It takes a bounded number of solves, each starting from
- * the last. */
+ * clear of both, and the problem is solved again until the distances stop growing. Two that want
+ * the same middle would push the distances apart for ever, so one that gets no nearer is given up,
+ * and the others start again. The terms may yield, so every requirement still holds. It takes a
+ * bounded number of solves, each starting from the last. */
 #pragma once
 
 #include "solve/separation.h"

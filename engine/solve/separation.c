@@ -50,6 +50,17 @@ int separation_pull(Separation *separation, int a, int b, int offset, int64_t we
     return flow_add_arc(separation->flow, a, b, -weight, weight, -offset);
 }
 
+Trial separation_try(Separation *separation, int a, int b, int offset, int64_t weight) {
+    return (Trial){{separation_prefer(separation, a, b, offset, weight),
+                    separation_prefer(separation, b, a, -offset, weight)}};
+}
+
+/* A gap that is met wherever the two stand costs nothing. */
+void separation_withdraw(Separation *separation, Trial trial) {
+    for (int i = 0; i < COUNT_OF(trial.terms); i++)
+        separation_retarget(separation, trial.terms[i], -INT_MAX / 2);
+}
+
 void separation_retarget(Separation *separation, int term, int gap) {
     flow_set_cost(separation->flow, term, -gap);
 }

@@ -29,6 +29,14 @@ int separation_prefer(Separation *separation, int a, int b, int gap, int64_t wei
 /* Pays `weight` for each unit by which x[b] - x[a] differs from `offset`. Returns the term. */
 int separation_pull(Separation *separation, int a, int b, int offset, int64_t weight);
 
+/* A pull that can be taken back. */
+typedef struct {
+    int terms[2];
+} Trial;
+
+Trial separation_try(Separation *separation, int a, int b, int offset, int64_t weight);
+void separation_withdraw(Separation *separation, Trial trial);
+
 /* Gives a term another gap or offset. */
 void separation_retarget(Separation *separation, int term, int gap);
 
