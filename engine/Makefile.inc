@@ -24,10 +24,13 @@ libengine_la_SOURCES = \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
 	engine/layered/crossing_search.c engine/layered/crossing_search.h \
+	engine/layered/draft.c engine/layered/draft.h \
 	engine/layered/layered.c engine/layered/layered.h \
+	engine/layered/polish.c engine/layered/polish.h \
 	engine/layered/coordinates/gaps.c engine/layered/coordinates/gaps.h \
 	engine/layered/coordinates/stacking.c engine/layered/coordinates/stacking.h \
 	engine/layered/coordinates/straighten.c engine/layered/coordinates/straighten.h \
+	engine/layered/coordinates/tidy.c engine/layered/coordinates/tidy.h \
 	engine/layered/coordinates/titles.c engine/layered/coordinates/titles.h \
 	engine/layered/coordinates/trace.c engine/layered/coordinates/trace.h \
 	engine/layered/coordinates/tracks.c engine/layered/coordinates/tracks.h \
@@ -41,6 +44,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/fans.c engine/layered/order/fans.h \
 	engine/layered/order/gap_costs.c engine/layered/order/gap_costs.h \
 	engine/layered/order/gutters.c engine/layered/order/gutters.h \
+	engine/layered/order/input_order.c engine/layered/order/input_order.h \
 	engine/layered/order/insertion.c engine/layered/order/insertion.h \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
 	engine/layered/order/parts.c engine/layered/order/parts.h \
@@ -60,17 +64,24 @@ libengine_la_SOURCES = \
 	engine/layered/rank/ranks.c engine/layered/rank/ranks.h \
 	engine/layered/rank/self_loops.c engine/layered/rank/self_loops.h \
 	engine/layered/rank/sequence.c engine/layered/rank/sequence.h \
+	engine/layered/rank/spine.c engine/layered/rank/spine.h \
 	engine/layered/shape/build.c engine/layered/shape/build.h \
 	engine/layered/shape/columns.c engine/layered/shape/columns.h \
+	engine/layered/shape/faces.c engine/layered/shape/faces.h \
 	engine/layered/shape/labels.c engine/layered/shape/labels.h \
+	engine/layered/shape/port_plan.c engine/layered/shape/port_plan.h \
 	engine/layered/shape/ports.c engine/layered/shape/ports.h \
+	engine/layered/shape/rows.c engine/layered/shape/rows.h \
 	engine/layered/shape/shape.c engine/layered/shape/shape.h \
 	engine/layered/shape/siblings.c engine/layered/shape/siblings.h \
+	engine/layered/shape/side_exits.c engine/layered/shape/side_exits.h \
 	engine/layered/shape/side_ports.c engine/layered/shape/side_ports.h \
 	engine/layered/shape/sides.c engine/layered/shape/sides.h \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
+	engine/layered/shape/trunks.c engine/layered/shape/trunks.h \
 	engine/model/clearances.h \
 	engine/model/drawing.c engine/model/drawing.h \
+	engine/model/irregularities.c engine/model/irregularities.h \
 	engine/model/measures.c engine/model/measures.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
@@ -125,6 +136,7 @@ libengine_la_SOURCES = \
 	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \
 	engine/prepare/limits.c engine/prepare/limits.h \
 	engine/prepare/overhangs.c engine/prepare/overhangs.h \
+	engine/prepare/peers.c engine/prepare/peers.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \

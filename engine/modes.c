@@ -1,16 +1,23 @@
 #include "modes.h"
 
 #include "layered/rank/ranks.h"
+#include "layered/rank/spine.h"
 #include "model/measures.h"
 #include "model/quality.h"
 #include "orthogonal/orthogonal.h"
 #include "page/fold.h"
 #include "page/width.h"
 #include "prepare/limits.h"
+#include "prepare/peers.h"
 
 static Drawing *draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "ranks");
+    const bool seeks_clarity = problem->options.priority == PRIORITY_CLARITY;
+    if (seeks_clarity)
+        problem = peers_find(arena, problem);
     const int *rank = ranks_assign(arena, problem);
+    if (seeks_clarity)
+        problem = spine_find(arena, problem, rank);
     limits_check_ranks(problem, rank, diagnostics);
     const LayeredDrawing unbounded = layered_draw(arena, problem, rank, diagnostics);
     Drawing *drawing = width_fit(arena, problem, rank, unbounded, diagnostics);

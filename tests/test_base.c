@@ -82,6 +82,7 @@ TEST(an_arrangement_finds_a_shuffled_path_again) {
 }
 
 TEST(the_measures_count_the_one_crossing_of_two_by_two) {
-    const Drawn drawn = DRAW(0, "digraph { {rank=same a b} {rank=same c d} {a b} -> {c d} }");
+    const Drawn drawn =
+        DRAW(0, "digraph { priority=crossings {rank=same a b} {rank=same c d} {a b} -> {c d} }");
     CU_ASSERT_EQUAL(drawn.measures.crossings, 1);
 }

@@ -20,7 +20,7 @@ TEST(a_staircase_trades_length_for_width) {
 TEST(random_dags_are_rearranged_to_fit_and_keep_their_style) {
     FOR_SEEDS (20) {
         const Drawn drawn =
-            DRAW(RULES_OF_COLUMNS, sample_graph(arena, seed, 36, WITH_HEIGHTS, "maxwidth=4.5"));
+            DRAW(RULES_OF_FLOW, sample_graph(arena, seed, 36, WITH_HEIGHTS, "maxwidth=4.5"));
         EXPECT(drawn.page.x <= 4.5 * 72, drawn.source);
     }
 }

@@ -54,16 +54,17 @@ static void state_problem(Specimen *s) {
     s->clusters[OUTER] = (Cluster){.parent = ROOT_CLUSTER, .last = INNER, .title = xy(30, 10)};
     s->clusters[INNER] = (Cluster){.parent = OUTER, .last = INNER};
     s->clusters[BESIDE] = (Cluster){.parent = ROOT_CLUSTER, .last = BESIDE};
-    s->problem = (Problem){
-        .node_count = NODE_COUNT,
-        .edge_count = EDGE_COUNT,
-        .cluster_count = CLUSTER_COUNT,
-        .rank_set_count = 1,
-        .nodes = s->nodes,
-        .edges = s->edges,
-        .clusters = s->clusters,
-        .rank_sets = &s->rank_set,
-        .options = {.lines = LINES_ORTHOGONAL, .spacing = {.node = 18, .rank = 18, .edge = 6}}};
+    s->problem = (Problem){.node_count = NODE_COUNT,
+                           .edge_count = EDGE_COUNT,
+                           .cluster_count = CLUSTER_COUNT,
+                           .rank_set_count = 1,
+                           .nodes = s->nodes,
+                           .edges = s->edges,
+                           .clusters = s->clusters,
+                           .rank_sets = &s->rank_set,
+                           .options = {.lines = LINES_ORTHOGONAL,
+                                       .bound = {{INFINITY, INFINITY}},
+                                       .spacing = {.node = 18, .rank = 18, .edge = 6}}};
 }
 
 static Specimen *sound_specimen(Arena *arena) {

@@ -177,9 +177,8 @@ TEST(gaps_follow_nodesep_and_ranksep) {
 
 TEST(edges_keep_edgesep) {
     FOR_SEEDS (15)
-        DRAW(RULES_OF_COLUMNS,
-             sample_graph(arena, seed, 20, 0,
-                          "edgesep=0.2 bundlesep=0.15 nodesep=0.5 node [width=3]"));
+        DRAW(RULES_OF_FLOW, sample_graph(arena, seed, 20, 0,
+                                         "edgesep=0.2 bundlesep=0.15 nodesep=0.5 node [width=3]"));
 }
 
 TEST(without_columns_a_drawing_is_tighter) {
@@ -255,8 +254,8 @@ TEST(siblings_share_a_row_however_small_nodesep_is) {
 
 TEST(a_chain_stays_straight_beside_a_long_edge) {
     const Drawn drawn =
-        DRAW(RULES_OF_COLUMNS, "digraph { node [shape=box] s -> {a0 b0} "
-                               "a0 -> a1 -> a2 -> a3 b0 -> b1 -> b2 -> b3 a1 -> b3 {a3 b3} -> z }");
+        DRAW(RULES_OF_FLOW, "digraph { node [shape=box] s -> {a0 b0} "
+                            "a0 -> a1 -> a2 -> a3 b0 -> b1 -> b2 -> b3 a1 -> b3 {a3 b3} -> z }");
     EXPECT_NEAR(drawn_box(drawn, "a0").low.x, drawn_box(drawn, "a3").low.x);
 }
 

@@ -1,19 +1,30 @@
 /* The checker on random graphs, in every mode. */
 #include "support/expect.h"
 
-TEST(plain_dags_keep_the_column_style) {
-    FOR_SEEDS (60)
-        DRAW(RULES_OF_COLUMNS, sample_graph(arena, seed, 40, seed % 2 ? WITH_HEIGHTS : 0, ""));
+enum { RULES_OF_ROWS = RULE_RANKS | RULE_FRAMES };
+
+TEST(plain_dags_follow_the_flow_with_four_bends_at_most) {
+    FOR_SEEDS (40)
+        DRAW(RULES_OF_FLOW, sample_graph(arena, seed, 40, seed % 2 ? WITH_HEIGHTS : 0, ""));
+}
+
+TEST(plain_dags_keep_strict_columns_under_either_priority) {
+    FOR_SEEDS (40)
+        DRAW(RULES_OF_COLUMNS,
+             sample_graph(arena, seed, 30, seed % 2 ? WITH_HEIGHTS : 0,
+                          seed % 4 < 2 ? "colwidth=fit priority=crossings" : "colwidth=fit"));
 }
 
 TEST(each_feature_alone_draws_without_a_fault) {
     FOR_SEEDS (180)
-        DRAW(RULE_SPACED | RULE_RANKS, sample_graph(arena, seed, 16, 1U << seed % 9, ""));
+        DRAW(RULE_SPACED | RULES_OF_ROWS | RULE_END_LABELS,
+             sample_graph(arena, seed, 16, 1U << seed % 9, ""));
 }
 
 TEST(mixed_features_draw_without_a_fault) {
     static const char *const OPTIONS[] = {"",
                                           "",
+                                          "priority=crossings colwidth=fit",
                                           "colwidth=none",
                                           "colwidth=equal",
                                           "mode=argument",
@@ -27,8 +38,8 @@ TEST(mixed_features_draw_without_a_fault) {
                                           "maxwidth=min maxsep=0.5",
                                           "ratio=1 edge [straight=true]"};
     FOR_SEEDS (350)
-        DRAW(RULE_RANKS, sample_graph(arena, seed, 20, sample_features(seed),
-                                      OPTIONS[seed % COUNT_OF(OPTIONS)]));
+        DRAW(RULES_OF_ROWS, sample_graph(arena, seed, 20, sample_features(seed),
+                                         OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }
 
 /* Whether the Kandinsky stage ran, and every component kept the drawing that it made. */

@@ -86,8 +86,8 @@ TEST(a_tree_parts_boxes_and_leaves_the_others_alone) {
 
 TEST(given_routes_keep_their_topology_and_shrink) {
     FOR_SEEDS (12) {
-        const char *source =
-            sample_graph(arena, seed, 20, 0, "nodesep=1 ranksep=1.5 node [width=1.5]");
+        const char *source = sample_graph(
+            arena, seed, 20, 0, "priority=crossings nodesep=1 ranksep=1.5 node [width=1.5]");
         const Drawn before = draw(arena, source);
         const Drawn after =
             DRAW(RULE_SPACED, with_attributes(arena, render(arena, source, "dot", NULL),

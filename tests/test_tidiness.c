@@ -8,13 +8,13 @@ static double mirror_of(Drawn drawn, const char *a, const char *b) {
 
 TEST(a_chain_is_one_straight_line) {
     const Drawn drawn =
-        DRAW(RULES_OF_COLUMNS, "digraph { a -> b -> c -> d -> e; b [width=3] d [shape=diamond] }");
+        DRAW(RULES_OF_FLOW, "digraph { a -> b -> c -> d -> e; b [width=3] d [shape=diamond] }");
     CU_ASSERT_EQUAL(drawn.measures.bends, 0);
     EXPECT_NEAR(drawn_at(drawn, "a").x, drawn_at(drawn, "e").x);
 }
 
 TEST(a_diamond_is_symmetric) {
-    const Drawn drawn = DRAW(RULES_OF_COLUMNS, "digraph { node [shape=box] a -> {b c} -> d }");
+    const Drawn drawn = DRAW(RULES_OF_FLOW, "digraph { node [shape=box] a -> {b c} -> d }");
     EXPECT_NEAR(drawn_at(drawn, "a").x, mirror_of(drawn, "b", "c"));
     EXPECT_NEAR(drawn_at(drawn, "d").x, drawn_at(drawn, "a").x);
     EXPECT_NEAR(drawn_at(drawn, "b").y, drawn_at(drawn, "c").y);
@@ -28,7 +28,7 @@ TEST(each_parent_in_a_full_tree_is_centred_on_its_children) {
         for (int v = 1; v <= parents * arity; v++)
             text_add(&text, "%d -> %d\n", (v - 1) / arity, v);
         const Drawn drawn =
-            DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
+            DRAW(RULES_OF_FLOW, text_of(arena, "digraph { node [shape=box] %s }", text.at));
         const NodeDrawing *nodes = drawn.drawing->nodes;
         CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
         for (int v = 0; v < parents; v++)
@@ -46,8 +46,7 @@ TEST(random_trees_have_no_crossing_whichever_way_they_point) {
             text_add(&text, "%d -> %d\n", seed % 2 ? v : parent, seed % 2 ? parent : v);
         }
         CU_ASSERT_EQUAL(
-            DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { %s }", text.at)).measures.crossings,
-            0);
+            DRAW(RULES_OF_FLOW, text_of(arena, "digraph { %s }", text.at)).measures.crossings, 0);
     }
 }
 
@@ -58,7 +57,7 @@ TEST(a_grid_is_planar_and_symmetric) {
         for (int j = 1; j < SIDE; j++)
             text_add(&text, "n%d%d -> n%d%d n%d%d -> n%d%d\n", i, j - 1, i, j, j - 1, i, j, i);
     const Drawn drawn =
-        DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
+        DRAW(RULES_OF_FLOW, text_of(arena, "digraph { node [shape=box] %s }", text.at));
     CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
     for (int i = 0; i < SIDE; i++)
         for (int j = 0; j <= i; j++)
@@ -69,14 +68,14 @@ TEST(a_grid_is_planar_and_symmetric) {
 
 TEST(small_boxes_stack_beside_a_tall_one) {
     const Drawn drawn =
-        DRAW(RULES_OF_COLUMNS,
+        DRAW(RULES_OF_FLOW,
              "digraph { node [shape=box] t [height=3] s -> t -> z; s -> a -> b -> c -> z }");
     EXPECT_NEAR(drawn.page.y, 36 + 36 + 216 + 36 + 36);
     CU_ASSERT(drawn_path(drawn, "t", "z").count <= 4);
 }
 
 TEST(the_search_leaves_the_ranks_to_avoid_a_crossing) {
-    CU_ASSERT_EQUAL(DRAW(RULES_OF_COLUMNS, "digraph { {a b} -> {c d} }").measures.crossings, 0);
+    CU_ASSERT_EQUAL(DRAW(RULES_OF_FLOW, "digraph { {a b} -> {c d} }").measures.crossings, 0);
 }
 
 TEST(more_effort_gives_fewer_crossings) {
@@ -94,7 +93,7 @@ TEST(a_wide_fan_wraps_into_rows) {
     for (int leaf = 0; leaf < 48; leaf++)
         text_add(&text, "hub -> %d\n", leaf);
     const Drawn drawn =
-        DRAW(RULES_OF_COLUMNS, text_of(arena, "digraph { node [shape=box] %s }", text.at));
+        DRAW(RULES_OF_FLOW, text_of(arena, "digraph { node [shape=box] %s }", text.at));
     CU_ASSERT(drawn.page.x < 2 * drawn.page.y);
     CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
 }
@@ -107,7 +106,7 @@ TEST(components_pack_into_a_page) {
 TEST(a_back_edge_runs_between_side_ports) {
     const Drawn loop = DRAW(RULE_SPACED, "digraph { a -> b -> c -> d -> e; d -> b }");
     const Drawn retry =
-        DRAW(RULE_SPACED, "digraph { b [shape=diamond] a -> b -> {c d} d -> b [weight=3] }");
+        DRAW(RULE_SPACED, "digraph { b [shape=diamond] a -> b -> {c x} x -> d d -> b [weight=3] }");
     for (int i = 0; i < 2; i++) {
         const Path back = drawn_path(i == 0 ? loop : retry, "d", "b");
         CU_ASSERT(back.count == 4 && back.at[0].y == back.at[1].y);

@@ -4,6 +4,7 @@
 #include "layered/order/planarize.h"
 #include "layered/rank/ranks.h"
 #include "layered/shape/build.h"
+#include "layered/shape/sides.h"
 #include "solve/program.h"
 #include "support/expect.h"
 
@@ -65,24 +66,27 @@ typedef struct {
 /* With `straight`, the first edge of a random DAG must be. Boxes are too wide to need trunks. */
 static Solved solve_sample(Arena *arena, int seed, const char *attributes, double bound,
                            bool straight) {
-    Problem *problem =
-        CLONE(arena, Problem,
-              draw(arena, sample_graph(arena, seed, 18, 0,
-                                       text_of(arena, "effort=0 node [width=2] %s", attributes)))
-                  .problem,
-              1);
+    Problem *problem = CLONE(
+        arena, Problem,
+        draw(arena, sample_graph(arena, seed, 18, 0,
+                                 text_of(arena, "effort=0 priority=crossings node [width=2] %s",
+                                         attributes)))
+            .problem,
+        1);
     Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
-        edges[e].weight = 10 * (1 + e % 3); /* these outweigh the page's width */
+        edges[e].weight =
+            100 * (1 + e % 3); /* these outweigh the page's width and all tie-breaks */
         edges[e].straight = straight && e == 0;
     }
     problem->edges = edges;
     problem->options.bound.x = bound;
     const Topology *topology =
-        planarize(arena, problem, ranks_assign(arena, problem), &(Diagnostics){.arena = arena});
-    XProgram *program = x_program_new(
-        arena, shape_build(arena, topology,
-                           columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0})));
+        planarize(arena, problem, ranks_assign(arena, problem), 1, &(Diagnostics){.arena = arena})
+            .at[0];
+    const Columns *columns = columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0});
+    const PortPlan *plan = sides_plan(arena, faces_find(arena, topology), columns->rough_x);
+    XProgram *program = x_program_new(arena, shape_build(arena, plan, columns));
     x_program_solve(program);
     Solved solved = {program->shape, program->x,
                      program->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)], 0};
@@ -93,7 +97,7 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
     return solved;
 }
 
-static const char *mode_of(int seed) { return seed % 2 ? "mode=layered" : ""; }
+static const char *mode_of(int seed) { return seed % 2 ? "colwidth=auto" : "colwidth=fit"; }
 
 TEST(the_length_is_least) {
     FOR_SEEDS (40) {

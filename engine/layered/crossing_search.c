@@ -17,7 +17,7 @@ static RowSegment read_segment(const ProperGraph *graph, int row, int s) {
 RowPairs crossing_search(Arena *arena, const Problem *problem) {
     const Dag *dag = dag_build(arena, problem, ranks_assign(arena, problem), NULL);
     const ProperGraph *graph =
-        proper_graph_new(arena, dag, search_from_scratch(arena, dag).ordering);
+        proper_graph_new(arena, dag, search_from_scratch(arena, dag).at[0].ordering);
     const RowPairs pairs = {dag->row_count - 1, NEW(arena, RowSegments, dag->row_count)};
     for (int row = 0; row < pairs.count; row++)
         for (int s = 0; s < graph->channels[row].count; s++)

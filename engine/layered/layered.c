@@ -1,54 +1,80 @@
 #include "layered/layered.h"
 
-#include "layered/coordinates/trace.h"
+#include "base/workers.h"
 #include "layered/order/planarize.h"
-#include "layered/shape/build.h"
+#include "layered/polish.h"
 #include "model/quality.h"
 
-/* In edges: a larger graph is not worth the time of a second drawing to choose from. */
-enum { MOST_COMPARED = 300 };
+/* The number of drafts at effort 1. Each flaw shows in a small graph and few in a large one, so the
+ * number falls with the square of the nodes and edges, and is one at these sizes. */
+enum {
+    CONTENDING_SIZE = 170,
+    MOST_CONTENDERS = 8,
+    MOST_COMPARED_EDGES = 300, /* up to which there are two contenders at least */
+    POLISHING_SIZE = 300,
+    MOST_POLISHING_DRAFTS = 60,
+};
+
+static int count_allowed(const Problem *problem, int size_for_one, int most) {
+    const double ratio = (double)size_for_one / (problem->node_count + problem->edge_count);
+    return (int)(problem->options.effort * fmin(most, ratio * ratio));
+}
+
+static LayeredDrawing finish(Arena *arena, Draft draft, Diagnostics *diagnostics) {
+    const Topology *topology = draft.plan->faces->topology;
+    const Problem *problem = topology->problem;
+    const bool fits = box_size(drawing_bounds(draft.drawing)).x <= problem->options.bound.x;
+    if (fits)
+        draft_revise(arena, &draft, diagnostics);
+    diagnostics_stage(diagnostics, "polish");
+    if (fits && quality_weights(problem)->has_side_exits &&
+        problem->options.lines == LINES_ORTHOGONAL && problem->options.mode != MODE_ARGUMENT)
+        polish(arena, &draft, count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS));
+    return (LayeredDrawing){draft.drawing, box_size(drawing_bounds(draft.drawing)).x,
+                            draft.columns->count, topology, false};
+}
 
 LayeredDrawing layered_draw_topology(Arena *arena, const Topology *topology, Allowance allowance,
                                      Diagnostics *diagnostics) {
-    Arena *scratch = arena_child(arena);
-    diagnostics_stage(diagnostics, "columns");
-    const Columns *columns = columns_assign(scratch, topology, allowance);
-    diagnostics_stage(diagnostics, "shape");
-    const Shape *shape = shape_build(scratch, topology, columns);
-    diagnostics_stage(diagnostics, "x");
-    const XCoordinates *xs = x_solve(scratch, shape);
-    diagnostics_stage(diagnostics, "y");
-    const YCoordinates *ys = y_solve(scratch, shape, xs);
-    Drawing *drawing = trace(arena, shape, xs, ys);
-    const LayeredDrawing attempt = {drawing, box_size(drawing_bounds(drawing)).x, columns->count,
-                                    topology, false};
-    arena_clear(scratch);
-    return attempt;
+    return finish(arena, draft_first(arena, topology, allowance, diagnostics), diagnostics);
 }
 
-/* A small graph often looks better with a cell for every vertical, so it tries that too. */
-static LayeredDrawing draw_unbounded(Arena *arena, const Topology *topology,
-                                     Diagnostics *diagnostics) {
-    const Problem *problem = topology->problem;
-    const LayeredDrawing tight =
-        layered_draw_topology(arena, topology, (Allowance){.cells = CELLS_FOR_SOME}, diagnostics);
-    if (problem->edge_count > MOST_COMPARED || topology->links.count == problem->edge_count ||
-        problem->options.effort == 0)
-        return tight;
-    const LayeredDrawing roomy =
-        layered_draw_topology(arena, topology, (Allowance){.cells = CELLS_FOR_ALL}, diagnostics);
-    const bool is_better =
-        roomy.width <= fmax(tight.width, problem->options.bound.x) &&
-        quality_cost(arena, problem, roomy.drawing) < quality_cost(arena, problem, tight.drawing);
-    return is_better ? roomy : tight;
+/* In strict columns, each topology is drawn twice: long edges often look better with a cell each.
+ */
+typedef struct {
+    Topologies topologies;
+    int variants;
+    Draft *drafts;
+} Contest;
+
+static void draw_contender(Arena *arena, void *context, int index) {
+    const Contest *contest = context;
+    const Allowance allowance = {.cells =
+                                     index % contest->variants ? CELLS_FOR_ALL : CELLS_FOR_SOME};
+    Diagnostics unread = {.arena = arena};
+    contest->drafts[index] =
+        draft_first(arena, contest->topologies.at[index / contest->variants], allowance, &unread);
 }
 
 LayeredDrawing layered_draw(Arena *arena, const Problem *problem, const int *rank,
                             Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "topology");
-    const Topology *topology =
-        problem->options.sketched ? planarize_on_grid(arena, grid_from_sketch(arena, problem, rank))
-                                  : planarize(arena, problem, rank, diagnostics);
-    return topology->column ? layered_draw_topology(arena, topology, NARROWEST, diagnostics)
-                            : draw_unbounded(arena, topology, diagnostics);
+    if (problem->options.sketched)
+        return layered_draw_topology(
+            arena, planarize_on_grid(arena, grid_from_sketch(arena, problem, rank)), NARROWEST,
+            diagnostics);
+    const int allowed = count_allowed(problem, CONTENDING_SIZE, MOST_CONTENDERS);
+    const bool has_rivals =
+        problem->options.effort > 0 && problem->edge_count <= MOST_COMPARED_EDGES;
+    const int most =
+        quality_weights(problem)->has_true_lengths && has_rivals ? max_int(2, allowed) : 1;
+    Contest contest = {planarize(arena, problem, rank, most, diagnostics),
+                       problem_has_strict_columns(problem) && has_rivals ? 2 : 1, NULL};
+    diagnostics_stage(diagnostics, "drafts");
+    const int count = contest.variants * contest.topologies.count;
+    contest.drafts = NEW(arena, Draft, count);
+    workers_run(arena, problem->options.threads, count, draw_contender, &contest);
+    for (int i = 1; i < count; i++)
+        draft_keep_better(&contest.drafts[0], contest.drafts[i]);
+    return finish(arena, contest.drafts[0], diagnostics);
 }

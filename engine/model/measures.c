@@ -1,5 +1,11 @@
 #include "model/measures.h"
 
+#include "model/clearances.h"
+
+enum { PLAIN_SWERVE = 56 }; /* in points: out of a side, past a box and back in */
+
+typedef LIST(int64_t) PlaceKeys;
+
 typedef struct {
     Point a, b;
     int edge;
@@ -35,38 +41,103 @@ static bool straddles(Segment s, Segment t) {
     return turn(s.a, s.b, t.a) * turn(s.a, s.b, t.b) < -1e-9;
 }
 
+static int64_t place_key(Point p) { return key_pair((int)lround(p.x), (int)lround(p.y)); }
+
+/* Counts the places that occur once, and those that occur more often. */
+static void count_places(Arena *arena, PlaceKeys keys, int64_t *single, int64_t *shared) {
+    const int *order = order_by_key(arena, keys.count, keys.at);
+    for (int first = 0, end = 0; first < keys.count; first = end) {
+        while (end < keys.count && keys.at[order[end]] == keys.at[order[first]])
+            end++;
+        ++*(end - first == 1 ? single : shared);
+    }
+}
+
 /* Sweeps from left to right, over the segments that the sweep line meets. */
-static int64_t count_crossings(Arena *arena, const Segment *segments, int count) {
-    int64_t *left = NEW(arena, int64_t, count), crossings = 0;
+static void count_crossings(Arena *arena, const Segment *segments, int count, Measures *measures) {
+    enum { MOST_PLACES = 1000000 }; /* further crossings are taken to lie apart */
+    int64_t *left = NEW(arena, int64_t, count);
     for (int s = 0; s < count; s++)
         left[s] = (int64_t)floor(fmin(segments[s].a.x, segments[s].b.x));
     const int *order = order_by_key(arena, count, left);
+    PlaceKeys places = {0};
     for (int i = 0; i < count; i++) {
         const Segment s = segments[order[i]];
         const Box box = box_spanning(s.a, s.b);
         for (int j = i + 1; j < count && (double)left[order[j]] <= box.high.x; j++) {
             const Segment *t = &segments[order[j]];
-            if ((t->a.y > box.low.y || t->b.y > box.low.y) &&
-                (t->a.y < box.high.y || t->b.y < box.high.y))
-                crossings += s.edge != t->edge && straddles(s, *t) && straddles(*t, s);
+            if ((t->a.y <= box.low.y && t->b.y <= box.low.y) ||
+                (t->a.y >= box.high.y && t->b.y >= box.high.y) || s.edge == t->edge ||
+                !straddles(s, *t) || !straddles(*t, s))
+                continue;
+            const double before = turn(t->a, t->b, s.a), after = turn(t->a, t->b, s.b);
+            if (measures->crossings++ < MOST_PLACES)
+                PUSH(arena, places, place_key(point_between(s.a, s.b, before / (before - after))));
         }
     }
-    return crossings;
+    measures->seen_crossings = measures->crossings - places.count;
+    count_places(arena, places, &measures->seen_crossings, &measures->seen_crossings);
+}
+
+/* The length that segments along an axis have in common with earlier ones on their line. */
+static double shared_length(Arena *arena, const Segment *segments, int count, Axis axis) {
+    const Axis across = axis_across(axis);
+    IntList parallel = {0};
+    int64_t *key = NEW(arena, int64_t, count);
+    for (int s = 0; s < count; s++) {
+        const Box box = box_spanning(segments[s].a, segments[s].b);
+        key[s] = place_key(xy(box.low.on[across], box.low.on[axis]));
+        if (box.low.on[across] == box.high.on[across])
+            PUSH(arena, parallel, s);
+    }
+    sort_by_key(arena, parallel.at, parallel.count, key);
+    double shared = 0, line = NAN, end = 0;
+    FOR_EACH (s, parallel) {
+        const Box box = box_spanning(segments[*s].a, segments[*s].b);
+        if (box.low.on[across] != line)
+            end = -INFINITY;
+        line = box.low.on[across];
+        shared += fmax(0, fmin(end, box.high.on[axis]) - box.low.on[axis]);
+        end = fmax(end, box.high.on[axis]);
+    }
+    return shared;
+}
+
+static bool is_jog(const Point *p) {
+    const Point before = point_subtract(p[1], p[0]), after = point_subtract(p[3], p[2]);
+    return point_distance(p[1], p[2]) < SHORTEST_STEP &&
+           before.x * after.x + before.y * after.y > 0;
 }
 
 Measures measures_of(Arena *arena, const Problem *problem, const Drawing *drawing) {
     Arena *scratch = arena_child(arena);
     Measures measures = {0};
     LIST(Segment) segments = {0};
+    PlaceKeys corners = {0};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = measures_polyline(scratch, &drawing->edges[e]);
-        measures.bends += drawing->edges[e].curved ? 0 : max_int(0, path.count - 2);
+        double length = 0;
         for (int i = 1; i < path.count; i++) {
             PUSH(scratch, segments, (Segment){path.at[i - 1], path.at[i], e});
             measures.length += point_distance(path.at[i - 1], path.at[i]);
+            length += point_distance(path.at[i - 1], path.at[i]);
+        }
+        for (int i = 1; i + 1 < path.count && !drawing->edges[e].curved; i++) {
+            PUSH(scratch, corners, place_key(path.at[i]));
+            measures.jogs += i + 2 < path.count && is_jog(&path.at[i - 1]);
+        }
+        if (path.count > 0) {
+            const Size span = box_size(box_spanning(path.at[0], LAST(path)));
+            measures.detour += fmax(0, length - span.x - span.y - PLAIN_SWERVE);
         }
     }
-    measures.crossings = count_crossings(scratch, segments.at, segments.count);
+    int64_t junctions = 0;
+    count_places(scratch, corners, &measures.corners, &junctions);
+    measures.corners += junctions / 2;
+    measures.bends = corners.count;
+    measures.ink = measures.length - shared_length(scratch, segments.at, segments.count, X) -
+                   shared_length(scratch, segments.at, segments.count, Y);
+    count_crossings(scratch, segments.at, segments.count, &measures);
     arena_clear(scratch);
     return measures;
 }

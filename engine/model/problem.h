@@ -8,7 +8,8 @@ typedef LIST(Point) Path;
 
 /* The modes before MODE_UML are drawn in rows, and those after it have no flow. */
 typedef enum { MODE_COLUMN, MODE_ARGUMENT, MODE_LAYERED, MODE_UML, MODE_FREE, MODE_ROUTE } Mode;
-typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_NONE } ColumnWidth;
+typedef enum { PRIORITY_CLARITY, PRIORITY_CROSSINGS } Priority;
+typedef enum { COLUMNS_FIT, COLUMNS_EQUAL, COLUMNS_AUTO, COLUMNS_NONE } ColumnWidth;
 typedef enum { LINES_ORTHOGONAL, LINES_POLYLINE, LINES_CURVED } Lines;
 
 /* The least gaps, in whole points. The first five are the column paper's, with the gap between an
@@ -44,9 +45,11 @@ typedef enum { BALANCE_ANYWHERE, BALANCE_FIRST_RANK, BALANCE_LAST_RANK } RankBal
 
 typedef struct {
     Mode mode;
+    Priority priority;
     ColumnWidth column_width;
     Lines lines;
     Spacing spacing;
+    Spacing tightest; /* to which the gaps that the user has not set may give way */
     Packing packing;
     RankBalance balance;
     bool even_ranks;   /* the rows of boxes are equally far apart, from centre to centre */
@@ -65,10 +68,13 @@ typedef struct {
 } Options;
 
 typedef enum {
-    OUTLINE_BOX,     /* ports may spread from corner to corner */
-    OUTLINE_ROUND,   /* also for no outline: ports keep to the middle of a side */
-    OUTLINE_DIAMOND, /* ports belong at the four tips */
+    OUTLINE_BOX,         /* ports may spread from corner to corner */
+    OUTLINE_ROUNDED_BOX, /* the same, but for ROUNDED_CORNER at each */
+    OUTLINE_ROUND,       /* also for no outline: ports keep to the middle of a side */
+    OUTLINE_DIAMOND,     /* ports belong at the four tips */
 } Outline;
+
+enum { ROUNDED_CORNER = 14 };
 
 typedef struct {
     const char *name;
@@ -76,8 +82,9 @@ typedef struct {
     Size overhang; /* the part of `size`, on each side, that only a caption or thick border takes */
     Outline outline;
     int cluster;
-    int rank_set;    /* or NONE */
-    int group;       /* edges within a group are kept straight; 0 for none */
+    int rank_set; /* or NONE */
+    int group;    /* edges within a group are kept straight; 0 for none */
+    int peers;    /* nodes that play the same part have the same number; else 0: see peers_find */
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
@@ -116,9 +123,10 @@ typedef struct {
     int spread;       /* by how many points its paint is wider than a plain line, on each side */
     double radius;    /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
     bool constraint, invisible, straight;
-    bool dashed; /* or dotted */
-    bool flows;  /* in a class diagram: it must follow the flow */
-    Path route;  /* in the sketch, if it is orthogonal there; else empty */
+    bool on_spine; /* it leads on where others branch off: see spine_find */
+    bool dashed;   /* or dotted */
+    bool flows;    /* in a class diagram: it must follow the flow */
+    Path route;    /* in the sketch, if it is orthogonal there; else empty */
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
@@ -212,16 +220,19 @@ static inline Buckets problem_ends_by_node(Arena *arena, const Problem *problem)
 
 /* How far from the middle of a side free ports may lie, if the side runs `along` an axis and
  * reaches `extent` from there. They keep to the shape, and off its overhang. */
-static inline int outline_reach_along(const Problem *problem, int node, Axis along, int extent) {
+static inline int outline_reach(const Problem *problem, int node, Axis along, int extent) {
     extent = max_int(0, extent - (int)problem->nodes[node].overhang.on[along]);
     if (problem->nodes[node].outline == OUTLINE_BOX)
         return max_int(min_int(extent, 1), extent - problem->options.spacing.corner);
-    return problem->nodes[node].outline == OUTLINE_ROUND ? (extent * 7 + 3) / 10 : (extent + 1) / 2;
+    if (problem->nodes[node].outline == OUTLINE_DIAMOND)
+        return (extent + 1) / 2;
+    const bool is_flat = problem->nodes[node].outline == OUTLINE_ROUNDED_BOX;
+    return max_int((extent * 7 + 3) / 10, is_flat ? extent - ROUNDED_CORNER : 0);
 }
 
-/* The same for the top and the bottom. */
-static inline int outline_reach(const Problem *problem, int node, int extent) {
-    return outline_reach_along(problem, node, X, extent);
+/* Whether every box is bound to a column. */
+static inline bool problem_has_strict_columns(const Problem *problem) {
+    return problem->options.column_width <= COLUMNS_EQUAL;
 }
 
 static inline bool problem_fixes_places(const Problem *problem) {

@@ -10,25 +10,56 @@
 #include "model/quality/orthogonal.h"
 #include "model/quality/page.h"
 
-/* Finished drawings. The unit is a point of edge length. Most flaws are priced in steps, where a
- * step is the way from one node to the next (quality_bend_length), so that they keep their worth
- * when boxes are large. */
+/* What the flaws of a finished drawing cost. The unit is a point of edge length, but most flaws are
+ * priced in steps (quality_step), so that they keep their worth when boxes are large.
+ * model/measures.h says what each flaw is. `priority` chooses between two sets of these weights. */
+typedef struct {
+    /* Per point. `length` is that of each edge, and `ink` counts a trunk once. */
+    double length, ink, detour;
+    /* In steps. Bends and crossings count for each edge; corners and seen crossings as the eye
+     * meets them. */
+    double bend, corner, crossing, seen_crossing;
+    /* For the root of the seen crossings, since a reader notes the first few most. */
+    double first_crossings;
+    double jog, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
+    double side_port, hook, mixed_branch;
+    double extra_rank; /* that an edge spans beyond the ranking, which blurs the tiers */
+    /* A strip of page that is this many steps wide costs as much as an edge of its length. */
+    double area_strip;
 
-/* Steps for a bend: an edge may go a little more than one node out of its way to save one. */
-#define DRAWING_BEND 1.5
-/* Steps for a crossing, which misleads a reader far more often than a bend does. */
-#define DRAWING_CROSSING 10.0
-/* A strip of page that is this many steps wide costs as much as an edge of its length. */
-#define DRAWING_AREA_STRIP 3.0
+    /* The same in the unit of the crossing search, ORDER_CROSSING: an edge that spans one rank, or
+     * one column; one that runs a column outside the span of its ends; one that is in line with
+     * neither end; and a node that is not level with its peers. */
+    int order_rank, order_column, order_detour, order_bends, order_stray;
+
+    bool has_true_lengths; /* and not one size for all boxes, ranks and columns */
+    bool has_trunks;       /* for pure fans and buses, and not only where a side is too short */
+    bool has_side_exits;   /* for all edges, and not only for those against the flow */
+    int relieving_ends; /* that the left or right side takes over from a face that is too short */
+} Weights;
+
+const Weights *quality_weights(const Problem *problem);
+
 /* The area that counts is a geometric mean of the drawing's own and that of the frame of the wanted
  * aspect round it. This is the frame's share, small because shape matters less than size. */
 #define DRAWING_ASPECT_SHARE 0.25
+/* For each point by which a drawing exceeds the bound on its width, which comes before all else. */
+#define DRAWING_EXCESS_WIDTH 1e6
 /* For each point by which a box grows. One that the user has fixed grows only as a last resort. */
 #define DRAWING_GROWTH 1.0
 #define DRAWING_FIXED_GROWTH 1000.0
 
-/* About the way from one node to the next, in points. Bends and crossings are priced in it. */
-int quality_bend_length(const Problem *problem);
+/* How far from the middle of a side along that axis a port may lie, without seeming to meet a
+ * corner or the rim of a round shape. */
+static inline double quality_port_comfort(const Node *node, Axis along) {
+    const double extent = node->size.on[along] / 2 - node->overhang.on[along];
+    if (node->outline == OUTLINE_BOX)
+        return fmax(0.6 * extent, extent - 14);
+    return fmax(0.5 * extent, node->outline == OUTLINE_ROUNDED_BOX ? extent - 22 : 0);
+}
 
-/* Crossings, bends, length, area and the growth of boxes in one number, in points of length. */
+/* About the way from one node to the next, in points. */
+int quality_step(const Problem *problem);
+
+/* All flaws of a drawing in one number, in points of length. */
 double quality_cost(Arena *arena, const Problem *problem, const Drawing *drawing);

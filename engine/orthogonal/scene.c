@@ -160,7 +160,7 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);
     if (!end->sides) {
-        const int reach = outline_reach_along(problem, end->node, along, extent);
+        const int reach = outline_reach(problem, end->node, along, extent);
         return (Range){-reach, reach};
     }
     const int centre = (int)lround(box_centre(end->area).on[along]);

@@ -30,6 +30,8 @@ static LayeredDrawing without_columns(Arena *arena, LayeredDrawing attempt,
 static LayeredDrawing squeeze(Arena *arena, LayeredDrawing best, double bound,
                               Diagnostics *diagnostics) {
     const Topology *topology = best.topology;
+    if (!problem_has_strict_columns(topology->problem)) /* x has gone as far as it can already */
+        return best;
     const int in_proportion = (int)(best.column_count * bound / best.width);
     if (in_proportion > 0)
         best = narrower(best, layered_draw_topology(arena, topology,
@@ -38,6 +40,14 @@ static LayeredDrawing squeeze(Arena *arena, LayeredDrawing best, double bound,
     if (best.width > bound && best.column_count > in_proportion - 1)
         best = narrower(best, layered_draw_topology(arena, topology, NARROWEST, diagnostics));
     return bound > 0 ? without_columns(arena, best, diagnostics) : best;
+}
+
+/* Keeps the order, and closes up the gaps that the user has not set. */
+static LayeredDrawing tighten(Arena *arena, const Problem *tight, LayeredDrawing attempt,
+                              Diagnostics *diagnostics) {
+    Topology *topology = CLONE(arena, Topology, attempt.topology, 1);
+    topology->problem = tight;
+    return narrower(attempt, layered_draw_topology(arena, topology, NARROWEST, diagnostics));
 }
 
 /* Searches anew on grids of ever fewer columns. */
@@ -91,6 +101,11 @@ Drawing *width_fit(Arena *arena, const Problem *problem, const int *rank, Layere
     const double bound = problem->options.bound.x;
     if (best.width > bound)
         best = squeeze(arena, best, bound, diagnostics);
+    if (best.width > bound) {
+        Problem *tight = CLONE(arena, Problem, problem, 1);
+        tight->options.spacing = problem->options.tightest;
+        best = tighten(arena, problem = tight, best, diagnostics);
+    }
     if (best.width > bound && bound > 0)
         best = rearrange(arena, problem, rank, best, diagnostics);
     const LabelBoxes boxes = label_boxes_between_ranks(arena, problem, rank);

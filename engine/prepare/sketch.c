@@ -51,8 +51,8 @@ static const double TIDY_TOLERANCE = 0.6, MOST_ROUGH_TOLERANCE = 18;
 /* Gives one coordinate to each run of nodes that are nearly in line. */
 static void snap(Arena *arena, const Problem *problem, Node *nodes, Axis axis) {
     const IntList order = placed_in_order(arena, problem, axis);
-    const bool in_columns = axis == X && problem->options.mode < MODE_LAYERED &&
-                            problem->options.column_width != COLUMNS_NONE;
+    const bool in_columns =
+        axis == X && problem->options.mode < MODE_LAYERED && problem_has_strict_columns(problem);
     double first = -INFINITY;
     for (int i = 0; i < order.count; i++) {
         Node *node = &nodes[order.at[i]];

@@ -17,13 +17,16 @@ static Outline outline_of(const Input *input, node_t *node) {
     if (shapeOf(node) == SH_POLY) {
         const polygon_t *polygon = ND_shape_info(node);
         const double tilt = fabs(fmod(polygon->orientation, 90));
-        if (polygon->peripheries == 0 || polygon->sides != 4 || polygon->skew != 0 ||
-            polygon->distortion != 0 || (tilt != 0 && tilt != 45))
+        const bool is_bare = polygon->peripheries == 0 && !ND_label(node)->html;
+        if (is_bare || polygon->sides != 4 || polygon->skew != 0 || polygon->distortion != 0 ||
+            (tilt != 0 && tilt != 45))
             return OUTLINE_ROUND;
         if (tilt == 45)
             return OUTLINE_DIAMOND;
+        if (polygon->peripheries == 0) /* a table, within a margin */
+            return OUTLINE_ROUNDED_BOX;
     }
-    return rounded ? OUTLINE_ROUND : OUTLINE_BOX;
+    return rounded ? OUTLINE_ROUNDED_BOX : OUTLINE_BOX;
 }
 
 /* Not a shape that would grow both ways, nor one whose visible part is its label. */

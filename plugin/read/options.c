@@ -29,13 +29,14 @@ static int checked_gap(Input *input, Attribute attribute, int parsed, int unset)
     return unset;
 }
 
-static Spacing read_spacing(Input *input) {
+/* `unset` has the gaps of edges and ports that the graph does not give. */
+static Spacing read_spacing(Input *input, Spacing unset) {
     graph_t *graph = input->graph;
     return (Spacing){.node = checked_gap(input, ATTRIBUTE_NODESEP, GD_nodesep(graph), 18),
                      .rank = checked_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 36),
-                     .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, 6),
-                     .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 4),
-                     .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, 4),
+                     .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, unset.edge),
+                     .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, unset.bundle),
+                     .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, unset.corner),
                      .most = read_gap(input, graph, ATTRIBUTE_MAXSEP, 0)};
 }
 
@@ -153,7 +154,10 @@ static void read_page(const Input *input, Options *options) {
 void read_options(Input *input) {
     static const char *const MODES[] = {"column", "argument", "layered", "uml",
                                         "free",   "route",    NULL};
-    static const char *const WIDTHS[] = {"fit", "equal", "none", NULL};
+    static const char *const WIDTHS[] = {"fit", "equal", "auto", "none", NULL};
+    static const char *const PRIORITIES[] = {"clarity", "crossings", NULL};
+    static const Spacing ROOMY = {.edge = 10, .bundle = 10, .corner = 6};
+    static const Spacing TIGHT = {.edge = 6, .bundle = 4, .corner = 4};
     static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
     static const Bounds THREADS = {1, MOST_THREADS, "a number from 1 to 256"};
     Attributes *attributes = &input->attributes;
@@ -165,12 +169,16 @@ void read_options(Input *input) {
     options->column_width =
         (ColumnWidth)attribute_choice(attributes, graph, ATTRIBUTE_COLWIDTH, WIDTHS,
                                       options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL
-                                      : options->mode == MODE_COLUMN ? COLUMNS_FIT
+                                      : options->mode == MODE_COLUMN ? COLUMNS_AUTO
                                                                      : COLUMNS_NONE);
     read_empty_splines(input);
+    options->priority = (Priority)attribute_choice(
+        attributes, graph, ATTRIBUTE_PRIORITY, PRIORITIES,
+        options->mode == MODE_ARGUMENT ? PRIORITY_CROSSINGS : PRIORITY_CLARITY);
     options->lines = read_lines(input);
     options->bound = read_bounds(input);
-    options->spacing = read_spacing(input);
+    options->tightest = read_spacing(input, TIGHT);
+    options->spacing = read_spacing(input, options->mode < MODE_UML ? ROOMY : TIGHT);
     options->packing = read_packing(input, options->spacing.node);
     options->balance = read_balance(input);
     options->even_ranks = GD_exact_ranksep(graph);

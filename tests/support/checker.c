@@ -200,6 +200,13 @@ static bool are_drawn_as_one(const Checker *checker, Solid a, Solid b) {
            (is_repeat(checker, a.thing) || is_repeat(checker, b.thing));
 }
 
+/* Under a bound, a gap that the user has not set may give way. */
+static int promised_gap(const Problem *problem) {
+    const Options *options = &problem->options;
+    const bool is_bounded = fmin(options->bound.x, options->bound.y) < INFINITY;
+    return is_bounded ? options->tightest.edge : options->spacing.edge;
+}
+
 static void check_two_solids(Checker *checker, Solid a, Solid b) {
     const Spacing spacing = checker->problem->options.spacing;
     const bool are_nodes = a.thing.kind == THING_NODE && b.thing.kind == THING_NODE;
@@ -218,8 +225,7 @@ static void check_edge_and_solid(Checker *checker, int e, Solid solid) {
     const bool is_foreign_node = solid.thing.kind == THING_NODE &&
                                  solid.thing.owner != ends[TAIL].node &&
                                  solid.thing.owner != ends[HEAD].node;
-    const double clearance =
-        checker->problem->options.spacing.edge + checker->problem->edges[e].spread;
+    const double clearance = promised_gap(checker->problem) + checker->problem->edges[e].spread;
     if (path_meets(checker->paths[e], box_grown(solid.box, -SLACK)))
         report(checker, FAULT_EDGE_THROUGH_BOX, thing_of(THING_EDGE, e), solid.thing);
     else if (is_foreign_node && checker->rules & RULE_SPACED &&
@@ -382,8 +388,7 @@ static void check_two_edges(Checker *checker, int e, int f) {
     const Path a = checker->paths[e], b = checker->paths[f];
     if (edges_share_node(&problem->edges[e], &problem->edges[f]))
         return;
-    const int gap =
-        problem->options.spacing.edge + problem->edges[e].spread + problem->edges[f].spread;
+    const int gap = promised_gap(problem) + problem->edges[e].spread + problem->edges[f].spread;
     const bool coincide = paths_run_together(a, b, SLACK);
     if (coincide && !may_share_bus(problem, &problem->edges[e], &problem->edges[f]))
         report(checker, FAULT_EDGES_COINCIDE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));

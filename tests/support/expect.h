@@ -7,7 +7,10 @@
 
 #include <string.h>
 
-enum { RULES_OF_COLUMNS = RULE_SPACED | RULE_DOWNWARD | RULE_FEW_BENDS | RULE_COLUMNS };
+enum {
+    RULES_OF_FLOW = RULE_SPACED | RULE_DOWNWARD | RULE_FEW_BENDS,
+    RULES_OF_COLUMNS = RULES_OF_FLOW | RULE_COLUMNS, /* for colwidth=fit and equal */
+};
 
 /* Draws DOT text, and fails the test if the drawing has a fault. */
 #define DRAW(rules, source) draw_without_fault(arena, source, rules, __FILE__, __LINE__)

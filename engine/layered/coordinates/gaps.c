@@ -3,7 +3,7 @@
 int gap_for_stop(const Shape *shape, int edge) {
     int gap = 0;
     for (int end = 2 * edge; end <= 2 * edge + 1; end++)
-        if (shape->stops_at_frame[end])
+        if (end_stops_at_frame(shape->topology->problem, end))
             gap = max_int(gap, whole(problem_end(shape->topology->problem, end)->arrow.y));
     return gap;
 }
@@ -36,44 +36,52 @@ static int wall_gap(const Shape *shape, const Piece *wall, Side side, const Piec
     return has_title ? 2 * half(cluster->title.x) + TITLE_PAD + max_int(inside, TITLE_PAD) : inside;
 }
 
-/* The gap between a box and the nearest of its own verticals and labels. */
-static int side_port_gap(const Shape *shape, int node, Side side) {
-    int gap = LABEL_PAD + 1;
-    FOR_BUCKET (port, shape->ports_at, SIDE_COUNT * node + (int)side)
-        gap = max_int(gap, port_stretch(&shape->ports.at[port]));
-    return gap;
-}
-
-/* Room for the arrowheads of edges that run straight across from one box to the next. */
-static int across_gap(const Shape *shape, const Piece *piece, Side side) {
+/* The room that the edges on the left or right side of a box need before anything else. A self-loop
+ * needs more, to be read as one. */
+static int side_port_gap(const Shape *shape, const Piece *piece, Side side) {
     if (piece->kind != PIECE_BOX)
         return 0;
     int gap = 0;
-    FOR_BUCKET (port, shape->ports_at, SIDE_COUNT * piece->node + (int)side)
-        if (shape->topology->across[shape->ports.at[port].edge])
-            gap = max_int(gap, port_stretch(&shape->ports.at[port]));
+    FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * piece->node + (int)side) {
+        const Port *port = &shape->ports.at[p];
+        const bool is_loop = shape->topology->loop_side[port->edge] != NONE;
+        gap = max_int(gap, max_int(port_stretch(port), is_loop ? LOOP_REACH : 0));
+    }
     return gap;
 }
 
-int gap_between(const Shape *shape, const Piece *left, const Piece *right) {
+static int spread_of(const Shape *shape, const Piece *piece) {
+    return piece->kind == PIECE_VERTICAL ? shape->topology->problem->edges[piece->edge].spread : 0;
+}
+
+/* The gap that two pieces would keep if lines had no width and boxes no side ports. */
+static int bare_gap(const Shape *shape, const Piece *left, const Piece *right) {
     const Problem *problem = shape->topology->problem;
     const Spacing spacing = problem->options.spacing;
-    const int across = across_gap(shape, left, SIDE_RIGHT) + across_gap(shape, right, SIDE_LEFT);
     if (left->kind == PIECE_WALL || right->kind == PIECE_WALL)
-        return max_int(
-            across,
-            max_int(left->kind == PIECE_WALL ? wall_gap(shape, left, SIDE_RIGHT, right) : 0,
-                    right->kind == PIECE_WALL ? wall_gap(shape, right, SIDE_LEFT, left) : 0));
+        return max_int(left->kind == PIECE_WALL ? wall_gap(shape, left, SIDE_RIGHT, right) : 0,
+                       right->kind == PIECE_WALL ? wall_gap(shape, right, SIDE_LEFT, left) : 0);
+    const bool has_box = left->kind == PIECE_BOX || right->kind == PIECE_BOX;
     if (left->kind == PIECE_BOX && right->kind == PIECE_BOX)
-        return max_int(across, gaps_in_row(problem, left->node, right->node).low);
-    if (left->node == right->node && (left->kind == PIECE_BOX || right->kind == PIECE_BOX))
-        return side_port_gap(shape, left->node, left->kind == PIECE_BOX ? SIDE_RIGHT : SIDE_LEFT);
+        return gaps_in_row(problem, left->node, right->node).low;
+    if (has_box && left->node == right->node)
+        return LABEL_PAD + 1;
     if (shows_label(left, SIDE_RIGHT) || shows_label(right, SIDE_LEFT))
-        return max_int(across, spacing.edge + LABEL_PAD);
-    if (left->kind == PIECE_BOX || right->kind == PIECE_BOX)
-        return max_int(across, max_int(spacing.edge, spacing.node / 2));
+        return spacing.edge + LABEL_PAD;
+    if (has_box)
+        return max_int(spacing.edge, spacing.node / 2);
     const bool in_trunk = shape->trunk[left->edge] != NONE || shape->trunk[right->edge] != NONE;
     return in_trunk || left->node != NONE || right->node != NONE
                ? spacing.edge
                : shape_edge_gap(problem, left->edge, right->edge);
+}
+
+/* Two boxes face each other with side ports only if a flat edge joins them, which needs one stub
+ * less. */
+int gap_between(const Shape *shape, const Piece *left, const Piece *right) {
+    const int after = side_port_gap(shape, left, SIDE_RIGHT);
+    const int before = side_port_gap(shape, right, SIDE_LEFT);
+    const int for_ports = after > 0 && before > 0 ? after + before - SIDE_STUB : after + before;
+    return max_int(for_ports, bare_gap(shape, left, right)) + spread_of(shape, left) +
+           spread_of(shape, right);
 }

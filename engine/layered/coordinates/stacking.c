@@ -2,6 +2,7 @@
 
 #include "base/skyline.h"
 #include "layered/coordinates/gaps.h"
+#include "model/quality.h"
 
 enum { STEP_DOWN = 10 }; /* between two horizontal stretches of one edge */
 
@@ -31,7 +32,7 @@ static int run_gap(const Stack *stack, const StackItem *a, const StackItem *b) {
     const int trunk_a = a->run ? a->run->trunk : NONE, trunk_b = b->run ? b->run->trunk : NONE;
     if (a->run && b->run && runs_share_stem(a->run, b->run) &&
         a->run->rightward != b->run->rightward)
-        return 0;
+        return -a->run->spread - b->run->spread;
     if (a->id == b->id)
         return max_int(STEP_DOWN, stack->problem->options.spacing.edge);
     if (trunk_a != NONE || trunk_b != NONE || !a->run || !b->run)
@@ -80,15 +81,29 @@ static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b)
     return a->kind == b->kind ? LABELS_APART : LABEL_PAD;
 }
 
-/* Boxes of one row are apart in x already, though `nodesep` may be less than an item reaches. */
+/* Boxes of one row are apart in x already, though `nodesep` may be less than an item reaches. So
+ * are the runs at their sides, unless they meet in a trunk. */
 static void keep_below(const Stack *stack, const StackItem *upper, const StackItem *lower,
                        int gap) {
     const int *row = stack->shape->topology->node_row;
-    const bool abreast = upper->kind == ITEM_BOX && lower->kind == ITEM_BOX &&
+    const bool abreast = upper->kind == lower->kind && upper->kind != ITEM_LABEL &&
+                         max_int(upper->variable, lower->variable) < stack->variables.runs &&
                          row[upper->variable] == row[lower->variable];
-    if (upper->variable != lower->variable && !abreast)
-        separation_require(stack->y, upper->variable, lower->variable,
-                           upper->y.high + gap - lower->y.low);
+    if (upper->variable == lower->variable || abreast)
+        return;
+    const int reaches = upper->y.high - lower->y.low;
+    separation_require(stack->y, upper->variable, lower->variable, reaches + gap);
+    const Options *options = &stack->problem->options;
+    const bool has_room = options->spacing.edge > options->tightest.edge;
+    if (upper->run && lower->run && gap > 0 && gap < RUNG_GAP && has_room)
+        separation_prefer(stack->y, upper->variable, lower->variable, reaches + RUNG_GAP,
+                          Y_RUNG_GAP);
+    /* The first points of more room are worth most, so the runs of a channel share what there is.
+     */
+    if ((upper->run || lower->run) && gap > 0 && gap < ROOMY_GAP)
+        for (int tier = 1; tier <= 2; tier++)
+            separation_prefer(stack->y, upper->variable, lower->variable,
+                              reaches + gap + (ROOMY_GAP - gap) * tier / 2, Y_ROOMY_GAP);
 }
 
 /* Boxes look further to the sides for each other, and keep further apart. */
@@ -151,7 +166,7 @@ static void lay_node(Stack *stack, int node) {
         FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * node + side) {
             const Port *port = &shape->ports.at[p];
             const Edge *edge = &stack->problem->edges[port->edge];
-            const int reach = half(port->arrow.x);
+            const int reach = max_int(half(port->arrow.x), edge->spread);
             const int other = edge->end[TAIL].node + edge->end[HEAD].node - node;
             int end = x[port->line];
             if (shape->topology->across[port->edge] && side == SIDE_RIGHT)
@@ -244,8 +259,9 @@ void stacking_require(Arena *arena, Separation *y, YVariables variables, const S
         lay_walls(&stack, row, SIDE_RIGHT, SIDE_BOTTOM);
         for (int i = tracks->first[row]; i < tracks->first[row + 1]; i++) {
             const Run *run = &tracks->runs.at[tracks->order.at[i]];
-            lay(&stack, (StackItem){ITEM_RUN, variables.runs + tracks->order.at[i], run->x,
-                                    around(0, run->height / 2), .id = run->edge, .run = run});
+            lay(&stack,
+                (StackItem){ITEM_RUN, variables.runs + tracks->order.at[i], run->x,
+                            around(0, run->height / 2 + run->spread), .id = run->edge, .run = run});
         }
     }
 }

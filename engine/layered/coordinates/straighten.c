@@ -1,156 +1,144 @@
 #include "layered/coordinates/straighten.h"
 
-#include "layered/shape/ports.h"
 #include "model/quality.h"
 
 #include <stdlib.h>
 
-typedef struct {
+enum { SPINE_BATCHES = 2, MOST_BATCHES = 5 };
+
+struct Straightener {
     XProgram *program;
     const Shape *shape;
-    int *port;     /* by line: the port on a top or bottom side, or NONE */
-    int *index;    /* by port: its place on its side */
-    bool *settled; /* by port */
-} Slider;
+    double worth; /* of two bends, in the unit of the program's weights times points */
+    bool *held;   /* by link */
+    Trial *trials;
+};
 
-static int side_of(const Port *port) { return SIDE_COUNT * port->node + (int)port->side; }
-
-/* Where a line can go without disturbing anything else. A port keeps off the very corner, unless
- * that would leave a jog. */
-static Range free_range(const Slider *slider, int line, bool is_jog) {
-    const Shape *shape = slider->shape;
-    const int *x = slider->program->x, p = slider->port[line];
-    if (p == NONE || slider->settled[p])
-        return (Range){x[line], x[line]};
-    const Port *port = &shape->ports.at[p];
-    const int margin = is_jog ? 0 : (port->range.high - port->range.low) / 12;
-    Range range = {x[port->node] + port->range.low + margin,
-                   x[port->node] + port->range.high - margin};
-    const int *ports = bucket_items(shape->ports_at, side_of(port)), i = slider->index[p];
-    if (i > 0)
-        range.low = max_int(range.low, x[shape->ports.at[ports[i - 1]].line] +
-                                           ports_pitch(&shape->ports.at[ports[i - 1]], port));
-    if (i + 1 < bucket_size(shape->ports_at, side_of(port)))
-        range.high = min_int(range.high, x[shape->ports.at[ports[i + 1]].line] -
-                                             ports_pitch(&shape->ports.at[ports[i + 1]], port));
-    return (Range){min_int(range.low, x[line]), max_int(range.high, x[line])};
+static int step_aside(const Straightener *straightener, int l) {
+    const int *line = straightener->shape->links[l].line, *x = straightener->program->x;
+    return x[line[HEAD]] - x[line[TAIL]];
 }
 
-/* How many ports share a line's side; a vertical counts as none. */
-static int ports_on_side(const Slider *slider, int line) {
-    const int p = slider->port[line];
-    return p == NONE ? 0
-                     : bucket_size(slider->shape->ports_at, side_of(&slider->shape->ports.at[p]));
+/* A link that turns back cannot be straight, and one in a wrapped fan must stay like the others. */
+static bool may_straighten(const Shape *shape, int l) {
+    const int edge = shape->links[l].edge;
+    bool is_sideways = false;
+    for (int end = 2 * edge; end <= 2 * edge + 1; end++)
+        is_sideways |=
+            link_at_end(shape->topology, end) == l && port_plan_is_sideways(shape->plan, end);
+    return !link_turns_back(&shape->links[l]) &&
+           (is_sideways || !leads_into_comb(shape->topology, edge));
 }
 
-/* Makes a link straight if its ports have the room. The port on the busier side gives way. */
-static bool slide(Slider *slider, const Link *link) {
-    int *x = slider->program->x;
-    const int a = link->line[TAIL], b = link->line[HEAD];
-    const bool is_jog = abs(x[a] - x[b]) < X_JOG_LENGTH;
-    const Range of_a = free_range(slider, a, is_jog), of_b = free_range(slider, b, is_jog);
-    const Range common = {max_int(of_a.low, of_b.low), min_int(of_a.high, of_b.high)};
-    if (common.low > common.high)
-        return false;
-    const int goal = clamp_int(ports_on_side(slider, a) < ports_on_side(slider, b) ? x[a] : x[b],
-                               common.low, common.high);
-    for (int end = TAIL; end <= HEAD; end++) {
-        const int p = slider->port[link->line[end]];
-        if (p == NONE)
-            continue;
-        x[link->line[end]] = goal;
-        slider->settled[p] = true;
-        separation_retarget(slider->program->separation, slider->program->offset_term[p],
-                            goal - x[slider->shape->ports.at[p].node]);
-    }
-    return true;
+static void hold(Straightener *straightener, int l) {
+    const int *line = straightener->shape->links[l].line;
+    x_program_pull(straightener->program, line[TAIL], line[HEAD], 0, X_STRAIGHT_LINK);
+    straightener->held[l] = true;
 }
 
-/* A link that turns back cannot be straight, and one in a comb must stay like the others. */
-static bool may_straighten(const Shape *shape, const Link *link) {
-    return link->below[TAIL] != link->below[HEAD] && !leads_into_comb(shape->topology, link->edge);
-}
-
-static void slide_ports(Slider *slider) {
-    const Shape *shape = slider->shape;
-    const int *x = slider->program->x, count = shape->topology->links.count;
+/* The links that still bend, shortest step first. Holds the others. */
+static IntList find_bent(Straightener *straightener, bool only_spine) {
+    Arena *arena = straightener->program->arena;
+    const int count = straightener->shape->topology->links.count;
+    int64_t *key = NEW(arena, int64_t, count);
+    IntList bent = {0};
     for (int l = 0; l < count; l++) {
-        const Link *link = &shape->links[l];
-        for (int end = TAIL; end <= HEAD; end++) {
-            const int p = slider->port[link->line[end]];
-            if (p != NONE && x[link->line[TAIL]] == x[link->line[HEAD]])
-                slider->settled[p] = true;
-        }
-    }
-    bool moved = false;
-    for (int l = 0; l < count; l++) {
-        const Link *link = &shape->links[l];
-        const int distance = abs(x[link->line[TAIL]] - x[link->line[HEAD]]);
-        if (may_straighten(shape, link) && distance > 0 &&
-            (distance < X_JOG_LENGTH || shape->trunk[link->edge] == NONE))
-            moved |= slide(slider, link);
-    }
-    if (moved)
-        x_program_solve(slider->program);
-}
-
-static int step_aside(const XProgram *program, const Link *link) {
-    return abs(program->x[link->line[TAIL]] - program->x[link->line[HEAD]]);
-}
-
-/* Between its two ends a vertical may stand anywhere at the same length, but only in line with one
- * of them does it save two bends. One that is in line with neither is a stair, and is drawn
- * `toward` one end. */
-static void flatten_stairs(XProgram *program, EndIndex toward, int64_t weight) {
-    const Shape *shape = program->shape;
-    bool any = false;
-    for (int l = 1; l < shape->topology->links.count; l++) {
-        /* By EndIndex: the links at the two ends of a vertical. */
-        const Link *pair = &shape->links[l - 1];
-        if (pair[TAIL].edge != pair[HEAD].edge || !may_straighten(shape, &pair[TAIL]) ||
-            !may_straighten(shape, &pair[HEAD]))
+        key[l] = abs(step_aside(straightener, l));
+        const Edge *edge =
+            &straightener->shape->topology->problem->edges[straightener->shape->links[l].edge];
+        if (!may_straighten(straightener->shape, l) || (only_spine && !edge->on_spine))
             continue;
-        const EndIndex nearer = step_aside(program, &pair[TAIL]) == 0 ? TAIL : HEAD;
-        const bool is_stair = step_aside(program, &pair[nearer]) > 0;
-        const int *line = pair[is_stair ? toward : nearer].line;
-        x_program_pull(program, line[TAIL], line[HEAD], 0,
-                       is_stair ? weight : X_STAIR_KEEP_FACTOR * weight);
-        any |= is_stair;
+        if (key[l] > 0)
+            PUSH(arena, bent, l);
+        else if (!straightener->held[l])
+            hold(straightener, l);
     }
-    if (any)
-        x_program_solve(program);
+    sort_by_key(arena, bent.at, bent.count, key);
+    return bent;
 }
 
-static void pull_on_jogs(XProgram *program, int reach, int64_t weight) {
-    bool any = false;
-    for (int l = 0; l < program->shape->topology->links.count; l++) {
-        const Link *link = &program->shape->links[l];
-        const int distance = step_aside(program, link);
-        if (may_straighten(program->shape, link) && distance < reach) {
-            x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
-            any |= distance > 0;
-        }
-    }
-    if (any)
-        x_program_solve(program);
+/* A branch of a trunk has its bends in common with the others, so only its jog is worth anything.
+ */
+static int64_t trial_weight(const Straightener *straightener, int l) {
+    const Shape *shape = straightener->shape;
+    const int step = abs(step_aside(straightener, l)), edge = shape->links[l].edge;
+    if (step < SHORTEST_STEP)
+        return X_JOG;
+    for (int end = 2 * edge; end <= 2 * edge + 1; end++)
+        if (link_at_end(shape->topology, end) == l && shape_port(shape, end)->edge_count > 1)
+            return 0;
+    const int factor = shape->topology->problem->edges[edge].on_spine ? X_SPINE_BEND_FACTOR : 1;
+    return (int64_t)fmin(factor * straightener->worth / step, X_MOST_TRIAL);
 }
 
-void straighten(XProgram *program) {
-    const Shape *shape = program->shape;
-    Slider slider = {program, shape, ints_filled(program->arena, shape->line_count, NONE),
-                     NEW(program->arena, int, shape->ports.count),
-                     NEW(program->arena, bool, shape->ports.count)};
-    for (int i = 0; i < shape->ports.count; i++) {
-        const int p = shape->ports_at.items[i];
-        const Port *port = &shape->ports.at[p];
-        slider.index[p] = i - shape->ports_at.start[side_of(port)];
-        if (side_axis(port->side) == Y)
-            slider.port[port->line] = p;
+static void try_batch(Straightener *straightener, const int *links, int count) {
+    XProgram *program = straightener->program;
+    for (int i = 0; i < count; i++) {
+        const int *line = straightener->shape->links[links[i]].line;
+        straightener->trials[links[i]] =
+            separation_try(program->separation, program->variable[line[TAIL]],
+                           program->variable[line[HEAD]], 0, trial_weight(straightener, links[i]));
     }
-    flatten_stairs(program, TAIL, X_STAIR_TO_TAIL);
-    flatten_stairs(program, HEAD, X_STAIR_TO_HEAD);
-    slide_ports(&slider);
-    pull_on_jogs(program, X_SHORT_STEP_LENGTH, X_SHORT_STEP);
-    slide_ports(&slider);
-    pull_on_jogs(program, X_JOG_LENGTH, X_JOG);
+    x_program_solve(program);
+    for (int i = 0; i < count; i++) {
+        if (step_aside(straightener, links[i]) == 0)
+            hold(straightener, links[i]);
+        separation_withdraw(program->separation, straightener->trials[links[i]]);
+    }
+}
+
+static int count_jogs(const Straightener *straightener, IntList bent) {
+    int count = 0;
+    while (count < bent.count && abs(step_aside(straightener, bent.at[count])) < SHORTEST_STEP)
+        count++;
+    return count;
+}
+
+/* The trials may have left new jogs. Those that cannot be closed are opened. */
+static void remove_jogs(Straightener *straightener) {
+    IntList bent = find_bent(straightener, false);
+    if (count_jogs(straightener, bent) == 0)
+        return;
+    try_batch(straightener, bent.at, count_jogs(straightener, bent));
+    x_program_solve(straightener->program);
+    bent = find_bent(straightener, false);
+    for (int i = 0; i < bent.count; i++) {
+        const int *line = straightener->shape->links[bent.at[i]].line;
+        const bool rightward = step_aside(straightener, bent.at[i]) > 0;
+        x_program_prefer(straightener->program, line[rightward ? TAIL : HEAD],
+                         line[rightward ? HEAD : TAIL], SHORTEST_STEP, X_JOG);
+    }
+    x_program_solve(straightener->program);
+}
+
+static void try_all(Straightener *straightener, bool only_spine) {
+    const IntList bent = find_bent(straightener, only_spine);
+    int count = 0;
+    FOR_EACH (link, bent)
+        if (trial_weight(straightener, *link) > 0)
+            bent.at[count++] = *link;
+    const int batches = only_spine ? SPINE_BATCHES : MOST_BATCHES;
+    const int batch = (count + batches - 1) / batches;
+    for (int first = 0; first < count; first += batch)
+        try_batch(straightener, bent.at + first, min_int(batch, count - first));
+}
+
+Straightener *straighten_spine(XProgram *program) {
+    const Topology *topology = program->shape->topology;
+    const Weights *weights = quality_weights(topology->problem);
+    Straightener *straightener = NEW(program->arena, Straightener, 1);
+    *straightener = (Straightener){program, program->shape,
+                                   X_TRIAL_FACTOR * 2 * (weights->bend + weights->corner) *
+                                       quality_step(topology->problem) * WEIGHT_EDGE,
+                                   NEW(program->arena, bool, topology->links.count),
+                                   NEW(program->arena, Trial, topology->links.count)};
+    x_program_solve(program);
+    try_all(straightener, true);
+    return straightener;
+}
+
+void straighten_rest(Straightener *straightener) {
+    try_all(straightener, false);
+    x_program_solve(straightener->program);
+    remove_jogs(straightener);
 }

@@ -1,13 +1,19 @@
 /* Saves bends after the x program has saved length.
  *
- * A linear program cannot count bends. So this looks at its solution, finds the links that are
- * nearly straight, slides their ports or raises their weights, and solves again. No requirement
- * changes, so every gap still holds. It takes six linear passes, each with at most one solve from
- * the last result. */
+ * A linear program cannot count bends, so each bent link is put on trial, shortest step first. It
+ * is pulled with the worth of its two bends, spread over the length of its step. If that makes it
+ * straight, the boxes and ports have given way for less than the bends cost, and the link is held.
+ * Otherwise the pull is withdrawn. No requirement changes, so every gap still holds. A large graph
+ * tries many links at once, so there is a bounded number of solves, each from the last result. */
 #pragma once
 
 #include "layered/coordinates/x_program.h"
 
-/* Slides ports along their sides where that makes a link straight, and pulls hard on links that are
- * nearly so. Needs a solved program, and leaves one. */
-void straighten(XProgram *program);
+typedef struct Straightener Straightener;
+
+/* The spine comes first, so that centring moves whole chains. This need not leave a solved program.
+ */
+Straightener *straighten_spine(XProgram *program);
+
+/* Needs a solved program, and leaves one. A step that stays is too long to look like a slip. */
+void straighten_rest(Straightener *straightener);

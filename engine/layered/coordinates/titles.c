@@ -24,7 +24,7 @@ static int wanted_x(const XProgram *program, int c) {
 static bool stops_outside(const Shape *shape, int edge, int cluster) {
     const Problem *problem = shape->topology->problem;
     for (int end = 2 * edge; end <= 2 * edge + 1; end++)
-        if (shape->stops_at_frame[end] &&
+        if (end_stops_at_frame(shape->topology->problem, end) &&
             cluster_holds(problem, problem_end(problem, end)->frame, cluster))
             return true;
     return false;
@@ -44,7 +44,8 @@ static IntList dividers_of(const XProgram *program, int c) {
     PUSH(program->arena, dividers, left);
     for (; piece->line != right; piece++) {
         if (piece->kind == PIECE_VERTICAL && shape->topology->loop_side[piece->edge] == NONE &&
-            (piece->node != NONE || !stops_outside(shape, piece->edge, c)))
+            (piece->node == NONE ? !stops_outside(shape, piece->edge, c)
+                                 : piece->rises == (side == SIDE_TOP)))
             PUSH(program->arena, dividers, piece->line);
         if (piece->kind == PIECE_BOX)
             FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * piece->node + (int)side)

@@ -82,7 +82,7 @@ Drawing *trace(Arena *arena, const Shape *shape, const XCoordinates *xs, const Y
         if (!problem->edges[e].invisible)
             trace_edge(&tracer, e);
     for (int end = 0; end < 2 * problem->edge_count; end++)
-        if (shape->stops_at_frame[end])
+        if (end_stops_at_frame(shape->topology->problem, end))
             frames_stop_edge(drawing, problem, end / 2, (EndIndex)(end % 2));
     place_labels(&tracer);
     drawing_measure(drawing, problem);

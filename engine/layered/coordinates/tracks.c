@@ -52,7 +52,8 @@ static void classify(TrackStacker *stacker, int link) {
     if (l->below[TAIL] == l->below[HEAD]) {
         stacker->key[link] = kind == U_TURN_ABOVE ? range.high - range.low : range.low - range.high;
     } else if (range.low != range.high) {
-        kind = x_at(stacker, link, UPPER) == range.low ? RIGHTWARD : LEFTWARD;
+        const bool on_bus = stacker->shape->plan->bus[l->edge] != NONE; /* which is one run */
+        kind = on_bus || x_at(stacker, link, UPPER) == range.low ? RIGHTWARD : LEFTWARD;
         stacker->key[link] =
             kind == RIGHTWARD ? key_pair(-range.low, -range.high) : key_pair(range.high, range.low);
     } else {
@@ -66,18 +67,33 @@ static int add_run(TrackStacker *stacker, Run run) {
     return stacker->tracks->runs.count - 1;
 }
 
+/* The end at whose port a link's run may be shared. A long edge may be in a trunk at each end,
+ * since it has left the first before it joins the second. */
+static int rooted_end(const Shape *shape, int link) {
+    const Topology *topology = shape->topology;
+    const int edge = shape->links[link].edge;
+    for (int end = 2 * edge; end <= 2 * edge + 1; end++)
+        if (link == link_at_end(topology, end) && link != link_at_end(topology, end ^ 1) &&
+            shape_port(shape, end)->edge_count > 1)
+            return end;
+    return 2 * edge + (shape->trunk[edge] == shape->port_of_end[2 * edge + TAIL] ? TAIL : HEAD);
+}
+
 /* The run that a link would have by itself. */
 static Run run_of(const TrackStacker *stacker, int link, bool rightward) {
     const Shape *shape = stacker->shape;
     const Link *l = &shape->links[link];
-    const EndIndex rooted =
-        shape->trunk[l->edge] == shape->port_of_end[2 * l->edge + TAIL] ? TAIL : HEAD;
+    const int end = rooted_end(shape, link);
+    const int trunk = shape->trunk[l->edge] == NONE || shape->plan->bus[l->edge] != NONE
+                          ? shape->trunk[l->edge]
+                          : shape->port_of_end[end];
     return (Run){link_range(stacker, link),
                  l->edge,
-                 l->below[TAIL] == l->below[HEAD] ? NONE : shape->trunk[l->edge],
+                 link_turns_back(l) ? NONE : trunk,
                  l->channel,
-                 stacker->x[l->line[rooted]],
-                 rightward};
+                 stacker->x[l->line[end % 2]],
+                 rightward,
+                 .spread = shape->topology->problem->edges[l->edge].spread};
 }
 
 /* Whether a link can join a run further up: no run between may end beyond it, and so cross it. */
@@ -99,7 +115,8 @@ static void form_runs(TrackStacker *stacker, LinkKind kind) {
     for (int i = 0; i < links.count; i++) {
         const Run own = run_of(stacker, links.at[i], kind == RIGHTWARD);
         int run = own.trunk == NONE ? NONE : stacker->open_run[own.trunk];
-        if (!can_join(stacker, &own, run))
+        const bool on_bus = stacker->shape->plan->bus[own.edge] != NONE;
+        if (on_bus ? run == NONE : !can_join(stacker, &own, run))
             run = add_run(stacker, own);
         if (own.trunk != NONE)
             stacker->open_run[own.trunk] = run;

@@ -19,6 +19,7 @@ typedef struct {
     int channel, stem_x; /* where it leaves the trunk */
     bool rightward;
     int height; /* of a slope; 0 for a true run */
+    int spread; /* of its edge's paint */
 } Run;
 
 static inline bool runs_share_stem(const Run *a, const Run *b) {

@@ -1,6 +1,7 @@
 #include "layered/coordinates/x.h"
 
 #include "layered/coordinates/straighten.h"
+#include "layered/coordinates/tidy.h"
 #include "layered/coordinates/titles.h"
 #include "model/quality.h"
 
@@ -12,6 +13,26 @@ enum {
     MOST_DOUBLINGS = 24, /* which keeps that weight below WEIGHT_STRAIGHT */
 };
 
+static int face_of(const Shape *shape, Balance balance) {
+    const int *row = shape->topology->node_row;
+    return 2 * balance.middle + (row[balance.left] > row[balance.middle]);
+}
+
+static int fan_degree(const Shape *shape, Balance balance) {
+    return bucket_size(shape->plan->faces->ends, face_of(shape, balance));
+}
+
+/* Where an odd fan has no trunk, the edge in its middle should be straight rather than the parent
+ * in the exact middle. Returns the node there, or NONE. */
+static int find_middle_child(const Shape *shape, Balance balance) {
+    const int face = face_of(shape, balance);
+    const Buckets ends = shape->plan->faces->ends;
+    if (bucket_size(ends, face) % 2 == 0 || shape->plan->has_trunk[face])
+        return NONE;
+    const int end = bucket_items(ends, face)[bucket_size(ends, face) / 2];
+    return problem_end(shape->topology->problem, end ^ 1)->node;
+}
+
 /* Gutters differ in width, so a node in the middle column is not yet in the middle. */
 static void balance(XProgram *program) {
     const Columns *columns = program->shape->columns;
@@ -20,12 +41,20 @@ static void balance(XProgram *program) {
     for (int i = 0; i < columns->balances.count; i++) {
         const Balance b = columns->balances.at[i];
         const bool unbound = columns->of_node[b.middle] == NONE;
-        if (unbound || (b.widens && 2 * rough[b.middle] == rough[b.left] + rough[b.right]))
+        /* Otherwise it would be cheaper to push an outer child away than to move the parent. */
+        if (unbound)
+            x_program_pull(program, b.left, b.right, 0,
+                           X_FAN_WIDTH * fan_degree(program->shape, b));
+        const int middle_child = unbound ? find_middle_child(program->shape, b) : NONE;
+        if (middle_child != NONE)
+            x_program_pull(program, b.middle, middle_child, 0, X_CENTRING);
+        else if (unbound || (b.widens && 2 * rough[b.middle] == rough[b.left] + rough[b.right]))
             PUSH(program->arena, balances,
                  (Balance){program->variable[b.left], program->variable[b.middle],
                            program->variable[b.right], b.widens});
     }
-    centring_solve(program->arena, program->separation, balances.at, balances.count, X_CENTRING);
+    centring_solve(program->arena, program->separation, balances.at, balances.count,
+                   program->shape->topology->is_plain ? X_CENTRING : X_TANGLED_CENTRING);
     x_program_solve(program);
 }
 
@@ -54,13 +83,28 @@ static const Tracks *stack_without_conflicts(Arena *arena, XProgram *program) {
     }
 }
 
+int *x_rough(Arena *arena, const Shape *shape) {
+    Arena *scratch = arena_child(arena);
+    XProgram *program = x_program_new(scratch, shape);
+    Straightener *straightener = straighten_spine(program);
+    balance(program);
+    straighten_rest(straightener);
+    int *x = CLONE(arena, int, program->x, shape->line_count);
+    arena_clear(scratch);
+    return x;
+}
+
 XCoordinates *x_solve(Arena *arena, const Shape *shape) {
     Arena *scratch = arena_child(arena);
     XCoordinates *xs = NEW(arena, XCoordinates, 1);
     XProgram *program = x_program_new(scratch, shape);
+    Straightener *straightener = straighten_spine(program);
     balance(program);
     const TitleSlot *slots = titles_make_room(program);
-    straighten(program);
+    straighten_rest(straightener);
+    if (shape->topology->problem->options.column_width == COLUMNS_AUTO)
+        tidy_columns(program);
+    tidy_gaps(program);
     xs->tracks = stack_without_conflicts(arena, program);
     xs->title_x = titles_place(arena, program, slots);
     xs->x = CLONE(arena, int, program->x, shape->line_count);

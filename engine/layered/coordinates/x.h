@@ -18,3 +18,6 @@ typedef struct {
 } XCoordinates;
 
 XCoordinates *x_solve(Arena *arena, const Shape *shape);
+
+/* An x for each line, without the work on titles, gaps and tracks: enough to choose sides by. */
+int *x_rough(Arena *arena, const Shape *shape);

@@ -1,7 +1,6 @@
 #include "layered/coordinates/x_program.h"
 
 #include "layered/coordinates/gaps.h"
-#include "layered/shape/ports.h"
 #include "model/quality.h"
 #include "prepare/sketch.h"
 
@@ -47,6 +46,35 @@ static void note_neighbour(int *known, int line) {
     *known = *known == NONE || *known == line ? line : MIXED;
 }
 
+/* The vertical of a trunk that a piece is, or that a vertical beside a node leads on to; else NONE.
+ */
+static int trunk_vertical_of(const XProgram *program, const int *trunk, const Piece *piece) {
+    const Shape *shape = program->shape;
+    int line = piece->line;
+    for (int end = 2 * piece->edge; piece->kind == PIECE_VERTICAL && end <= 2 * piece->edge + 1;
+         end++)
+        if (port_plan_is_sideways(shape->plan, end) && shape_port(shape, end)->line == piece->line)
+            line = end_far_line(shape->topology, end);
+    return trunk[line] == NONE ? NONE : set_find(program->variable, line);
+}
+
+/* An edge that branches off a trunk into the side of a node needs no vertical of its own there. */
+static void merge_side_verticals(XProgram *program, const int *trunk) {
+    const Shape *shape = program->shape;
+    for (int row = 0; row < shape->topology->row_count; row++) {
+        for (int i = 1; i < shape->rows[row].count; i++) {
+            const Piece *right = &shape->rows[row].at[i], *left = right - 1;
+            const int vertical = trunk_vertical_of(program, trunk, left);
+            if (vertical == NONE || vertical != trunk_vertical_of(program, trunk, right) ||
+                (left->node != NONE && right->node != NONE &&
+                 (left->node == right->node || !leads_into_comb(shape->topology, left->edge))))
+                continue;
+            set_join(program->variable, vertical, left->line);
+            set_join(program->variable, vertical, right->line);
+        }
+    }
+}
+
 /* A vertical merges into another of its trunk that runs right beside it all the way. */
 static void merge_verticals(XProgram *program) {
     const Shape *shape = program->shape;
@@ -66,6 +94,7 @@ static void merge_verticals(XProgram *program) {
             if (beside[i] >= 0 && trunk[beside[i]] == trunk[line] &&
                 set_join(program->variable, line, beside[i]))
                 break;
+    merge_side_verticals(program, trunk);
     for (int line = 0; line < shape->line_count; line++)
         program->variable[line] = set_find(program->variable, line);
 }
@@ -154,26 +183,89 @@ static void add_rows(XProgram *program) {
     }
 }
 
+/* The first edge end at a port. */
+static const End *end_at(const Shape *shape, const Port *port) {
+    const int tail = 2 * port->edge + TAIL;
+    return problem_end(shape->topology->problem, shape_port(shape, tail) == port ? tail : tail ^ 1);
+}
+
+/* Whether an edge has one end at a field, among others of a fan. Its nodes can then be in line only
+ * if the other end misses the middle of its side. */
+static bool comes_from_field(const Shape *shape, int edge) {
+    for (int end = 2 * edge; end <= 2 * edge + 1; end++)
+        if (problem_end(shape->topology->problem, end)->sides &&
+            !problem_end(shape->topology->problem, end ^ 1)->sides &&
+            face_degree(shape->plan->faces, end) > 1)
+            return true;
+    return false;
+}
+
+/* What it costs to move a port off its place, beyond the pull of its own edges. */
+static int firmness(const Shape *shape, const Port *port, int port_count) {
+    const Problem *problem = shape->topology->problem;
+    if (end_at(shape, port)->frame != ROOT_CLUSTER)
+        return X_PORT_AMONG_OTHERS;
+    if (port->edge_count == 1 && !end_at(shape, port)->sides && comes_from_field(shape, port->edge))
+        return X_PORT_AMONG_OTHERS;
+    if (port->on_spine || port->edge_count > 1)
+        return X_PORT_IN_MIDDLE;
+    if (port_count > 1)
+        return X_PORT_AMONG_OTHERS;
+    return problem->nodes[port->node].outline <= OUTLINE_ROUNDED_BOX ? X_PORT_ALONE
+                                                                     : X_PORT_IN_MIDDLE;
+}
+
 /* A port holds its place against the pull of its own edges. */
 static void add_ports(XProgram *program, int side, const int64_t *line_weight) {
     const Shape *shape = program->shape;
-    const int bundle = shape->topology->problem->options.spacing.bundle;
+    const Problem *problem = shape->topology->problem;
     const Port *previous = NULL;
     FOR_BUCKET (p, shape->ports_at, side) {
         const Port *port = &shape->ports.at[p];
         require(program, port->node, port->line, port->range.low);
         require(program, port->line, port->node, -port->range.high);
-        program->offset_term[p] =
-            separation_pull(program->separation, program->variable[port->node], port->line,
-                            port->offset, line_weight[port->line] + X_PORT_OFFSET);
+        x_program_pull(program, port->node, port->line, port->offset,
+                       line_weight[port->line] +
+                           firmness(shape, port, bucket_size(shape->ports_at, side)));
+        if (!end_at(shape, port)->sides && end_at(shape, port)->frame == ROOT_CLUSTER) {
+            const int comfort = port_comfort(problem, port->node, port->side);
+            x_program_prefer(program, port->node, port->line, min_int(port->offset, -comfort),
+                             X_PORT_AT_RIM);
+            x_program_prefer(program, port->line, port->node, min_int(-port->offset, -comfort),
+                             X_PORT_AT_RIM);
+        }
         if (previous) {
             const int room = port->offset - previous->offset;
-            require(program, previous->line, port->line, min_int(room, bundle));
+            require(program, previous->line, port->line,
+                    min_int(room, problem->options.tightest.bundle));
             x_program_prefer(program, previous->line, port->line,
                              min_int(room, ports_pitch(previous, port)), X_PORT_PITCH);
         }
         previous = port;
     }
+}
+
+/* Of the two links of a vertical, the one that no side exit could mend should be the straight one.
+ */
+static int64_t link_weight(const Shape *shape, int l) {
+    const Topology *topology = shape->topology;
+    const Link *link = &shape->links[l];
+    const Edge *edge = &topology->problem->edges[link->edge];
+    int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_pull(topology->problem, link->edge);
+    if (link_turns_back(link))
+        weight = weight * X_TURN_PERCENT / 100;
+    for (int end = 2 * link->edge; end <= 2 * link->edge + 1; end++) {
+        if (l != link_at_end(topology, end))
+            continue;
+        weight += size_is_empty(edge->label[end % 2]) ? 0 : X_END_LABEL;
+        weight +=
+            end_is_outermost(shape->plan->faces, end) || shape_port(shape, end)->edge_count > 1
+                ? 0
+                : X_INNER_END;
+        if (side_axis(shape_port(shape, end)->side) == X)
+            weight += X_SIDE_LINK;
+    }
+    return weight;
 }
 
 static void add_edges(XProgram *program) {
@@ -183,22 +275,19 @@ static void add_edges(XProgram *program) {
     int64_t *line_weight = NEW(program->arena, int64_t, shape->line_count);
     for (int l = 0; l < topology->links.count; l++) {
         const Link *link = &shape->links[l];
-        const Edge *edge = &problem->edges[link->edge];
-        int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_edge_weight(problem, link->edge);
-        if (link->below[TAIL] == link->below[HEAD])
-            weight = weight * X_TURN_PERCENT / 100;
-        for (int end = TAIL; end <= HEAD; end++)
-            if (l == link_at_end(topology, 2 * link->edge + end) &&
-                !size_is_empty(edge->label[end]))
-                weight += X_END_LABEL;
+        const int64_t weight = link_weight(shape, l);
         x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
         line_weight[link->line[TAIL]] += weight;
         line_weight[link->line[HEAD]] += weight;
     }
     for (int e = 0; e < problem->edge_count; e++)
-        if (link_at_end(topology, 2 * e) == NONE)
+        if (link_at_end(topology, 2 * e) == NONE ||
+            (problem->edges[e].on_spine && comes_from_field(shape, e)))
             x_program_pull(program, problem->edges[e].end[TAIL].node,
-                           problem->edges[e].end[HEAD].node, 0, quality_edge_weight(problem, e));
+                           problem->edges[e].end[HEAD].node, 0, quality_pull(problem, e));
+    for (int v = 0; v < problem->node_count; v++)
+        if (topology->stacked_on[v] != NONE)
+            x_program_pull(program, topology->stacked_on[v], v, 0, COLUMN_STACK);
     for (int side = 0; side < SIDE_COUNT * problem->node_count; side++)
         if (side_axis((Side)(side % SIDE_COUNT)) == Y)
             add_ports(program, side, line_weight);
@@ -213,18 +302,24 @@ static void add_side_pieces(XProgram *program) {
             if (piece->node != NONE && piece->kind != PIECE_BOX &&
                 row == shape->topology->node_row[piece->node])
                 x_program_pull(program, piece->node, piece->line, 0,
-                               piece->kind == PIECE_VERTICAL ? X_SIDE_VERTICAL : X_SIDE_LABEL);
+                               piece->kind == PIECE_VERTICAL
+                                   ? quality_pull(shape->topology->problem, piece->edge)
+                                   : X_SIDE_LABEL);
         }
     }
 }
 
+/* Strict columns have settled the page's width already. */
 static void add_frames(XProgram *program) {
     const Problem *problem = program->shape->topology->problem;
+    const int page_weight =
+        1 +
+        (problem_has_strict_columns(problem) ? 0 : X_PAGE_PER_TEN_NODES * problem->node_count / 10);
     for (int c = 0; c < problem->cluster_count; c++) {
         const Cluster *cluster = &problem->clusters[c];
         const int left = wall_line(problem, c, SIDE_LEFT);
         const int right = wall_line(problem, c, SIDE_RIGHT);
-        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? X_PAGE : X_FRAME);
+        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? page_weight : X_FRAME);
         if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
             require(program, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
     }
@@ -266,12 +361,9 @@ static void add_bounds(XProgram *program) {
 
 XProgram *x_program_new(Arena *arena, const Shape *shape) {
     XProgram *program = NEW(arena, XProgram, 1);
-    *program = (XProgram){arena,
-                          shape,
-                          separation_new(arena, shape->line_count),
-                          ints_counting(arena, shape->line_count),
-                          NEW(arena, int, shape->ports.count),
-                          NEW(arena, int, shape->line_count)};
+    *program =
+        (XProgram){arena, shape, separation_new(arena, shape->line_count),
+                   ints_counting(arena, shape->line_count), NEW(arena, int, shape->line_count)};
     merge_verticals(program);
     add_columns(program);
     add_rows(program);

@@ -11,9 +11,8 @@ typedef struct {
     Arena *arena;
     const Shape *shape;
     Separation *separation;
-    int *variable;    /* by line; the boxes of a column share one, as do the verticals of a trunk */
-    int *offset_term; /* by port on a top or bottom side: the term that holds it at its offset */
-    int *x;           /* by line, as last solved */
+    int *variable; /* by line; the boxes of a column share one, as do the verticals of a trunk */
+    int *x;        /* by line, as last solved */
 } XProgram;
 
 /* `x` has no values until the first solve. */

@@ -89,17 +89,17 @@ static void make_room_at_frames(const YProgram *program, int e, int upper, int a
     for (int end = 2 * e; end <= 2 * e + 1; end++) {
         const End *at = problem_end(program->problem, end);
         const End *other = problem_end(program->problem, end ^ 1);
-        if (!program->shape->stops_at_frame[end] || program->problem->edges[e].invisible ||
+        if (!end_stops_at_frame(program->problem, end) || program->problem->edges[e].invisible ||
             nearest_run(program, end) != NONE)
             continue;
         const bool is_upper = at->node == upper;
         const int border =
             frame_variable(program->variables, at->frame, is_upper ? FRAME_BOTTOM : FRAME_TOP);
-        if (program->shape->stops_at_frame[end ^ 1] && is_upper)
+        if (end_stops_at_frame(program->problem, end ^ 1) && is_upper)
             separation_prefer(program->y, border,
                               frame_variable(program->variables, other->frame, FRAME_TOP),
                               arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
-        else if (!program->shape->stops_at_frame[end ^ 1])
+        else if (!end_stops_at_frame(program->problem, end ^ 1))
             separation_prefer(program->y, is_upper ? border : other->node,
                               is_upper ? other->node : border,
                               reach(program, other->node) + arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
@@ -174,6 +174,23 @@ static void align_neighbours(const YProgram *program) {
     }
 }
 
+/* Holds the lower of two boxes within the height of the other. */
+static void keep_abreast(const YProgram *program, int a, int b, int64_t weight) {
+    const int play = abs(reach(program, a) - reach(program, b));
+    separation_prefer(program->y, a, b, -play, weight);
+    separation_prefer(program->y, b, a, -play, weight);
+}
+
+/* Where tiers matter, a box leaves its row only to stack beside one that is far taller. */
+static void align_in_row(const YProgram *program, int a, int b, bool is_even) {
+    separation_pull(program->y, a, b, 0, is_even ? Y_EVEN_ROW : Y_UNEVEN_ROW);
+    const Range reaches = range_between(reach(program, a), reach(program, b));
+    const bool may_stack = reaches.high >= Y_STACKING_FACTOR * reaches.low +
+                                               program->problem->options.spacing.rank / 2;
+    if (!is_even && !may_stack && quality_weights(program->problem)->extra_rank > 0)
+        keep_abreast(program, a, b, Y_PEERS);
+}
+
 /* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds. */
 static void align_rows(const YProgram *program) {
     const Shape *shape = program->shape;
@@ -198,13 +215,71 @@ static void align_rows(const YProgram *program) {
                 separation_fix(program->y, last_of_set[set], v, 0);
             if (set != NONE)
                 last_of_set[set] = v;
-            if (previous != NONE && problem->options.mode == MODE_LAYERED)
+            if (previous != NONE &&
+                (problem->options.mode == MODE_LAYERED || problem->options.even_ranks))
                 separation_fix(program->y, previous, v, 0);
             else if (previous != NONE)
-                separation_pull(program->y, previous, v, 0, even ? Y_EVEN_ROW : Y_UNEVEN_ROW);
+                align_in_row(program, previous, v, even);
             previous = v;
         }
     }
+}
+
+/* Peers stand level even in a row of boxes of very different heights. */
+static void align_peers(const YProgram *program) {
+    const int *row = program->shape->topology->node_row;
+    int *last = ints_filled(program->arena, program->problem->node_count + 1, NONE);
+    for (int v = 0; v < program->problem->node_count; v++) {
+        const int peers = program->problem->nodes[v].peers, other = last[peers];
+        if (peers != 0 && other != NONE && row[other] == row[v])
+            keep_abreast(program, other, v, Y_PEERS);
+        last[peers] = v;
+    }
+}
+
+/* The first and last rank of a cluster hold against all its nodes, and not only those that stand
+ * above or below them. A source or sink has its strip of the page to itself. */
+static void keep_extremes(const YProgram *program) {
+    const Problem *problem = program->problem;
+    const int *row = program->shape->topology->node_row;
+    int *tallest = ints_filled(program->arena, problem->rank_set_count, NONE);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int set = problem->nodes[v].rank_set;
+        if (set != NONE &&
+            (tallest[set] == NONE || reach(program, v) > reach(program, tallest[set])))
+            tallest[set] = v;
+    }
+    for (int s = 0; s < problem->rank_set_count; s++) {
+        const RankSet *set = &problem->rank_sets[s];
+        const bool is_alone = set->kind == RANK_SOURCE || set->kind == RANK_SINK;
+        for (int v = 0; v < problem->node_count && set->kind != RANK_SAME && tallest[s] != NONE;
+             v++) {
+            const int own = tallest[s], drop = row[v] - row[own];
+            const int gap =
+                is_alone ? reach(program, own) + problem->options.spacing.rank + reach(program, v)
+                         : 0;
+            if (drop != 0 && cluster_holds(problem, set->cluster, problem->nodes[v].cluster))
+                separation_require(program->y, drop > 0 ? own : v, drop > 0 ? v : own, gap);
+        }
+    }
+}
+
+/* For ranksep=equally: each row of boxes is as far from the next as the two furthest apart. The
+ * rows must be level, and the program solved. */
+static void space_rows_evenly(const YProgram *program, const int *y) {
+    const Topology *topology = program->shape->topology;
+    int *first = ints_filled(program->arena, topology->row_count, NONE);
+    for (int v = 0; v < program->problem->node_count; v++)
+        first[topology->node_row[v]] = v;
+    IntList nodes = {0};
+    for (int row = 0; row < topology->row_count; row++)
+        if (first[row] != NONE)
+            PUSH(program->arena, nodes, first[row]);
+    int pitch = 0;
+    for (int i = 1; i < nodes.count; i++)
+        pitch = max_int(pitch, y[nodes.at[i]] - y[nodes.at[i - 1]]);
+    for (int i = 1; i < nodes.count; i++)
+        separation_require(program->y, nodes.at[i - 1], nodes.at[i], pitch);
 }
 
 /* End labels move toward their nodes, clear of the arrowheads. Returns those free to slide. */
@@ -275,12 +350,16 @@ YCoordinates *y_solve(Arena *arena, const Shape *shape, const XCoordinates *xs) 
     tighten_turns(&program);
     join_bars(&program);
     align_rows(&program);
+    align_peers(&program);
+    keep_extremes(&program);
     align_neighbours(&program);
     add_frames(&program);
     sketch_keep_order(scratch, problem, Y, program.y, ints_counting(scratch, problem->node_count),
                       Y_SKETCH);
     bool *slides = add_labels(&program);
     centre_titles(&program, slides);
+    if (problem->options.even_ranks)
+        space_rows_evenly(&program, separation_solve(program.y));
     const int *solved = separation_solve(program.y);
     separation_centre(program.y, slides);
 

@@ -5,7 +5,8 @@
 #include <stdlib.h>
 
 int cost_of_row(const Dag *dag, const Arc *arc) {
-    return max_int(ORDER_RANK * min_int(arc->weight, ORDER_HEAVIEST_EDGE), ORDER_RANK_LEAST) /
+    return max_int(dag->rank_cost * min_int(arc->weight, ORDER_HEAVIEST_EDGE),
+                   dag->rank_cost / ORDER_WEIGHTLESS_DIVISOR) /
            dag->pitch;
 }
 
@@ -17,6 +18,25 @@ int cost_of_trespass(const Dag *dag) {
 bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster) {
     const Edge *edge = &dag->problem->edges[arc->edge];
     return !edge->invisible && cluster_ends_held(dag->problem, cluster, edge) == 0;
+}
+
+bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster) {
+    for (int end = TAIL; end <= HEAD; end++)
+        if (arc->avoided[end] != ROOT_CLUSTER &&
+            cluster_holds(dag->problem, arc->avoided[end], cluster))
+            return true;
+    return arc_trespasses(dag, arc, cluster);
+}
+
+/* A node has two neighbours in its ring, so it pays half for each. */
+int cost_of_straying(const ProperGraph *graph, int vertex, int row) {
+    int cost = 0;
+    for (int i = 0; i < 2; i++) {
+        const int peer = graph->dag->vertices.at[vertex].peer[i];
+        if (peer != NONE && graph->row[peer] != row)
+            cost += quality_weights(graph->dag->problem)->order_stray / 2;
+    }
+    return cost;
 }
 
 int cost_of_wall(const Dag *dag, const Arc *arc, int cluster) {
@@ -70,9 +90,7 @@ static int64_t channel_crossings(Arena *arena, const ProperGraph *graph, int row
     return sum / ORDER_CROSSING + at_ports;
 }
 
-static void note_trespass(Arena *arena, const Dag *dag, const Arc *arc, int cluster, Score *score) {
-    if (!arc_trespasses(dag, arc, cluster))
-        return;
+static void note_trespass(Arena *arena, const Dag *dag, const Arc *arc, Score *score) {
     if (!score->trespassing)
         score->trespassing = NEW(arena, bool, dag->problem->edge_count);
     score->flaws += score->trespassing[arc->edge] ? 0 : ORDER_TRESPASS_LEFT_OVER;
@@ -84,8 +102,9 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
     const IntList cells = graph->ordering.rows[row];
     for (int i = 0, cluster = ROOT_CLUSTER; i < cells.count; i++) {
         cluster = cluster_after(dag->problem, cluster, cells.at[i]);
-        if (cell_is_dummy(cells.at[i]))
-            note_trespass(arena, dag, &dag->arcs.at[cell_id(cells.at[i])], cluster, score);
+        if (cell_is_dummy(cells.at[i]) &&
+            dummy_trespasses(dag, &dag->arcs.at[cell_id(cells.at[i])], cluster))
+            note_trespass(arena, dag, &dag->arcs.at[cell_id(cells.at[i])], score);
         score->flaws += cell_kind(cells.at[i]) == CELL_JOG ? ORDER_JOG_LEFT_OVER : 0;
     }
     const Channel *channel = &graph->channels[row];
@@ -96,8 +115,9 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
                 (upper[s] < upper[wall]) == (lower[s] < lower[wall]))
                 continue;
             score->flaws += ORDER_WALL;
-            note_trespass(arena, dag, &dag->arcs.at[cell_id(channel->owner[s])],
-                          cell_id(channel->owner[wall]), score);
+            const Arc *arc = &dag->arcs.at[cell_id(channel->owner[s])];
+            if (arc_trespasses(dag, arc, cell_id(channel->owner[wall])))
+                note_trespass(arena, dag, arc, score);
         }
     }
 }
@@ -120,6 +140,8 @@ Score score_of(Arena *arena, const ProperGraph *graph) {
         score.flaws += (abs(apart) - 1) * ORDER_PAIR_APART +
                        (pair.ordered && apart < 0 ? ORDER_PAIR_SWAPPED : 0);
     }
+    for (int v = 0; v < dag->problem->node_count; v++)
+        score.flaws += cost_of_straying(graph, v, graph->row[v]) / 2;
     score.flaws += score.crossings;
     score.total = score.flaws;
     for (int a = 0; a < dag->arcs.count; a++) {

@@ -16,6 +16,12 @@ int cost_of_trespass(const Dag *dag);
 /* Whether an arc is visible, and the cluster holds neither end of its edge. */
 bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster);
 
+/* The same for a dummy of the arc in that cluster, which may also be one that the arc avoids. */
+bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster);
+
+/* What a vertex in that row pays for not being level with its peers. */
+int cost_of_straying(const ProperGraph *graph, int vertex, int row);
+
 /* What an arc pays for crossing a wall of a cluster. */
 int cost_of_wall(const Dag *dag, const Arc *arc, int cluster);
 

@@ -1,13 +1,9 @@
 #include "layered/order/estimate.h"
 
-#include "model/quality.h"
-
 #include <stdlib.h>
 
 enum {
     FAR = 1 << 24, /* beyond every x */
-    LINE_REACH =
-        1, /* half the width of a dummy, wall or turn, where a box has ESTIMATE_COLUMN / 2 */
     /* A line is moved once in each of its rows, so its old x outweighs its goal by this factor. */
     LINE_INERTIA = 3,
     SEPARATOR_INERTIA = 64,                    /* the weight that holds a separator to its place */
@@ -35,7 +31,10 @@ int *estimate_x(const Estimate *estimate, Cell cell) {
 }
 
 static int reach_of(const Estimate *estimate, Cell cell) {
-    return cell_is_node(estimate->graph->dag, cell) ? ESTIMATE_COLUMN / 2 : LINE_REACH;
+    const Dag *dag = estimate->graph->dag;
+    if (cell_kind(cell) == CELL_VERTEX)
+        return dag->vertices.at[cell_id(cell)].reach;
+    return cell_is_dummy(cell) ? dag->arcs.at[cell_id(cell)].reach : LINE_REACH;
 }
 
 Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
@@ -142,16 +141,19 @@ void estimate_room(const Estimate *estimate, int row, int first, int count, int 
     }
 }
 
-int64_t estimate_length(const Estimate *estimate) {
+int64_t estimate_length_cost(const Estimate *estimate) {
     const ProperGraph *graph = estimate->graph;
-    int64_t length = 0;
+    int64_t cost = 0;
     for (int a = 0; a < graph->dag->arcs.count; a++) {
         const int *end = graph->dag->arcs.at[a].end, *x = estimate->x[CELL_VERTEX];
         if (graph->row[end[UPPER]] == NONE || graph->row[end[LOWER]] == NONE)
             continue;
         const int middle = next_x(estimate, 2 * a + UPPER);
-        length += (int64_t)clamp_int(graph->dag->arcs.at[a].weight, 1, ORDER_HEAVIEST_EDGE) *
-                  (abs(x[end[UPPER]] - middle) + abs(x[end[LOWER]] - middle));
+        const int way = abs(x[end[UPPER]] - middle) + abs(x[end[LOWER]] - middle);
+        const int outside = (way - abs(x[end[UPPER]] - x[end[LOWER]])) / 2;
+        cost +=
+            (int64_t)graph->dag->arcs.at[a].pull * graph->dag->column_cost * way +
+            (int64_t)max_int(0, graph->dag->detour_cost - 3 * graph->dag->column_cost) * outside;
     }
-    return length;
+    return cost / ESTIMATE_COLUMN;
 }

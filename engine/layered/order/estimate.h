@@ -8,7 +8,7 @@
 
 #include "layered/order/proper_graph.h"
 
-enum { ESTIMATE_COLUMN = 16 }; /* the estimate's x from one box to the next */
+enum { ESTIMATE_COLUMN = 2 * MEAN_REACH }; /* the estimate's x from one average box to the next */
 
 typedef struct Estimate Estimate;
 
@@ -25,5 +25,5 @@ int *estimate_x(const Estimate *estimate, Cell cell);
 void estimate_room(const Estimate *estimate, int row, int first, int count, int reach, int *low,
                    int *high);
 
-/* The weighted horizontal length of all arcs. */
-int64_t estimate_length(const Estimate *estimate);
+/* What the horizontal length of all arcs costs, with their detours. */
+int64_t estimate_length_cost(const Estimate *estimate);

@@ -25,11 +25,13 @@ struct GapCosts {
     const Dag *dag;
     Estimate *estimate;
     Gutters *gutters; /* NULL without a grid */
+    int bend_cost;
     bool cold;
     int drift; /* how far the nodes have moved from their first rows, on average */
     LIST(WeightedNeighbour) neighbours;
     int goal_x;
-    int *low, *high; /* by gap of a window */
+    int lifted, lifted_row; /* the vertex on the move, if its arcs pay for detours meanwhile */
+    int *low, *high;        /* by gap of a window */
 };
 
 GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest) {
@@ -39,6 +41,8 @@ GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest) {
                         graph->dag,
                         estimate_new(arena, graph),
                         graph->dag->grid ? gutters_new(arena, graph) : NULL,
+                        quality_weights(graph->dag->problem)->order_bends,
+                        .lifted = NONE,
                         .low = NEW(arena, int, vector_padded(widest)),
                         .high = NEW(arena, int, vector_padded(widest))};
     return costs;
@@ -82,13 +86,25 @@ static const int *find_clusters(const GapCosts *costs, CostWindow places) {
     return costs->low;
 }
 
+void gap_costs_lift_vertex(GapCosts *costs, int vertex, int row) {
+    costs->lifted = quality_weights(costs->dag->problem)->has_true_lengths ? vertex : NONE;
+    costs->lifted_row = row;
+}
+
+/* The row of a vertex, or the one that it has just left; else NONE. */
+static int known_row(const GapCosts *costs, int vertex) {
+    const int row = costs->graph->row[vertex];
+    return row == NONE && vertex == costs->lifted ? costs->lifted_row : row;
+}
+
 /* A dummy pays for running outside the span between its ends, and a little for being in line with
  * neither. Each of its rows bears a share. */
 INLINE void add_detour_costs(const GapCosts *costs, const Arc *arc, CostWindow places) {
     const int a = *vertex_x(costs, arc->end[UPPER]), b = *vertex_x(costs, arc->end[LOWER]);
-    const int rows = costs->graph->row[arc->end[LOWER]] - costs->graph->row[arc->end[UPPER]] - 1;
-    const int rate = (ORDER_DETOUR_COLUMN << RATE_BITS) / ESTIMATE_COLUMN / rows,
-              bend = ORDER_BENDS / rows;
+    const int rows =
+        max_int(1, known_row(costs, arc->end[LOWER]) - known_row(costs, arc->end[UPPER]) - 1);
+    const int rate = (costs->dag->detour_cost << RATE_BITS) / ESTIMATE_COLUMN / rows,
+              bend = costs->bend_cost / rows;
     find_room(costs, places, -DUMMY_SLACK);
     for (int block = 0; block < places.window.count; block += VECTOR) {
         const Vector low = VECTOR_AT(costs->low + block), high = VECTOR_AT(costs->high + block);
@@ -108,11 +124,11 @@ VECTORIZED void gap_costs_add_for_dummy(GapCosts *costs, int arc, CostWindow pla
     if (dag->problem->cluster_count > 1) {
         const int *clusters = find_clusters(costs, places);
         for (int i = 0; i < places.window.count; i++)
-            places.cost[i] += arc_trespasses(dag, own, clusters[i]) ? cost_of_trespass(dag) : 0;
+            places.cost[i] += dummy_trespasses(dag, own, clusters[i]) ? cost_of_trespass(dag) : 0;
     }
     if (costs->gutters)
         gutters_add_costs(costs->gutters, places, false);
-    if (costs->graph->row[own->end[UPPER]] != NONE && costs->graph->row[own->end[LOWER]] != NONE)
+    if (known_row(costs, own->end[UPPER]) != NONE && known_row(costs, own->end[LOWER]) != NONE)
         add_detour_costs(costs, own, places);
 }
 
@@ -122,9 +138,8 @@ static void find_neighbours(GapCosts *costs, int vertex) {
     int64_t sum = 0, weights = 0;
     costs->neighbours.count = 0;
     FOR_BUCKET (end, dag->incident, vertex) {
-        const WeightedNeighbour neighbour = {
-            *vertex_x(costs, dag_neighbour(dag, end)),
-            clamp_int(dag->arcs.at[end / 2].weight, 1, ORDER_HEAVIEST_EDGE)};
+        const WeightedNeighbour neighbour = {*vertex_x(costs, dag_neighbour(dag, end)),
+                                             dag->arcs.at[end / 2].pull};
         if (costs->graph->row[dag_neighbour(dag, end)] == NONE)
             continue;
         PUSH(costs->arena, costs->neighbours, neighbour);
@@ -134,10 +149,13 @@ static void find_neighbours(GapCosts *costs, int vertex) {
     costs->goal_x = weights > 0 ? (int)(sum / weights) : *vertex_x(costs, vertex);
 }
 
-/* The horizontal length of the arcs, and the width that the row would gain. */
-INLINE void add_length_costs(const GapCosts *costs, CostWindow places) {
-    const Vector most = VECTOR_OF(LONGEST), column = VECTOR_OF(ESTIMATE_COLUMN);
-    find_room(costs, places, ESTIMATE_COLUMN / 2);
+/* The horizontal length of the arcs, the width that the row would gain, and the vertex's distance
+ * from its peers. */
+INLINE void add_length_costs(const GapCosts *costs, int vertex, CostWindow places) {
+    const int reach = costs->dag->vertices.at[vertex].reach;
+    const int straying = cost_of_straying(costs->graph, vertex, places.row);
+    const Vector most = VECTOR_OF(LONGEST), column = VECTOR_OF(2 * reach);
+    find_room(costs, places, reach);
     for (int block = 0; block < places.window.count; block += VECTOR) {
         const Vector low = VECTOR_AT(costs->low + block), high = VECTOR_AT(costs->high + block);
         /* The vertex stands as near its goal as the gap allows, or amid a gap that is too small. */
@@ -152,7 +170,8 @@ INLINE void add_length_costs(const GapCosts *costs, CostWindow places) {
             length += VECTOR_ABS(x - neighbour.x) * neighbour.weight;
             vector_lower(&length, &most);
         }
-        VECTOR_AT(places.cost + block) += length * ORDER_COLUMN / ESTIMATE_COLUMN;
+        VECTOR_AT(places.cost + block) +=
+            length * costs->dag->column_cost / ESTIMATE_COLUMN + straying;
     }
 }
 
@@ -200,7 +219,7 @@ VECTORIZED void gap_costs_add_for_vertex(GapCosts *costs, int vertex, CostWindow
                                          int row_count) {
     find_neighbours(costs, vertex);
     for (const CostWindow *places = rows; places < rows + row_count; places++) {
-        add_length_costs(costs, *places);
+        add_length_costs(costs, vertex, *places);
         add_pair_costs(costs, vertex, *places);
         if (costs->cold)
             add_input_order_costs(costs, vertex, *places);
@@ -219,7 +238,8 @@ static int fitted_x(const GapCosts *costs, int row, int gap, int reach, int goal
 }
 
 void gap_costs_place_vertex(GapCosts *costs, int vertex, int row, int gap) {
-    *vertex_x(costs, vertex) = fitted_x(costs, row, gap, ESTIMATE_COLUMN / 2, costs->goal_x);
+    *vertex_x(costs, vertex) =
+        fitted_x(costs, row, gap, costs->dag->vertices.at[vertex].reach, costs->goal_x);
 }
 
 void gap_costs_place_dummy(GapCosts *costs, const SweepStep *step, int gap, bool first) {

@@ -28,3 +28,6 @@ void gap_costs_place_vertex(GapCosts *costs, int vertex, int row, int gap);
 
 /* Likewise for a dummy; the `first` of an arc is the one next to its end at `level`. */
 void gap_costs_place_dummy(GapCosts *costs, const SweepStep *step, int gap, bool first);
+
+/* Tells which row a vertex leaves. Until it is back, its arcs measure their detours from there. */
+void gap_costs_lift_vertex(GapCosts *costs, int vertex, int row);

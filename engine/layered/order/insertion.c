@@ -317,6 +317,7 @@ void insert_vertex(Inserter *inserter, int vertex) {
     ProperGraph *graph = inserter->graph;
     const Range rows = lift_arcs(inserter, vertex);
     const int row = graph->row[vertex];
+    gap_costs_lift_vertex(inserter->costs, vertex, row);
     open_places(inserter, vertex, rows, row, proper_graph_lift_vertex(graph, vertex));
     for (int s = 0; s < inserter->lifted.count; s++) {
         const LiftedArc arc_end = inserter->lifted.at[s];

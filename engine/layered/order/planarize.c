@@ -1,6 +1,7 @@
 #include "layered/order/planarize.h"
 
 #include "layered/order/fans.h"
+#include "layered/order/input_order.h"
 #include "layered/order/parts.h"
 #include "layered/order/search.h"
 #include "layered/order/seeds.h"
@@ -11,6 +12,7 @@
 #include "model/quality.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 enum {
     /* Polishing is a short search, too cool to undo the ordering that it starts from. */
@@ -58,34 +60,68 @@ static const Dag *avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *f
     return dag;
 }
 
-Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
-                    Diagnostics *diagnostics) {
-    Arena *scratch = arena_child(arena);
-    const Dag *dag = dag_build(scratch, problem, rank, NULL);
-    ScoredOrdering found = search_from_scratch(scratch, dag);
-    /* A regular network that cannot be rid of crossings reads best in its rows. */
-    if (found.score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
-        dag = dag_with_rows_fixed(scratch, dag);
-        found = search_from_scratch(scratch, dag);
+static int count_extra_ranks(Arena *arena, const Dag *dag, Ordering ordering) {
+    const int *row = ordering_to_plan(arena, dag, ordering)->row;
+    int rows = 0;
+    FOR_EACH (arc, dag->arcs) {
+        const int upper = arc->end[UPPER], lower = arc->end[LOWER];
+        if (row[upper] != NONE && row[lower] != NONE)
+            rows += abs(row[lower] - row[upper] -
+                        (dag->vertices.at[lower].row - dag->vertices.at[upper].row));
     }
-    dag = avoid_clusters(scratch, dag, &found);
+    return rows / dag->pitch;
+}
 
+static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOrdering found) {
+    dag = avoid_clusters(scratch, dag, &found);
+    input_order_restore(scratch, dag, found.ordering);
     parts_line_up(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
-    if (problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
+    if (dag->problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
         ordering = symmetry_impose(scratch, dag, ordering);
-    else if (problem->options.mode == MODE_ARGUMENT)
+    assert(ordering_respects_clusters(dag, ordering));
+    Topology *topology = topology_from_ordering(arena, dag, ordering);
+    topology->is_plain = found.score.crossings == 0;
+    topology->extra_ranks = count_extra_ranks(scratch, dag, found.ordering);
+    return topology;
+}
+
+/* The score rests on estimates of length, so the ordering with the fewest sure flaws may draw best.
+ * It moves up to the second place. */
+static void promote_flawless(ScoredOrderings found) {
+    int best = 0;
+    for (int i = 1; i < found.count; i++)
+        best = found.at[i].score.flaws < found.at[best].score.flaws ? i : best;
+    const ScoredOrdering promoted = found.at[best];
+    for (int i = best; i > 1; i--)
+        found.at[i] = found.at[i - 1];
+    found.at[min_int(best, 1)] = promoted;
+}
+
+Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int most,
+                     Diagnostics *diagnostics) {
+    Arena *scratch = arena_child(arena);
+    const Dag *dag = dag_build(scratch, problem, rank, NULL);
+    ScoredOrderings found = search_from_scratch(scratch, dag);
+    /* A regular network that cannot be rid of crossings reads best in its rows. */
+    if (found.at[0].score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
+        dag = dag_with_rows_fixed(scratch, dag);
+        found = search_from_scratch(scratch, dag);
+    }
+    if (problem->options.mode == MODE_ARGUMENT && !symmetry_is_possible(dag))
         diagnostics_note(
             diagnostics, NOTICE_DETAIL,
             "the component with node %s has clusters, flat or invisible edges or ports that face "
             "away, so it is symmetric only where they allow",
             problem->nodes[0].name);
-    assert(ordering_respects_clusters(dag, ordering));
-    Topology *topology = topology_from_ordering(arena, dag, ordering);
-    topology->is_plain = found.score.crossings == 0;
+    promote_flawless(found);
+    Topologies topologies = {0};
+    for (int i = 0; i < found.count && topologies.count < most; i++)
+        if (i == 0 || !found.at[i].score.trespassing)
+            PUSH(arena, topologies, complete(arena, scratch, dag, found.at[i]));
     arena_clear(scratch);
-    return topology;
+    return topologies;
 }
 
 /* Walls cannot stand among separators just anywhere, and each row needs a separator for each
@@ -119,7 +155,7 @@ Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
         const ScoredOrdering found =
             grid->vertical ? search_from(scratch, dag, separators_set_up(scratch, dag),
                                          POLISHING_PASSES, POLISHING_TEMPERATURE)
-                           : search_from_scratch(scratch, dag);
+                           : search_from_scratch(scratch, dag).at[0];
         ordering = found.score.trespassing ? separators_set_up(scratch, dag) : found.ordering;
         column = separators_remove(arena, dag, ordering);
     }

@@ -8,10 +8,13 @@
 #include "base/diagnostics.h"
 #include "layered/order/topology.h"
 
-/* No edge of the result passes through a cluster that holds neither of its ends. */
-Topology *planarize(Arena *arena, const Problem *problem, const int *rank,
-                    Diagnostics *diagnostics);
+typedef LIST(const Topology *) Topologies;
 
-/* The same within the columns of a grid. If the grid comes from a sketch, only the nodes and edges
- * that the sketch lacks may move. */
+/* From one to `most` topologies, the most promising first. In none does an edge pass through a
+ * cluster that holds neither of its ends. */
+Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int most,
+                     Diagnostics *diagnostics);
+
+/* One topology within the columns of a grid. If the grid comes from a sketch, only the nodes and
+ * edges that the sketch lacks may move. */
 Topology *planarize_on_grid(Arena *arena, const Grid *grid);

@@ -21,8 +21,9 @@ enum {
 enum { HOTTEST = ORDER_CROSSING * 9 / 5, COLDEST = ORDER_CROSSING * 3 / 20 };
 
 enum {
+    VARIANTS = 4,          /* of the weights: see `vary` */
     RUNS = 2,              /* for a large graph at effort 1 */
-    THOROUGH_SIZE = 120,   /* a graph gets as many times the runs as it fits into this size, */
+    THOROUGH_SIZE = 170,   /* a graph gets as many times the runs as it fits into this size, */
     MOST_THOROUGHNESS = 4, /* but no more than this */
     GRID_DEPTH = 3,        /* runs on a grid are this much longer, as fewer places are free */
     /* A run starts from the best of this many seeds. No move shifts a whole cluster, so with
@@ -92,7 +93,7 @@ static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule sc
 
 static ScoredOrdering scored(Arena *arena, const ProperGraph *graph) {
     Score score = score_of(arena, graph);
-    score.total += estimate_length(estimate_new(arena, graph)) * ORDER_COLUMN / ESTIMATE_COLUMN;
+    score.total += estimate_length_cost(estimate_new(arena, graph));
     if (graph->dag->grid)
         score.total += (int64_t)ORDER_GUTTER_WIDTH * gutters_measure(gutters_new(arena, graph));
     return (ScoredOrdering){graph->ordering, score};
@@ -113,7 +114,8 @@ static int64_t work_allowed(const Dag *dag, double effort, int most) {
 
 typedef struct {
     const Dag *dag;
-    int seeds; /* of which each run takes the best */
+    const Dag *variants[VARIANTS]; /* for the runs in turn */
+    int seeds;                     /* of which each run takes the best */
     Schedule schedule;
     ScoredOrdering *results;
 } AnnealingRuns;
@@ -129,14 +131,21 @@ static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int see
 
 static void run(Arena *arena, void *context, int index) {
     const AnnealingRuns *runs = context;
-    const Dag *dag = runs->dag;
+    const Dag *dag = runs->variants[index % VARIANTS];
     Random random = random_stream(dag->problem->options.seed, index);
-    ProperGraph *graph = proper_graph_new(arena, dag, draw_start(arena, dag, &random, runs->seeds));
     Schedule schedule = runs->schedule;
-    /* The extra runs of a small graph are 2, 4 or 6 times cooler, to keep closer to the ranks. */
-    if (index >= RUNS && thoroughness(dag) > 1)
+    /* The last runs of a small graph are 2, 4 or 6 times cooler, to keep closer to the ranks. The
+     * first two of them start from the order of the input. */
+    const bool is_extra = index >= VARIANTS && thoroughness(dag) > 1;
+    ProperGraph *graph = proper_graph_new(
+        arena, dag,
+        is_extra && index < VARIANTS + 2 && !dag->grid
+            ? ordering_from_plan(arena, dag, seed_by_input(arena, dag, index % 2 ? LOWER : UPPER))
+            : draw_start(arena, dag, &random, runs->seeds));
+    if (is_extra)
         schedule.temperature /= 2 + 2 * (index % 3);
     anneal(arena, graph, &random, schedule);
+    graph->dag = runs->dag;
     runs->results[index] = scored(arena, graph);
 }
 
@@ -151,28 +160,61 @@ ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int pas
     return scored(arena, graph);
 }
 
+/* The search only estimates length, and cannot see how plain the tiers are. So some runs keep every
+ * node on its rank, some count length for less, and the drawings decide among the results. */
+static void vary(Arena *arena, const Dag *dag, const Dag *variants[VARIANTS]) {
+    Dag *lenient = CLONE(arena, Dag, dag, 1);
+    lenient->column_cost = dag->column_cost / ORDER_LENIENT_DIVISOR + 1;
+    lenient->detour_cost = dag->detour_cost / ORDER_LENIENT_DIVISOR / 2 + 1;
+    variants[0] = dag_with_rows_fixed(arena, dag);
+    variants[1] = dag;
+    variants[2] = dag_with_rows_fixed(arena, lenient);
+    variants[3] = lenient;
+}
+
 /* Effort goes into more runs and into longer ones. */
-static ScoredOrdering best_of_runs(Arena *arena, const Dag *dag) {
+static void add_runs(Arena *arena, const Dag *dag, ScoredOrderings *found) {
     const Options *options = &dag->problem->options;
     const int breadth = max_int(1, (int)cbrt(options->effort));
     const double depth = options->effort / breadth * (dag->grid ? GRID_DEPTH : 1);
     const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
     AnnealingRuns runs = {dag,
+                          {dag, dag, dag, dag},
                           clamp_int(whole(seeds * depth), 1, seeds),
                           {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
                           NEW(arena, ScoredOrdering, count)};
+    if (quality_weights(dag->problem)->has_true_lengths && !dag->grid)
+        vary(arena, dag, runs.variants);
     workers_run(arena, options->threads, count, run, &runs);
-    for (int i = 1; i < count; i++)
-        runs.results[0] = better(runs.results[0], runs.results[i]);
-    return runs.results[0];
+    for (int i = 0; i < count; i++)
+        PUSH(arena, *found, runs.results[i]);
 }
 
-ScoredOrdering search_from_scratch(Arena *arena, const Dag *dag) {
-    if (dag->grid)
-        return best_of_runs(arena, dag);
-    ScoredOrdering best = from_plan(arena, dag, seed_by_input(arena, dag, UPPER));
-    if (best.score.flaws > 0)
-        best = better(best, from_plan(arena, dag, seed_by_input(arena, dag, LOWER)));
-    return best.score.flaws == 0 ? best : better(best, best_of_runs(arena, dag));
+/* Whether no search could improve on an ordering. Without cycles to cut short, that takes no more
+ * than to have no flaw; and so it does where length hardly counts. */
+static bool is_perfect(const Dag *dag, ScoredOrdering found) {
+    return found.score.flaws == 0 && (dag->arcs.count < dag->vertices.count ||
+                                      !quality_weights(dag->problem)->has_true_lengths);
+}
+
+ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag) {
+    ScoredOrderings found = {0}, sorted = {0};
+    for (int level = UPPER; level <= LOWER && !dag->grid; level++) {
+        const ScoredOrdering seed = from_plan(arena, dag, seed_by_input(arena, dag, (Level)level));
+        if (is_perfect(dag, seed)) {
+            PUSH(arena, sorted, seed);
+            return sorted;
+        }
+        PUSH(arena, found, seed);
+    }
+    add_runs(arena, dag, &found);
+    int64_t *total = NEW(arena, int64_t, found.count);
+    for (int i = 0; i < found.count; i++)
+        total[i] = found.at[i].score.total;
+    const int *order = order_by_key(arena, found.count, total);
+    for (int i = 0; i < found.count; i++)
+        if (i == 0 || total[order[i]] != total[order[i - 1]])
+            PUSH(arena, sorted, found.at[order[i]]);
+    return sorted;
 }

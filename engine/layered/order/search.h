@@ -14,9 +14,12 @@ typedef struct {
     Score score;
 } ScoredOrdering;
 
-/* The best of several runs from different seeds. The work follows the options' effort and the size
- * of the graph, never the time or the number of threads. */
-ScoredOrdering search_from_scratch(Arena *arena, const Dag *dag);
+typedef LIST(ScoredOrdering) ScoredOrderings;
+
+/* The results of several runs from different seeds, the best first, and no two with one score. The
+ * work follows the options' effort and the size of the graph, never the time or the number of
+ * threads. */
+ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag);
 
 /* Improves an ordering by `passes` moves of each vertex, cooling from `temperature`. */
 ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int passes,

@@ -32,6 +32,7 @@ typedef struct {
     bool *across;      /* by edge: see across_find */
     int *stacked_on;   /* by node: the next one up or down its column of a wrapped fan, or NONE */
     const int *column; /* by node, if the search has settled that; else NULL */
+    int extra_ranks;   /* by how many the search has changed the spans of edges, in all */
     bool is_plain;     /* no edges cross */
 } Topology;
 

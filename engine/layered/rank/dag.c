@@ -5,6 +5,7 @@
 #include "model/quality.h"
 
 #include <assert.h>
+#include <stdlib.h>
 
 enum {
     MOST_MULTIPLICITY = 500, /* more parallel edges weigh no more, so that no cost overflows */
@@ -23,6 +24,7 @@ typedef struct {
     const bool *ordered; /* by edge: see flats_find_ordered */
     bool *pinned;
     int *ends_below; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
+    double column;   /* the width that the average node takes in its row */
     int edge;        /* the one being added */
 } DagBuilder;
 
@@ -58,7 +60,8 @@ static int crossing_weight_of(const Problem *problem, const Edge *edge) {
     if (edge->multiplicity > 1)
         return CROSSING_WEIGHT_PLAIN * min_int(edge->multiplicity, MOST_MULTIPLICITY);
     const bool grouped = group != 0 && group == problem->nodes[edge->end[HEAD].node].group;
-    return grouped ? CROSSING_WEIGHT_GROUPED : CROSSING_WEIGHT_PLAIN;
+    return grouped || edge->weight >= ORDER_HEAVIEST_EDGE ? CROSSING_WEIGHT_GROUPED
+                                                          : CROSSING_WEIGHT_PLAIN;
 }
 
 /* Appends the arc from `from` to `to` to the edge's chain. */
@@ -72,7 +75,15 @@ static void add_arc(DagBuilder *builder, int from, int to) {
                .downward = downward,
                .minlen = reach_of(edge),
                .weight = edge->constraint ? edge->weight : 0,
+               .pull = clamp_int(edge->constraint ? edge->weight : 0, 1, ORDER_HEAVIEST_EDGE),
+               .reach = LINE_REACH,
                .crossing_weight = crossing_weight_of(dag->problem, edge)};
+    arc.pull *= edge->on_spine ? ORDER_SPINE_FACTOR : 1;
+    if (quality_weights(dag->problem)->has_true_lengths)
+        arc.reach +=
+            (int)(MEAN_REACH * edge->label[LABEL_MIDDLE].x / builder->column /
+                  (abs(dag->vertices.at[from].row - dag->vertices.at[to].row) > dag->pitch ? 4
+                                                                                           : 1));
     for (int level = UPPER; level <= LOWER; level++)
         if (!dag_is_turn(dag, arc.end[level]))
             arc.port[level] = port_range(builder, (level == UPPER) == downward ? TAIL : HEAD,
@@ -87,7 +98,12 @@ static void add_arc(DagBuilder *builder, int from, int to) {
 static int add_turn(DagBuilder *builder, int anchor, int row, int cluster) {
     assert(0 <= row && row < builder->dag->row_count);
     PUSH(builder->arena, builder->dag->vertices,
-         (Vertex){.row = row, .cluster = cluster, .anchor = anchor, .leader = NONE});
+         (Vertex){.row = row,
+                  .cluster = cluster,
+                  .reach = LINE_REACH,
+                  .peer = {NONE, NONE},
+                  .anchor = anchor,
+                  .leader = NONE});
     return builder->dag->vertices.count - 1;
 }
 
@@ -137,6 +153,11 @@ static void add_flat_edge(DagBuilder *builder) {
                               dag->vertices.at[head].cluster));
 }
 
+static bool has_label_at_frame(const Edge *edge) {
+    return edge_has_labels(edge) &&
+           (edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER);
+}
+
 static void add_edge(DagBuilder *builder, int e) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[e];
@@ -155,7 +176,8 @@ static void add_edge(DagBuilder *builder, int e) {
     }
     /* No single arc keeps these ends in the rows that the edge was planned for, so they may not
      * move. */
-    if (tail != head && (drop == 0 || !edge->constraint || dag->vertices.count > turns_before))
+    if (tail != head && (drop == 0 || !edge->constraint || dag->vertices.count > turns_before ||
+                         has_label_at_frame(edge)))
         builder->pinned[tail] = builder->pinned[head] = true;
 }
 
@@ -197,6 +219,8 @@ static void add_nodes(DagBuilder *builder, int turn_rows) {
         PUSH(builder->arena, dag->vertices,
              (Vertex){.row = margin + builder->rank[v] * dag->pitch,
                       .cluster = problem->nodes[v].cluster,
+                      .reach = MEAN_REACH,
+                      .peer = {NONE, NONE},
                       .anchor = v,
                       .leader = NONE});
 }
@@ -236,6 +260,97 @@ static void bound_rows(DagBuilder *builder) {
     }
 }
 
+/* Whether an arc passes a row in which its edge's frames do not stand. */
+static bool passes_between_frames(const Dag *dag, const Arc *arc) {
+    const End *ends = dag->problem->edges[arc->edge].end;
+    Range open = {dag->vertices.at[arc->end[UPPER]].row + 1,
+                  dag->vertices.at[arc->end[LOWER]].row - 1};
+    const int upper = ends[arc->downward ? TAIL : HEAD].frame,
+              lower = ends[arc->downward ? HEAD : TAIL].frame;
+    if (upper != ROOT_CLUSTER)
+        open.low = max_int(open.low, dag->cluster_rows[upper].high + 1);
+    if (lower != ROOT_CLUSTER)
+        open.high = min_int(open.high, dag->cluster_rows[lower].low - 1);
+    return open.low <= open.high;
+}
+
+/* The labels of an edge that stops at a frame need a dummy outside it. Unless a row between the
+ * frames or a detour provides that, only an arc to a turn inside a frame may have dummies there. */
+static void keep_labels_outside_frames(const DagBuilder *builder, int e) {
+    Dag *dag = builder->dag;
+    const Edge *edge = &dag->problem->edges[e];
+    Arc *first = &dag->arcs.at[dag->first_arc[e]], *last = &dag->arcs.at[dag->first_arc[e + 1] - 1];
+    if (first == last && passes_between_frames(dag, first))
+        return;
+    for (Arc *arc = first; arc <= last; arc++) {
+        for (int end = TAIL; end <= HEAD; end++) {
+            const int frame = edge->end[end].frame;
+            int inside = 0;
+            for (int level = UPPER; level <= LOWER; level++)
+                inside +=
+                    cluster_holds(dag->problem, frame, dag->vertices.at[arc->end[level]].cluster);
+            if (inside < (builder->detour && builder->detour[e] ? 1 : 2))
+                arc->avoided[end] = frame;
+        }
+    }
+}
+
+/* Boxes differ in width, and ranks in height, so each costs what it measures. */
+static void measure_lengths(DagBuilder *builder) {
+    Dag *dag = builder->dag;
+    const Problem *problem = dag->problem;
+    const Weights *weights = quality_weights(problem);
+    Size cell = xy(problem->options.spacing.node, problem->options.spacing.rank);
+    for (int v = 0; v < problem->node_count; v++)
+        cell = point_add(cell, xy(problem->nodes[v].size.x / problem->node_count,
+                                  problem->nodes[v].size.y / problem->node_count));
+    builder->column = cell.x;
+    Size scale = xy(1, 1);
+    if (weights->has_true_lengths && !dag->grid) {
+        const double mean = sqrt(cell.x * cell.y);
+        scale =
+            xy(fmin(cell.x / mean, ORDER_MOST_STRETCH), fmin(cell.y / mean, ORDER_MOST_STRETCH));
+        for (int v = 0; v < problem->node_count; v++)
+            dag->vertices.at[v].reach = clamp_int(
+                (int)lround(MEAN_REACH *
+                            (problem->nodes[v].size.x + problem->options.spacing.node) / cell.x),
+                LINE_REACH, ORDER_MOST_STRETCH * MEAN_REACH);
+    }
+    dag->rank_cost = whole(weights->order_rank * scale.y);
+    dag->column_cost = whole(weights->order_column * scale.x);
+    dag->detour_cost = whole(weights->order_detour * scale.x);
+}
+
+/* The arcs of a large fan will share a trunk, where several crossings look like one. */
+static void discount_trunks(Dag *dag) {
+    for (int v = 0; v < dag->problem->node_count; v++) {
+        int degree[2] = {0};
+        FOR_BUCKET (end, dag->incident, v)
+            degree[end % 2]++;
+        FOR_BUCKET (end, dag->incident, v)
+            if (degree[end % 2] >= ORDER_TRUNK_DEGREE &&
+                dag->arcs.at[end / 2].crossing_weight == CROSSING_WEIGHT_PLAIN)
+                dag->arcs.at[end / 2].crossing_weight = CROSSING_WEIGHT_IN_TRUNK;
+    }
+}
+
+static void link_peers(Arena *arena, Dag *dag) {
+    const int n = dag->problem->node_count;
+    int *key = NEW(arena, int, n);
+    for (int v = 0; v < n; v++)
+        key[v] = dag->problem->nodes[v].peers == 0 || dag_is_follower(dag, v)
+                     ? NONE
+                     : dag->problem->nodes[v].peers;
+    const Buckets rings = buckets_by_key(arena, n + 1, key, n);
+    for (int ring = 0; ring <= n; ring++) {
+        const int count = bucket_size(rings, ring), *nodes = bucket_items(rings, ring);
+        for (int i = 0; i < count && count > 1; i++) {
+            dag->vertices.at[nodes[i]].peer[0] = nodes[(i + count - 1) % count];
+            dag->vertices.at[nodes[i]].peer[1] = nodes[(i + 1) % count];
+        }
+    }
+}
+
 static void index_incidence(Arena *arena, Dag *dag) {
     int *owner = NEW(arena, int, 2 * max_int(dag->arcs.count, dag->pairs.count));
     for (int end = 0; end < 2 * dag->arcs.count; end++)
@@ -261,12 +376,16 @@ static bool is_plain_leaf(const DagBuilder *builder, int arc_end, int hub) {
 
 static void find_fans(DagBuilder *builder) {
     Dag *dag = builder->dag;
+    int *load = NEW(builder->arena, int, dag->row_count), widest = 0;
+    for (int v = 0; v < dag->problem->node_count; v++)
+        widest = max_int(widest, ++load[dag->vertices.at[v].row]);
+    const int least = max_int(WRAP_FAN_LEAVES, widest * WRAP_FAN_PERCENT / 100);
     for (int hub = 0; hub < dag->problem->node_count; hub++) {
         int leaves[2] = {0}, leader[2] = {NONE, NONE};
         FOR_BUCKET (end, dag->incident, hub)
             leaves[end % 2] += is_plain_leaf(builder, end, hub);
         FOR_BUCKET (end, dag->incident, hub) {
-            if (leaves[end % 2] < WRAP_FAN_LEAVES || !is_plain_leaf(builder, end, hub))
+            if (leaves[end % 2] < least || !is_plain_leaf(builder, end, hub))
                 continue;
             if (leader[end % 2] == NONE)
                 leader[end % 2] = dag_neighbour(dag, end);
@@ -286,16 +405,24 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     DagBuilder builder = {arena,  dag,     rank,
                           detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
     add_nodes(&builder, choose_pitch(dag, rank));
+    measure_lengths(&builder);
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&builder, e);
         dag->first_arc[e + 1] = dag->arcs.count;
     }
     index_incidence(arena, dag);
+    if (quality_weights(problem)->has_trunks && problem->options.lines == LINES_ORTHOGONAL)
+        discount_trunks(dag);
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
+    for (int e = 0; e < problem->edge_count; e++)
+        if (has_label_at_frame(&problem->edges[e]))
+            keep_labels_outside_frames(&builder, e);
     if ((problem->options.mode == MODE_COLUMN || problem->options.mode == MODE_LAYERED) && !grid &&
         !problem->options.sketched)
         find_fans(&builder);
+    if (!grid)
+        link_peers(arena, dag);
     return dag;
 }
 

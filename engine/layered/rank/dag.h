@@ -10,13 +10,17 @@
 
 typedef enum { UPPER, LOWER } Level;
 
+enum { MEAN_REACH = 8, LINE_REACH = 1 };
+
 /* The nodes come first, under their own numbers; the turns follow. */
 typedef struct {
     int row;    /* to start from */
     Range rows; /* that the search may move it to */
     int cluster;
-    int anchor; /* a node itself; for a turn, a node of its edge */
-    int leader; /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
+    int reach;   /* half the width that it takes in a row, where the average node has MEAN_REACH */
+    int peer[2]; /* the nodes before and after it in the ring of its peers, or NONE */
+    int anchor;  /* a node itself; for a turn, a node of its edge */
+    int leader;  /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
 } Vertex;
 
 typedef struct {
@@ -26,6 +30,9 @@ typedef struct {
     bool downward; /* the way that its edge runs through it */
     int minlen;
     int weight;          /* of its length */
+    int pull;            /* of its horizontal length */
+    int reach;           /* of its dummies, with their share of its label */
+    int avoided[2];      /* by EndIndex: a frame that no dummy may lie in, or ROOT_CLUSTER */
     int crossing_weight; /* see CROSSING_WEIGHT_PLAIN */
 } Arc;
 
@@ -40,6 +47,8 @@ typedef struct {
     const Grid *grid; /* or NULL */
     int row_count;
     int pitch; /* nodes keep to every so many rows; those between are for labels and turns */
+    /* The weights of the quality model, scaled to the true size of a rank and of a column. */
+    int rank_cost, column_cost, detour_cost;
     LIST(Vertex) vertices;
     LIST(Arc) arcs;
     LIST(Pair) pairs;

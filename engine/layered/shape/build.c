@@ -2,8 +2,8 @@
 
 #include "layered/shape/labels.h"
 #include "layered/shape/ports.h"
+#include "layered/shape/rows.h"
 #include "layered/shape/side_ports.h"
-#include "layered/shape/sides.h"
 
 #include <assert.h>
 
@@ -21,8 +21,9 @@ static void index_ports(Arena *arena, Shape *shape) {
                     offset);
 }
 
-/* An edge joins the trunk at one end only. Were it to join both, a reader could follow the lines
- * from one trunk into the other, along a link that the graph does not have. */
+/* An edge's vertical, or its only link, joins the trunk at one end only. Were it to join both, a
+ * reader could follow the lines from one trunk into the other, along a link that the graph does not
+ * have. On a bus there is no such link, and all edges name the port of the first. */
 static void connect_links(Shape *shape) {
     const Topology *topology = shape->topology;
     for (int e = 0; e < topology->problem->edge_count; e++) {
@@ -35,6 +36,8 @@ static void connect_links(Shape *shape) {
                 shape->trunk[e] = shape->port_of_end[end];
             }
         }
+        if (shape->plan->bus[e] != NONE)
+            shape->trunk[e] = shape->port_of_end[2 * shape->plan->bus[e]];
     }
 }
 
@@ -48,26 +51,21 @@ static void assert_complete(const Shape *shape) {
                LAST(shape->rows[row]).kind == PIECE_WALL);
 }
 
-Shape *shape_build(Arena *arena, const Topology *topology, const Columns *columns) {
+Shape *shape_build(Arena *arena, const PortPlan *plan, const Columns *columns) {
+    const Topology *topology = plan->faces->topology;
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
     Shape *shape = NEW(arena, Shape, 1);
     *shape = (Shape){topology,
                      columns,
+                     plan,
                      topology->spans.count,
-                     NEW(arena, Pieces, topology->row_count),
-                     CLONE(arena, Link, topology->links.at, topology->links.count),
+                     .links = CLONE(arena, Link, topology->links.at, topology->links.count),
                      .port_of_end = ints_filled(arena, end_count, NONE),
-                     .trunk = ints_filled(arena, problem->edge_count, NONE),
-                     .stops_at_frame = NEW(arena, bool, end_count)};
-    int *side = sides_choose(arena, topology, columns);
-    for (int end = 0; end < end_count; end++)
-        if (side[end] != NONE)
-            side[end] += SIDE_COUNT * problem_end(problem, end)->node;
-    const Buckets ends_at =
-        buckets_by_key(arena, SIDE_COUNT * problem->node_count, side, end_count);
-    side_ports_build(arena, shape, ends_at);
-    ports_build(arena, shape, ends_at);
+                     .trunk = ints_filled(arena, problem->edge_count, NONE)};
+    const Pieces *beside = side_ports_build(arena, shape);
+    const Range *hidden_ports = ports_build(arena, shape);
+    shape->rows = rows_fill(arena, topology, beside, hidden_ports);
     index_ports(arena, shape);
     connect_links(shape);
     labels_reserve_room(arena, shape);

@@ -1,6 +1,6 @@
 /* The shape stage as a whole, for boxes that have their columns.
  *
- * It chooses the sides, makes the ports on them, and finds room for the labels. Afterwards both
+ * It makes the ports on the sides that a plan names, and finds room for the labels. Afterwards both
  * ends of every visible edge have a port, and each row lists all that needs room in it, from the
  * page's left wall to its right wall. */
 #pragma once
@@ -8,4 +8,4 @@
 #include "layered/shape/shape.h"
 
 /* Runs in O(n log n) for n lines and links. */
-Shape *shape_build(Arena *arena, const Topology *topology, const Columns *columns);
+Shape *shape_build(Arena *arena, const PortPlan *plan, const Columns *columns);

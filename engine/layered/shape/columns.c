@@ -78,7 +78,7 @@ static void shorten_edges(Assignment *assignment) {
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const int first = topology->first_link[e], count = topology->first_link[e + 1] - first;
-        const int64_t weight = quality_edge_weight(problem, e);
+        const int64_t weight = quality_pull(problem, e);
         const int direction =
             sign_int(port_direction(&edge->end[TAIL]) - port_direction(&edge->end[HEAD]));
         if (count != 1 && !edge_is_loop(edge))
@@ -179,7 +179,8 @@ Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowa
     shorten_edges(&assignment);
     narrow_frames(&assignment);
     keep_within(&assignment, allowance);
-    if (problem->options.mode != MODE_ARGUMENT && !topology->column)
+    if (problem->options.mode != MODE_ARGUMENT &&
+        (!topology->column || !problem_has_strict_columns(problem)))
         columns->balances = siblings_balance(arena, topology, assignment.spans.of_line,
                                              separation_solve(assignment.grid));
     const int *x = centring_solve(scratch, assignment.grid, columns->balances.at,
@@ -191,7 +192,7 @@ Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowa
         columns->rough_x[line] = 2 * (x[line] - origin) + span_of(&assignment, line) - 1;
     for (int v = 0; v < problem->node_count; v++) {
         assert(x[v] >= origin && x[v] - origin + span_of(&assignment, v) <= columns->count);
-        if (span_of(&assignment, v) == 1 && problem->options.column_width != COLUMNS_NONE)
+        if (span_of(&assignment, v) == 1 && problem_has_strict_columns(problem))
             columns->of_node[v] = x[v] - origin;
     }
     find_free_cells(&assignment);

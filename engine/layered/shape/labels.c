@@ -65,21 +65,21 @@ static IntList slots_along(LabelPlacer *placer, int e) {
         first = is_behind_frame(placer, edge, TAIL, all.at[i]) ? i + 1 : first;
     while (end < all.count && !is_behind_frame(placer, edge, HEAD, all.at[end]))
         end++;
-    if (first < end)
-        return (IntList){all.at + first, end - first, 0};
-    placer->shape->stops_at_frame[2 * e + TAIL] = placer->shape->stops_at_frame[2 * e + HEAD] =
-        false;
-    return all;
+    assert(first < end); /* the search has kept a vertical outside the frames */
+    return (IntList){all.at + first, end - first, 0};
 }
 
-/* Prefers a slot near the middle of the edge, in a row with no boxes and few other labels. */
-static int middle_slot(const LabelPlacer *placer, IntList slots) {
+/* Prefers a slot in a row with no boxes and few other labels, near the middle of the edge. The
+ * label of a branch tells the reader which way to go, so that belongs near the tail instead. */
+static int middle_slot(const LabelPlacer *placer, int edge, IntList slots) {
+    const bool is_branch = face_degree(placer->shape->plan->faces, 2 * edge + TAIL) > 1;
+    const double ideal = is_branch ? 0 : (slots.count - 1) / 2.0;
     int best = 0;
     double least = INFINITY;
     for (int i = 0; i < slots.count; i++) {
         const int row = placer->slots.at[slots.at[i]].row;
         const double cost = (placer->has_boxes[row] ? LABEL_IN_BOX_ROW : 0) + placer->load[row] +
-                            LABEL_ROW_FROM_MIDDLE * fabs(i - (slots.count - 1) / 2.0);
+                            LABEL_ROW_FROM_MIDDLE * fabs(i - ideal);
         if (cost < least) {
             least = cost;
             best = i;
@@ -111,22 +111,23 @@ static Side label_side(const LabelPlacer *placer, LabelSlot slot) {
 
 static void place_label(LabelPlacer *placer, int edge, LabelKind kind, LabelSlot slot) {
     const Size size = placer->problem->edges[edge].label[kind];
-    const Side side = label_side(placer, slot);
+    const Side usual = label_side(placer, slot);
+    const Side side = placer->shape->plan->label_swapped[edge] ? side_opposite(usual) : usual;
     Piece *piece = &placer->shape->rows[slot.row].at[slot.index];
     int *reach = side == SIDE_LEFT ? &piece->left : &piece->right;
-    *reach = max_int(*reach, LABEL_PAD + 2 * half(size.x));
+    const int pad = LABEL_PAD + placer->problem->edges[edge].spread;
+    *reach = max_int(*reach, pad + 2 * half(size.x));
     placer->load[slot.row] += size.x;
     PUSH(placer->arena, placer->shape->labels,
-         (Label){edge, kind, size, slot.row, piece->line,
-                 side_sign(side) * (LABEL_PAD + half(size.x)), .node = NONE});
+         (Label){edge, kind, size, slot.row, piece->line, side_sign(side) * (pad + half(size.x)),
+                 .node = NONE});
 }
 
 static void place_labels_of_edge(LabelPlacer *placer, int e) {
     static const LabelKind FROM_TAIL[] = {LABEL_TAIL, LABEL_MIDDLE, LABEL_EXTRA, LABEL_HEAD};
     const Topology *topology = placer->shape->topology;
     const IntList slots = slots_along(placer, e);
-    assert(slots.count > 0); /* the ranking gives every labelled edge a vertical */
-    const int middle = middle_slot(placer, slots);
+    const int middle = middle_slot(placer, e, slots);
     const bool downward = topology->links.at[topology->first_link[e]].below[HEAD];
     for (int i = 0; i < LABEL_KINDS; i++) {
         const LabelKind kind = FROM_TAIL[downward ? i : LABEL_KINDS - 1 - i];
@@ -143,10 +144,6 @@ void labels_reserve_room(Arena *arena, Shape *shape) {
     const Problem *problem = topology->problem;
     LabelPlacer placer = {arena, shape, problem, .has_boxes = NEW(arena, bool, topology->row_count),
                           .load = NEW(arena, double, topology->row_count)};
-    for (int end = 0; end < 2 * problem->edge_count; end++)
-        shape->stops_at_frame[end] =
-            problem_end(problem, end)->frame != ROOT_CLUSTER &&
-            !(topology->across[end / 2] && edge_has_labels(&problem->edges[end / 2]));
     find_slots(&placer);
     for (int e = 0; e < problem->edge_count; e++)
         if (link_at_end(topology, 2 * e) != NONE && edge_has_labels(&problem->edges[e]))

@@ -9,5 +9,5 @@
 #include "layered/shape/shape.h"
 
 /* Adds to the shape's labels, in order from top to bottom on each vertical, and widens the pieces.
- * Sets which ends stop at a frame: all that ask to, unless that would cut their labels off. */
+ */
 void labels_reserve_room(Arena *arena, Shape *shape);

@@ -2,13 +2,18 @@
 
 #include <stdlib.h>
 
-enum { LEAST_PITCH = 9 }; /* in points, between ports that have the room */
+enum {
+    LEAST_PITCH = 9,      /* in points, between the ports in and next to a named one */
+    CELL_MARGIN = 12,     /* that a port keeps from the next cell, if its own is wide enough */
+    FRAME_PORT_PITCH = 8, /* more than `edgesep` between the edges that stop at one frame */
+};
 
 /* How strongly an end asks for the middle of its side, to run straight on from there. */
 typedef enum {
     CLAIM_NONE,
-    CLAIM_LINK,  /* its first link stays in the node's column */
-    CLAIM_EDGE,  /* so does the edge's other node */
+    CLAIM_LINK,  /* its first link leads to a place below or above the node */
+    CLAIM_EDGE,  /* and the edge's other node is in line with this one */
+    CLAIM_SPINE, /* it is on the spine, or runs beside it to the same node */
     CLAIM_RIGID, /* the user wants the edge straight */
 } MiddleClaim;
 
@@ -16,9 +21,8 @@ typedef struct {
     Arena *arena;
     Shape *shape;
     const Problem *problem;
-    int *place[2]; /* of each line among the pieces of its first row, and of its last */
-    int64_t *key;  /* by edge end */
-    int *group;    /* by edge end: the first end of those that share its port */
+    int64_t *key; /* by edge end */
+    int *group;   /* by edge end: the first end of those that share its port */
 } PortBuilder;
 
 /* The ends on one side of a node, in the order of where they lead. */
@@ -26,52 +30,9 @@ typedef struct {
     int node;
     Side side;
     int *ends, count;
-    int reach; /* of free ports, from the middle */
+    int reach;      /* of free ports, from the middle */
+    int spine_node; /* to which the spine leads from here, or NONE */
 } NodeSide;
-
-int ports_pitch(const Port *a, const Port *b) {
-    return max_int(LEAST_PITCH - 1, whole((a->arrow.x + b->arrow.x) / 2) + 1);
-}
-
-static void index_pieces(PortBuilder *builder) {
-    const Shape *shape = builder->shape;
-    for (int i = 0; i < 2; i++)
-        builder->place[i] = ints_filled(builder->arena, shape->line_count, NONE);
-    for (int row = 0; row < shape->topology->row_count; row++) {
-        for (int i = 0; i < shape->rows[row].count; i++) {
-            const int line = shape->rows[row].at[i].line;
-            builder->place[1][line] = i;
-            if (builder->place[0][line] == NONE)
-                builder->place[0][line] = i;
-        }
-    }
-}
-
-static const Link *link_of(const PortBuilder *builder, int end) {
-    return &builder->shape->topology->links.at[link_at_end(builder->shape->topology, end)];
-}
-
-/* Links that turn back lie closest to the node, so they take the outer ports, nested. */
-static int64_t order_key(const PortBuilder *builder, int end) {
-    enum { TURNING = 1 << 29 }; /* beyond any place in a row */
-    const Link *link = link_of(builder, end);
-    const int near = end % 2, far = 1 - near;
-    const End *far_end = problem_end(builder->problem, end ^ 1);
-    int line = link->line[far], tie = 0;
-    if (line_is_node(builder->problem, line)) {
-        const int port = builder->shape->port_of_end[end ^ 1];
-        if (port != NONE && side_axis(builder->shape->ports.at[port].side) == X)
-            line = builder->shape->ports.at[port].line;
-        tie = (int)box_centre(far_end->area).x;
-    }
-    const int place = builder->place[!link->below[far]][line];
-    if (link->below[far] != link->below[near])
-        return key_pair(place, tie);
-    const int own = builder->place[!link->below[near]][link->line[near]];
-    if (place == own)
-        return key_pair(2 * TURNING, end);
-    return key_pair((place < own ? -TURNING : TURNING) - place, place < own ? end : -end);
-}
 
 /* Joins the ends for which `kind` gives the same nonzero key. */
 static void group_by(PortBuilder *builder, const NodeSide *side, int64_t (*kind)(const End *)) {
@@ -84,55 +45,38 @@ static void group_by(PortBuilder *builder, const NodeSide *side, int64_t (*kind)
             set_join(builder->group, ends[i - 1], ends[i]);
 }
 
-/* The key of an end that must share a port, because it names one or a trunk; else 0. */
+/* The key of an end that must share a port, because it names one or a trunk; else 0. An edge that
+ * stops at a frame has a place of its own there, unless it names a trunk. */
 static int64_t by_demand(const End *end) {
-    if (end->sides)
+    if (end->sides && end->frame == ROOT_CLUSTER)
         return key_pair(end->look + 1, (int)lround(box_centre(end->area).x));
     return end->trunk;
 }
 
 /* The key of any other end, which may share a port with those that look the same. */
-static int64_t by_look(const End *end) { return by_demand(end) ? 0 : end->look + 1; }
-
-/* Whether the side is too short, if each port needs `least` points, or the width of its arrowhead
- * and `air` if that is more. */
-static bool is_crowded(const PortBuilder *builder, const NodeSide *side, int least, int air) {
-    int needed = 0, widest = 0;
-    for (int i = 0; i < side->count; i++) {
-        const int pitch =
-            max_int(least, whole(problem_end(builder->problem, side->ends[i])->arrow.x) + air);
-        needed += set_find(builder->group, side->ends[i]) == side->ends[i] ? pitch : 0;
-        widest = max_int(widest, pitch);
-    }
-    return needed - widest > 2 * side->reach;
+static int64_t by_look(const End *end) {
+    return by_demand(end) || end->frame != ROOT_CLUSTER ? 0 : end->look + 1;
 }
 
-/* Where the side is too short, neighbours that look alike share a trunk; failing that, all do.
- * That makes edges cross, so the ports first close up as far as they can. */
-static void form_trunks(PortBuilder *builder, const NodeSide *side) {
+static void form_trunks(PortBuilder *builder, const NodeSide *side, bool is_planned) {
     if (side->count < 2)
         return;
     group_by(builder, side, by_demand);
-    if (!is_crowded(builder, side, LEAST_PITCH, 2))
-        return;
-    for (int i = 1; i < side->count; i++) {
-        const int64_t look = by_look(problem_end(builder->problem, side->ends[i]));
-        if (look != 0 && look == by_look(problem_end(builder->problem, side->ends[i - 1])) &&
-            side->ends[i] / 2 != side->ends[i - 1] / 2)
-            set_join(builder->group, side->ends[i - 1], side->ends[i]);
-    }
-    if (is_crowded(builder, side, builder->problem->options.spacing.bundle, 1))
+    if (is_planned)
         group_by(builder, side, by_look);
 }
 
-static MiddleClaim claim_to_middle(const PortBuilder *builder, int end) {
-    const Link *link = link_of(builder, end);
-    const int *x = builder->shape->columns->rough_x, own = x[link->line[end % 2]];
+static MiddleClaim claim_to_middle(const PortBuilder *builder, const NodeSide *side, int end) {
+    const PortPlan *plan = builder->shape->plan;
+    const Link *link = end_link(builder->shape->topology, end);
     if (link->rigid)
         return CLAIM_RIGID;
-    if (link->below[TAIL] == link->below[HEAD] || x[link->line[1 - end % 2]] != own)
+    const int other = problem_end(builder->problem, end ^ 1)->node;
+    if (other == side->spine_node)
+        return CLAIM_SPINE;
+    if (link_turns_back(link) || 2 * abs(port_plan_heading(plan, end)) > side->reach)
         return CLAIM_NONE;
-    return x[problem_end(builder->problem, end ^ 1)->node] == own ? CLAIM_EDGE : CLAIM_LINK;
+    return plan->x[other] == plan->x[side->node] ? CLAIM_EDGE : CLAIM_LINK;
 }
 
 /* Spreads the ports from `first` on evenly, with those that run straight on in the middle. */
@@ -142,7 +86,7 @@ static void spread(PortBuilder *builder, const NodeSide *side, int first) {
     MiddleClaim best = CLAIM_NONE;
     Range claimants = {0, count - 1};
     for (int i = 0; i < side->count; i++) {
-        const MiddleClaim claim = claim_to_middle(builder, side->ends[i]);
+        const MiddleClaim claim = claim_to_middle(builder, side, side->ends[i]);
         const int port = shape->port_of_end[side->ends[i]] - first;
         if (claim > best)
             claimants = (Range){port, port};
@@ -151,12 +95,17 @@ static void spread(PortBuilder *builder, const NodeSide *side, int first) {
         best = claim > best ? claim : best;
     }
     double middle = (claimants.low + claimants.high) / 2.0;
-    double pitch = fmin(builder->problem->nodes[side->node].size.x / count,
-                        side->reach / fmax(0.5, fmax(middle, count - 1 - middle)));
-    int least = LEAST_PITCH;
+    double pitch =
+        fmin(builder->problem->nodes[side->node].size.x / count,
+             min_int(side->reach, port_comfort(builder->problem, side->node, side->side)) /
+                 fmax(0.5, fmax(middle, count - 1 - middle)));
+    int least = 0;
     for (int p = first + 1; p < shape->ports.count; p++)
         least = max_int(least, ports_pitch(&shape->ports.at[p - 1], &shape->ports.at[p]));
-    if (pitch < least && best != CLAIM_RIGID) {
+    const double fitting = side->reach / fmax(0.5, fmax(middle, count - 1 - middle));
+    if (best >= CLAIM_SPINE && (best == CLAIM_RIGID || 4 * fitting >= 3 * least)) {
+        pitch = fmax(pitch, fmin(least, fitting));
+    } else if (pitch < least) {
         pitch = fmin(least, 2.0 * side->reach / max_int(1, count - 1));
         const double slack = side->reach / fmax(pitch, 0.01);
         middle = fmax(count - 1 - slack, fmin(middle, slack));
@@ -171,7 +120,8 @@ static void spread(PortBuilder *builder, const NodeSide *side, int first) {
 /* Moves the ports that the input names into their cells; several in one cell keep their order. */
 static void honour_areas(PortBuilder *builder, const NodeSide *side) {
     Shape *shape = builder->shape;
-    const int extent = (int)(builder->problem->nodes[side->node].size.x / 2);
+    const Node *node = &builder->problem->nodes[side->node];
+    const int extent = (int)(node->size.x / 2 - node->overhang.x);
     IntList ends = {0};
     for (int i = 0; i < side->count; i++) {
         const int end = side->ends[i];
@@ -187,7 +137,9 @@ static void honour_areas(PortBuilder *builder, const NodeSide *side) {
             count++;
         const int centre = clamp_int((int)builder->key[ends.at[first]], -extent, extent);
         const int cell = (int)box_size(problem_end(builder->problem, ends.at[first])->area).x;
-        const int reach = max_int(cell / 2 - 3, (count - 1) * LEAST_PITCH / 2);
+        const bool is_exact = problem_end(builder->problem, ends.at[first])->exact;
+        const int reach = max_int(is_exact ? 0 : cell / 2 - min_int(cell / 4, CELL_MARGIN),
+                                  (count - 1) * LEAST_PITCH / 2);
         const int pitch = count == 1 ? 0 : min_int(LEAST_PITCH + 1, 2 * reach / (count - 1));
         for (int i = 0; i < count; i++) {
             Port *port = &shape->ports.at[shape->port_of_end[ends.at[first + i]]];
@@ -240,43 +192,114 @@ static void open_loops(PortBuilder *builder, const NodeSide *side, int first) {
     }
 }
 
-static void build_side(PortBuilder *builder, NodeSide side) {
+static void add_ports(PortBuilder *builder, const NodeSide *side) {
     Shape *shape = builder->shape;
-    bool keeps_input_order = true;
-    for (int i = 0; i < side.count; i++) {
-        builder->key[side.ends[i]] = order_key(builder, side.ends[i]);
-        keeps_input_order &= builder->problem->nodes[side.node].ordered[side.ends[i] % 2];
-    }
-    if (!keeps_input_order)
-        sort_by_key(builder->arena, side.ends, side.count, builder->key);
-    form_trunks(builder, &side);
-    const int first = shape->ports.count;
-    for (int i = 0; i < side.count; i++) {
-        int *port = &shape->port_of_end[set_find(builder->group, side.ends[i])];
+    for (int i = 0; i < side->count; i++) {
+        int *port = &shape->port_of_end[set_find(builder->group, side->ends[i])];
         if (*port == NONE)
-            *port = port_add(builder->arena, shape, side.node, side.side);
-        port_attach(shape, *port, side.ends[i]);
+            *port = port_add(builder->arena, shape, side->node, side->side);
+        port_attach(shape, *port, side->ends[i]);
     }
-    spread(builder, &side, first);
-    honour_areas(builder, &side);
-    evade_named_ports(builder, &side, first);
-    open_loops(builder, &side, first);
 }
 
-void ports_build(Arena *arena, Shape *shape, Buckets ends_at) {
-    const Problem *problem = shape->topology->problem;
-    PortBuilder builder = {arena, shape, problem,
-                           .key = NEW(arena, int64_t, 2 * problem->edge_count),
-                           .group = ints_counting(arena, 2 * problem->edge_count)};
-    index_pieces(&builder);
-    for (int b = 0; b < SIDE_COUNT * problem->node_count; b++) {
-        const int node = b / SIDE_COUNT, count = bucket_size(ends_at, b);
-        const Side side = (Side)(b % SIDE_COUNT);
-        if (side_axis(side) != Y || count == 0)
-            continue;
-        const bool at_tip = count == 1 && problem->nodes[node].outline == OUTLINE_DIAMOND;
-        const int reach =
-            at_tip ? 0 : outline_reach(problem, node, (int)(problem->nodes[node].size.x / 2));
-        build_side(&builder, (NodeSide){node, side, bucket_items(ends_at, b), count, reach});
+static void add_visible_ports(PortBuilder *builder, const NodeSide *side) {
+    const int first = builder->shape->ports.count;
+    add_ports(builder, side);
+    spread(builder, side, first);
+    honour_areas(builder, side);
+    evade_named_ports(builder, side, first);
+    open_loops(builder, side, first);
+}
+
+/* Gives ends that stop at a frame their ports in a line from `offset` on, to the left if `step` is
+ * negative. Returns the last offset. */
+static int add_hidden_ports(PortBuilder *builder, NodeSide side, int offset, int step) {
+    Shape *shape = builder->shape;
+    const int first = shape->ports.count;
+    add_ports(builder, &side);
+    for (int i = 0; i < shape->ports.count - first; i++) {
+        Port *port = &shape->ports.at[step > 0 ? first + i : shape->ports.count - 1 - i];
+        port->offset = offset += step;
+        port->range = (Range){min_int(offset, -side.reach), max_int(offset, side.reach)};
     }
+    return offset;
+}
+
+static bool is_hidden(const PortBuilder *builder, int end) {
+    const End *own = problem_end(builder->problem, end);
+    return own->frame != ROOT_CLUSTER && !own->trunk;
+}
+
+/* The visible ends have the side to themselves, but for hidden ones between them. The other hidden
+ * ends follow on the left and right. Returns the offsets that those take. */
+static Range build_side(PortBuilder *builder, NodeSide side) {
+    const Shape *shape = builder->shape;
+    NodeSide left = side, visible = side, right = side;
+    left.count = right.count = 0;
+    while (left.count < side.count && is_hidden(builder, side.ends[left.count]))
+        left.count++;
+    while (left.count + right.count < side.count &&
+           is_hidden(builder, side.ends[side.count - 1 - right.count]))
+        right.count++;
+    visible.ends += left.count;
+    visible.count -= left.count + right.count;
+    right.ends += side.count - right.count;
+
+    const int first = shape->ports.count;
+    const int step = FRAME_PORT_PITCH + builder->problem->options.spacing.edge;
+    Range used = {(left.count + 1) * step / 2, 0};
+    if (visible.count > 0) {
+        add_visible_ports(builder, &visible);
+        used = (Range){INT32_MAX, INT32_MIN};
+    }
+    for (const Port *port = shape->ports.at + first; port < shape->ports.at + shape->ports.count;
+         port++)
+        used = range_union(used, (Range){port->offset, port->offset});
+    const int low = add_hidden_ports(builder, left, used.low, -step);
+    return (Range){low,
+                   visible.count > 0 ? add_hidden_ports(builder, right, used.high, step) : -low};
+}
+
+/* The ends of a face that keep to its own side, in input order if the node asks for that. */
+static NodeSide side_of_face(const PortBuilder *builder, int face) {
+    const PortPlan *plan = builder->shape->plan;
+    const Node *node = &builder->problem->nodes[face / 2];
+    NodeSide side = {face / 2,
+                     face_side(face),
+                     NEW(builder->arena, int, bucket_size(plan->faces->ends, face)),
+                     0,
+                     port_reach(builder->problem, face / 2, face_side(face)),
+                     NONE};
+    bool keeps_input_order = true;
+    FOR_BUCKET (end, plan->faces->ends, face) {
+        if (plan->side[end] != (int)side.side)
+            continue;
+        side.ends[side.count++] = end;
+        builder->key[end] = end;
+        if (builder->problem->edges[end / 2].on_spine)
+            side.spine_node = problem_end(builder->problem, end ^ 1)->node;
+        keeps_input_order &= node->ordered[end % 2];
+    }
+    if (keeps_input_order)
+        sort_by_key(builder->arena, side.ends, side.count, builder->key);
+    if (side.count == 1 && node->outline == OUTLINE_DIAMOND)
+        side.reach = 0;
+    return side;
+}
+
+Range *ports_build(Arena *arena, Shape *shape) {
+    const Problem *problem = shape->topology->problem;
+    PortBuilder builder = {arena, shape, problem, NEW(arena, int64_t, 2 * problem->edge_count),
+                           ints_counting(arena, 2 * problem->edge_count)};
+    Range *extent = NEW(arena, Range, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        extent[v] = (Range){-shape_half(shape, v, X), shape_half(shape, v, X)};
+        for (int face = 2 * v; face <= 2 * v + 1; face++) {
+            const NodeSide side = side_of_face(&builder, face);
+            form_trunks(&builder, &side, shape->plan->has_trunk[face]);
+            if (side.count > 0)
+                extent[v] = range_union(extent[v], build_side(&builder, side));
+        }
+    }
+    return extent;
 }

@@ -11,11 +11,15 @@ void port_attach(Shape *shape, int port, int end) {
     if (at->edge_count++ == 0)
         at->edge = end / 2;
     at->arrow = xy(fmax(at->arrow.x, arrow.x), fmax(at->arrow.y, arrow.y));
+    const Edge *edge = &shape->topology->problem->edges[end / 2];
+    at->label =
+        xy(fmax(at->label.x, edge->label[end % 2].x), fmax(at->label.y, edge->label[end % 2].y));
+    at->pitch = max_int(at->pitch, port_pitch(shape->topology->problem, end));
+    at->on_spine |= edge->on_spine;
     shape->port_of_end[end] = port;
 }
 
-/* Edges with a common end keep at least half the gap of unrelated ones, so that two unrelated edges
- * with such an edge between them are still far enough apart. */
+/* Half the gap between unrelated edges at least, since one may lie on either side. */
 int shape_edge_gap(const Problem *problem, int a, int b) {
     const Spacing spacing = problem->options.spacing;
     if (!edges_share_node(&problem->edges[a], &problem->edges[b]))

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "layered/shape/columns.h"
+#include "layered/shape/port_plan.h"
 #include "model/clearances.h"
 
 /* Where one edge, or a trunk of several, meets a node. On the left or right side its line is the
@@ -17,7 +18,10 @@ typedef struct {
     Range range; /* of the offsets that it may take */
     int edge;    /* the first */
     int edge_count;
-    Size arrow; /* the largest */
+    Size arrow;    /* the largest */
+    Size label;    /* the largest head or tail label there */
+    int pitch;     /* the largest: see port_pitch */
+    bool on_spine; /* its edge asks for the very middle of the side */
 } Port;
 
 typedef enum { PIECE_BOX, PIECE_VERTICAL, PIECE_LABEL, PIECE_WALL } PieceKind;
@@ -29,6 +33,8 @@ typedef struct {
     int left, right; /* how far it reaches from its line */
     int edge;        /* of a vertical or an edge's label, else NONE */
     int node;        /* that it is or stands beside, else NONE */
+    int passes;      /* the lines of the topology between it and that node */
+    bool rises;      /* a vertical beside a node that leads up from there */
 } Piece;
 
 typedef LIST(Piece) Pieces;
@@ -46,6 +52,7 @@ typedef struct {
 typedef struct {
     const Topology *topology;
     const Columns *columns;
+    const PortPlan *plan;
     int line_count;
     Pieces *rows;
     Link *links; /* as in the topology, with ports for nodes */
@@ -54,7 +61,6 @@ typedef struct {
     Buckets ports_at; /* by SIDE_COUNT * node + side, in order along the side */
     LIST(Label) labels;
     int *trunk; /* by edge: the port whose other edges it may run together with, or NONE */
-    bool *stops_at_frame; /* by edge end */
 } Shape;
 
 /* Adds a port without edges, on a line of its own; returns its number. */
@@ -74,7 +80,19 @@ static inline int shape_half(const Shape *shape, int node, Axis axis) {
     return half(shape->topology->problem->nodes[node].size.on[axis]);
 }
 
-/* How long an edge must run straight out of a port. */
+/* The gap between two neighbouring ports that keeps their lines and arrowheads apart. */
+static inline int ports_pitch(const Port *a, const Port *b) {
+    return (a->pitch + b->pitch + 1) / 2;
+}
+
+/* How long an edge must run straight out of a port, for its arrowhead and its end label. */
 static inline int port_stretch(const Port *port) {
-    return max_int(8, whole(port->arrow.y) + SHAFT);
+    const Axis axis = side_axis(port->side);
+    const int label =
+        size_is_empty(port->label) ? 0 : whole(port->label.on[axis]) + LABEL_PAD + STUB;
+    return max_int(label, stub_length(axis, port->arrow.y));
+}
+
+static inline bool end_stops_at_frame(const Problem *problem, int end) {
+    return problem_end(problem, end)->frame != ROOT_CLUSTER;
 }

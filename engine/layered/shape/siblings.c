@@ -6,9 +6,10 @@
 typedef struct {
     int first, last; /* the outermost two */
     int count;
-    bool level;     /* all stand in one row */
-    bool exclusive; /* none has a second neighbour on the side that faces the node */
-    int64_t weight; /* of each edge, or 0 if they differ */
+    bool level;        /* all stand in one row */
+    bool exclusive;    /* none has a second neighbour on the side that faces the node */
+    bool has_straight; /* an edge to one of them must be straight */
+    int64_t weight;    /* of each edge, or 0 if they differ */
 } Siblings;
 
 /* Each node has two sets of siblings: 2 * node for its neighbours above, and the next for those
@@ -31,10 +32,11 @@ static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const
         if (set == NONE)
             continue;
         Siblings *siblings = &sibling_sets[set];
-        const int64_t weight = quality_edge_weight(problem, end / 2);
+        const int64_t weight = quality_pull(problem, end / 2);
         if (siblings->count++ == 0)
-            *siblings = (Siblings){other, other, 1, true, true, weight};
-        siblings->level &= row[other] == row[siblings->first] && !problem->edges[end / 2].straight;
+            *siblings = (Siblings){other, other, 1, true, true, false, weight};
+        siblings->has_straight |= problem->edges[end / 2].straight;
+        siblings->level &= row[other] == row[siblings->first];
         siblings->weight = siblings->weight == weight ? weight : 0;
         siblings->first = x[other] < x[siblings->first] ? other : siblings->first;
         siblings->last = x[other] > x[siblings->last] ? other : siblings->last;
@@ -54,16 +56,23 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
     bool regular = topology->is_plain;
     for (int b = 0; b < 2 * problem->node_count; b++)
         regular &= sibling_sets[b].count == 0 || sibling_sets[b].level;
+    const bool is_free = !problem_has_strict_columns(problem);
     Balances balances = {0};
     for (int b = 0; b < 2 * problem->node_count; b++) {
         const Siblings *siblings = &sibling_sets[b];
-        if (siblings->first != siblings->last && siblings->level && siblings->weight > 0 &&
-            (regular || siblings->exclusive) && span[siblings->first] == span[b / 2] &&
-            span[b / 2] == span[siblings->last])
+        const Node *first = &problem->nodes[siblings->first],
+                   *last = &problem->nodes[siblings->last];
+        const bool are_peers = first->peers != 0 && first->peers == last->peers;
+        const bool spans_alike =
+            span[siblings->first] == span[b / 2] && span[b / 2] == span[siblings->last];
+        const bool is_narrow =
+            topology->is_plain && problem->nodes[b / 2].size.x <= COLUMN_WIDEST_CENTRED;
+        const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
+        if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
+            siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
+            (spans_alike || is_free))
             PUSH(arena, balances,
-                 (Balance){siblings->first, b / 2, siblings->last,
-                           topology->is_plain &&
-                               problem->nodes[b / 2].size.x <= COLUMN_WIDEST_CENTRED});
+                 (Balance){siblings->first, b / 2, siblings->last, is_narrow || is_free});
     }
     return balances;
 }

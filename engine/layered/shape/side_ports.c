@@ -5,6 +5,11 @@
 
 #include <stdlib.h>
 
+enum {
+    ROOMY_LOOP_STEP = 10,  /* between the ends of nested loops, where the side is long enough */
+    WIDEST_PORT_STEP = 24, /* between free ports, which keep to the middle of a long side */
+};
+
 typedef struct {
     Arena *arena;
     Shape *shape;
@@ -19,7 +24,8 @@ static int wanted_y(const SidePortBuilder *builder, int end) {
 }
 
 static void move_port(const Shape *shape, Port *port, int offset) {
-    const int extent = (int)(shape->topology->problem->nodes[port->node].size.y / 2);
+    const Node *node = &shape->topology->problem->nodes[port->node];
+    const int extent = (int)(node->size.y / 2 - node->overhang.y);
     port->offset = clamp_int(offset, -extent, extent);
 }
 
@@ -35,34 +41,44 @@ static Pieces *pieces_beside(const SidePortBuilder *builder, int node, Side side
     return &builder->beside[2 * node + (side == SIDE_RIGHT)];
 }
 
-static void add_vertical(SidePortBuilder *builder, const Port *port) {
+static bool heads_up(const SidePortBuilder *builder, int end) {
+    const int face = builder->shape->plan->faces->of_end[end];
+    return face != NONE && face_side(face) == SIDE_TOP;
+}
+
+static void add_vertical(SidePortBuilder *builder, int end) {
+    const Port *port = shape_port(builder->shape, end);
     PUSH(builder->arena, *pieces_beside(builder, port->node, port->side),
-         (Piece){PIECE_VERTICAL, port->line, .edge = port->edge, .node = port->node});
+         (Piece){PIECE_VERTICAL, port->line, .edge = port->edge, .node = port->node,
+                 .passes = builder->shape->plan->passes[end], .rises = heads_up(builder, end)});
 }
 
 /* A label with a line and a piece of its own beside a node. */
-static void add_label(SidePortBuilder *builder, Side side, Label label) {
+static void add_label(SidePortBuilder *builder, Side side, Label label, int passes) {
     label.row = builder->shape->topology->node_row[label.node];
     label.line = builder->shape->line_count++;
     PUSH(builder->arena, builder->shape->labels, label);
     PUSH(builder->arena, *pieces_beside(builder, label.node, side),
          (Piece){PIECE_LABEL, label.line, half(label.size.x), half(label.size.x), label.edge,
-                 label.node});
+                 label.node, passes});
 }
 
-/* Adds a self-loop that goes round `depth` others on its side. Its two ends move apart if they want
- * nearly the same y. */
-static void add_side_loop(SidePortBuilder *builder, int edge, Side side, int depth) {
+/* Adds a self-loop that goes round `depth` others of the `count` on its side. Its two ends move
+ * apart if they want nearly the same y. */
+static void add_side_loop(SidePortBuilder *builder, int edge, Side side, int depth, int count) {
     const Edge *loop = &builder->problem->edges[edge];
     int y[2] = {wanted_y(builder, 2 * edge + TAIL), wanted_y(builder, 2 * edge + HEAD)};
     if (abs(y[TAIL] - y[HEAD]) < LOOP_STEP) {
-        y[TAIL] -= LOOP_STEP * (depth + 1);
-        y[HEAD] += LOOP_STEP * (depth + 1);
+        const int reach = port_reach(builder->problem, loop->end[TAIL].node, side);
+        const bool is_free = !loop->end[TAIL].sides && !loop->end[HEAD].sides;
+        const int step = is_free ? clamp_int(reach / count, LOOP_STEP, ROOMY_LOOP_STEP) : LOOP_STEP;
+        y[TAIL] -= step * (depth + 1);
+        y[HEAD] += step * (depth + 1);
     }
     const int line = add_own_port(builder, 2 * edge + TAIL, side, y[TAIL])->line;
     Port *head = add_own_port(builder, 2 * edge + HEAD, side, y[HEAD]);
     head->line = line;
-    add_vertical(builder, head);
+    add_vertical(builder, 2 * edge + HEAD);
     const Size size = loop->label[LABEL_MIDDLE];
     if (size_is_empty(size))
         return;
@@ -73,6 +89,21 @@ static void add_side_loop(SidePortBuilder *builder, int edge, Side side, int dep
          (Label){edge, LABEL_MIDDLE, size, builder->shape->topology->node_row[head->node], line,
                  side_sign(side) * (LABEL_PAD + half(size.x)), head->node,
                  (y[TAIL] + y[HEAD]) / 2});
+}
+
+/* How many lines of its row a flat edge passes until it has left the frame at its left end. */
+static int lines_behind_frame(const SidePortBuilder *builder, int end) {
+    const Topology *topology = builder->shape->topology;
+    const End *own = problem_end(builder->problem, end);
+    if (own->frame == ROOT_CLUSTER)
+        return 0;
+    const int *line = topology->rows[topology->node_row[own->node]].at;
+    while (*line != own->node)
+        line++;
+    int count = 0;
+    while (line[count] != wall_line(builder->problem, own->frame, SIDE_RIGHT))
+        count++;
+    return count;
 }
 
 /* The `index`-th of `count` edges that run straight across from the right side of its node. The
@@ -90,24 +121,21 @@ static void add_across(SidePortBuilder *builder, int end, int index, int count) 
         if (!size_is_empty(size))
             add_label(builder, SIDE_RIGHT,
                       (Label){end / 2, kind, size, .node = node,
-                              .y_offset = y + (index == 0 ? -1 : 1) * (LABEL_PAD + half(size.y))});
+                              .y_offset = y + (index == 0 ? -1 : 1) * (LABEL_PAD + half(size.y))},
+                      lines_behind_frame(builder, end));
     }
-}
-
-static bool heads_up(const SidePortBuilder *builder, int end) {
-    const Topology *topology = builder->shape->topology;
-    return topology->links.at[link_at_end(topology, end)].below[end % 2];
 }
 
 static bool share_port(const SidePortBuilder *builder, int a, int b) {
     return wanted_y(builder, a) == wanted_y(builder, b) &&
            heads_up(builder, a) == heads_up(builder, b) &&
+           !end_stops_at_frame(builder->problem, a) &&
            problem_end(builder->problem, a)->look == problem_end(builder->problem, b)->look;
 }
 
-/* Ports for the ends that turn up or down beside the node. Those that want the same y but cannot
- * share it spread over their cell. */
-static void add_turning_ports(SidePortBuilder *builder, IntList ends, Side side) {
+/* Ports for the ends that name one, and turn up or down beside the node. Those that want the same y
+ * but cannot share it spread over their cell. */
+static void add_named_ports(SidePortBuilder *builder, IntList ends, Side side) {
     Shape *shape = builder->shape;
     for (int i = 0; i < ends.count; i++)
         builder->key[ends.at[i]] =
@@ -121,7 +149,7 @@ static void add_turning_ports(SidePortBuilder *builder, IntList ends, Side side)
             port_attach(shape, shape->ports.count - 1, end);
         } else {
             add_own_port(builder, end, side, y);
-            PUSH(builder->arena, *(heads_up(builder, end) ? &up : &down), shape->ports.count - 1);
+            PUSH(builder->arena, *(heads_up(builder, end) ? &up : &down), end);
         }
         if (i + 1 < ends.count && wanted_y(builder, ends.at[i + 1]) == y)
             continue;
@@ -132,28 +160,76 @@ static void add_turning_ports(SidePortBuilder *builder, IntList ends, Side side)
             move_port(shape, &shape->ports.at[first_port], y + (2 * k - (count - 1)) * step / 2);
     }
     for (int i = 0; i < up.count; i++)
-        add_vertical(builder, &shape->ports.at[up.at[i]]);
+        add_vertical(builder, up.at[i]);
     for (int i = down.count - 1; i >= 0; i--)
-        add_vertical(builder, &shape->ports.at[down.at[i]]);
+        add_vertical(builder, down.at[i]);
+}
+
+/* The ends that have left a node's two faces by one side, from top to bottom. The outermost of each
+ * face comes nearest to the middle, and so goes round the others. */
+static IntList free_ends(const SidePortBuilder *builder, int node, Side side) {
+    const PortPlan *plan = builder->shape->plan;
+    IntList ends = {0};
+    for (int face = 2 * node; face <= 2 * node + 1; face++) {
+        const int count = bucket_size(plan->faces->ends, face);
+        const bool from_left = (side == SIDE_RIGHT) == (face_side(face) == SIDE_TOP);
+        for (int i = 0; i < count; i++) {
+            const int end = bucket_items(plan->faces->ends, face)[from_left ? i : count - 1 - i];
+            if (plan->side[end] == (int)side && port_plan_is_sideways(plan, end))
+                PUSH(builder->arena, ends, end);
+        }
+    }
+    return ends;
+}
+
+/* Spreads the ports evenly. The verticals that lead up and those that lead down each nest, and the
+ * two nests are merged by how far out their edges lead. */
+static void add_free_ports(SidePortBuilder *builder, int node, Side side) {
+    const PortPlan *plan = builder->shape->plan;
+    const IntList ends = free_ends(builder, node, side);
+    const bool has_tip = builder->problem->nodes[node].outline == OUTLINE_DIAMOND;
+    const int reach = has_tip ? 0 : port_reach(builder->problem, node, side);
+    const int length = (int)builder->problem->nodes[node].size.y;
+    const int step = min_int(min_int(length / max_int(1, ends.count), WIDEST_PORT_STEP),
+                             2 * reach / max_int(1, ends.count - 1));
+    for (int i = 0; i < ends.count; i++) {
+        const int end = ends.at[i];
+        add_own_port(builder, end, side, (2 * i - (ends.count - 1)) * step / 2);
+        builder->key[end] =
+            key_pair(plan->passes[end], side_sign(side) * port_plan_heading(plan, end));
+    }
+    for (int up = 0, down = ends.count - 1, passes = 0; up <= down;) {
+        const bool takes_up = heads_up(builder, ends.at[up]) &&
+                              (heads_up(builder, ends.at[down]) ||
+                               builder->key[ends.at[up]] <= builder->key[ends.at[down]]);
+        add_vertical(builder, ends.at[takes_up ? up++ : down--]);
+        Piece *vertical = &LAST(*pieces_beside(builder, node, side));
+        vertical->passes = passes = max_int(passes, vertical->passes);
+    }
 }
 
 static void build_side(SidePortBuilder *builder, int node, Side side) {
     const Topology *topology = builder->shape->topology;
-    IntList across = {0}, turning = {0};
-    int loop_count = 0, labelled_loop = NONE;
+    IntList across = {0}, named = {0}, loops = {0};
+    int labelled_loop = NONE;
     FOR_BUCKET (end, builder->ends_at, SIDE_COUNT * node + (int)side) {
+        const bool is_loop = topology->loop_side[end / 2] != NONE;
         if (topology->across[end / 2])
             PUSH(builder->arena, across, end);
-        else if (topology->loop_side[end / 2] == NONE)
-            PUSH(builder->arena, turning, end);
-        else if (edge_has_labels(&builder->problem->edges[end / 2]))
+        else if (!is_loop && problem_end(builder->problem, end)->sides)
+            PUSH(builder->arena, named, end);
+        else if (is_loop && edge_has_labels(&builder->problem->edges[end / 2]))
             labelled_loop = end / 2;
-        else if (end % 2 == TAIL)
-            add_side_loop(builder, end / 2, side, loop_count++);
+        else if (is_loop && end % 2 == TAIL)
+            PUSH(builder->arena, loops, end / 2);
     }
-    add_turning_ports(builder, turning, side);
+    const int loop_count = loops.count + (labelled_loop != NONE);
+    for (int i = 0; i < loops.count; i++)
+        add_side_loop(builder, loops.at[i], side, i, loop_count);
+    add_named_ports(builder, named, side);
+    add_free_ports(builder, node, side);
     if (labelled_loop != NONE)
-        add_side_loop(builder, labelled_loop, side, loop_count);
+        add_side_loop(builder, labelled_loop, side, loops.count, loop_count);
     for (int i = 0; i < across.count && side == SIDE_RIGHT; i++)
         add_across(builder, across.at[i], i, across.count);
     const Size xlabel = builder->problem->nodes[node].xlabel;
@@ -161,42 +237,27 @@ static void build_side(SidePortBuilder *builder, int node, Side side) {
         add_label(
             builder, side,
             (Label){NONE, LABEL_EXTRA, xlabel, .node = node,
-                    .y_offset = min_int(0, half(xlabel.y) - shape_half(builder->shape, node, Y))});
+                    .y_offset = min_int(0, half(xlabel.y) - shape_half(builder->shape, node, Y))},
+            0);
 }
 
-static void add_pieces(const SidePortBuilder *builder, Pieces *row, int line) {
-    const Shape *shape = builder->shape;
-    if (!line_is_node(builder->problem, line)) {
-        PUSH(builder->arena, *row,
-             (Piece){line_is_wall(builder->problem, line) ? PIECE_WALL : PIECE_VERTICAL, line,
-                     .edge = shape->topology->vertical_edge.at[line], .node = NONE});
-        return;
-    }
-    const Pieces left = *pieces_beside(builder, line, SIDE_LEFT);
-    const Pieces right = *pieces_beside(builder, line, SIDE_RIGHT);
-    for (int i = left.count - 1; i >= 0; i--)
-        PUSH(builder->arena, *row, left.at[i]);
-    PUSH(builder->arena, *row,
-         (Piece){PIECE_BOX, line, shape_half(shape, line, X), shape_half(shape, line, X), NONE,
-                 line});
-    for (int i = 0; i < right.count; i++)
-        PUSH(builder->arena, *row, right.at[i]);
-}
-
-void side_ports_build(Arena *arena, Shape *shape, Buckets ends_at) {
-    const Topology *topology = shape->topology;
-    const Problem *problem = topology->problem;
-    SidePortBuilder builder = {arena,
-                               shape,
-                               problem,
-                               ends_at,
-                               NEW(arena, int64_t, 2 * problem->edge_count),
-                               NEW(arena, Pieces, 2 * problem->node_count)};
+Pieces *side_ports_build(Arena *arena, Shape *shape) {
+    const Problem *problem = shape->topology->problem;
+    const int end_count = 2 * problem->edge_count;
+    int *side = CLONE(arena, int, shape->plan->side, end_count);
+    for (int end = 0; end < end_count; end++)
+        if (side[end] != NONE)
+            side[end] += SIDE_COUNT * problem_end(problem, end)->node;
+    SidePortBuilder builder = {
+        arena,
+        shape,
+        problem,
+        buckets_by_key(arena, SIDE_COUNT * problem->node_count, side, end_count),
+        NEW(arena, int64_t, end_count),
+        NEW(arena, Pieces, 2 * problem->node_count)};
     for (int v = 0; v < problem->node_count; v++) {
         build_side(&builder, v, SIDE_LEFT);
         build_side(&builder, v, SIDE_RIGHT);
     }
-    for (int row = 0; row < topology->row_count; row++)
-        for (int i = 0; i < topology->rows[row].count; i++)
-            add_pieces(&builder, &shape->rows[row], topology->rows[row].at[i]);
+    return builder.beside;
 }

@@ -1,143 +1,359 @@
 #include "layered/shape/sides.h"
 
-typedef struct {
-    const Topology *topology;
-    const int *x;
-    const int *neighbour; /* the next line in the row, by 2 * node, plus 1 on the right */
-    int *side;
-    Buckets ends_at; /* by node */
-    int64_t *key;    /* by end: its heading */
-} SideChooser;
+#include "layered/shape/trunks.h"
+#include "model/quality.h"
 
-/* How far right of its node an end's first link leads; the edge's other node breaks a tie. */
-static int heading(const SideChooser *chooser, int end) {
-    const Problem *problem = chooser->topology->problem;
-    const int *line = chooser->topology->links.at[link_at_end(chooser->topology, end)].line;
-    const int own = chooser->x[line[end % 2]];
-    return 2 * (chooser->x[line[1 - end % 2]] - own) +
-           sign_int(chooser->x[problem_end(problem, end ^ 1)->node] - own);
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_WITHOUT_TRUNK = 8 }; /* ends on a face that is too short for them */
+
+static bool runs_upstream(const Topology *topology, int edge) {
+    const End *ends = topology->problem->edges[edge].end;
+    return topology->node_row[ends[TAIL].node] > topology->node_row[ends[HEAD].node];
 }
 
-static int side_of(const SideChooser *chooser, int end) {
-    const Topology *topology = chooser->topology;
+static Side nearer_side(const PortPlan *plan, int end) {
+    const Problem *problem = plan->faces->topology->problem;
+    const int heading = port_plan_heading(plan, end);
+    const int other = plan->x[problem_end(problem, end ^ 1)->node];
+    return side_facing(X, heading != 0 ? heading > 0
+                                       : other >= plan->x[problem_end(problem, end)->node]);
+}
+
+static int given_side(const PortPlan *plan, int end) {
+    const Topology *topology = plan->faces->topology;
     const End *own = problem_end(topology->problem, end);
     const End *other = problem_end(topology->problem, end ^ 1);
     if (topology->across[end / 2])
-        return (int)side_facing(X, chooser->x[other->node] > chooser->x[own->node]);
-    if (link_at_end(topology, end) == NONE)
+        return (int)side_facing(X, plan->x[other->node] > plan->x[own->node]);
+    if (plan->faces->of_end[end] == NONE)
         return topology->loop_side[end / 2];
-    const Side facing =
-        side_facing(Y, !topology->links.at[link_at_end(topology, end)].below[end % 2]);
+    const Side facing = face_side(plan->faces->of_end[end]);
     if (!own->sides || own->sides & side_bit(facing))
         return (int)facing;
-    const Side nearer = side_facing(X, heading(chooser, end) >= 0);
+    const Side nearer = nearer_side(plan, end);
     return (int)(own->sides & side_bit(nearer) ? nearer : side_opposite(nearer));
 }
 
-/* The ends on one side of a node that name no port, from left to right. */
-static IntList free_ends(Arena *arena, const SideChooser *chooser, int node, Side side) {
-    const Problem *problem = chooser->topology->problem;
-    IntList ends = {0};
-    FOR_BUCKET (end, chooser->ends_at, node) {
+/* A node's only self-loop changes sides if fewer edges head the other way. */
+static void free_sides_of_loops(Arena *arena, PortPlan *plan) {
+    const Problem *problem = plan->faces->topology->problem;
+    int *side_ends = NEW(arena, int, problem->node_count);
+    int *lean = NEW(arena, int, problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int node = problem_end(problem, end)->node;
+        side_ends[node] += plan->side[end] != NONE && side_axis((Side)plan->side[end]) == X;
+        if (plan->faces->of_end[end] != NONE && end_is_outermost(plan->faces, end))
+            lean[node] += sign_int(port_plan_heading(plan, end));
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        const End *ends = problem->edges[e].end;
+        const int node = ends[TAIL].node;
+        if (plan->faces->topology->loop_side[e] == SIDE_RIGHT && side_ends[node] == 2 &&
+            lean[node] > 0 && !ends[TAIL].sides && !ends[HEAD].sides &&
+            size_is_empty(problem->nodes[node].xlabel))
+            plan->side[2 * e + TAIL] = plan->side[2 * e + HEAD] = SIDE_LEFT;
+    }
+}
+
+/* Named ports and trunks say themselves how many ports they need, so they are not counted. */
+bool face_is_crowded(const PortPlan *plan, int face) {
+    const Problem *problem = plan->faces->topology->problem;
+    int needed = 0, widest = 0;
+    FOR_BUCKET (end, plan->faces->ends, face) {
         const End *own = problem_end(problem, end);
-        if (chooser->side[end] == (int)side && !own->sides && !own->trunk &&
-            !edge_is_loop(&problem->edges[end / 2])) {
-            chooser->key[end] = heading(chooser, end);
-            PUSH(arena, ends, end);
-        }
+        if (plan->side[end] != (int)face_side(face) || own->sides || own->trunk ||
+            own->frame != ROOT_CLUSTER)
+            continue;
+        needed += port_pitch(problem, end);
+        widest = max_int(widest, port_pitch(problem, end));
     }
-    sort_by_key(arena, ends.at, ends.count, chooser->key);
-    return ends;
+    const bool has_tips = problem->nodes[face / 2].outline == OUTLINE_DIAMOND;
+    return needed - widest > (has_tips ? 0 : 2 * port_reach(problem, face / 2, face_side(face)));
 }
 
-/* Gives an end the left or right side of its node, if nothing else needs that. */
-static void try_side(const SideChooser *chooser, int end, Side side) {
-    const Topology *topology = chooser->topology;
-    const int node = problem_end(topology->problem, end)->node;
-    bool used = side == SIDE_LEFT && !size_is_empty(topology->problem->nodes[node].xlabel);
-    FOR_BUCKET (other, chooser->ends_at, node)
-        used |= chooser->side[other] == (int)side;
-    if (!used && !topology->links.at[link_at_end(topology, end)].rigid)
-        chooser->side[end] = (int)side;
+/* Whether a face is crowded, or its other ends would push the spine off the middle of a round side.
+ */
+static bool needs_relief(const PortPlan *plan, int face) {
+    const Problem *problem = plan->faces->topology->problem;
+    int before = 0, after = 0;
+    bool has_spine = false;
+    FOR_BUCKET (end, plan->faces->ends, face) {
+        if (problem->edges[end / 2].on_spine)
+            has_spine = true;
+        else if (plan->side[end] == (int)face_side(face))
+            *(has_spine ? &after : &before) += port_pitch(problem, end);
+    }
+    return face_is_crowded(plan, face) ||
+           (has_spine && problem->nodes[face / 2].outline == OUTLINE_ROUND &&
+            max_int(before, after) > port_reach(problem, face / 2, face_side(face)));
 }
 
-/* Moves the outer ends on a diamond's top or bottom to its left and right tips. */
-static void use_tips(const SideChooser *chooser, IntList ends) {
-    if (ends.count < 2)
+static bool is_on_spine(const SideExits *exits, SideExit exit) {
+    const Problem *problem = exits->plan->faces->topology->problem;
+    for (int i = 0; i < exit.count; i++)
+        if (problem->edges[side_exit_end(exits, exit, i) / 2].on_spine)
+            return true;
+    return false;
+}
+
+/* How far an exit's first end leads toward its side. */
+static int outward(const SideExits *exits, SideExit exit) {
+    return side_sign(exit.side) * port_plan_heading(exits->plan, side_exit_end(exits, exit, 0));
+}
+
+/* A few ends had better spread along the slopes of a diamond, and a trunk is of no use to a few
+ * that nearly all look different. */
+static bool may_have_trunk(const PortPlan *plan, int face) {
+    const Problem *problem = plan->faces->topology->problem;
+    const int count = bucket_size(plan->faces->ends, face),
+              *ends = bucket_items(plan->faces->ends, face);
+    if (count > MOST_WITHOUT_TRUNK)
+        return true;
+    int repeats = 0;
+    for (int i = 0; i < count; i++) {
+        bool is_repeat = false;
+        for (int j = 0; j < i; j++)
+            is_repeat |= problem_end(problem, ends[i])->look == problem_end(problem, ends[j])->look;
+        repeats += is_repeat;
+    }
+    return problem->nodes[face / 2].outline != OUTLINE_DIAMOND && 3 * repeats > count;
+}
+
+/* A trunk takes a whole face, so all its ends come back from the sides. */
+static void trunk_if_crowded(SideExits *exits, int face) {
+    PortPlan *plan = exits->plan;
+    if (!face_is_crowded(plan, face) || !may_have_trunk(plan, face))
         return;
-    /* In halves of an index: the end that stays, or the place between two. */
-    int middle = ends.count / 2;
-    if (ends.count > 2 || chooser->key[ends.at[1]] <= 0)
-        middle *= 2;
-    else if (chooser->key[ends.at[0]] >= 0)
-        middle = 0;
-    for (int i = 0; i < ends.count; i += ends.count - 1)
-        if (2 * i != middle)
-            try_side(chooser, ends.at[i], side_facing(X, 2 * i > middle));
+    side_exits_give_up_all(exits, face);
+    plan->has_trunk[face] = true;
 }
 
-/* Whether an edge runs against the flow, in a vertical that could go on to stand beside its
- * node. */
-static bool returns_beside(const SideChooser *chooser, int end, Side side) {
-    const Topology *topology = chooser->topology;
-    const Edge *edge = &topology->problem->edges[end / 2];
-    const int node = edge->end[end % 2].node, *x = chooser->x;
-    const int vertical = topology->links.at[link_at_end(topology, end)].line[1 - end % 2];
-    const int next = chooser->neighbour[2 * node + (side == SIDE_RIGHT)];
-    const int out = side_sign(side) * (x[vertical] - x[node]);
-    const int room = side_sign(side) * (x[next] - x[vertical]);
-    if (topology->node_row[edge->end[TAIL].node] <= topology->node_row[edge->end[HEAD].node] ||
-        edge->end[end % 2].frame != ROOT_CLUSTER)
+/* Sends the ends that lead furthest out to the sides, until the rest fit. If they never do, the
+ * face has a trunk instead. */
+static void relieve(SideExits *exits, int face, int most_per_side) {
+    PortPlan *plan = exits->plan;
+    const bool needs_sides = !may_have_trunk(plan, face);
+    while (needs_relief(plan, face)) {
+        SideExit best = {.count = 0};
+        for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {
+            const SideExit exit = side_exit_next(exits, face, side);
+            if (exit.count > 0 && (exit.first < most_per_side || needs_sides) &&
+                !is_on_spine(exits, exit) &&
+                (best.count == 0 || outward(exits, exit) > outward(exits, best)))
+                best = exit;
+        }
+        if (best.count == 0)
+            break;
+        side_exit_take(exits, best);
+    }
+    trunk_if_crowded(exits, face);
+}
+
+/* An edge that comes back to a row of fields would seem to belong to one of them. */
+static void avoid_fields(SideExits *exits, int face) {
+    const PortPlan *plan = exits->plan;
+    const Topology *topology = plan->faces->topology;
+    bool has_fields = false;
+    FOR_BUCKET (end, plan->faces->ends, face)
+        has_fields |= plan->side[end] == (int)face_side(face) &&
+                      box_size(problem_end(topology->problem, end)->area).x > 0;
+    FOR_BUCKET (end, plan->faces->ends, face)
+        if (has_fields && runs_upstream(topology, end / 2) &&
+            !side_exit_force(exits, end, nearer_side(plan, end)))
+            side_exit_force(exits, end, side_opposite(nearer_side(plan, end)));
+}
+
+bool sides_give_up(SideExits *exits, SideExit exit) {
+    const int end = side_exit_end(exits, exit, 0);
+    side_exit_give_up(exits, exit);
+    avoid_fields(exits, exit.face);
+    if (needs_relief(exits->plan, exit.face))
+        side_exit_take(exits, exit);
+    return !port_plan_is_sideways(exits->plan, end);
+}
+
+PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
+    const Problem *problem = faces->topology->problem;
+    const Weights *weights = quality_weights(problem);
+    PortPlan *plan = port_plan_new(arena, faces, x);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        plan->side[end] = given_side(plan, end);
+    free_sides_of_loops(arena, plan);
+    if (problem->options.lines != LINES_ORTHOGONAL) {
+        for (int face = 0; face < 2 * problem->node_count; face++)
+            plan->has_trunk[face] = face_is_crowded(plan, face);
+        return plan;
+    }
+    if (weights->has_trunks)
+        trunks_choose(arena, plan);
+    SideExits exits = side_exits_new(arena, plan);
+    for (int face = 0; face < 2 * problem->node_count; face++)
+        avoid_fields(&exits, face);
+    /* The leaves of a wrapped fan hang on the vertical beside them, as in an indented list. */
+    for (int end = 0; end < 2 * problem->edge_count && weights->has_side_exits; end++)
+        if (faces->topology->stacked_on[problem_end(problem, end)->node] != NONE &&
+            faces->of_end[end] != NONE)
+            side_exit_force(&exits, end, nearer_side(plan, end));
+    for (int face = 0; face < 2 * problem->node_count; face++)
+        if (!plan->has_trunk[face])
+            relieve(&exits, face, weights->relieving_ends);
+    return plan;
+}
+
+typedef struct {
+    Arena *arena;
+    SideExits exits;
+    const Topology *topology;
+    const bool *bent;
+    bool *settled; /* by link: one of its ends has changed sides in this revision */
+    int leeway;
+} SideReviser;
+
+static void settle(SideReviser *reviser, SideExit exit) {
+    for (int i = 0; i < exit.count; i++)
+        reviser->settled[link_at_end(reviser->topology, side_exit_end(&reviser->exits, exit, i))] =
+            true;
+}
+
+static void give_up_in_vain(SideReviser *reviser, int face, Side side) {
+    SideExits *exits = &reviser->exits;
+    const SideExit exit = side_exit_last(exits, face, side);
+    if (exit.count == 0 ||
+        !reviser->bent[link_at_end(reviser->topology, side_exit_end(exits, exit, 0))])
+        return;
+    sides_give_up(exits, exit);
+    settle(reviser, exit);
+}
+
+/* Whether the link of an exit can still lose a bend, at a price within the leeway. */
+static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
+    if (exit.count == 0 || is_on_spine(&reviser->exits, exit) ||
+        outward(&reviser->exits, exit) <= 0)
         return false;
-    if (out == 0) /* the other end's side may take the edge out of the column */
-        return chooser->side[end ^ 1] == (int)side && x[edge->end[1 - end % 2].node] == x[node];
-    return out > 0 && !line_is_node(topology->problem, vertical) &&
-           (room > 0 || (room == 0 && !line_is_node(topology->problem, next)));
+    const PortPlan *plan = reviser->exits.plan;
+    const Topology *topology = reviser->topology;
+    const int end = side_exit_end(&reviser->exits, exit, 0), link = link_at_end(topology, end);
+    const bool is_short = link == link_at_end(topology, end ^ 1);
+    if (!reviser->bent[link] || reviser->settled[link] ||
+        (is_short && plan->has_trunk[plan->faces->of_end[end ^ 1]]))
+        return false;
+    if (runs_upstream(topology, end / 2))
+        return exit.shortage <= SIDE_UPSTREAM_FACTOR * reviser->leeway;
+    const int beyond =
+        outward(&reviser->exits, exit) - half(topology->problem->nodes[exit.face / 2].size.x);
+    if (face_degree(plan->faces, end) == 1 && beyond < SIDE_LONE_END_REACH)
+        return false;
+    return quality_weights(topology->problem)->has_side_exits && exit.shortage <= reviser->leeway;
 }
 
-/* A back edge that takes a box's side saves a bend, and stands out from the flow. */
-static void use_sides(const SideChooser *chooser, IntList ends) {
-    if (ends.count > 0 && returns_beside(chooser, ends.at[0], SIDE_LEFT))
-        try_side(chooser, ends.at[0], SIDE_LEFT);
-    if (ends.count > 0 && returns_beside(chooser, LAST(ends), SIDE_RIGHT))
-        try_side(chooser, LAST(ends), SIDE_RIGHT);
+/* The exit on the other side that mirrors this one, or else none. */
+static SideExit mirror_image(const SideReviser *reviser, SideExit exit) {
+    const SideExits *exits = &reviser->exits;
+    const int degree = bucket_size(exits->plan->faces->ends, exit.face);
+    SideExit image = exit;
+    image.side = side_opposite(exit.side);
+    if (2 * (exit.first + exit.count) > degree)
+        return (SideExit){.face = NONE};
+    const bool is_pure = face_count_lone_ends(exits->plan->faces, exit.face) == degree &&
+                         !is_on_spine(exits, image) && outward(exits, image) > 0;
+    const bool is_centred =
+        is_pure || abs(outward(exits, image) - outward(exits, exit)) <= SIDE_MIRROR_SLACK;
+    return is_centred ? side_exit_next(exits, exit.face, image.side) : (SideExit){.face = NONE};
 }
 
-static const int *find_neighbours(Arena *arena, const Topology *topology) {
-    int *neighbour = NEW(arena, int, 2 * topology->problem->node_count);
-    for (int row = 0; row < topology->row_count; row++) {
-        FOR_EACH (line, topology->rows[row]) {
-            if (line_is_node(topology->problem, *line) && topology->node_row[*line] == row) {
-                neighbour[2 * *line] = line[-1];
-                neighbour[2 * *line + 1] = line[1];
-            }
+/* Of the two ends of a link, the one in the larger fan leaves first, and then the upper one. */
+static int64_t rank_exit(const SideReviser *reviser, SideExit exit) {
+    const int degree = bucket_size(reviser->exits.plan->faces->ends, exit.face);
+    const bool is_mirrored = mirror_image(reviser, exit).face != NONE;
+    return key_pair(exit.shortage + (degree == 1 ? SIDE_LONE_END : 0) -
+                        (is_mirrored ? SIDE_MIRRORED : 0),
+                    -2 * degree - exit.face % 2);
+}
+
+/* Returns whether any end has left. */
+static bool take_outermost(SideReviser *reviser) {
+    SideExits *exits = &reviser->exits;
+    LIST(SideExit) found = {0};
+    LIST(int64_t) keys = {0};
+    for (int i = 0; i < 4 * reviser->topology->problem->node_count; i++) {
+        const SideExit exit = side_exit_next(exits, i / 2, side_facing(X, i % 2));
+        if (is_worthwhile(reviser, exit)) {
+            PUSH(reviser->arena, found, exit);
+            PUSH(reviser->arena, keys, rank_exit(reviser, exit));
         }
     }
-    return neighbour;
+    const int *order = order_by_key(reviser->arena, found.count, keys.at);
+    bool any = false;
+    for (int i = 0; i < found.count; i++) {
+        const SideExit exit =
+            side_exit_next(exits, found.at[order[i]].face, found.at[order[i]].side);
+        if (!is_worthwhile(reviser, exit))
+            continue;
+        const SideExit image = mirror_image(reviser, exit);
+        if (image.face != NONE && !is_worthwhile(reviser, image))
+            continue;
+        for (int k = 0; k < 1 + (image.face != NONE); k++) {
+            side_exit_take(exits, k == 0 ? exit : image);
+            settle(reviser, k == 0 ? exit : image);
+        }
+        any = true;
+    }
+    return any;
 }
 
-int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns) {
+PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const bool *bent,
+                       int leeway) {
+    enum { MOST_NESTED = 6 }; /* ends on one side of a face, each of which takes a round */
+    const Topology *topology = placed->faces->topology;
     const Problem *problem = topology->problem;
-    const int end_count = 2 * problem->edge_count;
-    SideChooser chooser = {topology, columns->rough_x, find_neighbours(arena, topology),
-                           NEW(arena, int, end_count), .key = NEW(arena, int64_t, end_count)};
-    int *node = NEW(arena, int, end_count);
-    for (int end = 0; end < end_count; end++) {
-        chooser.side[end] = side_of(&chooser, end);
-        node[end] = chooser.side[end] == NONE ? NONE : problem_end(problem, end)->node;
+    if (problem->options.lines != LINES_ORTHOGONAL || problem->options.mode == MODE_ARGUMENT)
+        return NULL;
+    PortPlan moved = *placed;
+    moved.x = x;
+    PortPlan *plan = port_plan_copy(arena, &moved);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (plan->faces->of_end[end] != NONE && problem_end(problem, end)->sides)
+            plan->side[end] = given_side(plan, end);
+    SideReviser reviser = {
+        arena, side_exits_new(arena, plan), topology, bent, NEW(arena, bool, topology->links.count),
+        leeway};
+    for (int i = 0; i < 4 * problem->node_count; i++)
+        give_up_in_vain(&reviser, i / 2, side_facing(X, i % 2));
+    for (int round = 0; round < MOST_NESTED && take_outermost(&reviser); round++)
+        continue;
+    const size_t size = 2 * (size_t)problem->edge_count * sizeof *plan->side;
+    return memcmp(plan->side, placed->side, size) == 0 ? NULL : plan;
+}
+
+static bool is_overbent(const PortPlan *plan, const bool *bent, int end) {
+    const Topology *topology = plan->faces->topology;
+    const int own = link_at_end(topology, end), other = link_at_end(topology, end ^ 1);
+    return port_plan_is_sideways(plan, end) && own != other && bent[own] && bent[other];
+}
+
+int sides_count_overbent(const PortPlan *plan, const bool *bent) {
+    int count = 0;
+    for (int end = 0; end < 2 * plan->faces->topology->problem->edge_count; end++)
+        count += is_overbent(plan, bent, end);
+    return count;
+}
+
+PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent) {
+    PortPlan *limited = port_plan_copy(arena, plan);
+    SideExits exits = side_exits_new(arena, limited);
+    for (int end = 0; end < 2 * plan->faces->topology->problem->edge_count; end++) {
+        if (!is_overbent(limited, bent, end))
+            continue;
+        const int face = plan->faces->of_end[end];
+        const Side side = (Side)plan->side[end];
+        for (SideExit exit; port_plan_is_sideways(limited, end) &&
+                            (exit = side_exit_last(&exits, face, side)).count > 0;)
+            side_exit_give_up(&exits, exit);
+        limited->side[end] = (int)face_side(face); /* if it had left out of turn */
+        limited->passes[end] = 0;
+        trunk_if_crowded(&exits, face);
     }
-    chooser.ends_at = buckets_by_key(arena, problem->node_count, node, end_count);
-    if (problem->options.lines != LINES_ORTHOGONAL)
-        return chooser.side;
-    for (int v = 0; v < problem->node_count; v++) {
-        if (problem->nodes[v].outline == OUTLINE_DIAMOND) {
-            use_tips(&chooser, free_ends(arena, &chooser, v, SIDE_BOTTOM));
-            use_tips(&chooser, free_ends(arena, &chooser, v, SIDE_TOP));
-        }
-    }
-    for (int v = 0; v < problem->node_count && problem->options.mode != MODE_ARGUMENT; v++) {
-        use_sides(&chooser, free_ends(arena, &chooser, v, SIDE_BOTTOM));
-        use_sides(&chooser, free_ends(arena, &chooser, v, SIDE_TOP));
-    }
-    return chooser.side;
+    return limited;
 }

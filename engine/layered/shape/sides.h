@@ -1,12 +1,33 @@
 /* Chooses the side of its node that each edge end uses.
  *
- * An end uses the side that faces its first link, unless a port says otherwise, the node is a
- * diamond with a tip to spare, or the edge runs against the flow and finds the left or right side
- * free. Only the outermost ends move, and only to an empty side. A node with k ends takes
- * O(k log k). */
+ * The first plan has only the sides that a pattern demands: those of named ports, flat edges and
+ * self-loops, the tips of a diamond, and the sides of a node whose top or bottom is too short. Once
+ * that plan has been placed, it shows which links bend. Their outermost ends then take the left or
+ * right side where that can save a bend, cheapest first. The spine keeps the top and bottom, and
+ * the two outer ends of a centred fan leave as mirror images or not at all. Each step takes
+ * O(n log n) for n lines and links. */
 #pragma once
 
-#include "layered/shape/columns.h"
+#include "layered/shape/side_exits.h"
 
-/* Returns a Side for each edge end, or NONE on an invisible edge. */
-int *sides_choose(Arena *arena, const Topology *topology, const Columns *columns);
+/* `x` is a guess for each line; only its order matters. */
+PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x);
+
+/* The next plan, after one that was placed at `x` and left the links marked in `bent`. Ends whose
+ * side has saved nothing go back. Others leave if boxes need give way by at most `leeway` points.
+ * NULL if that changes nothing. */
+PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const bool *bent,
+                       int leeway);
+
+/* An end whose link still bends after it has left by a side costs three bends, and so a long edge
+ * may come to five. Counts those edges. */
+int sides_count_overbent(const PortPlan *plan, const bool *bent);
+
+/* The plan in which they have left their sides, even if their faces then need a trunk. */
+PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent);
+
+/* Brings the ends of an exit back to their face, unless that has no place for them; says which. */
+bool sides_give_up(SideExits *exits, SideExit exit);
+
+/* Whether a face has more ends on its top or bottom side than fit there. */
+bool face_is_crowded(const PortPlan *plan, int face);

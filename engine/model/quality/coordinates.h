@@ -13,6 +13,8 @@ enum {
     WEIGHT_WEIGHTLESS_EDGE = 1,
     /* A factor for an edge within a `group`, which the user wants straight before its rivals. */
     WEIGHT_GROUP_FACTOR = 16,
+    /* A factor for an edge of the spine, which stays straight against two branches. */
+    WEIGHT_SPINE_FACTOR = 3,
     /* The percentage left to an edge with constraint=false, which should not shape the drawing. */
     WEIGHT_UNCONSTRAINED_PERCENT = 25,
     /* The percentage left to an edge that stops at a frame, which hides part of it. */
@@ -28,10 +30,42 @@ enum {
 /* What a unit of this edge's horizontal length weighs, by the rules above. */
 int64_t quality_edge_weight(const Problem *problem, int edge);
 
+/* The same, with the factor for the spine. */
+int64_t quality_pull(const Problem *problem, int edge);
+
 /* A percentage of a weight, raised by one so that it never vanishes. */
 static inline int64_t quality_share(int64_t weight, int percent) {
     return weight * percent / 100 + 1;
 }
+
+/* The spine, trunks and sides. */
+enum {
+    /* In a tree, one of two branches is the spine only if it is longer by so many edges. Otherwise
+     * their parent looks better between them. */
+    SPINE_MARGIN_IN_TREE = 3,
+    /* A fan of this many edges gets a trunk if this percentage of its far nodes have no other edge
+     * on that side. So many separate lines would read as a cable. */
+    TRUNK_LARGE_FAN = 4,
+    TRUNK_PURE_PERCENT = 50,
+    /* A fan of this many gets one in any case. */
+    TRUNK_HUGE_FAN = 6,
+    /* In steps: how far boxes may be asked to give way for a side exit, at first and when
+       polishing. */
+    SIDE_LEEWAY_PERCENT = 60,
+    SIDE_POLISH_LEEWAY_PERCENT = 150,
+    /* A factor on the leeway of an edge against the flow, which a side also sets off from the rest.
+     */
+    SIDE_UPSTREAM_FACTOR = 2,
+    /* In points of leeway: an end that is alone on its face leaves last, since it shows the flow,
+     * and a mirrored pair first. */
+    SIDE_LONE_END = 30,
+    SIDE_MIRRORED = 30,
+    /* In points: such an end leaves at all only to go this far, since less would look like a hook.
+     */
+    SIDE_LONE_END_REACH = 90,
+    /* In points: two ends that lead this nearly equally far to both sides are a mirrored pair. */
+    SIDE_MIRROR_SLACK = 2,
+};
 
 /* Columns. The unit is that of WEIGHT_EDGE, for each column. */
 enum {
@@ -70,40 +104,59 @@ enum {
     X_TURN_PERCENT = 75,
     /* Added to the link at a labelled end, since the label stands on the vertical next to it. */
     X_END_LABEL = WEIGHT_EDGE / 2,
-    /* For a port off its place, beyond the weight of its own edges: those alone never move it. */
-    X_PORT_OFFSET = 12 * WEIGHT_EDGE,
-    /* For two ports so close that their arrowheads touch, which is worse than a jog. */
-    X_PORT_PITCH = 32 * WEIGHT_EDGE,
-    /* For the distance from a node to the vertical of a side port, whose edge pulls on it too, and
-     * to a label beside the node, which nothing else holds there. */
-    X_SIDE_VERTICAL = WEIGHT_EDGE / 2,
+    /* Added to a link whose end cannot leave by a side, and to one whose end has left by a side.
+     * Both only break the tie of a vertical between the two ends of its edge. */
+    X_INNER_END = 2,
+    X_SIDE_LINK = 4,
+    /* For a port off its place, beyond the weight of its own edges: those alone never move it. One
+     * among others slides sooner than a box. One that is alone on a flat side slides to save a
+     * short step. That of the spine, of a trunk or on a round side slides only to save a jog. */
+    X_PORT_AMONG_OTHERS = WEIGHT_EDGE * 3 / 4,
+    X_PORT_ALONE = 10 * WEIGHT_EDGE,
+    X_PORT_IN_MIDDLE = 36 * WEIGHT_EDGE,
+    /* For a port that slides on toward a corner or the rim, which again only a jog is worth. */
+    X_PORT_AT_RIM = 30 * WEIGHT_EDGE,
+    /* For the distance from a node to a label beside it, which nothing else holds there. */
     X_SIDE_LABEL = WEIGHT_EDGE,
     /* For a cluster's width, which counts like one more edge across it. */
     X_FRAME = WEIGHT_EDGE,
-    /* For the page's width. The columns have settled that, so it only breaks ties. */
-    X_PAGE = 1,
+    /* For the page's width, for every ten nodes, where no strict columns have settled it. */
+    X_PAGE_PER_TEN_NODES = WEIGHT_EDGE / 2,
     /* For contents off the middle of a frame that its title has widened; too light to bend an
      * edge. */
     X_UNDER_TITLE = 2,
     /* For a parent off the middle of its children. It outweighs the edges to them. */
-    X_CENTRING = 16 * WEIGHT_EDGE,
+    X_CENTRING = 32 * WEIGHT_EDGE,
+    /* For the width of such a fan, for each of its edges. */
+    X_FAN_WIDTH = WEIGHT_EDGE / 2,
+    /* For centring where edges cross, and symmetry is worth less than short edges. */
+    X_TANGLED_CENTRING = 3 * WEIGHT_EDGE,
     /* For leaving the places of a sketch, which hold a node as one edge would. */
     X_SKETCH = WEIGHT_EDGE,
-    /* For a vertical in line with neither of its ends, first toward the tail and then, to overrule
-     * that, toward the head. Both are lighter than an edge, so they cost no length. */
-    X_STAIR_TO_TAIL = 2,
-    X_STAIR_TO_HEAD = 10,
-    /* A factor on those two for a vertical that is in line already, so that it stays so. */
-    X_STAIR_KEEP_FACTOR = 4,
-    /* A step aside of fewer points than this is worth some length to be rid of; and its weight. */
-    X_SHORT_STEP_LENGTH = 60,
-    X_SHORT_STEP = 6 * WEIGHT_EDGE,
-    /* One of fewer points than this looks like a mistake. Its weight is enough to move a port. */
-    X_JOG_LENGTH = 9,
-    X_JOG = 16 * WEIGHT_EDGE,
+    /* For a jog. It is enough to move any port, or a parent off the middle. */
+    X_JOG = 48 * WEIGHT_EDGE,
+    /* The most that any other step is pulled with. It moves no port to a rim or off the spine. */
+    X_MOST_TRIAL = X_PORT_AT_RIM - WEIGHT_EDGE,
+    /* Holds a link straight once it is so. No trial of another link outweighs it. */
+    X_STRAIGHT_LINK = 80 * WEIGHT_EDGE,
+    /* A factor on the worth of bends in a trial. Most of the step is closed at less than the price
+     * of its last point, and the weights that hold ports in place are no costs to the reader. */
+    X_TRIAL_FACTOR = 4,
+    /* A factor on the worth of the bends in the spine. */
+    X_SPINE_BEND_FACTOR = 2,
+    /* Boxes that are out of line by less than this percentage of a step should be in line. The
+     * weight is that of two edges, which moves a leaf but no hub. */
+    X_NEARLY_IN_LINE_PERCENT = 30,
+    X_IN_LINE = 2 * WEIGHT_EDGE + 1,
+    /* For each of two steps by which a gap beside a vertical falls short of ROOMY_GAP. It outweighs
+     * the way there and back, but not the weight that keeps the boxes where they are by then. */
+    X_ROOMY_GAP = 2 * WEIGHT_EDGE + 10,
+    X_BOX_STAYS = 24 * WEIGHT_EDGE,
+    /* For two ports so close that their arrowheads touch, which is worse than a bend. */
+    X_PORT_PITCH = 96 * WEIGHT_EDGE,
     /* For two verticals so close that a link needs two more bends to get past them. It outweighs
      * ports and jogs from the first round on. */
-    X_TRACK_CONFLICT = 64 * WEIGHT_EDGE,
+    X_TRACK_CONFLICT = 128 * WEIGHT_EDGE,
 };
 
 /* The y coordinates. The unit is a 64th of a plain edge's vertical length, for each point. Runs and
@@ -116,13 +169,22 @@ enum {
      * read as one; in any other row this only breaks ties. */
     Y_EVEN_ROW = 64 * Y_EDGE,
     Y_UNEVEN_ROW = 4,
+    /* For peers that are not level. It outweighs the few edges that each of them has. */
+    Y_PEERS = 8 * Y_EDGE,
+    /* A box is far taller than another if it has room for this many of it. */
+    Y_STACKING_FACTOR = 3,
+    /* For each of two steps by which a gap beside a run falls short of ROOMY_GAP. */
+    Y_ROOMY_GAP = 2,
+    /* For two runs that are nearer than RUNG_GAP, and so read as a ladder. It parts two rows with a
+       few edges between them, but no crowded ones. */
+    Y_RUNG_GAP = 4 * Y_EDGE,
     /* For an arrowhead that lacks room at the frame where its edge stops: as bad as a broken
      * row. */
     Y_ARROW_AT_FRAME = 64 * Y_EDGE,
     /* For siblings whose near sides are not level. It is lighter than the edge to one of them. */
     Y_SIBLINGS = Y_EDGE * 3 / 5,
     /* For a step between the two halves of a trunk's bar, which should read as one line. */
-    Y_TRUNK_BAR = Y_EDGE / 2,
+    Y_TRUNK_BAR = 2 * Y_EDGE,
     /* For leaving the places of a sketch. It is lighter than an edge, so gaps may close. */
     Y_SKETCH = Y_EDGE / 2,
     /* For a cluster's height, which counts like one more edge. The page's height gains as much

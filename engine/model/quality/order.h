@@ -34,6 +34,8 @@ enum {
     WRAP_LOOSE_NODES = 5,
     /* A node's leaves wrap from this many on. Fewer read better as one row of peers. */
     WRAP_FAN_LEAVES = 24,
+    /* They must also make up this percentage of the fullest row, or wrapping saves little width. */
+    WRAP_FAN_PERCENT = 70,
 };
 
 /* A narrow drawing leaves the order of the input only for one whose edges are shorter than this
@@ -46,7 +48,11 @@ enum {
     CROSSING_WEIGHT_PLAIN = 4,
     /* Nobody sees the crossing, but the author wants the ends of the edge to stay together. */
     CROSSING_WEIGHT_INVISIBLE = 1,
-    /* An edge within a `group` is part of a main path, which should stay clear. */
+    /* An edge in a fan of ORDER_TRUNK_DEGREE or more, which tends to cross with others as one. */
+    CROSSING_WEIGHT_IN_TRUNK = 2,
+    ORDER_TRUNK_DEGREE = 5,
+    /* An edge within a `group`, or a very heavy one, is part of a main path, which should stay
+       clear. */
     CROSSING_WEIGHT_GROUPED = 8,
     /* An edge that must be straight forces a jog on whatever crosses it midway. */
     CROSSING_WEIGHT_STRAIGHT = 16,
@@ -58,17 +64,7 @@ enum {
     /* Two plain edges cross. The others are measured against this. */
     ORDER_CROSSING = 128,
 
-    /* An edge of weight 1 spans one rank. Saving a crossing is worth two and a half ranks. */
-    ORDER_RANK = ORDER_CROSSING * 2 / 5,
-    /* The same for an edge of weight 0, which should still not grow for nothing. */
-    ORDER_RANK_LEAST = ORDER_RANK / 4,
-    /* An edge of weight 1 spans one column. This is cheap, because x is only an estimate yet. */
-    ORDER_COLUMN = ORDER_CROSSING / 8,
-    /* An edge runs one column outside the span of its ends. It must go there and back, and the
-     * reader loses track of it. */
-    ORDER_DETOUR_COLUMN = 3 * ORDER_COLUMN,
-    /* An edge's dummies are in line with neither end, so it bends four times instead of twice. */
-    ORDER_BENDS = ORDER_CROSSING / 6,
+    /* The costs of length, bends and strays depend on `priority`, and are among the Weights. */
 
     /* A move gives an edge a jog, two bends more than it should have. Only getting round a cluster
      * is worth that much. */
@@ -110,6 +106,16 @@ enum {
     /* An edge's `weight` multiplies the cost of its length up to this factor, so that one heavy
      * edge cannot buy any number of crossings. */
     ORDER_HEAVIEST_EDGE = 16,
+    /* An edge of weight 0 pays for its ranks divided by this, so that it does not grow for nothing.
+     */
+    ORDER_WEIGHTLESS_DIVISOR = 4,
+    /* A factor on the horizontal length of the spine, which draws it to the middle of its fans. */
+    ORDER_SPINE_FACTOR = 2,
+    /* Some runs divide the cost of horizontal length by this, and that of detours by twice as much.
+     */
+    ORDER_LENIENT_DIVISOR = 4,
+    /* A box, rank or column counts as at most this many average ones. */
+    ORDER_MOST_STRETCH = 6,
     /* The width that a node adds to its row counts as edge length divided by this, since the
      * neighbours give way to both sides. */
     ORDER_WIDENING_DIVISOR = 2,

@@ -38,7 +38,7 @@ enum {
 /* The path search of the router. Its unit is a sixteenth of a point of length. */
 enum {
     ROUTE_POINT = 16,
-    /* These four count in multiples of quality_bend_length. Where boxes move afterwards, compaction
+    /* These four count in multiples of quality_step. Where boxes move afterwards, compaction
      * shortens a detour, so a crossing is worth a longer one than between fixed boxes. */
     ROUTE_BEND = 1,
     ROUTE_CROSSING = 5,

@@ -77,7 +77,7 @@ static void add_stem(Realizer *realizer, int vertex, const int *darts, int count
     const bool is_node = vertex < realizer->problem->node_count;
     const int reach =
         is_node
-            ? outline_reach_along(
+            ? outline_reach(
                   realizer->problem, vertex, side_axis(along),
                   (int)size_made_even(realizer->problem->nodes[vertex].size).on[side_axis(along)] /
                       2)

@@ -198,7 +198,7 @@ static LabelCandidate best_candidate(const MapLabeller *labeller, Block label, i
     const double tolerated =
         !on_node && label.label <= LABEL_HEAD && !problem_fixes_places(labeller->scene->problem)
             ? LABEL_END_MAKE_ROOM + fmax(label.size.x, label.size.y) / 2
-            : LABEL_MAKE_ROOM * quality_bend_length(labeller->scene->problem);
+            : LABEL_MAKE_ROOM * quality_step(labeller->scene->problem);
     if (!may_move || candidate.cost <= tolerated)
         return candidate;
     const Size tiny = xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE);

@@ -41,7 +41,7 @@ enum { CROSSED = 1, BEHIND = 2, AHEAD = 4 };
 Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
     const Problem *problem = occupancy->scene->problem;
     const int links = 2 * occupancy->graph->junctions.count;
-    const int64_t unit = (int64_t)ROUTE_POINT * quality_bend_length(problem);
+    const int64_t unit = (int64_t)ROUTE_POINT * quality_step(problem);
     const bool fixed = problem_fixes_places(problem);
     Pathfinder *finder = NEW(arena, Pathfinder, 1);
     *finder = (Pathfinder){arena,

@@ -1,0 +1,110 @@
+#include "layered/draft.h"
+
+#include "layered/coordinates/trace.h"
+#include "layered/shape/build.h"
+#include "layered/shape/sides.h"
+#include "model/quality.h"
+
+/* Revisions of the sides after the first, which makes the most difference. A large graph gets none.
+ */
+enum { REVISIONS = 2, MOST_REVISED_EDGES = 2000 };
+
+static bool *find_bent_links(Arena *arena, const Shape *shape, const int *x) {
+    bool *bent = NEW(arena, bool, shape->topology->links.count);
+    for (int l = 0; l < shape->topology->links.count; l++)
+        bent[l] = x[shape->links[l].line[TAIL]] != x[shape->links[l].line[HEAD]];
+    return bent;
+}
+
+/* Pricing takes more than linear time, and a large graph has one draft only. */
+static double price(Arena *arena, const Topology *topology, const Drawing *drawing) {
+    const Problem *problem = topology->problem;
+    const double excess = box_size(drawing_bounds(drawing)).x - problem->options.bound.x;
+    return fmax(0, excess) * DRAWING_EXCESS_WIDTH +
+           quality_weights(problem)->extra_rank * quality_step(problem) * topology->extra_ranks +
+           (problem->edge_count > MOST_REVISED_EDGES ? 0 : quality_cost(arena, problem, drawing));
+}
+
+static Draft draw_as_planned(Arena *arena, const PortPlan *plan, const Columns *columns,
+                             Diagnostics *diagnostics) {
+    Arena *own = arena_child(arena), *scratch = arena_child(own);
+    diagnostics_stage(diagnostics, "shape");
+    const Shape *shape = shape_build(scratch, plan, columns);
+    diagnostics_stage(diagnostics, "x");
+    const XCoordinates *xs = x_solve(scratch, shape);
+    diagnostics_stage(diagnostics, "y");
+    const YCoordinates *ys = y_solve(scratch, shape, xs);
+    diagnostics_stage(diagnostics, "pricing");
+    PortPlan placed = *plan;
+    placed.x = xs->x;
+    Draft draft = {own, columns, port_plan_copy(own, &placed), find_bent_links(own, shape, xs->x),
+                   .drawing = trace(own, shape, xs, ys)};
+    draft.cost = price(scratch, shape->topology, draft.drawing);
+    arena_clear(scratch);
+    return draft;
+}
+
+/* Each round takes at least one end off its side, so the rounds end. */
+Draft draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
+                 Diagnostics *diagnostics) {
+    Draft draft = draw_as_planned(arena, plan, columns, diagnostics);
+    while (sides_count_overbent(draft.plan, draft.bent) > 0) {
+        Arena *old = draft.arena;
+        draft = draw_as_planned(arena, sides_limit_bends(old, draft.plan, draft.bent), columns,
+                                diagnostics);
+        arena_clear(old);
+    }
+    return draft;
+}
+
+bool draft_keep_better(Draft *best, Draft other) {
+    const bool is_better = other.cost < best->cost;
+    arena_clear(is_better ? best->arena : other.arena);
+    *best = is_better ? other : *best;
+    return is_better;
+}
+
+/* The columns as points, so far apart that nothing in another column seems to be in line. */
+static const int *guess_x(Arena *arena, const Topology *topology, const Columns *columns) {
+    enum { HALF_COLUMN = 256 };
+    int *x = NEW(arena, int, topology->spans.count);
+    for (int line = 0; line < topology->spans.count; line++)
+        x[line] = HALF_COLUMN * columns->rough_x[line];
+    return x;
+}
+
+Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
+                  Diagnostics *diagnostics) {
+    const Problem *problem = topology->problem;
+    diagnostics_stage(diagnostics, "columns");
+    const Columns *columns = columns_assign(arena, topology, allowance);
+    diagnostics_stage(diagnostics, "sides");
+    PortPlan *plan =
+        sides_plan(arena, faces_find(arena, topology), guess_x(arena, topology, columns));
+    Arena *scratch = arena_child(arena);
+    const Shape *shape = shape_build(scratch, plan, columns);
+    plan->x = x_rough(scratch, shape);
+    const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
+    const PortPlan *revised =
+        sides_revise(scratch, plan, plan->x, find_bent_links(scratch, shape, plan->x), leeway);
+    Draft best = draft_draw(arena, revised ? revised : plan, columns, diagnostics);
+    if (revised && box_size(drawing_bounds(best.drawing)).x > problem->options.bound.x)
+        draft_keep_better(&best, draft_draw(arena, plan, columns, diagnostics));
+    arena_clear(scratch);
+    return best;
+}
+
+void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics) {
+    const Problem *problem = draft->plan->faces->topology->problem;
+    const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
+    Arena *scratch = arena_child(arena);
+    for (int i = 1; i <= REVISIONS && problem->edge_count <= MOST_REVISED_EDGES; i++) {
+        diagnostics_stage(diagnostics, "sides");
+        const PortPlan *revised =
+            sides_revise(scratch, draft->plan, draft->plan->x, draft->bent, leeway / i);
+        if (!revised ||
+            !draft_keep_better(draft, draft_draw(arena, revised, draft->columns, diagnostics)))
+            break;
+    }
+    arena_clear(scratch);
+}

@@ -1,0 +1,166 @@
+#include "layered/polish.h"
+
+#include "base/workers.h"
+#include "layered/shape/sides.h"
+#include "layered/shape/trunks.h"
+#include "model/quality.h"
+
+/* A move changes the plan of `exits`, or returns false if it has nothing to offer at that face. */
+typedef bool (*Move)(SideExits *exits, int face, Side side);
+
+/* So many moves are drawn at once, however many threads there are. */
+enum { BATCH = 4 };
+
+static int leeway(const SideExits *exits) {
+    return quality_step(exits->plan->faces->topology->problem) * SIDE_POLISH_LEEWAY_PERCENT / 100;
+}
+
+/* Whether the other node of an exit's edge, or the vertical between, lies toward its side. */
+static bool leads_that_way(const SideExits *exits, SideExit exit) {
+    const PortPlan *plan = exits->plan;
+    const int end = side_exit_end(exits, exit, 0), sign = side_sign(exit.side);
+    const int other = problem_end(plan->faces->topology->problem, end ^ 1)->node;
+    return sign * port_plan_heading(plan, end) > 0 ||
+           sign * (plan->x[other] - plan->x[exit.face / 2]) > 0;
+}
+
+/* Brings an end back from its side, if it is the innermost there and its face has room. */
+static bool bring_back(SideExits *exits, int end) {
+    if (!port_plan_is_sideways(exits->plan, end))
+        return false;
+    const int face = exits->plan->faces->of_end[end];
+    const SideExit exit = side_exit_last(exits, face, (Side)exits->plan->side[end]);
+    bool is_innermost = false;
+    for (int i = 0; i < exit.count; i++)
+        is_innermost |= side_exit_end(exits, exit, i) == end;
+    return is_innermost && sides_give_up(exits, exit);
+}
+
+/* The next end leaves by a side. If its edge goes on the same way from the other node, that one
+ * needs its side no more. */
+static bool leave(SideExits *exits, int face, Side side) {
+    const SideExit exit = side_exit_next(exits, face, side);
+    if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit))
+        return false;
+    const int end = side_exit_end(exits, exit, 0);
+    side_exit_take(exits, exit);
+    if (exits->plan->side[end ^ 1] == (int)side_opposite(side))
+        bring_back(exits, end ^ 1);
+    return true;
+}
+
+static bool come_back(SideExits *exits, int face, Side side) {
+    const SideExit exit = side_exit_last(exits, face, side);
+    return exit.count > 0 && sides_give_up(exits, exit);
+}
+
+static bool leave_as_pair(SideExits *exits, int face, Side side) {
+    return side == SIDE_LEFT && leave(exits, face, SIDE_LEFT) && leave(exits, face, SIDE_RIGHT);
+}
+
+static bool come_back_as_pair(SideExits *exits, int face, Side side) {
+    return side == SIDE_LEFT && come_back(exits, face, SIDE_LEFT) &&
+           come_back(exits, face, SIDE_RIGHT);
+}
+
+/* A small fan trades its trunk for mirrored side exits, and any other fan its sides for a trunk. */
+static bool change_trunk(SideExits *exits, int face, Side side) {
+    PortPlan *plan = exits->plan;
+    if (side != SIDE_LEFT || !trunk_is_plain(plan, face) || !trunk_is_optional(plan, face))
+        return false;
+    side_exits_give_up_all(exits, face);
+    plan->has_trunk[face] = !plan->has_trunk[face];
+    for (Side each = SIDE_RIGHT; each <= SIDE_LEFT; each += 2) {
+        const SideExit exit = side_exit_next(exits, face, each);
+        if (exit.count > 0 && leads_that_way(exits, exit))
+            side_exit_take(exits, exit);
+    }
+    return plan->has_trunk[face] || !face_is_crowded(plan, face);
+}
+
+/* The label of the outermost edge that leaves a face changes sides. */
+static bool swap_label(SideExits *exits, int face, Side side) {
+    PortPlan *plan = exits->plan;
+    const int degree = bucket_size(plan->faces->ends, face);
+    if (degree == 1 && side == SIDE_LEFT)
+        return false;
+    const int end = side_exit_end(exits, (SideExit){.face = face, .side = side}, 0);
+    plan->label_swapped[end / 2] = !plan->label_swapped[end / 2];
+    return end % 2 == TAIL && edge_has_labels(&plan->faces->topology->problem->edges[end / 2]);
+}
+
+static const Move MOVES[] = {change_trunk,      leave_as_pair, leave,
+                             come_back_as_pair, come_back,     swap_label};
+
+/* Only a label or a bend leaves anything to gain at a face. */
+static bool has_flaw(const Draft *draft, int face, Move move) {
+    const Problem *problem = draft->plan->faces->topology->problem;
+    FOR_BUCKET (end, draft->plan->faces->ends, face)
+        if (move == swap_label ? edge_has_labels(&problem->edges[end / 2])
+                               : draft->drawing->edges[end / 2].path.count > 2)
+            return true;
+    return false;
+}
+
+/* Whether a plan sends an end to a side although its edge is straight without. */
+static bool bends_straight_edge(const Draft *draft, const PortPlan *plan, int face) {
+    FOR_BUCKET (end, plan->faces->ends, face)
+        if (port_plan_is_sideways(plan, end) && draft->drawing->edges[end / 2].path.count == 2)
+            return true;
+    return false;
+}
+
+typedef struct {
+    const Columns *columns;
+    int count;
+    const PortPlan *plans[BATCH];
+    int numbers[BATCH]; /* of the moves that made them */
+    Draft drafts[BATCH];
+} MoveBatch;
+
+/* Moves are numbered by their kind, then by the face, and then by the side. */
+static int count_moves(const Draft *draft) {
+    return COUNT_OF(MOVES) * 4 * draft->plan->faces->topology->problem->node_count;
+}
+
+static void offer_move(Arena *arena, const Draft *draft, const SideExits *exits, int number,
+                       MoveBatch *batch) {
+    const int places = count_moves(draft) / COUNT_OF(MOVES), face = number % places / 2;
+    if (!has_flaw(draft, face, MOVES[number / places]))
+        return;
+    SideExits own = side_exits_copy(arena, exits);
+    if (!MOVES[number / places](&own, face, side_facing(X, number % 2)) ||
+        bends_straight_edge(draft, own.plan, face))
+        return;
+    batch->numbers[batch->count] = number;
+    batch->plans[batch->count++] = own.plan;
+}
+
+static void draw_move(Arena *arena, void *context, int index) {
+    MoveBatch *batch = context;
+    batch->drafts[index] =
+        draft_draw(arena, batch->plans[index], batch->columns, &(Diagnostics){.arena = arena});
+}
+
+void polish(Arena *arena, Draft *draft, int most_drafts) {
+    const int count = count_moves(draft),
+              threads = draft->plan->faces->topology->problem->options.threads;
+    Arena *scratch = arena_child(arena);
+    for (int next = 0, in_vain = 0; in_vain < count && most_drafts > 0; arena_clear(scratch)) {
+        const SideExits exits = side_exits_new(scratch, draft->plan);
+        MoveBatch batch = {draft->columns, 0};
+        for (; in_vain < count && batch.count < min_int(BATCH, most_drafts);
+             in_vain++, next = (next + 1) % count)
+            offer_move(scratch, draft, &exits, next, &batch);
+        workers_run(arena, threads, batch.count, draw_move, &batch);
+        most_drafts -= batch.count;
+        int gains = 0;
+        for (int i = 0; i < batch.count; i++)
+            gains += batch.drafts[i].cost < draft->cost;
+        for (int i = 0; i < batch.count; i++)
+            draft_keep_better(draft, batch.drafts[i]);
+        /* Only the best of several gains is kept, so the others get another turn. */
+        next = gains > 1 ? batch.numbers[0] : next;
+        in_vain = gains > 0 ? 0 : in_vain;
+    }
+}

@@ -1,0 +1,11 @@
+/* Improves a draft by local moves, each of which is drawn in full and kept if it costs less.
+ *
+ * A move gives an end another side, gives a fan a trunk or takes that away, or puts a label on the
+ * other side of its edge. Since x and y are found anew, boxes and ports slide and runs change their
+ * channels to suit. The moves are tried in turn until none gains, or the drafts allowed are spent.
+ */
+#pragma once
+
+#include "layered/draft.h"
+
+void polish(Arena *arena, Draft *draft, int most_drafts);

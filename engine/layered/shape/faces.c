@@ -1,0 +1,69 @@
+#include "layered/shape/faces.h"
+
+/* By 2 * line: its index in its first row; and after that, in its last. */
+static const int *find_places(Arena *arena, const Topology *topology) {
+    int *place = NEW(arena, int, 2 * topology->spans.count);
+    for (int row = 0; row < topology->row_count; row++) {
+        for (int i = 0; i < topology->rows[row].count; i++) {
+            const int line = topology->rows[row].at[i];
+            if (topology->spans.at[line].low == row)
+                place[2 * line] = i;
+            place[2 * line + 1] = i;
+        }
+    }
+    return place;
+}
+
+/* Links that turn back lie closest to the node, so they come outermost, nested. */
+static int64_t order_key(const Topology *topology, const int *place, int end) {
+    enum { TURNING = 1 << 29 }; /* beyond any place in a row */
+    const Link *link = end_link(topology, end);
+    const int near = end % 2, far = 1 - near;
+    const int there = place[2 * link->line[far] + !link->below[far]];
+    if (!link_turns_back(link)) {
+        const bool is_short = line_is_node(topology->problem, link->line[far]);
+        const Point port = box_centre(problem_end(topology->problem, end ^ 1)->area);
+        return key_pair(there, is_short ? (int)port.x : 0);
+    }
+    const int own = place[2 * link->line[near] + !link->below[near]];
+    if (there == own)
+        return key_pair(2 * TURNING, end);
+    return key_pair((there < own ? -TURNING : TURNING) - there, there < own ? end : -end);
+}
+
+Faces *faces_find(Arena *arena, const Topology *topology) {
+    const Problem *problem = topology->problem;
+    const int end_count = 2 * problem->edge_count;
+    Faces *faces = NEW(arena, Faces, 1);
+    *faces = (Faces){topology, .of_end = ints_filled(arena, end_count, NONE),
+                     .onward = ints_filled(arena, 2 * topology->spans.count, NONE)};
+    const int *place = find_places(arena, topology);
+    int64_t *key = NEW(arena, int64_t, end_count);
+    for (int end = 0; end < end_count; end++) {
+        if (link_at_end(topology, end) == NONE)
+            continue;
+        faces->of_end[end] =
+            2 * problem_end(problem, end)->node + !end_link(topology, end)->below[end % 2];
+        key[end] = order_key(topology, place, end);
+    }
+    faces->ends = buckets_by_key(arena, 2 * problem->node_count, faces->of_end, end_count);
+    for (int face = 0; face < 2 * problem->node_count; face++)
+        sort_by_key(arena, bucket_items(faces->ends, face), bucket_size(faces->ends, face), key);
+    FOR_EACH (link, topology->links)
+        for (int end = TAIL; end <= HEAD && !link_turns_back(link); end++)
+            faces->onward[2 * link->line[end] + !link->below[end]] = link->line[1 - end];
+    return faces;
+}
+
+bool end_is_outermost(const Faces *faces, int end) {
+    const int *ends = bucket_items(faces->ends, faces->of_end[end]);
+    const int count = face_degree(faces, end);
+    return count > 1 && (end == ends[0] || end == ends[count - 1]);
+}
+
+int face_count_lone_ends(const Faces *faces, int face) {
+    int lone = 0;
+    FOR_BUCKET (end, faces->ends, face)
+        lone += face_degree(faces, end ^ 1) == 1;
+    return lone;
+}

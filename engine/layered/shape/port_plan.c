@@ -1,0 +1,59 @@
+#include "layered/shape/port_plan.h"
+
+#include "model/quality.h"
+
+PortPlan *port_plan_new(Arena *arena, const Faces *faces, const int *x) {
+    const Problem *problem = faces->topology->problem;
+    const int m = problem->edge_count;
+    PortPlan *plan = NEW(arena, PortPlan, 1);
+    *plan = (PortPlan){faces,
+                       x,
+                       ints_filled(arena, 2 * m, NONE),
+                       NEW(arena, int, 2 * m),
+                       NEW(arena, bool, 2 * problem->node_count),
+                       ints_filled(arena, m, NONE),
+                       NEW(arena, bool, m)};
+    return plan;
+}
+
+PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan) {
+    const Topology *topology = plan->faces->topology;
+    const int m = topology->problem->edge_count;
+    PortPlan *copy = NEW(arena, PortPlan, 1);
+    *copy = (PortPlan){plan->faces,
+                       CLONE(arena, int, plan->x, topology->spans.count),
+                       CLONE(arena, int, plan->side, 2 * m),
+                       CLONE(arena, int, plan->passes, 2 * m),
+                       CLONE(arena, bool, plan->has_trunk, 2 * topology->problem->node_count),
+                       CLONE(arena, int, plan->bus, m),
+                       CLONE(arena, bool, plan->label_swapped, m)};
+    return copy;
+}
+
+int port_plan_heading(const PortPlan *plan, int end) {
+    const Problem *problem = plan->faces->topology->problem;
+    const int far = end_far_line(plan->faces->topology, end);
+    const Point port = box_centre(problem_end(problem, end ^ 1)->area);
+    return plan->x[far] + (line_is_node(problem, far) ? (int)port.x : 0) -
+           plan->x[problem_end(problem, end)->node];
+}
+
+int port_pitch(const Problem *problem, int end) {
+    const int bundle = problem->options.spacing.bundle;
+    return max_int(bundle + 2 * problem->edges[end / 2].spread,
+                   whole(problem_end(problem, end)->arrow.x) + min_int(ARROWS_APART, bundle / 2));
+}
+
+/* On the left and right of a round node, the rim begins sooner than on its flatter top. */
+int port_reach(const Problem *problem, int node, Side side) {
+    const Node *own = &problem->nodes[node];
+    const Axis along = axis_across(side_axis(side));
+    const int reach = outline_reach(problem, node, along, (int)(own->size.on[along] / 2));
+    return along == Y && own->outline == OUTLINE_ROUND ? reach * 3 / 4 : reach;
+}
+
+int port_comfort(const Problem *problem, int node, Side side) {
+    const int comfort =
+        (int)quality_port_comfort(&problem->nodes[node], axis_across(side_axis(side)));
+    return min_int(comfort, port_reach(problem, node, side));
+}

@@ -1,0 +1,46 @@
+/* The choices that give each edge its form: which side each end uses, and which ends share a trunk.
+ *
+ * A plan is small, and says nothing of room. The later stages turn it into a drawing, so several
+ * plans for one topology can be drawn and compared. */
+#pragma once
+
+#include "layered/shape/faces.h"
+#include "model/clearances.h"
+
+typedef struct {
+    const Faces *faces;
+    const int *x;    /* by line of the topology: where the last drawing had it, or a guess */
+    int *side;       /* by edge end: a Side, or NONE on an invisible edge */
+    int *passes;     /* by edge end: the lines of its row that it crosses after leaving sideways */
+    bool *has_trunk; /* by face: its ends that look alike share one port */
+    int *bus;        /* by edge: the first edge of its bus, or NONE */
+    bool *label_swapped; /* by edge: its labels take the other side of it than usual */
+} PortPlan;
+
+/* A plan in which no end has a side yet. */
+PortPlan *port_plan_new(Arena *arena, const Faces *faces, const int *x);
+
+PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan);
+
+/* How far right of its node's centre an end leads. */
+int port_plan_heading(const PortPlan *plan, int end);
+
+/* The width that an end takes on a side, so that neither lines nor arrowheads touch. */
+int port_pitch(const Problem *problem, int end);
+
+/* How far from the middle of a side free ports may lie. */
+int port_reach(const Problem *problem, int node, Side side);
+
+/* The same for ports that have a choice. Further out, they seem to meet a corner or a rim. */
+int port_comfort(const Problem *problem, int node, Side side);
+
+/* How long an edge runs straight out of a port along an axis, with an arrowhead of that length. */
+static inline int stub_length(Axis axis, double arrow) {
+    return max_int(STUB, whole(arrow) + SHAFT) + (axis == X ? SIDE_STUB - STUB : 0);
+}
+
+/* Whether an end that names no port leaves by the left or the right. */
+static inline bool port_plan_is_sideways(const PortPlan *plan, int end) {
+    return plan->faces->of_end[end] != NONE && side_axis((Side)plan->side[end]) == X &&
+           !problem_end(plan->faces->topology->problem, end)->sides;
+}

@@ -1,0 +1,223 @@
+#include "layered/shape/side_exits.h"
+
+#include "model/clearances.h"
+#include "model/quality.h"
+
+enum { CLOSED = -1000000 }; /* the room on a side that no end may use */
+
+static const Problem *problem_of(const SideExits *exits) {
+    return exits->plan->faces->topology->problem;
+}
+
+static int capacity(const Problem *problem, int node, int pitch) {
+    if (problem->nodes[node].outline == OUTLINE_DIAMOND)
+        return 1;
+    return 1 + 2 * port_reach(problem, node, SIDE_RIGHT) / (pitch + SIDE_PORT_AIR);
+}
+
+/* A side that a named port, a loop, a flat edge or an xlabel uses takes no other end. */
+static void measure_room(Arena *arena, SideExits *exits) {
+    const Problem *problem = problem_of(exits);
+    const PortPlan *plan = exits->plan;
+    int *widest = NEW(arena, int, problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const End *own = problem_end(problem, end);
+        widest[own->node] = max_int(widest[own->node], port_pitch(problem, end));
+    }
+    for (int v = 0; v < problem->node_count; v++) {
+        *side_exit_room(exits, v, SIDE_RIGHT) = capacity(problem, v, widest[v]);
+        *side_exit_room(exits, v, SIDE_LEFT) =
+            size_is_empty(problem->nodes[v].xlabel) ? capacity(problem, v, widest[v]) : CLOSED;
+    }
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        if (plan->side[end] == NONE || side_axis((Side)plan->side[end]) == Y)
+            continue;
+        int *room = side_exit_room(exits, problem_end(problem, end)->node, (Side)plan->side[end]);
+        *room = port_plan_is_sideways(plan, end) ? *room - 1 : CLOSED;
+    }
+}
+
+SideExits side_exits_new(Arena *arena, PortPlan *plan) {
+    const Topology *topology = plan->faces->topology;
+    const int n = topology->problem->node_count;
+    SideExits exits = {plan, NEW(arena, int, 2 * n), NEW(arena, int, n)};
+    for (int row = 0; row < topology->row_count; row++)
+        for (int i = 0; i < topology->rows[row].count; i++)
+            if (topology->rows[row].at[i] < n &&
+                topology->node_row[topology->rows[row].at[i]] == row)
+                exits.index[topology->rows[row].at[i]] = i;
+    measure_room(arena, &exits);
+    return exits;
+}
+
+SideExits side_exits_copy(Arena *arena, const SideExits *exits) {
+    return (SideExits){port_plan_copy(arena, exits->plan),
+                       CLONE(arena, int, exits->room, 2 * problem_of(exits)->node_count),
+                       exits->index};
+}
+
+int side_exit_end(const SideExits *exits, SideExit exit, int i) {
+    const Buckets ends = exits->plan->faces->ends;
+    const int from_side = exit.first + i;
+    return bucket_items(
+        ends, exit.face)[exit.side == SIDE_LEFT ? from_side
+                                                : bucket_size(ends, exit.face) - 1 - from_side];
+}
+
+/* The branches of a pure fan all end alike, so none of them leaves, unless the fan is wrapped. */
+static bool is_free_to_leave(const SideExits *exits, int end) {
+    const Topology *topology = exits->plan->faces->topology;
+    const End *own = problem_end(topology->problem, end);
+    const Link *link = end_link(topology, end);
+    const Faces *faces = exits->plan->faces;
+    const bool is_branch = exits->plan->has_trunk[faces->of_end[end ^ 1]] &&
+                           face_degree(faces, end) == 1 && !leads_into_comb(topology, end / 2);
+    return !is_branch && side_axis((Side)exits->plan->side[end]) == Y && !own->sides &&
+           !own->trunk && own->frame == ROOT_CLUSTER && !link->rigid && !link_turns_back(link);
+}
+
+/* Whether an end that heads for `goal` would have to cross a line of its row anyway. */
+static bool is_in_the_way(const SideExits *exits, int end, int line, int sign, int goal) {
+    const PortPlan *plan = exits->plan;
+    const Topology *topology = plan->faces->topology;
+    const Problem *problem = topology->problem;
+    const int face = plan->faces->of_end[end], row = topology->node_row[face / 2];
+    const Range span = topology->spans.at[line];
+    const bool goes_on = face % 2 ? span.high > row : span.low < row;
+    if (line_is_node(problem, line) || sign * (goal - plan->x[line]) <= 0)
+        return false;
+    if (line_is_wall(problem, line)) {
+        const int cluster = wall_cluster(problem, line);
+        return cluster_ends_held(problem, cluster, &problem->edges[end / 2]) == 1 &&
+               (goes_on || cluster_holds(problem, cluster, problem->nodes[face / 2].cluster));
+    }
+    const int onward = goes_on ? line : plan->faces->onward[2 * line + face % 2];
+    return onward != NONE && onward != end_far_line(topology, end) &&
+           sign * (goal - plan->x[onward]) > 0;
+}
+
+static int count_passes(const SideExits *exits, int end, Side side) {
+    const PortPlan *plan = exits->plan;
+    const Topology *topology = plan->faces->topology;
+    const int node = problem_end(topology->problem, end)->node, sign = side_sign(side);
+    const int *line = topology->rows[topology->node_row[node]].at + exits->index[node];
+    const int goal = plan->x[node] + port_plan_heading(plan, end);
+    int passes = 0;
+    while (topology->spans.at[node].low == topology->spans.at[node].high &&
+           is_in_the_way(exits, end, line[sign * (passes + 1)], sign, goal))
+        passes++;
+    return passes;
+}
+
+/* The vertical must stand clear of its own node, and short of the first line that it cannot pass.
+ * All distances here count outward from the node's centre. */
+static int measure_shortage(const SideExits *exits, SideExit exit) {
+    const PortPlan *plan = exits->plan;
+    const Topology *topology = plan->faces->topology;
+    const Problem *problem = topology->problem;
+    const int end = side_exit_end(exits, exit, 0), node = exit.face / 2;
+    const int sign = side_sign(exit.side), gap = problem->options.spacing.edge;
+    const int near = half(problem->nodes[node].size.x) + (exit.count - 1) * gap +
+                     stub_length(X, problem_end(problem, end)->arrow.y);
+    const IntList row = topology->rows[topology->node_row[node]];
+    const int index = exits->index[node] + sign * (1 + count_passes(exits, end, exit.side));
+    const int next = row.at[index];
+    int far = INT32_MAX / 2;
+    if (index > 0 && index < row.count - 1)
+        far = sign * (plan->x[next] - plan->x[node]) - (1 + exit.first) * gap -
+              (line_is_node(problem, next) ? half(problem->nodes[next].size.x) : 0);
+
+    const int target = end_far_line(topology, end), goal = sign * port_plan_heading(plan, end);
+    const bool slides = line_is_node(problem, target) && face_degree(plan->faces, end ^ 1) > 1 &&
+                        !problem_end(problem, end ^ 1)->sides;
+    const int play = slides ? port_comfort(problem, target, SIDE_TOP) : 0;
+    return max_int(max_int(0, near - far),
+                   max_int(0, near - goal - play) + max_int(0, goal - play - far));
+}
+
+static bool have_same_far_node(const SideExits *exits, SideExit exit, int i, int j) {
+    const Problem *problem = problem_of(exits);
+    return problem_end(problem, side_exit_end(exits, exit, i) ^ 1)->node ==
+           problem_end(problem, side_exit_end(exits, exit, j) ^ 1)->node;
+}
+
+/* An empty exit just inside the ends that have left by that side. */
+static SideExit skip_taken(const SideExits *exits, int face, Side side) {
+    SideExit exit = {face, side, 0, 0, 0};
+    while (exit.first < bucket_size(exits->plan->faces->ends, face) &&
+           exits->plan->side[side_exit_end(exits, exit, 0)] == (int)side)
+        exit.first++;
+    return exit;
+}
+
+/* Edges that return to a diamond may share one of its tips, if they look alike. */
+static bool joins_at_tip(const SideExits *exits, SideExit exit) {
+    const Topology *topology = exits->plan->faces->topology;
+    const Problem *problem = topology->problem;
+    if (exit.first == 0 || problem->nodes[exit.face / 2].outline != OUTLINE_DIAMOND)
+        return false;
+    const int end = side_exit_end(exits, exit, 0), outer = side_exit_end(exits, exit, -1);
+    return end % 2 == HEAD && face_side(exit.face) == SIDE_BOTTOM &&
+           port_plan_is_sideways(exits->plan, outer) &&
+           problem_end(problem, end)->look == problem_end(problem, outer)->look &&
+           size_is_empty(problem->edges[end / 2].label[LABEL_HEAD]);
+}
+
+SideExit side_exit_next(const SideExits *exits, int face, Side side) {
+    SideExit exit = skip_taken(exits, face, side);
+    const int left = bucket_size(exits->plan->faces->ends, face) - exit.first;
+    if (left == 0 || exits->plan->has_trunk[face])
+        return exit;
+    const int room = joins_at_tip(exits, exit) ? 1 : *side_exit_room(exits, face / 2, side);
+    int count = 0;
+    for (; count < min_int(left, 2) && have_same_far_node(exits, exit, 0, count); count++)
+        if (count >= room || !is_free_to_leave(exits, side_exit_end(exits, exit, count)))
+            return exit;
+    exit.count = count;
+    exit.shortage = count > 0 ? measure_shortage(exits, exit) : 0;
+    return exit;
+}
+
+SideExit side_exit_last(const SideExits *exits, int face, Side side) {
+    SideExit exit = skip_taken(exits, face, side);
+    while (exit.first > 0 && port_plan_is_sideways(exits->plan, side_exit_end(exits, exit, -1)) &&
+           (exit.count == 0 || have_same_far_node(exits, exit, -1, 0))) {
+        exit.first--;
+        exit.count++;
+    }
+    return exit;
+}
+
+static void leave(SideExits *exits, int end, Side side) {
+    --*side_exit_room(exits, problem_end(problem_of(exits), end)->node, side);
+    exits->plan->side[end] = (int)side;
+    exits->plan->passes[end] = count_passes(exits, end, side);
+}
+
+bool side_exit_force(SideExits *exits, int end, Side side) {
+    const bool can = *side_exit_room(exits, problem_end(problem_of(exits), end)->node, side) > 0 &&
+                     is_free_to_leave(exits, end);
+    if (can)
+        leave(exits, end, side);
+    return can;
+}
+
+void side_exit_take(SideExits *exits, SideExit exit) {
+    for (int i = 0; i < exit.count; i++)
+        leave(exits, side_exit_end(exits, exit, i), exit.side);
+}
+
+void side_exit_give_up(SideExits *exits, SideExit exit) {
+    for (int i = 0; i < exit.count; i++) {
+        const int end = side_exit_end(exits, exit, i);
+        exits->plan->side[end] = (int)face_side(exit.face);
+        exits->plan->passes[end] = 0;
+    }
+    *side_exit_room(exits, exit.face / 2, exit.side) += exit.count;
+}
+
+void side_exits_give_up_all(SideExits *exits, int face) {
+    for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2)
+        for (SideExit exit; (exit = side_exit_last(exits, face, side)).count > 0;)
+            side_exit_give_up(exits, exit);
+}

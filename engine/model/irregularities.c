@@ -1,0 +1,197 @@
+#include "model/irregularities.h"
+
+#include "model/quality.h"
+
+/* In points: an offset of this much or more is as plain to see as any. */
+static const double PLAIN_OFFSET = 16;
+
+/* In points: an edge that turns sooner than this after leaving a side looks more and more like a
+ * hook. */
+static const double PLAIN_STUB = 48;
+
+static double share_of(double offset) { return fmin(1, fmax(0, fabs(offset) - 1) / PLAIN_OFFSET); }
+
+static void compare_peers(Arena *arena, const Problem *problem, const Drawing *drawing,
+                          Irregularities *found) {
+    int *last = ints_filled(arena, problem->node_count + 1, NONE);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int peers = problem->nodes[v].peers, other = last[peers];
+        last[peers] = v;
+        if (peers == 0 || other == NONE)
+            continue;
+        const Box own = drawing_node_box(drawing, v), before = drawing_node_box(drawing, other);
+        found->strays += own.low.y > before.high.y || before.low.y > own.high.y;
+        found->inversions += own.low.x < before.low.x;
+    }
+}
+
+/* A node's peers, or a number of its own. */
+static int part_of(const Problem *problem, int node) {
+    return problem->nodes[node].peers ? problem->nodes[node].peers : -node;
+}
+
+/* The number of bends, and whether the edge sets out sideways. A straight edge goes with any form.
+ */
+static int form_of(Path path) {
+    return path.count <= 2 ? 0 : 2 * path.count + (path.at[0].y == path.at[1].y);
+}
+
+static void compare_edges(Arena *arena, const Problem *problem, const Drawing *drawing,
+                          Irregularities *found) {
+    int64_t *key = NEW(arena, int64_t, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++)
+        key[e] = key_pair(part_of(problem, problem->edges[e].end[TAIL].node),
+                          part_of(problem, problem->edges[e].end[HEAD].node));
+    const int *order = order_by_key(arena, problem->edge_count, key);
+    for (int i = 0, last = 0; i < problem->edge_count; i++) {
+        const int form = form_of(drawing->edges[order[i]].path);
+        if (i > 0 && key[order[i]] != key[order[i - 1]])
+            last = 0;
+        found->unlike_edges += form != 0 && last != 0 && form != last;
+        last = form != 0 ? form : last;
+    }
+}
+
+/* A node's out-edges, or its in-edges. */
+typedef struct {
+    int count, peers; /* `peers` is 0 unless all far nodes are */
+    bool is_pure;     /* no far node has another edge on that side, and none is on the spine */
+    int first, last;  /* the ends that lead furthest left and right */
+} FanSpan;
+
+static double far_x(const Problem *problem, const Drawing *drawing, int end) {
+    return drawing->nodes[problem_end(problem, end ^ 1)->node].centre.x;
+}
+
+static void weigh_fans(Arena *arena, const Problem *problem, const Drawing *drawing,
+                       const int *degree, Irregularities *found) {
+    FanSpan *fans = NEW(arena, FanSpan, 2 * problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        FanSpan *fan = &fans[2 * problem_end(problem, end)->node + end % 2];
+        const int far = problem_end(problem, end ^ 1)->node, peers = problem->nodes[far].peers;
+        if (fan->count++ == 0)
+            *fan = (FanSpan){1, peers, true, end, end};
+        fan->peers = peers == fan->peers ? peers : 0;
+        fan->is_pure &= degree[2 * far + 1 - end % 2] == 1 && !problem->edges[end / 2].on_spine;
+        const double x = far_x(problem, drawing, end);
+        fan->first = x < far_x(problem, drawing, fan->first) ? end : fan->first;
+        fan->last = x > far_x(problem, drawing, fan->last) ? end : fan->last;
+    }
+    for (int f = 0; f < 2 * problem->node_count; f++) {
+        const FanSpan fan = fans[f];
+        if (fan.first == fan.last)
+            continue;
+        const double middle =
+            (far_x(problem, drawing, fan.first) + far_x(problem, drawing, fan.last)) / 2;
+        if (fan.peers != 0)
+            found->lopsided_fans += share_of(drawing->nodes[f / 2].centre.x - middle);
+        if (fan.is_pure)
+            found->lopsided_fans += form_of(drawing->edges[fan.first / 2].path) !=
+                                    form_of(drawing->edges[fan.last / 2].path);
+    }
+}
+
+/* Where an edge meets its node. */
+typedef struct {
+    Side side;
+    double offset, stub; /* from the middle of the side; the length of the first segment */
+} Meeting;
+
+static Meeting meeting_of(const Problem *problem, const Drawing *drawing, int end) {
+    const Path path = drawing->edges[end / 2].path;
+    const Point tip = path.at[end % 2 == TAIL ? 0 : path.count - 1];
+    const Point next = path.at[end % 2 == TAIL ? 1 : path.count - 2];
+    const Side side = heading_between(tip, next);
+    const Point centre = drawing->nodes[problem_end(problem, end)->node].centre;
+    return (Meeting){side, point_subtract(tip, centre).on[axis_across(side_axis(side))],
+                     point_distance(tip, next)};
+}
+
+static bool is_free_end(const Problem *problem, const Drawing *drawing, int end) {
+    const End *own = problem_end(problem, end);
+    return drawing->edges[end / 2].path.count >= 2 && !own->sides && own->frame == ROOT_CLUSTER &&
+           !edge_is_loop(&problem->edges[end / 2]);
+}
+
+static void weigh_ports(Arena *arena, const Problem *problem, const Drawing *drawing,
+                        Irregularities *found) {
+    int *count = NEW(arena, int, SIDE_COUNT * problem->node_count);
+    double *share = NEW(arena, double, SIDE_COUNT * problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        if (!is_free_end(problem, drawing, end))
+            continue;
+        const int node = problem_end(problem, end)->node;
+        const Meeting meeting = meeting_of(problem, drawing, end);
+        const Axis along = axis_across(side_axis(meeting.side));
+        const double outside =
+            fabs(meeting.offset) - quality_port_comfort(&problem->nodes[node], along);
+        count[SIDE_COUNT * node + (int)meeting.side]++;
+        share[SIDE_COUNT * node + (int)meeting.side] = share_of(meeting.offset);
+        found->off_middle_ports += share_of(2 * fmax(0, outside));
+        if (along == Y ? problem->nodes[node].outline == OUTLINE_ROUND
+                       : problem->edges[end / 2].on_spine)
+            found->off_middle_ports += share_of(meeting.offset);
+    }
+    for (int at = 0; at < SIDE_COUNT * problem->node_count; at++)
+        found->off_middle_ports += count[at] == 1 ? share[at] : 0;
+}
+
+/* A shortcut or a loop leaves and enters on the same side, which is as a reader expects it. */
+static void weigh_side_ports(const Problem *problem, const Drawing *drawing, const int *degree,
+                             Irregularities *found) {
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        if (!is_free_end(problem, drawing, end) || drawing->edges[end / 2].path.count == 2)
+            continue;
+        const int node = problem_end(problem, end)->node;
+        const Meeting meeting = meeting_of(problem, drawing, end);
+        if (side_axis(meeting.side) == Y ||
+            meeting_of(problem, drawing, end ^ 1).side == meeting.side ||
+            problem->nodes[node].outline == OUTLINE_DIAMOND)
+            continue;
+        found->side_ports +=
+            (end % 2 == HEAD ? 1.5 : 1) * (degree[2 * node + end % 2] == 1 ? 3 : 1);
+        if (side_axis(meeting_of(problem, drawing, end ^ 1).side) == Y)
+            found->hooks += fmax(0, 1 - meeting.stub / PLAIN_STUB);
+    }
+}
+
+static void weigh_trunks(Arena *arena, const Problem *problem, const Drawing *drawing,
+                         const int *degree, Irregularities *found) {
+    const int end_count = 2 * problem->edge_count;
+    int64_t *key = NEW(arena, int64_t, end_count);
+    for (int end = 0; end < end_count; end++) {
+        key[end] = -1 - end;
+        if (!is_free_end(problem, drawing, end) || problem_end(problem, end)->trunk)
+            continue;
+        const Meeting meeting = meeting_of(problem, drawing, end);
+        key[end] = key_pair(1 + SIDE_COUNT * problem_end(problem, end)->node + (int)meeting.side,
+                            (int)lround(meeting.offset));
+    }
+    const int *order = order_by_key(arena, end_count, key);
+    for (int i = 0; i < end_count; i++) {
+        const int end = order[i];
+        const bool is_shared = (i > 0 && key[order[i - 1]] == key[end]) ||
+                               (i + 1 < end_count && key[order[i + 1]] == key[end]);
+        found->mixed_branches +=
+            is_shared && degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
+    }
+}
+
+Irregularities irregularities_of(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    Arena *scratch = arena_child(arena);
+    Irregularities found = {0};
+    for (int e = 0; e < problem->edge_count; e++)
+        found.spine_bends += max_int(0, drawing->edges[e].path.count - 2) *
+                             log2(fmax(1, (double)quality_pull(problem, e) / WEIGHT_EDGE));
+    compare_peers(scratch, problem, drawing, &found);
+    compare_edges(scratch, problem, drawing, &found);
+    weigh_ports(scratch, problem, drawing, &found);
+    int *degree = NEW(scratch, int, 2 * problem->node_count); /* out, and then in */
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        degree[2 * problem_end(problem, end)->node + end % 2]++;
+    weigh_fans(scratch, problem, drawing, degree, &found);
+    weigh_side_ports(problem, drawing, degree, &found);
+    weigh_trunks(scratch, problem, drawing, degree, &found);
+    arena_clear(scratch);
+    return found;
+}
