@@ -20,14 +20,12 @@ typedef struct {
 Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
                   Diagnostics *diagnostics);
 
-/* Sides are chosen by where the nodes stand, and then move them. This chooses again, while it pays.
- */
+/* Sides depend on where the nodes stand, and then move them. This chooses again while it pays. */
 void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics);
 
 /* Draws a plan in a new child of `arena`. */
 Draft draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
                  Diagnostics *diagnostics);
 
-/* Keeps the cheaper of two drafts in `best`, and frees the other. Returns whether `best` changed.
- */
+/* Keeps the cheaper of two drafts in `best`, and frees the other. Says whether `best` changed. */
 bool draft_keep_better(Draft *best, Draft other);

@@ -2,8 +2,7 @@
  *
  * A move gives an end another side, gives a fan a trunk or takes that away, or puts a label on the
  * other side of its edge. Since x and y are found anew, boxes and ports slide and runs change their
- * channels to suit. The moves are tried in turn until none gains, or the drafts allowed are spent.
- */
+ * channels to suit. The moves are tried in turn until none gains, or `most_drafts` are drawn. */
 #pragma once
 
 #include "layered/draft.h"

@@ -37,7 +37,9 @@ typedef struct {
     bool as_array; /* in a table of equal cells, instead of as tightly as they go */
     bool by_columns, in_input_order;
     int line_length; /* cells in a row (or column) of the table; 0 for a square one */
-    int align[2];    /* in a cell, by Axis: -1 low, 0 centred, 1 high */
+    /* By Axis, the place in a cell of the table: -1 low, 0 centred, 1 high. Without a table, only Y
+     * counts: 1 makes the components start from its high end. */
+    int align[2];
 } Packing;
 
 /* Where a node goes that several ranks suit equally well, in the sense of dot's `TBbalance`. */

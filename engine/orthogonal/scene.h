@@ -9,8 +9,7 @@
 
 enum { PORT_PITCH = 8 }; /* in points, between the ports on a side where there is room */
 
-/* In points. A node or label without room starts as a square this small, and compaction grows it.
- */
+/* In points. A node or label without room starts as a square this small; compaction grows it. */
 enum { PLACEHOLDER_SIZE = 2 };
 
 /* Coordinates are multiplied by this to sort them as integers, fractions included. */

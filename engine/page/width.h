@@ -1,10 +1,10 @@
 /* Narrows a drawing with rows until it meets the bound on its width.
  *
- * Each step gives up more of the drawing's quality than the one before. The first keeps the order
- * of the rows and takes fewer columns. The second searches anew on grids of ever fewer columns. The
- * third makes nodes of the edge labels, so that they can stand in the columns too. Every
- * attempt costs a whole drawing, and each grid has fewer columns than the last, so the steps
- * end. */
+ * Each step gives up more of the drawing's quality than the one before. The first two keep the
+ * order of the rows: one takes fewer columns if those are strict, and the other closes up the gaps
+ * that the user has not set. The third searches anew on grids of ever fewer columns. The fourth
+ * makes nodes of the edge labels, so that they can stand in the columns too. Every attempt costs a
+ * whole drawing, and each grid has fewer columns than the last, so the steps end. */
 #pragma once
 
 #include "layered/layered.h"

@@ -11,6 +11,5 @@
 /* The same problem, with each node's `peers` set. */
 const Problem *peers_find(Arena *arena, const Problem *problem);
 
-/* Makes peers of the nodes that have the same key. Their number is one more than the first one's.
- */
+/* Makes peers of the nodes with the same key. Their number is one more than the first one's. */
 void peers_group(Arena *arena, Node *nodes, int count, const int64_t *key);

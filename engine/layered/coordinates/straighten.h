@@ -11,8 +11,7 @@
 
 typedef struct Straightener Straightener;
 
-/* The spine comes first, so that centring moves whole chains. This need not leave a solved program.
- */
+/* The spine comes first, so that centring moves whole chains. The program may end unsolved. */
 Straightener *straighten_spine(XProgram *program);
 
 /* Needs a solved program, and leaves one. A step that stays is too long to look like a slip. */

@@ -3,10 +3,10 @@
  *
  * The paper's network sends flow through the gaps of the rows. This solves the same linear program
  * through its other dual, where a line's x is a node potential; that one can also hold columns,
- * ports and frames. Centring, titles, straightening and track conflicts then add terms in turn.
- * They only add costs, so the rows keep their order and their gaps throughout. The time is that of
- * one network simplex on a problem of linear size, and a bounded number of restarts from its
- * result. */
+ * ports and frames. The spine, centring, titles, straightening, tidying and track conflicts then
+ * add terms in turn. They only add costs, so the rows keep their order and their least gaps
+ * throughout. The time is that of one network simplex on a problem of linear size, and a bounded
+ * number of restarts from its result. */
 #pragma once
 
 #include "layered/coordinates/tracks.h"

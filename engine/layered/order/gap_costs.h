@@ -1,9 +1,9 @@
 /* What a gap of a row costs a vertex or a dummy, apart from the crossings on the way there.
  *
- * The costs are for horizontal length and bends, as the estimate of x predicts them, for flat
- * edges, input order and gutters. A gap in the wrong cluster is illegal for a vertex. A window of w
- * gaps takes O(w) for each arc at the vertex; clusters and grids add a scan of the row up to the
- * window. */
+ * The costs are for horizontal length and bends, as the estimate of x predicts them, and for
+ * detours, peers out of line, flat edges, input order and gutters. A gap in the wrong cluster is
+ * illegal for a vertex. A window of w gaps takes O(w) for each arc at the vertex; clusters and
+ * grids add a scan of the row up to the window. */
 #pragma once
 
 #include "layered/order/crossing_sweep.h"

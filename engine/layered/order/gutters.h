@@ -15,6 +15,5 @@ Gutters *gutters_new(Arena *arena, const ProperGraph *graph);
 /* Finds the fullest row of each gutter, and returns the sum of their dummies. */
 int gutters_measure(Gutters *gutters);
 
-/* Forbids the gaps that the separators rule out, and charges for filling a gutter near its fullest.
- */
+/* Forbids the gaps that separators rule out, and charges for filling a gutter near its fullest. */
 void gutters_add_costs(const Gutters *gutters, CostWindow places, bool for_node);

@@ -8,6 +8,5 @@
 
 #include "layered/shape/shape.h"
 
-/* Adds to the shape's labels, in order from top to bottom on each vertical, and widens the pieces.
- */
+/* Adds to the shape's labels, from top to bottom on each vertical, and widens the pieces. */
 void labels_reserve_room(Arena *arena, Shape *shape);

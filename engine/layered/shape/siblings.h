@@ -1,8 +1,9 @@
 /* Finds the nodes that should stand midway between their outermost children, or predecessors.
  *
  * A node is centred only where that shows a true symmetry: the siblings share a row, their edges
- * weigh the same, and either they have no other parent or the whole drawing is as regular. Runs in
- * linear time. */
+ * pull alike and none must be straight, and they have no other parent, or the outer two are peers,
+ * or the whole drawing is as regular. Without strict columns or crossings, siblings that have no
+ * other parent need not share a row. Runs in linear time. */
 #pragma once
 
 #include "layered/order/topology.h"

@@ -1,11 +1,12 @@
 /* Chooses the side of its node that each edge end uses.
  *
  * The first plan has only the sides that a pattern demands: those of named ports, flat edges and
- * self-loops, the tips of a diamond, and the sides of a node whose top or bottom is too short. Once
- * that plan has been placed, it shows which links bend. Their outermost ends then take the left or
- * right side where that can save a bend, cheapest first. The spine keeps the top and bottom, and
- * the two outer ends of a centred fan leave as mirror images or not at all. Each step takes
- * O(n log n) for n lines and links. */
+ * self-loops, the leaves of a wrapped fan, back edges at a record's fields, the tips of a diamond,
+ * and the sides of a node whose top or bottom is too short. Once that plan has been placed, it
+ * shows which links bend. Their outermost ends then take the left or right side where that can save
+ * a bend, cheapest first; under priority=crossings only those of back edges do. The spine keeps the
+ * top and bottom, and the two outer ends of a centred fan leave as mirror images or not at all.
+ * Each step takes O(n log n) for n lines and links. */
 #pragma once
 
 #include "layered/shape/side_exits.h"

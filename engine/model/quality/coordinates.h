@@ -49,19 +49,16 @@ enum {
     TRUNK_PURE_PERCENT = 50,
     /* A fan of this many gets one in any case. */
     TRUNK_HUGE_FAN = 6,
-    /* In steps: how far boxes may be asked to give way for a side exit, at first and when
-       polishing. */
+    /* In steps: how far boxes may give way for a side exit, at first and when polishing. */
     SIDE_LEEWAY_PERCENT = 60,
     SIDE_POLISH_LEEWAY_PERCENT = 150,
-    /* A factor on the leeway of an edge against the flow, which a side also sets off from the rest.
-     */
+    /* A factor on the leeway of an edge against the flow, which a side also marks out. */
     SIDE_UPSTREAM_FACTOR = 2,
     /* In points of leeway: an end that is alone on its face leaves last, since it shows the flow,
      * and a mirrored pair first. */
     SIDE_LONE_END = 30,
     SIDE_MIRRORED = 30,
-    /* In points: such an end leaves at all only to go this far, since less would look like a hook.
-     */
+    /* In points: such an end leaves only to go this far, since less would look like a hook. */
     SIDE_LONE_END_REACH = 90,
     /* In points: two ends that lead this nearly equally far to both sides are a mirrored pair. */
     SIDE_MIRROR_SLACK = 2,

@@ -11,8 +11,7 @@ enum {
     RANKING_EDGE_BASE = 8,
     /* A source pays for its distance from the top, which decides only where nothing else does. */
     RANKING_SOURCE_DEPTH = 1,
-    /* A cluster pays for its height like two edges, since a tall frame pushes its neighbours aside.
-     */
+    /* A cluster pays for its height like two edges, since a tall frame pushes others aside. */
     RANKING_CLUSTER_HEIGHT = 2 * RANKING_EDGE,
     /* Successive levels of a sketch stay on successive ranks, unless new nodes need the room. */
     RANKING_SKETCH_GAP = 4 * RANKING_EDGE,
@@ -51,15 +50,13 @@ enum {
     /* An edge in a fan of ORDER_TRUNK_DEGREE or more, which tends to cross with others as one. */
     CROSSING_WEIGHT_IN_TRUNK = 2,
     ORDER_TRUNK_DEGREE = 5,
-    /* An edge within a `group`, or a very heavy one, is part of a main path, which should stay
-       clear. */
+    /* An edge within a `group`, or a very heavy one, is on a main path, which should stay clear. */
     CROSSING_WEIGHT_GROUPED = 8,
     /* An edge that must be straight forces a jog on whatever crosses it midway. */
     CROSSING_WEIGHT_STRAIGHT = 16,
 };
 
-/* The costs of the crossing search. Their unit is a fraction of a crossing, so that all are whole.
- */
+/* The costs of the crossing search. Their unit is a fraction of a crossing, so all are whole. */
 enum {
     /* Two plain edges cross. The others are measured against this. */
     ORDER_CROSSING = 128,
@@ -79,13 +76,11 @@ enum {
 
     /* An edge passes the side of its end's cluster, where the top or bottom would be plainer. */
     ORDER_WALL = ORDER_CROSSING / 4,
-    /* A move takes an edge out of a cluster that holds both ends, so that it seems not to belong.
-     */
+    /* A move takes an edge out of a cluster that holds both ends, so it seems not to belong. */
     ORDER_WALL_FROM_INSIDE = 4 * ORDER_CROSSING,
     /* A move takes an edge into a foreign cluster. Any other route is better. */
     ORDER_TRESPASS = 1024 * ORDER_CROSSING,
-    /* A finished ordering has such an edge. This is about the cost of the detour that it will get.
-     */
+    /* A finished ordering has such an edge. This is about the cost of its later detour. */
     ORDER_TRESPASS_LEFT_OVER = 24 * ORDER_CROSSING,
 
     /* On a grid, a move fills a gutter as far as its fullest row, and so is about to widen it. */
@@ -106,13 +101,11 @@ enum {
     /* An edge's `weight` multiplies the cost of its length up to this factor, so that one heavy
      * edge cannot buy any number of crossings. */
     ORDER_HEAVIEST_EDGE = 16,
-    /* An edge of weight 0 pays for its ranks divided by this, so that it does not grow for nothing.
-     */
+    /* An edge of weight 0 pays for its ranks divided by this, lest it grow for nothing. */
     ORDER_WEIGHTLESS_DIVISOR = 4,
     /* A factor on the horizontal length of the spine, which draws it to the middle of its fans. */
     ORDER_SPINE_FACTOR = 2,
-    /* Some runs divide the cost of horizontal length by this, and that of detours by twice as much.
-     */
+    /* Some runs divide the cost of horizontal length by this, and of detours by twice this. */
     ORDER_LENIENT_DIVISOR = 4,
     /* A box, rank or column counts as at most this many average ones. */
     ORDER_MOST_STRETCH = 6,

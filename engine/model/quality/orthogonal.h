@@ -10,8 +10,7 @@
 static const double ATTEMPT_SHORTFALL = 1e4;
 /* For an end label far from its end, where it may be misread. That is worse than a crossing. */
 static const double ATTEMPT_STRAY_LABEL = 1e3;
-/* For a label without room, or for edges through foreign clusters. Such a drawing cannot be used.
- */
+/* For a label without room, or for edges through foreign clusters. Such a drawing is useless. */
 static const double ATTEMPT_FAULT = 1e9;
 
 /* Planarization. An edge has a crossing weight, and a crossing costs the product of two of them. */
@@ -175,6 +174,5 @@ enum {
 };
 
 /* The share of its slant that each end of an edge gives up in a round of stress placement. A node
- * with more edges than sides cannot have them all on its axes, so there even lengths matter more.
- */
+ * with more edges than sides cannot have them all on its axes, so even lengths matter more. */
 static const double STRESS_ALIGN = 0.4, STRESS_ALIGN_CROWDED = 0.05;

@@ -9,8 +9,7 @@
 
 #include "orthogonal/scene.h"
 
-/* Misplaced labels are moved in at most so many rounds, with a compaction after each but the last.
- */
+/* Misplaced labels are moved in at most so many rounds, with a compaction between them. */
 enum { LABEL_ROUNDS = 9 };
 
 /* Adds the blocks of all labels that have none. Returns false if the scene has no labels. */

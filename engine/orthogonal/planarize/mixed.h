@@ -1,8 +1,7 @@
 /* A class diagram as a mixed graph (Eiglsperger 2003, section 2.5), in which some edges follow the
  * flow and the others are free.
  *
- * The edges of a hyperedge meet in a new vertex, its hub, which a trunk joins to their common node.
- */
+ * The edges of a hyperedge meet in a new vertex, its hub, which a trunk joins to their node. */
 #pragma once
 
 #include "model/problem.h"
