@@ -85,3 +85,21 @@ int gap_between(const Shape *shape, const Piece *left, const Piece *right) {
     return max_int(for_ports, bare_gap(shape, left, right)) + spread_of(shape, left) +
            spread_of(shape, right);
 }
+
+/* The free ports of a side that lead up all lie above those that lead down, so their verticals
+ * never meet. */
+static bool are_stacked(const Piece *a, const Piece *b) {
+    return a->is_free && b->is_free && a->node == b->node && a->rises != b->rises;
+}
+
+int gap_neighbours(const Piece *piece, const Piece *on_left[2]) {
+    const Piece *nearest = piece - 1;
+    while (are_stacked(nearest, piece))
+        nearest--;
+    const Piece *next = nearest - nearest->is_free;
+    while (next->is_free && next->node == nearest->node && !are_stacked(next, nearest))
+        next--;
+    on_left[0] = nearest;
+    on_left[1] = next;
+    return 1 + (are_stacked(next, nearest) && !are_stacked(next, piece));
+}

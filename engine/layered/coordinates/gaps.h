@@ -11,3 +11,7 @@ int gap_between(const Shape *shape, const Piece *left, const Piece *right);
 
 /* How much further an edge keeps from frames, for its arrowhead to fit where it stops at one. */
 int gap_for_stop(const Shape *shape, int edge);
+
+/* Finds the one or two pieces that a piece faces on its left, and returns their number. The piece
+ * must not be the first of its row. */
+int gap_neighbours(const Piece *piece, const Piece *on_left[2]);

@@ -29,7 +29,9 @@ void tidy_gaps(XProgram *program) {
     int *last_right = ints_filled(program->arena, shape->line_count, NONE);
     for (int row = 0; row < shape->topology->row_count; row++) {
         for (int i = 2; i + 1 < shape->rows[row].count; i++) {
-            const Piece *right = &shape->rows[row].at[i], *left = right - 1;
+            const Piece *right = &shape->rows[row].at[i], *neighbours[2];
+            gap_neighbours(right, neighbours);
+            const Piece *left = neighbours[0];
             const bool has_line = left->kind == PIECE_VERTICAL || right->kind == PIECE_VERTICAL;
             if (!has_line || last_right[left->line] == right->line)
                 continue;

@@ -168,9 +168,13 @@ static void add_rows(XProgram *program) {
         int since_box = 0; /* the room that the gaps from there on add up to */
         for (int i = 1; i < shape->rows[row].count; i++) {
             const Piece *piece = &shape->rows[row].at[i];
-            const int gap = gap_between(shape, piece - 1, piece);
-            keep_apart(program, last, piece - 1, piece, gap);
-            since_box += gap;
+            const Piece *left[2];
+            int gap = 0;
+            for (int k = gap_neighbours(piece, left) - 1; k >= 0; k--) {
+                gap = gap_between(shape, left[k], piece);
+                keep_apart(program, last, left[k], piece, gap);
+            }
+            since_box = left[0] == piece - 1 ? since_box + gap : 0;
             if (piece->kind != PIECE_BOX)
                 continue;
             const int node_gap =

@@ -35,6 +35,7 @@ typedef struct {
     int node;        /* that it is or stands beside, else NONE */
     int passes;      /* the lines of the topology between it and that node */
     bool rises;      /* a vertical beside a node that leads up from there */
+    bool is_free;    /* such a vertical that starts at a free port */
 } Piece;
 
 typedef LIST(Piece) Pieces;

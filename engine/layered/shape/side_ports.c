@@ -204,6 +204,7 @@ static void add_free_ports(SidePortBuilder *builder, int node, Side side) {
                                builder->key[ends.at[up]] <= builder->key[ends.at[down]]);
         add_vertical(builder, ends.at[takes_up ? up++ : down--]);
         Piece *vertical = &LAST(*pieces_beside(builder, node, side));
+        vertical->is_free = true;
         vertical->passes = passes = max_int(passes, vertical->passes);
     }
 }
