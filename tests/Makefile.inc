@@ -19,19 +19,26 @@ tests_run_SOURCES = \
 	tests/test_kandinsky.c \
 	tests/test_layered.c \
 	tests/test_meaning.c \
+	tests/test_measures.c \
 	tests/test_paint.c \
+	tests/test_peers.c \
 	tests/test_plugin.c \
+	tests/test_priority.c \
 	tests/test_random.c \
 	tests/test_routing.c \
+	tests/test_sides.c \
 	tests/test_sketch.c \
 	tests/test_solvers.c \
+	tests/test_spine.c \
 	tests/test_tidiness.c \
+	tests/test_trunks.c \
 	tests/test_uml.c \
 	tests/test_x_coordinates.c \
 	tests/support/checker.c tests/support/checker.h \
 	tests/support/drawn.c tests/support/drawn.h \
 	tests/support/expect.h \
 	tests/support/links.c tests/support/links.h \
+	tests/support/places.h \
 	tests/support/sample.c tests/support/sample.h \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h

@@ -25,6 +25,8 @@ TEST(mixed_features_draw_without_a_fault) {
     static const char *const OPTIONS[] = {"",
                                           "",
                                           "priority=crossings colwidth=fit",
+                                          "priority=crossings",
+                                          "colwidth=fit",
                                           "colwidth=none",
                                           "colwidth=equal",
                                           "mode=argument",

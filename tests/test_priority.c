@@ -1,0 +1,108 @@
+/* What `priority` and `colwidth` choose, and the polish that follows the chosen cost. */
+#include "layered/order/planarize.h"
+#include "layered/polish.h"
+#include "layered/rank/ranks.h"
+#include "model/quality.h"
+#include "prepare/peers.h"
+#include "support/places.h"
+
+TEST(priority_and_colwidth_have_their_values_and_defaults) {
+    static const struct {
+        const char *settings;
+        Priority priority;
+        ColumnWidth width;
+    } CASES[] = {
+        {"", PRIORITY_CLARITY, COLUMNS_AUTO},
+        {"priority=crossings", PRIORITY_CROSSINGS, COLUMNS_AUTO},
+        {"priority=\" Crossings \" colwidth=FIT", PRIORITY_CROSSINGS, COLUMNS_FIT},
+        {"colwidth=none", PRIORITY_CLARITY, COLUMNS_NONE},
+        {"mode=argument", PRIORITY_CROSSINGS, COLUMNS_EQUAL},
+        {"mode=argument priority=clarity colwidth=auto", PRIORITY_CLARITY, COLUMNS_AUTO},
+    };
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Drawn drawn = DRAW_BOXES(0, text_of(arena, "%s a -> b", CASES[i].settings));
+        const Options options = drawn.problem->options;
+        EXPECT(options.priority == CASES[i].priority && options.column_width == CASES[i].width &&
+                   !*drawn.messages,
+               drawn.source);
+    }
+}
+
+TEST(a_bad_priority_or_colwidth_is_told_the_good_values) {
+    const Drawn drawn = DRAW_BOXES(0, "priority=bends colwidth=wide a -> b");
+    static const char *const PARTS[] = {"priority=\"bends\"", "clarity", "crossings",
+                                        "colwidth=\"wide\"",  "auto",    "fit"};
+    for (int i = 0; i < COUNT_OF(PARTS); i++)
+        EXPECT_TEXT(drawn.messages, PARTS[i]);
+    CU_ASSERT(drawn.problem->options.priority == PRIORITY_CLARITY &&
+              drawn.problem->options.column_width == COLUMNS_AUTO);
+}
+
+TEST(a_parent_stands_between_two_columns_unless_they_are_strict) {
+    const Drawn loose = DRAW_BOXES(RULES_OF_FLOW, "colwidth=auto a -> {b c}");
+    CU_ASSERT(is_midway(loose, 'a', 'b', 'c'));
+    CU_ASSERT(drawn_box(loose, "c").low.x - drawn_box(loose, "b").high.x < 54);
+    const Drawn strict = DRAW_BOXES(RULES_OF_COLUMNS, "colwidth=fit a -> {b c}");
+    CU_ASSERT(are_aligned(strict, "ab", X) || are_aligned(strict, "ac", X) ||
+              are_in_order(strict, "bac", X));
+}
+
+TEST(each_priority_wins_by_its_own_measure) {
+    Measures clarity = {0}, crossings = {0};
+    FOR_SEEDS (10) {
+        const Measures clear = draw(arena, sample_graph(arena, seed, 30, 0, "")).measures;
+        const Measures papers =
+            draw(arena, sample_graph(arena, seed, 30, 0, "priority=crossings colwidth=fit"))
+                .measures;
+        clarity.crossings += clear.crossings;
+        clarity.corners += clear.corners;
+        crossings.crossings += papers.crossings;
+        crossings.corners += papers.corners;
+    }
+    CU_ASSERT(crossings.crossings < clarity.crossings);
+    CU_ASSERT(clarity.corners < crossings.corners);
+}
+
+TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
+    int tried = 0, lowered = 0;
+    FOR_SEEDS (20) {
+        const Problem *problem = peers_find(
+            arena,
+            draw(arena, sample_graph(arena, seed, 16, seed % 2 ? WITH_HEIGHTS : 0, "effort=0"))
+                .problem);
+        Diagnostics diagnostics = {.arena = arena};
+        const Topology *topology =
+            planarize(arena, problem, ranks_assign(arena, problem), 1, &diagnostics).at[0];
+        Draft draft = draft_first(arena, topology, (Allowance){CELLS_FOR_SOME}, &diagnostics);
+        const double first = quality_cost(arena, problem, draft.drawing);
+        double cost = first;
+        for (int most_drafts = 1; most_drafts <= 16; most_drafts *= 4) {
+            polish(arena, &draft, most_drafts);
+            const double polished = quality_cost(arena, problem, draft.drawing);
+            CU_ASSERT(polished <= cost);
+            cost = polished;
+        }
+        CU_ASSERT_EQUAL(checker_find_faults(arena, problem, draft.drawing, RULES_OF_FLOW).count, 0);
+        tried++;
+        lowered += cost < first;
+    }
+    EXPECT(5 * lowered >= tried, text_of(arena, "%d of %d", lowered, tried));
+}
+
+/* Small graphs get the most contenders and moves, which are drawn several at a time. */
+TEST(contenders_and_polish_give_the_same_bytes_on_any_number_of_threads) {
+    static const char *const SETTINGS[] = {"", "colwidth=fit", "priority=crossings colwidth=fit"};
+    static const int THREADS[] = {1, 2, 3, 8};
+    FOR_SEEDS (9) {
+        const char *source =
+            sample_graph(arena, seed, 14, sample_features(seed), SETTINGS[seed % 3]);
+        const char *drawings[COUNT_OF(THREADS)];
+        for (int i = 0; i < COUNT_OF(THREADS); i++) {
+            drawings[i] = render(
+                arena, with_attributes(arena, source, text_of(arena, "threads=%d", THREADS[i])),
+                "svg", NULL);
+            drawings[i] = strstr(drawings[i], "<polygon"); /* past the graph's made-up name */
+            EXPECT(strcmp(drawings[i], drawings[0]) == 0, source);
+        }
+    }
+}
