@@ -21,6 +21,23 @@ TEST(sorting_keeps_the_order_of_equals) {
     }
 }
 
+TEST(memory_that_a_child_returned_is_zero_and_never_handed_out_twice) {
+    enum { ROUNDS = 10, REQUESTS = 30, LARGEST_BITS = 19 };
+    Arena *child = arena_child(arena);
+    Random random = random_stream(1, 0);
+    for (int round = 0; round < ROUNDS; round++) {
+        int dirty = 0;
+        for (int i = 0; i < REQUESTS; i++) {
+            const int count = random_below(&random, 1 << random_below(&random, LARGEST_BITS));
+            char *bytes = NEW(child, char, count);
+            for (int b = 0; b < count; b++)
+                dirty += bytes[b]++ != 0;
+        }
+        CU_ASSERT_EQUAL(dirty, 0);
+        arena_clear(child);
+    }
+}
+
 static void ask_for_too_much(Arena *arena, void *unused, int index) {
     (void)unused;
     arena_allocate(arena, index == 5 ? SIZE_MAX : 1, 8);

@@ -1,7 +1,8 @@
 /* Memory that is handed out piecemeal and returned all at once.
  *
  * Allocation never returns NULL: when memory runs out it jumps to the innermost arena_attempt, so
- * no stage has a failure path. An arena belongs to one thread at a time. */
+ * no stage has a failure path. An arena belongs to one thread at a time. What a child returns is
+ * kept for the other descendants of its root, so short-lived arenas cost little. */
 #pragma once
 
 #include <setjmp.h>
@@ -9,12 +10,14 @@
 #include <stddef.h>
 
 typedef struct ArenaBlock ArenaBlock;
+typedef struct SpareBlocks SpareBlocks;
 
 /* All zero is a valid, empty arena. */
 typedef struct Arena {
     ArenaBlock *blocks;
-    size_t used; /* of the first block */
+    SpareBlocks *spares; /* shared by a root and its descendants; NULL until it has a child */
     struct Arena *children, *sibling;
+    bool is_child;
     jmp_buf *escape;
 } Arena;
 
