@@ -6,35 +6,53 @@
 #include <math.h>
 
 enum {
-    LEAST_BLOCK = 12, /* arcs that pricing compares, however small the network */
-    /* The work is counted in the time that pricing takes for one arc. */
+    LEAST_BLOCK = 8,    /* bundles that pricing compares, however small the network */
+    SLOTS_PER_NODE = 8, /* in the table that finds the bundle for a new arc */
+    /* The lists start with room for a typical network. */
+    ARCS_PER_NODE = 6,
+    BUNDLES_PER_NODE = 3,
+    /* The work is counted in the time that pricing takes for one bundle. */
     WORK_PER_POTENTIAL = 2,
     WORK_PER_CYCLE_ARC = 4,
 };
 
-/* What pricing reads is kept apart from the rest, to fill fewer cache lines. */
-typedef struct {
-    int from, to, cost;
-    bool can_rise, can_fall;
-} FlowArc;
+/* Every arc is stored as running from its lesser node to its greater one. Forward is that way along
+ * an arc, and toward the root in the tree. */
+typedef enum { FORWARD, BACKWARD } Direction;
 
 typedef struct {
-    int64_t amount, lower, upper;
-} ArcLoad;
+    int64_t room[2]; /* for more flow, by direction; zero while a node of the tree holds it */
+    int64_t upper;
+    int cost;
+    int bundle, next; /* `next` is in the same bundle, or NONE */
+    bool is_reversed; /* from the way that the caller gave it */
+} FlowArc;
+
+/* Parallel arcs, which are priced as one. None of them can enter the tree while the tension,
+ * potential[to] - potential[from], lies between `low` and `high`. */
+typedef struct {
+    int from, to;
+    int64_t low, high;
+    int first;
+} ArcBundle;
 
 /* A node's place in the spanning tree. The root is artificial, and so are the arcs into it: they
  * stay empty, have no number, and never return once they have left. */
 typedef struct {
+    int64_t room[2]; /* on the arc to the parent, by direction */
     int parent, arc, size;
-    int child, next, previous;
 } TreeNode;
 
 struct Flow {
     Arena *arena;
     int root, cursor;
     LIST(FlowArc) arcs;
-    LIST(ArcLoad) loads;
+    LIST(ArcBundle) bundles;
+    int *recent_bundle; /* by a hash of its ends */
     TreeNode *tree;
+    /* A circular tour of the tree, which enters each node at stop 2 * node, visits its subtree, and
+     * leaves it at the stop with the next number. */
+    int *next_stop, *previous_stop;
     int64_t *potential;
     int64_t work;
 };
@@ -47,111 +65,170 @@ typedef struct {
     bool leaves_source_side;
 } PivotCycle;
 
-static void attach(TreeNode *tree, int node, int parent, int arc) {
-    const int next = tree[parent].child;
-    tree[node].parent = parent;
-    tree[node].arc = arc;
-    tree[node].previous = NONE;
-    tree[node].next = next;
-    if (next != NONE)
-        tree[next].previous = node;
-    tree[parent].child = node;
+static void link_stops(Flow *flow, int stop, int next) {
+    flow->next_stop[stop] = next;
+    flow->previous_stop[next] = stop;
 }
 
-static void detach(TreeNode *tree, int node) {
-    const TreeNode branch = tree[node];
-    if (branch.previous == NONE)
-        tree[branch.parent].child = branch.next;
-    else
-        tree[branch.previous].next = branch.next;
-    if (branch.next != NONE)
-        tree[branch.next].previous = branch.previous;
+/* Puts the tour of a node's subtree into that of its parent. */
+static void attach(Flow *flow, int node) {
+    const int parent = flow->tree[node].parent;
+    link_stops(flow, 2 * node + 1, flow->next_stop[2 * parent]);
+    link_stops(flow, 2 * parent, 2 * node);
+}
+
+static void detach(Flow *flow, int node) {
+    link_stops(flow, flow->previous_stop[2 * node], flow->next_stop[2 * node + 1]);
 }
 
 Flow *flow_new(Arena *arena, int node_count) {
+    const int root = node_count, count = node_count + 1;
     Flow *flow = NEW(arena, Flow, 1);
-    flow->arena = arena;
-    flow->root = node_count;
-    flow->potential = NEW(arena, int64_t, node_count + 1);
-    flow->tree = NEW(arena, TreeNode, node_count + 1);
-    flow->tree[flow->root] = (TreeNode){NONE, NONE, node_count + 1, NONE, NONE, NONE};
+    *flow = (Flow){
+        arena,
+        root,
+        .arcs = {NEW(arena, FlowArc, ARCS_PER_NODE * count), .capacity = ARCS_PER_NODE * count},
+        .bundles = {NEW(arena, ArcBundle, BUNDLES_PER_NODE * count),
+                    .capacity = BUNDLES_PER_NODE * count},
+        .recent_bundle = NEW(arena, int, SLOTS_PER_NODE *count),
+        .tree = NEW(arena, TreeNode, count),
+        .next_stop = NEW(arena, int, 2 * count),
+        .previous_stop = NEW(arena, int, 2 * count),
+        .potential = NEW(arena, int64_t, count)};
+    flow->tree[root] = (TreeNode){{0, 0}, NONE, NONE, count};
+    link_stops(flow, 2 * root, 2 * root + 1);
+    link_stops(flow, 2 * root + 1, 2 * root);
     for (int node = 0; node < node_count; node++) {
-        flow->tree[node] = (TreeNode){.size = 1, .child = NONE};
-        attach(flow->tree, node, flow->root, NONE);
+        flow->tree[node] = (TreeNode){{FLOW_UNLIMITED, 0}, root, NONE, 1};
+        link_stops(flow, 2 * node, 2 * node + 1);
+        attach(flow, node);
     }
     return flow;
+}
+
+/* Two bundles for the same ends cost only time, so the table forgets one of two that collide. */
+static int find_bundle(Flow *flow, int from, int to) {
+    const uint64_t hash = (uint64_t)key_pair(from, to) * UINT64_C(0x9e3779b97f4a7c15) >> 32;
+    int *recent = &flow->recent_bundle[hash * SLOTS_PER_NODE * flow->root >> 32];
+    if (flow->bundles.count == 0 || flow->bundles.at[*recent].from != from ||
+        flow->bundles.at[*recent].to != to) {
+        *recent = flow->bundles.count;
+        PUSH(flow->arena, flow->bundles,
+             (ArcBundle){from, to, -FLOW_UNLIMITED, FLOW_UNLIMITED, NONE});
+    }
+    return *recent;
+}
+
+/* Narrows a bundle's range to the tensions at which one of its arcs is content. */
+static void narrow_range(ArcBundle *bundle, const FlowArc *arc) {
+    const int64_t low = arc->room[FORWARD] > 0 ? -(int64_t)arc->cost : -FLOW_UNLIMITED;
+    const int64_t high = arc->room[BACKWARD] > 0 ? -(int64_t)arc->cost : FLOW_UNLIMITED;
+    bundle->low = low > bundle->low ? low : bundle->low;
+    bundle->high = high < bundle->high ? high : bundle->high;
+}
+
+static ArcBundle *bundle_of(const Flow *flow, int arc) {
+    return &flow->bundles.at[flow->arcs.at[arc].bundle];
+}
+
+static void update_range(const Flow *flow, ArcBundle *bundle) {
+    bundle->low = -FLOW_UNLIMITED;
+    bundle->high = FLOW_UNLIMITED;
+    for (int a = bundle->first; a != NONE; a = flow->arcs.at[a].next)
+        narrow_range(bundle, &flow->arcs.at[a]);
 }
 
 int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int cost) {
     assert(lower <= 0 && upper >= 0);
     assert(from >= 0 && from < flow->root && to >= 0 && to < flow->root);
-    PUSH(flow->arena, flow->arcs,
-         (FlowArc){from, to, cost, upper > 0 && from != to, lower < 0 && from != to});
-    PUSH(flow->arena, flow->loads, (ArcLoad){0, lower, upper});
-    return flow->arcs.count - 1;
+    const int number = flow->arcs.count;
+    PUSH(flow->arena, flow->arcs, (FlowArc){.is_reversed = from > to});
+    FlowArc *arc = &flow->arcs.at[number];
+    if (from != to) {
+        arc->room[arc->is_reversed ? BACKWARD : FORWARD] = upper;
+        arc->room[arc->is_reversed ? FORWARD : BACKWARD] = -lower;
+    }
+    arc->upper = arc->room[FORWARD];
+    arc->cost = arc->is_reversed ? -cost : cost;
+    arc->bundle = find_bundle(flow, min_int(from, to), max_int(from, to));
+    ArcBundle *bundle = &flow->bundles.at[arc->bundle];
+    arc->next = bundle->first;
+    bundle->first = number;
+    narrow_range(bundle, arc);
+    return number;
 }
 
-int64_t flow_on_arc(const Flow *flow, int arc) { return flow->loads.at[arc].amount; }
+/* The node that hangs from an arc in the tree, or NONE. */
+static int node_below(const Flow *flow, int arc) {
+    const ArcBundle *bundle = bundle_of(flow, arc);
+    if (flow->tree[bundle->from].arc == arc)
+        return bundle->from;
+    return flow->tree[bundle->to].arc == arc ? bundle->to : NONE;
+}
+
+/* The direction of the way from `node` to the other end of an arc. */
+static Direction leading_from(const Flow *flow, int arc, int node) {
+    return bundle_of(flow, arc)->from == node ? FORWARD : BACKWARD;
+}
+
+int64_t flow_on_arc(const Flow *flow, int arc) {
+    const FlowArc *own = &flow->arcs.at[arc];
+    const int node = node_below(flow, arc);
+    const int64_t room =
+        node == NONE ? own->room[FORWARD] : flow->tree[node].room[leading_from(flow, arc, node)];
+    return own->is_reversed ? room - own->upper : own->upper - room;
+}
+
 int64_t flow_potential(const Flow *flow, int node) { return flow->potential[node]; }
 
-static int64_t reduced_cost(const Flow *flow, const FlowArc *arc) {
-    return arc->cost + flow->potential[arc->to] - flow->potential[arc->from];
+static int64_t tension(const Flow *flow, const ArcBundle *bundle) {
+    return flow->potential[bundle->to] - flow->potential[bundle->from];
 }
 
-/* Adds to the potentials in the subtree of `top`, except for the subtree of `spared`. */
-static void shift_subtree(Flow *flow, int top, int spared, int64_t by) {
-    const TreeNode *tree = flow->tree;
-    for (int node = top;; node = tree[node].next) {
-        for (; node != spared; node = tree[node].child) {
-            flow->potential[node] += by;
-            if (tree[node].child == NONE)
-                break;
-        }
-        while (node != top && tree[node].next == NONE)
-            node = tree[node].parent;
-        if (node == top)
-            return;
-    }
+/* Adds to the potentials of the nodes that the tour enters from stop `first` until before `end`. */
+static void shift_potentials(Flow *flow, int first, int end, int64_t by) {
+    const int64_t change[2] = {by, 0};
+    for (unsigned stop = first; stop != (unsigned)end; stop = flow->next_stop[stop])
+        flow->potential[stop / 2] += change[stop % 2];
 }
 
 /* Moves the potentials below `node` so that its tree arc has no reduced cost. Only differences
  * matter, so the smaller side of the arc is the one to move. */
 static void tighten(Flow *flow, int node) {
-    const FlowArc *arc = &flow->arcs.at[flow->tree[node].arc];
-    const int64_t by = arc->from == node ? reduced_cost(flow, arc) : -reduced_cost(flow, arc);
+    const int arc = flow->tree[node].arc;
+    const int64_t reduced_cost = flow->arcs.at[arc].cost + tension(flow, bundle_of(flow, arc));
+    const int64_t by = leading_from(flow, arc, node) == FORWARD ? reduced_cost : -reduced_cost;
     const int inside = flow->tree[node].size, outside = flow->root + 1 - inside;
     if (inside <= outside)
-        shift_subtree(flow, node, NONE, by);
+        shift_potentials(flow, 2 * node, 2 * node + 1, by);
     else
-        shift_subtree(flow, flow->root, node, -by);
+        shift_potentials(flow, 2 * node + 1, 2 * node, -by);
     flow->work += WORK_PER_POTENTIAL * (int64_t)min_int(inside, outside);
 }
 
 void flow_set_cost(Flow *flow, int arc, int cost) {
-    FlowArc *changed = &flow->arcs.at[arc];
-    changed->cost = cost;
-    if (flow->tree[changed->from].arc == arc)
-        tighten(flow, changed->from);
-    else if (flow->tree[changed->to].arc == arc)
-        tighten(flow, changed->to);
+    flow->arcs.at[arc].cost = flow->arcs.at[arc].is_reversed ? -cost : cost;
+    const int node = node_below(flow, arc);
+    if (node == NONE)
+        update_range(flow, bundle_of(flow, arc));
+    else
+        tighten(flow, node);
 }
 
-/* The most promising arc of the next block that has any, or NONE at the optimum. */
-static int find_entering_arc(Flow *flow, int block) {
-    const int count = flow->arcs.count;
+/* The most promising bundle of the next block that has any, or NONE at the optimum. */
+static int find_entering_bundle(Flow *flow, int block) {
+    const int count = flow->bundles.count;
     int best = NONE;
     int64_t best_gain = 0;
     for (int seen = 0; seen < count && best == NONE;) {
         const int first = flow->cursor, last = min_int(first + block, count);
-        for (int a = first; a < last; a++) {
-            const FlowArc *arc = &flow->arcs.at[a];
-            const int64_t cost = reduced_cost(flow, arc);
-            const int64_t by_rising = -cost * arc->can_rise, by_falling = cost * arc->can_fall;
-            const int64_t gain = by_rising > by_falling ? by_rising : by_falling;
-            if (gain > best_gain) {
-                best_gain = gain;
-                best = a;
-            }
+        for (int b = first; b < last; b++) {
+            const ArcBundle *bundle = &flow->bundles.at[b];
+            const int64_t below = bundle->low - tension(flow, bundle);
+            const int64_t above = tension(flow, bundle) - bundle->high;
+            const int64_t gain = below > above ? below : above;
+            best = gain > best_gain ? b : best;
+            best_gain = gain > best_gain ? gain : best_gain;
         }
         seen += last - first;
         flow->work += last - first;
@@ -160,58 +237,66 @@ static int find_entering_arc(Flow *flow, int block) {
     return best;
 }
 
-/* How much more an arc can carry away from its end `node`, or toward it. */
-static int64_t room(const Flow *flow, int arc, int node, bool away) {
-    if (arc == NONE)
-        return away ? FLOW_UNLIMITED : 0;
-    const ArcLoad *load = &flow->loads.at[arc];
-    const bool rises = (flow->arcs.at[arc].from == node) == away;
-    return rises ? load->upper - load->amount : load->amount - load->lower;
-}
-
-static void carry(Flow *flow, int arc, int node, int64_t away) {
-    FlowArc *carrier = &flow->arcs.at[arc];
-    ArcLoad *load = &flow->loads.at[arc];
-    load->amount += carrier->from == node ? away : -away;
-    carrier->can_rise = load->amount < load->upper;
-    carrier->can_fall = load->amount > load->lower;
+/* Starts a cycle with the arc of a bundle that gains most. */
+static PivotCycle open_cycle(const Flow *flow, const ArcBundle *bundle) {
+    const int64_t now = tension(flow, bundle);
+    const bool rises = bundle->low - now > now - bundle->high;
+    const Direction direction = rises ? FORWARD : BACKWARD;
+    const int64_t cost = rises ? -bundle->low : -bundle->high;
+    const FlowArc *arcs = flow->arcs.at;
+    int arc = bundle->first;
+    while (arcs[arc].cost != cost || arcs[arc].room[direction] == 0)
+        arc = arcs[arc].next;
+    return (PivotCycle){arc, rises ? bundle->from : bundle->to, rises ? bundle->to : bundle->from,
+                        .amount = arcs[arc].room[direction], .leaving = NONE};
 }
 
 /* Of the arcs that fill up first, the last one after the apex leaves. That rules out cycling. */
-static PivotCycle trace_cycle(Flow *flow, int entering) {
-    const FlowArc *arc = &flow->arcs.at[entering];
-    const bool rises = reduced_cost(flow, arc) < 0;
-    PivotCycle cycle = {entering, rises ? arc->from : arc->to, rises ? arc->to : arc->from,
-                        .leaving = NONE};
-    cycle.amount = room(flow, entering, cycle.source, true);
-
+static void close_cycle(Flow *flow, PivotCycle *cycle) {
     const TreeNode *tree = flow->tree;
-    int down = cycle.source, up = cycle.target;
+    int down = cycle->source, up = cycle->target;
     for (; down != up; flow->work += WORK_PER_CYCLE_ARC) {
         const bool source_side = tree[down].size < tree[up].size;
         const int node = source_side ? down : up;
-        const int64_t spare = room(flow, tree[node].arc, node, !source_side);
-        if (spare < cycle.amount || (spare == cycle.amount && !source_side)) {
-            cycle.amount = spare;
-            cycle.leaving = node;
-            cycle.leaves_source_side = source_side;
+        const int64_t spare = tree[node].room[source_side ? BACKWARD : FORWARD];
+        if (spare < cycle->amount + !source_side) {
+            cycle->amount = spare;
+            cycle->leaving = node;
+            cycle->leaves_source_side = source_side;
         }
         if (source_side)
             down = tree[node].parent;
         else
             up = tree[node].parent;
     }
-    cycle.apex = up;
-    return cycle;
+    cycle->apex = up;
+}
+
+static void carry(int64_t room[2], Direction direction, int64_t amount) {
+    room[direction] -= amount;
+    room[!direction] += amount;
 }
 
 static void augment(Flow *flow, const PivotCycle *cycle) {
-    const TreeNode *tree = flow->tree;
-    carry(flow, cycle->arc, cycle->source, cycle->amount);
+    TreeNode *tree = flow->tree;
+    carry(flow->arcs.at[cycle->arc].room, leading_from(flow, cycle->arc, cycle->source),
+          cycle->amount);
     for (int node = cycle->source; node != cycle->apex; node = tree[node].parent)
-        carry(flow, tree[node].arc, node, -cycle->amount);
+        carry(tree[node].room, BACKWARD, cycle->amount);
     for (int node = cycle->target; node != cycle->apex; node = tree[node].parent)
-        carry(flow, tree[node].arc, node, cycle->amount);
+        carry(tree[node].room, FORWARD, cycle->amount);
+}
+
+/* Gives the room that a node holds back to its arc, which is about to leave the tree. */
+static void release_arc(Flow *flow, int node) {
+    const TreeNode *branch = &flow->tree[node];
+    if (branch->arc == NONE)
+        return;
+    FlowArc *arc = &flow->arcs.at[branch->arc];
+    const Direction upward = leading_from(flow, branch->arc, node);
+    arc->room[upward] = branch->room[FORWARD];
+    arc->room[!upward] = branch->room[BACKWARD];
+    narrow_range(bundle_of(flow, branch->arc), arc);
 }
 
 /* Cuts the subtree off at the leaving arc, and hangs it from the entering arc instead. */
@@ -225,32 +310,38 @@ static void exchange(Flow *flow, const PivotCycle *cycle) {
     for (int node = outer; node != cycle->apex; node = tree[node].parent)
         tree[node].size += moved;
 
-    for (int node = inner, parent = outer, arc = cycle->arc, size = moved;;) {
+    release_arc(flow, cycle->leaving);
+    int64_t *room = flow->arcs.at[cycle->arc].room;
+    const Direction upward = leading_from(flow, cycle->arc, inner);
+    TreeNode turned = {{room[upward], room[!upward]}, outer, cycle->arc, moved};
+    room[FORWARD] = room[BACKWARD] = 0;
+    for (int node = inner;;) {
         const TreeNode old = tree[node];
-        detach(tree, node);
-        attach(tree, node, parent, arc);
-        tree[node].size = size;
+        detach(flow, node);
+        tree[node] = turned;
+        attach(flow, node);
         if (node == cycle->leaving)
             break;
-        parent = node;
+        turned =
+            (TreeNode){{old.room[BACKWARD], old.room[FORWARD]}, node, old.arc, moved - old.size};
         node = old.parent;
-        arc = old.arc;
-        size = moved - old.size;
     }
     tighten(flow, inner);
 }
 
 bool flow_solve(Flow *flow, int64_t budget) {
-    const int block = max_int(LEAST_BLOCK, (int)(sqrt(flow->arcs.count) / 2));
+    const int block = max_int(LEAST_BLOCK, (int)(sqrt(flow->bundles.count) / 2));
     while (flow->work < budget) {
-        const int entering = find_entering_arc(flow, block);
+        const int entering = find_entering_bundle(flow, block);
         if (entering == NONE)
             return true;
-        const PivotCycle cycle = trace_cycle(flow, entering);
+        PivotCycle cycle = open_cycle(flow, &flow->bundles.at[entering]);
+        close_cycle(flow, &cycle);
         if (cycle.amount > 0)
             augment(flow, &cycle);
         if (cycle.leaving != NONE)
             exchange(flow, &cycle);
+        update_range(flow, &flow->bundles.at[entering]);
     }
     return false;
 }

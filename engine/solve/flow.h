@@ -4,6 +4,7 @@
  * The arcs of a spanning tree have no reduced cost. Each pivot sends flow round the cycle that one
  * more arc closes, and exchanges that arc for one that fills up. The flow is feasible throughout. A
  * pivot takes linear time at worst; their number has no useful bound, so the caller sets a budget.
+ * Parallel arcs are priced as one, so a convex cost made of several arcs adds little time.
  *
  * Zero flow must be allowed on every arc. Arcs may be added and costs changed between two solves;
  * the second then starts from the first one's basis. */
