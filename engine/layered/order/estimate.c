@@ -18,34 +18,46 @@ typedef struct {
     int first;
 } IsotonicBlock;
 
+/* Where a cell stands, and how far it reaches to either side. */
+typedef struct {
+    int x, reach;
+} CellExtent;
+
 struct Estimate {
     Arena *arena;
     const ProperGraph *graph;
-    int *x[CELL_KINDS]; /* by the kind and then the number of a cell */
+    CellExtent *extents[CELL_KINDS]; /* by the kind and then the number of a cell */
     LIST(IsotonicBlock) blocks;
     bool upward;
 };
 
-int *estimate_x(const Estimate *estimate, Cell cell) {
-    return &estimate->x[cell_kind(cell)][cell_id(cell)];
+static CellExtent *extent_of(const Estimate *estimate, Cell cell) {
+    return &estimate->extents[cell_kind(cell)][cell_id(cell)];
 }
 
-static int reach_of(const Estimate *estimate, Cell cell) {
-    const Dag *dag = estimate->graph->dag;
-    if (cell_kind(cell) == CELL_VERTEX)
-        return dag->vertices.at[cell_id(cell)].reach;
-    return cell_is_dummy(cell) ? dag->arcs.at[cell_id(cell)].reach : LINE_REACH;
+int *estimate_x(const Estimate *estimate, Cell cell) { return &extent_of(estimate, cell)->x; }
+
+static CellExtent *new_lines(Arena *arena, int count) {
+    CellExtent *lines = NEW(arena, CellExtent, count);
+    for (int i = 0; i < count; i++)
+        lines[i].reach = LINE_REACH;
+    return lines;
 }
 
 Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
     const Dag *dag = graph->dag;
     Estimate *estimate = NEW(arena, Estimate, 1);
     *estimate = (Estimate){arena, graph, .upward = false};
-    estimate->x[CELL_VERTEX] = NEW(arena, int, dag->vertices.count);
-    estimate->x[CELL_DUMMY] = estimate->x[CELL_JOG] = NEW(arena, int, dag->arcs.count);
-    estimate->x[CELL_LEFT_WALL] = NEW(arena, int, dag->problem->cluster_count);
-    estimate->x[CELL_RIGHT_WALL] = NEW(arena, int, dag->problem->cluster_count);
-    estimate->x[CELL_SEPARATOR] = NEW(arena, int, dag->grid ? dag->grid->columns : 0);
+    CellExtent **extents = estimate->extents;
+    extents[CELL_VERTEX] = NEW(arena, CellExtent, dag->vertices.count);
+    for (int v = 0; v < dag->vertices.count; v++)
+        extents[CELL_VERTEX][v].reach = dag->vertices.at[v].reach;
+    extents[CELL_DUMMY] = extents[CELL_JOG] = NEW(arena, CellExtent, dag->arcs.count);
+    for (int a = 0; a < dag->arcs.count; a++)
+        extents[CELL_DUMMY][a].reach = dag->arcs.at[a].reach;
+    extents[CELL_LEFT_WALL] = new_lines(arena, dag->problem->cluster_count);
+    extents[CELL_RIGHT_WALL] = new_lines(arena, dag->problem->cluster_count);
+    extents[CELL_SEPARATOR] = new_lines(arena, dag->grid ? dag->grid->columns : 0);
     estimate_relax(estimate, FIRST_ROUNDS);
     return estimate;
 }
@@ -55,8 +67,8 @@ static int next_x(const Estimate *estimate, int arc_end) {
     const ProperGraph *graph = estimate->graph;
     const int *end = graph->dag->arcs.at[arc_end / 2].end;
     const bool has_dummies = graph->row[end[LOWER]] > graph->row[end[UPPER]] + 1;
-    return has_dummies ? estimate->x[CELL_DUMMY][arc_end / 2]
-                       : estimate->x[CELL_VERTEX][end[1 - arc_end % 2]];
+    return has_dummies ? estimate->extents[CELL_DUMMY][arc_end / 2].x
+                       : estimate->extents[CELL_VERTEX][end[1 - arc_end % 2]].x;
 }
 
 /* A block of one cell. The x that it aims for is `sum` divided by `weight`. */
@@ -78,8 +90,8 @@ static IsotonicBlock target_of(const Estimate *estimate, Cell cell) {
     }
     int goal = x + (cell_kind(cell) == CELL_LEFT_WALL ? WALL_STEP : -WALL_STEP);
     if (cell_is_dummy(cell)) {
-        const int a = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[UPPER]];
-        const int b = estimate->x[CELL_VERTEX][dag->arcs.at[id].end[LOWER]];
+        const int a = estimate->extents[CELL_VERTEX][dag->arcs.at[id].end[UPPER]].x;
+        const int b = estimate->extents[CELL_VERTEX][dag->arcs.at[id].end[LOWER]].x;
         goal = clamp_int(x, min_int(a, b), max_int(a, b));
     }
     return (IsotonicBlock){(int64_t)LINE_INERTIA * x + goal, LINE_INERTIA + 1, 0};
@@ -95,7 +107,7 @@ static int rounded_mean(IsotonicBlock block) {
 static void relax_row(Estimate *estimate, IntList cells) {
     estimate->blocks.count = 0;
     for (int i = 0, offset = 0; i < cells.count; i++) {
-        const int reach = reach_of(estimate, cells.at[i]);
+        const int reach = extent_of(estimate, cells.at[i])->reach;
         IsotonicBlock block = target_of(estimate, cells.at[i]);
         block.sum -= block.weight * (offset + reach);
         block.first = i;
@@ -113,7 +125,7 @@ static void relax_row(Estimate *estimate, IntList cells) {
             const IsotonicBlock block = estimate->blocks.at[p++];
             x = rounded_mean(block);
         }
-        const int reach = reach_of(estimate, cells.at[i]);
+        const int reach = extent_of(estimate, cells.at[i])->reach;
         *estimate_x(estimate, cells.at[i]) = x + offset + reach;
         offset += 2 * reach;
     }
@@ -129,15 +141,15 @@ void estimate_relax(Estimate *estimate, int rounds) {
 void estimate_room(const Estimate *estimate, int row, int first, int count, int reach, int *low,
                    int *high) {
     const IntList cells = estimate->graph->ordering.rows[row];
-    low[0] = -FAR;
-    high[count - 1] = FAR;
-    for (int i = first > 0 ? -1 : 0; i < count && first + i < cells.count; i++) {
-        const Cell cell = cells.at[first + i];
-        const int x = *estimate_x(estimate, cell), apart = reach + reach_of(estimate, cell);
-        if (i >= 0)
-            high[i] = x - apart;
-        if (i + 1 < count)
-            low[i + 1] = x + apart;
+    const int last = first + count - 1;
+    const CellExtent *before = first > 0 ? extent_of(estimate, cells.at[first - 1]) : NULL;
+    const CellExtent *after = last < cells.count ? extent_of(estimate, cells.at[last]) : NULL;
+    low[0] = before ? before->x + before->reach + reach : -FAR;
+    high[count - 1] = after ? after->x - after->reach - reach : FAR;
+    for (int i = 0; i < count - 1; i++) {
+        const CellExtent between = *extent_of(estimate, cells.at[first + i]);
+        high[i] = between.x - between.reach - reach;
+        low[i + 1] = between.x + between.reach + reach;
     }
 }
 
@@ -145,12 +157,14 @@ int64_t estimate_length_cost(const Estimate *estimate) {
     const ProperGraph *graph = estimate->graph;
     int64_t cost = 0;
     for (int a = 0; a < graph->dag->arcs.count; a++) {
-        const int *end = graph->dag->arcs.at[a].end, *x = estimate->x[CELL_VERTEX];
+        const int *end = graph->dag->arcs.at[a].end;
         if (graph->row[end[UPPER]] == NONE || graph->row[end[LOWER]] == NONE)
             continue;
         const int middle = next_x(estimate, 2 * a + UPPER);
-        const int way = abs(x[end[UPPER]] - middle) + abs(x[end[LOWER]] - middle);
-        const int outside = (way - abs(x[end[UPPER]] - x[end[LOWER]])) / 2;
+        const int upper = estimate->extents[CELL_VERTEX][end[UPPER]].x;
+        const int lower = estimate->extents[CELL_VERTEX][end[LOWER]].x;
+        const int way = abs(upper - middle) + abs(lower - middle);
+        const int outside = (way - abs(upper - lower)) / 2;
         cost +=
             (int64_t)graph->dag->arcs.at[a].pull * graph->dag->column_cost * way +
             (int64_t)max_int(0, graph->dag->detour_cost - 3 * graph->dag->column_cost) * outside;
