@@ -23,7 +23,7 @@ typedef struct {
 } ChannelSegments;
 
 typedef struct {
-    uint64_t version;
+    uint64_t version; /* of the channel */
     SweepStep step;
     Window from;
     /* For each vector of gaps of step.to, and then for each gap of `from`: how the costs differ
@@ -222,10 +222,11 @@ INLINE void fill_table(CrossingSweep *sweep, MinPlusTable *table) {
 
 INLINE const MinPlusTable *table_for(CrossingSweep *sweep, const SweepStep *step, Window from) {
     MinPlusTable *table = &sweep->tables[(2 * step->row + (int)step->level) % TABLES];
-    if (table->version != sweep->graph->version || table->step.row != step->row ||
+    const uint64_t version = proper_graph_channel(sweep->graph, step->row, step->level)->version;
+    if (table->version != version || table->step.row != step->row ||
         !window_equal(table->from, from) || !window_equal(table->step.to, step->to) ||
         (sweep->has_walls && table->step.arc != step->arc)) {
-        table->version = sweep->graph->version;
+        table->version = version;
         table->step = *step;
         table->from = from;
         fill_table(sweep, table);

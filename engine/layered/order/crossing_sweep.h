@@ -3,7 +3,7 @@
  * An arc crosses exactly the segments that start on one side of it and end on the other. A cost map
  * holds the cheapest way to each gap of a window, so carrying it from row to row finds shortest
  * routes by dynamic programming. That step is a min-plus product with a table that all arcs share
- * until the graph changes.
+ * until the channel changes.
  *
  * With windows of w gaps and s segments in the channel, a table takes O(s w) and a product O(w *
  * w), both in vector steps. Every map is padded to a whole vector. */

@@ -18,10 +18,11 @@ INLINE void shift_from(int *indices, int count, int first, int by) {
 }
 
 INLINE void renumber(ProperGraph *graph, int row, int first, int by) {
-    const Channel *below = &graph->channels[row], *above = &graph->channels[row - 1];
+    Channel *below = &graph->channels[row], *above = &graph->channels[row - 1];
     shift_from(below->end[UPPER], below->count, first, by);
     shift_from(above->end[LOWER], above->count, first, by);
-    graph->version++;
+    below->version++;
+    above->version++;
 }
 
 INLINE void insert_cell(ProperGraph *graph, int row, int gap, Cell cell) {
@@ -55,17 +56,17 @@ INLINE void add_segment(ProperGraph *graph, int row, int upper, int lower, Cell 
     channel->owner[s] = owner;
     channel->cost[s] = crossing_weight * (ORDER_CROSSING / CROSSING_WEIGHT_PLAIN);
     channel->rigid[s] = rigid;
-    graph->version++;
+    channel->version++;
 }
 
-INLINE void remove_segment(ProperGraph *graph, Channel *channel, int s) {
+INLINE void remove_segment(Channel *channel, int s) {
     const int last = --channel->count;
     channel->end[UPPER][s] = channel->end[UPPER][last];
     channel->end[LOWER][s] = channel->end[LOWER][last];
     channel->owner[s] = channel->owner[last];
     channel->cost[s] = channel->cost[last];
     channel->rigid[s] = channel->rigid[last];
-    graph->version++;
+    channel->version++;
 }
 
 /* Where each vertex, dummy and wall stood in the row last read. */
@@ -153,7 +154,7 @@ VECTORIZED int proper_graph_lift_arc(ProperGraph *graph, int arc, Level near) {
         const int upper = channel->end[UPPER][s];
         if (row == (near == UPPER ? first : last))
             passed = channel->end[level_other(near)][s];
-        remove_segment(graph, channel, s);
+        remove_segment(channel, s);
         if (row > first)
             remove_cell(graph, row, upper);
     }

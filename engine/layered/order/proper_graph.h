@@ -12,10 +12,11 @@
 /* The segments between one row and the next, in no order. */
 typedef struct {
     int count, capacity;
-    int *end[2]; /* by Level: the index of the cell there */
-    Cell *owner; /* a wall, or the dummy cell of the arc */
-    int *cost;   /* of crossing it */
-    int *rigid;  /* 1 if it must be vertical, else 0 */
+    int *end[2];      /* by Level: the index of the cell there */
+    Cell *owner;      /* a wall, or the dummy cell of the arc */
+    int *cost;        /* of crossing it */
+    int *rigid;       /* 1 if it must be vertical, else 0 */
+    uint64_t version; /* grows with each edit of the segments or of the two rows */
 } Channel;
 
 typedef struct {
@@ -24,7 +25,6 @@ typedef struct {
     Ordering ordering;
     Channel *channels; /* each below the row of the same number */
     int *row;          /* of each vertex; NONE while it is off the graph */
-    uint64_t version;  /* grows with each edit */
 } ProperGraph;
 
 /* The graph takes the ordering over. */
