@@ -41,9 +41,8 @@ struct CrossingSweep {
     int jog_cost;
     bool has_walls, has_ports;
     MinPlusTable tables[TABLES];
-    int *changes;
     int capacity; /* of the arrays below */
-    int *costs, *near[5];
+    int *costs, *signed_costs, *near[5];
     unsigned char *is_near;
 };
 
@@ -57,7 +56,6 @@ CrossingSweep *sweep_new(Arena *arena, const ProperGraph *graph, int widest) {
         const End *at = problem_end(graph->dag->problem, end);
         sweep->has_ports |= at->sides || graph->dag->problem->nodes[at->node].ordered[end % 2];
     }
-    sweep->changes = NEW(arena, int, widest + 2 * VECTOR);
     for (int t = 0; t < TABLES; t++) {
         sweep->tables[t].rigid_change = NEW(arena, int, widest + 2 * VECTOR);
         sweep->tables[t].rigid_to = NEW(arena, int, widest + 2 * VECTOR);
@@ -66,9 +64,8 @@ CrossingSweep *sweep_new(Arena *arena, const ProperGraph *graph, int widest) {
 }
 
 static void make_room(CrossingSweep *sweep, int count) {
-    if (count <= sweep->capacity)
-        return;
-    sweep->capacity = 2 * count;
+    sweep->capacity = vector_padded(2 * count);
+    sweep->signed_costs = NEW(sweep->arena, int, sweep->capacity);
     sweep->costs = NEW(sweep->arena, int, sweep->capacity);
     sweep->is_near = NEW(sweep->arena, unsigned char, sweep->capacity);
     for (int i = 0; i < COUNT_OF(sweep->near); i++)
@@ -77,7 +74,6 @@ static void make_room(CrossingSweep *sweep, int count) {
 
 static const int *costs_with_walls(CrossingSweep *sweep, const Channel *channel, int arc) {
     const Dag *dag = sweep->graph->dag;
-    make_room(sweep, channel->count);
     for (int s = 0; s < channel->count; s++)
         sweep->costs[s] = cell_is_wall(channel->owner[s])
                               ? cost_of_wall(dag, &dag->arcs.at[arc], cell_id(channel->owner[s]))
@@ -94,7 +90,6 @@ INLINE int lies_within(int offset, Window window) {
 /* Keeps the segments that end inside a window, and sums up the others. */
 VECTORIZED static ChannelSegments narrow_down(CrossingSweep *sweep, ChannelSegments all,
                                               Window from, Window to) {
-    make_room(sweep, all.count);
     unsigned char *restrict is_near = sweep->is_near;
     int fixed_cost = 0, fixed_rigid = 0;
     for (int s = 0; s < all.count; s++) {
@@ -124,6 +119,8 @@ VECTORIZED static ChannelSegments narrow_down(CrossingSweep *sweep, ChannelSegme
 
 INLINE ChannelSegments segments_between(CrossingSweep *sweep, const SweepStep *step, Window from) {
     const Channel *channel = proper_graph_channel(sweep->graph, step->row, step->level);
+    if (channel->count > sweep->capacity)
+        make_room(sweep, channel->count);
     const ChannelSegments all = {channel->count,
                                  channel->end[step->level],
                                  channel->end[level_other(step->level)],
@@ -153,23 +150,34 @@ INLINE int port_side(const Dag *dag, const SweepStep *step, Cell other) {
     return (theirs.low > own.high) - (theirs.high < own.low);
 }
 
+/* For each segment, what crossing it costs an arc from cell `index`: negated if the segment starts
+ * left of the arc, and zero if the two may pass in either order. */
+INLINE const int *signed_costs(CrossingSweep *sweep, const SweepStep *step,
+                               const ChannelSegments *segments, int index) {
+    int *costs = sweep->signed_costs;
+    for (int block = 0; block < segments->count; block += VECTOR) {
+        const Vector from = VECTOR_AT(segments->from + block),
+                     cost = VECTOR_AT(segments->cost + block);
+        VECTOR_AT(costs + block) = (cost & (from > index)) - (cost & (from < index));
+    }
+    for (int s = 0; sweep->has_ports && s < segments->count; s++)
+        if (segments->from[s] == index)
+            costs[s] = port_side(sweep->graph->dag, step, segments->owner[s]) * segments->cost[s];
+    return costs;
+}
+
 VECTORIZED void sweep_from_vertex(CrossingSweep *sweep, const SweepStep *step, int index,
                                   int *map) {
     const ChannelSegments segments = segments_between(sweep, step, (Window){index, 2});
-    const Window to = step->to;
-    int *restrict changes = sweep->changes;
-    int cost = segments.fixed_cost;
-    clear(changes, to.count + 1);
-    for (int s = 0; s < segments.count; s++) {
-        int side = sign_int(segments.from[s] - index);
-        if (sweep->has_ports && side == 0)
-            side = port_side(sweep->graph->dag, step, segments.owner[s]);
-        changes[first_gap_after(segments.to[s], to)] += side * segments.cost[s];
-        cost += segments.cost[s] & mask_if(side < 0);
-    }
-    for (int j = 0; j < to.count; j++) {
-        cost += changes[j];
-        map[j] = cost;
+    const int *costs = signed_costs(sweep, step, &segments, index);
+    for (int block = 0; block < step->to.count; block += VECTOR) {
+        const Vector gaps = VECTOR_LANES + step->to.first + block;
+        Vector cost = VECTOR_OF(segments.fixed_cost);
+        for (int s = 0; s < segments.count; s++) {
+            const Vector signed_cost = VECTOR_OF(costs[s]), starts_left = signed_cost < 0;
+            cost += VECTOR_ABS(signed_cost) & ((gaps > segments.to[s]) ^ starts_left);
+        }
+        VECTOR_AT(map + block) = cost;
     }
 }
 
