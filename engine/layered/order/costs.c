@@ -137,9 +137,10 @@ Score score_of(Arena *arena, const ProperGraph *graph) {
         const Pair pair = dag->pairs.at[p];
         const int apart =
             proper_graph_index(graph, pair.right) - proper_graph_index(graph, pair.left);
-        score.flaws += (abs(apart) - 1) * ORDER_PAIR_APART +
-                       (pair.ordered && apart < 0 ? ORDER_PAIR_SWAPPED : 0);
+        score.flaws += (abs(apart) - 1) * ORDER_PAIR_APART;
+        score.swapped_pairs += pair.ordered && apart < 0;
     }
+    score.flaws += (int64_t)score.swapped_pairs * ORDER_PAIR_SWAPPED;
     for (int v = 0; v < dag->problem->node_count; v++)
         score.flaws += cost_of_straying(graph, v, graph->row[v]) / 2;
     score.flaws += score.crossings;

@@ -30,6 +30,7 @@ typedef struct {
     int64_t crossings; /* the part of the total that is for crossings */
     int64_t flaws;     /* the part that is for anything but length */
     bool *trespassing; /* by edge; NULL if none is */
+    int swapped_pairs; /* flat edges that point against the order which they dictate */
 } Score;
 
 /* Runs in O(s log s) for s segments, plus the walls that they cross. */

@@ -99,6 +99,11 @@ static void promote_flawless(ScoredOrderings found) {
     found.at[min_int(best, 1)] = promoted;
 }
 
+/* A drawing's cost does not show whether it has the order that the author dictates. */
+static bool may_contend(Score score, Score best) {
+    return !score.trespassing && score.swapped_pairs <= best.swapped_pairs;
+}
+
 Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int most,
                      Diagnostics *diagnostics) {
     Arena *scratch = arena_child(arena);
@@ -118,7 +123,7 @@ Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int 
     promote_flawless(found);
     Topologies topologies = {0};
     for (int i = 0; i < found.count && topologies.count < most; i++)
-        if (i == 0 || !found.at[i].score.trespassing)
+        if (i == 0 || may_contend(found.at[i].score, found.at[0].score))
             PUSH(arena, topologies, complete(arena, scratch, dag, found.at[i]));
     arena_clear(scratch);
     return topologies;

@@ -50,7 +50,7 @@ static void measure_ways(Arena *arena, SpineFinder *finder) {
 }
 
 /* By how many edges a way must be longer than its rivals to lead. */
-static int margin_needed(const SpineFinder *finder, int fan) {
+static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     bool is_pure = true;
     FOR_BUCKET (end, finder->ends, fan)
         is_pure &= bucket_size(finder->ends, 2 * far_node(finder->problem, end) + 1 - fan % 2) == 1;
@@ -58,7 +58,9 @@ static int margin_needed(const SpineFinder *finder, int fan) {
         return 1;
     if (bucket_size(finder->ends, fan) > 2)
         return finder->problem->node_count;
-    return finder->is_forest ? SPINE_MARGIN_IN_TREE : 1;
+    const bool forks_again =
+        bucket_size(finder->ends, 2 * far_node(finder->problem, leader) + fan % 2) > 1;
+    return finder->is_forest ? SPINE_MARGIN_IN_TREE + forks_again : 1;
 }
 
 /* The end that leads among those of a bucket, or NONE. */
@@ -74,7 +76,7 @@ static int find_leader(const SpineFinder *finder, int fan) {
         leader = claim > best ? end : leader;
         best = claim > best ? claim : best;
     }
-    return second < 0 || best - second >= margin_needed(finder, fan) ? leader : NONE;
+    return second < 0 || best - second >= margin_needed(finder, fan, leader) ? leader : NONE;
 }
 
 const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank) {

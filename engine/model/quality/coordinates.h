@@ -40,9 +40,9 @@ static inline int64_t quality_share(int64_t weight, int percent) {
 
 /* The spine, trunks and sides. */
 enum {
-    /* In a tree, one of two branches is the spine only if it is longer by so many edges. Otherwise
-     * their parent looks better between them. */
-    SPINE_MARGIN_IN_TREE = 3,
+    /* In a tree, one of two branches is the spine only if it is longer by so many edges, or by one
+     * more if it forks again at once. Otherwise their parent looks better between them. */
+    SPINE_MARGIN_IN_TREE = 2,
     /* A fan of this many edges gets a trunk if this percentage of its far nodes have no other edge
      * on that side. So many separate lines would read as a cable. */
     TRUNK_LARGE_FAN = 4,
@@ -125,7 +125,7 @@ enum {
     /* For a parent off the middle of its children. It outweighs the edges to them. */
     X_CENTRING = 32 * WEIGHT_EDGE,
     /* For the width of such a fan, for each of its edges. */
-    X_FAN_WIDTH = WEIGHT_EDGE / 2,
+    X_FAN_WIDTH = WEIGHT_EDGE,
     /* For centring where edges cross, and symmetry is worth less than short edges. */
     X_TANGLED_CENTRING = 3 * WEIGHT_EDGE,
     /* For leaving the places of a sketch, which hold a node as one edge would. */
