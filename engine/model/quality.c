@@ -6,7 +6,7 @@
 /* The drawing that is easiest to read. A reader follows a clean crossing about as easily as two
  * corners, and loses an edge that goes a long way round. */
 static const Weights CLARITY = {
-    .length = 1.15,
+    .length = 1.4,
     .ink = 0.5,
     .detour = 3,
     .bend = 0.3,
