@@ -52,6 +52,27 @@ TEST(a_worker_out_of_memory_ends_the_attempt) {
     CU_ASSERT(!arena_attempt(arena, run_jobs, &(int){9}));
 }
 
+enum { OUTER_JOBS = 6, BATCHES = 20, INNER_JOBS = 5 };
+
+static void count_call(Arena *arena, void *calls, int index) {
+    (void)arena;
+    ((int *)calls)[index]++;
+}
+
+static void run_batches(Arena *arena, void *calls, int index) {
+    for (int batch = 0; batch < BATCHES; batch++)
+        workers_run(arena, 3, INNER_JOBS, count_call, (int *)calls + (ptrdiff_t)index * INNER_JOBS);
+}
+
+TEST(jobs_within_jobs_run_once_each) {
+    for (int threads = 1; threads <= 4; threads++) {
+        int calls[OUTER_JOBS * INNER_JOBS] = {0};
+        workers_run(arena, threads, OUTER_JOBS, run_batches, calls);
+        for (int i = 0; i < COUNT_OF(calls); i++)
+            CU_ASSERT_EQUAL(calls[i], BATCHES);
+    }
+}
+
 TEST(a_skyline_returns_what_lay_below) {
     Skyline skyline = {.arena = arena};
     skyline_cover(&skyline, 0, 10, 1);

@@ -124,7 +124,8 @@ Arena *arena_child(Arena *parent) {
     *child = (Arena){.spares = parent->spares,
                      .sibling = parent->children,
                      .is_child = true,
-                     .escape = parent->escape};
+                     .escape = parent->escape,
+                     .pool = parent->pool};
     parent->children = child;
     return child;
 }

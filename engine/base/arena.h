@@ -18,7 +18,9 @@ typedef struct Arena {
     SpareBlocks *spares; /* shared by a root and its descendants; NULL until it has a child */
     struct Arena *children, *sibling;
     bool is_child;
+    /* A child inherits these from its parent. */
     jmp_buf *escape;
+    struct ThreadPool *pool; /* of the workers_run that the arena was made for, if any */
 } Arena;
 
 /* Runs `task`. Returns false if it was cut short by arena_give_up or by lack of memory. */

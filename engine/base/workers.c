@@ -4,6 +4,7 @@
 
 #include <pthread.h>
 #include <stdatomic.h>
+#include <stdlib.h>
 
 typedef struct {
     Job job;
@@ -13,11 +14,30 @@ typedef struct {
     atomic_bool failed;
 } Queue;
 
-typedef struct {
+typedef enum { WORKER_WAITING, WORKER_RUNNING, WORKER_DONE } WorkerState;
+
+/* One thread's part in a queue. It waits until a thread of the pool takes it up. */
+typedef struct Worker {
     Queue *queue;
     Arena *arena;
-    pthread_t thread;
+    WorkerState state;
+    struct Worker *next; /* that waits */
 } Worker;
+
+typedef struct PoolThread {
+    pthread_t id;
+    struct PoolThread *next;
+} PoolThread;
+
+/* The lock guards the other fields, and the states of the workers. */
+typedef struct ThreadPool {
+    pthread_mutex_t lock;
+    pthread_cond_t has_work, has_finished;
+    Worker *waiting;
+    PoolThread *threads;
+    int spare; /* the idle threads less the waiting workers */
+    bool is_closed;
+} ThreadPool;
 
 static void drain(Arena *arena, void *context) {
     Queue *queue = context;
@@ -25,27 +45,111 @@ static void drain(Arena *arena, void *context) {
         queue->job(arena, queue->context, index);
 }
 
-static void *work(void *context) {
-    Worker *worker = context;
+static void work(const Worker *worker) {
     if (!arena_attempt(worker->arena, drain, worker->queue))
         worker->queue->failed = true;
+}
+
+static void *serve(void *context) {
+    ThreadPool *pool = context;
+    pthread_mutex_lock(&pool->lock);
+    while (!pool->is_closed) {
+        Worker *worker = pool->waiting;
+        if (!worker) {
+            pthread_cond_wait(&pool->has_work, &pool->lock);
+            continue;
+        }
+        pool->waiting = worker->next;
+        worker->state = WORKER_RUNNING;
+        pthread_mutex_unlock(&pool->lock);
+        work(worker);
+        pthread_mutex_lock(&pool->lock);
+        worker->state = WORKER_DONE;
+        pool->spare++;
+        pthread_cond_broadcast(&pool->has_finished);
+    }
+    pthread_mutex_unlock(&pool->lock);
     return NULL;
+}
+
+/* A thread that cannot start leaves its share to the others. */
+static void start_thread(ThreadPool *pool) {
+    PoolThread *thread = malloc(sizeof *thread);
+    if (!thread || pthread_create(&thread->id, NULL, serve, pool) != 0) {
+        free(thread);
+        return;
+    }
+    thread->next = pool->threads;
+    pool->threads = thread;
+    pool->spare++;
+}
+
+static void offer(ThreadPool *pool, Worker *worker) {
+    pthread_mutex_lock(&pool->lock);
+    worker->next = pool->waiting;
+    pool->waiting = worker;
+    if (--pool->spare < 0)
+        start_thread(pool);
+    pthread_mutex_unlock(&pool->lock);
+    pthread_cond_signal(&pool->has_work);
+}
+
+/* Waits for a worker whose queue is empty, or takes it back if no thread has come for it. */
+static void recall(ThreadPool *pool, const Worker *worker) {
+    pthread_mutex_lock(&pool->lock);
+    if (worker->state == WORKER_WAITING) {
+        Worker **link = &pool->waiting;
+        while (*link != worker)
+            link = &(*link)->next;
+        *link = worker->next;
+        pool->spare++;
+    }
+    while (worker->state == WORKER_RUNNING)
+        pthread_cond_wait(&pool->has_finished, &pool->lock);
+    pthread_mutex_unlock(&pool->lock);
+}
+
+static ThreadPool *open_pool(Arena *arena) {
+    ThreadPool *pool = NEW(arena, ThreadPool, 1);
+    *pool =
+        (ThreadPool){PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, PTHREAD_COND_INITIALIZER};
+    return pool;
+}
+
+static void close_pool(ThreadPool *pool) {
+    pthread_mutex_lock(&pool->lock);
+    pool->is_closed = true;
+    pthread_mutex_unlock(&pool->lock);
+    pthread_cond_broadcast(&pool->has_work);
+    while (pool->threads) {
+        PoolThread *thread = pool->threads;
+        pool->threads = thread->next;
+        pthread_join(thread->id, NULL);
+        free(thread);
+    }
+    pthread_cond_destroy(&pool->has_finished);
+    pthread_cond_destroy(&pool->has_work);
+    pthread_mutex_destroy(&pool->lock);
 }
 
 void workers_run(Arena *arena, int threads, int count, Job job, void *context) {
     Queue queue = {.job = job, .context = context, .count = count};
+    const bool is_outermost = !arena->pool || arena->pool->is_closed;
+    ThreadPool *pool = is_outermost ? open_pool(arena) : arena->pool;
     const int wanted = clamp_int(count, 1, threads);
     Worker *workers = NEW(arena, Worker, wanted);
-    for (int i = 0; i < wanted; i++)
-        workers[i] = (Worker){.queue = &queue, .arena = arena_child(arena)};
+    for (int i = 0; i < wanted; i++) {
+        workers[i] = (Worker){&queue, arena_child(arena), WORKER_WAITING};
+        workers[i].arena->pool = pool;
+    }
 
-    int started = 1; /* a thread that cannot start leaves its share to the others */
-    while (started < wanted &&
-           pthread_create(&workers[started].thread, NULL, work, &workers[started]) == 0)
-        started++;
+    for (int i = 1; i < wanted; i++)
+        offer(pool, &workers[i]);
     work(&workers[0]);
-    for (int i = 1; i < started; i++)
-        pthread_join(workers[i].thread, NULL);
+    for (int i = 1; i < wanted; i++)
+        recall(pool, &workers[i]);
+    if (is_outermost)
+        close_pool(pool);
     if (queue.failed)
         arena_give_up(arena);
 }
