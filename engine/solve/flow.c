@@ -206,13 +206,11 @@ static void tighten(Flow *flow, int node) {
     flow->work += WORK_PER_POTENTIAL * (int64_t)min_int(inside, outside);
 }
 
-void flow_set_cost(Flow *flow, int arc, int cost) {
-    flow->arcs.at[arc].cost = flow->arcs.at[arc].is_reversed ? -cost : cost;
-    const int node = node_below(flow, arc);
-    if (node == NONE)
-        update_range(flow, bundle_of(flow, arc));
-    else
-        tighten(flow, node);
+/* How far a bundle's tension lies outside its range; at most zero if it lies inside. */
+static int64_t violation(const Flow *flow, const ArcBundle *bundle) {
+    const int64_t below = bundle->low - tension(flow, bundle);
+    const int64_t above = tension(flow, bundle) - bundle->high;
+    return below > above ? below : above;
 }
 
 /* The most promising bundle of the next block that has any, or NONE at the optimum. */
@@ -223,10 +221,7 @@ static int find_entering_bundle(Flow *flow, int block) {
     for (int seen = 0; seen < count && best == NONE;) {
         const int first = flow->cursor, last = min_int(first + block, count);
         for (int b = first; b < last; b++) {
-            const ArcBundle *bundle = &flow->bundles.at[b];
-            const int64_t below = bundle->low - tension(flow, bundle);
-            const int64_t above = tension(flow, bundle) - bundle->high;
-            const int64_t gain = below > above ? below : above;
+            const int64_t gain = violation(flow, &flow->bundles.at[b]);
             best = gain > best_gain ? b : best;
             best_gain = gain > best_gain ? gain : best_gain;
         }
@@ -329,19 +324,37 @@ static void exchange(Flow *flow, const PivotCycle *cycle) {
     tighten(flow, inner);
 }
 
+static void pivot(Flow *flow, ArcBundle *entering) {
+    PivotCycle cycle = open_cycle(flow, entering);
+    close_cycle(flow, &cycle);
+    if (cycle.amount > 0)
+        augment(flow, &cycle);
+    if (cycle.leaving != NONE)
+        exchange(flow, &cycle);
+    update_range(flow, entering);
+}
+
+/* A parallel arc can often take over from the changed one. Pricing would first find the many others
+ * that the change has upset, so that pivot is made at once. */
+void flow_set_cost(Flow *flow, int arc, int cost) {
+    flow->arcs.at[arc].cost = flow->arcs.at[arc].is_reversed ? -cost : cost;
+    ArcBundle *bundle = bundle_of(flow, arc);
+    const int node = node_below(flow, arc);
+    if (node == NONE)
+        update_range(flow, bundle);
+    else
+        tighten(flow, node);
+    if (violation(flow, bundle) > 0)
+        pivot(flow, bundle);
+}
+
 bool flow_solve(Flow *flow, int64_t budget) {
     const int block = max_int(LEAST_BLOCK, (int)(sqrt(flow->bundles.count) / 2));
     while (flow->work < budget) {
         const int entering = find_entering_bundle(flow, block);
         if (entering == NONE)
             return true;
-        PivotCycle cycle = open_cycle(flow, &flow->bundles.at[entering]);
-        close_cycle(flow, &cycle);
-        if (cycle.amount > 0)
-            augment(flow, &cycle);
-        if (cycle.leaving != NONE)
-            exchange(flow, &cycle);
-        update_range(flow, &flow->bundles.at[entering]);
+        pivot(flow, &flow->bundles.at[entering]);
     }
     return false;
 }
