@@ -13,12 +13,20 @@ libengine_la_SOURCES = \
 	engine/base/geometry.h \
 	engine/base/heap.h \
 	engine/base/random.h \
+	engine/base/segments.c engine/base/segments.h \
 	engine/base/skyline.c engine/base/skyline.h \
 	engine/base/spatial_index.c engine/base/spatial_index.h \
 	engine/base/vector.h \
 	engine/base/workers.c engine/base/workers.h \
+	engine/direct/arcs.c engine/direct/arcs.h \
+	engine/direct/course.c engine/direct/course.h \
+	engine/direct/direct.c engine/direct/direct.h \
+	engine/direct/field.c engine/direct/field.h \
+	engine/direct/labels.c engine/direct/labels.h \
+	engine/direct/price.c engine/direct/price.h \
+	engine/direct/relax.c engine/direct/relax.h \
+	engine/direct/terminals.c engine/direct/terminals.h \
 	engine/finish/corners.c engine/finish/corners.h \
-	engine/finish/curves.c engine/finish/curves.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \
@@ -38,7 +46,6 @@ libengine_la_SOURCES = \
 	engine/layered/coordinates/x_program.c engine/layered/coordinates/x_program.h \
 	engine/layered/coordinates/y.c engine/layered/coordinates/y.h \
 	engine/layered/order/across.c engine/layered/order/across.h \
-	engine/layered/order/buses.c engine/layered/order/buses.h \
 	engine/layered/order/costs.c engine/layered/order/costs.h \
 	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \
 	engine/layered/order/estimate.c engine/layered/order/estimate.h \
@@ -87,6 +94,7 @@ libengine_la_SOURCES = \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
 	engine/model/quality/coordinates.h \
+	engine/model/quality/direct.h \
 	engine/model/quality/order.h \
 	engine/model/quality/orthogonal.h \
 	engine/model/quality/page.h \

@@ -1,7 +1,7 @@
 #include "layout.h"
 
 #include "base/workers.h"
-#include "finish/curves.h"
+#include "direct/direct.h"
 #include "finish/end_labels.h"
 #include "finish/packing.h"
 #include "finish/stretch.h"
@@ -97,9 +97,11 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
         pack(arena, &batch, &problem->options);
     Drawing *drawing = components_join(arena, problem, batch.components, batch.drawings);
     stretch_gaps(arena, drawing, problem);
+    if (problem->options.lines != LINES_ORTHOGONAL) {
+        diagnostics_stage(diagnostics, "direct lines");
+        direct_redraw(arena, drawing, problem);
+    }
     report_bent_edge(problem, drawing, diagnostics);
-    if (problem->options.lines == LINES_CURVED)
-        curves_smooth(arena, drawing, problem);
     end_labels_move_to_ends(arena, drawing, problem);
     diagnostics_stage(diagnostics, NULL);
     return drawing;

@@ -11,7 +11,7 @@ TEST(a_staircase_trades_length_for_width) {
     const Drawn narrow =
         DRAW(0, text_of(arena, "digraph { mode=layered maxwidth=min %s }", text.at));
     for (int e = 0; e < 10; e += 2)
-        CU_ASSERT_EQUAL(wide.drawing->edges[e].path.count, 4);
+        CU_ASSERT_EQUAL(wide.drawing->edges[e].path.count, 2);
     EXPECT_NEAR(wide.page.x, 6 * 54 + 5 * 18);
     EXPECT_NEAR(narrow.page.x, 2 * 54 + 18);
     CU_ASSERT(narrow.measures.length > wide.measures.length);

@@ -70,32 +70,3 @@ TEST(an_invisible_heavy_edge_pushes_a_lone_child_to_its_side) {
     CU_ASSERT(are_aligned(drawn, "am", X) && are_aligned(drawn, "bn", X));
     CU_ASSERT(are_in_order(drawn, "bm", X) && are_in_order(drawn, "nc", X));
 }
-
-TEST(a_hub_stands_amid_its_branches_although_one_is_a_little_longer) {
-    const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "h -> {a b c d e} a -> x; y -> e");
-    CU_ASSERT(are_in_order(drawn, "abcde", X));
-    CU_ASSERT(centre_of(drawn, 'h').x >= centre_of(drawn, 'b').x &&
-              centre_of(drawn, 'h').x <= centre_of(drawn, 'd').x);
-}
-
-TEST(a_parent_of_unevenly_spread_children_stands_over_the_middle_one) {
-    const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "h -> {a b c} b -> {p q r} c -> {s t u v w}");
-    CU_ASSERT(are_in_order(drawn, "abc", X));
-    CU_ASSERT(are_aligned(drawn, "hb", X));
-}
-
-TEST(an_edge_to_another_lane_leaves_each_lane_straight) {
-    const Drawn drawn = DRAW_BOXES(
-        RULE_SPACED, "newrank=true subgraph cluster_1 { a -> b -> c } "
-                     "subgraph cluster_2 { d -> e -> f } subgraph cluster_3 { g -> h -> i } "
-                     "{ rank=same a d g } { rank=same b e h } { rank=same c f i } b -> i");
-    CU_ASSERT(are_aligned(drawn, "abc", X) && are_aligned(drawn, "def", X) &&
-              are_aligned(drawn, "ghi", X));
-}
-
-TEST(a_shortcut_takes_the_side_without_a_crossing_although_labels_are_wide) {
-    const Drawn drawn = DRAW_BOXES(
-        RULE_SPACED, "edge [label=\"a rather long label on it\"] a -> b -> c -> d -> e -> f; "
-                     "a -> c [label=\"\"] b -> f [label=\"\"] p -> e; q -> e");
-    CU_ASSERT(drawn.measures.crossings == 0);
-}

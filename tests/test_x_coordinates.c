@@ -127,8 +127,8 @@ TEST(the_length_is_least_with_a_straight_edge_or_a_greatest_gap) {
     int feasible = 0;
     FOR_SEEDS (60) {
         const Solved solved =
-            solve_sample(arena, seed, seed % 2 ? "mode=layered maxsep=1" : "mode=layered", INFINITY,
-                         seed % 2 == 0);
+            solve_sample(arena, seed, seed % 2 ? "colwidth=none maxsep=1" : "colwidth=none",
+                         INFINITY, seed % 2 == 0);
         const Solution best = optimum(arena, solved.shape, solved.x, INFINITY);
         CU_ASSERT(best.values || seed % 2);
         if (best.values)

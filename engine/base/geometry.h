@@ -25,6 +25,13 @@ typedef struct {
 /* Its union with a box is that box. */
 #define BOX_OF_NOTHING ((Box){{{INFINITY, INFINITY}}, {{-INFINITY, -INFINITY}}})
 
+/* Unlike fmin and fmax, which must mind NaNs, these compile to one instruction. */
+static inline double lesser(double a, double b) { return a < b ? a : b; }
+static inline double greater(double a, double b) { return a > b ? a : b; }
+static inline double clamp(double v, double low, double high) {
+    return greater(lesser(v, high), low);
+}
+
 static inline Axis axis_across(Axis axis) { return axis == X ? Y : X; }
 static inline Side side_opposite(Side side) { return (Side)((side + 2) % SIDE_COUNT); }
 /* A positive number of quarter turns is clockwise. */
@@ -74,7 +81,7 @@ static inline int whole(double length) { return (int)ceil(length - 0.01); }
 static inline int half(double length) { return whole(length / 2); }
 
 static inline Size size_made_even(Size size) {
-    return xy(2 * fmax(1, half(size.x)), 2 * fmax(1, half(size.y)));
+    return xy(2 * greater(1, half(size.x)), 2 * greater(1, half(size.y)));
 }
 
 static inline Box box_around(Point centre, Size size) {
@@ -83,12 +90,12 @@ static inline Box box_around(Point centre, Size size) {
 }
 
 static inline Box box_spanning(Point a, Point b) {
-    return (Box){xy(fmin(a.x, b.x), fmin(a.y, b.y)), xy(fmax(a.x, b.x), fmax(a.y, b.y))};
+    return (Box){xy(lesser(a.x, b.x), lesser(a.y, b.y)), xy(greater(a.x, b.x), greater(a.y, b.y))};
 }
 
 static inline Box box_union(Box a, Box b) {
-    return (Box){xy(fmin(a.low.x, b.low.x), fmin(a.low.y, b.low.y)),
-                 xy(fmax(a.high.x, b.high.x), fmax(a.high.y, b.high.y))};
+    return (Box){xy(lesser(a.low.x, b.low.x), lesser(a.low.y, b.low.y)),
+                 xy(greater(a.high.x, b.high.x), greater(a.high.y, b.high.y))};
 }
 
 static inline Box box_grown(Box box, double by) {
@@ -104,8 +111,8 @@ static inline double box_side(Box box, Side side) {
 
 /* The distance along the better axis; negative where the boxes overlap. */
 static inline double box_gap(Box a, Box b) {
-    return fmax(fmax(a.low.x - b.high.x, b.low.x - a.high.x),
-                fmax(a.low.y - b.high.y, b.low.y - a.high.y));
+    return greater(greater(a.low.x - b.high.x, b.low.x - a.high.x),
+                   greater(a.low.y - b.high.y, b.low.y - a.high.y));
 }
 
 static inline bool box_holds(Box box, Point p) {

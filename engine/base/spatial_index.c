@@ -16,8 +16,8 @@ struct SpatialIndex {
 
 SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count) {
     const Size size = box_size(box_grown(bounds, 1));
-    const double step = fmax(
-        LEAST_STEP, fmax(sqrt(size.x * size.y / (count + 1)), fmax(size.x, size.y) / (count + 1)));
+    const double step = greater(LEAST_STEP, greater(sqrt(size.x * size.y / (count + 1)),
+                                                    greater(size.x, size.y) / (count + 1)));
     SpatialIndex *index = NEW(arena, SpatialIndex, 1);
     *index = (SpatialIndex){arena, bounds.low, step,
                             .extent = {1 + (int)(size.x / step), 1 + (int)(size.y / step)}};
@@ -26,8 +26,8 @@ SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count) {
 }
 
 static int cell_of(const SpatialIndex *index, Point p, Axis axis) {
-    return (int)fmax(
-        0, fmin((p.on[axis] - index->origin.on[axis]) / index->step, index->extent[axis] - 1));
+    return (int)greater(
+        0, lesser((p.on[axis] - index->origin.on[axis]) / index->step, index->extent[axis] - 1));
 }
 
 /* The columns or rows of cells that a box touches. */

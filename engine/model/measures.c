@@ -1,5 +1,6 @@
 #include "model/measures.h"
 
+#include "base/segments.h"
 #include "model/clearances.h"
 
 enum { PLAIN_SWERVE = 56 }; /* in points: out of a side, past a box and back in */
@@ -9,14 +10,7 @@ typedef LIST(int64_t) PlaceKeys;
 typedef struct {
     Point a, b;
     int edge;
-} Segment;
-
-/* The point at `t` on the cubic with four control points, by de Casteljau's construction. */
-static Point cubic_point(const Point *p, double t) {
-    const Point first = point_between(p[0], p[1], t), middle = point_between(p[1], p[2], t);
-    const Point last = point_between(p[2], p[3], t);
-    return point_between(point_between(first, middle, t), point_between(middle, last, t), t);
-}
+} EdgePiece;
 
 Path measures_polyline(Arena *arena, const EdgeDrawing *edge) {
     enum { PIECES = 8 }; /* of each cubic: enough to find the crossings of its gentle curve */
@@ -32,13 +26,8 @@ Path measures_polyline(Arena *arena, const EdgeDrawing *edge) {
     return polyline;
 }
 
-/* Twice the area of the triangle, signed by the side of a to b on which p lies. */
-static double turn(Point a, Point b, Point p) {
-    return (b.x - a.x) * (p.y - a.y) - (b.y - a.y) * (p.x - a.x);
-}
-
-static bool straddles(Segment s, Segment t) {
-    return turn(s.a, s.b, t.a) * turn(s.a, s.b, t.b) < -1e-9;
+static bool straddles(EdgePiece s, EdgePiece t) {
+    return segment_side((Segment){s.a, s.b}, t.a) * segment_side((Segment){s.a, s.b}, t.b) < -1e-9;
 }
 
 static int64_t place_key(Point p) { return key_pair((int)lround(p.x), (int)lround(p.y)); }
@@ -54,7 +43,8 @@ static void count_places(Arena *arena, PlaceKeys keys, int64_t *single, int64_t 
 }
 
 /* Sweeps from left to right, over the segments that the sweep line meets. */
-static void count_crossings(Arena *arena, const Segment *segments, int count, Measures *measures) {
+static void count_crossings(Arena *arena, const EdgePiece *segments, int count,
+                            Measures *measures) {
     enum { MOST_PLACES = 1000000 }; /* further crossings are taken to lie apart */
     int64_t *left = NEW(arena, int64_t, count);
     for (int s = 0; s < count; s++)
@@ -62,15 +52,16 @@ static void count_crossings(Arena *arena, const Segment *segments, int count, Me
     const int *order = order_by_key(arena, count, left);
     PlaceKeys places = {0};
     for (int i = 0; i < count; i++) {
-        const Segment s = segments[order[i]];
+        const EdgePiece s = segments[order[i]];
         const Box box = box_spanning(s.a, s.b);
         for (int j = i + 1; j < count && (double)left[order[j]] <= box.high.x; j++) {
-            const Segment *t = &segments[order[j]];
+            const EdgePiece *t = &segments[order[j]];
             if ((t->a.y <= box.low.y && t->b.y <= box.low.y) ||
                 (t->a.y >= box.high.y && t->b.y >= box.high.y) || s.edge == t->edge ||
                 !straddles(s, *t) || !straddles(*t, s))
                 continue;
-            const double before = turn(t->a, t->b, s.a), after = turn(t->a, t->b, s.b);
+            const Segment other = {t->a, t->b};
+            const double before = segment_side(other, s.a), after = segment_side(other, s.b);
             if (measures->crossings++ < MOST_PLACES)
                 PUSH(arena, places, place_key(point_between(s.a, s.b, before / (before - after))));
         }
@@ -80,7 +71,7 @@ static void count_crossings(Arena *arena, const Segment *segments, int count, Me
 }
 
 /* The length that segments along an axis have in common with earlier ones on their line. */
-static double shared_length(Arena *arena, const Segment *segments, int count, Axis axis) {
+static double shared_length(Arena *arena, const EdgePiece *segments, int count, Axis axis) {
     const Axis across = axis_across(axis);
     IntList parallel = {0};
     int64_t *key = NEW(arena, int64_t, count);
@@ -112,13 +103,13 @@ static bool is_jog(const Point *p) {
 Measures measures_of(Arena *arena, const Problem *problem, const Drawing *drawing) {
     Arena *scratch = arena_child(arena);
     Measures measures = {0};
-    LIST(Segment) segments = {0};
+    LIST(EdgePiece) segments = {0};
     PlaceKeys corners = {0};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = measures_polyline(scratch, &drawing->edges[e]);
         double length = 0;
         for (int i = 1; i < path.count; i++) {
-            PUSH(scratch, segments, (Segment){path.at[i - 1], path.at[i], e});
+            PUSH(scratch, segments, (EdgePiece){path.at[i - 1], path.at[i], e});
             measures.length += point_distance(path.at[i - 1], path.at[i]);
             length += point_distance(path.at[i - 1], path.at[i]);
         }

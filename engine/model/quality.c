@@ -37,6 +37,27 @@ static const Weights CLARITY = {
     .relieving_ends = 1,
 };
 
+/* The same for direct lines. They have no corners or trunks, and hide a step aside in their slant,
+ * so crossings count for more. */
+static const Weights DIRECT_CLARITY = {
+    .length = 1.4,
+    .detour = 1,
+    .crossing = 11,
+    .first_crossings = 5,
+    .spine_bend = 0.6,
+    .extra_rank = 1.8,
+    .stray = 5,
+    .inversion = 0.4,
+    .lopsided_fan = 2.5,
+    .area_strip = 2,
+    .order_rank = ORDER_CROSSING * 2 / 3,
+    .order_column = ORDER_CROSSING / 5,
+    .order_detour = ORDER_CROSSING * 2 / 5,
+    .order_bends = ORDER_CROSSING / 8,
+    .order_stray = ORDER_CROSSING,
+    .has_true_lengths = true,
+};
+
 /* The papers' drawing, in which a crossing is worth many bends and a long way round. */
 static const Weights FEWEST_CROSSINGS = {
     .length = 1,
@@ -51,7 +72,9 @@ static const Weights FEWEST_CROSSINGS = {
 
 const Weights *quality_weights(const Problem *problem) {
     const bool has_rows = problem->options.mode < MODE_UML;
-    return has_rows && problem->options.priority == PRIORITY_CLARITY ? &CLARITY : &FEWEST_CROSSINGS;
+    if (!has_rows || problem->options.priority != PRIORITY_CLARITY)
+        return &FEWEST_CROSSINGS;
+    return problem->options.lines == LINES_ORTHOGONAL ? &CLARITY : &DIRECT_CLARITY;
 }
 
 int quality_step(const Problem *problem) {

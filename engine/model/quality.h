@@ -6,6 +6,7 @@
 
 #include "model/drawing.h"
 #include "model/quality/coordinates.h"
+#include "model/quality/direct.h"
 #include "model/quality/order.h"
 #include "model/quality/orthogonal.h"
 #include "model/quality/page.h"

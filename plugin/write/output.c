@@ -74,12 +74,15 @@ static void write_bare_edge(edge_t *edge) {
 
 /* Moves an end of a curve from its node's box to the outline or to the table that has its port. If
  * the input asks for no clipping, it goes on until it is level with the centre of its port or node.
- * `step` leads inward along the curve, whose end is straight. */
+ * `step` leads inward along the curve. */
 static void finish_end(Input *input, const Drawing *drawing, int end, pointf *tip, int step) {
     const End *own = problem_end(&input->problem, end);
     node_t *node = input->nodes[own->node];
     edge_t *edge = input->edges[end / 2];
-    const pointf before = tip[3 * step];
+    const bool has_handle = distance(tip[step], *tip) > 0;
+    const pointf before = tip[has_handle                          ? step
+                              : distance(tip[2 * step], *tip) > 0 ? 2 * step
+                                                                  : 3 * step];
     const double rounding = 0.51; /* of a size, to whole points */
     if (!box_holds(box_grown(drawing_node_box(drawing, own->node), rounding),
                    frame_from_layout(input->frame, *tip)))
@@ -93,7 +96,8 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
         *tip = outline_meet_table(node, before, *tip);
     else
         *tip = outline_meet(node, before, *tip);
-    tip[step] = *tip;
+    if (!has_handle)
+        tip[step] = *tip;
 }
 
 /* The point so far from a corner toward its neighbour, in the layout frame. */

@@ -15,7 +15,7 @@ struct Straightener {
 };
 
 static int step_aside(const Straightener *straightener, int l) {
-    const int *line = straightener->shape->links[l].line, *x = straightener->program->x;
+    const int *line = straightener->program->links[l].line, *x = straightener->program->x;
     return x[line[HEAD]] - x[line[TAIL]];
 }
 
@@ -31,7 +31,7 @@ static bool may_straighten(const Shape *shape, int l) {
 }
 
 static void hold(Straightener *straightener, int l) {
-    const int *line = straightener->shape->links[l].line;
+    const int *line = straightener->program->links[l].line;
     x_program_pull(straightener->program, line[TAIL], line[HEAD], 0, X_STRAIGHT_LINK);
     straightener->held[l] = true;
 }
@@ -57,13 +57,17 @@ static IntList find_bent(Straightener *straightener, bool only_spine) {
     return bent;
 }
 
-/* A branch of a trunk has its bends in common with the others, so only its jog is worth anything.
+/* A branch of a trunk has its bends in common with the others, and a direct line has none, so only
+ * their jogs are worth anything.
  */
 static int64_t trial_weight(const Straightener *straightener, int l) {
     const Shape *shape = straightener->shape;
     const int step = abs(step_aside(straightener, l)), edge = shape->links[l].edge;
     if (step < SHORTEST_STEP)
         return X_JOG;
+    if (shape->topology->problem->options.lines != LINES_ORTHOGONAL &&
+        !shape->topology->problem->edges[edge].on_spine)
+        return 0;
     for (int end = 2 * edge; end <= 2 * edge + 1; end++)
         if (link_at_end(shape->topology, end) == l && shape_port(shape, end)->edge_count > 1)
             return 0;
@@ -74,7 +78,7 @@ static int64_t trial_weight(const Straightener *straightener, int l) {
 static void try_batch(Straightener *straightener, const int *links, int count) {
     XProgram *program = straightener->program;
     for (int i = 0; i < count; i++) {
-        const int *line = straightener->shape->links[links[i]].line;
+        const int *line = program->links[links[i]].line;
         straightener->trials[links[i]] =
             separation_try(program->separation, program->variable[line[TAIL]],
                            program->variable[line[HEAD]], 0, trial_weight(straightener, links[i]));
@@ -103,7 +107,7 @@ static void remove_jogs(Straightener *straightener) {
     x_program_solve(straightener->program);
     bent = find_bent(straightener, false);
     for (int i = 0; i < bent.count; i++) {
-        const int *line = straightener->shape->links[bent.at[i]].line;
+        const int *line = straightener->program->links[bent.at[i]].line;
         const bool rightward = step_aside(straightener, bent.at[i]) > 0;
         x_program_prefer(straightener->program, line[rightward ? TAIL : HEAD],
                          line[rightward ? HEAD : TAIL], SHORTEST_STEP, X_JOG);

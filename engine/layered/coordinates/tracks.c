@@ -254,25 +254,32 @@ static void settle_conflicts(TrackStacker *stacker, Buckets channels, IntList en
     }
 }
 
+/* A direct line spreads a step aside over some of these. */
+static int rows_spanned(const Topology *topology, int edge) {
+    const End *ends = topology->problem->edges[edge].end;
+    return max_int(1,
+                   abs(topology->node_row[ends[TAIL].node] - topology->node_row[ends[HEAD].node]));
+}
+
 /* The further its links step aside, the higher a slope is (Chimani et al., section 2.2.1). */
 static void form_slope(TrackStacker *stacker, int channel) {
-    enum { LOWEST_SLOPE = 12 }; /* in points */
+    enum { LOWEST_SLOPE = 6 }; /* in points */
     const Problem *problem = stacker->shape->topology->problem;
     const int slope = stacker->tracks->runs.count, rank_gap = problem->options.spacing.rank;
     int longest = 0, edge = NONE;
     for (int kind = RIGHTWARD; kind <= LEFTWARD; kind++) {
         for (int i = 0; i < stacker->links[kind].count; i++) {
             const int link = stacker->links[kind].at[i];
-            longest =
-                max_int(longest, link_range(stacker, link).high - link_range(stacker, link).low);
             edge = stacker->shape->links[link].edge;
+            longest = max_int(
+                longest, (int)((link_range(stacker, link).high - link_range(stacker, link).low) /
+                               sqrt(rows_spanned(stacker->shape->topology, edge))));
             stacker->tracks->of_link[link] = (LinkRuns){{slope, slope}, 0};
         }
         stacker->links[kind].count = 0;
     }
-    /* A slope is at 45 degrees until it nearly fills the gap between ranks, and then grows
-     * slowly. */
-    const int height = min_int(longest, rank_gap * 2 / 3) + min_int(longest / 12, 2 * rank_gap);
+    /* A slope rises by one in five until it nearly fills the gap between ranks, and then slowly. */
+    const int height = min_int(longest / 5, rank_gap * 2 / 3) + min_int(longest / 14, 4 * rank_gap);
     if (edge != NONE)
         add_run(stacker, (Run){{0, stacker->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)]},
                                edge,

@@ -272,15 +272,42 @@ static int64_t link_weight(const Shape *shape, int l) {
     return weight;
 }
 
+/* The length of a slanted line grows ever faster with its step aside, up to the rate of that step.
+ * Terms that set in one after another follow that curve, and so draw a node toward the mean of its
+ * neighbours. */
+static void pull_slanted(XProgram *program, const Link *link, int64_t weight, int step) {
+    static const int ONSET_PERCENT[] = {0, 20, 60, 160}; /* of the way from one node to the next */
+    for (int i = 0; i < 2 * COUNT_OF(ONSET_PERCENT); i++)
+        x_program_prefer(program, link->line[i % 2], link->line[1 - i % 2],
+                         -step * ONSET_PERCENT[i / 2] / 100, weight / COUNT_OF(ONSET_PERCENT) + 1);
+}
+
+static const Link *links_to_pull(Arena *arena, const Shape *shape) {
+    const Problem *problem = shape->topology->problem;
+    if (problem->options.lines == LINES_ORTHOGONAL)
+        return shape->links;
+    Link *links = CLONE(arena, Link, shape->links, shape->topology->links.count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const End *own = problem_end(problem, end);
+        if (link_at_end(shape->topology, end) != NONE && !own->sides && own->frame == ROOT_CLUSTER)
+            links[link_at_end(shape->topology, end)].line[end % 2] = own->node;
+    }
+    return links;
+}
+
 static void add_edges(XProgram *program) {
     const Shape *shape = program->shape;
     const Topology *topology = shape->topology;
     const Problem *problem = topology->problem;
+    const int step = quality_step(problem);
     int64_t *line_weight = NEW(program->arena, int64_t, shape->line_count);
     for (int l = 0; l < topology->links.count; l++) {
-        const Link *link = &shape->links[l];
+        const Link *link = &program->links[l];
         const int64_t weight = link_weight(shape, l);
-        x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
+        if (problem->options.lines == LINES_ORTHOGONAL)
+            x_program_pull(program, link->line[TAIL], link->line[HEAD], 0, weight);
+        else
+            pull_slanted(program, link, weight, step);
         line_weight[link->line[TAIL]] += weight;
         line_weight[link->line[HEAD]] += weight;
     }
@@ -365,9 +392,12 @@ static void add_bounds(XProgram *program) {
 
 XProgram *x_program_new(Arena *arena, const Shape *shape) {
     XProgram *program = NEW(arena, XProgram, 1);
-    *program =
-        (XProgram){arena, shape, separation_new(arena, shape->line_count),
-                   ints_counting(arena, shape->line_count), NEW(arena, int, shape->line_count)};
+    *program = (XProgram){arena,
+                          shape,
+                          links_to_pull(arena, shape),
+                          separation_new(arena, shape->line_count),
+                          ints_counting(arena, shape->line_count),
+                          NEW(arena, int, shape->line_count)};
     merge_verticals(program);
     add_columns(program);
     add_rows(program);

@@ -10,6 +10,8 @@
 typedef struct {
     Arena *arena;
     const Shape *shape;
+    const Link
+        *links; /* the shape's; but a direct line is aimed at its node, and not at a free port */
     Separation *separation;
     int *variable; /* by line; the boxes of a column share one, as do the verticals of a trunk */
     int *x;        /* by line, as last solved */

@@ -43,12 +43,15 @@ static int nearest_run(const YProgram *program, int end) {
     return NONE;
 }
 
-/* How far an edge runs straight out of a port before a slope. Off a box, that may be not at all. */
-static int stub_of(const YProgram *program, const Port *port) {
-    const bool bare = program->problem->options.lines == LINES_POLYLINE &&
-                      (port->edge_count == 1 || port->arrow.y == 0) &&
-                      program->problem->nodes[port->node].outline == OUTLINE_BOX;
-    return bare ? 0 : whole(port->arrow.y) + 2;
+/* How far an edge runs straight out of a port before a slope. A direct line to a free port of its
+ * own will be aimed anew, and needs no such stub. */
+static int stub_of(const YProgram *program, const Port *port, int end) {
+    const End *own = problem_end(program->problem, end);
+    if (own->sides && !size_is_empty(port->label))
+        return port_stretch(port);
+    return port->edge_count > 1 || own->sides || own->frame != ROOT_CLUSTER
+               ? whole(port->arrow.y) + 2
+               : 0;
 }
 
 /* The end's arrowhead gets a straight stretch, and its run a place near the middle of the gap. */
@@ -60,7 +63,7 @@ static void add_end(const YProgram *program, int end) {
         return;
     const int height = program->tracks->runs.at[run].height;
     keep_beyond(program, port->node, port->side, program->variables.runs + run,
-                height > 0 ? height / 2 + stub_of(program, port) : port_stretch(port));
+                height > 0 ? height / 2 + stub_of(program, port, end) : port_stretch(port));
     const int link = link_at_end(shape->topology, end);
     if (program->tracks->of_link[link].run[UPPER] == NONE)
         return;

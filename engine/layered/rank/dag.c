@@ -316,6 +316,12 @@ static void measure_lengths(DagBuilder *builder) {
                             (problem->nodes[v].size.x + problem->options.spacing.node) / cell.x),
                 LINE_REACH, ORDER_MOST_STRETCH * MEAN_REACH);
     }
+    /* Direct lines have no trunks to thin out the crossings of a dense graph, so length gives way.
+     */
+    const double density = (double)problem->edge_count / problem->node_count / ORDER_SPARSE_DENSITY;
+    if (weights->has_true_lengths && problem->options.lines != LINES_ORTHOGONAL && density > 1)
+        scale =
+            xy(scale.x / (density * density * density), scale.y / (density * density * density));
     dag->rank_cost = whole(weights->order_rank * scale.y);
     dag->column_cost = whole(weights->order_column * scale.x);
     dag->detour_cost = whole(weights->order_detour * scale.x);
@@ -328,7 +334,7 @@ static void discount_trunks(Dag *dag) {
         FOR_BUCKET (end, dag->incident, v)
             degree[end % 2]++;
         FOR_BUCKET (end, dag->incident, v)
-            if (degree[end % 2] >= TRUNK_HUGE_FAN &&
+            if (degree[end % 2] >= ORDER_TRUNK_DEGREE &&
                 dag->arcs.at[end / 2].crossing_weight == CROSSING_WEIGHT_PLAIN)
                 dag->arcs.at[end / 2].crossing_weight = CROSSING_WEIGHT_IN_TRUNK;
     }
@@ -418,8 +424,10 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     for (int e = 0; e < problem->edge_count; e++)
         if (has_label_at_frame(&problem->edges[e]))
             keep_labels_outside_frames(&builder, e);
-    if ((problem->options.mode == MODE_COLUMN || problem->options.mode == MODE_LAYERED) && !grid &&
-        !problem->options.sketched)
+    const bool may_wrap = problem->options.lines == LINES_ORTHOGONAL
+                              ? problem->options.mode != MODE_ARGUMENT
+                              : isfinite(problem->options.bound.x);
+    if (may_wrap && !grid && !problem->options.sketched)
         find_fans(&builder);
     if (!grid)
         link_peers(arena, dag);

@@ -8,7 +8,6 @@ typedef struct {
     const int *rank;
     Buckets ends;   /* by 2 * node + EndIndex: those of the edges that follow the flow */
     int *way_ahead; /* likewise: the most edges on a path that sets out over those */
-    int *last_fan;  /* by node: where it was last counted, so that parallel edges count once */
     bool is_forest;
 } SpineFinder;
 
@@ -50,27 +49,13 @@ static void measure_ways(Arena *arena, SpineFinder *finder) {
     }
 }
 
-static int count_far_nodes(const SpineFinder *finder, int fan) {
-    int count = 0;
-    FOR_BUCKET (end, finder->ends, fan) {
-        int *last_fan = &finder->last_fan[far_node(finder->problem, end)];
-        count += *last_fan != fan;
-        *last_fan = fan;
-    }
-    return count;
-}
-
 /* By how many edges a way must be longer than its rivals to lead. */
 static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     bool is_pure = true;
     FOR_BUCKET (end, finder->ends, fan)
         is_pure &= bucket_size(finder->ends, 2 * far_node(finder->problem, end) + 1 - fan % 2) == 1;
-    if (finder->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND)
+    if (!is_pure || finder->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND)
         return 1;
-    if (!is_pure) {
-        const int branches = count_far_nodes(finder, fan);
-        return branches >= SPINE_WIDE_FAN ? branches : 1;
-    }
     if (bucket_size(finder->ends, fan) > 2)
         return finder->problem->node_count;
     const bool forks_again =
@@ -78,31 +63,26 @@ static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     return finder->is_forest ? SPINE_MARGIN_IN_TREE + forks_again : 1;
 }
 
-/* The end that leads among those of a bucket, or NONE. Ways count in half edges, and one that stays
- * in its cluster is half an edge ahead. */
+/* The end that leads among those of a bucket, or NONE. */
 static int find_leader(const SpineFinder *finder, int fan) {
     const Problem *problem = finder->problem;
     int leader = NONE;
     int64_t best = -1, second = -1;
     FOR_BUCKET (end, finder->ends, fan) {
         const int way = finder->way_ahead[2 * far_node(problem, end) + fan % 2];
-        const bool stays =
-            problem->nodes[far_node(problem, end)].cluster == problem->nodes[fan / 2].cluster;
         const int64_t claim = (quality_edge_weight(problem, end / 2) << 32) +
-                              (problem->edges[end / 2].invisible ? 0 : 2 * (1 + way) + stays);
+                              (problem->edges[end / 2].invisible ? 0 : 1 + way);
         second = claim > best ? best : claim > second ? claim : second;
         leader = claim > best ? end : leader;
         best = claim > best ? claim : best;
     }
-    return second < 0 || best - second >= 2 * margin_needed(finder, fan, leader) - 1 ? leader
-                                                                                     : NONE;
+    return second < 0 || best - second >= margin_needed(finder, fan, leader) ? leader : NONE;
 }
 
 const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count;
     Arena *scratch = arena_child(arena);
-    SpineFinder finder = {problem, rank, .way_ahead = NEW(scratch, int, 2 * n),
-                          .last_fan = ints_filled(scratch, n, NONE), .is_forest = true};
+    SpineFinder finder = {problem, rank, .way_ahead = NEW(scratch, int, 2 * n), .is_forest = true};
     sort_ends(scratch, &finder);
     measure_ways(scratch, &finder);
     int *leads = NEW(scratch, int, problem->edge_count);

@@ -43,9 +43,6 @@ enum {
     /* In a tree, one of two branches is the spine only if it is longer by so many edges, or by one
      * more if it forks again at once. Otherwise their parent looks better between them. */
     SPINE_MARGIN_IN_TREE = 2,
-    /* A hub with so many branches belongs amid them. One of them is the spine only if it is longer
-     * by as many edges as there are branches. */
-    SPINE_WIDE_FAN = 3,
     /* A fan of this many edges gets a trunk if this percentage of its far nodes have no other edge
      * on that side. So many separate lines would read as a cable. */
     TRUNK_LARGE_FAN = 4,
@@ -103,7 +100,7 @@ enum {
      * it takes the edge's whole step aside, and the other links stay straight. */
     X_TURN_PERCENT = 75,
     /* Added to the link at a labelled end, since the label stands on the vertical next to it. */
-    X_END_LABEL = WEIGHT_EDGE / 2,
+    X_END_LABEL = 6 * WEIGHT_EDGE,
     /* Added to a link whose end cannot leave by a side, and to one whose end has left by a side.
      * Both only break the tie of a vertical between the two ends of its edge. */
     X_INNER_END = 2,

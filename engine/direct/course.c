@@ -1,0 +1,155 @@
+#include "direct/course.h"
+
+#include <string.h>
+
+enum {
+    CURVE_PIECES = 8,  /* of a cubic, at least */
+    PIECE_LENGTH = 32, /* in points; a cost is measured once for each piece */
+    MOST_PIECES = 32,  /* of a cubic, so that a long one takes no longer than this many */
+};
+
+/* The points that the curve passes, with its direction at each; zero where that is free. */
+typedef struct {
+    int count;
+    Point at[MOST_WAYPOINTS + 2], direction[MOST_WAYPOINTS + 2];
+} Knots;
+
+static void add_knot(Knots *knots, Point at, Point direction) {
+    knots->at[knots->count] = at;
+    knots->direction[knots->count++] = direction;
+}
+
+/* A stub is shorter where the next waypoint is nearer to the side than that. */
+static Point stub_end(const Terminal *terminal, Point end, Point next) {
+    const Point normal = terminal_normal(terminal, end);
+    const double room = vector_dot(point_subtract(next, end), normal);
+    return point_along(end, normal, room > 0 ? lesser(terminal->stub, room * 0.9) : terminal->stub);
+}
+
+static void find_knots(const Course *course, const Terminal terminals[2], Knots *knots) {
+    const Point *at = course->at, *last = at + course->count - 1;
+    const bool is_square[] = {terminals[TAIL].kind == TERMINAL_SQUARE,
+                              terminals[HEAD].kind == TERMINAL_SQUARE};
+    knots->count = 0;
+    add_knot(knots, *at, is_square[TAIL] ? terminal_normal(&terminals[TAIL], *at) : xy(0, 0));
+    if (is_square[TAIL])
+        add_knot(knots, stub_end(&terminals[TAIL], at[0], at[1]),
+                 terminals[TAIL].is_crowded ? xy(0, 0) : knots->direction[0]);
+    for (const Point *p = at + 1; p < last; p++)
+        add_knot(knots, *p, direction_between(p[-1], p[1]));
+    const Point inward =
+        is_square[HEAD] ? vector_scaled(terminal_normal(&terminals[HEAD], *last), -1) : xy(0, 0);
+    if (is_square[HEAD])
+        add_knot(knots, stub_end(&terminals[HEAD], last[0], last[-1]),
+                 terminals[HEAD].is_crowded ? xy(0, 0) : inward);
+    add_knot(knots, *last, inward);
+}
+
+/* A handle is a third as long as its leg, or shorter if it would reach beyond the leg's other end.
+ */
+static Point handle(Point from, Point to, Point direction, double roundness) {
+    const Point leg = point_subtract(to, from);
+    const double length = vector_length(leg) / 3, ahead = vector_dot(leg, direction);
+    return point_along(from, direction,
+                       lesser(roundness, ahead > 0 ? lesser(length, 0.6 * ahead) : length));
+}
+
+/* At a free end, the curve stops bending. */
+static void add_cubic(Tracing *tracing, const Knots *knots, int i, double roundness) {
+    const Point a = knots->at[i - 1], b = knots->at[i];
+    Point first = handle(a, b, knots->direction[i - 1], roundness);
+    Point second = handle(b, a, vector_scaled(knots->direction[i], -1), roundness);
+    if (vector_length(knots->direction[i - 1]) == 0)
+        first = point_between(a, second, 0.5);
+    if (vector_length(knots->direction[i]) == 0)
+        second = point_between(b, first, 0.5);
+    PUSH(tracing->arena, tracing->curve, first);
+    PUSH(tracing->arena, tracing->curve, second);
+    PUSH(tracing->arena, tracing->curve, b);
+}
+
+/* Cuts off the start of a curve, as far as it lies in a box. */
+static void clip_start(Path *curve, Box box) {
+    enum { HALVINGS = 16 };
+    int skipped = 0;
+    while (skipped + 4 < curve->count && box_holds(box, curve->at[skipped + 3]))
+        skipped += 3;
+    curve->count -= skipped;
+    memmove(curve->at, curve->at + skipped, (size_t)curve->count * sizeof *curve->at);
+    double inside = 0, outside = 1;
+    for (int i = 0; i < HALVINGS; i++) {
+        const double t = (inside + outside) / 2;
+        *(box_holds(box, cubic_point(curve->at, t)) ? &inside : &outside) = t;
+    }
+    cubic_keep_from(curve->at, outside);
+    curve->at[0] = box_nearest(box, curve->at[0]);
+}
+
+static void flatten(Tracing *tracing) {
+    const Path curve = tracing->curve;
+    tracing->line.count = 0;
+    PUSH(tracing->arena, tracing->line, curve.at[0]);
+    PUSH(tracing->arena, tracing->line, curve.at[0]);
+    for (const Point *p = curve.at; p + 3 < curve.at + curve.count; p += 3) {
+        const Segment chord = {p[0], p[3]};
+        const bool is_straight =
+            segment_distance(chord, p[1]) + segment_distance(chord, p[2]) < 0.05;
+        const int pieces = clamp_int((int)(segment_length(chord) / PIECE_LENGTH) + 1,
+                                     is_straight ? 1 : CURVE_PIECES, MOST_PIECES);
+        for (int i = 1; i <= pieces; i++) {
+            const double t = (double)i / pieces;
+            PUSH(tracing->arena, tracing->line,
+                 is_straight ? point_between(p[0], p[3], t) : cubic_point(p, t));
+        }
+    }
+    PUSH(tracing->arena, tracing->line, LAST(curve));
+}
+
+void course_trace(const Course *course, const Terminal terminals[2], Tracing *tracing) {
+    Knots knots;
+    find_knots(course, terminals, &knots);
+    tracing->curve.count = 0;
+    PUSH(tracing->arena, tracing->curve, knots.at[0]);
+    for (int i = 1; i < knots.count; i++)
+        add_cubic(tracing, &knots, i, course->roundness);
+    for (int which = TAIL; which <= HEAD; which++) {
+        if (terminals[which].kind == TERMINAL_AIMED)
+            clip_start(&tracing->curve, terminals[which].body);
+        path_reverse(&tracing->curve);
+    }
+    flatten(tracing);
+    if (terminals[TAIL].kind == TERMINAL_AIMED)
+        tracing->line.at[0] = terminal_tip(&terminals[TAIL], tracing->line.at[0], course->at[0]);
+    if (terminals[HEAD].kind == TERMINAL_AIMED)
+        LAST(tracing->line) =
+            terminal_tip(&terminals[HEAD], LAST(tracing->line), course->at[course->count - 1]);
+}
+
+Segment tracing_end(const Tracing *tracing, int which) {
+    const Path line = tracing->line;
+    return which == TAIL ? (Segment){line.at[0], line.at[2]}
+                         : (Segment){LAST(line), line.at[line.count - 3]};
+}
+
+Course course_along(const EdgeDrawing *edge, const Terminal terminals[2]) {
+    Course course = {edge->path.count};
+    memcpy(course.at, edge->path.at, (size_t)course.count * sizeof *course.at);
+    memcpy(course.label, edge->label, sizeof course.label);
+    for (int which = TAIL; which <= HEAD; which++)
+        if (terminals[which].kind == TERMINAL_AIMED)
+            course_insert(&course, which == TAIL ? 0 : course.count, terminals[which].home);
+    return course;
+}
+
+void course_remove(Course *course, int index) {
+    course->count--;
+    memmove(&course->at[index], &course->at[index + 1],
+            (size_t)(course->count - index) * sizeof *course->at);
+}
+
+void course_insert(Course *course, int index, Point waypoint) {
+    memmove(&course->at[index + 1], &course->at[index],
+            (size_t)(course->count - index) * sizeof *course->at);
+    course->at[index] = waypoint;
+    course->count++;
+}

@@ -1,0 +1,39 @@
+/* The course of a direct line: a few waypoints, and the smooth curve through them. */
+#pragma once
+
+#include "direct/terminals.h"
+
+enum { MOST_WAYPOINTS = 40 };
+
+typedef struct {
+    int count;
+    Point
+        at[MOST_WAYPOINTS]; /* from tail to head; the first and last lie in the terminals' ranges */
+    double roundness;       /* the longest handle, in points: from 0 for a polyline to INFINITY */
+    Point label[LABEL_KINDS];
+} Course;
+
+/* A course as it is drawn. Tracing another one reuses the lists. */
+typedef struct {
+    Arena *arena;
+    Path curve; /* 3k + 1 control points, from box to box */
+    Path line;  /* points close together along it, and at each end one more, on the outline */
+} Tracing;
+
+/* The curve passes each waypoint parallel to the line between its two neighbours, as a Catmull-Rom
+ * spline does. So it swings wide of what a waypoint leads it round, and follows a long leg closely.
+ */
+void course_trace(const Course *course, const Terminal terminals[2], Tracing *tracing);
+
+/* The course along a polyline from box to box, which has at most MOST_WAYPOINTS - 2 corners. */
+Course course_along(const EdgeDrawing *edge, const Terminal terminals[2]);
+
+void course_remove(Course *course, int index);
+void course_insert(Course *course, int index, Point waypoint);
+
+static inline Point *course_end(Course *course, int which) {
+    return &course->at[which == TAIL ? 0 : course->count - 1];
+}
+
+/* Where a traced line meets the outline at one end, and the next point along it that differs. */
+Segment tracing_end(const Tracing *tracing, int which);

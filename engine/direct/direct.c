@@ -1,0 +1,100 @@
+#include "direct/direct.h"
+
+#include "direct/arcs.h"
+#include "direct/relax.h"
+
+/* A graph gets as many passes as its edges fit into PASS_EDGES, at effort 1. */
+enum { MOST_PASSES = 4, PASS_EDGES = 1200, MOST_TAUT_PASSES = 12, MOST_MINDFUL_EDGES = 3000 };
+
+/* Short edges go first, since long ones go round them. */
+static IntList edges_by_length(Arena *arena, const Field *field, const bool *settled) {
+    int64_t *key = NEW(arena, int64_t, field->problem->edge_count);
+    IntList edges = {0};
+    for (int e = 0; e < field->problem->edge_count; e++) {
+        const Path path = field->drawing->edges[e].path;
+        for (int i = 1; i < path.count; i++)
+            key[e] += llround(point_distance(path.at[i - 1], path.at[i]));
+        if (field->courses[e].count > 0 && !settled[e])
+            PUSH(arena, edges, e);
+    }
+    sort_by_key(arena, edges.at, edges.count, key);
+    return edges;
+}
+
+/* An edge can tighten only after those inside it, so a bundle takes several passes. */
+static void pull_taut(Field *field, IntList edges) {
+    bool has_changed = true;
+    for (int pass = 0; pass < (field->minds_lines ? MOST_TAUT_PASSES : 1) && has_changed; pass++) {
+        has_changed = false;
+        for (int i = 0; i < edges.count; i++)
+            has_changed |= relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]);
+        field_sweep(field);
+    }
+}
+
+/* A curve swings outward as it is rounded, so all swing a little at a time, the outer ones first.
+ */
+static void round_off(Field *field, IntList edges) {
+    for (int step = 0; step < COUNT_OF(ROUNDNESSES) && field_roundest(field) > 0; step++) {
+        for (int i = edges.count - 1; i >= 0; i--)
+            relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
+        field_sweep(field);
+    }
+}
+
+/* After the second pass, only the edges that gained in the last one go on. */
+static void relax_all(Field *field, IntList edges, int passes) {
+    for (int pass = 0; pass < passes && edges.count > 0; pass++) {
+        field_sweep(field);
+        int count = 0;
+        FOR_EACH (edge, edges)
+            if (relax_fully(field, *edge, pass == 1) || pass == 0)
+                edges.at[count++] = *edge;
+        edges.count = count;
+    }
+}
+
+/* A course without a curve is written by its corners. */
+static void write_course(Arena *arena, Field *field, int e, EdgeDrawing *drawn) {
+    const Course *course = &field->courses[e];
+    course_trace(course, &field->terminals[2 * e], &field->tracing);
+    const Path curve = field->tracing.curve;
+    drawn->curved = false;
+    for (int i = 1; i < curve.count && course->roundness > 0; i++)
+        drawn->curved |= segment_distance((Segment){curve.at[0], LAST(curve)}, curve.at[i]) > 0.01;
+    drawn->path = (Path){0};
+    for (int i = 0; i < curve.count; i++)
+        if (drawn->curved)
+            PUSH(arena, drawn->path, curve.at[i]);
+        else if (i % 3 == 0 && (course->roundness == 0 || i == 0 || i == curve.count - 1))
+            path_extend(arena, &drawn->path, curve.at[i]);
+    for (int kind = 0; kind < LABEL_KINDS; kind++)
+        drawn->label[kind] = course->label[kind];
+}
+
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem) {
+    Arena *scratch = arena_child(arena);
+    Field *field = field_new(scratch, drawing, problem);
+    bool *settled = NEW(scratch, bool, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++)
+        settled[e] = arcs_is_plain_loop(problem, drawing, e);
+    field->minds_lines = problem->edge_count <= MOST_MINDFUL_EDGES;
+    const IntList edges = edges_by_length(scratch, field, settled);
+    pull_taut(field, edges);
+    round_off(field, edges);
+
+    const int passes = min_int(
+        MOST_PASSES, (int)(problem->options.effort * PASS_EDGES / (problem->edge_count + 1)));
+    field->minds_room = true;
+    arcs_fan_out_bundles(field, settled);
+    relax_all(field, edges_by_length(scratch, field, settled), passes);
+
+    for (int e = 0; e < problem->edge_count; e++) {
+        if (!arcs_is_plain_loop(problem, drawing, e) && field->courses[e].count > 0)
+            write_course(arena, field, e, &drawing->edges[e]);
+        else if (arcs_is_plain_loop(problem, drawing, e) && problem->options.lines == LINES_CURVED)
+            arcs_round_loop(arena, &problem->edges[e], &drawing->edges[e]);
+    }
+    arena_clear(scratch);
+    drawing_measure(drawing, problem);
+}

@@ -1,0 +1,12 @@
+/* Redraws the edges of a drawing in rows as direct lines: straight where nothing is in the way, and
+ * otherwise smooth curves with few turns.
+ *
+ * The drawing in rows has no fault, and each step changes one edge and its labels for less cost, so
+ * none arises. First each edge is pulled taut without regard to the others. Then all are relaxed in
+ * a few passes, now minding each other. Boxes, titles and frames stay. A pass takes time in
+ * proportion to the length of the edges and what they meet. */
+#pragma once
+
+#include "model/drawing.h"
+
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem);

@@ -1,0 +1,64 @@
+/* Everything that is drawn, in a spatial index, while the edges change their courses. */
+#pragma once
+
+#include "base/spatial_index.h"
+#include "direct/course.h"
+
+typedef enum {
+    MARK_NODE,
+    MARK_TEXT,   /* a label or title */
+    MARK_BORDER, /* one side of a frame */
+    MARK_LINE,   /* a piece of an edge */
+    MARK_TIP,    /* where an edge meets an outline */
+} MarkKind;
+
+typedef struct {
+    MarkKind kind;
+    Segment segment; /* for a node or text, the diagonal of its box */
+    int owner;       /* a node, a cluster, or for a tip an edge end */
+    int edge;        /* with whose course it changes, or NONE */
+    int version;     /* of that course */
+} Mark;
+
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    const Drawing *drawing; /* in rows: the edges start from their paths there */
+    const Terminal *terminals;
+    Course *courses;  /* without waypoints for an edge that keeps its path */
+    int *flow;        /* by edge: 1 or -1 if y only rises or only falls along it; else 0 */
+    bool minds_lines; /* whether an edge pays for crossing others */
+    bool minds_room;  /* and for running near them, or piling its arrowhead on theirs */
+    Tracing tracing;  /* of the last course that was priced or set */
+
+    Arena *index_arena;
+    SpatialIndex *index;
+    LIST(Mark) marks; /* by box of the index */
+    int *version;     /* by edge */
+} Field;
+
+Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem);
+
+/* Builds the index anew, without the marks of former courses. */
+void field_sweep(Field *field);
+
+void field_set_course(Field *field, int edge, const Course *course);
+
+/* The numbers of the marks that touch a box, but for those of `edge`. They last until the next
+ * call. */
+IntList field_find(const Field *field, Box box, int edge);
+
+static inline double field_roundest(const Field *field) {
+    return field->problem->options.lines == LINES_CURVED ? INFINITY : 0;
+}
+
+static inline Box mark_box(const Mark *mark) { return (Box){mark->segment.a, mark->segment.b}; }
+
+/* From 1 for no room down to 0 at the clearance, falling fastest at first. */
+static inline double shortfall(double room, double clearance) {
+    const double share = clamp(1 - room / clearance, 0, 1);
+    return share * share;
+}
+
+/* What it costs that a box reaches beyond the drawing in rows. */
+double field_cost_of_overflow(const Field *field, Box box);

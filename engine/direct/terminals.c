@@ -1,0 +1,185 @@
+#include "direct/terminals.h"
+
+#include "model/clearances.h"
+
+/* The share of its half size by which an aim may miss the centre, by Outline. It stays in the
+ * shape. */
+static const double AIM_REACH[] = {0.9, 0.8, 0.66, 0.46};
+
+static Side nearest_side(Box box, Point p) {
+    Side best = SIDE_TOP;
+    for (Side side = SIDE_RIGHT; side < SIDE_COUNT; side++)
+        if (fabs(box_side(box, side) - p.on[side_axis(side)]) <
+            fabs(box_side(box, best) - p.on[side_axis(best)]) - (side_axis(side) == X ? 0.01 : 0))
+            best = side;
+    return best;
+}
+
+static void fix(Terminal *terminal, TerminalKind kind, Point at) {
+    terminal->kind = kind;
+    terminal->home = at;
+    terminal->range = (Box){at, at};
+}
+
+/* Only an arrowhead needs all its edges to come from one direction. */
+static void gather(Terminal *terminal, Point at) {
+    fix(terminal,
+        terminal->arrow.y > 0 || terminal->outline > OUTLINE_ROUNDED_BOX ? TERMINAL_SQUARE
+                                                                         : TERMINAL_FIXED,
+        at);
+}
+
+static Point end_point(const Drawing *drawing, int end) {
+    const Path path = drawing->edges[end / 2].path;
+    return end % 2 == TAIL ? path.at[0] : LAST(path);
+}
+
+/* An end may slide along the side of its frame, but keeps off the corners. */
+static void stop_at_frame(Terminal *terminal, Box frame, Point at) {
+    terminal->body = terminal->shape = frame;
+    terminal->outline = OUTLINE_BOX;
+    terminal->side = nearest_side(frame, at);
+    fix(terminal, TERMINAL_FIXED, at);
+    const Axis along = axis_across(side_axis(terminal->side));
+    terminal->range.low.on[along] = lesser(at.on[along], frame.low.on[along] + FRAME_GAP);
+    terminal->range.high.on[along] = greater(at.on[along], frame.high.on[along] - FRAME_GAP);
+}
+
+static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int end) {
+    const End *own = problem_end(problem, end);
+    const Node *node = &problem->nodes[own->node];
+    const Point at = end_point(drawing, end), centre = drawing->nodes[own->node].centre;
+    const Box body = drawing_node_box(drawing, own->node);
+    const Size size = point_along(box_size(body), node->overhang, -2);
+    Terminal terminal = {TERMINAL_AIMED,
+                         body,
+                         box_around(centre, size),
+                         node->outline,
+                         box_around(centre, vector_scaled(size, AIM_REACH[node->outline])),
+                         centre,
+                         nearest_side(body, at),
+                         own->arrow,
+                         own->arrow.y + 1,
+                         false};
+    const bool faces_away =
+        side_sign(terminal.side) *
+            (drawing->nodes[problem_end(problem, end ^ 1)->node].centre.y - centre.y) <=
+        0;
+    const Size label = problem->edges[end / 2].label[end % 2];
+    const bool has_port_label = own->sides && !size_is_empty(label);
+    if (has_port_label)
+        terminal.stub = greater(terminal.stub, label.on[side_axis(terminal.side)] + 2 * LABEL_PAD);
+    if (own->frame != ROOT_CLUSTER && box_gap(body, (Box){at, at}) > 1)
+        stop_at_frame(&terminal, drawing->clusters[own->frame].frame, at);
+    else if (edge_is_loop(&problem->edges[end / 2]) || has_port_label ||
+             (own->sides && (side_axis(terminal.side) == X || faces_away)))
+        fix(&terminal, TERMINAL_SQUARE, at);
+    else if (own->sides)
+        fix(&terminal, node->outline <= OUTLINE_ROUNDED_BOX ? TERMINAL_FIXED : TERMINAL_SQUARE, at);
+    return terminal;
+}
+
+/* Ends that name one trunk meet at its port, unless there is only one. */
+static void gather_trunks(Arena *arena, const Drawing *drawing, const Problem *problem,
+                          Terminal *terminals) {
+    int64_t *key = NEW(arena, int64_t, 2 * problem->edge_count);
+    IntList ends = {0};
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const End *own = problem_end(problem, end);
+        key[end] = key_pair(SIDE_COUNT * own->node + (int)terminals[end].side, own->trunk);
+        if (own->trunk && drawing->edges[end / 2].path.count > 1 &&
+            terminals[end].kind == TERMINAL_AIMED)
+            PUSH(arena, ends, end);
+    }
+    sort_by_key(arena, ends.at, ends.count, key);
+    for (int i = 0; i < ends.count; i++) {
+        const int end = ends.at[i];
+        if ((i > 0 && key[ends.at[i - 1]] == key[end]) ||
+            (i + 1 < ends.count && key[ends.at[i + 1]] == key[end]))
+            gather(&terminals[end], end_point(drawing, end));
+    }
+}
+
+/* The drawing in rows has given the ends of such a face one port for each look. */
+static void gather_large_fans(Arena *arena, const Drawing *drawing, const Problem *problem,
+                              Terminal *terminals) {
+    double *needed = NEW(arena, double, SIDE_COUNT * problem->node_count);
+    for (int round = 0; round < 2; round++) {
+        for (int end = 0; end < 2 * problem->edge_count; end++) {
+            Terminal *terminal = &terminals[end];
+            if (drawing->edges[end / 2].path.count < 2 || terminal->kind != TERMINAL_AIMED ||
+                terminal->arrow.y == 0)
+                continue;
+            const Size size = box_size(terminal->shape);
+            double *own =
+                &needed[SIDE_COUNT * problem_end(problem, end)->node + (int)terminal->side];
+            if (round == 0)
+                *own += terminal->arrow.x + ARROWS_APART;
+            else if (*own > size.x + size.y + 2 * terminal->arrow.y)
+                gather(terminal, end_point(drawing, end));
+        }
+    }
+}
+
+static void mark_crowded(Arena *arena, Terminal *terminals, int count) {
+    enum { MOST_CURVES = 3 };
+    int64_t *key = NEW(arena, int64_t, count);
+    IntList ends = {0};
+    for (int end = 0; end < count; end++) {
+        key[end] = key_pair((int)terminals[end].home.x, (int)terminals[end].home.y);
+        if (terminals[end].kind == TERMINAL_SQUARE)
+            PUSH(arena, ends, end);
+    }
+    sort_by_key(arena, ends.at, ends.count, key);
+    for (int first = 0; first + MOST_CURVES < ends.count; first++)
+        for (int i = 0; i <= MOST_CURVES; i++)
+            terminals[ends.at[first + i]].is_crowded |=
+                key[ends.at[first]] == key[ends.at[first + MOST_CURVES]];
+}
+
+Terminal *terminals_find(Arena *arena, const Drawing *drawing, const Problem *problem) {
+    Terminal *terminals = NEW(arena, Terminal, 2 * problem->edge_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (drawing->edges[end / 2].path.count > 1)
+            terminals[end] = terminal_of(drawing, problem, end);
+    gather_trunks(arena, drawing, problem, terminals);
+    gather_large_fans(arena, drawing, problem, terminals);
+    mark_crowded(arena, terminals, 2 * problem->edge_count);
+    return terminals;
+}
+
+/* A point in units of the shape's half size, from its centre. */
+static Point relative(const Terminal *terminal, Point p) {
+    const Size size = box_size(box_grown(terminal->shape, 0.01));
+    const Point offset = point_subtract(p, box_centre(terminal->shape));
+    return xy(2 * offset.x / size.x, 2 * offset.y / size.y);
+}
+
+static bool is_inside(const Terminal *terminal, Point p) {
+    const Point r = relative(terminal, p);
+    if (terminal->outline == OUTLINE_ROUND)
+        return vector_dot(r, r) <= 1;
+    return terminal->outline == OUTLINE_DIAMOND ? fabs(r.x) + fabs(r.y) <= 1
+                                                : box_holds(terminal->shape, p);
+}
+
+Point terminal_tip(const Terminal *terminal, Point outside, Point inside) {
+    enum { HALVINGS = 8 };
+    for (int i = 0; i < HALVINGS && !is_inside(terminal, outside); i++) {
+        const Point middle = point_between(outside, inside, 0.5);
+        *(is_inside(terminal, middle) ? &inside : &outside) = middle;
+    }
+    return outside;
+}
+
+Point terminal_normal(const Terminal *terminal, Point tip) {
+    if (terminal->kind != TERMINAL_AIMED)
+        return point_stepped(xy(0, 0), terminal->side, 1);
+    if (terminal->outline <= OUTLINE_ROUNDED_BOX)
+        return point_stepped(xy(0, 0), nearest_side(terminal->shape, tip), 1);
+    const Size size = box_size(terminal->shape);
+    Point r = relative(terminal, tip);
+    if (terminal->outline == OUTLINE_DIAMOND) /* near a tip, an edge is seen against that tip */
+        r = xy(clamp(r.x, -0.25, 0.25), clamp(r.y, -0.25, 0.25));
+    return direction_between(xy(0, 0), xy(r.x * size.y, r.y * size.x));
+}

@@ -1,0 +1,62 @@
+/* What a direct line pays for its flaws. The unit is a point of its length. */
+#pragma once
+
+enum {
+    /* It runs through a box, a text or a frame that is not its own, against the flow, or off a
+     * bounded page; or its label touches something. Nothing else is worth that. */
+    DIRECT_STRIKE = 1000000,
+    /* It is not straight; and for each waypoint. */
+    DIRECT_CURVED = 70,
+    DIRECT_WAYPOINT = 14,
+    /* For each radian that it turns, so that an S costs more than an arc; and for the square of the
+     * turn between two pieces, so that a tight turn costs more than a wide one. */
+    DIRECT_TURN = 30,
+    DIRECT_KINK = 140,
+    /* For each radian of a sharp corner, where lines should be curved. */
+    DIRECT_CORNER = 200,
+
+    /* It crosses an edge at a right angle; more if they are nearly parallel; and more if they have
+     * an end in common, since such a crossing can nearly always be undone. */
+    DIRECT_CROSSING = 120,
+    DIRECT_SHALLOW_CROSSING = 35,
+    DIRECT_RELATED_CROSSING = 120,
+    /* It crosses the frame round one of its ends, which it should do once. */
+    DIRECT_FRAME_CROSSING = 100,
+
+    /* For each point that it runs right along a box, a text, a frame or a line. The cost falls with
+     * the square of the room, to nothing at the clearance. */
+    DIRECT_GRAZING = 3,
+    DIRECT_ALONGSIDE = 2,
+
+    /* An end is aimed as far off its node's centre as it may be. The cost grows with the square. */
+    DIRECT_OFF_CENTRE = 14,
+    /* Two arrowheads lie on each other. */
+    DIRECT_PILED_HEADS = 260,
+    /* An end runs along the outline that it meets. From DIRECT_LEAST_INCIDENCE on, it pays nothing.
+     */
+    DIRECT_GLANCING = 220,
+    /* An arrowhead points at the very corner of a box. */
+    DIRECT_ON_CORNER = 10,
+
+    /* A label stands at an end of its edge, and not in the middle; or on its less usual side. */
+    DIRECT_LABEL_OFF_MIDDLE = 26,
+    DIRECT_LABEL_OTHER_SIDE = 2,
+    /* A label all but touches another line; or a box, a text or a frame. */
+    DIRECT_LABEL_BY_LINE = 110,
+    DIRECT_LABEL_BY_BOX = 40,
+    /* For each point between an end label and its end, or by which the page must grow. */
+    DIRECT_LABEL_OFF_END = 2,
+    DIRECT_OFF_PAGE = 1,
+};
+
+/* The sine of the flattest angle at which an edge meets an outline for free. */
+#define DIRECT_LEAST_INCIDENCE 0.6
+
+/* The clearances, in points, beyond which nothing is paid. */
+enum {
+    DIRECT_BOX_CLEARANCE = 12,
+    DIRECT_LINE_CLEARANCE = 11,
+    DIRECT_LABEL_CLEARANCE = 14, /* between a label and a line that is not its own */
+    DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box, a text or a frame */
+    DIRECT_CORNER_CLEARANCE = 5,
+};
