@@ -126,8 +126,14 @@ static void add_edge(const YProgram *program, int e) {
     const int ranks = edge->constraint ? max_int(1, edge->minlen) : 1;
     const int rank_gap = program->problem->options.spacing.rank;
     const int arrows = whole(edge->end[TAIL].arrow.y + edge->end[HEAD].arrow.y) + LABEL_PAD;
+    /* A label beside a slanted line needs room to slide along it. */
+    const bool has_slanted_label = program->problem->options.lines != LINES_ORTHOGONAL &&
+                                   !size_is_empty(edge->label[LABEL_MIDDLE]);
+    const int shortest =
+        has_slanted_label ? max_int(arrows, whole(edge->label[LABEL_MIDDLE].y) + rank_gap * 5 / 6)
+                          : arrows;
     const int least = reach(program, upper) + reach(program, lower) +
-                      max_int(arrows, rank_gap + (ranks - 1) * (rank_gap + EMPTY_RANK_HEIGHT));
+                      max_int(shortest, rank_gap + (ranks - 1) * (rank_gap + EMPTY_RANK_HEIGHT));
     separation_require(program->y, upper, lower, least);
     const int64_t weight = Y_EDGE * quality_edge_weight(program->problem, e) / WEIGHT_EDGE;
     separation_pull(program->y, upper, lower, least,
