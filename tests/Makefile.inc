@@ -13,6 +13,7 @@ tests_run_SOURCES = \
 	tests/test_checker.c \
 	tests/test_corners.c \
 	tests/test_decode.c \
+	tests/test_direct.c \
 	tests/test_examples.c \
 	tests/test_failure.c \
 	tests/test_features.c \
@@ -26,6 +27,7 @@ tests_run_SOURCES = \
 	tests/test_priority.c \
 	tests/test_random.c \
 	tests/test_routing.c \
+	tests/test_segments.c \
 	tests/test_sides.c \
 	tests/test_sketch.c \
 	tests/test_solvers.c \
