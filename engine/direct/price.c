@@ -162,6 +162,12 @@ static const Terminal *shared_terminal(const Pricer *pricer, int other) {
     return NULL;
 }
 
+static bool touches_stub(const Terminal *terminal, Segment piece) {
+    const Segment stub = {terminal->home,
+                          point_stepped(terminal->home, terminal->side, terminal->stub)};
+    return lesser(segment_distance(stub, piece.a), segment_distance(stub, piece.b)) < 0.01;
+}
+
 static double cost_by_line(const Pricer *pricer, Segment piece, const Mark *mark, double *nearest) {
     const Edge *other = &pricer->field->problem->edges[mark->edge];
     const bool is_related = edges_share_node(pricer->own, other);
@@ -170,7 +176,8 @@ static double cost_by_line(const Pricer *pricer, Segment piece, const Mark *mark
         !(shared && segment_distance(piece, shared->home) < GATHERING_REACH))
         *nearest =
             greater(*nearest, closeness(piece, mark->segment, pricer->own->spread + other->spread));
-    if (!segments_cross(piece, mark->segment))
+    if (!segments_cross(piece, mark->segment) ||
+        (shared && touches_stub(shared, piece) && touches_stub(shared, mark->segment)))
         return 0;
     return DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark->segment) +
            (is_related ? DIRECT_RELATED_CROSSING : 0);

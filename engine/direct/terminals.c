@@ -21,14 +21,6 @@ static void fix(Terminal *terminal, TerminalKind kind, Point at) {
     terminal->range = (Box){at, at};
 }
 
-/* Only an arrowhead needs all its edges to come from one direction. */
-static void gather(Terminal *terminal, Point at) {
-    fix(terminal,
-        terminal->arrow.y > 0 || terminal->outline > OUTLINE_ROUNDED_BOX ? TERMINAL_SQUARE
-                                                                         : TERMINAL_FIXED,
-        at);
-}
-
 static Point end_point(const Drawing *drawing, int end) {
     const Path path = drawing->edges[end / 2].path;
     return end % 2 == TAIL ? path.at[0] : LAST(path);
@@ -96,7 +88,7 @@ static void gather_trunks(Arena *arena, const Drawing *drawing, const Problem *p
         const int end = ends.at[i];
         if ((i > 0 && key[ends.at[i - 1]] == key[end]) ||
             (i + 1 < ends.count && key[ends.at[i + 1]] == key[end]))
-            gather(&terminals[end], end_point(drawing, end));
+            fix(&terminals[end], TERMINAL_FIXED, end_point(drawing, end));
     }
 }
 
@@ -116,25 +108,32 @@ static void gather_large_fans(Arena *arena, const Drawing *drawing, const Proble
             if (round == 0)
                 *own += terminal->arrow.x + ARROWS_APART;
             else if (*own > size.x + size.y + 2 * terminal->arrow.y)
-                gather(terminal, end_point(drawing, end));
+                fix(terminal, TERMINAL_FIXED, end_point(drawing, end));
         }
     }
 }
 
-static void mark_crowded(Arena *arena, Terminal *terminals, int count) {
+/* Edges that end at one point share a stub there, so that their arrowheads are one. */
+static void share_stubs(Arena *arena, const Drawing *drawing, Terminal *terminals, int count) {
     enum { MOST_CURVES = 3 };
     int64_t *key = NEW(arena, int64_t, count);
     IntList ends = {0};
     for (int end = 0; end < count; end++) {
         key[end] = key_pair((int)terminals[end].home.x, (int)terminals[end].home.y);
-        if (terminals[end].kind == TERMINAL_SQUARE)
+        if (terminals[end].kind != TERMINAL_AIMED && drawing->edges[end / 2].path.count > 1)
             PUSH(arena, ends, end);
     }
     sort_by_key(arena, ends.at, ends.count, key);
-    for (int first = 0; first + MOST_CURVES < ends.count; first++)
-        for (int i = 0; i <= MOST_CURVES; i++)
-            terminals[ends.at[first + i]].is_crowded |=
-                key[ends.at[first]] == key[ends.at[first + MOST_CURVES]];
+    for (int first = 0, last = 0; first < ends.count; first = ++last) {
+        while (last + 1 < ends.count && key[ends.at[last + 1]] == key[ends.at[first]])
+            last++;
+        for (int i = first; i <= last && last > first; i++) {
+            Terminal *terminal = &terminals[ends.at[i]];
+            terminal->is_crowded = last - first >= MOST_CURVES ||
+                                   (terminal->kind == TERMINAL_FIXED && terminal->arrow.y == 0);
+            fix(terminal, TERMINAL_SQUARE, terminal->home);
+        }
+    }
 }
 
 Terminal *terminals_find(Arena *arena, const Drawing *drawing, const Problem *problem) {
@@ -144,7 +143,7 @@ Terminal *terminals_find(Arena *arena, const Drawing *drawing, const Problem *pr
             terminals[end] = terminal_of(drawing, problem, end);
     gather_trunks(arena, drawing, problem, terminals);
     gather_large_fans(arena, drawing, problem, terminals);
-    mark_crowded(arena, terminals, 2 * problem->edge_count);
+    share_stubs(arena, drawing, terminals, 2 * problem->edge_count);
     return terminals;
 }
 

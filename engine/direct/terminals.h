@@ -20,7 +20,7 @@ typedef struct {
     Side side;  /* of the body, on which the drawing in rows has this end */
     Size arrow;
     double stub;     /* long enough for the arrowhead, and for a label at a port */
-    bool is_crowded; /* so many edges share its stub that curves into it would interweave */
+    bool is_crowded; /* its edges come straight to the stub, since curves would interweave */
 } Terminal;
 
 /* By edge end, for the edges that have a path. Ends that name a trunk share a square terminal, and

@@ -131,11 +131,12 @@ Straightener *straighten_spine(XProgram *program) {
     const Topology *topology = program->shape->topology;
     const Weights *weights = quality_weights(topology->problem);
     Straightener *straightener = NEW(program->arena, Straightener, 1);
-    *straightener = (Straightener){program, program->shape,
-                                   X_TRIAL_FACTOR * 2 * (weights->bend + weights->corner) *
-                                       quality_step(topology->problem) * WEIGHT_EDGE,
-                                   NEW(program->arena, bool, topology->links.count),
-                                   NEW(program->arena, Trial, topology->links.count)};
+    *straightener = (Straightener){
+        program, program->shape,
+        X_TRIAL_FACTOR * 2 * greater(weights->bend + weights->corner, 2 * weights->spine_bend) *
+            quality_step(topology->problem) * WEIGHT_EDGE,
+        NEW(program->arena, bool, topology->links.count),
+        NEW(program->arena, Trial, topology->links.count)};
     x_program_solve(program);
     try_all(straightener, true);
     return straightener;
