@@ -70,3 +70,16 @@ TEST(an_invisible_heavy_edge_pushes_a_lone_child_to_its_side) {
     CU_ASSERT(are_aligned(drawn, "am", X) && are_aligned(drawn, "bn", X));
     CU_ASSERT(are_in_order(drawn, "bm", X) && are_in_order(drawn, "nc", X));
 }
+
+TEST(a_hub_stands_amid_its_branches_although_one_is_a_little_longer) {
+    const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "h -> {a b c d e} a -> x; y -> e");
+    CU_ASSERT(are_in_order(drawn, "abcde", X));
+    CU_ASSERT(centre_of(drawn, 'h').x >= centre_of(drawn, 'b').x &&
+              centre_of(drawn, 'h').x <= centre_of(drawn, 'd').x);
+}
+
+TEST(a_parent_of_unevenly_spread_children_stands_over_the_middle_one) {
+    const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "h -> {a b c} b -> {p q r} c -> {s t u v w}");
+    CU_ASSERT(are_in_order(drawn, "abc", X));
+    CU_ASSERT(are_aligned(drawn, "hb", X));
+}

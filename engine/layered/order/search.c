@@ -166,10 +166,12 @@ static void vary(Arena *arena, const Dag *dag, const Dag *variants[VARIANTS]) {
     Dag *lenient = CLONE(arena, Dag, dag, 1);
     lenient->column_cost = dag->column_cost / ORDER_LENIENT_DIVISOR + 1;
     lenient->detour_cost = dag->detour_cost / ORDER_LENIENT_DIVISOR / 2 + 1;
+    Dag *loose = CLONE(arena, Dag, dag, 1);
+    loose->rank_cost = dag->rank_cost / ORDER_LOOSE_RANK_DIVISOR + 1;
     /* A large graph has only the first two runs, and direct lines gain most from few crossings. */
     const bool is_direct = dag->problem->options.lines != LINES_ORTHOGONAL;
     variants[is_direct ? 3 : 0] = dag_with_rows_fixed(arena, dag);
-    variants[1] = dag;
+    variants[1] = thoroughness(dag) > 1 || is_direct ? dag : loose;
     variants[2] = dag_with_rows_fixed(arena, lenient);
     variants[is_direct ? 0 : 3] = lenient;
 }

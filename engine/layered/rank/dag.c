@@ -334,7 +334,7 @@ static void discount_trunks(Dag *dag) {
         FOR_BUCKET (end, dag->incident, v)
             degree[end % 2]++;
         FOR_BUCKET (end, dag->incident, v)
-            if (degree[end % 2] >= ORDER_TRUNK_DEGREE &&
+            if (degree[end % 2] >= TRUNK_HUGE_FAN &&
                 dag->arcs.at[end / 2].crossing_weight == CROSSING_WEIGHT_PLAIN)
                 dag->arcs.at[end / 2].crossing_weight = CROSSING_WEIGHT_IN_TRUNK;
     }

@@ -8,6 +8,7 @@ typedef struct {
     const int *rank;
     Buckets ends;   /* by 2 * node + EndIndex: those of the edges that follow the flow */
     int *way_ahead; /* likewise: the most edges on a path that sets out over those */
+    int *last_fan;  /* by node: where it was last counted, so that parallel edges count once */
     bool is_forest;
 } SpineFinder;
 
@@ -49,13 +50,27 @@ static void measure_ways(Arena *arena, SpineFinder *finder) {
     }
 }
 
+static int count_far_nodes(const SpineFinder *finder, int fan) {
+    int count = 0;
+    FOR_BUCKET (end, finder->ends, fan) {
+        int *last_fan = &finder->last_fan[far_node(finder->problem, end)];
+        count += *last_fan != fan;
+        *last_fan = fan;
+    }
+    return count;
+}
+
 /* By how many edges a way must be longer than its rivals to lead. */
 static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     bool is_pure = true;
     FOR_BUCKET (end, finder->ends, fan)
         is_pure &= bucket_size(finder->ends, 2 * far_node(finder->problem, end) + 1 - fan % 2) == 1;
-    if (!is_pure || finder->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND)
+    if (finder->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND)
         return 1;
+    if (!is_pure) {
+        const int branches = count_far_nodes(finder, fan);
+        return branches >= SPINE_WIDE_FAN ? branches : 1;
+    }
     if (bucket_size(finder->ends, fan) > 2)
         return finder->problem->node_count;
     const bool forks_again =
@@ -82,7 +97,8 @@ static int find_leader(const SpineFinder *finder, int fan) {
 const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count;
     Arena *scratch = arena_child(arena);
-    SpineFinder finder = {problem, rank, .way_ahead = NEW(scratch, int, 2 * n), .is_forest = true};
+    SpineFinder finder = {problem, rank, .way_ahead = NEW(scratch, int, 2 * n),
+                          .last_fan = ints_filled(scratch, n, NONE), .is_forest = true};
     sort_ends(scratch, &finder);
     measure_ways(scratch, &finder);
     int *leads = NEW(scratch, int, problem->edge_count);

@@ -49,10 +49,39 @@ static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const
     return sibling_sets;
 }
 
+/* The ends of each set of siblings, from left to right. */
+static Buckets sort_ends(Arena *arena, const Topology *topology, const int *x) {
+    const Problem *problem = topology->problem;
+    int *set = NEW(arena, int, 2 * problem->edge_count);
+    int64_t *key = NEW(arena, int64_t, 2 * problem->edge_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        set[end] = set_of_end(topology, end);
+        key[end] = x[problem_end(problem, end ^ 1)->node];
+    }
+    const Buckets ends =
+        buckets_by_key(arena, 2 * problem->node_count, set, 2 * problem->edge_count);
+    for (int b = 0; b < 2 * problem->node_count; b++)
+        sort_by_key(arena, bucket_items(ends, b), bucket_size(ends, b), key);
+    return ends;
+}
+
+/* Unlike siblings are unevenly spread, so the middle of the outer two may be far from most of them.
+ * Their parent stands at the median instead, where its edges are shortest. A leaf between two
+ * others is free to come to the middle, so that fan stays as it is. */
+static void move_to_median(const Problem *problem, Buckets ends, int set, Balance *balance) {
+    const int *sorted = bucket_items(ends, set), count = bucket_size(ends, set);
+    const int median = problem_end(problem, sorted[(count - 1) / 2] ^ 1)->node;
+    if (count == 3 && bucket_size(ends, 2 * median + set % 2) == 0)
+        return;
+    balance->left = median;
+    balance->right = problem_end(problem, sorted[count / 2] ^ 1)->node;
+}
+
 /* In a drawing without crossings, a narrow node is worth a column of its own to stand centred. */
 Balances siblings_balance(Arena *arena, const Topology *topology, const int *span, const int *x) {
     const Problem *problem = topology->problem;
     const Siblings *sibling_sets = find_sibling_sets(arena, topology, x);
+    const Buckets ends = sort_ends(arena, topology, x);
     bool regular = topology->is_plain;
     for (int b = 0; b < 2 * problem->node_count; b++)
         regular &= sibling_sets[b].count == 0 || sibling_sets[b].level;
@@ -70,9 +99,12 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
         const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
         if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
             siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
-            (spans_alike || is_free))
+            (spans_alike || is_free)) {
             PUSH(arena, balances,
                  (Balance){siblings->first, b / 2, siblings->last, is_narrow || is_free});
+            if (is_free && !are_peers && siblings->count > 2)
+                move_to_median(problem, ends, b, &LAST(balances));
+        }
     }
     return balances;
 }

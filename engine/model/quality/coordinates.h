@@ -43,6 +43,9 @@ enum {
     /* In a tree, one of two branches is the spine only if it is longer by so many edges, or by one
      * more if it forks again at once. Otherwise their parent looks better between them. */
     SPINE_MARGIN_IN_TREE = 2,
+    /* A hub with so many branches belongs amid them. One of them is the spine only if it is longer
+     * by as many edges as there are branches. */
+    SPINE_WIDE_FAN = 3,
     /* A fan of this many edges gets a trunk if this percentage of its far nodes have no other edge
      * on that side. So many separate lines would read as a cable. */
     TRUNK_LARGE_FAN = 4,

@@ -47,9 +47,9 @@ enum {
     CROSSING_WEIGHT_PLAIN = 4,
     /* Nobody sees the crossing, but the author wants the ends of the edge to stay together. */
     CROSSING_WEIGHT_INVISIBLE = 1,
-    /* An edge in a fan of ORDER_TRUNK_DEGREE or more, which tends to cross with others as one. */
+    /* An edge in a fan of TRUNK_HUGE_FAN or more, which is sure of a trunk and so tends to cross
+     * with others as one. */
     CROSSING_WEIGHT_IN_TRUNK = 2,
-    ORDER_TRUNK_DEGREE = 5,
     /* An edge within a `group`, or a very heavy one, is on a main path, which should stay clear. */
     CROSSING_WEIGHT_GROUPED = 8,
     /* An edge that must be straight forces a jog on whatever crosses it midway. */
@@ -107,6 +107,9 @@ enum {
     ORDER_SPINE_FACTOR = 2,
     /* Some runs divide the cost of horizontal length by this, and of detours by twice this. */
     ORDER_LENIENT_DIVISOR = 4,
+    /* In a large graph, the run that moves nodes between rows divides the cost of ranks by this. A
+     * node that leaves a full row shortens the edges across it, which the estimate does not see. */
+    ORDER_LOOSE_RANK_DIVISOR = 2,
     /* A box, rank or column counts as at most this many average ones. */
     ORDER_MOST_STRETCH = 6,
     /* The width that a node adds to its row counts as edge length divided by this, since the
