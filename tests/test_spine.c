@@ -83,3 +83,12 @@ TEST(a_parent_of_unevenly_spread_children_stands_over_the_middle_one) {
     CU_ASSERT(are_in_order(drawn, "abc", X));
     CU_ASSERT(are_aligned(drawn, "hb", X));
 }
+
+TEST(an_edge_to_another_lane_leaves_each_lane_straight) {
+    const Drawn drawn = DRAW_BOXES(
+        RULE_SPACED, "newrank=true subgraph cluster_1 { a -> b -> c } "
+                     "subgraph cluster_2 { d -> e -> f } subgraph cluster_3 { g -> h -> i } "
+                     "{ rank=same a d g } { rank=same b e h } { rank=same c f i } b -> i");
+    CU_ASSERT(are_aligned(drawn, "abc", X) && are_aligned(drawn, "def", X) &&
+              are_aligned(drawn, "ghi", X));
+}

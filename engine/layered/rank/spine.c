@@ -78,20 +78,24 @@ static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     return finder->is_forest ? SPINE_MARGIN_IN_TREE + forks_again : 1;
 }
 
-/* The end that leads among those of a bucket, or NONE. */
+/* The end that leads among those of a bucket, or NONE. Ways count in half edges, and one that stays
+ * in its cluster is half an edge ahead. */
 static int find_leader(const SpineFinder *finder, int fan) {
     const Problem *problem = finder->problem;
     int leader = NONE;
     int64_t best = -1, second = -1;
     FOR_BUCKET (end, finder->ends, fan) {
         const int way = finder->way_ahead[2 * far_node(problem, end) + fan % 2];
+        const bool stays =
+            problem->nodes[far_node(problem, end)].cluster == problem->nodes[fan / 2].cluster;
         const int64_t claim = (quality_edge_weight(problem, end / 2) << 32) +
-                              (problem->edges[end / 2].invisible ? 0 : 1 + way);
+                              (problem->edges[end / 2].invisible ? 0 : 2 * (1 + way) + stays);
         second = claim > best ? best : claim > second ? claim : second;
         leader = claim > best ? end : leader;
         best = claim > best ? claim : best;
     }
-    return second < 0 || best - second >= margin_needed(finder, fan, leader) ? leader : NONE;
+    return second < 0 || best - second >= 2 * margin_needed(finder, fan, leader) - 1 ? leader
+                                                                                     : NONE;
 }
 
 const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank) {
