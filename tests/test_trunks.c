@@ -54,6 +54,21 @@ TEST(a_complete_bipartite_graph_is_one_bus) {
     }
 }
 
+TEST(a_label_on_another_edge_leaves_a_bus_whole) {
+    static const char *const GRAPHS[] = {
+        "{a b c} -> {d e f} e -> t [label=end]",
+        "s -> a [label=go] {a b c} -> {d e f} s -> t; e -> t",
+        "subgraph cluster { {a b c} -> {d e f} } e -> t [label=x]"};
+    for (int i = 0; i < COUNT_OF(GRAPHS); i++) {
+        const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, GRAPHS[i]);
+        EXPECT(count_tips(drawn, "b") == 1 && count_tips(drawn, "c") == 1 &&
+                   count_tips(drawn, "d") == 1 && count_tips(drawn, "f") == 1,
+               drawn.source);
+        for (int e = 0; e < drawn.problem->edge_count; e++)
+            EXPECT(drawn.drawing->edges[e].path.count <= 4, drawn.source);
+    }
+}
+
 TEST(a_missing_edge_rules_out_the_bus) {
     const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "{a b} -> {d e f} c -> {d e}");
     CU_ASSERT(!has_one_bar(drawn));

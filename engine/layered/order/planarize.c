@@ -1,5 +1,6 @@
 #include "layered/order/planarize.h"
 
+#include "layered/order/buses.h"
 #include "layered/order/fans.h"
 #include "layered/order/input_order.h"
 #include "layered/order/parts.h"
@@ -80,6 +81,8 @@ static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOr
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
     if (dag->problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
         ordering = symmetry_impose(scratch, dag, ordering);
+    if (dag->problem->options.mode != MODE_ARGUMENT)
+        buses_span_spare_rows(scratch, dag, ordering);
     assert(ordering_respects_clusters(dag, ordering));
     Topology *topology = topology_from_ordering(arena, dag, ordering);
     topology->is_plain = found.score.crossings == 0;
