@@ -20,23 +20,53 @@ static int count_allowed(const Problem *problem, int size_for_one, int most) {
     return (int)(problem->options.effort * fmin(most, ratio * ratio));
 }
 
-static LayeredDrawing finish(Arena *arena, Draft draft, Diagnostics *diagnostics) {
-    const Topology *topology = draft.plan->faces->topology;
-    const Problem *problem = topology->problem;
+static bool is_polished(const Problem *problem) {
+    return quality_weights(problem)->has_side_exits && problem->options.lines == LINES_ORTHOGONAL &&
+           problem->options.mode != MODE_ARGUMENT;
+}
+
+static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
+    const Problem *problem = draft.plan->faces->topology->problem;
     const bool fits = box_size(drawing_bounds(draft.drawing)).x <= problem->options.bound.x;
     if (fits)
         draft_revise(arena, &draft, diagnostics);
     diagnostics_stage(diagnostics, "polish");
-    if (fits && quality_weights(problem)->has_side_exits &&
-        problem->options.lines == LINES_ORTHOGONAL && problem->options.mode != MODE_ARGUMENT)
+    if (fits && is_polished(problem))
         polish(arena, &draft, count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS));
+    return draft;
+}
+
+static LayeredDrawing hand_over(Draft draft) {
     return (LayeredDrawing){draft.drawing, box_size(drawing_bounds(draft.drawing)).x,
-                            draft.columns->count, topology, false};
+                            draft.columns->count, draft.plan->faces->topology, false};
 }
 
 LayeredDrawing layered_draw_topology(Arena *arena, const Topology *topology, Allowance allowance,
                                      Diagnostics *diagnostics) {
-    return finish(arena, draft_first(arena, topology, allowance, diagnostics), diagnostics);
+    return hand_over(
+        improve(arena, draft_first(arena, topology, allowance, diagnostics), diagnostics));
+}
+
+static bool is_plain(Draft draft) { return draft.plan->faces->topology->is_plain; }
+
+/* Polish can save more than a crossing costs, above all where labels change sides. So the cheapest
+ * draft without crossings is polished too, before it loses to one with them. */
+static Draft choose(Arena *arena, Draft *drafts, int count, Diagnostics *diagnostics) {
+    const bool polishes = is_polished(drafts[0].plan->faces->topology->problem);
+    Draft *best[2] = {NULL, NULL}; /* of the others, and of the plain ones */
+    for (int i = 0; i < count; i++) {
+        Draft **rival = &best[polishes && is_plain(drafts[i])];
+        if (*rival)
+            draft_keep_better(*rival, drafts[i]);
+        else
+            *rival = &drafts[i];
+    }
+    if (!best[0] || !best[1])
+        return improve(arena, best[0] ? *best[0] : *best[1], diagnostics);
+    const bool plain_leads = best[1]->cost <= best[0]->cost;
+    Draft winner = improve(arena, *best[1], diagnostics);
+    draft_keep_better(&winner, plain_leads ? *best[0] : improve(arena, *best[0], diagnostics));
+    return winner;
 }
 
 /* In strict columns, each topology is drawn twice: long edges often look better with a cell each.
@@ -74,7 +104,5 @@ LayeredDrawing layered_draw(Arena *arena, const Problem *problem, const int *ran
     const int count = contest.variants * contest.topologies.count;
     contest.drafts = NEW(arena, Draft, count);
     workers_run(arena, problem->options.threads, count, draw_contender, &contest);
-    for (int i = 1; i < count; i++)
-        draft_keep_better(&contest.drafts[0], contest.drafts[i]);
-    return finish(arena, contest.drafts[0], diagnostics);
+    return hand_over(choose(arena, contest.drafts, count, diagnostics));
 }
