@@ -23,7 +23,7 @@ static void add_knot(Knots *knots, Point at, Point direction) {
 static Point stub_end(const Terminal *terminal, Point end, Point next) {
     const Point normal = terminal_normal(terminal, end);
     const double room = vector_dot(point_subtract(next, end), normal);
-    return point_along(end, normal, room > 0 ? lesser(terminal->stub, room * 0.9) : terminal->stub);
+    return point_along(end, normal, room > 0 ? lesser(terminal->stub, room) : terminal->stub);
 }
 
 static void find_knots(const Course *course, const Terminal terminals[2], Knots *knots) {

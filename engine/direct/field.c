@@ -33,7 +33,7 @@ static void add_edge(Field *field, int e) {
     const Point *label = course->count > 0 ? course->label : field->drawing->edges[e].label;
     for (int kind = 0; kind < LABEL_KINDS && line.count > 0; kind++)
         add_box(field, MARK_TEXT, box_around(label[kind], field->problem->edges[e].label[kind]),
-                NONE, e);
+                kind <= LABEL_HEAD ? 2 * e + kind : NONE, e);
 }
 
 void field_sweep(Field *field) {

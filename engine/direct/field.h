@@ -15,7 +15,7 @@ typedef enum {
 typedef struct {
     MarkKind kind;
     Segment segment; /* for a node or text, the diagonal of its box */
-    int owner;       /* a node, a cluster, or for a tip an edge end */
+    int owner;       /* a node, a cluster, or for a tip or end label an edge end */
     int edge;        /* with whose course it changes, or NONE */
     int version;     /* of that course */
 } Mark;

@@ -15,7 +15,7 @@ typedef struct {
     Course *course;
     Path line;
     double length;
-    LabelKind kind; /* that is being placed; those before it have their places */
+    LabelKind kind; /* that is being placed */
     double cost;    /* of its best place so far */
     Point best;
 } LabelSeeker;
@@ -28,12 +28,26 @@ static double distance_to_line(Path line, Box box) {
     return least;
 }
 
+/* Whether a mark is an equal end label at the same port, which may be drawn as one with this. */
+static bool is_twin(const LabelSeeker *seeker, const Mark *mark) {
+    if (mark->kind != MARK_TEXT || mark->owner == NONE || seeker->kind > LABEL_HEAD)
+        return false;
+    const int end = 2 * seeker->edge + (int)seeker->kind;
+    const Terminal *own = &seeker->field->terminals[end],
+                   *other = &seeker->field->terminals[mark->owner];
+    const int text = problem_end(seeker->field->problem, end)->label_text;
+    return text != 0 && text == problem_end(seeker->field->problem, mark->owner)->label_text &&
+           own->kind == TERMINAL_SQUARE && point_distance(own->home, other->home) == 0;
+}
+
 static double cost_of_neighbours(const LabelSeeker *seeker, Box box) {
     const IntList near =
         field_find(seeker->field, box_grown(box, DIRECT_LABEL_CLEARANCE), seeker->edge);
     double by_line = 0, by_box = 0;
     FOR_EACH (number, near) {
         const Mark *mark = &seeker->field->marks.at[*number];
+        if (is_twin(seeker, mark) && point_distance(mark->segment.a, box.low) < 1e-6)
+            continue;
         const double room = mark->kind <= MARK_TEXT ? box_gap(box, mark_box(mark))
                                                     : segment_box_distance(mark->segment, box);
         const bool is_line = mark->kind >= MARK_LINE;
@@ -64,8 +78,8 @@ static double cost_of_own_edge(const LabelSeeker *seeker, Box box) {
                                             arrow.x / 2 + LABEL_PAD)
                             : 0;
     }
-    for (int kind = 0; kind < (int)seeker->kind; kind++) {
-        if (size_is_empty(seeker->own->label[kind]))
+    for (int kind = 0; kind < LABEL_KINDS; kind++) {
+        if (kind == (int)seeker->kind || size_is_empty(seeker->own->label[kind]))
             continue;
         const double gap =
             box_gap(box, box_around(seeker->course->label[kind], seeker->own->label[kind]));
@@ -125,6 +139,19 @@ static void try_beside(LabelSeeker *seeker, double distance) {
     try_place(seeker, point_along(on_line, offset, -usual), DIRECT_LABEL_OTHER_SIDE);
 }
 
+static void try_joining_twin(LabelSeeker *seeker) {
+    const Point tip = seeker->kind == LABEL_TAIL ? seeker->line.at[0] : LAST(seeker->line);
+    const IntList near = field_find(
+        seeker->field, box_grown((Box){tip, tip}, END_STEP * PLACES / 2.0), seeker->edge);
+    FOR_EACH (number, near) {
+        const Mark *mark = &seeker->field->marks.at[*number];
+        if (is_twin(seeker, mark)) {
+            try_place(seeker, box_centre(mark_box(mark)), 0);
+            return;
+        }
+    }
+}
+
 /* The places go from the best outward. */
 static double distance_of_place(const LabelSeeker *seeker, int place) {
     if (seeker->kind > LABEL_HEAD)
@@ -150,6 +177,8 @@ double labels_place_along(const Field *field, int edge, Course *course, double l
         /* A label that is struck wherever it goes stays where it has had room. */
         const bool is_struck = seeker.cost >= DIRECT_STRIKE;
         seeker.cost = is_struck ? DIRECT_STRIKE : seeker.cost;
+        if (seeker.kind <= LABEL_HEAD)
+            try_joining_twin(&seeker);
         for (int place = 0; place < PLACES; place++)
             try_beside(&seeker, distance_of_place(&seeker, place));
         course->label[seeker.kind] = seeker.best;

@@ -24,6 +24,9 @@ typedef struct {
 static double cost_of_shape(const Pricer *pricer, const Course *course) {
     double cost = course->count > 2 ? DIRECT_CURVED + DIRECT_WAYPOINT * (course->count - 2) : 0;
     Box extent = BOX_OF_NOTHING;
+    const Path curve = pricer->field->tracing.curve;
+    for (int i = 1; i + 1 < curve.count; i++)
+        extent = box_union(extent, box_grown((Box){curve.at[i], curve.at[i]}, pricer->own->spread));
     Point before = {0};
     for (int i = 1; i < pricer->line.count; i++) {
         const Segment piece = {pricer->line.at[i - 1], pricer->line.at[i]};
@@ -38,7 +41,6 @@ static double cost_of_shape(const Pricer *pricer, const Course *course) {
         cost += (DIRECT_TURN + DIRECT_KINK * turn + (is_corner ? DIRECT_CORNER : 0)) * turn;
         cost +=
             pricer->field->flow[pricer->edge] * (piece.b.y - piece.a.y) < -1e-9 ? DIRECT_STRIKE : 0;
-        extent = box_union(extent, (Box){piece.b, piece.b});
         before = direction;
     }
     return cost + field_cost_of_overflow(pricer->field, extent);
@@ -139,14 +141,13 @@ static double cost_by_border(const Pricer *pricer, Segment piece, const Mark *ma
                              double *nearest) {
     if (mark->owner == pricer->own->end[TAIL].frame || mark->owner == pricer->own->end[HEAD].frame)
         return 0;
-    const bool must_cross =
-        cluster_ends_held(pricer->field->problem, mark->owner, pricer->own) == 1;
-    if (must_cross) {
+    const int held = cluster_ends_held(pricer->field->problem, mark->owner, pricer->own);
+    if (held == 1) {
         *nearest = greater(*nearest, closeness(piece, mark->segment, pricer->own->spread));
         return segments_cross(piece, mark->segment) ? DIRECT_FRAME_CROSSING : 0;
     }
     const double room = segment_box_distance(piece, box_spanning(mark->segment.a, mark->segment.b));
-    return room < 0.5 ? DIRECT_STRIKE
+    return room < 0.5 ? (held == 0 ? DIRECT_STRIKE : DIRECT_LEAVING_FRAME)
                       : DIRECT_GRAZING * greater(LEAST_GRAZE, segment_length(piece)) *
                             shortfall(room, FRAME_GAP);
 }

@@ -6,6 +6,8 @@
  * shape. */
 static const double AIM_REACH[] = {0.9, 0.8, 0.66, 0.46};
 
+static const double LEAST_STUB = 0.1; /* which still gives the end its direction */
+
 static Side nearest_side(Box box, Point p) {
     Side best = SIDE_TOP;
     for (Side side = SIDE_RIGHT; side < SIDE_COUNT; side++)
@@ -24,6 +26,15 @@ static void fix(Terminal *terminal, TerminalKind kind, Point at) {
 static Point end_point(const Drawing *drawing, int end) {
     const Path path = drawing->edges[end / 2].path;
     return end % 2 == TAIL ? path.at[0] : LAST(path);
+}
+
+/* How far a path runs at a right angle out of a side, which is the room that a stub has for sure.
+ */
+static double straight_stretch(const Drawing *drawing, int end, Side side) {
+    const Path path = drawing->edges[end / 2].path;
+    const Point step =
+        point_subtract(path.at[end % 2 == TAIL ? 1 : path.count - 2], end_point(drawing, end));
+    return step.on[axis_across(side_axis(side))] == 0 ? fabs(step.on[side_axis(side)]) : LEAST_STUB;
 }
 
 /* An end may slide along the side of its frame, but keeps off the corners. */
@@ -61,6 +72,7 @@ static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int 
     const bool has_port_label = own->sides && !size_is_empty(label);
     if (has_port_label)
         terminal.stub = greater(terminal.stub, label.on[side_axis(terminal.side)] + 2 * LABEL_PAD);
+    terminal.stub = lesser(terminal.stub, straight_stretch(drawing, end, terminal.side));
     if (own->frame != ROOT_CLUSTER && box_gap(body, (Box){at, at}) > 1)
         stop_at_frame(&terminal, drawing->clusters[own->frame].frame, at);
     else if (edge_is_loop(&problem->edges[end / 2]) || has_port_label ||

@@ -279,7 +279,7 @@ static void form_slope(TrackStacker *stacker, int channel) {
         stacker->links[kind].count = 0;
     }
     /* A slope rises by one in five until it nearly fills the gap between ranks, and then slowly. */
-    const int height = min_int(longest / 5, rank_gap * 2 / 3) + min_int(longest / 15, 4 * rank_gap);
+    const int height = min_int(longest / 5, rank_gap * 2 / 3) + min_int(longest / 16, 3 * rank_gap);
     if (edge != NONE)
         add_run(stacker, (Run){{0, stacker->x[wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT)]},
                                edge,

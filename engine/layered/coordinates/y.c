@@ -130,7 +130,7 @@ static void add_edge(const YProgram *program, int e) {
     const bool has_slanted_label = program->problem->options.lines != LINES_ORTHOGONAL &&
                                    !size_is_empty(edge->label[LABEL_MIDDLE]);
     const int shortest =
-        has_slanted_label ? max_int(arrows, whole(edge->label[LABEL_MIDDLE].y) + rank_gap * 5 / 6)
+        has_slanted_label ? max_int(arrows, whole(edge->label[LABEL_MIDDLE].y) + rank_gap * 3 / 4)
                           : arrows;
     const int least = reach(program, upper) + reach(program, lower) +
                       max_int(shortest, rank_gap + (ranks - 1) * (rank_gap + EMPTY_RANK_HEIGHT));

@@ -22,6 +22,8 @@ enum {
     DIRECT_RELATED_CROSSING = 200,
     /* It crosses the frame round one of its ends, which it should do once. */
     DIRECT_FRAME_CROSSING = 100,
+    /* It leaves the frame round both of its ends, which only another frame can force on it. */
+    DIRECT_LEAVING_FRAME = 5000,
 
     /* For each point that it runs right along a box, a text, a frame or a line. The cost falls with
      * the square of the room, to nothing at the clearance. */
@@ -36,7 +38,7 @@ enum {
      */
     DIRECT_GLANCING = 220,
     /* An arrowhead points at the very corner of a box. */
-    DIRECT_ON_CORNER = 10,
+    DIRECT_ON_CORNER = 26,
 
     /* A label stands at an end of its edge, and not in the middle; or on its less usual side. */
     DIRECT_LABEL_OFF_MIDDLE = 26,
@@ -58,5 +60,5 @@ enum {
     DIRECT_LINE_CLEARANCE = 11,
     DIRECT_LABEL_CLEARANCE = 14, /* between a label and a line that is not its own */
     DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box, a text or a frame */
-    DIRECT_CORNER_CLEARANCE = 5,
+    DIRECT_CORNER_CLEARANCE = 9,
 };
