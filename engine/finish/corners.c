@@ -1,5 +1,6 @@
 #include "finish/corners.h"
 
+#include "base/segments.h"
 #include "base/spatial_index.h"
 
 enum {
@@ -32,7 +33,7 @@ static void add_corners(Arena *arena, const Edge *edge, Path path, double *radii
     for (int i = 1; i + 1 < path.count; i++) {
         const Point before = point_subtract(path.at[i - 1], path.at[i]);
         const Point after = point_subtract(path.at[i + 1], path.at[i]);
-        const double shorter = fmin(hypot(before.x, before.y), hypot(after.x, after.y));
+        const double shorter = fmin(vector_length(before), vector_length(after));
         radii[i] =
             fmin(edge->radius, fmin(spare_length(edge, path, i), spare_length(edge, path, i + 1)));
         PUSH(arena, *corners,
@@ -51,8 +52,7 @@ static Point depth_in(const Corner *corner, Point p) {
 /* The square between a corner and the centre of its arc. */
 static Box bend_of(const Corner *corner) {
     const double reach = fmax(0, *corner->radius);
-    return box_spanning(
-        corner->at, point_add(corner->at, xy(reach * corner->inward.x, reach * corner->inward.y)));
+    return box_spanning(corner->at, point_along(corner->at, corner->inward, reach));
 }
 
 /* The largest radius at which the arc keeps half of the gap that the straight lines have from a

@@ -1,5 +1,6 @@
 #include "finish/end_labels.h"
 
+#include "base/segments.h"
 #include "base/spatial_index.h"
 #include "model/measures.h"
 #include "model/quality.h"
@@ -53,11 +54,10 @@ static void add_end_label(Surroundings *surroundings, int end) {
 }
 
 static void add_frame(Surroundings *surroundings, Box frame) {
-    const Point corners[] = {frame.low, xy(frame.high.x, frame.low.y), frame.high,
-                             xy(frame.low.x, frame.high.y)};
-    for (int i = 0; i < COUNT_OF(corners); i++)
-        add(surroundings, (Obstacle){corners[i], corners[(i + 1) % COUNT_OF(corners)], true,
-                                     .edge = NONE, .label = NONE});
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+        const Segment border = box_border(frame, side);
+        add(surroundings, (Obstacle){border.a, border.b, true, .edge = NONE, .label = NONE});
+    }
 }
 
 static void add_edge(Surroundings *surroundings, int e) {
@@ -113,10 +113,7 @@ static Surroundings survey(Arena *arena, Drawing *drawing, const Problem *proble
     return surroundings;
 }
 
-static Point normal_of(Point a, Point b) {
-    const double length = point_distance(a, b);
-    return xy((b.y - a.y) / length, (a.x - b.x) / length);
-}
+static Point normal_of(Point a, Point b) { return vector_turned(direction_between(b, a)); }
 
 static bool meets(const Obstacle *obstacle, Box box) {
     if (box_gap(box_spanning(obstacle->a, obstacle->b), box) >= 0)
@@ -126,8 +123,7 @@ static bool meets(const Obstacle *obstacle, Box box) {
     const Point normal = normal_of(obstacle->a, obstacle->b);
     const Point off = point_subtract(box_centre(box), obstacle->a);
     const Size size = box_size(box);
-    return 2 * fabs(off.x * normal.x + off.y * normal.y) <
-           size.x * fabs(normal.x) + size.y * fabs(normal.y);
+    return 2 * fabs(vector_dot(off, normal)) < size.x * fabs(normal.x) + size.y * fabs(normal.y);
 }
 
 /* The end label that is looking for a place. */

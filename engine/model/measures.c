@@ -27,7 +27,8 @@ Path measures_polyline(Arena *arena, const EdgeDrawing *edge) {
 }
 
 static bool straddles(EdgePiece s, EdgePiece t) {
-    return segment_side((Segment){s.a, s.b}, t.a) * segment_side((Segment){s.a, s.b}, t.b) < -1e-9;
+    const Segment line = {s.a, s.b};
+    return segment_side(line, t.a) * segment_side(line, t.b) < -1e-9;
 }
 
 static int64_t place_key(Point p) { return key_pair((int)lround(p.x), (int)lround(p.y)); }
@@ -110,8 +111,9 @@ Measures measures_of(Arena *arena, const Problem *problem, const Drawing *drawin
         double length = 0;
         for (int i = 1; i < path.count; i++) {
             PUSH(scratch, segments, (EdgePiece){path.at[i - 1], path.at[i], e});
-            measures.length += point_distance(path.at[i - 1], path.at[i]);
-            length += point_distance(path.at[i - 1], path.at[i]);
+            const double piece = point_distance(path.at[i - 1], path.at[i]);
+            measures.length += piece;
+            length += piece;
         }
         for (int i = 1; i + 1 < path.count && !drawing->edges[e].curved; i++) {
             PUSH(scratch, corners, place_key(path.at[i]));
