@@ -5,18 +5,24 @@
 
 enum {
     LEAST_ARC_GAP = 16, /* in points, between the middles of two arcs */
-    ARC_GAP_STEP = 6,
-    ARC_GAPS = 4, /* that are tried, and one more with room for the labels */
+    ARC_GAP_STEP = 6,   /* from one gap that is tried to the next */
+    ARC_GAPS = 4,       /* that are tried, and one more with room for the labels */
+    AIM_GAP = 6,        /* between the aims of two neighbouring arcs */
 };
+
+/* The shape of a round loop, in shares of the legs of the square one. */
+static const double LOOP_PINCH = 0.15;      /* by which each end moves toward the other */
+static const double LOOP_END_HANDLE = 0.55; /* as in the cubic that is nearest to a circle */
+static const double LOOP_APEX_HANDLE = 0.9; /* longer, which keeps the far side full */
 
 typedef struct {
     Field *field;
     const int *edges; /* from left to right */
     int count;
-    Point centres[2]; /* of the node with the lower number first */
+    Segment axis; /* between the centres, from the node with the lower number */
 } Bundle;
 
-/* Without the cost of being curved, which no one minds here. */
+/* Also moves the labels to their best places. Being curved costs nothing in a bundle. */
 static double cost_of_bundle(const Bundle *bundle) {
     double cost = 0;
     for (int i = 0; i < bundle->count; i++) {
@@ -31,8 +37,8 @@ static double cost_of_bundle(const Bundle *bundle) {
 /* The aims spread a little too, which keeps the arrowheads apart. */
 static double fan_out(const Bundle *bundle, double gap) {
     Field *field = bundle->field;
-    const Point normal = vector_turned(direction_between(bundle->centres[0], bundle->centres[1]));
-    const Point middle = point_between(bundle->centres[0], bundle->centres[1], 0.5);
+    const Point normal = vector_turned(direction_between(bundle->axis.a, bundle->axis.b));
+    const Point middle = point_between(bundle->axis.a, bundle->axis.b, 0.5);
     for (int i = 0; i < bundle->count; i++) {
         const int edge = bundle->edges[i];
         const double place = i - (bundle->count - 1) / 2.0;
@@ -41,8 +47,8 @@ static double fan_out(const Bundle *bundle, double gap) {
         arc.roundness = field_roundest(field);
         for (int which = TAIL; which <= HEAD; which++) {
             const Terminal *terminal = &field->terminals[2 * edge + which];
-            arc.at[which] = box_nearest(terminal->range,
-                                        point_along(terminal->home, normal, place * ARC_GAP_STEP));
+            const Point aim = point_along(terminal->home, normal, place * AIM_GAP);
+            arc.at[which] = box_nearest(terminal->range, aim);
         }
         if (place != 0)
             course_insert(&arc, 1, point_along(middle, normal, place * gap));
@@ -52,6 +58,8 @@ static double fan_out(const Bundle *bundle, double gap) {
     return cost_of_bundle(bundle);
 }
 
+/* Keeps the best gap, or the former courses if those are far cheaper. Returns whether the
+ * edges have become arcs. */
 static bool draw_bundle(Arena *arena, const Bundle *bundle) {
     Field *field = bundle->field;
     Course *best = NEW(arena, Course, bundle->count);
@@ -62,8 +70,8 @@ static bool draw_bundle(Arena *arena, const Bundle *bundle) {
     }
     bool has_arcs = false;
     for (int attempt = 0; attempt < ARC_GAPS + (widest > 0); attempt++) {
-        const double cost =
-            fan_out(bundle, LEAST_ARC_GAP + (attempt < ARC_GAPS ? attempt * ARC_GAP_STEP : widest));
+        const double extra = attempt < ARC_GAPS ? attempt * ARC_GAP_STEP : widest;
+        const double cost = fan_out(bundle, LEAST_ARC_GAP + extra);
         for (int i = 0; i < bundle->count && cost < least; i++)
             best[i] = field->courses[bundle->edges[i]];
         has_arcs |= cost < least;
@@ -84,27 +92,23 @@ static bool may_be_arc(const Field *field, int e) {
 static Bundle bundle_of(Arena *arena, Field *field, int *edges, int count, int64_t *key) {
     const End *ends = field->problem->edges[edges[0]].end;
     const Range nodes = range_between(ends[TAIL].node, ends[HEAD].node);
-    const Bundle bundle = {
-        field,
-        edges,
-        count,
-        {field->drawing->nodes[nodes.low].centre, field->drawing->nodes[nodes.high].centre}};
+    const Segment axis = {field->drawing->nodes[nodes.low].centre,
+                          field->drawing->nodes[nodes.high].centre};
     for (int i = 0; i < count; i++) {
         const Path path = field->drawing->edges[edges[i]].path;
         const Point middle =
             point_between(path.at[(path.count - 1) / 2], path.at[path.count / 2], 0.5);
-        key[edges[i]] =
-            llround(segment_side((Segment){bundle.centres[0], bundle.centres[1]}, middle));
+        key[edges[i]] = llround(segment_side(axis, middle));
     }
     sort_by_key(arena, edges, count, key);
-    return bundle;
+    return (Bundle){field, edges, count, axis};
 }
 
 void arcs_fan_out_bundles(Field *field, bool *settled) {
     const Problem *problem = field->problem;
     Arena *scratch = arena_child(field->arena);
-    int64_t *pair = NEW(scratch, int64_t, problem->edge_count),
-            *key = NEW(scratch, int64_t, problem->edge_count);
+    int64_t *pair = NEW(scratch, int64_t, problem->edge_count);
+    int64_t *key = NEW(scratch, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
         const Range nodes =
             range_between(problem->edges[e].end[TAIL].node, problem->edges[e].end[HEAD].node);
@@ -131,12 +135,15 @@ bool arcs_is_plain_loop(const Problem *problem, const Drawing *drawing, int edge
 /* Without ports, the ends draw together, so that the loop swells like a drop. */
 void arcs_round_loop(Arena *arena, const Edge *edge, EdgeDrawing *drawn) {
     const Point *at = drawn->path.at, apex = point_between(at[1], at[2], 0.5);
-    const double pinch = edge->end[TAIL].sides || edge->end[HEAD].sides ? 0 : 0.15;
-    const Point curve[] = {point_between(at[0], at[3], pinch), point_between(at[0], at[1], 0.55),
-                           point_between(apex, at[1], 0.9),    apex,
-                           point_between(apex, at[2], 0.9),    point_between(at[3], at[2], 0.55),
+    const double pinch = edge->end[TAIL].sides || edge->end[HEAD].sides ? 0 : LOOP_PINCH;
+    const Point curve[] = {point_between(at[0], at[3], pinch),
+                           point_between(at[0], at[1], LOOP_END_HANDLE),
+                           point_between(apex, at[1], LOOP_APEX_HANDLE),
+                           apex,
+                           point_between(apex, at[2], LOOP_APEX_HANDLE),
+                           point_between(at[3], at[2], LOOP_END_HANDLE),
                            point_between(at[3], at[0], pinch)};
-    drawn->path =
-        (Path){CLONE(arena, Point, curve, COUNT_OF(curve)), COUNT_OF(curve), COUNT_OF(curve)};
+    const int count = COUNT_OF(curve);
+    drawn->path = (Path){CLONE(arena, Point, curve, count), count, count};
     drawn->curved = true;
 }

@@ -8,6 +8,12 @@ enum {
     MOST_PIECES = 32,  /* of a cubic, so that a long one takes no longer than this many */
 };
 
+/* A handle covers at most this share of its leg's advance in the handle's direction. */
+static const double HANDLE_ADVANCE = 0.6;
+
+/* A cubic counts as straight if its two handles together are nearer than this to its chord. */
+static const double FLATNESS = 0.05;
+
 /* The points that the curve passes, with its direction at each; zero where that is free. */
 typedef struct {
     int count;
@@ -45,13 +51,13 @@ static void find_knots(const Course *course, const Terminal terminals[2], Knots 
     add_knot(knots, *last, inward);
 }
 
-/* A handle is a third as long as its leg, or shorter if it would reach beyond the leg's other end.
- */
+/* A handle is a third as long as its leg, or shorter where the leg turns far away from it, lest
+ * the curve overshoot the leg's other end. */
 static Point handle(Point from, Point to, Point direction, double roundness) {
     const Point leg = point_subtract(to, from);
     const double length = vector_length(leg) / 3, ahead = vector_dot(leg, direction);
-    return point_along(from, direction,
-                       lesser(roundness, ahead > 0 ? lesser(length, 0.6 * ahead) : length));
+    const double longest = ahead > 0 ? lesser(length, HANDLE_ADVANCE * ahead) : length;
+    return point_along(from, direction, lesser(roundness, longest));
 }
 
 /* At a free end, the curve stops bending. */
@@ -93,7 +99,7 @@ static void flatten(Tracing *tracing) {
     for (const Point *p = curve.at; p + 3 < curve.at + curve.count; p += 3) {
         const Segment chord = {p[0], p[3]};
         const bool is_straight =
-            segment_distance(chord, p[1]) + segment_distance(chord, p[2]) < 0.05;
+            segment_distance(chord, p[1]) + segment_distance(chord, p[2]) < FLATNESS;
         const int pieces = clamp_int((int)(segment_length(chord) / PIECE_LENGTH) + 1,
                                      is_straight ? 1 : CURVE_PIECES, MOST_PIECES);
         for (int i = 1; i <= pieces; i++) {

@@ -7,9 +7,8 @@ enum { MOST_WAYPOINTS = 40 };
 
 typedef struct {
     int count;
-    Point
-        at[MOST_WAYPOINTS]; /* from tail to head; the first and last lie in the terminals' ranges */
-    double roundness;       /* the longest handle, in points: from 0 for a polyline to INFINITY */
+    Point at[MOST_WAYPOINTS]; /* from tail to head; the ends lie in the terminals' ranges */
+    double roundness;         /* the longest handle, in points: from 0 for a polyline to INFINITY */
     Point label[LABEL_KINDS];
 } Course;
 
@@ -21,11 +20,11 @@ typedef struct {
 } Tracing;
 
 /* The curve passes each waypoint parallel to the line between its two neighbours, as a Catmull-Rom
- * spline does. So it swings wide of what a waypoint leads it round, and follows a long leg closely.
- */
+ * spline does. So it swings wide of whatever a waypoint leads it round, and it follows a long leg
+ * closely. */
 void course_trace(const Course *course, const Terminal terminals[2], Tracing *tracing);
 
-/* The course along a polyline from box to box, which has at most MOST_WAYPOINTS - 2 corners. */
+/* The course along a polyline from box to box, which has at most MOST_WAYPOINTS - 2 points. */
 Course course_along(const EdgeDrawing *edge, const Terminal terminals[2]);
 
 void course_remove(Course *course, int index);

@@ -3,8 +3,13 @@
 #include "direct/arcs.h"
 #include "direct/relax.h"
 
-/* A graph gets as many passes as its edges fit into PASS_EDGES, at effort 1. */
-enum { MOST_PASSES = 4, PASS_EDGES = 1200, MOST_TAUT_PASSES = 12, MOST_MINDFUL_EDGES = 3000 };
+/* The bounds on the work. */
+enum {
+    PASS_EDGES = 1200, /* at effort 1, a graph gets as many passes as its edges fit into this */
+    MOST_PASSES = 4,
+    MOST_TAUT_PASSES = 12,
+    MOST_MINDFUL_EDGES = 3000, /* in a larger graph, the edges do not look for crossings */
+};
 
 /* Short edges go first, since long ones go round them. */
 static IntList edges_by_length(Arena *arena, const Field *field, const bool *settled) {
@@ -23,8 +28,9 @@ static IntList edges_by_length(Arena *arena, const Field *field, const bool *set
 
 /* An edge can tighten only after those inside it, so a bundle takes several passes. */
 static void pull_taut(Field *field, IntList edges) {
+    const int passes = field->minds_lines ? MOST_TAUT_PASSES : 1;
     bool has_changed = true;
-    for (int pass = 0; pass < (field->minds_lines ? MOST_TAUT_PASSES : 1) && has_changed; pass++) {
+    for (int pass = 0; pass < passes && has_changed; pass++) {
         has_changed = false;
         for (int i = 0; i < edges.count; i++)
             has_changed |= relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]);
@@ -32,8 +38,8 @@ static void pull_taut(Field *field, IntList edges) {
     }
 }
 
-/* A curve swings outward as it is rounded, so all swing a little at a time, the outer ones first.
- */
+/* A curve swings outward as it is rounded, so all swing a little at a time. The long ones go
+ * first, since they are the outer ones. */
 static void round_off(Field *field, IntList edges) {
     for (int step = 0; step < COUNT_OF(ROUNDNESSES) && field_roundest(field) > 0; step++) {
         for (int i = edges.count - 1; i >= 0; i--)
@@ -59,9 +65,10 @@ static void write_course(Arena *arena, Field *field, int e, EdgeDrawing *drawn) 
     const Course *course = &field->courses[e];
     course_trace(course, &field->terminals[2 * e], &field->tracing);
     const Path curve = field->tracing.curve;
+    const Segment chord = {curve.at[0], LAST(curve)};
     drawn->curved = false;
     for (int i = 1; i < curve.count && course->roundness > 0; i++)
-        drawn->curved |= segment_distance((Segment){curve.at[0], LAST(curve)}, curve.at[i]) > 0.01;
+        drawn->curved |= segment_distance(chord, curve.at[i]) > NEGLIGIBLE;
     drawn->path = (Path){0};
     for (int i = 0; i < curve.count; i++)
         if (drawn->curved)
@@ -83,16 +90,17 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem) {
     pull_taut(field, edges);
     round_off(field, edges);
 
-    const int passes = min_int(
-        MOST_PASSES, (int)(problem->options.effort * PASS_EDGES / (problem->edge_count + 1)));
+    const double affordable = problem->options.effort * PASS_EDGES / (problem->edge_count + 1);
+    const int passes = (int)lesser(MOST_PASSES, affordable);
     field->minds_room = true;
     arcs_fan_out_bundles(field, settled);
     relax_all(field, edges_by_length(scratch, field, settled), passes);
 
     for (int e = 0; e < problem->edge_count; e++) {
-        if (!arcs_is_plain_loop(problem, drawing, e) && field->courses[e].count > 0)
+        const bool is_plain_loop = arcs_is_plain_loop(problem, drawing, e);
+        if (!is_plain_loop && field->courses[e].count > 0)
             write_course(arena, field, e, &drawing->edges[e]);
-        else if (arcs_is_plain_loop(problem, drawing, e) && problem->options.lines == LINES_CURVED)
+        else if (is_plain_loop && problem->options.lines == LINES_CURVED)
             arcs_round_loop(arena, &problem->edges[e], &drawing->edges[e]);
     }
     arena_clear(scratch);

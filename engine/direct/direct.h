@@ -2,9 +2,10 @@
  * otherwise smooth curves with few turns.
  *
  * The drawing in rows has no fault, and each step changes one edge and its labels for less cost, so
- * none arises. First each edge is pulled taut without regard to the others. Then all are relaxed in
- * a few passes, now minding each other. Boxes, titles and frames stay. A pass takes time in
- * proportion to the length of the edges and what they meet. */
+ * none arises. First the edges are pulled taut and rounded off, minding their crossings but not the
+ * room between them. Then parallel edges are fanned out, and the rest are relaxed in a few passes
+ * that mind the room too. Boxes, titles and frames stay. A pass takes time in proportion to the
+ * length of the edges and what they meet. */
 #pragma once
 
 #include "model/drawing.h"

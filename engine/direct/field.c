@@ -5,11 +5,10 @@
 enum { MARKS_PER_EDGE = 4 }; /* about, for the size of the index's cells */
 
 static void add_mark(Field *field, MarkKind kind, Segment segment, int owner, int edge) {
-    spatial_index_add(field->index,
-                      box_grown(box_spanning(segment.a, segment.b),
-                                edge == NONE ? 0 : field->problem->edges[edge].spread));
-    PUSH(field->index_arena, field->marks,
-         (Mark){kind, segment, owner, edge, edge == NONE ? 0 : field->version[edge]});
+    const int spread = edge == NONE ? 0 : field->problem->edges[edge].spread;
+    const int version = edge == NONE ? 0 : field->version[edge];
+    spatial_index_add(field->index, box_grown(box_spanning(segment.a, segment.b), spread));
+    PUSH(field->index_arena, field->marks, (Mark){kind, segment, owner, edge, version});
 }
 
 static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
@@ -115,7 +114,7 @@ double field_cost_of_overflow(const Field *field, Box box) {
         const double beyond = greater(0, page.low.on[axis] - box.low.on[axis]) +
                               greater(0, box.high.on[axis] - page.high.on[axis]);
         const bool is_bound = isfinite(options->bound.on[axis]) || options->stretch != STRETCH_NONE;
-        cost += is_bound && beyond > 0.01 ? DIRECT_STRIKE : DIRECT_OFF_PAGE * beyond;
+        cost += is_bound && beyond > NEGLIGIBLE ? DIRECT_STRIKE : DIRECT_OFF_PAGE * beyond;
     }
     return cost;
 }

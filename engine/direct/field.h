@@ -4,6 +4,9 @@
 #include "base/spatial_index.h"
 #include "direct/course.h"
 
+/* With less room than this, in points, two things seem to touch. */
+static const double TOUCHING = 0.5;
+
 typedef enum {
     MARK_NODE,
     MARK_TEXT,   /* a label or title */
@@ -37,6 +40,7 @@ typedef struct {
     int *version;     /* by edge */
 } Field;
 
+/* Each edge starts with the course along its path, unless that has too many corners. */
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem);
 
 /* Builds the index anew, without the marks of former courses. */
@@ -48,8 +52,13 @@ void field_set_course(Field *field, int edge, const Course *course);
  * call. */
 IntList field_find(const Field *field, Box box, int edge);
 
+/* The greatest roundness that a course may have: none, unless lines are to be curved. */
 static inline double field_roundest(const Field *field) {
     return field->problem->options.lines == LINES_CURVED ? INFINITY : 0;
+}
+
+static inline bool mark_is_box(const Mark *mark) {
+    return mark->kind == MARK_NODE || mark->kind == MARK_TEXT;
 }
 
 static inline Box mark_box(const Mark *mark) { return (Box){mark->segment.a, mark->segment.b}; }

@@ -3,10 +3,14 @@
 #include "model/quality.h"
 
 enum {
-    PLACES = 11,       /* along the line, for each label */
-    END_STEP = 4,      /* in points, between those of an end label */
-    FURTHEST_LABEL = 9 /* from its line, at which a label may stay */
+    PLACES = 11,        /* along the line, for each label */
+    END_STEP = 4,       /* in points, between those of an end label */
+    NEAREST_LABEL = 1,  /* the least room between a label and its own line */
+    FURTHEST_LABEL = 9, /* and the most, beyond which it no longer seems to belong to it */
 };
+
+/* Two labels whose corners are nearer than this, in points, are drawn as one. */
+static const double SAME_PLACE = 1e-6;
 
 typedef struct {
     const Field *field;
@@ -33,8 +37,8 @@ static bool is_twin(const LabelSeeker *seeker, const Mark *mark) {
     if (mark->kind != MARK_TEXT || mark->owner == NONE || seeker->kind > LABEL_HEAD)
         return false;
     const int end = 2 * seeker->edge + (int)seeker->kind;
-    const Terminal *own = &seeker->field->terminals[end],
-                   *other = &seeker->field->terminals[mark->owner];
+    const Terminal *own = &seeker->field->terminals[end];
+    const Terminal *other = &seeker->field->terminals[mark->owner];
     const int text = problem_end(seeker->field->problem, end)->label_text;
     return text != 0 && text == problem_end(seeker->field->problem, mark->owner)->label_text &&
            own->kind == TERMINAL_SQUARE && point_distance(own->home, other->home) == 0;
@@ -46,13 +50,13 @@ static double cost_of_neighbours(const LabelSeeker *seeker, Box box) {
     double by_line = 0, by_box = 0;
     FOR_EACH (number, near) {
         const Mark *mark = &seeker->field->marks.at[*number];
-        if (is_twin(seeker, mark) && point_distance(mark->segment.a, box.low) < 1e-6)
+        if (is_twin(seeker, mark) && point_distance(mark->segment.a, box.low) < SAME_PLACE)
             continue;
-        const double room = mark->kind <= MARK_TEXT ? box_gap(box, mark_box(mark))
-                                                    : segment_box_distance(mark->segment, box);
-        const bool is_line = mark->kind >= MARK_LINE;
+        const double room = mark_is_box(mark) ? box_gap(box, mark_box(mark))
+                                              : segment_box_distance(mark->segment, box);
+        const bool is_line = mark->kind == MARK_LINE || mark->kind == MARK_TIP;
         const int spread = is_line ? seeker->field->problem->edges[mark->edge].spread : 0;
-        if (room - spread < 0.5)
+        if (room - spread < TOUCHING)
             return DIRECT_STRIKE;
         if (is_line)
             by_line = greater(by_line, shortfall(room - spread, DIRECT_LABEL_CLEARANCE));
@@ -62,21 +66,20 @@ static double cost_of_neighbours(const LabelSeeker *seeker, Box box) {
     return DIRECT_LABEL_BY_LINE * by_line + DIRECT_LABEL_BY_BOX * by_box;
 }
 
-/* A label keeps off its own line, arrowheads and frames, and the edge's other labels. */
+/* A label keeps off its own line, arrowheads, nodes and frames, and the edge's other labels. */
 static double cost_of_own_edge(const LabelSeeker *seeker, Box box) {
     const double room = distance_to_line(seeker->line, box) - seeker->own->spread;
-    double cost = room < 1 || room > FURTHEST_LABEL ? DIRECT_STRIKE : 0;
+    double cost = room < NEAREST_LABEL || room > FURTHEST_LABEL ? DIRECT_STRIKE : 0;
     for (int which = TAIL; which <= HEAD; which++) {
         const Segment end = tracing_end(&seeker->field->tracing, which);
         const Size arrow = seeker->own->end[which].arrow;
-        cost += box_gap(box, seeker->field->terminals[2 * seeker->edge + which].body) < 0
-                    ? DIRECT_STRIKE
-                    : 0;
+        const Box body = seeker->field->terminals[2 * seeker->edge + which].body;
+        if (box_gap(box, body) < 0)
+            cost += DIRECT_STRIKE;
         const Point base = point_along(end.a, direction_between(end.a, end.b), arrow.y);
-        cost += arrow.y > 0 ? DIRECT_LABEL_BY_LINE *
-                                  shortfall(segment_length((Segment){base, box_nearest(box, base)}),
-                                            arrow.x / 2 + LABEL_PAD)
-                            : 0;
+        const double from_base = segment_length((Segment){base, box_nearest(box, base)});
+        if (arrow.y > 0)
+            cost += DIRECT_LABEL_BY_LINE * shortfall(from_base, arrow.x / 2 + LABEL_PAD);
     }
     for (int kind = 0; kind < LABEL_KINDS; kind++) {
         if (kind == (int)seeker->kind || size_is_empty(seeker->own->label[kind]))
@@ -117,18 +120,19 @@ static void try_place(LabelSeeker *seeker, Point centre, double cost) {
     }
 }
 
-/* A label meets a steep or flat line with the middle of a side, and a diagonal one with a corner.
- */
+/* Tries both sides of the line, so far along it. A label meets a steep or flat line with the middle
+ * of a side, and a diagonal one with a corner. */
 static void try_beside(LabelSeeker *seeker, double distance) {
-    int i = 1;
-    for (double length;
-         i + 1 < seeker->line.count &&
-         distance > (length = point_distance(seeker->line.at[i - 1], seeker->line.at[i]));
-         i++)
+    const Point *from = seeker->line.at;
+    for (; from + 1 < &LAST(seeker->line); from++) {
+        const double length = point_distance(from[0], from[1]);
+        if (distance <= length)
+            break;
         distance -= length;
-    const Point direction = direction_between(seeker->line.at[i - 1], seeker->line.at[i]);
-    const Point on_line = point_along(seeker->line.at[i - 1], direction, distance),
-                normal = vector_turned(direction);
+    }
+    const Point direction = direction_between(from[0], from[1]);
+    const Point on_line = point_along(*from, direction, distance);
+    const Point normal = vector_turned(direction);
     const Size reach = vector_scaled(seeker->own->label[seeker->kind], 0.5);
     Point offset = xy(clamp(2 * normal.x, -1, 1) * reach.x, clamp(2 * normal.y, -1, 1) * reach.y);
     const double needed =
@@ -141,8 +145,8 @@ static void try_beside(LabelSeeker *seeker, double distance) {
 
 static void try_joining_twin(LabelSeeker *seeker) {
     const Point tip = seeker->kind == LABEL_TAIL ? seeker->line.at[0] : LAST(seeker->line);
-    const IntList near = field_find(
-        seeker->field, box_grown((Box){tip, tip}, END_STEP * PLACES / 2.0), seeker->edge);
+    const Box around = box_grown((Box){tip, tip}, END_STEP * PLACES / 2.0);
+    const IntList near = field_find(seeker->field, around, seeker->edge);
     FOR_EACH (number, near) {
         const Mark *mark = &seeker->field->marks.at[*number];
         if (is_twin(seeker, mark)) {
@@ -161,22 +165,22 @@ static double distance_of_place(const LabelSeeker *seeker, int place) {
 }
 
 double labels_place_along(const Field *field, int edge, Course *course, double limit) {
-    LabelSeeker seeker = {
-        field, edge, &field->problem->edges[edge], course, field->tracing.line, .length = 0};
-    if (!edge_has_labels(seeker.own))
+    const Edge *own = &field->problem->edges[edge];
+    if (!edge_has_labels(own))
         return 0;
+    LabelSeeker seeker = {field, edge, own, course, field->tracing.line, .length = 0};
     for (int i = 1; i < seeker.line.count; i++)
         seeker.length += segment_length((Segment){seeker.line.at[i - 1], seeker.line.at[i]});
     double total = 0;
     for (; seeker.kind < LABEL_KINDS && total < limit; seeker.kind++) {
-        if (size_is_empty(seeker.own->label[seeker.kind]))
+        if (size_is_empty(own->label[seeker.kind]))
             continue;
         seeker.cost = limit - total + 1;
         seeker.best = course->label[seeker.kind];
+        /* Its present place pays a little more than either side, so that a tie goes to those. */
         try_place(&seeker, seeker.best, DIRECT_LABEL_OTHER_SIDE + 1);
         /* A label that is struck wherever it goes stays where it has had room. */
-        const bool is_struck = seeker.cost >= DIRECT_STRIKE;
-        seeker.cost = is_struck ? DIRECT_STRIKE : seeker.cost;
+        seeker.cost = lesser(seeker.cost, DIRECT_STRIKE);
         if (seeker.kind <= LABEL_HEAD)
             try_joining_twin(&seeker);
         for (int place = 0; place < PLACES; place++)

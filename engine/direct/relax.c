@@ -4,12 +4,16 @@
 #include "model/quality.h"
 
 enum {
-    LONGEST_STEP = 16, /* in points */
-    MOST_NUDGES = 6,   /* of one point in one direction with one step */
-    MOST_ROUNDS = 2,
+    LONGEST_STEP = 16,  /* in points */
+    STEP_RATIO = 4,     /* of the long step to the short one */
+    MOST_NUDGES = 6,    /* of one point in one direction with one step */
+    MOST_BOW_STEPS = 2, /* by which the middle of a straight line may move to either side */
+    AIM_CHOICES = 3, /* when a waypoint goes: an aim stays, moves halfway to it, or all the way */
+    MOST_ROUNDS = 2, /* of all kinds of move, for one edge in one pass */
     FLAWLESS = 2, /* a straight line that costs no more than this beyond its length is left alone */
 };
 
+/* A change must save this much, so that no course moves for a gain that cannot be seen. */
 static const double LEAST_GAIN = 0.25;
 
 typedef struct {
@@ -27,8 +31,8 @@ static Relaxer relaxer_new(Field *field, int edge, Course start, bool keeps_side
 }
 
 static bool try_course(Relaxer *relaxer, Course *course) {
-    const double limit = relaxer->cost - LEAST_GAIN,
-                 cost = price_course(relaxer->field, relaxer->edge, course, limit);
+    const double limit = relaxer->cost - LEAST_GAIN;
+    const double cost = price_course(relaxer->field, relaxer->edge, course, limit);
     if (cost >= limit)
         return false;
     relaxer->best = *course;
@@ -41,10 +45,9 @@ static bool leads_round_node(const Relaxer *relaxer, const Point *waypoint) {
     const Segment sides[] = {
         {waypoint[-1], waypoint[0]}, {waypoint[0], waypoint[1]}, {waypoint[1], waypoint[-1]}};
     const End *ends = relaxer->field->problem->edges[relaxer->edge].end;
-    const IntList near =
-        field_find(relaxer->field,
-                   box_union(box_spanning(waypoint[-1], waypoint[1]), (Box){*waypoint, *waypoint}),
-                   relaxer->edge);
+    const Box extent =
+        box_union(box_spanning(waypoint[-1], waypoint[1]), (Box){*waypoint, *waypoint});
+    const IntList near = field_find(relaxer->field, extent, relaxer->edge);
     FOR_EACH (number, near) {
         const Mark *mark = &relaxer->field->marks.at[*number];
         if (mark->kind != MARK_NODE || mark->owner == ends[TAIL].node ||
@@ -53,7 +56,7 @@ static bool leads_round_node(const Relaxer *relaxer, const Point *waypoint) {
         int left = 0;
         for (int i = 0; i < COUNT_OF(sides); i++)
             left += segment_side(sides[i], box_centre(mark_box(mark))) > 0;
-        if (left % COUNT_OF(sides) == 0)
+        if (left == 0 || left == COUNT_OF(sides))
             return true;
     }
     return false;
@@ -67,8 +70,8 @@ static bool drop(Relaxer *relaxer, int index) {
     const Point dropped = without.at[index];
     course_remove(&without, index);
     const bool is_next_to[] = {index == 1, index == without.count - 1};
-    for (int i = 0; i < 9; i++) {
-        const int halves[] = {i % 3, i / 3};
+    for (int i = 0; i < AIM_CHOICES * AIM_CHOICES; i++) {
+        const int halves[] = {i % AIM_CHOICES, i / AIM_CHOICES};
         if ((halves[TAIL] > 0 && !is_next_to[TAIL]) || (halves[HEAD] > 0 && !is_next_to[HEAD]))
             continue;
         Course trial = without;
@@ -123,9 +126,10 @@ static void go_straight(Relaxer *relaxer) {
 }
 
 static void round_off(Relaxer *relaxer) {
-    for (int i = COUNT_OF(ROUNDNESSES) - 1;
-         i >= 0 && lesser(ROUNDNESSES[i], field_roundest(relaxer->field)) > relaxer->best.roundness;
-         i--) {
+    const double roundest = field_roundest(relaxer->field);
+    for (int i = COUNT_OF(ROUNDNESSES) - 1; i >= 0; i--) {
+        if (lesser(ROUNDNESSES[i], roundest) <= relaxer->best.roundness)
+            return;
         Course trial = relaxer->best;
         trial.roundness = ROUNDNESSES[i];
         try_course(relaxer, &trial);
@@ -158,10 +162,10 @@ static void nudge_along(Relaxer *relaxer, int index, Axis axis, int step) {
             moves++;
 }
 
-/* A waypoint moves in long steps and then in short ones, and an aim only in short ones. Along the
+/* A waypoint moves in long steps and then in short ones, and an aim half as far. Along the
  * flow, where a step changes less, only long ones are worth trying. */
 static void nudge(Relaxer *relaxer) {
-    for (int step = LONGEST_STEP; step >= LONGEST_STEP / 4; step /= 4) {
+    for (int step = LONGEST_STEP; step >= LONGEST_STEP / STEP_RATIO; step /= STEP_RATIO) {
         for (Side side = SIDE_RIGHT; side <= SIDE_LEFT && relaxer->best.count == 2; side += 2)
             shift(relaxer, side, step / 2);
         for (int i = 0; i < relaxer->best.count; i++) {
@@ -176,12 +180,11 @@ static void nudge(Relaxer *relaxer) {
 static void bow(Relaxer *relaxer) {
     const Course straight = relaxer->best;
     const Point normal = vector_turned(direction_between(straight.at[0], straight.at[1]));
-    for (int i = -2; i <= 2; i++) {
+    const Point middle = point_between(straight.at[0], straight.at[1], 0.5);
+    for (int i = -MOST_BOW_STEPS; i <= MOST_BOW_STEPS; i++) {
         Course trial = straight;
         trial.roundness = field_roundest(relaxer->field);
-        course_insert(&trial, 1,
-                      point_along(point_between(straight.at[0], straight.at[1], 0.5), normal,
-                                  i * LONGEST_STEP));
+        course_insert(&trial, 1, point_along(middle, normal, i * LONGEST_STEP));
         try_course(relaxer, &trial);
     }
 }
@@ -196,9 +199,9 @@ static double excess(Relaxer *relaxer) {
 static void improve(Relaxer *relaxer) {
     go_straight(relaxer);
     double before = INFINITY;
-    for (int round = 0; round < MOST_ROUNDS && relaxer->cost < before - DIRECT_WAYPOINT &&
-                        excess(relaxer) > FLAWLESS;
-         round++) {
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        if (relaxer->cost >= before - DIRECT_WAYPOINT || excess(relaxer) <= FLAWLESS)
+            break;
         before = relaxer->cost;
         round_off(relaxer);
         simplify(relaxer);
@@ -234,8 +237,8 @@ bool relax_fully(Field *field, int edge, bool may_start_afresh) {
     const double before = relaxer.cost;
     improve(&relaxer);
     if (may_start_afresh && excess(&relaxer) > DIRECT_CURVED + DIRECT_RELATED_CROSSING) {
-        Relaxer afresh = relaxer_new(
-            field, edge, course_along(&field->drawing->edges[edge], relaxer.terminals), false);
+        const Course start = course_along(&field->drawing->edges[edge], relaxer.terminals);
+        Relaxer afresh = relaxer_new(field, edge, start, false);
         simplify(&afresh);
         if (afresh.cost < relaxer.cost + DIRECT_CURVED)
             improve(&afresh);

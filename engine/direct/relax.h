@@ -3,6 +3,8 @@
 
 #include "direct/field.h"
 
+/* The roundnesses that a course may take. Each is about twice the last, since a finer step would
+ * hardly show. */
 static const double ROUNDNESSES[] = {4, 10, 22, 48, INFINITY};
 
 /* Drops the waypoints that an edge can do without, never so that it passes a node on the other
@@ -13,6 +15,7 @@ bool relax_pull_taut(Field *field, int edge);
 /* Gives the course this roundness, if that costs less. */
 void relax_round_off(Field *field, int edge, double roundness);
 
-/* Also merges waypoints, moves its waypoints and aims, and bows a straight line out of the way.
- * Returns whether the course has changed. */
+/* Drops, merges and moves waypoints, moves the aims, and bows a straight line out of the way. The
+ * edge may come to pass a node on the other side. Returns whether it has gained enough to be worth
+ * another pass. */
 bool relax_fully(Field *field, int edge, bool may_start_afresh);

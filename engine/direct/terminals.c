@@ -8,12 +8,18 @@ static const double AIM_REACH[] = {0.9, 0.8, 0.66, 0.46};
 
 static const double LEAST_STUB = 0.1; /* which still gives the end its direction */
 
+/* Within this share of its half size from a diamond's tip, the normal turns toward that tip. */
+static const double DIAMOND_TIP_SHARE = 0.25;
+
+/* At a corner, the top or bottom wins. */
 static Side nearest_side(Box box, Point p) {
     Side best = SIDE_TOP;
-    for (Side side = SIDE_RIGHT; side < SIDE_COUNT; side++)
-        if (fabs(box_side(box, side) - p.on[side_axis(side)]) <
-            fabs(box_side(box, best) - p.on[side_axis(best)]) - (side_axis(side) == X ? 0.01 : 0))
+    for (Side side = SIDE_RIGHT; side < SIDE_COUNT; side++) {
+        const double least = fabs(box_side(box, best) - p.on[side_axis(best)]);
+        const double handicap = side_axis(side) == X ? NEGLIGIBLE : 0;
+        if (fabs(box_side(box, side) - p.on[side_axis(side)]) < least - handicap)
             best = side;
+    }
     return best;
 }
 
@@ -28,8 +34,7 @@ static Point end_point(const Drawing *drawing, int end) {
     return end % 2 == TAIL ? path.at[0] : LAST(path);
 }
 
-/* How far a path runs at a right angle out of a side, which is the room that a stub has for sure.
- */
+/* How far a path runs at a right angle out of a side: the room that a stub has for sure. */
 static double straight_stretch(const Drawing *drawing, int end, Side side) {
     const Path path = drawing->edges[end / 2].path;
     const Point step =
@@ -54,20 +59,19 @@ static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int 
     const Point at = end_point(drawing, end), centre = drawing->nodes[own->node].centre;
     const Box body = drawing_node_box(drawing, own->node);
     const Size size = point_along(box_size(body), node->overhang, -2);
-    Terminal terminal = {TERMINAL_AIMED,
-                         body,
-                         box_around(centre, size),
-                         node->outline,
-                         box_around(centre, vector_scaled(size, AIM_REACH[node->outline])),
-                         centre,
-                         nearest_side(body, at),
-                         own->arrow,
-                         own->arrow.y + 1,
-                         false};
-    const bool faces_away =
-        side_sign(terminal.side) *
-            (drawing->nodes[problem_end(problem, end ^ 1)->node].centre.y - centre.y) <=
-        0;
+    Terminal terminal = {
+        .kind = TERMINAL_AIMED,
+        .body = body,
+        .shape = box_around(centre, size),
+        .outline = node->outline,
+        .range = box_around(centre, vector_scaled(size, AIM_REACH[node->outline])),
+        .home = centre,
+        .side = nearest_side(body, at),
+        .arrow = own->arrow,
+        .stub = own->arrow.y + 1,
+    };
+    const Point far_centre = drawing->nodes[problem_end(problem, end ^ 1)->node].centre;
+    const bool faces_away = side_sign(terminal.side) * (far_centre.y - centre.y) <= 0;
     const Size label = problem->edges[end / 2].label[end % 2];
     const bool has_port_label = own->sides && !size_is_empty(label);
     if (has_port_label)
@@ -104,7 +108,8 @@ static void gather_trunks(Arena *arena, const Drawing *drawing, const Problem *p
     }
 }
 
-/* The drawing in rows has given the ends of such a face one port for each look. */
+/* Arrowheads that need more room than half the way round their node keep the ports of the drawing
+ * in rows, which has one for each look. The first round sums their widths for each side. */
 static void gather_large_fans(Arena *arena, const Drawing *drawing, const Problem *problem,
                               Terminal *terminals) {
     double *needed = NEW(arena, double, SIDE_COUNT * problem->node_count);
@@ -127,7 +132,7 @@ static void gather_large_fans(Arena *arena, const Drawing *drawing, const Proble
 
 /* Edges that end at one point share a stub there, so that their arrowheads are one. */
 static void share_stubs(Arena *arena, const Drawing *drawing, Terminal *terminals, int count) {
-    enum { MOST_CURVES = 3 };
+    enum { MOST_CURVES = 3 }; /* that can bend into one stub without interweaving */
     int64_t *key = NEW(arena, int64_t, count);
     IntList ends = {0};
     for (int end = 0; end < count; end++) {
@@ -161,7 +166,7 @@ Terminal *terminals_find(Arena *arena, const Drawing *drawing, const Problem *pr
 
 /* A point in units of the shape's half size, from its centre. */
 static Point relative(const Terminal *terminal, Point p) {
-    const Size size = box_size(box_grown(terminal->shape, 0.01));
+    const Size size = box_size(box_grown(terminal->shape, NEGLIGIBLE));
     const Point offset = point_subtract(p, box_centre(terminal->shape));
     return xy(2 * offset.x / size.x, 2 * offset.y / size.y);
 }
@@ -190,7 +195,8 @@ Point terminal_normal(const Terminal *terminal, Point tip) {
         return point_stepped(xy(0, 0), nearest_side(terminal->shape, tip), 1);
     const Size size = box_size(terminal->shape);
     Point r = relative(terminal, tip);
-    if (terminal->outline == OUTLINE_DIAMOND) /* near a tip, an edge is seen against that tip */
-        r = xy(clamp(r.x, -0.25, 0.25), clamp(r.y, -0.25, 0.25));
+    if (terminal->outline == OUTLINE_DIAMOND)
+        for (int axis = X; axis <= Y; axis++)
+            r.on[axis] = clamp(r.on[axis], -DIAMOND_TIP_SHARE, DIAMOND_TIP_SHARE);
     return direction_between(xy(0, 0), xy(r.x * size.y, r.y * size.x));
 }

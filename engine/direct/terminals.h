@@ -4,6 +4,9 @@
 #include "base/segments.h"
 #include "model/drawing.h"
 
+/* A length, in points, that is too short to be seen and may be the noise of rounding. */
+static const double NEGLIGIBLE = 0.01;
+
 typedef enum {
     TERMINAL_AIMED,  /* heads for a point inside the node, and is cut off at its box */
     TERMINAL_FIXED,  /* ends at a port or on a frame, from any direction */

@@ -34,8 +34,7 @@ enum {
     DIRECT_OFF_CENTRE = 14,
     /* Two arrowheads lie on each other. */
     DIRECT_PILED_HEADS = 260,
-    /* An end runs along the outline that it meets. From DIRECT_LEAST_INCIDENCE on, it pays nothing.
-     */
+    /* An end runs along the outline that it meets. This falls to 0 at DIRECT_LEAST_INCIDENCE. */
     DIRECT_GLANCING = 220,
     /* An arrowhead points at the very corner of a box. */
     DIRECT_ON_CORNER = 26,
