@@ -158,6 +158,21 @@ TEST(the_direct_lines_of_a_tree_do_not_cross) {
     }
 }
 
+TEST(direct_lines_with_a_common_end_do_not_cross_in_two_small_tangles) {
+    static const char *const GRAPHS[] = {
+        "a -> b c -> a b -> d e -> b f -> c e -> g f -> b e -> d",
+        "a b -> c d -> e d -> c f -> e g -> h a -> h d -> f e -> h b -> f d -> h"};
+    for (int i = 0; i < COUNT_OF(GRAPHS); i++) {
+        const Drawn drawn = DRAW_LAYERED(RULE_DOWNWARD, GRAPHS[i]);
+        const Edge *edges = drawn.problem->edges;
+        for (int e = 0; e < drawn.problem->edge_count; e++)
+            for (int f = 0; f < e; f++)
+                if (edges_share_node(&edges[e], &edges[f]))
+                    EXPECT(!lines_cross(line_of(arena, drawn, e), line_of(arena, drawn, f)),
+                           GRAPHS[i]);
+    }
+}
+
 TEST(parents_are_centred_over_slanted_edges) {
     const Drawn tree = DRAW_LAYERED(RULE_DOWNWARD, "a -> {b c} b -> {d e} c -> {f g h}");
     CU_ASSERT(is_midway(tree, 'a', 'b', 'c'));
@@ -186,11 +201,22 @@ static bool is_symmetric(Drawn drawn) {
 }
 
 TEST(symmetric_graphs_have_symmetric_lines) {
-    static const char *const GRAPHS[] = {
-        "a -> {b c} -> d", "a -> {b c d} -> e", "a -> {b c} b -> {d e} c -> {f g}",
-        "a -> {b c} b -> {d e} c -> {e f}", "a -> {b c} b -> d c -> e {d e} -> f"};
+    static const char *const GRAPHS[] = {"a -> {b c} -> d",
+                                         "a -> {b c d} -> e",
+                                         "a -> {b c} b -> {d e} c -> {f g}",
+                                         "a -> {b c} b -> {d e} c -> {e f}",
+                                         "a -> {b c} b -> d c -> e {d e} -> f",
+                                         "a -> {b c} -> {d e} -> f"};
     for (int i = 0; i < COUNT_OF(GRAPHS); i++)
         EXPECT(is_symmetric(DRAW_LAYERED(RULE_DOWNWARD, GRAPHS[i])), GRAPHS[i]);
+}
+
+TEST(the_spine_is_one_upright_direct_line) {
+    static const char *const GRAPHS[] = {"a -> b -> c -> d -> e -> f b -> x",
+                                         "a -> x a -> b -> c -> d -> e",
+                                         "a -> b -> c -> d -> e -> f {b c d} -> x"};
+    for (int i = 0; i < COUNT_OF(GRAPHS); i++)
+        EXPECT(is_straight_path(DRAW_LAYERED(RULE_DOWNWARD, GRAPHS[i]), "abcde"), GRAPHS[i]);
 }
 
 /* How far a line swings out from the upright through a; negative to the left. */
@@ -318,10 +344,44 @@ TEST(a_direct_line_stops_at_the_frames_that_it_names) {
     EXPECT_NEAR(path_end(path).y, drawn.drawing->clusters[ends[HEAD].frame].frame.low.y);
 }
 
-TEST(polylines_stay_within_maxwidth) {
-    const char *wide = "splines=polyline " BLOCKED " b -> {e f g h i j} -> d";
-    CU_ASSERT(DRAW_LAYERED(0, wide).page.x > 4 * 72);
-    CU_ASSERT(DRAW_LAYERED(0, text_of(arena, "maxwidth=4 %s", wide)).page.x <= 4 * 72);
+TEST(direct_lines_keep_out_of_foreign_frames_among_nested_clusters) {
+    DRAW_LAYERED(
+        0, "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 {} subgraph cluster4 {} "
+           "subgraph cluster5 { a } subgraph cluster6 { b c } subgraph cluster7 { d e } } } "
+           "e -> a f -> a b -> f g -> a a -> c a -> d [style=invis]");
+    DRAW_LAYERED(
+        0, "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { a [shape=point] b } "
+           "subgraph cluster4 { c } subgraph cluster5 { d [shape=ellipse] e [shape=plain] f } } } "
+           "subgraph cluster6 {} subgraph cluster7 { subgraph cluster8 { g } } "
+           "g -> h i -> f i -> c b -> c i -> h j -> k l -> m e -> m [label=\"0..*\"] "
+           "a -> m [minlen=2] { rank=min e h a }");
+    DRAW_LAYERED(0, "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { a b } subgraph "
+                    "cluster4 { c } } "
+                    "subgraph cluster5 { d [shape=record] e [shape=ellipse] } } "
+                    "e -> c c -> f:c a -> g:e c -> b:s f:w -> d g:sw -> c");
+}
+
+TEST(a_direct_line_to_a_corner_port_misses_the_title_of_its_cluster) {
+    DRAW_LAYERED(0, "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 {} } } "
+                    "subgraph cluster4 { labelloc=b subgraph cluster5 {} "
+                    "subgraph cluster6 { subgraph cluster7 {} subgraph cluster8 {} } "
+                    "subgraph cluster9 { subgraph cluster10 { label=\"some words\" a } } } "
+                    "b -> a:sw [headlabel=\"0..*\"]");
+}
+
+TEST(the_label_and_xlabel_of_a_level_line_stay_apart_on_a_narrow_page) {
+    DRAW_LAYERED(0, "maxwidth=3 a -> b [label=\"some words\" xlabel=\"two\\nlines\"] "
+                    "{ rank=same b c } { rank=min c a }");
+}
+
+TEST(curves_and_polylines_stay_within_maxwidth) {
+    static const char *const VALUES[] = {"curved", "polyline"};
+    for (int i = 0; i < COUNT_OF(VALUES); i++) {
+        const char *wide =
+            text_of(arena, "splines=%s " BLOCKED " b -> {e f g h i j} -> d", VALUES[i]);
+        EXPECT(DRAW_LAYERED(0, wide).page.x > 4 * 72, wide);
+        EXPECT(DRAW_LAYERED(0, text_of(arena, "maxwidth=4 %s", wide)).page.x <= 4 * 72, wide);
+    }
 }
 
 TEST(curves_stay_within_maxheight) {
