@@ -28,9 +28,9 @@ TEST(like_parts_are_drawn_alike) {
     const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "s -> a -> {b c} -> d -> t; "
                                                   "s -> e -> {f g} -> h -> t; "
                                                   "s -> i -> {j k} -> l -> t");
-    for (char node = 'e'; node <= 'l'; node++) {
+    for (int node = 'e'; node <= 'l'; node++) {
         const char place = (char)((node - 'a') % 4), top = (char)(node - place);
-        const Point own = point_subtract(centre_of(drawn, node), centre_of(drawn, top));
+        const Point own = point_subtract(centre_of(drawn, (char)node), centre_of(drawn, top));
         const Point first =
             point_subtract(centre_of(drawn, (char)('a' + place)), centre_of(drawn, 'a'));
         EXPECT_NEAR(point_distance(own, first), 0);
