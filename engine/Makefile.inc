@@ -99,6 +99,10 @@ libengine_la_SOURCES = \
 	engine/model/quality/order.h \
 	engine/model/quality/orthogonal.h \
 	engine/model/quality/page.h \
+	engine/nest/gates.c engine/nest/gates.h \
+	engine/nest/nest.c engine/nest/nest.h \
+	engine/nest/parts.c engine/nest/parts.h \
+	engine/nest/turning.c engine/nest/turning.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
 	engine/orthogonal/free.c \
 	engine/orthogonal/orthogonal.h \

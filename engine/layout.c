@@ -6,6 +6,7 @@
 #include "finish/packing.h"
 #include "finish/stretch.h"
 #include "modes.h"
+#include "nest/nest.h"
 #include "prepare/balance.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
@@ -71,8 +72,7 @@ static void report_bent_edge(const Problem *problem, const Drawing *drawing,
     }
 }
 
-Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
-    limits_check(problem, diagnostics);
+static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     if (problem->options.sketched)
         problem = sketch_tidy_up(arena, problem);
     else if (problem->options.balance != BALANCE_ANYWHERE)
@@ -95,12 +95,14 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     diagnostics_stage(diagnostics, "packing");
     if (problem->options.mode != MODE_ROUTE)
         pack(arena, &batch, &problem->options);
-    Drawing *drawing = components_join(arena, problem, batch.components, batch.drawings);
+    return components_join(arena, problem, batch.components, batch.drawings);
+}
+
+Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    limits_check(problem, diagnostics);
+    Drawing *drawing = nest_draw(arena, problem, draw_components, diagnostics);
     stretch_gaps(arena, drawing, problem);
-    if (problem->options.lines != LINES_ORTHOGONAL) {
-        diagnostics_stage(diagnostics, "direct lines");
-        direct_redraw(arena, drawing, problem);
-    }
+    direct_redraw(arena, drawing, problem, diagnostics);
     report_bent_edge(problem, drawing, diagnostics);
     end_labels_move_to_ends(arena, drawing, problem);
     diagnostics_stage(diagnostics, NULL);

@@ -14,6 +14,7 @@ libcolumn_la_SOURCES = \
 	plugin/read/attributes.c plugin/read/attributes.def plugin/read/attributes.h \
 	plugin/read/edges.c \
 	plugin/read/input.c plugin/read/input.h \
+	plugin/read/manner.c \
 	plugin/read/nodes.c \
 	plugin/read/options.c \
 	plugin/read/places.c \

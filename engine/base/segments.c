@@ -39,3 +39,10 @@ void cubic_keep_from(Point *controls, double t) {
         for (int i = 0; i < count; i++)
             controls[i] = point_between(controls[i], controls[i + 1], t);
 }
+
+Side box_nearest_side(Box box, Point p) {
+    const Point centre = box_centre(box);
+    const Side across = side_facing(X, p.x > centre.x), along = side_facing(Y, p.y > centre.y);
+    return fabs(box_side(box, across) - p.x) + 0.01 < fabs(box_side(box, along) - p.y) ? across
+                                                                                       : along;
+}

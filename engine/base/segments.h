@@ -55,6 +55,9 @@ static inline double segment_distance(Segment s, Point p) {
     return vector_length(point_along(offset, run, -t));
 }
 
+/* At a corner, that is the top or bottom. */
+Side box_nearest_side(Box box, Point p);
+
 /* How far along the segment the box begins, from 0 to 1; INFINITY if it is not on the way. */
 double segment_entry(Segment s, Box box);
 

@@ -44,7 +44,7 @@ static double fan_out(const Bundle *bundle, double gap) {
         const double place = i - (bundle->count - 1) / 2.0;
         Course arc = field->courses[edge];
         arc.count = 2;
-        arc.roundness = field_roundest(field);
+        arc.roundness = field_roundest(field, edge);
         for (int which = TAIL; which <= HEAD; which++) {
             const Terminal *terminal = &field->terminals[2 * edge + which];
             const Point aim = point_along(terminal->home, normal, place * AIM_GAP);

@@ -41,9 +41,10 @@ static void pull_taut(Field *field, IntList edges) {
 /* A curve swings outward as it is rounded, so all swing a little at a time. The long ones go
  * first, since they are the outer ones. */
 static void round_off(Field *field, IntList edges) {
-    for (int step = 0; step < COUNT_OF(ROUNDNESSES) && field_roundest(field) > 0; step++) {
+    for (int step = 0; step < COUNT_OF(ROUNDNESSES); step++) {
         for (int i = edges.count - 1; i >= 0; i--)
-            relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
+            if (field_roundest(field, edges.at[i]) > 0)
+                relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
         field_sweep(field);
     }
 }
@@ -79,7 +80,18 @@ static void write_course(Arena *arena, Field *field, int e, EdgeDrawing *drawn) 
         drawn->label[kind] = course->label[kind];
 }
 
-void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem) {
+static bool has_direct_lines(const Problem *problem) {
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].lines != LINES_ORTHOGONAL)
+            return true;
+    return false;
+}
+
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
+                   Diagnostics *diagnostics) {
+    if (!has_direct_lines(problem))
+        return;
+    diagnostics_stage(diagnostics, "direct lines");
     Arena *scratch = arena_child(arena);
     Field *field = field_new(scratch, drawing, problem);
     bool *settled = NEW(scratch, bool, problem->edge_count);
@@ -100,7 +112,7 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem) {
         const bool is_plain_loop = arcs_is_plain_loop(problem, drawing, e);
         if (!is_plain_loop && field->courses[e].count > 0)
             write_course(arena, field, e, &drawing->edges[e]);
-        else if (is_plain_loop && problem->options.lines == LINES_CURVED)
+        else if (is_plain_loop && problem->edges[e].lines == LINES_CURVED)
             arcs_round_loop(arena, &problem->edges[e], &drawing->edges[e]);
     }
     arena_clear(scratch);

@@ -8,6 +8,9 @@
  * length of the edges and what they meet. */
 #pragma once
 
+#include "base/diagnostics.h"
 #include "model/drawing.h"
 
-void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem);
+/* Leaves the orthogonal edges as they are. */
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
+                   Diagnostics *diagnostics);

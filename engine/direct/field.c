@@ -79,7 +79,8 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
                      .version = NEW(arena, int, problem->edge_count)};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = drawing->edges[e].path;
-        if (path.count >= 2 && path.count + 2 <= MOST_WAYPOINTS)
+        if (problem->edges[e].lines != LINES_ORTHOGONAL && path.count >= 2 &&
+            path.count + 2 <= MOST_WAYPOINTS)
             field->courses[e] = course_along(&drawing->edges[e], &field->terminals[2 * e]);
         field->flow[e] = flow_of(path);
     }

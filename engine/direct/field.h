@@ -53,8 +53,8 @@ void field_set_course(Field *field, int edge, const Course *course);
 IntList field_find(const Field *field, Box box, int edge);
 
 /* The greatest roundness that a course may have: none, unless lines are to be curved. */
-static inline double field_roundest(const Field *field) {
-    return field->problem->options.lines == LINES_CURVED ? INFINITY : 0;
+static inline double field_roundest(const Field *field, int edge) {
+    return field->problem->edges[edge].lines == LINES_CURVED ? INFINITY : 0;
 }
 
 static inline bool mark_is_box(const Mark *mark) {

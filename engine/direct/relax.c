@@ -119,14 +119,14 @@ static void simplify(Relaxer *relaxer) {
 static void go_straight(Relaxer *relaxer) {
     Course trial = relaxer->best;
     trial.count = 2;
-    trial.roundness = field_roundest(relaxer->field);
+    trial.roundness = field_roundest(relaxer->field, relaxer->edge);
     for (int which = TAIL; which <= HEAD; which++)
         trial.at[which] = relaxer->terminals[which].home;
     try_course(relaxer, &trial);
 }
 
 static void round_off(Relaxer *relaxer) {
-    const double roundest = field_roundest(relaxer->field);
+    const double roundest = field_roundest(relaxer->field, relaxer->edge);
     for (int i = COUNT_OF(ROUNDNESSES) - 1; i >= 0; i--) {
         if (lesser(ROUNDNESSES[i], roundest) <= relaxer->best.roundness)
             return;
@@ -183,7 +183,7 @@ static void bow(Relaxer *relaxer) {
     const Point middle = point_between(straight.at[0], straight.at[1], 0.5);
     for (int i = -MOST_BOW_STEPS; i <= MOST_BOW_STEPS; i++) {
         Course trial = straight;
-        trial.roundness = field_roundest(relaxer->field);
+        trial.roundness = field_roundest(relaxer->field, relaxer->edge);
         course_insert(&trial, 1, point_along(middle, normal, i * LONGEST_STEP));
         try_course(relaxer, &trial);
     }

@@ -11,18 +11,6 @@ static const double LEAST_STUB = 0.1; /* which still gives the end its direction
 /* Within this share of its half size from a diamond's tip, the normal turns toward that tip. */
 static const double DIAMOND_TIP_SHARE = 0.25;
 
-/* At a corner, the top or bottom wins. */
-static Side nearest_side(Box box, Point p) {
-    Side best = SIDE_TOP;
-    for (Side side = SIDE_RIGHT; side < SIDE_COUNT; side++) {
-        const double least = fabs(box_side(box, best) - p.on[side_axis(best)]);
-        const double handicap = side_axis(side) == X ? NEGLIGIBLE : 0;
-        if (fabs(box_side(box, side) - p.on[side_axis(side)]) < least - handicap)
-            best = side;
-    }
-    return best;
-}
-
 static void fix(Terminal *terminal, TerminalKind kind, Point at) {
     terminal->kind = kind;
     terminal->home = at;
@@ -46,7 +34,7 @@ static double straight_stretch(const Drawing *drawing, int end, Side side) {
 static void stop_at_frame(Terminal *terminal, Box frame, Point at) {
     terminal->body = terminal->shape = frame;
     terminal->outline = OUTLINE_BOX;
-    terminal->side = nearest_side(frame, at);
+    terminal->side = box_nearest_side(frame, at);
     fix(terminal, TERMINAL_FIXED, at);
     const Axis along = axis_across(side_axis(terminal->side));
     terminal->range.low.on[along] = lesser(at.on[along], frame.low.on[along] + FRAME_GAP);
@@ -66,7 +54,7 @@ static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int 
         .outline = node->outline,
         .range = box_around(centre, vector_scaled(size, AIM_REACH[node->outline])),
         .home = centre,
-        .side = nearest_side(body, at),
+        .side = box_nearest_side(body, at),
         .arrow = own->arrow,
         .stub = own->arrow.y + 1,
     };
@@ -192,7 +180,7 @@ Point terminal_normal(const Terminal *terminal, Point tip) {
     if (terminal->kind != TERMINAL_AIMED)
         return point_stepped(xy(0, 0), terminal->side, 1);
     if (terminal->outline <= OUTLINE_ROUNDED_BOX)
-        return point_stepped(xy(0, 0), nearest_side(terminal->shape, tip), 1);
+        return point_stepped(xy(0, 0), box_nearest_side(terminal->shape, tip), 1);
     const Size size = box_size(terminal->shape);
     Point r = relative(terminal, tip);
     if (terminal->outline == OUTLINE_DIAMOND)

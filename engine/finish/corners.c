@@ -129,7 +129,7 @@ double **corners_find_radii(Arena *arena, const Drawing *drawing, const Problem 
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = drawing->edges[e].path;
         radii[e] = NEW(arena, double, path.count);
-        if (problem->options.lines == LINES_ORTHOGONAL)
+        if (problem->edges[e].lines == LINES_ORTHOGONAL)
             add_corners(arena, &problem->edges[e], path, radii[e], &corners);
     }
     if (corners.count == 0)

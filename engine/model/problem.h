@@ -57,6 +57,7 @@ typedef struct {
     bool even_ranks;   /* the rows of boxes are equally far apart, from centre to centre */
     bool keeps_origin; /* in the route mode: the page is not moved to the origin */
     bool sideways;     /* the page shows x as its height */
+    bool reversed;     /* the page shows the flow as running up, or to the left */
     double aspect;     /* the x over y to aim for */
     Size bound;        /* on the drawing: INFINITY for none, 0 for as small as it gets */
     Stretch stretch;
@@ -90,7 +91,8 @@ typedef struct {
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
-    bool pinned; /* in the route mode: it keeps its place even where others may move */
+    bool is_nest; /* it stands for a cluster that is drawn by itself */
+    bool pinned;  /* in the route mode: it keeps its place even where others may move */
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
     Size placed_size;
@@ -124,6 +126,7 @@ typedef struct {
     int multiplicity; /* how many edges it stands for, if more than one */
     int spread;       /* by how many points its paint is wider than a plain line, on each side */
     double radius;    /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
+    Lines lines;      /* those of the options, unless it lies in a cluster with other ones */
     bool constraint, invisible, straight;
     bool on_spine; /* it leads on where others branch off: see spine_find */
     bool dashed;   /* or dotted */
@@ -132,6 +135,15 @@ typedef struct {
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
+
+/* The options that a cluster may have of its own. It is then a nest: see nest/nest.h. */
+typedef struct {
+    Mode mode;
+    Priority priority;
+    ColumnWidth column_width;
+    Lines lines;
+    bool sideways, reversed;
+} Manner;
 
 /* Clusters are numbered in preorder, and each holds a node at some depth. */
 typedef struct {
@@ -142,7 +154,8 @@ typedef struct {
     Side title_side;
     int title_align; /* along that side: -1 low, 0 centred, 1 high */
     int sort_value;
-    Box place; /* its frame in the input, or all zero */
+    Box place;         /* its frame in the input, or all zero */
+    const Manner *own; /* or NULL, if it is drawn together with its parent */
 } Cluster;
 
 typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;
@@ -197,6 +210,28 @@ static inline int cluster_around(const Problem *problem, int a, int b) {
     while (!cluster_holds(problem, a, b))
         a = problem->clusters[a].parent;
     return a;
+}
+
+static inline Manner options_manner(const Options *options) {
+    return (Manner){options->mode,  options->priority, options->column_width,
+                    options->lines, options->sideways, options->reversed};
+}
+
+static inline void options_set_manner(Options *options, Manner manner) {
+    options->mode = manner.mode;
+    options->priority = manner.priority;
+    options->column_width = manner.column_width;
+    options->lines = manner.lines;
+    options->sideways = manner.sideways;
+    options->reversed = manner.reversed;
+}
+
+/* That of the innermost nest which is or holds a cluster, or else the page's. */
+static inline Manner cluster_manner(const Problem *problem, int cluster) {
+    while (cluster != ROOT_CLUSTER && !problem->clusters[cluster].own)
+        cluster = problem->clusters[cluster].parent;
+    return cluster == ROOT_CLUSTER ? options_manner(&problem->options)
+                                   : *problem->clusters[cluster].own;
 }
 
 /* How many of an edge's ends lie in a cluster. */

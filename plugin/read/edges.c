@@ -86,7 +86,7 @@ bool read_clipping(Input *input, edge_t *edge, EndIndex end) {
                           end == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true);
 }
 
-static End read_end(Input *input, edge_t *edge, EndIndex which) {
+static End read_end(Input *input, edge_t *edge, EndIndex which, Mode mode) {
     const char *trunk = attribute_text(&input->attributes, edge,
                                        which == TAIL ? ATTRIBUTE_SAMETAIL : ATTRIBUTE_SAMEHEAD);
     End end = {.node = ND_id(which == TAIL ? agtail(edge) : aghead(edge)),
@@ -100,7 +100,7 @@ static End read_end(Input *input, edge_t *edge, EndIndex which) {
         end.trunk = text_hash((int)which, trunk);
     else if (attribute_flag(&input->attributes, input->graph, ATTRIBUTE_CONCENTRATE, false))
         end.trunk = end.look;
-    if (!end.trunk && input->problem.options.mode == MODE_UML && read_triangle(input, edge, which))
+    if (!end.trunk && mode == MODE_UML && read_triangle(input, edge, which))
         end.trunk = end.look;
     read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
     end.exact = end.sides && !read_clipping(input, edge, which);
@@ -118,13 +118,29 @@ static double read_radius(Input *input, edge_t *edge) {
     return read_stripes(input, edge) > 1 ? fmax(radius, CORNER_LEAST_RADIUS) : radius;
 }
 
+/* An edge is a direct line if any cluster that it runs in has those. */
+static Lines lines_between(const Problem *problem, int tail, int head) {
+    const int common = cluster_around(problem, tail, head);
+    Lines lines = cluster_manner(problem, common).lines;
+    for (int which = TAIL; which <= HEAD; which++)
+        for (int c = which == TAIL ? tail : head; c != common && lines == LINES_ORTHOGONAL;
+             c = problem->clusters[c].parent)
+            lines = problem->clusters[c].own ? problem->clusters[c].own->lines : lines;
+    return lines;
+}
+
 static Edge read_edge(Input *input, edge_t *given) {
     enum { HEAVIEST = 10000 }; /* more makes no difference to the drawing */
     static const Bounds WEIGHT = {0, 1e15, "a number from 0"};
     static const Bounds MINLEN = {0, 1000, "a number from 0 to 1000"};
     Attributes *attributes = &input->attributes;
+    const Problem *problem = &input->problem;
+    const int tail = problem->nodes[ND_id(agtail(given))].cluster,
+              head = problem->nodes[ND_id(aghead(given))].cluster;
+    const Mode mode = cluster_manner(problem, cluster_around(problem, tail, head)).mode;
     Edge edge = {
-        .end = {read_end(input, given, TAIL), read_end(input, given, HEAD)},
+        .end = {read_end(input, given, TAIL, mode), read_end(input, given, HEAD, mode)},
+        .lines = lines_between(problem, tail, head),
         .weight = (int)fmin(ceil(attribute_number(attributes, given, ATTRIBUTE_WEIGHT, WEIGHT, 1)),
                             HEAVIEST),
         .minlen = (int)attribute_number(attributes, given, ATTRIBUTE_MINLEN, MINLEN, 1),
@@ -134,7 +150,7 @@ static Edge read_edge(Input *input, edge_t *given) {
         .invisible = read_style(input, given, "invis"),
         .dashed = read_style(input, given, "dashed") || read_style(input, given, "dotted"),
         .straight = attribute_flag(attributes, given, ATTRIBUTE_STRAIGHT, false)};
-    if (input->problem.options.mode == MODE_UML)
+    if (mode == MODE_UML)
         edge.flows = is_constraint(
             input, given, read_triangle(input, given, TAIL) || read_triangle(input, given, HEAD));
     for (int kind = 0; kind < LABEL_KINDS && !edge.invisible; kind++)

@@ -28,6 +28,11 @@ Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);
 void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
+Manner read_page_manner(Input *input);
+
+/* NULL if the cluster asks for nothing other than the manner `around` it. */
+const Manner *read_cluster_manner(Input *input, graph_t *cluster, Manner around);
+
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 

@@ -85,18 +85,6 @@ static RankBalance read_balance(Input *input) {
     return end == 0 ? BALANCE_FIRST_RANK : BALANCE_LAST_RANK;
 }
 
-static Lines read_lines(const Input *input) {
-    static const char *const STRAIGHT[] = {"polyline", "line", "false", "no", "0"};
-    const Attributes *attributes = &input->attributes;
-    if (input->problem.options.mode != MODE_LAYERED ||
-        attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, "ortho"))
-        return LINES_ORTHOGONAL;
-    for (int i = 0; i < COUNT_OF(STRAIGHT); i++)
-        if (attribute_is(attributes, input->graph, ATTRIBUTE_SPLINES, STRAIGHT[i]))
-            return LINES_POLYLINE;
-    return LINES_CURVED;
-}
-
 /* As in neato, the number may follow a word. */
 static uint64_t read_seed(Input *input) {
     static const char *const STYLES[] = {"random", "regular", "self"};
@@ -152,10 +140,6 @@ static void read_page(const Input *input, Options *options) {
 }
 
 void read_options(Input *input) {
-    static const char *const MODES[] = {"column", "argument", "layered", "uml",
-                                        "free",   "route",    NULL};
-    static const char *const WIDTHS[] = {"fit", "equal", "auto", "none", NULL};
-    static const char *const PRIORITIES[] = {"clarity", "crossings", NULL};
     static const Spacing ROOMY = {.edge = 10, .bundle = 10, .corner = 6};
     static const Spacing TIGHT = {.edge = 6, .bundle = 4, .corner = 4};
     static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
@@ -165,17 +149,8 @@ void read_options(Input *input) {
     Options *options = &input->problem.options;
     const int cores = clamp_int((int)sysconf(_SC_NPROCESSORS_ONLN), 1, MOST_THREADS);
 
-    options->mode = (Mode)attribute_choice(attributes, graph, ATTRIBUTE_MODE, MODES, MODE_COLUMN);
-    options->column_width =
-        (ColumnWidth)attribute_choice(attributes, graph, ATTRIBUTE_COLWIDTH, WIDTHS,
-                                      options->mode == MODE_ARGUMENT ? COLUMNS_EQUAL
-                                      : options->mode == MODE_COLUMN ? COLUMNS_AUTO
-                                                                     : COLUMNS_NONE);
     read_empty_splines(input);
-    options->priority = (Priority)attribute_choice(
-        attributes, graph, ATTRIBUTE_PRIORITY, PRIORITIES,
-        options->mode == MODE_ARGUMENT ? PRIORITY_CROSSINGS : PRIORITY_CLARITY);
-    options->lines = read_lines(input);
+    options_set_manner(options, read_page_manner(input));
     options->bound = read_bounds(input);
     options->tightest = read_spacing(input, TIGHT);
     options->spacing = read_spacing(input, options->mode < MODE_UML ? ROOMY : TIGHT);
@@ -184,7 +159,6 @@ void read_options(Input *input) {
     options->even_ranks = GD_exact_ranksep(graph);
     options->keeps_origin = options->mode == MODE_ROUTE &&
                             attribute_flag(attributes, graph, ATTRIBUTE_NOTRANSLATE, false);
-    options->sideways = frame_is_sideways(input->frame);
     options->effort = attribute_number(attributes, graph, ATTRIBUTE_EFFORT, EFFORT, 1);
     options->seed = read_seed(input);
     options->threads = (int)attribute_number(attributes, graph, ATTRIBUTE_THREADS, THREADS, cores);

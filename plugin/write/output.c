@@ -143,7 +143,8 @@ static void write_edge(Input *input, const Drawing *drawing, int e, const double
     const int count = write_curve(input->frame, drawn, radii, curve);
     finish_end(input, drawing, 2 * e + TAIL, curve, 1);
     finish_end(input, drawing, 2 * e + HEAD, curve + count - 1, -1);
-    install(input->edges[e], curve, count, input->problem.options.lines == LINES_ORTHOGONAL, false);
+    install(input->edges[e], curve, count, input->problem.edges[e].lines == LINES_ORTHOGONAL,
+            false);
     if (strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
         give_tangents(ED_spl(input->edges[e])->list);
     for (int kind = 0; kind < LABEL_KINDS; kind++)

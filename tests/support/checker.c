@@ -399,7 +399,7 @@ static void check_two_edges(Checker *checker, int e, int f) {
 static void check_edge(Checker *checker, int e) {
     const Path path = checker->paths[e];
     const Thing edge = thing_of(THING_EDGE, e);
-    const bool orthogonal = checker->problem->options.lines == LINES_ORTHOGONAL;
+    const bool orthogonal = checker->problem->edges[e].lines == LINES_ORTHOGONAL;
     if (path.count < 2) {
         if (!checker->problem->edges[e].invisible)
             report(checker, FAULT_EDGE_MISSING, edge, NOTHING);
@@ -417,7 +417,8 @@ static void check_edge(Checker *checker, int e) {
             report(checker, FAULT_EDGE_UPSTREAM, edge, NOTHING);
     }
     for (int other = 0; other < e && orthogonal; other++)
-        check_two_edges(checker, other, e);
+        if (checker->problem->edges[other].lines == LINES_ORTHOGONAL)
+            check_two_edges(checker, other, e);
 }
 
 Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *drawing,
@@ -435,7 +436,9 @@ Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *
         check_solid(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)
         check_cluster(&checker, c);
-    const bool reads_links = problem->options.lines == LINES_ORTHOGONAL;
+    bool reads_links = true;
+    for (int e = 0; e < problem->edge_count; e++)
+        reads_links &= problem->edges[e].lines == LINES_ORTHOGONAL;
     for (int v = 0; v < problem->node_count && reads_links; v++)
         check_links(&checker, v);
     return checker.faults;

@@ -67,6 +67,11 @@ static void add_nodes(Sampler *sampler) {
             text_add(
                 &sampler->text, "subgraph cluster%d { %s", open[depth],
                 PICK(sampler, "", "", "labelloc=b", "labeljust=l", "labeljust=r", "margin=20"));
+            if (now_and_then(sampler, WITH_NESTS, 2))
+                text_add(&sampler->text, " %s",
+                         PICK(sampler, "rankdir=LR", "rankdir=LR", "rankdir=TB", "rankdir=BT",
+                              "rankdir=RL", "mode=free", "mode=layered", "mode=column", "mode=uml",
+                              "mode=argument"));
             add_text(sampler, WITH_CLUSTERS, 2, "label");
             text_add(&sampler->text, "\n");
         }
@@ -164,7 +169,7 @@ int choices_next(Choices *choices, int bound) {
 
 const char *sample_by_choice(Arena *arena, Choices *choices, int most_nodes,
                              const char *attributes) {
-    const int low = choices_next(choices, 256), features = low | choices_next(choices, 4) << 8;
+    const int low = choices_next(choices, 256), features = low | choices_next(choices, 8) << 8;
     return write_graph(
         &(Sampler){{.arena = arena}, .choices = choices, .features = (unsigned)features},
         most_nodes, attributes);

@@ -17,6 +17,7 @@ typedef enum {
     WITH_RANKDIR = 1 << 8,
     WITH_EVERYTHING = (1 << 9) - 1,
     WITH_PLACES = 1 << 9, /* a rough `pos` on most nodes */
+    WITH_NESTS = 1 << 10, /* clusters, if any, may have a direction or mode of their own */
 } Feature;
 
 /* A graph of up to `most_nodes` nodes, named n0, n1, ..., that starts with `attributes`. */

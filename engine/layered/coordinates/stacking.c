@@ -132,9 +132,13 @@ static void lay_title(Stack *stack, int c) {
     const Size size = stack->problem->clusters[c].title;
     const Range walls = {stack->xs->x[wall_line(stack->problem, c, SIDE_LEFT)],
                          stack->xs->x[wall_line(stack->problem, c, SIDE_RIGHT)]};
+    /* A title keeps less far from its neighbours than the other items do, and so may slide past
+     * them. */
+    const int reach =
+        max_int(0, half(size.x) - max_int(0, stack->problem->options.spacing.edge - TITLE_PAD));
     const bool is_band = side_axis(stack->problem->clusters[c].title_side) == Y;
     lay(stack, (StackItem){ITEM_TITLE, frame_variable(stack->variables, c, FRAME_TITLE),
-                           is_band ? walls : around(stack->xs->title_x[c], half(size.x)),
+                           is_band ? walls : around(stack->xs->title_x[c], reach),
                            around(0, half(size.y)), .id = c});
 }
 

@@ -133,6 +133,9 @@ enum {
     X_TANGLED_CENTRING = 3 * WEIGHT_EDGE,
     /* For leaving the places of a sketch, which hold a node as one edge would. */
     X_SKETCH = WEIGHT_EDGE,
+    /* For two nests that an edge joins, out of line. Straight edges would make a staircase of them.
+     */
+    X_NESTS_IN_LINE = 36 * WEIGHT_EDGE,
     /* For a jog. It is enough to move any port, or a parent off the middle. */
     X_JOG = 48 * WEIGHT_EDGE,
     /* The most that any other step is pulled with. It moves no port to a rim or off the spine. */

@@ -1,0 +1,132 @@
+#include "nest/gates.h"
+
+#include "base/segments.h"
+#include "nest/turning.h"
+
+enum { LEAD_NODE_SIZE = 2, LEAD_PITCH = 12 }; /* in points; the pitch is for leads to one node */
+
+static End *outer_end_of(const Nesting *nesting, int end) {
+    return &nesting->parts.at[OUTER_PART].edges.at[nesting->edges[end / 2].index].end[end % 2];
+}
+
+/* The side of a box that faces another. In rows, that is the top or bottom wherever it can be. */
+static Side side_toward(const Options *options, Box box, Box other) {
+    const Point way = point_subtract(box_centre(other), box_centre(box));
+    const Size reach = vector_scaled(point_add(box_size(box), box_size(other)), 0.5);
+    const Size gap = xy(fabs(way.x) - reach.x, fabs(way.y) - reach.y);
+    const Axis axis = gap.y > (options->mode < MODE_FREE ? 0 : gap.x) ? Y : X;
+    return side_facing(axis, way.on[axis] > 0);
+}
+
+typedef struct {
+    Arena *arena;
+    NestPart *nest;
+    Turning turning;
+    int *beside;    /* by 2 * node, plus 1 on the right: the lead node there, or NONE */
+    int extreme[2]; /* the rank sets above and below the frame, or NONE */
+} LeadBuilder;
+
+/* The leads to one side of a node share their outer node, so that they run side by side. */
+static int lead_node(LeadBuilder *builder, int node, Side side) {
+    NestPart *nest = builder->nest;
+    const bool is_high = side_sign(side) > 0;
+    Node lead = {nest->nodes.at[node].name, xy(LEAD_NODE_SIZE, LEAD_NODE_SIZE), .rank_set = NONE};
+    int *shared = &builder->beside[2 * node + is_high];
+    if (side_axis(side) == X && *shared != NONE) {
+        const Axis along = side_axis(turning_side(builder->turning, SIDE_BOTTOM));
+        nest->nodes.at[*shared].size.on[along] += LEAD_PITCH;
+        return *shared;
+    }
+    if (side_axis(side) == X) {
+        *shared = nest->nodes.count;
+    } else {
+        if (builder->extreme[is_high] == NONE) {
+            builder->extreme[is_high] = nest->rank_sets.count;
+            PUSH(builder->arena, nest->rank_sets,
+                 (RankSet){is_high ? RANK_SINK : RANK_SOURCE, ROOT_CLUSTER,
+                           nest->options.spacing.edge, 0});
+        }
+        lead.rank_set = builder->extreme[is_high];
+    }
+    PUSH(builder->arena, nest->nodes, lead);
+    return nest->nodes.count - 1;
+}
+
+/* A lead to the left or right is a flat edge, and like every flat edge it points to the right. It
+ * has no weight, so that the nest's own edges are the straight ones. */
+static Gate add_lead(LeadBuilder *builder, const Nesting *nesting, int end, Side outer_side) {
+    const Side side = turning_side(builder->turning, outer_side);
+    End inner = nesting_inner_end(nesting, end);
+    /* The edge may join a trunk outside, and one in two trunks would suggest edges that do not
+     * exist. */
+    inner.look = -2 - builder->nest->edges.count;
+    inner.trunk = 0;
+    const End outer = {lead_node(builder, inner.node, side), .look = inner.look};
+    const Gate gate = {builder->nest->edges.count, side_sign(side) < 0, .stretch.count = 0};
+    const Edge *edge = &nesting->whole->edges[end / 2];
+    PUSH(builder->arena, builder->nest->edges,
+         (Edge){{gate.inward ? outer : inner, gate.inward ? inner : outer},
+                .weight = 0,
+                .minlen = side_axis(side) == Y,
+                .spread = edge->spread,
+                .constraint = true});
+    return gate;
+}
+
+/* The leads are added in the outer order, which the search keeps unless that costs crossings. */
+void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const Drawing *outer,
+                     Gate *gates) {
+    const Box box = drawing_node_box(outer, nest->box);
+    Side *sides = NEW(arena, Side, nest->gates.count);
+    int64_t *key = NEW(arena, int64_t, nest->gates.count);
+    for (int i = 0; i < nest->gates.count; i++) {
+        const Box other =
+            drawing_node_box(outer, outer_end_of(nesting, nest->gates.at[i] ^ 1)->node);
+        sides[i] = side_toward(&nesting->whole->options, box, other);
+        key[i] =
+            key_pair((int)sides[i], (int)box_centre(other).on[axis_across(side_axis(sides[i]))]);
+    }
+    const int *order = order_by_key(arena, nest->gates.count, key);
+    LeadBuilder builder = {arena,
+                           nest,
+                           {&nesting->whole->options, &nest->options},
+                           ints_filled(arena, 2 * nest->nodes.count, NONE),
+                           {NONE, NONE}};
+    for (int i = 0; i < nest->gates.count; i++)
+        gates[nest->gates.at[order[i]]] =
+            add_lead(&builder, nesting, nest->gates.at[order[i]], sides[order[i]]);
+}
+
+static Path stretch_to_frame(Arena *arena, Path lead, bool inward, Box frame) {
+    Path stretch = path_copy(arena, lead);
+    if (inward)
+        path_reverse(&stretch);
+    int outside = 1;
+    while (outside + 1 < stretch.count && box_holds(frame, stretch.at[outside]))
+        outside++;
+    const Segment back = {stretch.at[outside], stretch.at[outside - 1]};
+    Point gate = point_between(back.a, back.b, segment_entry(back, frame));
+    for (int axis = X; axis <= Y; axis++) /* a slanted line meets the frame between whole points */
+        gate.on[axis] = back.a.on[axis] == back.b.on[axis] ? back.a.on[axis] : round(gate.on[axis]);
+    stretch.count = outside;
+    path_extend(arena, &stretch, gate);
+    return stretch;
+}
+
+/* The frame grows to an even size, so that its centre and the ports are whole. */
+void gates_fix(Arena *arena, const Nesting *nesting, const NestPart *nest, Drawing *inner,
+               Gate *gates) {
+    Box *frame = &inner->clusters[NEST_CLUSTER].frame;
+    frame->high = point_add(frame->low, size_made_even(box_size(*frame)));
+    nesting->parts.at[OUTER_PART].nodes.at[nest->box].size = box_size(*frame);
+    FOR_EACH (end, nest->gates) {
+        Gate *gate = &gates[*end];
+        gate->stretch =
+            stretch_to_frame(arena, inner->edges[gate->lead].path, gate->inward, *frame);
+        const Point at = point_subtract(LAST(gate->stretch), box_centre(*frame));
+        End *port = outer_end_of(nesting, *end);
+        port->sides = side_bit(box_nearest_side(*frame, LAST(gate->stretch)));
+        port->area = (Box){at, at};
+        port->exact = true;
+    }
+}

@@ -1,0 +1,104 @@
+/* Clusters with a direction or a mode of their own. */
+#include "base/segments.h"
+#include "support/places.h"
+
+#include <stdlib.h>
+
+#define STAGES \
+    "subgraph cluster_1 { label=One rankdir=LR a -> b -> c } " \
+    "subgraph cluster_2 { label=Two rankdir=LR d -> e -> f } "
+
+static Box frame_of_cluster(Drawn drawn, int cluster) {
+    return drawn.drawing->clusters[cluster].frame;
+}
+
+TEST(stages_stand_in_line_and_their_steps_run_across) {
+    const Drawn drawn = DRAW_BOXES(RULE_SPACED, STAGES "c -> d");
+    CU_ASSERT(are_a_row(drawn, "abc") && are_a_row(drawn, "def"));
+    const Box one = frame_of_cluster(drawn, 1), two = frame_of_cluster(drawn, 2);
+    CU_ASSERT(one.high.y < two.low.y);
+    EXPECT_NEAR(box_centre(one).x, box_centre(two).x);
+}
+
+TEST(an_edge_runs_from_the_frame_to_its_node_without_a_detour) {
+    const Drawn drawn = DRAW_BOXES(RULE_SPACED, STAGES "b -> e");
+    CU_ASSERT(is_straight_path(drawn, "be"));
+}
+
+TEST(each_direction_holds_within_each_other) {
+    static const char *const DIRECTIONS[] = {"TB", "LR", "BT", "RL"};
+    static const Point FLOWS[] = {{{0, -1}}, {{1, 0}}, {{0, 1}}, {{-1, 0}}}; /* on the page */
+    for (int i = 0; i < 16; i++) {
+        const char *source =
+            text_of(arena, "digraph { rankdir=%s subgraph cluster_1 { rankdir=%s a -> b } c -> a }",
+                    DIRECTIONS[i / 4], DIRECTIONS[i % 4]);
+        const char *plain = render(arena, source, "plain", NULL);
+        Point at[2];
+        for (int v = 0; v < 2; v++) {
+            char *rest = strstr(plain, v == 0 ? "node a " : "node b ") + strlen("node a ");
+            at[v].x = strtod(rest, &rest);
+            at[v].y = strtod(rest, NULL);
+        }
+        EXPECT(vector_dot(direction_between(at[0], at[1]), FLOWS[i % 4]) > 0.99, source);
+    }
+}
+
+TEST(nests_hold_nests) {
+    const Drawn drawn =
+        DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR a -> b -> c subgraph cluster_2 { "
+                                "rankdir=TB c -> d -> e } } f -> d");
+    CU_ASSERT(are_in_order(drawn, "abc", X) && are_aligned(drawn, "cde", X) &&
+              are_in_order(drawn, "cde", Y));
+}
+
+TEST(an_inherited_value_changes_nothing) {
+    const char *plain[2];
+    for (int i = 0; i < 2; i++)
+        plain[i] = render(
+            arena,
+            text_of(arena,
+                    "digraph { rankdir=LR subgraph cluster_1 { %s a -> b } c -> b; c -> d -> e }",
+                    i ? "rankdir=LR mode=column" : ""),
+            "plain", NULL);
+    CU_ASSERT_STRING_EQUAL(plain[0], plain[1]);
+    CU_ASSERT_PTR_NULL(
+        strstr(DRAW(0, "digraph { rankdir=LR mode=layered subgraph cluster_1 { a -> b } }").stages,
+               "nesting"));
+}
+
+TEST(a_cluster_has_its_own_mode) {
+    const Drawn drawn = DRAW_BOXES(0, "subgraph cluster_1 { mode=layered a -> {b c} } d -> {e f}");
+    const Path direct = drawn_path(drawn, "a", "b");
+    CU_ASSERT(direct.count == 2 && direct.at[0].x != direct.at[1].x);
+    CU_ASSERT(drawn_path(drawn, "d", "e").count > 2);
+    EXPECT_TEXT(DRAW_BOXES(0, "subgraph cluster_1 { mode=free a -> b -> c -> a } d -> a").stages,
+                "routing");
+}
+
+TEST(an_edge_stops_at_the_frame_of_a_nest) {
+    const Drawn drawn = DRAW_BOXES(
+        RULE_FRAMES, "compound=true " STAGES "b -> e [ltail=cluster_1 lhead=cluster_2 label=next]");
+    EXPECT_NEAR(drawn_path(drawn, "b", "e").at[0].y, frame_of_cluster(drawn, 1).high.y);
+    EXPECT_NEAR(path_end(drawn_path(drawn, "b", "e")).y, frame_of_cluster(drawn, 2).low.y);
+}
+
+TEST(a_bad_direction_or_mode_of_a_cluster_is_named) {
+    EXPECT_TEXT(DRAW_BOXES(0, "subgraph cluster_1 { rankdir=up a }").messages, "rankdir");
+    EXPECT_TEXT(DRAW_BOXES(0, "subgraph cluster_1 { mode=route a }").messages, "whole graph");
+}
+
+TEST(nests_draw_without_a_fault) {
+    static const char *const OPTIONS[] = {
+        "", "", "", "mode=layered", "maxwidth=4", "mode=free effort=0.2", "mode=uml effort=0.2"};
+    FOR_SEEDS (120)
+        DRAW(0, sample_graph(arena, seed, 16, sample_features(seed) | WITH_CLUSTERS | WITH_NESTS,
+                             OPTIONS[seed % COUNT_OF(OPTIONS)]));
+}
+
+TEST(a_sketch_with_nests_opens_whole) {
+    FOR_SEEDS (20) {
+        const char *source =
+            sample_graph(arena, seed, 12, sample_features(seed) | WITH_CLUSTERS | WITH_NESTS, "");
+        DRAW(0, with_attributes(arena, render(arena, source, "dot", NULL), "sketch=true"));
+    }
+}
