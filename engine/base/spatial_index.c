@@ -12,6 +12,7 @@ struct SpatialIndex {
     IntList seen;  /* by box, the last search that met it */
     IntList found; /* the result of the last search */
     int search;
+    int64_t work;
 };
 
 SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count) {
@@ -48,7 +49,10 @@ Box spatial_index_box(const SpatialIndex *index, int number) { return index->box
 
 double spatial_index_step(const SpatialIndex *index) { return index->step; }
 
+int64_t spatial_index_work(const SpatialIndex *index) { return index->work; }
+
 static void search_cell(SpatialIndex *index, IntList cell, Box box, int most) {
+    index->work += 1 + cell.count;
     for (int i = 0; i < cell.count && index->found.count < most; i++) {
         const Box other = index->boxes.at[cell.at[i]];
         if (index->seen.at[cell.at[i]] != index->search && other.low.x <= box.high.x &&

@@ -24,3 +24,6 @@ IntList spatial_index_find_some(SpatialIndex *index, Box box, int most);
 
 /* The side of a cell: a good length for one step of a search. */
 double spatial_index_step(const SpatialIndex *index);
+
+/* The cells, and the boxes listed there, that all searches so far have come by. */
+int64_t spatial_index_work(const SpatialIndex *index);

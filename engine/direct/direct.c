@@ -3,13 +3,19 @@
 #include "direct/arcs.h"
 #include "direct/relax.h"
 
-/* The bounds on the work. */
-enum {
-    PASS_EDGES = 1200, /* at effort 1, a graph gets as many passes as its edges fit into this */
-    MOST_PASSES = 4,
-    MOST_TAUT_PASSES = 12,
-    MOST_MINDFUL_EDGES = 3000, /* in a larger graph, the edges do not look for crossings */
-};
+/* The budget at effort 1 is in the steps of spatial_index_work. Edges mind each other until half of
+ * it is spent, which leaves the rest to get all of them taut and round. */
+enum { LEAST_WORK = 120000000, WORK_PER_EDGE = 12000, MOST_PASSES = 4, MOST_TAUT_PASSES = 12 };
+static const double LEAST_EFFORT = 0.25; /* Even effort 0 gets this share. */
+
+/* Whether edges can still afford to mind each other. */
+static bool stays_mindful(Field *field) {
+    if (field->minds_lines && field_work(field) > field->budget / 2) {
+        field->minds_lines = false;
+        field_sweep(field);
+    }
+    return field->minds_lines;
+}
 
 /* Short edges go first, since long ones go round them. */
 static IntList edges_by_length(Arena *arena, const Field *field, const bool *settled) {
@@ -28,12 +34,14 @@ static IntList edges_by_length(Arena *arena, const Field *field, const bool *set
 
 /* An edge can tighten only after those inside it, so a bundle takes several passes. */
 static void pull_taut(Field *field, IntList edges) {
-    const int passes = field->minds_lines ? MOST_TAUT_PASSES : 1;
-    bool has_changed = true;
-    for (int pass = 0; pass < passes && has_changed; pass++) {
-        has_changed = false;
-        for (int i = 0; i < edges.count; i++)
-            has_changed |= relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]);
+    bool goes_on = true;
+    for (int pass = 0; pass < MOST_TAUT_PASSES && goes_on; pass++) {
+        goes_on = false;
+        for (int i = 0; i < edges.count; i++) {
+            const bool is_mindful = stays_mindful(field);
+            goes_on |=
+                relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]) && is_mindful;
+        }
         field_sweep(field);
     }
 }
@@ -42,16 +50,18 @@ static void pull_taut(Field *field, IntList edges) {
  * first, since they are the outer ones. */
 static void round_off(Field *field, IntList edges) {
     for (int step = 0; step < COUNT_OF(ROUNDNESSES); step++) {
-        for (int i = edges.count - 1; i >= 0; i--)
+        for (int i = edges.count - 1; i >= 0; i--) {
+            stays_mindful(field);
             if (field_roundest(field, edges.at[i]) > 0)
                 relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
+        }
         field_sweep(field);
     }
 }
 
 /* After the second pass, only the edges that gained in the last one go on. */
-static void relax_all(Field *field, IntList edges, int passes) {
-    for (int pass = 0; pass < passes && edges.count > 0; pass++) {
+static void relax_all(Field *field, IntList edges) {
+    for (int pass = 0; pass < MOST_PASSES && edges.count > 0 && field->minds_lines; pass++) {
         field_sweep(field);
         int count = 0;
         FOR_EACH (edge, edges)
@@ -97,16 +107,15 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
     bool *settled = NEW(scratch, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         settled[e] = arcs_is_plain_loop(problem, drawing, e);
-    field->minds_lines = problem->edge_count <= MOST_MINDFUL_EDGES;
+    field->budget = greater(LEAST_EFFORT, problem->options.effort) *
+                    (LEAST_WORK + (double)WORK_PER_EDGE * problem->edge_count);
     const IntList edges = edges_by_length(scratch, field, settled);
     pull_taut(field, edges);
     round_off(field, edges);
 
-    const double affordable = problem->options.effort * PASS_EDGES / (problem->edge_count + 1);
-    const int passes = (int)lesser(MOST_PASSES, affordable);
     field->minds_room = true;
     arcs_fan_out_bundles(field, settled);
-    relax_all(field, edges_by_length(scratch, field, settled), passes);
+    relax_all(field, edges_by_length(scratch, field, settled));
 
     for (int e = 0; e < problem->edge_count; e++) {
         const bool is_plain_loop = arcs_is_plain_loop(problem, drawing, e);

@@ -23,7 +23,7 @@ static void add_edge(Field *field, int e) {
         course_trace(course, &field->terminals[2 * e], &field->tracing);
         line = field->tracing.line;
     }
-    for (int i = 1; i < line.count; i++)
+    for (int i = 1; i < line.count && (field->minds_lines || field->has_labels); i++)
         add_mark(field, MARK_LINE, (Segment){line.at[i - 1], line.at[i]}, NONE, e);
     for (int which = TAIL; which <= HEAD && line.count > 0; which++) {
         const Point tip = which == TAIL ? line.at[0] : LAST(line);
@@ -38,6 +38,7 @@ static void add_edge(Field *field, int e) {
 void field_sweep(Field *field) {
     const Problem *problem = field->problem;
     const Drawing *drawing = field->drawing;
+    field->past_work += field->index ? spatial_index_work(field->index) : 0;
     arena_clear(field->index_arena);
     field->index = spatial_index_new(field->index_arena, drawing_bounds(drawing),
                                      problem->node_count + MARKS_PER_EDGE * problem->edge_count);
@@ -74,6 +75,7 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
                      terminals_find(arena, drawing, problem),
                      NEW(arena, Course, problem->edge_count),
                      NEW(arena, int, problem->edge_count),
+                     .minds_lines = true,
                      .tracing.arena = arena,
                      .index_arena = arena_child(arena),
                      .version = NEW(arena, int, problem->edge_count)};
@@ -83,6 +85,7 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
             path.count + 2 <= MOST_WAYPOINTS)
             field->courses[e] = course_along(&drawing->edges[e], &field->terminals[2 * e]);
         field->flow[e] = flow_of(path);
+        field->has_labels |= edge_has_labels(&problem->edges[e]);
     }
     field_sweep(field);
     return field;

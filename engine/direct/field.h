@@ -32,8 +32,11 @@ typedef struct {
     int *flow;        /* by edge: 1 or -1 if y only rises or only falls along it; else 0 */
     bool minds_lines; /* whether an edge pays for crossing others */
     bool minds_room;  /* and for running near them, or piling its arrowhead on theirs */
+    bool has_labels;  /* which always mind the lines */
     Tracing tracing;  /* of the last course that was priced or set */
+    double budget;    /* of work, after which no course is priced, and so none changes */
 
+    int64_t past_work; /* in earlier indexes */
     Arena *index_arena;
     SpatialIndex *index;
     LIST(Mark) marks; /* by box of the index */
@@ -43,7 +46,8 @@ typedef struct {
 /* Each edge starts with the course along its path, unless that has too many corners. */
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem);
 
-/* Builds the index anew, without the marks of former courses. */
+/* Builds the index anew, without the marks of former courses. It has no lines either if neither the
+ * edges nor any label mind them. */
 void field_sweep(Field *field);
 
 void field_set_course(Field *field, int edge, const Course *course);
@@ -51,6 +55,12 @@ void field_set_course(Field *field, int edge, const Course *course);
 /* The numbers of the marks that touch a box, but for those of `edge`. They last until the next
  * call. */
 IntList field_find(const Field *field, Box box, int edge);
+
+static inline double field_work(const Field *field) {
+    return (double)(field->past_work + spatial_index_work(field->index));
+}
+
+static inline bool field_is_spent(const Field *field) { return field_work(field) > field->budget; }
 
 /* The greatest roundness that a course may have: none, unless lines are to be curved. */
 static inline double field_roundest(const Field *field, int edge) {

@@ -233,6 +233,8 @@ static double cost_of_piece(const Pricer *pricer, int i) {
 }
 
 double price_course(Field *field, int edge, Course *course, double limit) {
+    if (field_is_spent(field))
+        return INFINITY;
     const Terminal *terminals = &field->terminals[2 * edge];
     course_trace(course, terminals, &field->tracing);
     const Pricer pricer = {field, edge, &field->problem->edges[edge], terminals,

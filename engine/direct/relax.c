@@ -214,7 +214,7 @@ static void improve(Relaxer *relaxer) {
 
 bool relax_pull_taut(Field *field, int edge) {
     const int before = field->courses[edge].count;
-    if (before == 2)
+    if (before == 2 || field_is_spent(field))
         return false;
     Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], true);
     simplify(&relaxer);
