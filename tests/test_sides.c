@@ -65,7 +65,7 @@ TEST(opposite_edges_run_side_by_side) {
                drawn.source);
         EXPECT(there.count == back.count && drawn.measures.crossings == 0, drawn.source);
         EXPECT(paths_gap(there, back) >= 10 &&
-                   paths_gap(there, back) <= box_size(drawn_box(drawn, "a")).x / 2,
+                   paths_gap(there, back) <= box_size(drawn_box(drawn, "a")).x / (i == 0 ? 3 : 2),
                drawn.source);
     }
 }
@@ -199,4 +199,14 @@ TEST(gaps_in_the_column_engine_lie_between_the_painted_edges) {
     FOR_SEEDS (12)
         DRAW(RULE_SPACED, sample_graph(arena, seed, 10, WITH_CYCLES,
                                        text_of(arena, "edge [%s]", PAINTS[seed % 2].paint)));
+}
+
+TEST(a_flat_edge_between_points_keeps_off_their_lifelines) {
+    const Drawn drawn = DRAW(
+        0, "digraph { nodesep=0.8 node [shape=point] edge [weight=50 dir=none] a -> d -> g; b -> e "
+           "-> h; c -> f -> i "
+           "{ rank=same a -> b -> c [style=invis] } { rank=same d -> f [weight=1 dir=forward] } }");
+    const Path path = drawn_path(drawn, "d", "f");
+    CU_ASSERT(tail_side(path) == SIDE_RIGHT && head_side(path) == SIDE_LEFT);
+    CU_ASSERT(are_aligned(drawn, "adg", X) && are_aligned(drawn, "cfi", X));
 }

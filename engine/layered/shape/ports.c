@@ -79,6 +79,15 @@ static MiddleClaim claim_to_middle(const PortBuilder *builder, const NodeSide *s
     return plan->x[other] == plan->x[side->node] ? CLAIM_EDGE : CLAIM_LINK;
 }
 
+/* Such edges run side by side, and should read as a pair. */
+static bool leads_to_one_node(const PortBuilder *builder, const NodeSide *side) {
+    for (int i = 1; i < side->count; i++)
+        if (problem_end(builder->problem, side->ends[i] ^ 1)->node !=
+            problem_end(builder->problem, side->ends[0] ^ 1)->node)
+            return false;
+    return true;
+}
+
 /* Spreads the ports from `first` on evenly, with those that run straight on in the middle. */
 static void spread(PortBuilder *builder, const NodeSide *side, int first) {
     Shape *shape = builder->shape;
@@ -102,6 +111,8 @@ static void spread(PortBuilder *builder, const NodeSide *side, int first) {
     int least = 0;
     for (int p = first + 1; p < shape->ports.count; p++)
         least = max_int(least, ports_pitch(&shape->ports.at[p - 1], &shape->ports.at[p]));
+    if (leads_to_one_node(builder, side))
+        pitch = fmin(pitch, max_int(least, ROOMY_GAP));
     const double fitting = side->reach / fmax(0.5, fmax(middle, count - 1 - middle));
     if (best >= CLAIM_SPINE && (best == CLAIM_RIGID || 4 * fitting >= 3 * least)) {
         pitch = fmax(pitch, fmin(least, fitting));

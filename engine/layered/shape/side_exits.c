@@ -72,8 +72,12 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
     const Faces *faces = exits->plan->faces;
     const bool is_branch = exits->plan->has_trunk[faces->of_end[end ^ 1]] &&
                            face_degree(faces, end) == 1 && !leads_into_comb(topology, end / 2);
+    /* An edge that turns back gains nothing by a side, but a point has no other room for it. */
+    const bool is_tiny =
+        topology->problem->nodes[own->node].size.x < port_pitch(topology->problem, end);
     return !is_branch && side_axis((Side)exits->plan->side[end]) == Y && !own->sides &&
-           !own->trunk && own->frame == ROOT_CLUSTER && !link->rigid && !link_turns_back(link);
+           !own->trunk && own->frame == ROOT_CLUSTER && !link->rigid &&
+           (is_tiny || !link_turns_back(link));
 }
 
 /* Whether an end that heads for `goal` would have to cross a line of its row anyway. */
