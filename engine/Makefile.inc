@@ -26,6 +26,7 @@ libengine_la_SOURCES = \
 	engine/direct/price.c engine/direct/price.h \
 	engine/direct/relax.c engine/direct/relax.h \
 	engine/direct/terminals.c engine/direct/terminals.h \
+	engine/finish/choice.c engine/finish/choice.h \
 	engine/finish/corners.c engine/finish/corners.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
 	engine/finish/frames.c engine/finish/frames.h \
@@ -62,6 +63,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/search.c engine/layered/order/search.h \
 	engine/layered/order/seeds.c engine/layered/order/seeds.h \
 	engine/layered/order/separators.c engine/layered/order/separators.h \
+	engine/layered/order/stagger.c engine/layered/order/stagger.h \
 	engine/layered/order/straight.c engine/layered/order/straight.h \
 	engine/layered/order/symmetry.c engine/layered/order/symmetry.h \
 	engine/layered/order/topology.c engine/layered/order/topology.h \
@@ -141,8 +143,10 @@ libengine_la_SOURCES = \
 	engine/orthogonal/route/port_cost.c engine/orthogonal/route/port_cost.h \
 	engine/orthogonal/route/routing.c engine/orthogonal/route/routing.h \
 	engine/orthogonal/route/routing_graph.c engine/orthogonal/route/routing_graph.h \
+	engine/page/candidates.c engine/page/candidates.h \
+	engine/page/fit.c engine/page/fit.h \
 	engine/page/fold.c engine/page/fold.h \
-	engine/page/width.c engine/page/width.h \
+	engine/page/outline.c engine/page/outline.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/prepare/balance.c engine/prepare/balance.h \
 	engine/prepare/components.c engine/prepare/components.h \

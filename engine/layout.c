@@ -2,8 +2,8 @@
 
 #include "base/workers.h"
 #include "direct/direct.h"
+#include "finish/choice.h"
 #include "finish/end_labels.h"
-#include "finish/packing.h"
 #include "finish/stretch.h"
 #include "modes.h"
 #include "nest/nest.h"
@@ -14,7 +14,7 @@
 
 typedef struct {
     Components components;
-    Drawing **drawings;
+    Candidates *candidates;
     Diagnostics *diagnostics;
 } Batch;
 
@@ -24,36 +24,10 @@ static void draw_component(Arena *arena, void *context, int index) {
     Diagnostics *diagnostics = &batch->diagnostics[index];
     diagnostics->arena = arena;
     Arena *scratch = arena_child(arena);
-    batch->drawings[index] =
-        drawing_copy(arena, modes_draw(scratch, problem, diagnostics), problem);
+    batch->candidates[index] =
+        candidates_copy(arena, modes_draw(scratch, problem, diagnostics), problem);
     arena_clear(scratch);
     diagnostics_stage(diagnostics, NULL);
-}
-
-/* The greatest `sortv` of a component's nodes and clusters, of which most have none. */
-static int sort_value_of(const Problem *problem) {
-    int value = 0;
-    for (int v = 0; v < problem->node_count; v++)
-        value = max_int(value, problem->nodes[v].sort_value);
-    for (int c = 1; c < problem->cluster_count; c++)
-        value = max_int(value, problem->clusters[c].sort_value);
-    return value;
-}
-
-static void pack(Arena *arena, const Batch *batch, const Options *options) {
-    const int count = batch->components.count;
-    PackedBox *boxes = NEW(arena, PackedBox, count);
-    for (int i = 0; i < count; i++) {
-        const Problem *part = &batch->components.at[i].problem;
-        boxes[i] = (PackedBox){box_size(drawing_bounds(batch->drawings[i])), sort_value_of(part),
-                               part->node_count == 1 && part->edge_count == 0};
-    }
-    const Point *corners = packing_arrange(arena, boxes, count, options);
-    for (int i = 0; i < count; i++) {
-        const Point by = point_subtract(corners[i], drawing_bounds(batch->drawings[i]).low);
-        drawing_move(batch->drawings[i], &batch->components.at[i].problem,
-                     xy(ceil(by.x), ceil(by.y)));
-    }
 }
 
 static void report_bent_edge(const Problem *problem, const Drawing *drawing,
@@ -79,7 +53,7 @@ static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostic
         problem = balance_add_rank_sets(arena, problem);
     Batch batch = {.components = components_split(arena, problem)};
     const int count = batch.components.count;
-    batch.drawings = NEW(arena, Drawing *, count);
+    batch.candidates = NEW(arena, Candidates, count);
     batch.diagnostics = NEW(arena, Diagnostics, count);
     for (int i = 0; i < count; i++) {
         Problem *part = &batch.components.at[i].problem;
@@ -93,9 +67,9 @@ static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostic
         diagnostics_merge(diagnostics, &batch.diagnostics[i]);
 
     diagnostics_stage(diagnostics, "packing");
-    if (problem->options.mode != MODE_ROUTE)
-        pack(arena, &batch, &problem->options);
-    return components_join(arena, problem, batch.components, batch.drawings);
+    Drawing *const *chosen =
+        choice_fill_page(arena, &problem->options, batch.components, batch.candidates, diagnostics);
+    return components_join(arena, problem, batch.components, chosen);
 }
 
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {

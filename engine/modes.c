@@ -5,12 +5,11 @@
 #include "model/measures.h"
 #include "model/quality.h"
 #include "orthogonal/orthogonal.h"
-#include "page/fold.h"
-#include "page/width.h"
+#include "page/fit.h"
 #include "prepare/limits.h"
 #include "prepare/peers.h"
 
-static Drawing *draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+static Candidates draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "ranks");
     const bool seeks_clarity = problem->options.priority == PRIORITY_CLARITY;
     if (seeks_clarity)
@@ -19,26 +18,26 @@ static Drawing *draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *
     if (seeks_clarity)
         problem = spine_find(arena, problem, rank);
     limits_check_ranks(problem, rank, diagnostics);
-    const LayeredDrawing unbounded = layered_draw(arena, problem, rank, diagnostics);
-    Drawing *drawing = width_fit(arena, problem, rank, unbounded, diagnostics);
-    fold_into_bands(arena, drawing, problem);
-    return drawing;
+    const LayeredDrawing unbounded =
+        layered_draw(arena, fit_without_bound(arena, problem), rank, diagnostics);
+    return fit_candidates(arena, problem, rank, unbounded, diagnostics);
 }
 
 /* The column mode in place of the problem's own. `reason` names what the problem has. */
-static Drawing *draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
-                                        Diagnostics *diagnostics) {
-    diagnostics_note(diagnostics, NOTICE_DETAIL,
-                     "the component with node %s has %s, so the column mode draws it",
-                     problem->nodes[0].name, reason);
+static Candidates draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
+                                          Diagnostics *diagnostics) {
     Problem *columns = CLONE(arena, Problem, problem, 1);
     columns->options.mode = MODE_COLUMN;
-    return draw_in_rows(arena, columns, diagnostics);
-}
-
-static bool overflows(const Problem *problem, const Drawing *drawing) {
-    const Size size = box_size(drawing_bounds(drawing)), bound = problem->options.bound;
-    return (bound.x > 0 && size.x > bound.x) || (bound.y > 0 && size.y > bound.y);
+    const Candidates candidates = draw_in_rows(arena, columns, diagnostics);
+    FOR_EACH (candidate, candidates) {
+        Diagnostics notes = {.arena = arena};
+        diagnostics_note(&notes, NOTICE_DETAIL,
+                         "the component with node %s has %s, so the column mode draws it",
+                         problem->nodes[0].name, reason);
+        diagnostics_merge(&notes, &candidate->notes);
+        candidate->notes = notes;
+    }
+    return candidates;
 }
 
 /* Much multiple inheritance makes bars cross, and each crossing costs the Kandinsky model two
@@ -51,38 +50,44 @@ static bool is_tangled(Arena *arena, const Problem *problem, const Drawing *draw
            !problem->options.sketched && measures_of(arena, problem, drawing).crossings > 0;
 }
 
-static Drawing *draw_class_diagram(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
+                                     Diagnostics *diagnostics) {
     const Outcome uml = orthogonal_draw_uml(arena, problem, diagnostics);
     if (!uml.drawing)
         return draw_in_columns_instead(arena, problem, uml.obstacle, diagnostics);
-    if (overflows(problem, uml.drawing))
-        return draw_in_columns_instead(arena, problem, "a bound to meet", diagnostics);
-    if (!is_tangled(arena, problem, uml.drawing))
-        return uml.drawing;
-    diagnostics_stage(diagnostics, NULL);
-    Diagnostics trial = {diagnostics->arena, diagnostics->progress, .running = NULL};
-    Drawing *in_columns = draw_in_columns_instead(arena, problem, "tangled inheritance", &trial);
-    if (quality_cost(arena, problem, uml.drawing) <= quality_cost(arena, problem, in_columns))
-        return uml.drawing;
-    diagnostics_stage(&trial, NULL);
-    diagnostics_merge(diagnostics, &trial);
-    return in_columns;
+    Candidates own = candidates_of_one(arena, uml.drawing);
+    const Size bound = problem->options.bound;
+    const bool tangled = is_tangled(arena, problem, uml.drawing);
+    const bool overflows = page_shrinking(bound, own.at[0].size) > 1;
+    if (!tangled && !overflows)
+        return own;
+    const Candidates in_columns = draw_in_columns_instead(
+        arena, problem, tangled ? "tangled inheritance" : "a bound to meet", diagnostics);
+    if (tangled && quality_cost(arena, problem, in_columns.at[0].drawing) <
+                       quality_cost(arena, problem, uml.drawing))
+        return in_columns;
+    /* The two engines weigh flaws differently. The user's mode counts as the one that reads best.
+     */
+    own.at[0].cost = in_columns.at[0].cost / PAGE_OTHER_MODE;
+    for (int i = 0; i < in_columns.count && overflows; i++)
+        PUSH(arena, own, in_columns.at[i]);
+    return own;
 }
 
-static Drawing *draw_freely(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+static Candidates draw_freely(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     const Outcome outcome = orthogonal_draw_free(arena, problem, diagnostics);
-    return outcome.drawing ? outcome.drawing
+    return outcome.drawing ? candidates_of_one(arena, outcome.drawing)
                            : draw_in_columns_instead(arena, problem, outcome.obstacle, diagnostics);
 }
 
-Drawing *modes_draw(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+Candidates modes_draw(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     switch (problem->options.mode) {
     case MODE_UML:
         return draw_class_diagram(arena, problem, diagnostics);
     case MODE_FREE:
         return draw_freely(arena, problem, diagnostics);
     case MODE_ROUTE:
-        return orthogonal_route(arena, problem, diagnostics);
+        return candidates_of_one(arena, orthogonal_route(arena, problem, diagnostics));
     default:
         return draw_in_rows(arena, problem, diagnostics);
     }

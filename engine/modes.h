@@ -4,8 +4,8 @@
  * component, the layered engine does, and a note under -v gives the reason. */
 #pragma once
 
-#include "base/diagnostics.h"
-#include "model/drawing.h"
+#include "page/candidates.h"
 
-/* The drawing has corners for edges, and may lie anywhere in the plane. */
-Drawing *modes_draw(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+/* There is one candidate unless the page is bounded. The drawings have corners for edges, and may
+ * lie anywhere in the plane. */
+Candidates modes_draw(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

@@ -56,8 +56,8 @@ static Size fill_page(const Boxes *boxes, double page_width, Point *steps, Point
     return xy(fmax(extent.x, heading.x), extent.y);
 }
 
-/* Tries some widths for the page, and keeps the one that shows largest in a frame of `aspect`.
- * Returns by how much that page is higher than the bound. */
+/* Tries some widths for the page. Of those that need the least shrinking to meet the bound, it
+ * keeps the one that shows largest in a frame of `aspect`. Returns that shrinking. */
 static double pack_in_lines(const Boxes *boxes, double aspect, Size bound, Point *corners) {
     enum { TRIES = 32 }; /* widths, from well under the ideal one to some four times that */
     Point *steps = NEW(boxes->arena, Point, boxes->count);
@@ -66,33 +66,37 @@ static double pack_in_lines(const Boxes *boxes, double aspect, Size bound, Point
         area += boxes->sizes[i].x * boxes->sizes[i].y;
         widest = fmax(widest, boxes->sizes[i].x);
     }
-    double best = 0, least = INFINITY;
-    for (int i = 0; i < TRIES; i++) {
+    double best = 0, least_shrinking = INFINITY, least_waste = INFINITY;
+    for (int i = 0; i < TRIES + (isfinite(bound.x) ? 1 : 0); i++) {
         const double natural =
             fmax(widest, sqrt(area * aspect) * 0.8) * (1 + i / 32.0 + i * i / 256.0);
-        const double width = fmax(widest, fmin(natural, bound.x));
+        const double width = i < TRIES ? natural : fmax(widest, bound.x);
         const Size extent = fill_page(boxes, width, steps, corners);
-        const double overflow = fmax(0, extent.y - bound.y);
-        const double waste = (1 + PACKING_OVERFLOW * overflow) * fmax(extent.x, extent.y * aspect) *
-                             sqrt(extent.x * extent.y);
-        if (waste < least) {
-            least = waste;
+        const double shrinking = fmax(1, fmax(extent.x / bound.x, extent.y / bound.y));
+        const double waste = fmax(extent.x, extent.y * aspect) * sqrt(extent.x * extent.y);
+        if (shrinking < least_shrinking || (shrinking == least_shrinking && waste < least_waste)) {
+            least_shrinking = shrinking;
+            least_waste = waste;
             best = width;
         }
     }
-    return fmax(0, fill_page(boxes, best, steps, corners).y - bound.y);
+    fill_page(boxes, best, steps, corners);
+    return least_shrinking;
 }
 
-/* A bound comes before the order: the tallest go first if only that meets it. */
+/* A bound comes before the order: the tallest go first if that needs clearly less shrinking. */
 static void pack_within(const Boxes *boxes, double aspect, Size bound, Point *corners) {
-    if (pack_in_lines(boxes, aspect, bound, corners) == 0)
+    aspect = isfinite(bound.x + bound.y) ? bound.x / bound.y : aspect;
+    const double in_order = pack_in_lines(boxes, aspect, bound, corners);
+    if (in_order == 1)
         return;
     int64_t *key = NEW(boxes->arena, int64_t, boxes->count);
     for (int i = 0; i < boxes->count; i++)
         key[i] = -(int64_t)boxes->sizes[i].y;
     const Boxes by_height = {boxes->arena, boxes->count, boxes->sizes,
                              order_by_key(boxes->arena, boxes->count, key), false};
-    if (pack_in_lines(&by_height, aspect, bound, corners) > 0)
+    if (pack_in_lines(&by_height, aspect, bound, corners) >
+        fmax(1, PACKING_REORDER_SHARE * in_order))
         pack_in_lines(boxes, aspect, bound, corners);
 }
 
@@ -168,11 +172,12 @@ Point *packing_arrange(Arena *arena, const PackedBox *boxes, int count, const Op
     const Boxes page = {arena, count, seen, order,
                         turned == options->sideways && starts_with_heading(boxes, count, order)};
     Point *corners = NEW(arena, Point, count);
+    const Size room = point_add(options->bound, margin);
     if (as_array)
         pack_as_array(&page, packing, corners);
     else
         pack_within(&page, turned ? 1 / options->aspect : options->aspect,
-                    transposed_if(turned, point_add(options->bound, margin)), corners);
+                    transposed_if(turned, xy(fmax(1, room.x), fmax(1, room.y))), corners);
     for (int i = 0; i < count; i++) {
         corners[i] = transposed_if(turned, corners[i]);
         if (!packing->as_array && packing->align[Y] > 0)

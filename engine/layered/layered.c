@@ -37,8 +37,7 @@ static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
 }
 
 static LayeredDrawing hand_over(Draft draft) {
-    return (LayeredDrawing){draft.drawing, box_size(drawing_bounds(draft.drawing)).x,
-                            draft.columns->count, draft.plan->faces->topology, false};
+    return (LayeredDrawing){draft.drawing, draft.columns->count, draft.plan->faces->topology};
 }
 
 LayeredDrawing layered_draw_topology(Arena *arena, const Topology *topology, Allowance allowance,

@@ -12,10 +12,8 @@
 /* A drawing, with what it takes to draw it again in less width. */
 typedef struct {
     Drawing *drawing;
-    double width;
     int column_count;
     const Topology *topology;
-    bool drops_ranks; /* it was drawn from a problem with fewer rank sets */
 } LayeredDrawing;
 
 /* As few columns as the order of the rows allows. */

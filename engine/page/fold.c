@@ -86,6 +86,20 @@ static void count_cut_edge(Folding *folding, Slice *slice, double x) {
         side->box = box_union(side->box, box_around(xy(x, side->box.low.y), xy(0, 0)));
 }
 
+/* Joins the slices between which too many edges pass for a fold. */
+static void join_across_cables(Folding *folding) {
+    Slice *slices = folding->slices.at;
+    int last = 0;
+    for (int s = 1; s < folding->slices.count; s++) {
+        if (slices[last].passing > FOLD_MOST_EDGES)
+            slices[s].box = box_union(slices[s].box, slices[last].box);
+        else
+            last++;
+        slices[last] = slices[s];
+    }
+    folding->slices.count = last + 1;
+}
+
 static double tracks_height(const Folding *folding, int count) {
     return count == 0 ? 0 : TURN + (count - 1) * folding->problem->options.spacing.edge;
 }
@@ -198,6 +212,7 @@ static void fold(Arena *arena, Drawing *drawing, const Problem *problem) {
     find_slices(&folding);
     assert(folding.slices.count > 0); /* a component has a node */
     each_cut_edge(&folding, count_cut_edge);
+    join_across_cables(&folding);
     choose_bands(&folding);
     each_cut_edge(&folding, note_exit);
     place_bands(&folding);

@@ -8,10 +8,42 @@
 #include <unistd.h>
 
 enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
+enum { LONGEST_BOUND = 1000000 }; /* in inches */
+enum { TIGHTEST_RANK_GAP = 22 };  /* in points: an arrowhead, and as much line again */
 static const Bounds GAP = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
 
+static const char SPACES[] = " \t\n\r\f\v";
+#define UNITS "the units are in, cm, mm, pt and px"
+
+/* In inches, which are also the unit of a bare number. */
+static double read_length(Input *input, graph_t *graph, Attribute attribute, Bounds bounds,
+                          double unset) {
+    static const struct {
+        const char *name;
+        double per_inch;
+    } UNIT[] = {{"", 1}, {"in", 1}, {"cm", 2.54}, {"mm", 25.4}, {"pt", 72}, {"px", 96}};
+    if (attribute_is(&input->attributes, graph, attribute, ""))
+        return unset;
+    const char *text = attribute_text(&input->attributes, graph, attribute);
+    char *unit = NULL;
+    const double number = strtod(text, &unit);
+    const bool has_number = unit != text;
+    unit += strspn(unit, SPACES);
+    for (int i = 0; i < COUNT_OF(UNIT) && has_number; i++) {
+        const size_t length = strlen(UNIT[i].name);
+        const double inches = number / UNIT[i].per_inch;
+        if (strncasecmp(unit, UNIT[i].name, length) == 0 &&
+            unit[length + strspn(unit + length, SPACES)] == '\0' && inches >= bounds.least &&
+            inches <= bounds.most)
+            return inches;
+    }
+    attribute_reject(&input->attributes, graph, attribute, bounds.accepted);
+    return unset;
+}
+
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset) {
-    const double inches = attribute_number(&input->attributes, graph, attribute, GAP, -1);
+    const Bounds bounds = {GAP.least, GAP.most, "inches from 0 to 100, such as 0.1 or 3mm; " UNITS};
+    const double inches = read_length(input, graph, attribute, bounds, -1);
     return inches < 0 ? unset : max_int(1, whole(inches * POINTS_PER_INCH));
 }
 
@@ -41,19 +73,26 @@ static Spacing read_spacing(Input *input, Spacing unset) {
 }
 
 static double read_bound(Input *input, Attribute attribute) {
-    static const Bounds INCHES = {0.01, 1e6, "min, or inches above 0, such as 6.5"};
+    static const Bounds INCHES = {0.01, LONGEST_BOUND,
+                                  "min, or inches above 0, such as 6.5 or 15cm; " UNITS};
     if (attribute_is(&input->attributes, input->graph, attribute, "min"))
         return 0;
-    return POINTS_PER_INCH *
-           attribute_number(&input->attributes, input->graph, attribute, INCHES, INFINITY);
+    return POINTS_PER_INCH * read_length(input, input->graph, attribute, INCHES, INFINITY);
 }
 
-/* Graphviz adds the graph's label to the page's height afterwards. */
+/* With ratio=compress, `size` is the bound where no other is given; Graphviz does the shrinking
+ * that is left, so that needs no warning. Graphviz adds the graph's label to the page's height
+ * afterwards. */
 static Size read_bounds(Input *input) {
     enum { LABEL_PADDING = 8 };
     const textlabel_t *label = GD_label(input->graph);
     pointf bound = input->bound =
         (pointf){read_bound(input, ATTRIBUTE_MAXWIDTH), read_bound(input, ATTRIBUTE_MAXHEIGHT)};
+    const layout_t *page = GD_drawing(input->graph);
+    if (page->ratio_kind == R_COMPRESS && page->size.x >= 1 && page->size.y >= 1) {
+        bound.x = isinf(bound.x) ? fmin(page->size.x, LONGEST_BOUND * POINTS_PER_INCH) : bound.x;
+        bound.y = isinf(bound.y) ? fmin(page->size.y, LONGEST_BOUND * POINTS_PER_INCH) : bound.y;
+    }
     if (label && bound.y > 0)
         bound.y = fmax(1, bound.y - label->dimen.y - LABEL_PADDING);
     return frame_size(input->frame, (pointf){floor(bound.x + 0.01), floor(bound.y + 0.01)});
@@ -133,8 +172,6 @@ static void read_page(const Input *input, Options *options) {
     } else if (has_size && (page->ratio_kind == R_FILL || page->ratio_kind == R_EXPAND)) {
         options->stretch = page->ratio_kind == R_FILL ? STRETCH_TO_FILL : STRETCH_TO_TOUCH;
     }
-    if (has_size && page->ratio_kind == R_COMPRESS && isinf(options->bound.x))
-        options->bound.x = 0;
     const Size turned = frame_size(input->frame, shape);
     options->aspect = fmax(0.01, fmin(turned.x / turned.y, 100));
 }
@@ -153,6 +190,8 @@ void read_options(Input *input) {
     options_set_manner(options, read_page_manner(input));
     options->bound = read_bounds(input);
     options->tightest = read_spacing(input, TIGHT);
+    if (attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, ""))
+        options->tightest.rank = TIGHTEST_RANK_GAP;
     options->spacing = read_spacing(input, options->mode < MODE_UML ? ROOMY : TIGHT);
     options->packing = read_packing(input, options->spacing.node);
     options->balance = read_balance(input);

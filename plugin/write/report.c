@@ -33,10 +33,14 @@ void report_overflow(graph_t *graph, pointf bound) {
                          GD_bb(graph).UR.y - GD_bb(graph).LL.y};
     const bool too_wide = bound.x > 0 && size.x > bound.x + 1;
     const bool too_high = bound.y > 0 && size.y > bound.y + 1;
+    const double across = too_wide ? bound.x / size.x : 1, down = too_high ? bound.y / size.y : 1;
     if (too_wide || too_high)
-        agerr(AGWARN, "column: %s=%g is not met: the nearest drawing is %.2f by %.2f inches\n",
-              too_wide ? "maxwidth" : "maxheight", PS2INCH(too_wide ? bound.x : bound.y),
-              PS2INCH(size.x), PS2INCH(size.y));
+        agerr(AGWARN,
+              "column: %s=%g is not met: the nearest drawing is %.2f by %.2f inches, "
+              "and fits at %.3g%% of that; the attribute size scales it\n",
+              across <= down ? "maxwidth" : "maxheight",
+              PS2INCH(across <= down ? bound.x : bound.y), PS2INCH(size.x), PS2INCH(size.y),
+              floor(1000 * fmin(across, down)) / 10);
 }
 
 static void *tick(void *context) {

@@ -1,5 +1,7 @@
 #include "layered/order/fans.h"
 
+#include "layered/order/stagger.h"
+
 /* Leaves fill a wrapped fan tier by tier, in input order. Tier 0 is the one next to the hub. */
 typedef struct {
     const int *leaves;
@@ -15,7 +17,8 @@ typedef struct {
 
 static int arc_end_of(const Dag *dag, int leaf) { return bucket_items(dag->incident, leaf)[0]; }
 
-/* Chooses an even number of columns that gives the fan the page's aspect, within its bound. */
+/* Chooses an even number of columns, or a single one: as many as a bound leaves room for, and
+ * without one as many as give the fan the page's aspect. */
 static WrappedFan wrap_fan(const Fans *fans, int leader) {
     const Problem *problem = fans->dag->problem;
     const Spacing spacing = problem->options.spacing;
@@ -26,9 +29,11 @@ static WrappedFan wrap_fan(const Fans *fans, int leader) {
         cell = point_add(
             cell, point_add(problem->nodes[fan.leaves[i]].size, xy(spacing.node, spacing.rank)));
     const double columns = sqrt(fan.count * problem->options.aspect * cell.y / cell.x);
-    const double bound = problem->options.bound.x > 0 ? problem->options.bound.x : INFINITY;
-    const double most = (bound + spacing.node) * fan.count / cell.x;
-    fan.columns = clamp_int(2 * (int)fmin(round(columns / 2), most / 2), 2, fan.count);
+    const double most = fans->dag->vertices.at[leader].share * fan.count;
+    if (!dag_shortens_rows(fans->dag))
+        fan.columns = clamp_int(2 * (int)round(columns / 2), 2, fan.count);
+    else
+        fan.columns = most >= fan.count ? fan.count : max_int(1, 2 * (int)(most / 2));
     fan.tiers = (fan.count + fan.columns - 1) / fan.columns;
     return fan;
 }
@@ -38,8 +43,10 @@ static void add_tier(const Fans *fans, const WrappedFan *fan, int tier, bool dum
                      IntList *row) {
     for (int column = 0; column < fan->columns; column++) {
         for (int step = tier; step < fan->tiers; step++) {
-            /* The right column of a pair mirrors the left, so the dummies lie between them. */
-            const int t = column % 2 == 0 ? step : fan->tiers - 1 - (step - tier);
+            /* The right column of a pair mirrors the left, so the dummies lie between them. A
+             * single column is a right one, like an indented list. */
+            const bool is_left = column % 2 == 0 && fan->columns > 1;
+            const int t = is_left ? step : fan->tiers - 1 - (step - tier);
             if (t * fan->columns + column >= fan->count)
                 continue;
             const int leaf = fan->leaves[t * fan->columns + column];
@@ -64,11 +71,8 @@ static int leader_of(const Dag *dag, Cell cell) {
 static void unfold_cell(const Fans *fans, Cell cell, IntList *rows, int copies) {
     const int leader = leader_of(fans->dag, cell);
     if (leader == NONE) {
-        const CellKind again = cell_is_wall(cell)    ? cell_kind(cell)
-                               : cell_is_dummy(cell) ? CELL_DUMMY
-                                                     : CELL_PLACEHOLDER;
         for (int copy = 0; copy < copies; copy++)
-            PUSH(fans->arena, rows[copy], copy == 0 ? cell : cell_make(again, cell_id(cell)));
+            PUSH(fans->arena, rows[copy], copy == 0 ? cell : stagger_cell_below(cell));
         return;
     }
     const WrappedFan fan = wrap_fan(fans, leader);
@@ -103,9 +107,23 @@ int *fans_find_stacks(Arena *arena, const Dag *dag) {
     return stacked_on;
 }
 
+/* The room that each node takes in its row. A leader takes that of its fan. */
+static const double *measure_nodes(const Fans *fans) {
+    const Problem *problem = fans->dag->problem;
+    double *width = NEW(fans->arena, double, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int leader = fans->dag->vertices.at[v].leader, owner = leader == NONE ? v : leader;
+        width[owner] = fmax(width[owner], problem->nodes[v].size.x + problem->options.spacing.node);
+    }
+    for (int v = 0; v < problem->node_count; v++)
+        width[v] *= fans->dag->vertices.at[v].leader == v ? wrap_fan(fans, v).columns : 1;
+    return width;
+}
+
 Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering) {
     const Fans fans = fans_of(arena, dag);
-
+    if (dag_shortens_rows(dag))
+        ordering = stagger_rows(arena, dag, ordering, measure_nodes(&fans));
     int *copies = ints_filled(arena, ordering.row_count, 1), row_count = 0;
     for (int row = 0; row < ordering.row_count; row_count += copies[row++])
         for (int i = 0; i < ordering.rows[row].count; i++)

@@ -7,7 +7,8 @@
 
 #include "layered/order/ordering.h"
 
-/* The ordering with each fan's leaves in the place of its leader. */
+/* The ordering with each fan's leaves in the place of its leader. Under a bound on the width, the
+ * rows that would still be too long are staggered first. */
 Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering);
 
 /* For each node, the leaf one tier nearer the hub in its column of a wrapped fan, or NONE. */

@@ -380,22 +380,47 @@ static bool is_plain_leaf(const DagBuilder *builder, int arc_end, int hub) {
            !dag->problem->nodes[hub].ordered[TAIL] && !dag->problem->nodes[hub].ordered[HEAD];
 }
 
+/* By row: the share of their width that plain leaves may keep if the row is to meet the bound. The
+ * other nodes can be staggered, so the leaves never give way more than twice as far as the row. */
+static double *share_rows(const DagBuilder *builder) {
+    const Dag *dag = builder->dag;
+    const Options *options = &dag->problem->options;
+    double *all = NEW(builder->arena, double, dag->row_count);
+    double *leaves = NEW(builder->arena, double, dag->row_count);
+    for (int v = 0; v < dag->problem->node_count; v++) {
+        const double width = dag->problem->nodes[v].size.x + options->spacing.node;
+        all[dag->vertices.at[v].row] += width;
+        leaves[dag->vertices.at[v].row] += bucket_size(dag->incident, v) == 1 ? width : 0;
+    }
+    const double room =
+        dag_shortens_rows(dag) ? options->bound.x + options->spacing.node : INFINITY;
+    for (int row = 0; row < dag->row_count; row++)
+        all[row] = all[row] <= room ? 1
+                                    : fmax(room / all[row] / 2,
+                                           (room - all[row] + leaves[row]) / fmax(1, leaves[row]));
+    return all;
+}
+
 static void find_fans(DagBuilder *builder) {
     Dag *dag = builder->dag;
     int *load = NEW(builder->arena, int, dag->row_count), widest = 0;
     for (int v = 0; v < dag->problem->node_count; v++)
         widest = max_int(widest, ++load[dag->vertices.at[v].row]);
     const int least = max_int(WRAP_FAN_LEAVES, widest * WRAP_FAN_PERCENT / 100);
+    const double *share = share_rows(builder);
     for (int hub = 0; hub < dag->problem->node_count; hub++) {
         int leaves[2] = {0}, leader[2] = {NONE, NONE};
         FOR_BUCKET (end, dag->incident, hub)
             leaves[end % 2] += is_plain_leaf(builder, end, hub);
         FOR_BUCKET (end, dag->incident, hub) {
-            if (leaves[end % 2] < least || !is_plain_leaf(builder, end, hub))
+            Vertex *leaf = &dag->vertices.at[dag_neighbour(dag, end)];
+            if (leaves[end % 2] < (share[leaf->row] < 1 ? STACK_FAN_LEAVES : least) ||
+                !is_plain_leaf(builder, end, hub))
                 continue;
             if (leader[end % 2] == NONE)
                 leader[end % 2] = dag_neighbour(dag, end);
-            dag->vertices.at[dag_neighbour(dag, end)].leader = leader[end % 2];
+            leaf->leader = leader[end % 2];
+            leaf->share = share[leaf->row];
         }
     }
 }
@@ -426,7 +451,7 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
             keep_labels_outside_frames(&builder, e);
     const bool may_wrap = problem->options.lines == LINES_ORTHOGONAL
                               ? problem->options.mode != MODE_ARGUMENT
-                              : isfinite(problem->options.bound.x);
+                              : dag_shortens_rows(dag);
     if (may_wrap && !grid && !problem->options.sketched)
         find_fans(&builder);
     if (!grid)

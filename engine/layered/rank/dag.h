@@ -17,10 +17,11 @@ typedef struct {
     int row;    /* to start from */
     Range rows; /* that the search may move it to */
     int cluster;
-    int reach;   /* half the width that it takes in a row, where the average node has MEAN_REACH */
-    int peer[2]; /* the nodes before and after it in the ring of its peers, or NONE */
-    int anchor;  /* a node itself; for a turn, a node of its edge */
-    int leader;  /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
+    int reach;    /* half the width that it takes in a row, where the average node has MEAN_REACH */
+    int peer[2];  /* the nodes before and after it in the ring of its peers, or NONE */
+    int anchor;   /* a node itself; for a turn, a node of its edge */
+    int leader;   /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
+    double share; /* for a leader: of its leaves' width in one row, what the bound has room for */
 } Vertex;
 
 typedef struct {
@@ -68,6 +69,12 @@ Dag *dag_on_grid(Arena *arena, const Grid *grid);
 
 /* A copy in which no node may leave its first row. */
 Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag);
+
+/* Whether rows are to be shortened for a bound. The least width is sought within the rows as they
+ * are. */
+static inline bool dag_shortens_rows(const Dag *dag) {
+    return isfinite(dag->problem->options.bound.x) && dag->problem->options.bound.x > 0;
+}
 
 static inline Level level_other(Level level) { return level == UPPER ? LOWER : UPPER; }
 static inline bool dag_is_turn(const Dag *dag, int v) { return v >= dag->problem->node_count; }

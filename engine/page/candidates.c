@@ -1,0 +1,58 @@
+#include "page/candidates.h"
+
+#include "model/quality.h"
+
+/* Finding the flaws takes more than linear time, so a larger drawing is priced by its length. */
+enum { MOST_INSPECTED_EDGES = 2000 };
+
+double page_shrinking(Size bound, Size size) {
+    double shrinking = 1;
+    for (int axis = X; axis <= Y; axis++)
+        if (bound.on[axis] > 0)
+            shrinking = fmax(shrinking, size.on[axis] / bound.on[axis]);
+    return shrinking;
+}
+
+double page_price(double shrinking, double cost) {
+    return (shrinking > 1 ? PAGE_UNMET * shrinking : 1) * pow(cost, PAGE_COST_EXPONENT);
+}
+
+Candidate candidate_of(Arena *arena, Drawing *drawing) {
+    return (Candidate){drawing, box_size(drawing_bounds(drawing)), .notes = {.arena = arena}};
+}
+
+double candidate_cost(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    double cost = (double)PAGE_STEPS_PER_NODE * problem->node_count * quality_step(problem);
+    if (problem->edge_count <= MOST_INSPECTED_EDGES) {
+        Arena *scratch = arena_child(arena);
+        cost += quality_cost(scratch, problem, drawing);
+        arena_clear(scratch);
+        return cost;
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Path path = drawing->edges[e].path;
+        for (int i = 1; i < path.count; i++)
+            cost += point_distance(path.at[i - 1], path.at[i]);
+    }
+    return cost;
+}
+
+Candidates candidates_of_one(Arena *arena, Drawing *drawing) {
+    Candidates candidates = {0};
+    PUSH(arena, candidates, candidate_of(arena, drawing));
+    return candidates;
+}
+
+Candidates candidates_copy(Arena *arena, Candidates candidates, const Problem *problem) {
+    Candidates copies = {0};
+    FOR_EACH (candidate, candidates) {
+        Candidate copy = candidate_of(arena, drawing_copy(arena, candidate->drawing, problem));
+        copy.cost = candidate->cost;
+        FOR_EACH (notice, candidate->notes.notices) {
+            diagnostics_note(&copy.notes, notice->kind, "%s", notice->text);
+            LAST(copy.notes.notices).format = notice->format;
+        }
+        PUSH(arena, copies, copy);
+    }
+    return copies;
+}

@@ -1,0 +1,10 @@
+/* Draws a tree as an outline, like a listing of folders: each node has a line of its own, and is
+ * indented a little from its parent. One side of the drawing then grows with the depth only by
+ * that indent, however long the names are. Runs in linear time. */
+#pragma once
+
+#include "model/drawing.h"
+
+/* The indents run along `narrow`. Returns NULL unless the problem is a plain tree whose edges all
+ * lead away from the root. */
+Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow);
