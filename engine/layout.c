@@ -26,6 +26,7 @@ static void draw_component(Arena *arena, void *context, int index) {
     Arena *scratch = arena_child(arena);
     batch->candidates[index] =
         candidates_copy(arena, modes_draw(scratch, problem, diagnostics), problem);
+    choice_price_end_labels(scratch, problem, batch->candidates[index]);
     arena_clear(scratch);
     diagnostics_stage(diagnostics, NULL);
 }

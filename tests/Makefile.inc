@@ -22,6 +22,7 @@ tests_run_SOURCES = \
 	tests/test_meaning.c \
 	tests/test_measures.c \
 	tests/test_nesting.c \
+	tests/test_page.c \
 	tests/test_paint.c \
 	tests/test_peers.c \
 	tests/test_plugin.c \

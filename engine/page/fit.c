@@ -16,6 +16,7 @@ enum {
 };
 static const double FOLD_GROWTH = 1.18;
 static const double STACKING_EFFORT = 0.5; /* as a share of the user's */
+static const double GRID_EFFORT = 0.3; /* likewise, between two bounds, where grids seldom win */
 
 /* A drawing in rows that may be drawn again. */
 typedef struct {
@@ -106,7 +107,7 @@ static double offer_drawing(Fitting *fitting, Candidate flat, double handicap) {
         candidate.notes = flat.notes;
         if (page_shrinking(bound, candidate.size) < shrinking) {
             shrinking = page_shrinking(bound, candidate.size);
-            price = fmin(price, add_candidate(fitting, candidate, handicap));
+            price = fmin(price, add_candidate(fitting, candidate, PAGE_FOLDED * handicap));
         }
         if (!is_too_wide(fitting, candidate.size))
             break;
@@ -224,7 +225,7 @@ static void deal_onto_grids(Fitting *fitting, const Problem *problem, const int 
     for (int i = 0; i < MOST_GRIDS; i++) {
         diagnostics_stage(fitting->diagnostics, "topology");
         Options options = aimed_at(fitting, width, true);
-        options.effort = problem->options.effort * (isfinite(fitting->bound.y) ? 0.3 : 1);
+        options.effort = problem->options.effort * (isfinite(fitting->bound.y) ? GRID_EFFORT : 1);
         options.sketched = false; /* the bound comes first */
         const Grid *grid =
             grid_deal(fitting->arena, with_options(fitting, problem, options), rank, columns);

@@ -1,8 +1,9 @@
 #include "page/outline.h"
 
 enum {
-    STEM_INSET = 14, /* in points, from a box's corner to the stem that leads to its children */
-    LEAST_TWIG = 8,  /* in points, from the stem to an arrowhead */
+    NODES_PER_LEAF = 3, /* a tree with as many is mostly chains, which would look like stairs */
+    STEM_INSET = 14,    /* in points, from a box's corner to the stem that leads to its children */
+    LEAST_TWIG = 8,     /* in points, from the stem to an arrowhead */
 };
 
 static bool is_plain_node(const Node *node) {
@@ -30,13 +31,14 @@ static int find_root(Arena *arena, const Problem *problem) {
         has_parent[edge->end[HEAD].node] = true;
         stem[tail->node] = tail;
     }
-    int root = NONE;
+    int root = NONE, leaves = 0;
     for (int v = 0; v < problem->node_count; v++) {
         if (!is_plain_node(&problem->nodes[v]))
             return NONE;
         root = has_parent[v] ? root : v;
+        leaves += !stem[v];
     }
-    return root;
+    return NODES_PER_LEAF * leaves > problem->node_count && leaves > 1 ? root : NONE;
 }
 
 /* Where the stem leaves a node: near the corner of a box, and in the middle of another shape. */
@@ -53,7 +55,8 @@ static Point stem_of(const Problem *problem, const Drawing *drawing, int v, Axis
 
 Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow) {
     const int root = find_root(arena, problem);
-    if (root == NONE)
+    const bool rank_gap_is_set = problem->options.tightest.rank == problem->options.spacing.rank;
+    if (root == NONE || (narrow == Y && rank_gap_is_set))
         return NULL;
     const Axis along = axis_across(narrow);
     const Spacing tightest = problem->options.tightest;

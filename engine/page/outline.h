@@ -5,6 +5,7 @@
 
 #include "model/drawing.h"
 
-/* The indents run along `narrow`. Returns NULL unless the problem is a plain tree whose edges all
- * lead away from the root. */
+/* The indents run along `narrow`. Returns NULL unless the problem is a plain, bushy tree whose
+ * edges all lead away from the root. Indents along the flow also need a gap between ranks that may
+ * give way. */
 Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow);

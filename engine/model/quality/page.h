@@ -9,14 +9,20 @@
 /* In steps for each node: the cost of reading it, beside which a few bends weigh little. */
 enum { PAGE_STEPS_PER_NODE = 4 };
 /* Factors on a drawing's cost for what the quality model does not see: rows and edges that stand
- * closer, tiers that are blurred or lost, and rank constraints that are broken. */
+ * closer, tiers that are blurred or lost, a flow that starts again, and rank constraints that are
+ * broken. */
 #define PAGE_CLOSE_GAPS 1.03
 #define PAGE_TIGHT_EDGES 1.12
 #define PAGE_STACKED 1.1
+#define PAGE_FOLDED 1.3
 #define PAGE_GRID 1.3
 #define PAGE_DROPPED_RANKS 1.7
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
+/* The share that is added to a cost for the root of the number of end labels that stay more than
+ * so many points from their ends. Such a label tells the reader something wrong. */
+#define PAGE_LABEL_ASTRAY 2.0
+enum { PAGE_END_LABEL_REACH = 48 };
 /* A polished drawing wins a tie with its rough version. */
 #define PAGE_POLISHED 0.98
 /* A drawing has the page's shape if its aspect is off by less than this share. */

@@ -1,0 +1,146 @@
+/* The choice among drawings for a bounded page, and the ways to ask for one. */
+#include "support/expect.h"
+
+static double shrinking(Drawn drawn, double width, double height) {
+    return fmax(1, fmax(drawn.page.x / 72 / width, drawn.page.y / 72 / height));
+}
+
+/* A root with `count` children, each of which has as many leaves. */
+static const char *broad_tree(Arena *arena, int count) {
+    Text text = {.arena = arena};
+    text_add(&text, "node [shape=box width=1.2]\n");
+    for (int i = 0; i < count * count; i++) {
+        if (i % count == 0)
+            text_add(&text, "root -> c%d\n", i / count);
+        text_add(&text, "c%d -> l%d\n", i / count, i);
+    }
+    return text.at;
+}
+
+TEST(a_bound_never_leaves_more_shrinking_than_no_bound) {
+    FOR_SEEDS (12) {
+        const char *const extra = seed % 2 ? "rankdir=LR x -> y; z" : "p -> {q r s t} u";
+        const Drawn free = DRAW(0, sample_graph(arena, seed, 24, WITH_HEIGHTS, extra));
+        const Drawn bounded =
+            DRAW(0, sample_graph(arena, seed, 24, WITH_HEIGHTS,
+                                 text_of(arena, "maxwidth=3 maxheight=4 %s", extra)));
+        EXPECT(shrinking(bounded, 3, 4) <= shrinking(free, 3, 4), bounded.source);
+    }
+}
+
+TEST(a_bound_that_is_met_anyway_changes_nothing) {
+    const char *const body = "a -> {b c} -> d; e -> f; g }";
+    EXPECT_TEXT(
+        render(arena, text_of(arena, "digraph { maxwidth=9 maxheight=9 %s", body), "plain", NULL),
+        render(arena, text_of(arena, "digraph { %s", body), "plain", NULL));
+}
+
+TEST(a_drawing_too_large_for_the_page_takes_its_shape) {
+    const char *const tree = broad_tree(arena, 7);
+    const Drawn tall =
+        DRAW(RULE_SPACED, text_of(arena, "digraph { maxwidth=3 maxheight=8 %s }", tree));
+    const Drawn wide =
+        DRAW(RULE_SPACED, text_of(arena, "digraph { maxwidth=8 maxheight=3 %s }", tree));
+    CU_ASSERT(tall.page.y > 1.5 * tall.page.x);
+    CU_ASSERT(wide.page.x > 1.5 * wide.page.y);
+    CU_ASSERT(shrinking(tall, 3, 8) < 3); /* in one row, the leaves would need 23 */
+    CU_ASSERT_EQUAL(tall.measures.seen_crossings + wide.measures.seen_crossings, 0);
+}
+
+TEST(no_fold_carries_a_cable) {
+    Text text = {.arena = arena};
+    for (int i = 0; i < 8 * 8; i++)
+        text_add(&text, "n%d -> n%d\n", i, i + 8);
+    const Drawn drawn = DRAW(
+        0, text_of(arena, "digraph { maxheight=4 {n0 n1 n2 n3 n4 n5 n6 n7} -> n8 %s }", text.at));
+    for (int e = 0; e < drawn.problem->edge_count; e++) {
+        const Path path = drawn.drawing->edges[e].path;
+        CU_ASSERT(path_end(path).y > path.at[0].y);
+    }
+    CU_ASSERT(drawn.page.y > 9 * 36);
+}
+
+TEST(the_default_gap_between_ranks_gives_way_but_not_one_that_is_set) {
+    const Drawn close = DRAW(RULE_SPACED, "digraph { maxheight=3 a -> b -> c -> d }");
+    CU_ASSERT(close.page.y <= 3 * 72);
+    CU_ASSERT_EQUAL(close.measures.bends, 0);
+    const Drawn kept = DRAW(0, "digraph { maxheight=3 ranksep=0.5 a -> b -> c -> d }");
+    CU_ASSERT(drawn_box(kept, "b").low.y - drawn_box(kept, "a").high.y >= 36);
+}
+
+TEST(the_leaves_of_a_fan_stand_in_one_line_where_only_a_list_fits) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED, "digraph { maxwidth=2 node [shape=box width=1.4] r -> {a b c d e} }");
+    CU_ASSERT(drawn.page.x <= 2 * 72);
+    for (char leaf[] = "b"; leaf[0] <= 'e'; leaf[0]++)
+        EXPECT_NEAR(drawn_at(drawn, leaf).x, drawn_at(drawn, "a").x);
+}
+
+TEST(a_long_row_of_inner_nodes_is_staggered_without_a_crossing) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=6 node [shape=box width=1.2] "
+                                          "s -> {a b c d e f} -> t }");
+    CU_ASSERT(drawn.page.x <= 6 * 72);
+    CU_ASSERT_EQUAL(drawn.measures.seen_crossings, 0);
+}
+
+TEST(a_bound_along_the_flow_is_met_by_a_tree) {
+    const Drawn drawn = DRAW(RULE_SPACED, text_of(arena, "digraph { rankdir=LR maxwidth=2.5 %s }",
+                                                  broad_tree(arena, 4)));
+    CU_ASSERT(drawn.page.x <= 2.5 * 72);
+    CU_ASSERT_EQUAL(drawn.measures.seen_crossings, 0);
+}
+
+TEST(a_bound_along_the_flow_is_met_by_a_chain_of_clusters) {
+    const Drawn drawn = DRAW(0, "digraph { rankdir=LR maxwidth=5 subgraph cluster_1 { a -> b } "
+                                "subgraph cluster_2 { c -> d } subgraph cluster_3 { e -> f } "
+                                "subgraph cluster_4 { g -> h } b -> c d -> e f -> g }");
+    CU_ASSERT(drawn.page.x <= 5 * 72);
+}
+
+TEST(components_are_packed_to_the_shape_of_the_page) {
+    Text text = {.arena = arena};
+    for (int i = 0; i < 40; i++)
+        text_add(&text, "a%d -> b%d\n", i, i);
+    const Drawn drawn = DRAW(0, text_of(arena, "digraph { maxwidth=2 maxheight=6 %s }", text.at));
+    CU_ASSERT(drawn.page.y > 2 * drawn.page.x && drawn.page.y < 4.5 * drawn.page.x);
+}
+
+TEST(the_warning_gives_the_scale_that_is_left) {
+    const char *messages = NULL;
+    render(arena, "digraph { maxwidth=1.5 maxheight=1 a [shape=box width=2 height=2] }", "plain",
+           &messages);
+    EXPECT_TEXT(messages, "maxheight=1 is not met");
+    EXPECT_TEXT(messages, "fits at 50% of that");
+}
+
+TEST(ratio_compress_takes_the_size_as_its_bounds) {
+    const char *const tree = broad_tree(arena, 4);
+    const Drawn compressed =
+        DRAW(0, text_of(arena, "digraph { ratio=compress size=\"3,4\" %s }", tree));
+    const Drawn bounded =
+        DRAW(0, text_of(arena, "digraph { maxwidth=3 maxheight=4 size=\"3,4\" %s }", tree));
+    EXPECT_NEAR(compressed.page.x, bounded.page.x);
+    EXPECT_NEAR(compressed.page.y, bounded.page.y);
+    CU_ASSERT_STRING_EQUAL(compressed.messages, "");
+}
+
+TEST(lengths_take_units) {
+    static const char *const SIX_INCHES[] = {"6", "6in", "15.24cm", " 152.4 MM ", "432pt", "576px"};
+    for (int i = 0; i < COUNT_OF(SIX_INCHES); i++) {
+        const Drawn drawn = DRAW(0, text_of(arena, "digraph { maxwidth=\"%s\" edgesep=\"%s\" a }",
+                                            SIX_INCHES[i], SIX_INCHES[i]));
+        EXPECT_NEAR(drawn.problem->options.bound.x, 432);
+        CU_ASSERT_EQUAL(drawn.problem->options.spacing.edge, 432);
+        CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+    }
+}
+
+TEST(a_bad_length_is_named_with_the_units_that_there_are) {
+    static const char *const BAD[] = {"6ft", "cm", "-3cm", "6 in in", "nanpt", "0mm"};
+    for (int i = 0; i < COUNT_OF(BAD); i++) {
+        const Drawn drawn = DRAW(0, text_of(arena, "digraph { maxwidth=\"%s\" a }", BAD[i]));
+        EXPECT_TEXT(drawn.messages, text_of(arena, "maxwidth=\"%s\" is ignored", BAD[i]));
+        EXPECT_TEXT(drawn.messages, "in, cm, mm, pt and px");
+        CU_ASSERT(isinf(drawn.problem->options.bound.x));
+    }
+}
