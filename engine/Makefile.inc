@@ -32,6 +32,7 @@ libengine_la_SOURCES = \
 	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
+	engine/layered/argument_notes.c engine/layered/argument_notes.h \
 	engine/layered/crossing_search.c engine/layered/crossing_search.h \
 	engine/layered/draft.c engine/layered/draft.h \
 	engine/layered/layered.c engine/layered/layered.h \
@@ -56,6 +57,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/gutters.c engine/layered/order/gutters.h \
 	engine/layered/order/input_order.c engine/layered/order/input_order.h \
 	engine/layered/order/insertion.c engine/layered/order/insertion.h \
+	engine/layered/order/line_order.c engine/layered/order/line_order.h \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
 	engine/layered/order/parts.c engine/layered/order/parts.h \
 	engine/layered/order/planarize.c engine/layered/order/planarize.h \

@@ -1,6 +1,7 @@
 #include "layered/layered.h"
 
 #include "base/workers.h"
+#include "layered/argument_notes.h"
 #include "layered/order/planarize.h"
 #include "layered/polish.h"
 #include "model/quality.h"
@@ -103,5 +104,8 @@ LayeredDrawing layered_draw(Arena *arena, const Problem *problem, const int *ran
     const int count = contest.variants * contest.topologies.count;
     contest.drafts = NEW(arena, Draft, count);
     workers_run(arena, problem->options.threads, count, draw_contender, &contest);
-    return hand_over(choose(arena, contest.drafts, count, diagnostics));
+    const Draft best = choose(arena, contest.drafts, count, diagnostics);
+    if (problem->options.mode == MODE_ARGUMENT)
+        argument_notes_add(arena, best.plan->faces->topology, best.drawing, diagnostics);
+    return hand_over(best);
 }

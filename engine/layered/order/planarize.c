@@ -73,18 +73,30 @@ static int count_extra_ranks(Arena *arena, const Dag *dag, Ordering ordering) {
     return rows / dag->pitch;
 }
 
+static Topology *read_argument_map(Arena *arena, Arena *scratch, const Dag *dag, Ordering found) {
+    if (!symmetry_is_possible(dag))
+        return topology_from_ordering(arena, dag, found);
+    const SymmetricOrdering symmetric = symmetry_impose(scratch, dag, found);
+    assert(ordering_respects_clusters(dag, symmetric.ordering));
+    Topology *topology = topology_from_ordering(arena, dag, symmetric.ordering);
+    topology_set_medians(topology, symmetric.medians);
+    FOR_EACH (node, symmetric.lopsided)
+        PUSH(arena, topology->lopsided, *node);
+    return topology;
+}
+
 static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOrdering found) {
     dag = avoid_clusters(scratch, dag, &found);
     input_order_restore(scratch, dag, found.ordering);
     parts_line_up(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
-    if (dag->problem->options.mode == MODE_ARGUMENT && symmetry_is_possible(dag))
-        ordering = symmetry_impose(scratch, dag, ordering);
-    if (dag->problem->options.mode != MODE_ARGUMENT)
+    const bool is_argument_map = dag->problem->options.mode == MODE_ARGUMENT;
+    if (!is_argument_map)
         buses_span_spare_rows(scratch, dag, ordering);
     assert(ordering_respects_clusters(dag, ordering));
-    Topology *topology = topology_from_ordering(arena, dag, ordering);
+    Topology *topology = is_argument_map ? read_argument_map(arena, scratch, dag, ordering)
+                                         : topology_from_ordering(arena, dag, ordering);
     topology->is_plain = found.score.crossings == 0;
     topology->extra_ranks = count_extra_ranks(scratch, dag, found.ordering);
     return topology;
@@ -118,11 +130,10 @@ Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int 
         found = search_from_scratch(scratch, dag);
     }
     if (problem->options.mode == MODE_ARGUMENT && !symmetry_is_possible(dag))
-        diagnostics_note(
-            diagnostics, NOTICE_DETAIL,
-            "the component with node %s has clusters, flat or invisible edges or ports that face "
-            "away, so it is symmetric only where they allow",
-            problem->nodes[0].name);
+        diagnostics_note(diagnostics, NOTICE_DETAIL,
+                         "the component with node %s has flat or invisible edges, so it is "
+                         "symmetric only where they allow",
+                         problem->nodes[0].name);
     promote_flawless(found);
     Topologies topologies = {0};
     for (int i = 0; i < found.count && topologies.count < most; i++)

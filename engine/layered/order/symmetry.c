@@ -1,159 +1,341 @@
 #include "layered/order/symmetry.h"
 
+#include "base/digraph.h"
+#include "layered/order/line_order.h"
+
 #include <assert.h>
+#include <stdlib.h>
 
-enum { WIDEST_COMPARED = 2000 }; /* in wider rows, new dummies just stay beside their vertex */
+enum {
+    MOST_CANDIDATES = 16, /* for the median on one side of a node, from the middle outward */
+    NEIGHBOURHOOD = 4,    /* of a line in its row, within which the found order is restored */
+};
 
+/* The lines are the vertices, under their own numbers; then two walls for each cluster; then the
+ * verticals, of which an arc has one, and one more for each jog. */
 typedef struct {
     Arena *arena;
     const Dag *dag;
-    Ordering found, result;
-    int *row;            /* of each vertex */
-    int *found_index[2]; /* in the row at work: of each vertex, and of each dummy */
-    int *median[2];  /* by Level, then vertex: the median arc that has that end there, or NONE */
-    int *to_skip[2]; /* likewise: how many more arcs come before the median */
+    Stacks lines;
+    IntList *rows;    /* of lines, as found */
+    int *vertical[2]; /* by Level, then arc: the one nearest to that end, or NONE */
+    int64_t *found;   /* by line: its position in the found order */
+    LineOrder *order;
+    SymmetricOrdering result;
 } Symmetry;
 
 bool symmetry_is_possible(const Dag *dag) {
     for (int e = 0; e < dag->problem->edge_count; e++)
         if (dag->problem->edges[e].invisible)
             return false;
-    return dag->problem->cluster_count == 1 && dag->pairs.count == 0 &&
-           dag->vertices.count == dag->problem->node_count;
+    return dag->pairs.count == 0;
 }
 
-/* For each vertex, half the number of arcs that have their end at `level` there. */
-static int *half_degrees(Arena *arena, const Dag *dag, Level level) {
-    int *count = NEW(arena, int, dag->vertices.count);
-    FOR_EACH (arc, dag->arcs)
-        count[arc->end[level]]++;
-    for (int v = 0; v < dag->vertices.count; v++)
-        count[v] /= 2;
-    return count;
-}
+static int left_wall(const Dag *dag, int cluster) { return dag->vertices.count + 2 * cluster; }
 
-/* Finds the median among the dummies of `cells` for each vertex of `row`. */
-static void find_medians(Symmetry *symmetry, IntList cells, int row, Level level) {
-    int *median = symmetry->median[level], *to_skip = symmetry->to_skip[level];
-    for (int i = 0; i < cells.count; i++) {
-        if (!cell_is_dummy(cells.at[i]))
-            continue;
-        const int arc = cell_id(cells.at[i]), vertex = symmetry->dag->arcs.at[arc].end[level];
-        if (symmetry->row[vertex] != row || median[vertex] != NONE)
-            continue;
-        if (to_skip[vertex] > 0)
-            to_skip[vertex]--;
-        else
-            median[vertex] = arc;
-    }
-}
-
-/* The cell in line with `cell` in the next row, `row`; or NONE. */
-static Cell successor(const Symmetry *symmetry, Cell cell, int row) {
+static int line_of(Symmetry *symmetry, Cell cell, int row) {
     const int id = cell_id(cell);
-    if (!cell_is_dummy(cell)) {
-        const int arc = cell_kind(cell) == CELL_VERTEX ? symmetry->median[UPPER][id] : NONE;
-        return arc == NONE ? cell_make(CELL_PLACEHOLDER, id) : cell_make(CELL_DUMMY, arc);
+    if (cell_is_wall(cell))
+        return left_wall(symmetry->dag, id) + (cell_kind(cell) == CELL_RIGHT_WALL);
+    if (!cell_is_dummy(cell))
+        return id;
+    if (symmetry->vertical[UPPER][id] == NONE)
+        symmetry->vertical[UPPER][id] = symmetry->lines.cells.count;
+    if (symmetry->vertical[LOWER][id] == NONE || cell_kind(cell) == CELL_JOG) {
+        symmetry->vertical[LOWER][id] = symmetry->lines.cells.count;
+        stacks_add(symmetry->arena, &symmetry->lines, cell, (Range){row, row}, 0);
     }
-    const int lower = symmetry->dag->arcs.at[id].end[LOWER];
-    if (symmetry->row[lower] > row)
-        return cell;
-    return symmetry->median[LOWER][lower] == id ? cell_make(CELL_VERTEX, lower) : NONE;
+    return symmetry->vertical[LOWER][id];
 }
 
-static int found_index(const Symmetry *symmetry, Cell cell) {
-    return symmetry->found_index[cell_is_dummy(cell)][cell_id(cell)];
-}
-
-/* Inserts a cell in the gap within `gaps` that disagrees least with the found order. */
-static void insert_freely(Symmetry *symmetry, IntList *cells, Range gaps, Cell cell) {
-    int best = gaps.low;
-    for (int gap = gaps.low, disorder = 0, least = 0; gap < gaps.high; gap++) {
-        if (cell_kind(cells->at[gap]) != CELL_PLACEHOLDER)
-            disorder +=
-                sign_int(found_index(symmetry, cells->at[gap]) - found_index(symmetry, cell));
-        if (disorder < least) {
-            least = disorder;
-            best = gap + 1;
+/* Lines do not cross, so one order of them all agrees with every row. */
+static void read_lines(Symmetry *symmetry, Ordering found) {
+    Arena *arena = symmetry->arena;
+    Stacks *lines = &symmetry->lines;
+    while (lines->cells.count < left_wall(symmetry->dag, symmetry->dag->problem->cluster_count))
+        stacks_add(arena, lines, NONE, (Range){found.row_count, NONE}, 0);
+    IntList right = {0}, left = {0};
+    for (int row = 0; row < found.row_count; row++) {
+        FOR_EACH (cell, found.rows[row]) {
+            const int line = line_of(symmetry, *cell, row);
+            lines->cells.at[line] = cell_is_dummy(*cell) ? lines->cells.at[line] : *cell;
+            lines->rows.at[line] = (Range){min_int(lines->rows.at[line].low, row), row};
+            if (symmetry->rows[row].count > 0) {
+                PUSH(arena, right, line);
+                PUSH(arena, left, LAST(symmetry->rows[row]));
+            }
+            PUSH(arena, symmetry->rows[row], line);
         }
     }
-    ints_insert(symmetry->arena, cells, best, cell);
+    const int count = lines->cells.count;
+    const Digraph left_of = digraph_make(arena, count, right.count, right.at, left.at);
+    const IntList order = digraph_postorder(arena, &left_of, ints_counting(arena, count), count);
+    symmetry->order = line_order_new(arena, order);
+    symmetry->found = NEW(arena, int64_t, count);
+    for (int i = 0; i < count; i++)
+        symmetry->found[order.at[i]] = i;
 }
 
-/* Adds a cell that continues no line: a source, or a new dummy on its side of the median. */
-static void add_if_free(Symmetry *symmetry, int row, Cell cell) {
-    IntList *cells = &symmetry->result.rows[row];
-    Range gaps = {0, cells->count};
-    if (cell_is_dummy(cell)) {
-        const int upper = symmetry->dag->arcs.at[cell_id(cell)].end[UPPER];
-        const Cell median = cell_make(CELL_DUMMY, symmetry->median[UPPER][upper]);
-        if (symmetry->row[upper] != row - 1 || cell == median)
-            return;
-        int at = 0;
-        while (cells->at[at] != median)
-            at++;
-        const int reach = cells->count > WIDEST_COMPARED ? 0 : cells->count;
-        gaps = found_index(symmetry, cell) < found_index(symmetry, median)
-                   ? (Range){max_int(0, at - reach), at}
-                   : (Range){at + 1, min_int(cells->count, at + 1 + reach)};
-    } else if (symmetry->median[LOWER][cell_id(cell)] != NONE) {
-        return;
+static bool share_rows(const Symmetry *symmetry, int a, int b) {
+    const Range *rows = symmetry->lines.rows.at;
+    return max_int(rows[a].low, rows[b].low) <= min_int(rows[a].high, rows[b].high);
+}
+
+static void keep_as_found(Symmetry *symmetry, int a, int b) {
+    const bool is_left = symmetry->found[a] < symmetry->found[b];
+    line_order_require(symmetry->order, is_left ? a : b, is_left ? b : a);
+}
+
+/* If a line is the only vertical of an edge that leads from node to node through the frame of
+ * `cluster`, the node outside; else NONE. Such a line may run on either side of that frame. */
+static int end_outside(const Symmetry *symmetry, int line, int cluster) {
+    const Dag *dag = symmetry->dag;
+    const Cell cell = symmetry->lines.cells.at[line];
+    if (!cell_is_dummy(cell))
+        return NONE;
+    const int arc = cell_id(cell), edge = dag->arcs.at[arc].edge;
+    const End *ends = dag->problem->edges[edge].end;
+    if (symmetry->vertical[UPPER][arc] != symmetry->vertical[LOWER][arc] ||
+        dag->first_arc[edge + 1] > dag->first_arc[edge] + 1 || ends[TAIL].frame != ROOT_CLUSTER ||
+        ends[HEAD].frame != ROOT_CLUSTER)
+        return NONE;
+    bool inside[2];
+    for (int end = TAIL; end <= HEAD; end++)
+        inside[end] =
+            cluster_holds(dag->problem, cluster, dag->vertices.at[ends[end].node].cluster);
+    return inside[TAIL] == inside[HEAD] ? NONE : ends[inside[TAIL] ? HEAD : TAIL].node;
+}
+
+static void keep_to_frames(Symmetry *symmetry) {
+    for (int cluster = 1; cluster < symmetry->dag->problem->cluster_count; cluster++) {
+        const int left = left_wall(symmetry->dag, cluster), right = left + 1;
+        keep_as_found(symmetry, left, right);
+        for (int line = 0; line < symmetry->lines.cells.count; line++) {
+            if (line == left || line == right || !share_rows(symmetry, line, left))
+                continue;
+            const int outside = end_outside(symmetry, line, cluster);
+            if (outside == NONE) {
+                if (symmetry->found[line] < symmetry->found[right])
+                    keep_as_found(symmetry, line, left);
+                if (symmetry->found[line] > symmetry->found[left])
+                    keep_as_found(symmetry, line, right);
+            } else if (share_rows(symmetry, outside, left)) {
+                /* Beyond the far wall, the edge would cross the whole frame. */
+                keep_as_found(symmetry, line,
+                              symmetry->found[outside] < symmetry->found[left] ? right : left);
+            }
+        }
     }
-    insert_freely(symmetry, cells, gaps, cell);
 }
 
-static void fill_row(Symmetry *symmetry, int row) {
-    const IntList found = symmetry->found.rows[row];
-    const IntList above = row > 0 ? symmetry->result.rows[row - 1] : (IntList){0};
-    for (int i = 0; i < found.count; i++)
-        symmetry->found_index[cell_is_dummy(found.at[i])][cell_id(found.at[i])] = i;
-    find_medians(symmetry, found, row - 1, UPPER);
-    find_medians(symmetry, above, row, LOWER);
-    for (int i = 0; i < above.count; i++)
-        if (successor(symmetry, above.at[i], row) != NONE)
-            PUSH(symmetry->arena, symmetry->result.rows[row],
-                 successor(symmetry, above.at[i], row));
-    for (int i = 0; i < found.count; i++)
-        add_if_free(symmetry, row, found.at[i]);
+/* The edge end that is nearest to the end of an arc at `level`. */
+static int end_of_arc(const Dag *dag, int arc, Level level) {
+    return 2 * dag->arcs.at[arc].edge +
+           (dag->arcs.at[arc].downward == (level == UPPER) ? TAIL : HEAD);
 }
 
-/* Whether a cell is a source, or the placeholder above one. */
-static bool is_open_above(const Symmetry *symmetry, Cell cell, int row) {
-    return !cell_is_dummy(cell) && symmetry->median[LOWER][cell_id(cell)] == NONE &&
-           row <= symmetry->row[cell_id(cell)];
+static int end_of(const Symmetry *symmetry, int vertical, Level level) {
+    return end_of_arc(symmetry->dag, cell_id(symmetry->lines.cells.at[vertical]), level);
 }
 
-/* Carries the placeholders of sources up from `row`, between the same lines. */
-static void raise_placeholders(Symmetry *symmetry, int row) {
-    const IntList below = symmetry->result.rows[row], old = symmetry->result.rows[row - 1];
-    IntList merged = {0};
-    for (int i = 0, next = 0; i <= old.count; i++) {
-        const Cell line = i < old.count ? successor(symmetry, old.at[i], row) : NONE;
-        /* A line that ends here has no place in the row below to catch up with. */
-        const bool catches_up = line != NONE || i == old.count;
-        for (; catches_up && next < below.count && below.at[next] != line; next++)
-            if (is_open_above(symmetry, below.at[next], row))
-                PUSH(symmetry->arena, merged, cell_make(CELL_PLACEHOLDER, cell_id(below.at[next])));
-        if (i < old.count)
-            PUSH(symmetry->arena, merged, old.at[i]);
+/* The line to which an entry of `incident` leads from its node: a vertical, or a turn in the next
+ * row. Loops, and ends that name a port or stop at a frame, have no part in symmetry and get NONE.
+ */
+static int line_after(const Symmetry *symmetry, int arc_end) {
+    const Dag *dag = symmetry->dag;
+    const int end = end_of_arc(dag, arc_end / 2, (Level)(arc_end % 2));
+    const End *own = problem_end(dag->problem, end);
+    if (own->sides || own->frame != ROOT_CLUSTER || edge_is_loop(&dag->problem->edges[end / 2]))
+        return NONE;
+    const int vertical = symmetry->vertical[arc_end % 2][arc_end / 2];
+    const int next = dag_neighbour(dag, arc_end);
+    return vertical == NONE && dag_is_turn(dag, next) ? next : vertical;
+}
+
+/* The lines of the arcs that have `node` at `level`. They come in an order that the constraints
+ * allow, as near to the found one as that is. */
+static IntList fan_at(Symmetry *symmetry, int node, Level level) {
+    IntList fan = {0}, held = {0};
+    FOR_BUCKET (end, symmetry->dag->incident, node)
+        if (end % 2 == (int)level && line_after(symmetry, end) != NONE)
+            PUSH(symmetry->arena, fan, line_after(symmetry, end));
+    sort_by_key(symmetry->arena, fan.at, fan.count, symmetry->found);
+    for (int i = 1; i < fan.count; i++)
+        if (line_order_require(symmetry->order, fan.at[i - 1], fan.at[i]))
+            PUSH(symmetry->arena, held, fan.at[i - 1]);
+    FOR_EACH (line, held)
+        line_order_release(symmetry->order, *line);
+    FOR_EACH (line, fan)
+        symmetry->lines.keys.at[*line] = line_order_position(symmetry->order, *line);
+    sort_by_key(symmetry->arena, fan.at, fan.count, symmetry->lines.keys.at);
+    return fan;
+}
+
+/* -1 if `line` is forced left of `other`, 1 if right, else 0. */
+static int forced_side(Symmetry *symmetry, int line, int other) {
+    return line_order_forces(symmetry->order, other, line) -
+           line_order_forces(symmetry->order, line, other);
+}
+
+/* One way to lay out the verticals on one side of a node. */
+typedef struct {
+    int median; /* the one in line with the node, or NONE */
+    int *side;  /* by index in the fan: see forced_side */
+    int left;   /* how many of the free ones go left */
+    int lean;   /* by how many the two sides then differ */
+} Split;
+
+static Split split_at(Symmetry *symmetry, int node, IntList fan, int median) {
+    Split split = {median, .side = NEW(symmetry->arena, int, fan.count)};
+    int excess_right = 0, free = 0;
+    for (int i = 0; i < fan.count; i++) {
+        if (fan.at[i] == median)
+            continue;
+        split.side[i] = forced_side(symmetry, fan.at[i], node);
+        if (split.side[i] == 0 && median != NONE)
+            split.side[i] = forced_side(symmetry, fan.at[i], median);
+        excess_right += split.side[i];
+        free += split.side[i] == 0;
     }
-    symmetry->result.rows[row - 1] = merged;
+    /* Where the sides cannot be equal, the odd one goes to the side that it was found on. */
+    const bool odd_goes_left = median != fan.at[(fan.count - 1) / 2];
+    split.left = clamp_int((free + excess_right + odd_goes_left) / 2, 0, free);
+    split.lean = abs(excess_right + free - 2 * split.left);
+    return split;
 }
 
-Ordering symmetry_impose(Arena *arena, const Dag *dag, Ordering found) {
+static bool can_be_median(Symmetry *symmetry, int line, int node) {
+    return cell_is_dummy(symmetry->lines.cells.at[line]) && forced_side(symmetry, line, node) == 0;
+}
+
+/* The median is a `straight` edge if there is one. Otherwise it is the vertical nearest to the
+ * middle among those that can be in line with the node and leave it leaning least. */
+static Split choose_split(Symmetry *symmetry, int node, IntList fan, Level level) {
+    FOR_EACH (line, fan)
+        if (can_be_median(symmetry, *line, node) &&
+            symmetry->dag->problem->edges[end_of(symmetry, *line, level) / 2].straight)
+            return split_at(symmetry, node, fan, *line);
+    Split best = {.median = NONE, .lean = fan.count + 1};
+    for (int i = 0; i < min_int(fan.count, MOST_CANDIDATES) && best.lean > 1; i++) {
+        const int median = fan.at[fan.count / 2 + (i % 2 ? -(i + 1) / 2 : i / 2)];
+        if (!can_be_median(symmetry, median, node))
+            continue;
+        const Split split = split_at(symmetry, node, fan, median);
+        best = split.lean < best.lean ? split : best;
+    }
+    return best.median == NONE ? split_at(symmetry, node, fan, NONE) : best;
+}
+
+/* Returns whether that side of the node is symmetric. */
+static bool balance(Symmetry *symmetry, int node, Level level) {
+    const IntList fan = fan_at(symmetry, node, level);
+    if (fan.count == 0)
+        return true;
+    Split split = choose_split(symmetry, node, fan, level);
+    if (split.median != NONE) {
+        line_order_join(symmetry->order, node, split.median);
+        PUSH(symmetry->arena, symmetry->result.medians, end_of(symmetry, split.median, level));
+    }
+    for (int i = 0; i < fan.count; i++) {
+        if (fan.at[i] == split.median || split.side[i] != 0)
+            continue;
+        const bool goes_left = split.left-- > 0;
+        line_order_require(symmetry->order, goes_left ? fan.at[i] : node,
+                           goes_left ? node : fan.at[i]);
+    }
+    return split.lean <= (split.median != NONE);
+}
+
+static void balance_nodes(Symmetry *symmetry, int row_count) {
+    for (int row = 0; row < row_count; row++) {
+        FOR_EACH (line, symmetry->rows[row]) {
+            if (*line >= symmetry->dag->problem->node_count)
+                continue;
+            const bool top = balance(symmetry, *line, LOWER);
+            if (!balance(symmetry, *line, UPPER) || !top)
+                PUSH(symmetry->arena, symmetry->result.lopsided, *line);
+        }
+    }
+}
+
+static void restore_neighbours(Symmetry *symmetry, int row_count) {
+    for (int distance = 1; distance <= NEIGHBOURHOOD; distance++) {
+        int *last_right = ints_filled(symmetry->arena, symmetry->lines.cells.count, NONE);
+        for (int row = 0; row < row_count; row++) {
+            const IntList lines = symmetry->rows[row];
+            for (int i = 0; i + distance < lines.count; i++) {
+                if (last_right[lines.at[i]] != lines.at[i + distance])
+                    line_order_require(symmetry->order, lines.at[i], lines.at[i + distance]);
+                last_right[lines.at[i]] = lines.at[i + distance];
+            }
+        }
+    }
+}
+
+static bool has_arc_at(const Dag *dag, int node, Level level) {
+    FOR_BUCKET (end, dag->incident, node)
+        if (end % 2 == (int)level)
+            return true;
+    return false;
+}
+
+/* A free column within a foreign frame would stretch it, so it runs beside it where it can. */
+static void keep_free_columns_outside(Symmetry *symmetry) {
+    const Dag *dag = symmetry->dag;
+    const Range *rows = symmetry->lines.rows.at;
+    for (int node = 0; node < dag->problem->node_count; node++) {
+        const bool is_source = !has_arc_at(dag, node, LOWER),
+                   is_sink = !has_arc_at(dag, node, UPPER);
+        for (int cluster = 1; cluster < dag->problem->cluster_count; cluster++) {
+            const int left = left_wall(dag, cluster), right = left + 1;
+            if (!(is_source && rows[left].high < rows[node].low) &&
+                !(is_sink && rows[left].low > rows[node].high))
+                continue;
+            const bool tries_left = 2 * line_order_position(symmetry->order, node) <
+                                    line_order_position(symmetry->order, left) +
+                                        line_order_position(symmetry->order, right);
+            if (!(tries_left && line_order_require(symmetry->order, node, left)) &&
+                !line_order_require(symmetry->order, right, node))
+                line_order_require(symmetry->order, node, left);
+        }
+    }
+}
+
+static Ordering write_rows(const Symmetry *symmetry, int row_count) {
+    Arena *arena = symmetry->arena;
+    Stacks stacks = {0};
+    for (int line = 0; line < symmetry->lines.cells.count; line++) {
+        const Cell cell = symmetry->lines.cells.at[line];
+        const Range rows = symmetry->lines.rows.at[line];
+        const int key = line_order_position(symmetry->order, line);
+        if (cell_is_dummy(cell)) {
+            stacks_add(arena, &stacks, cell, (Range){rows.low, rows.low}, key);
+            stacks_add(arena, &stacks, cell_make(CELL_DUMMY, cell_id(cell)),
+                       (Range){rows.low + 1, rows.high}, key);
+        } else {
+            stacks_add(arena, &stacks, cell, rows, key);
+        }
+        if (line >= symmetry->dag->problem->node_count)
+            continue;
+        const Cell placeholder = cell_make(CELL_PLACEHOLDER, line);
+        if (!has_arc_at(symmetry->dag, line, LOWER))
+            stacks_add(arena, &stacks, placeholder, (Range){0, rows.low - 1}, key);
+        if (!has_arc_at(symmetry->dag, line, UPPER))
+            stacks_add(arena, &stacks, placeholder, (Range){rows.high + 1, row_count - 1}, key);
+    }
+    return ordering_from_stacks(arena, &stacks, row_count);
+}
+
+SymmetricOrdering symmetry_impose(Arena *arena, const Dag *dag, Ordering found) {
     assert(symmetry_is_possible(dag));
-    const int n = dag->vertices.count;
-    Symmetry symmetry = {arena,
-                         dag,
-                         found,
-                         ordering_new(arena, found.row_count),
-                         ordering_to_plan(arena, dag, found)->row,
-                         {NEW(arena, int, n), NEW(arena, int, dag->arcs.count)},
-                         {ints_filled(arena, n, NONE), ints_filled(arena, n, NONE)},
-                         {half_degrees(arena, dag, UPPER), half_degrees(arena, dag, LOWER)}};
-    for (int row = 0; row < found.row_count; row++)
-        fill_row(&symmetry, row);
-    for (int row = found.row_count - 1; row > 0; row--)
-        raise_placeholders(&symmetry, row);
+    Symmetry symmetry = {arena, dag, .rows = NEW(arena, IntList, found.row_count),
+                         .vertical = {ints_filled(arena, dag->arcs.count, NONE),
+                                      ints_filled(arena, dag->arcs.count, NONE)}};
+    read_lines(&symmetry, found);
+    keep_to_frames(&symmetry);
+    balance_nodes(&symmetry, found.row_count);
+    restore_neighbours(&symmetry, found.row_count);
+    keep_free_columns_outside(&symmetry);
+    symmetry.result.ordering = write_rows(&symmetry, found.row_count);
     return symmetry.result;
 }

@@ -172,3 +172,11 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
         make_medians_rigid(arena, topology);
     return topology;
 }
+
+void topology_set_medians(Topology *topology, IntList ends) {
+    FOR_EACH (link, topology->links)
+        link->rigid = topology->problem->edges[link->edge].straight;
+    FOR_EACH (end, ends)
+        if (link_at_end(topology, *end) != NONE)
+            topology->links.at[link_at_end(topology, *end)].rigid = true;
+}

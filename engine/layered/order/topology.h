@@ -33,10 +33,14 @@ typedef struct {
     int *stacked_on;   /* by node: the next one up or down its column of a wrapped fan, or NONE */
     const int *column; /* by node, if the search has settled that; else NULL */
     int extra_ranks;   /* by how many the search has changed the spans of edges, in all */
+    IntList lopsided;  /* the nodes of an argument map at which frames prevent symmetry */
     bool is_plain;     /* no edges cross */
 } Topology;
 
 Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering);
+
+/* Makes the links at these edge ends rigid, in place of those that merely stand in the middle. */
+void topology_set_medians(Topology *topology, IntList ends);
 
 static inline int wall_line(const Problem *problem, int cluster, Side side) {
     return problem->node_count + 2 * cluster + (side == SIDE_RIGHT);
