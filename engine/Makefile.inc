@@ -117,6 +117,7 @@ libengine_la_SOURCES = \
 	engine/orthogonal/compact/attachments.c engine/orthogonal/compact/attachments.h \
 	engine/orthogonal/compact/compaction.c engine/orthogonal/compact/compaction.h \
 	engine/orthogonal/compact/constraint_graph.c engine/orthogonal/compact/constraint_graph.h \
+	engine/orthogonal/compact/holds.c engine/orthogonal/compact/holds.h \
 	engine/orthogonal/compact/system.c engine/orthogonal/compact/system.h \
 	engine/orthogonal/kandinsky/kandinsky.c engine/orthogonal/kandinsky/kandinsky.h \
 	engine/orthogonal/kandinsky/mesh.c engine/orthogonal/kandinsky/mesh.h \
@@ -137,6 +138,10 @@ libengine_la_SOURCES = \
 	engine/orthogonal/planarize/planarity.c engine/orthogonal/planarize/planarity.h \
 	engine/orthogonal/planarize/planarization.c engine/orthogonal/planarize/planarization.h \
 	engine/orthogonal/planarize/upward.c engine/orthogonal/planarize/upward.h \
+	engine/orthogonal/revise/junctions.c engine/orthogonal/revise/junctions.h \
+	engine/orthogonal/revise/kept.c engine/orthogonal/revise/kept.h \
+	engine/orthogonal/revise/newcomers.c engine/orthogonal/revise/newcomers.h \
+	engine/orthogonal/revise/revise.c \
 	engine/orthogonal/route/lines.c engine/orthogonal/route/lines.h \
 	engine/orthogonal/route/nudging.c engine/orthogonal/route/nudging.h \
 	engine/orthogonal/route/occupancy.c engine/orthogonal/route/occupancy.h \

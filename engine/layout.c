@@ -7,6 +7,7 @@
 #include "finish/stretch.h"
 #include "modes.h"
 #include "nest/nest.h"
+#include "orthogonal/orthogonal.h"
 #include "prepare/balance.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
@@ -73,9 +74,34 @@ static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostic
     return components_join(arena, problem, batch.components, chosen);
 }
 
+/* NULL unless the problem has an orthogonal drawing as its sketch, and that can take the edit. */
+static Drawing *revise(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    if (!problem->options.revises || problem->options.lines != LINES_ORTHOGONAL)
+        return NULL;
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (problem->clusters[c].own && problem->clusters[c].own->lines != LINES_ORTHOGONAL)
+            return NULL;
+    const Outcome outcome = orthogonal_revise(arena, sketch_tidy_up(arena, problem), diagnostics);
+    diagnostics_stage(diagnostics, NULL);
+    if (!outcome.drawing)
+        diagnostics_note(diagnostics, NOTICE_DETAIL,
+                         "the sketch is drawn anew, since the graph has %s", outcome.obstacle);
+    return outcome.drawing;
+}
+
+/* The free mode can revise a sketch, but cannot follow its order. */
+static const Problem *with_usable_sketch(Arena *arena, const Problem *problem) {
+    Problem *usable = CLONE(arena, Problem, problem, 1);
+    usable->options.sketched &= problem->options.mode != MODE_FREE;
+    return usable;
+}
+
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
-    Drawing *drawing = nest_draw(arena, problem, draw_components, diagnostics);
+    Drawing *drawing = revise(arena, problem, diagnostics);
+    if (!drawing)
+        drawing =
+            nest_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
     stretch_gaps(arena, drawing, problem);
     direct_redraw(arena, drawing, problem, diagnostics);
     report_bent_edge(problem, drawing, diagnostics);

@@ -114,8 +114,8 @@ TEST(rounded_routes_have_no_right_angle_and_read_back_as_the_sharp_ones) {
         const char *round = render(arena, with_attributes(arena, source, "radius=9"), "dot", NULL);
         for (const char *route; (route = next_route(arena, &round));) {
             const char *plain = next_route(arena, &sharp);
-            const Path expected = position_of_edge(arena, plain),
-                       read = position_of_edge(arena, route);
+            const Path expected = position_of_edge(arena, plain, xy(0, 0)),
+                       read = position_of_edge(arena, route, xy(0, 0));
             bends += count_right_angles(arena, plain);
             EXPECT(count_right_angles(arena, route) == 0, route);
             EXPECT(read.count > 1 && read.count == expected.count, route);

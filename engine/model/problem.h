@@ -64,6 +64,7 @@ typedef struct {
     Size page;        /* to stretch to */
     bool sketched;    /* stay close to the places and routes that the problem has */
     bool tidy_sketch; /* it is an orthogonal drawing, whose coordinates are exact */
+    bool revises;     /* it is a drawing made with these settings, which only the edit may change */
     bool may_move;    /* in the route mode: boxes may leave their places */
     double effort;
     uint64_t seed;
@@ -78,6 +79,12 @@ typedef enum {
 } Outline;
 
 enum { ROUNDED_CORNER = 14 };
+
+/* Where a sketch has the centre of a label or title, if it has that text at all. */
+typedef struct {
+    bool known;
+    Point centre;
+} TextPlace;
 
 typedef struct {
     const char *name;
@@ -96,6 +103,8 @@ typedef struct {
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
     Size placed_size;
+    TextPlace xlabel_place;
+    bool has_lost_edge; /* the sketch has an edge here that the graph has not */
 } Node;
 
 typedef enum { TAIL, HEAD } EndIndex;
@@ -132,6 +141,7 @@ typedef struct {
     bool dashed;   /* or dotted */
     bool flows;    /* in a class diagram: it must follow the flow */
     Path route;    /* in the sketch, if it is orthogonal there; else empty */
+    TextPlace label_place[LABEL_KINDS];
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
@@ -156,6 +166,7 @@ typedef struct {
     int sort_value;
     Box place;         /* its frame in the input, or all zero */
     const Manner *own; /* or NULL, if it is drawn together with its parent */
+    TextPlace title_place;
 } Cluster;
 
 typedef enum { RANK_SAME, RANK_MIN, RANK_SOURCE, RANK_MAX, RANK_SINK } RankKind;

@@ -27,7 +27,7 @@ Options turning_options(const Options *parent, Manner manner) {
     own.bound = turn_size(turning, parent->bound);
     own.aspect = own.sideways == parent->sideways ? parent->aspect : 1 / parent->aspect;
     own.sketched &= own.mode != MODE_FREE;
-    own.tidy_sketch = false;
+    own.tidy_sketch = own.revises = false;
     return own;
 }
 

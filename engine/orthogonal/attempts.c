@@ -23,6 +23,10 @@ typedef struct {
 
 static int size_of(const Problem *problem) { return problem->node_count + problem->edge_count; }
 
+bool attempts_can_move_nodes(const Problem *problem) {
+    return size_of(problem) <= LARGEST_COMPACTED;
+}
+
 static int64_t compact_scene(Arena *arena, Scene *scene) {
     const int size = size_of(scene->problem);
     if (size > LARGEST_COMPACTED || problem_fixes_places(scene->problem))

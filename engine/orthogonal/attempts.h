@@ -16,6 +16,9 @@ typedef Scene *(*Attempt)(Arena *arena, const Problem *problem, Random *random);
  * that pays. Their number follows the effort and the size. NULL if all failed. */
 Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count);
 
+/* Whether the problem is small enough for compaction to move and grow its nodes. */
+bool attempts_can_move_nodes(const Problem *problem);
+
 /* Each of these makes room for what it adds, and returns by how much the gaps then fall short. */
 
 /* Routes the edges that have no route. */

@@ -2,7 +2,7 @@
  *
  * All three work on a scene of boxes and routes. `planarize/` and `kandinsky/` give a class diagram
  * its first scene, and `place/` gives one to the other modes. `route/` finds the edges their ways
- * among the boxes, and `compact/` sets the distances. */
+ * among the boxes, and `compact/` sets the distances. `revise/` makes a scene of a sketch. */
 #pragma once
 
 #include "base/diagnostics.h"
@@ -20,3 +20,7 @@ Outcome orthogonal_draw_free(Arena *arena, const Problem *problem, Diagnostics *
 
 /* Draws all components together, where they are. */
 Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+
+/* Changes the drawing in a sketch as little as an edit allows, whichever engine has made it. It
+ * takes all components together. */
+Outcome orthogonal_revise(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

@@ -26,6 +26,7 @@ typedef struct {
     LabelKind label;
     Axis along;   /* the direction of the segment that an edge's label stands beside */
     bool crowded; /* a label that has found no room */
+    bool kept;    /* it comes from a sketch unchanged: see compact/holds.h */
 } Block;
 
 /* The nodes come first, under their own numbers; then the frames; then titles and labels. */
@@ -36,6 +37,9 @@ typedef struct {
     const int *trunk;  /* by edge: the first end of those that it may run together with, or NONE */
     int *end_block;    /* by end: the block that its route ends on, a node or a frame */
     int *shared_label; /* by end: the block of an equal label that serves it too, or NONE */
+    const bool *kept; /* by edge: its route comes from a sketch; NULL unless one is being revised */
+    const unsigned
+        *shunned; /* by end: the side_bit of each side that has proved too full; or NULL */
 } Scene;
 
 /* The nodes in their own sizes around `centres`, and the frames and titles around them. */

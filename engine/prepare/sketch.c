@@ -32,6 +32,7 @@ SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis) {
 void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,
                        const int *variable, int64_t weight) {
     const SketchSteps steps = sketch_steps(arena, problem, axis);
+    const int64_t distance_weight = problem->options.revises ? SKETCH_DISTANCE_WEIGHT : weight;
     FOR_EACH (step, steps) {
         const int a = variable[step->before], b = variable[step->after];
         if (a == b)
@@ -40,7 +41,7 @@ void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separati
                           SKETCH_ORDER_WEIGHT);
         if (step->distance == 0 || problem->options.tidy_sketch)
             separation_pull(separation, a, b, step->distance,
-                            step->distance == 0 ? SKETCH_ORDER_WEIGHT : weight);
+                            step->distance == 0 ? SKETCH_ORDER_WEIGHT : distance_weight);
     }
 }
 

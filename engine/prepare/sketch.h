@@ -20,7 +20,7 @@ typedef LIST(SketchStep) SketchSteps;
 SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis);
 
 /* Asks that the nodes' centres, at their `variable`, keep the order of the sketch. The distances of
- * a tidy one pull with `weight`. */
+ * a tidy one pull with `weight`, or outweigh all length if it was drawn with the same settings. */
 void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,
                        const int *variable, int64_t weight);
 

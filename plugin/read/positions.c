@@ -62,15 +62,17 @@ static bool follow_cubic(Arena *arena, Path *route, const Point cubic[4]) {
            go_square(arena, route, cubic[3]);
 }
 
-Path position_of_edge(Arena *arena, const char *text) {
+Path position_of_edge(Arena *arena, const char *text, Point origin) {
     Point tips[2] = {xy(NAN, NAN), xy(NAN, NAN)}, point;
     for (text += strspn(text, " "); text && (*text == 's' || *text == 'e') && text[1] == ',';)
         text = read_point(text + 2, &tips[*text == 'e']);
+    for (int end = TAIL; end <= HEAD; end++)
+        tips[end] = point_subtract(tips[end], origin);
     Path route = {0};
     bool square = text && (isnan(tips[TAIL].x) || go_square(arena, &route, tips[TAIL]));
     LIST(Point) controls = {0};
     while (square && *text && (square = (text = read_point(text, &point))))
-        PUSH(arena, controls, point);
+        PUSH(arena, controls, point_subtract(point, origin));
     for (int i = 0; square && i < controls.count;) {
         const bool ends_cubic = i > 0 && i + 2 < controls.count;
         square = ends_cubic ? follow_cubic(arena, &route, &controls.at[i - 1])

@@ -10,5 +10,6 @@ bool position_of_node(const char *text, double unit, Point *point);
 /* "left,bottom,right,top". False if it is anything else. */
 bool position_of_cluster(const char *text, Box *frame);
 
-/* The corners of an edge from tip to tip, in whole points; empty unless it is orthogonal. */
-Path position_of_edge(Arena *arena, const char *text);
+/* The corners of an edge from tip to tip, in whole points from `origin`; empty unless it is
+ * orthogonal. */
+Path position_of_edge(Arena *arena, const char *text, Point origin);

@@ -27,6 +27,9 @@ enum {
  * a sketch costs this much. It is far above the weight of any length, so the sketch prevails. */
 #define SKETCH_ORDER_WEIGHT (INT64_C(1) << 24)
 
+/* The distances in a sketch that has the same settings outweigh length too, but not that order. */
+#define SKETCH_DISTANCE_WEIGHT (INT64_C(1) << 18)
+
 /* Long rows are traded for height at these numbers of nodes. */
 enum {
     /* Nodes without edges wrap into a square within their cluster, but a row may hold this many. */

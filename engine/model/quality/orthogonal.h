@@ -75,6 +75,7 @@ enum {
      * than the way round a node takes. */
     PORT_AGAINST_FLOW = 8 * PORT_BEND,
     PORT_OFF_TRUNK = 8 * PORT_BEND,
+    PORT_SHUNNED_SIDE = 20 * PORT_BEND, /* No room at all is worse than both together. */
 };
 
 /* Compaction. Each weight is for one point by which a distance misses its aim. The wishes come
@@ -101,6 +102,17 @@ enum {
     COMPACT_TRUNK_SPREAD = 16 * COMPACT_LENGTH,
     COMPACT_TRUNK_CENTRE = 24 * COMPACT_LENGTH,
     COMPACT_TRUNK_BUS = 32 * COMPACT_LENGTH,
+};
+
+/* Revising a sketch, in the same unit. A node keeps its place against the length of any ordinary
+ * edge. Whatever else is kept has only a light hold, so that it goes along when its node moves. */
+enum { REVISE_NODE_STAYS = 32 * COMPACT_LENGTH, REVISE_REST_STAYS = 2 };
+
+/* What the place of a new node costs, in points of distance from where it would like to be. */
+enum {
+    REVISE_OFF_LEVEL = 4,      /* for each point along the flow; one across it costs one */
+    REVISE_AGAINST_FLOW = 400, /* for each edge that has no room to follow the flow */
+    REVISE_MAKE_ROOM = 160,    /* if others must move aside */
 };
 
 /* A step aside in an edge looks the more like a mistake the shorter it is. Below these lengths, in

@@ -2,6 +2,7 @@
 
 #include "orthogonal/compact/attachments.h"
 #include "orthogonal/compact/constraint_graph.h"
+#include "orthogonal/compact/holds.h"
 
 #include <string.h>
 
@@ -9,6 +10,8 @@ System *compaction_system(Arena *arena, const Scene *scene, Axis axis, Freedom f
     System *system = system_new(arena, scene, axis, freedom);
     constraint_graph_add_gaps(system);
     attachments_add(system);
+    if (scene->kept)
+        holds_add(system);
     return system;
 }
 

@@ -281,8 +281,12 @@ bool labels_add_blocks(Arena *arena, Scene *scene) {
         return false;
     MapLabeller labeller = survey(arena, scene);
     add_edge_labels(&labeller, true);
+    bool *present = NEW(arena, bool, problem->node_count);
+    FOR_EACH (block, scene->blocks)
+        if (block->kind == BLOCK_XLABEL)
+            present[block->owner] = true;
     for (int v = 0; v < problem->node_count; v++)
-        if (!size_is_empty(problem->nodes[v].xlabel))
+        if (!size_is_empty(problem->nodes[v].xlabel) && !present[v])
             add_label(&labeller,
                       (Block){BLOCK_XLABEL, v, .size = size_made_even(problem->nodes[v].xlabel)},
                       true);
@@ -317,7 +321,8 @@ bool labels_move_misplaced(Arena *arena, Scene *scene, int round) {
     MapLabeller labeller = survey(arena, scene);
     IntList misplaced = {0};
     for (int b = 0; b < scene->blocks.count; b++)
-        if (scene->blocks.at[b].kind >= BLOCK_XLABEL && is_misplaced(&labeller, b))
+        if (scene->blocks.at[b].kind >= BLOCK_XLABEL && !scene->blocks.at[b].kept &&
+            is_misplaced(&labeller, b))
             PUSH(arena, misplaced, b);
     const bool is_last = round + 1 == LABEL_ROUNDS;
     labeller.turn = round;

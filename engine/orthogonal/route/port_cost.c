@@ -33,5 +33,7 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
     cost += at_rim * abs(2 * offset - range.low - range.high) / (range.high - range.low + 1);
     if (problem->edges[end / 2].flows && side != side_facing(Y, end % 2 == TAIL))
         cost += PORT_AGAINST_FLOW;
+    if (occupancy->scene->shunned && occupancy->scene->shunned[end] & side_bit(side))
+        cost += PORT_SHUNNED_SIDE;
     return cost + (shared != NONE ? PORT_OFF_TRUNK : 0);
 }

@@ -1,0 +1,87 @@
+#include "orthogonal/compact/holds.h"
+
+#include "model/quality.h"
+
+static const bool *find_kept_variables(const System *system) {
+    const Scene *scene = system->scene;
+    bool *kept = NEW(system->arena, bool, system->at.count);
+    for (int b = 0; b < scene->blocks.count; b++)
+        kept[system_low(b)] = kept[system_high(b)] = scene->blocks.at[b].kept;
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        for (int i = 0; i < scene->routes[e].count && scene->kept[e]; i++)
+            kept[system->of_corner[e][i]] |=
+                system->kind.at[system->of_corner[e][i]] != VARIABLE_BLOCK;
+    return kept;
+}
+
+/* Whether a term between two variables should ask for no change. A node or text that one pass has
+ * had to stretch shrinks again in a later one, unless it is a node that may grow. */
+static bool is_held(const System *system, const bool *kept, int a, int b) {
+    const Scene *scene = system->scene;
+    const bool is_size = system->kind.at[a] == VARIABLE_BLOCK && a / 2 == b / 2;
+    return kept[a] && kept[b] &&
+           (!is_size || scene_is_frame(scene, a / 2) ||
+            (a / 2 < scene->problem->node_count && scene->problem->nodes[a / 2].may_grow));
+}
+
+static void anchor(System *system, int variable, int at, int64_t weight) {
+    PUSH(system->arena, system->anchors, (Pull){NONE, variable, at, weight});
+}
+
+/* A node that changes its size does so about its centre. A new one follows its edges. */
+static void anchor_node(System *system, int v) {
+    const Node *node = &system->scene->problem->nodes[v];
+    const Block *block = &system->scene->blocks.at[v];
+    const double size = (block->kept ? box_size(block->box) : block->size).on[system->axis];
+    const Point centre = node->placed ? node->place : box_centre(block->box);
+    anchor(system, system_low(v), (int)floor(centre.on[system->axis] - size / 2),
+           node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
+}
+
+void holds_add(System *system) {
+    const bool *kept = find_kept_variables(system);
+    const int *at = system->at.at, node_count = system->scene->problem->node_count;
+    FOR_EACH (pull, system->pulls)
+        if (is_held(system, kept, pull->a, pull->b))
+            pull->offset = at[pull->b] - at[pull->a];
+    FOR_EACH (gap, system->gaps) {
+        if (!is_held(system, kept, gap->a, gap->b))
+            continue;
+        gap->wanted = min_int(gap->wanted, at[gap->b] - at[gap->a]);
+        /* Segments that lie on each other are one line of a trunk or bus. */
+        if (at[gap->a] == at[gap->b] && system->kind.at[gap->a] != VARIABLE_BLOCK &&
+            system->kind.at[gap->b] != VARIABLE_BLOCK)
+            system_pull(system, gap->a, gap->b, 0, COMPACT_ATTACHED);
+    }
+    system->balances.count = 0;
+    for (int v = 0; v < node_count; v++)
+        anchor_node(system, v);
+    for (int variable = system_low(node_count); variable < system->at.count; variable++)
+        if (kept[variable])
+            anchor(system, variable, at[variable], REVISE_REST_STAYS);
+}
+
+bool holds_find_cramped(const System *system, unsigned *sides) {
+    enum { LEAST_VISIBLE_GAP = 2 }; /* in points */
+    const Scene *scene = system->scene;
+    bool *is_cramped = NEW(system->arena, bool, system->at.count), touches = false;
+    FOR_EACH (gap, system->gaps) {
+        const int distance = system->at.at[gap->b] - system->at.at[gap->a];
+        if (gap->weight < COMPACT_GAP || distance >= gap->wanted)
+            continue;
+        is_cramped[gap->a] = is_cramped[gap->b] = true;
+        touches |= distance < LEAST_VISIBLE_GAP;
+    }
+    for (int end = 0; end < 2 * scene->problem->edge_count; end++) {
+        const Path route = scene->routes[end / 2];
+        if (scene->kept[end / 2] ||
+            !scene->problem->nodes[problem_end(scene->problem, end)->node].placed)
+            continue;
+        for (int i = 0; i < min_int(3, route.count); i++) {
+            const int variable = system->of_corner[end / 2][end % 2 ? route.count - 1 - i : i];
+            if (is_cramped[variable] && system->kind.at[variable] != VARIABLE_BLOCK)
+                sides[end] |= side_bit(route_side(route, (EndIndex)(end % 2)));
+        }
+    }
+    return touches;
+}

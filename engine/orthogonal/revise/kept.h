@@ -1,0 +1,22 @@
+/* The scene of all that an edit has left of a sketch: boxes, frames, routes, titles and labels.
+ *
+ * Each is kept if it still belongs where the sketch has it. A route keeps its sides and its trunk
+ * with it. A spatial index tells what a route or text would touch, so the time is about linear. */
+#pragma once
+
+#include "orthogonal/scene.h"
+
+/* Every cluster must have a place. A node that must grow still has its old size, and a
+ * node without a place has no valid box yet. */
+Scene *kept_scene(Arena *arena, const Problem *problem);
+
+/* The box that a sketch gives a placed node, in whole points. */
+Box kept_box(const Node *node);
+
+/* Whether a node has the size that it has in the sketch, or was stretched to that. */
+bool kept_size_suits(const Node *node);
+
+/* The frame of a cluster in the sketch, in whole points. */
+static inline Box kept_frame(const Cluster *cluster) {
+    return (Box){point_rounded(cluster->place.low), point_rounded(cluster->place.high)};
+}

@@ -1,0 +1,202 @@
+/* Revises a sketch: keeps what the edit has left, adds what is new, and makes room for that. */
+#include "orthogonal/orthogonal.h"
+
+#include "base/spatial_index.h"
+#include "orthogonal/attempts.h"
+#include "orthogonal/compact/compaction.h"
+#include "orthogonal/compact/holds.h"
+#include "orthogonal/revise/junctions.h"
+#include "orthogonal/revise/kept.h"
+#include "orthogonal/revise/newcomers.h"
+#include "orthogonal/scene_drawing.h"
+
+enum { GROWING_ROUNDS = 2 }; /* of compaction, before the new edges are routed */
+
+static bool holds_box(Box outer, Box inner) {
+    return box_holds(outer, inner.low) && box_holds(outer, inner.high);
+}
+
+/* Whether a box lies in the frames of a cluster and its ancestors, and clear of all others but that
+ * of `except` and those nested in it. */
+static bool lies_in(const Problem *problem, Box box, int cluster, int except) {
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const Box frame = kept_frame(&problem->clusters[c]);
+        if (c == except)
+            c = problem->clusters[c].last;
+        else if (cluster_holds(problem, c, cluster) ? !holds_box(frame, box)
+                                                    : box_gap(frame, box) < 0)
+            return false;
+    }
+    return true;
+}
+
+/* The problem in which a node that has changed its cluster is new, the edges of new nodes follow
+ * the flow, and the sketch's trunks are named. */
+static Problem *edited_problem(Arena *arena, const Problem *given) {
+    Problem *problem = CLONE(arena, Problem, given, 1);
+    Node *nodes = CLONE(arena, Node, given->nodes, given->node_count);
+    Edge *edges = CLONE(arena, Edge, given->edges, given->edge_count);
+    problem->nodes = nodes;
+    problem->edges = edges;
+    for (Node *node = nodes; node < nodes + problem->node_count; node++)
+        node->placed =
+            node->placed && lies_in(problem, box_grown(kept_box(node), -1), node->cluster, NONE);
+    for (Edge *edge = edges; edge < edges + problem->edge_count; edge++) {
+        const bool is_old =
+            nodes[edge->end[TAIL].node].placed && nodes[edge->end[HEAD].node].placed;
+        if (!is_old || edge->invisible)
+            edge->route = (Path){0};
+        if (problem->options.mode < MODE_UML)
+            edge->flows = !is_old && edge->constraint && !edge_is_loop(edge);
+    }
+    junctions_read(arena, problem, edges);
+    return problem;
+}
+
+static bool has_overlaps(Arena *arena, const Problem *problem) {
+    Box bounds = BOX_OF_NOTHING;
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
+        bounds = node->placed ? box_union(bounds, kept_box(node)) : bounds;
+    SpatialIndex *boxes = spatial_index_new(arena, bounds, problem->node_count);
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++) {
+        if (!node->placed)
+            continue;
+        if (spatial_index_find_some(boxes, kept_box(node), 1).count > 0)
+            return true;
+        spatial_index_add(boxes, kept_box(node));
+    }
+    return false;
+}
+
+static const char *obstacle_in_sketch(Arena *arena, const Problem *problem) {
+    int old = 0, unchanged = 0;
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++) {
+        old += node->placed;
+        unchanged += node->placed && kept_size_suits(node);
+    }
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (size_is_empty(box_size(problem->clusters[c].place)) ||
+            !lies_in(problem, kept_frame(&problem->clusters[c]), problem->clusters[c].parent, c))
+            return "a new or moved cluster";
+    if (2 * old < problem->node_count)
+        return "more new nodes than old ones";
+    if (unchanged < problem->node_count) {
+        if (problem->options.mode < MODE_LAYERED && problem_has_strict_columns(problem))
+            return "new or resized nodes in strict columns";
+        if (!attempts_can_move_nodes(problem))
+            return "too many nodes and edges to make room among";
+    }
+    return has_overlaps(arena, problem) ? "overlapping nodes" : NULL;
+}
+
+/* The nodes of a rank set are level, and those of a first or last rank have none beyond them. */
+static bool keeps_ranks(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    int *first = ints_filled(arena, problem->rank_set_count, NONE);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int s = problem->nodes[v].rank_set;
+        if (s == NONE)
+            continue;
+        first[s] = first[s] == NONE ? v : first[s];
+        const double y = drawing->nodes[v].centre.y;
+        if (fabs(y - drawing->nodes[first[s]].centre.y) > 1)
+            return false;
+        const RankSet *set = &problem->rank_sets[s];
+        const int sign = set->kind == RANK_MIN || set->kind == RANK_SOURCE ? 1 : -1;
+        const int least = set->kind == RANK_SOURCE || set->kind == RANK_SINK;
+        for (int w = 0; w < problem->node_count && set->kind != RANK_SAME && first[s] == v; w++)
+            if (problem->nodes[w].rank_set != s &&
+                cluster_holds(problem, set->cluster, problem->nodes[w].cluster) &&
+                sign * (drawing->nodes[w].centre.y - y) < least)
+                return false;
+    }
+    return true;
+}
+
+/* A sketch that exceeds a bound is the best that could be done, but must not get worse. */
+static const char *obstacle_in_result(Arena *arena, const Scene *scene, const Drawing *drawing,
+                                      Size before) {
+    const Problem *problem = scene->problem;
+    const Size size = box_size(scene_bounds(scene)), bound = problem->options.bound;
+    if (size.x > fmax(bound.x, before.x) || size.y > fmax(bound.y, before.y))
+        return "a bound to meet";
+    if (!keeps_ranks(arena, problem, drawing))
+        return "rank constraints to meet";
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].straight && scene->routes[e].count > 2)
+            return "an edge to straighten";
+    for (int v = 0; v < problem->node_count; v++)
+        if (!problem->nodes[v].may_grow &&
+            point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
+            return "a node too small for its edges";
+    if (scene_crowding(scene) > 0)
+        return "a label with no room";
+    return scene_crosses_foreign_cluster(scene) ? "an edge with no way round a cluster" : NULL;
+}
+
+static Size kept_extent(const Scene *scene) {
+    Box bounds = scene_bounds(scene);
+    FOR_EACH (block, scene->blocks)
+        bounds = block->kept ? box_union(bounds, block->box) : bounds;
+    for (int e = 0; e < scene->problem->edge_count; e++)
+        FOR_EACH (corner, scene->routes[e])
+            bounds = box_union(bounds, (Box){*corner, *corner});
+    return box_size(bounds);
+}
+
+/* An end label that the sketch shares with another needs no block of its own. */
+static void drop_shared_labels(Arena *arena, Problem *problem, const int *shared) {
+    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (shared[end] != NONE)
+            edges[end / 2].label[end % 2] = xy(0, 0);
+    problem->edges = edges;
+}
+
+/* The router cannot tell how much room compaction will find among kept things. So a new edge that
+ * ends up cramped tries other sides of its nodes. NULL if things touch in every attempt. */
+static Scene *complete(Arena *arena, const Scene *start) {
+    enum { MOST_ATTEMPTS = 4 };
+    unsigned *shunned = NEW(arena, unsigned, 2 * start->problem->edge_count);
+    Scene *best = NULL;
+    int64_t least = INT64_MAX;
+    for (int attempt = 0; attempt < MOST_ATTEMPTS && least > 0; attempt++) {
+        Scene *scene = scene_copy(arena, start);
+        scene->shunned = shunned;
+        const int64_t shortfall = attempts_complete(arena, scene);
+        bool touches = false;
+        for (int axis = X; axis <= Y && shortfall > 0; axis++)
+            touches |=
+                holds_find_cramped(compaction_system(arena, scene, (Axis)axis, MOVE_ALL), shunned);
+        if (!touches && shortfall < least) {
+            best = scene;
+            least = shortfall;
+        }
+    }
+    return best;
+}
+
+Outcome orthogonal_revise(Arena *arena, const Problem *given, Diagnostics *diagnostics) {
+    diagnostics_stage(diagnostics, "revising");
+    Problem *problem = edited_problem(arena, given);
+    const char *obstacle = obstacle_in_sketch(arena, problem);
+    if (obstacle)
+        return (Outcome){.obstacle = obstacle};
+    const int *shared = junctions_find_shared_labels(arena, problem);
+    drop_shared_labels(arena, problem, shared);
+    Scene *scene = kept_scene(arena, problem);
+    const Size before = kept_extent(scene);
+    if (!newcomers_place(arena, scene))
+        return (Outcome){.obstacle = "a new node with no place"};
+    if (attempts_can_move_nodes(problem)) /* so that the router sees all boxes in their sizes */
+        compaction_run(arena, scene, MOVE_ALL, GROWING_ROUNDS);
+    scene = complete(arena, scene);
+    if (!scene)
+        return (Outcome){.obstacle = "a gap with no room"};
+    Drawing *drawing = scene_drawing(arena, scene);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (shared[end] != NONE)
+            drawing->edges[end / 2].label[end % 2] =
+                drawing->edges[shared[end] / 2].label[shared[end] % 2];
+    obstacle = obstacle_in_result(arena, scene, drawing, before);
+    return (Outcome){obstacle ? NULL : drawing, obstacle};
+}
