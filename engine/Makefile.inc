@@ -108,6 +108,7 @@ libengine_la_SOURCES = \
 	engine/nest/parts.c engine/nest/parts.h \
 	engine/nest/turning.c engine/nest/turning.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
+	engine/orthogonal/flow.c engine/orthogonal/flow.h \
 	engine/orthogonal/free.c \
 	engine/orthogonal/orthogonal.h \
 	engine/orthogonal/placed.c \
@@ -128,6 +129,8 @@ libengine_la_SOURCES = \
 	engine/orthogonal/kandinsky/skeleton.c engine/orthogonal/kandinsky/skeleton.h \
 	engine/orthogonal/kandinsky/upright.c engine/orthogonal/kandinsky/upright.h \
 	engine/orthogonal/place/given.c engine/orthogonal/place/given.h \
+	engine/orthogonal/place/grid.c engine/orthogonal/place/grid.h \
+	engine/orthogonal/place/grid_cost.c engine/orthogonal/place/grid_cost.h \
 	engine/orthogonal/place/label_slots.c engine/orthogonal/place/label_slots.h \
 	engine/orthogonal/place/labels.c engine/orthogonal/place/labels.h \
 	engine/orthogonal/place/overlaps.c engine/orthogonal/place/overlaps.h \

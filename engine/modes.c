@@ -4,6 +4,7 @@
 #include "layered/rank/spine.h"
 #include "model/measures.h"
 #include "model/quality.h"
+#include "orthogonal/flow.h"
 #include "orthogonal/orthogonal.h"
 #include "page/fit.h"
 #include "prepare/limits.h"
@@ -23,12 +24,17 @@ static Candidates draw_in_rows(Arena *arena, const Problem *problem, Diagnostics
     return fit_candidates(arena, problem, rank, unbounded, diagnostics);
 }
 
-/* The column mode in place of the problem's own. `reason` names what the problem has. */
-static Candidates draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
-                                          Diagnostics *diagnostics) {
+/* The same problem in the column mode. */
+static Problem *in_columns(Arena *arena, const Problem *problem) {
     Problem *columns = CLONE(arena, Problem, problem, 1);
     columns->options.mode = MODE_COLUMN;
-    const Candidates candidates = draw_in_rows(arena, columns, diagnostics);
+    return columns;
+}
+
+/* Notes that the column mode stands in for the problem's own. `reason` names what the problem has.
+ */
+static Candidates with_reason(Arena *arena, const Problem *problem, Candidates candidates,
+                              const char *reason) {
     FOR_EACH (candidate, candidates) {
         Diagnostics notes = {.arena = arena};
         diagnostics_note(&notes, NOTICE_DETAIL,
@@ -40,14 +46,62 @@ static Candidates draw_in_columns_instead(Arena *arena, const Problem *problem, 
     return candidates;
 }
 
-/* Much multiple inheritance makes bars cross, and each crossing costs the Kandinsky model two
- * bends. */
-static bool is_tangled(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    int flowing = 0;
-    for (int e = 0; e < problem->edge_count; e++)
-        flowing += problem->edges[e].flows;
-    return flowing >= problem->node_count && 2 * flowing > problem->edge_count &&
-           !problem->options.sketched && measures_of(arena, problem, drawing).crossings > 0;
+static Candidates draw_in_columns_instead(Arena *arena, const Problem *problem, const char *reason,
+                                          Diagnostics *diagnostics) {
+    return with_reason(arena, problem, draw_in_rows(arena, in_columns(arena, problem), diagnostics),
+                       reason);
+}
+
+/* How far the nodes are from their places in the sketch, a shift of the whole aside. */
+static double distance_from_sketch(const Problem *problem, const Drawing *drawing) {
+    Point shift = xy(0, 0);
+    for (int v = 0, count = 0; v < problem->node_count; v++)
+        if (problem->nodes[v].placed)
+            shift = point_between(shift,
+                                  point_subtract(drawing->nodes[v].centre, problem->nodes[v].place),
+                                  1.0 / ++count);
+    double sum = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        if (problem->nodes[v].placed)
+            sum +=
+                point_distance(drawing->nodes[v].centre, point_add(problem->nodes[v].place, shift));
+    return sum;
+}
+
+/* What a class diagram or schema costs by the column mode's weights, which also see whether peers
+ * are drawn alike. Where bars of inheritance cross, a reader cannot tell whose subclass is whose,
+ * so with inheritance the papers' weights count as well. */
+static double cost_to_reader(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    return quality_cost(arena, peers_find(arena, in_columns(arena, problem)), drawing) +
+           (flow_count(problem) > 0 ? quality_cost(arena, problem, drawing) : 0);
+}
+
+/* The words for why a drawing in rows is better than another, or NULL if it is not. */
+static const char *advantage_of_rows(Arena *arena, const Problem *problem, const Drawing *rows,
+                                     const Drawing *other) {
+    if (problem->options.sketched)
+        return distance_from_sketch(problem, rows) < distance_from_sketch(problem, other)
+                   ? "a sketch that is kept better in rows"
+                   : NULL;
+    const int gain = flow_count_upstream(problem, other) - flow_count_upstream(problem, rows);
+    if (gain != 0)
+        return gain > 0 ? "inheritance that follows the flow better in rows" : NULL;
+    return cost_to_reader(arena, problem, rows) < cost_to_reader(arena, problem, other)
+               ? "a clearer drawing in rows"
+               : NULL;
+}
+
+/* Inheritance that is tangled in rows gets a second drawing, which seeks few crossings. */
+static Candidates draw_rival(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    const Candidates first = draw_in_rows(arena, in_columns(arena, problem), diagnostics);
+    if (problem->options.priority == PRIORITY_CROSSINGS || flow_count(problem) == 0 ||
+        measures_of(arena, problem, first.at[0].drawing).crossings == 0)
+        return first;
+    Problem *untangled = in_columns(arena, problem);
+    untangled->options.priority = PRIORITY_CROSSINGS;
+    const Candidates second = draw_in_rows(arena, untangled, diagnostics);
+    return advantage_of_rows(arena, problem, second.at[0].drawing, first.at[0].drawing) ? second
+                                                                                        : first;
 }
 
 static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
@@ -56,21 +110,23 @@ static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
     if (!uml.drawing)
         return draw_in_columns_instead(arena, problem, uml.obstacle, diagnostics);
     Candidates own = candidates_of_one(arena, uml.drawing);
-    const Size bound = problem->options.bound;
-    const bool tangled = is_tangled(arena, problem, uml.drawing);
-    const bool overflows = page_shrinking(bound, own.at[0].size) > 1;
-    if (!tangled && !overflows)
+    const bool overflows = page_shrinking(problem->options.bound, own.at[0].size) > 1;
+    if (!uml.rows_may_suit && !overflows)
         return own;
-    const Candidates in_columns = draw_in_columns_instead(
-        arena, problem, tangled ? "tangled inheritance" : "a bound to meet", diagnostics);
-    if (tangled && quality_cost(arena, problem, in_columns.at[0].drawing) <
-                       quality_cost(arena, problem, uml.drawing))
-        return in_columns;
+    const Candidates rival = draw_rival(arena, problem, diagnostics);
+    const char *advantage =
+        uml.rows_may_suit ? advantage_of_rows(arena, problem, rival.at[0].drawing, uml.drawing)
+                          : NULL;
+    if (advantage)
+        return with_reason(arena, problem, rival, advantage);
+    if (!overflows)
+        return own;
     /* The two engines weigh flaws differently. The user's mode counts as the one that reads best.
      */
-    own.at[0].cost = in_columns.at[0].cost / PAGE_OTHER_MODE;
-    for (int i = 0; i < in_columns.count && overflows; i++)
-        PUSH(arena, own, in_columns.at[i]);
+    own.at[0].cost = rival.at[0].cost / PAGE_OTHER_MODE;
+    const Candidates bounded = with_reason(arena, problem, rival, "a bound to meet");
+    FOR_EACH (candidate, bounded)
+        PUSH(arena, own, *candidate);
     return own;
 }
 

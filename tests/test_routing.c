@@ -211,16 +211,51 @@ TEST(the_labels_of_merged_edges_do_not_grow_over_each_other) {
             "b -> c [xlabel=a] b -> c [taillabel=a] b -> c [taillabel=a] }");
 }
 
-TEST(a_port_that_faces_a_foreign_cluster_leads_no_edge_through_it) {
-    DRAW(0,
-         "digraph { mode=free effort=0 node [shape=record label=\"one|two|three\"] n0 "
-         "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { n1 } } } "
-         "subgraph cluster4 { subgraph cluster5 { label=\"two\\nlines\" "
-         "subgraph cluster6 { n2 [label=\"1|{2|3}\"] } } } n3 [label=\"1|{2|3}\"] "
-         "{ node [shape=ellipse label=\"\\N\"] n4 n5 n6 [shape=circle] } subgraph cluster7 { n7 } "
-         "subgraph cluster8 { node [label=\"{one|<b> two|three}\"] n8 "
-         "subgraph cluster9 { n9 [label=\"1|{2|3}\"] "
-         "subgraph cluster10 { margin=20 label=\"0..*\" n10 } } } "
-         "n3 -> n10 n3 -> n6 n8:b -> n6:sw n4 -> n10 n8 -> n7 n8 -> n10 n6 -> n2 n3 -> n9 "
-         "n5 -> n2 n0 -> n2 n7 -> n10 n9 -> n7 n5 -> n0 n3 -> n2 n9 -> n2 n1 -> n2 }");
+TEST(an_edge_does_not_turn_on_the_corner_of_a_foreign_cluster) {
+    const Drawn drawn = DRAW(
+        0,
+        "digraph { mode=free effort=0 node [shape=record label=\"one|two|three\"] n0 "
+        "subgraph cluster1 { subgraph cluster2 { subgraph cluster3 { n1 } } } "
+        "subgraph cluster4 { subgraph cluster5 { label=\"two\\nlines\" "
+        "subgraph cluster6 { n2 [label=\"1|{2|3}\"] } } } n3 [label=\"1|{2|3}\"] "
+        "{ node [shape=ellipse label=\"\\N\"] n4 n5 n6 [shape=circle] } subgraph cluster7 { n7 } "
+        "subgraph cluster8 { node [label=\"{one|<b> two|three}\"] n8 "
+        "subgraph cluster9 { n9 [label=\"1|{2|3}\"] "
+        "subgraph cluster10 { margin=20 label=\"0..*\" n10 } } } "
+        "n3 -> n10 n3 -> n6 n8:b -> n6:sw n4 -> n10 n8 -> n7 n8 -> n10 n6 -> n2 n3 -> n9 "
+        "n5 -> n2 n0 -> n2 n7 -> n10 n9 -> n7 n5 -> n0 n3 -> n2 n9 -> n2 n1 -> n2 }");
+    CU_ASSERT_STRING_EQUAL(drawn.details, "");
+}
+
+TEST(free_graphs_with_clusters_and_ports_need_no_other_mode) {
+    FOR_SEEDS (40) {
+        const Drawn drawn =
+            DRAW(0, sample_graph(arena, seed, 12, WITH_CLUSTERS | WITH_PORTS | WITH_SHAPES,
+                                 seed % 2 ? "mode=free effort=0" : "mode=free effort=0.1"));
+        EXPECT(!strstr(drawn.details, "column mode"), drawn.source);
+    }
+}
+
+TEST(the_edges_of_a_crowded_hub_keep_clear_of_its_neighbours) {
+    for (int leaves = 44; leaves <= 52; leaves += 4) {
+        Text text = {.arena = arena};
+        for (int v = 1; v <= leaves; v++)
+            text_add(&text, "0 -- %d\n", v);
+        DRAW(RULE_SPACED,
+             text_of(arena, "graph { mode=free effort=0 node [shape=box fixedsize=true] %s }",
+                     text.at));
+    }
+}
+
+TEST(parallel_edges_get_the_default_room_without_rows_too) {
+    static const char *const MODES[] = {"uml", "free", "route"};
+    for (int m = 0; m < COUNT_OF(MODES); m++) {
+        const Drawn drawn =
+            DRAW(0, text_of(arena,
+                            "graph { mode=%s node [shape=box width=0.5] a [pos=\"0,0\"] "
+                            "b [pos=\"100,0\"] a:e -- b:w a -- b }",
+                            MODES[m]));
+        CU_ASSERT(point_distance(drawn.drawing->edges[0].path.at[0],
+                                 drawn.drawing->edges[1].path.at[0]) >= 10);
+    }
 }

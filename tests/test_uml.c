@@ -1,4 +1,5 @@
 /* Class diagrams. */
+#include "orthogonal/flow.h"
 #include "support/expect.h"
 
 TEST(inheritance_follows_the_flow_among_free_edges) {
@@ -7,7 +8,7 @@ TEST(inheritance_follows_the_flow_among_free_edges) {
                                           seed % 3 ? "mode=uml effort=0"
                                                    : "mode=uml effort=0 edge [constraint=true]");
         const Drawn drawn = DRAW(RULE_SPACED, source);
-        EXPECT(!*drawn.details || strstr(drawn.details, "tangled"),
+        EXPECT(!*drawn.details || strstr(drawn.details, "in rows"),
                text_of(arena, "%s in\n%s", drawn.details, source));
         for (int e = 0; e < drawn.problem->edge_count; e++) {
             const Path path = drawn.drawing->edges[e].path;
@@ -67,10 +68,57 @@ TEST(multiplicities_stand_at_their_ends) {
     CU_ASSERT(point_distance(edge->label[LABEL_HEAD], path_end(edge->path)) < 30);
 }
 
-TEST(a_part_with_packages_says_that_it_uses_columns) {
-    const Drawn drawn = DRAW(0, "digraph { mode=uml subgraph cluster_p { a } a -> b; x -> y }");
-    CU_ASSERT_STRING_EQUAL(drawn.details,
-                           "the component with node a has clusters, so the column mode draws it\n");
+static const char *const STAR_SCHEMA =
+    "digraph { mode=uml node [shape=record] "
+    "f [label=\"{sale|<a> a|<b> b|more|more|more|<c> c|<d> d}\"] "
+    "node [label=\"{\\N|<id> id}\"] f:a -> a:id f:b -> b:id f:c -> c:id f:d -> d:id }";
+
+TEST(tables_stand_on_both_sides_and_slide_until_their_edges_are_straight) {
+    const Drawn drawn = DRAW(RULE_SPACED, STAR_SCHEMA);
+    CU_ASSERT_STRING_EQUAL(drawn.details, "");
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
+    int on_the_left = 0;
+    for (int v = 1; v < drawn.problem->node_count; v++)
+        on_the_left += drawn.drawing->nodes[v].centre.x < drawn_at(drawn, "f").x;
+    CU_ASSERT_EQUAL(on_the_left, 2);
+}
+
+TEST(a_schema_keeps_to_its_own_sketch) {
+    const Drawn first = DRAW(0, STAR_SCHEMA);
+    const Drawn again =
+        DRAW(0, with_attributes(arena, render(arena, STAR_SCHEMA, "dot", NULL), "sketch=true"));
+    static const char *const TABLES[] = {"a", "b", "c", "d"};
+    for (int i = 0; i < COUNT_OF(TABLES); i++)
+        CU_ASSERT(point_distance(point_subtract(drawn_at(first, TABLES[i]), drawn_at(first, "f")),
+                                 point_subtract(drawn_at(again, TABLES[i]), drawn_at(again, "f"))) <
+                  2);
+}
+
+TEST(packages_hold_their_classes_and_associations_use_the_sides) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { mode=uml node [shape=box] "
+                                          "subgraph cluster_p { a -> b [arrowhead=empty] } "
+                                          "subgraph cluster_q { c -> d [arrowhead=empty] } "
+                                          "a -> c b -> d }");
+    CU_ASSERT_STRING_EQUAL(drawn.details, "");
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
+    EXPECT_NEAR(drawn_at(drawn, "a").y, drawn_at(drawn, "c").y);
+    CU_ASSERT(drawn_at(drawn, "a").y < drawn_at(drawn, "b").y);
+}
+
+TEST(inheritance_follows_the_flow_among_packages) {
+    FOR_SEEDS (20) {
+        const Drawn drawn = DRAW(
+            0, sample_graph(arena, seed, 10, WITH_CLUSTERS | WITH_TRUNKS, "mode=uml effort=0"));
+        EXPECT(flow_count_upstream(drawn.problem, drawn.drawing) == 0, drawn.source);
+    }
+}
+
+TEST(a_part_that_is_clearer_in_rows_says_so) {
+    const Drawn drawn = DRAW(0, "digraph { mode=uml node [shape=box] edge [arrowhead=empty] "
+                                "{a b c d} -> {w x y z} }");
+    CU_ASSERT_STRING_EQUAL(
+        drawn.details,
+        "the component with node a has a clearer drawing in rows, so the column mode draws it\n");
 }
 
 TEST(a_subclass_with_a_further_edge_stays_level_with_its_siblings) {

@@ -3,6 +3,8 @@
 #include "base/workers.h"
 #include "model/quality.h"
 #include "orthogonal/compact/compaction.h"
+#include "orthogonal/flow.h"
+#include "orthogonal/kandinsky/kandinsky.h"
 #include "orthogonal/place/labels.h"
 #include "orthogonal/route/routing.h"
 #include "orthogonal/scene_drawing.h"
@@ -13,7 +15,8 @@ enum {
     MOST_ATTEMPTS = 12,       /* A small graph gets no more attempts than this at effort 1. */
     LARGEST_COMPACTED = 6000, /* In a larger problem, compaction moves no nodes. */
     COMPACTION_ROUNDS = 5,    /* A problem larger than ATTEMPTED gets two rounds, or one. */
-    MOST_IMPROVEMENTS = 4,    /* An attempt is routed and compacted again at most so often. */
+    MOST_IMPROVEMENTS = 4,    /* An attempt is routed and compacted again at most so often, */
+    IMPROVING_WORK = 1500000, /* and only until that has taken so many steps of the router. */
 };
 
 typedef struct {
@@ -69,23 +72,29 @@ static int count_stray_end_labels(const Scene *scene) {
     return count;
 }
 
+/* Plain graphs are priced as in the papers. Tables and packages are priced as the column mode's
+ * drawings are, where a trunk is crossed once and not once for each of its edges. */
 static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
-    return (Candidate){
-        scene, quality_cost(arena, scene->problem, scene_drawing(arena, scene)) +
-                   ATTEMPT_SHORTFALL * (double)shortfall +
-                   ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
-                   ATTEMPT_FAULT * (scene_crowding(scene) + scene_crosses_foreign_cluster(scene))};
+    const Drawing *drawing = scene_drawing(arena, scene);
+    Problem judged = *scene->problem;
+    if (!kandinsky_takes(&judged))
+        judged.options.mode = MODE_COLUMN;
+    return (Candidate){scene, quality_cost(arena, &judged, drawing) +
+                                  ATTEMPT_SHORTFALL * (double)shortfall +
+                                  ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
+                                  ATTEMPT_UPSTREAM * flow_count_upstream(scene->problem, drawing) +
+                                  ATTEMPT_FAULT * scene_crowding(scene)};
 }
 
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
  * Edges that have labels or follow the flow keep their routes. */
-static Candidate improved(Arena *arena, const Scene *old) {
+static Candidate improved(Arena *arena, const Scene *old, int64_t *work) {
     const Problem *problem = old->problem;
     Scene *scene = scene_copy(arena, old);
     bool *again = NEW(arena, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         again[e] = !problem->edges[e].flows && !edge_has_labels(&problem->edges[e]);
-    routing_run(arena, scene, again);
+    *work += routing_run(arena, scene, again);
     return priced(arena, scene, compact_scene(arena, scene));
 }
 
@@ -105,8 +114,10 @@ static void make_attempt(Arena *arena, void *context, int index) {
     Candidate best = scene ? priced(scratch, scene, attempts_complete(scratch, scene))
                            : (Candidate){NULL, INFINITY};
     const bool improves = scene && problem->options.effort > 0 && size_of(problem) <= ATTEMPTED;
-    for (int i = 0; improves && i < MOST_IMPROVEMENTS; i++) {
-        const Candidate next = improved(scratch, best.scene);
+    const double budget = fmax(1, problem->options.effort) * IMPROVING_WORK;
+    int64_t work = 0;
+    for (int i = 0; improves && i < MOST_IMPROVEMENTS && (double)work < budget; i++) {
+        const Candidate next = improved(scratch, best.scene, &work);
         if (next.cost >= best.cost)
             break;
         best = next;
@@ -115,11 +126,11 @@ static void make_attempt(Arena *arena, void *context, int index) {
     arena_clear(scratch);
 }
 
-Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds,
-                        int kind_count) {
-    const int count = max_int(
-        problem->options.effort > 0 ? kind_count : 1,
-        (int)(problem->options.effort * clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS)));
+Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count,
+                        double share) {
+    const int usual = clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS);
+    const int count = max_int(problem->options.effort > 0 ? kind_count : 1,
+                              (int)(problem->options.effort * share * usual));
     Attempts attempts = {problem, kinds, kind_count, NEW(arena, Candidate, count)};
     workers_run(arena, problem->options.threads, count, make_attempt, &attempts);
     Candidate best = attempts.results[0];

@@ -13,8 +13,10 @@
 typedef Scene *(*Attempt)(Arena *arena, const Problem *problem, Random *random);
 
 /* The cheapest of some attempts of each kind in turn, each routed anew and compacted for as long as
- * that pays. Their number follows the effort and the size. NULL if all failed. */
-Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count);
+ * that pays. Their number follows the effort and the size, of which the caller grants a `share`.
+ * NULL if all failed. */
+Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count,
+                        double share);
 
 /* Whether the problem is small enough for compaction to move and grow its nodes. */
 bool attempts_can_move_nodes(const Problem *problem);

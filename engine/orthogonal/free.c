@@ -1,10 +1,12 @@
 /* The free mode. Attempts alternate between the pipeline of Hegemann and Wolff (2023), here with a
- * placement by stress, and the Kandinsky pipeline. The best scene is then nudged. */
+ * placement by stress, and the Kandinsky pipeline. With ports or clusters, a placement on a grid
+ * takes the turn of the latter. The best scene is then nudged. */
 #include "orthogonal/orthogonal.h"
 
 #include "model/measures.h"
 #include "orthogonal/attempts.h"
 #include "orthogonal/kandinsky/kandinsky.h"
+#include "orthogonal/place/grid.h"
 #include "orthogonal/place/overlaps.h"
 #include "orthogonal/place/stress.h"
 #include "orthogonal/route/nudging.h"
@@ -62,12 +64,13 @@ Outcome orthogonal_draw_free(Arena *arena, const Problem *problem, Diagnostics *
     if (kandinsky_is_too_large(problem))
         return (Outcome){.obstacle = "too many edges"};
     diagnostics_stage(diagnostics, "routing");
-    Scene *scene =
-        attempts_best_of(arena, problem, (Attempt[]){place_by_stress, kandinsky_scene}, 2);
+    /* Attempts that are routed from scratch take longer, so there are fewer of them. */
+    const bool is_plain = kandinsky_takes(problem);
+    const Attempt kinds[] = {place_by_stress, is_plain ? kandinsky_scene : grid_scene};
+    Scene *scene = attempts_best_of(arena, problem, kinds, is_plain || grid_takes(problem) ? 2 : 1,
+                                    is_plain ? 1 : grid_share(problem) / 2);
     if (scene_crowding(scene) > 0)
         return (Outcome){.obstacle = "a label with no room"};
-    if (scene_crosses_foreign_cluster(scene))
-        return (Outcome){.obstacle = "a cluster in an edge's way"};
     diagnostics_stage(diagnostics, "nudging");
     nudging_run(arena, scene, MOVE_ALL, diagnostics);
     return (Outcome){.drawing = scene_drawing(arena, scene)};

@@ -12,6 +12,7 @@
 typedef struct {
     Drawing *drawing;
     const char *obstacle;
+    bool rows_may_suit; /* it has directed edges, ports or clusters, and is not just a network */
 } Outcome;
 
 Outcome orthogonal_draw_uml(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

@@ -160,7 +160,11 @@ Range scene_port_range(const Problem *problem, const End *end, Side side, double
     const Axis along = axis_across(side_axis(side));
     const int extent = (int)(length / 2);
     if (!end->sides) {
-        const int reach = outline_reach(problem, end->node, along, extent);
+        /* Between fixed boxes, the default gap at a corner gives way to a straight edge. */
+        Problem gaps = *problem;
+        if (problem_fixes_places(problem))
+            gaps.options.spacing = problem->options.tightest;
+        const int reach = outline_reach(&gaps, end->node, along, extent);
         return (Range){-reach, reach};
     }
     const int centre = (int)lround(box_centre(end->area).on[along]);

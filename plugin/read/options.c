@@ -192,7 +192,7 @@ void read_options(Input *input) {
     options->tightest = read_spacing(input, TIGHT);
     if (attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, ""))
         options->tightest.rank = TIGHTEST_RANK_GAP;
-    options->spacing = read_spacing(input, options->mode < MODE_UML ? ROOMY : TIGHT);
+    options->spacing = read_spacing(input, ROOMY);
     options->packing = read_packing(input, options->spacing.node);
     options->balance = read_balance(input);
     options->even_ranks = GD_exact_ranksep(graph);

@@ -10,7 +10,9 @@
 static const double ATTEMPT_SHORTFALL = 1e4;
 /* For an end label far from its end, where it may be misread. That is worse than a crossing. */
 static const double ATTEMPT_STRAY_LABEL = 1e3;
-/* For a label without room, or for edges through foreign clusters. Such a drawing is useless. */
+/* For inheritance that runs against the flow, which the uml mode promises to avoid. */
+static const double ATTEMPT_UPSTREAM = 1e6;
+/* For a label without room. Such a drawing is useless. */
 static const double ATTEMPT_FAULT = 1e9;
 
 /* Planarization. An edge has a crossing weight, and a crossing costs the product of two of them. */
@@ -24,6 +26,17 @@ enum {
     PLANARIZE_CROSSING = 4,
     PLANARIZE_TIGHT_CORNER = 1,
 };
+
+/* The placement on a grid, in the length of an edge between two neighbouring cells. */
+static const double GRID_BEND = 0.6, GRID_CROSSING = 1.5;
+static const double GRID_TRUNK_BEND = 0.2;     /* The edges of a trunk share their bends. */
+static const double GRID_BLOCKED = 1.2;        /* For a node in an edge's way: two more bends. */
+static const double GRID_INVISIBLE_EDGE = 0.1; /* Its length only keeps its ends together. */
+static const double GRID_FLOW_ROW =
+    1.5; /* More for each row of a flowing edge: siblings stand level. */
+static const double GRID_UPSTREAM = 20; /* For a flowing edge that does not lead down. */
+static const double GRID_EXTENT = 0.5;  /* For the width and the height of the page or a cluster. */
+static const double GRID_INTRUSION = 8; /* For each cell that a cluster shares with a stranger. */
 
 /* The Kandinsky network, in hundredths of a bend. */
 enum {
@@ -43,7 +56,8 @@ enum {
     ROUTE_CROSSING = 5,
     ROUTE_FIXED_BEND = 2,
     ROUTE_FIXED_CROSSING = 2,
-    /* In bends, for each link inside a cluster that holds neither end. Any other way is better. */
+    /* In bends, for each junction in or on the frame of a cluster that holds neither end. Any other
+       way is better. */
     ROUTE_FOREIGN_CLUSTER = 10000,
     /* Factors on length: in a channel without room for a full gap on both sides, and outside the
      * cluster that holds both ends. Both are allowed, but only as a real short cut. */
@@ -65,12 +79,15 @@ enum {
      * count. That spreads edges over the sides where it takes no further bend. */
     PORT_BUSY_SIDE = PORT_BEND / 2,
     PORT_BUSY_COUNT = 8,
-    /* On a full side the node would have to grow, which is worse than two bends. */
+    /* On a full side the node would have to grow, which is worse than two bends. The cost rises by
+       as much for each further sideful, so that a hub fills its sides evenly. */
     PORT_FULL_SIDE = 3 * PORT_BEND,
+    PORT_MOST_SIDEFULS = 10, /* It rises no further beyond so many. */
     /* For a port at the very end of its range, and in proportion nearer the middle. That matters
      * little on a box, but on other shapes the edge would meet the outline at a slant. */
     PORT_OFF_CENTRE_BOX = PORT_BEND / 5,
     PORT_OFF_CENTRE_SHAPE = PORT_BEND,
+    PORT_AT_CORNER = PORT_BEND / 2, /* More beyond quality_port_comfort, where nodes move. */
     /* The direction of the flow and a shared trunk both carry meaning. Each is worth more bends
      * than the way round a node takes. */
     PORT_AGAINST_FLOW = 8 * PORT_BEND,
@@ -115,8 +132,13 @@ enum {
     REVISE_MAKE_ROOM = 160,    /* if others must move aside */
 };
 
+/* Gaps that suit small boxes look like cracks between large tables. So the default gaps are at
+ * least these shares of quality_step: between two edges, beside a node, and between two nodes. */
+static const double ROOM_BETWEEN_EDGES = 0.06, ROOM_BESIDE_NODE = 0.12, ROOM_BETWEEN_NODES = 0.24;
+
 /* A step aside in an edge looks the more like a mistake the shorter it is. Below these lengths, in
- * points, its length weighs so many times more, so that compaction straightens it. */
+ * points, its length weighs so many times more, so that compaction straightens it. In an edge with
+ * a named port, any step counts as short, so tables slide to meet it. */
 enum {
     COMPACT_JOG = 10,
     COMPACT_JOG_FACTOR = 16,
@@ -127,6 +149,9 @@ enum {
 /* The demands on compaction, in the same unit and from light to heavy. They lie so far apart that
  * many lighter ones together seldom outweigh a heavier one. */
 enum {
+    /* Between fixed nodes, a default gap is worth some length, but not a step aside. */
+    COMPACT_FIXED_ROOM = 3 * COMPACT_LENGTH,
+    COMPACT_ROOM = 1 << 10,   /* A default gap is worth length, but makes no node grow. */
     COMPACT_GROWTH = 1 << 12, /* A node grows for its ports and labels, but not to save length. */
     COMPACT_END_LABEL_ROOM = COMPACT_GROWTH / 4, /* Room at the far end makes no node grow. */
     /* A text stays by its owner, a port on its named spot or its trunk, and a `straight` edge
@@ -134,7 +159,10 @@ enum {
     COMPACT_ATTACHED = COMPACT_GROWTH,
     COMPACT_END_ROOM = 2 * COMPACT_GROWTH, /* Room round arrowheads does make a node grow. */
     COMPACT_SKETCH = 1 << 15,              /* The order of a sketch yields only to legibility. */
-    COMPACT_GAP = 1 << 18,                 /* This keeps the gaps that the spacing asks for. */
+    COMPACT_GAP = 1 << 18,                 /* This keeps the gaps that may not give way. */
+    /* Edges that crowd at their common node mislead less than one that grazes a foreign node. So
+       this outweighs even a gap that has halved once. */
+    COMPACT_NODE_GAP = 11 * COMPACT_GAP / 2,
     /* An arrowhead fits on its segment, and a port on its side, even if gaps must halve for it. */
     COMPACT_END_FITS = 3 << 19,
     COMPACT_TEXT = 1 << 21, /* A text keeps its size and its edge, since it cannot be squeezed. */

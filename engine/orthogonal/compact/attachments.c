@@ -167,7 +167,7 @@ static void attach_segment(System *system, int e, int corner) {
                heading_between(route.at[corner + 1], route.at[corner + 2])) {
         if (length < COMPACT_JOG)
             weight *= COMPACT_JOG_FACTOR;
-        else if (length < COMPACT_SHORT_STEP)
+        else if (length < COMPACT_SHORT_STEP || edge->end[TAIL].sides || edge->end[HEAD].sides)
             weight *= COMPACT_SHORT_STEP_FACTOR;
         system_keep_apart(system, low, high, 0, COMPACT_GAP);
     }

@@ -63,12 +63,13 @@ static const End *port_on(const System *system, const Boundary *boundary, int bl
 }
 
 /* A Z may shrink to a straight line; a U may not. */
-static int gap_in_route(const System *system, const Boundary *a, const Boundary *b) {
+static int gap_in_route(const System *system, Spacing spacing, const Boundary *a,
+                        const Boundary *b) {
     const Point *corners = system->scene->routes[a->edge].at;
     const bool is_z = abs(a->corner - b->corner) == 2 &&
                       heading_between(corners[a->corner], corners[a->corner + 1]) ==
                           heading_between(corners[b->corner], corners[b->corner + 1]);
-    return is_z ? 0 : max_int(U_TURN, system->scene->problem->options.spacing.edge);
+    return is_z ? 0 : max_int(U_TURN, spacing.edge);
 }
 
 /* Whether two segments may lie on each other. If they should, it pulls them together. */
@@ -87,33 +88,47 @@ static bool join_in_trunk(System *system, const Boundary *a, const Boundary *b) 
     return min_int(steps_a, steps_b) == 0 || max_int(steps_a, steps_b) == 1;
 }
 
+static int scaled(const System *system, int gap, double share) {
+    return max_int(gap, (int)(share * system->scale));
+}
+
+/* A gap between two boundaries, widened by the paint of their edges. */
+static void keep_room(System *system, const Boundary *a, const Boundary *b, Range room,
+                      int64_t weight, bool yields) {
+    const int paint = room.low > 0 ? spread_of(system, a) + spread_of(system, b) : 0;
+    system_keep_room(system, a->variable, b->variable, (Range){room.low + paint, room.high + paint},
+                     weight, yields);
+}
+
+/* The ports of one side compete for its length, so their gaps yield: one that is wide must not keep
+ * the next from clearing a box to which a straight edge ties it. */
 static void separate_segments(System *system, const Boundary *a, const Boundary *b) {
-    const Problem *problem = system->scene->problem;
-    int gap = problem->options.spacing.edge;
+    const Spacing tight = system->scene->problem->options.tightest;
+    const Spacing roomy = system->scene->problem->options.spacing;
+    Range room = {tight.edge, scaled(system, roomy.edge, ROOM_BETWEEN_EDGES)};
     if (a->edge == b->edge)
-        gap = gap_in_route(system, a, b);
+        room = (Range){gap_in_route(system, tight, a, b), gap_in_route(system, roomy, a, b)};
     else if (join_in_trunk(system, a, b))
-        gap = 0;
-    for (int end = TAIL; end <= HEAD && gap > 0; end++) {
+        room = (Range){0, 0};
+    bool share_side = false;
+    for (int end = TAIL; end <= HEAD && room.low > 0; end++) {
         const int block = system->scene->end_block[2 * a->edge + end];
         const End *own = port_on(system, a, block), *other = port_on(system, b, block);
-        if (own && other) {
-            gap = min_int(gap, problem->options.spacing.bundle);
-            system_keep_apart(system, a->variable, b->variable,
-                              max_int(PORT_PITCH, whole((own->arrow.x + other->arrow.x) / 2) + 1),
-                              COMPACT_END_ROOM);
-        }
+        if (!own || !other)
+            continue;
+        share_side = true;
+        room = (Range){min_int(room.low, tight.bundle), min_int(room.high, roomy.bundle)};
+        const int pitch = max_int(PORT_PITCH, whole((own->arrow.x + other->arrow.x) / 2) + 1);
+        system_keep_room(system, a->variable, b->variable, (Range){pitch, pitch}, COMPACT_END_ROOM,
+                         true);
     }
-    if (gap > 0)
-        gap += spread_of(system, a) + spread_of(system, b);
-    system_keep_apart(system, a->variable, b->variable, gap, COMPACT_GAP);
+    keep_room(system, a, b, room, COMPACT_GAP, share_side);
 }
 
 /* What a block's side asks of the next boundary, which lies beyond it if `outside`. */
-static int gap_from_block(const System *system, const Boundary *side, const Boundary *other,
-                          bool outside) {
+static int gap_from_block(const System *system, Spacing spacing, const Boundary *side,
+                          const Boundary *other, bool outside) {
     const Problem *problem = system->scene->problem;
-    const Spacing spacing = problem->options.spacing;
     const Block *block = side->block;
     if (block->kind == BLOCK_FRAME && block->owner != ROOT_CLUSTER) {
         const int line_gap = max_int(FRAME_GAP, spacing.edge);
@@ -138,16 +153,27 @@ static int gap_from_block(const System *system, const Boundary *side, const Boun
                : spacing.edge;
 }
 
+static int gap_at_blocks(const System *system, Spacing spacing, const Boundary *a,
+                         const Boundary *b) {
+    const int after_a = a->block ? gap_from_block(system, spacing, a, b, a->is_high) : 0;
+    const int before_b = b->block ? gap_from_block(system, spacing, b, a, !b->is_high) : 0;
+    return a->block == b->block ? 0 : max_int(after_a, before_b);
+}
+
 static void separate(System *system, const Boundary *a, const Boundary *b) {
     if (!a->block && !b->block) {
         separate_segments(system, a, b);
         return;
     }
-    const int after_a = a->block ? gap_from_block(system, a, b, a->is_high) : 0;
-    const int before_b = b->block ? gap_from_block(system, b, a, !b->is_high) : 0;
-    const int gap = a->block == b->block ? 0 : max_int(after_a, before_b);
-    system_keep_apart(system, a->variable, b->variable,
-                      gap > 0 ? gap + spread_of(system, a) + spread_of(system, b) : 0, COMPACT_GAP);
+    const Options *options = &system->scene->problem->options;
+    Range room = {gap_at_blocks(system, options->tightest, a, b),
+                  gap_at_blocks(system, options->spacing, a, b)};
+    const bool passes_node = system->freedom == MOVE_ALL && room.low > 0 &&
+                             !(a->block && b->block) &&
+                             (a->block ? a : b)->block->kind == BLOCK_NODE;
+    if (passes_node)
+        room = (Range){room.high, scaled(system, room.high, ROOM_BESIDE_NODE)};
+    keep_room(system, a, b, room, passes_node ? COMPACT_NODE_GAP : COMPACT_GAP, false);
 }
 
 /* The order of the sweep. Among boundaries in one place, segments come between the blocks that end
@@ -174,7 +200,9 @@ static void separate_nodes(System *system, Skyline *nodes, const Boundary *bound
         const double along = boundary->at - system->at.at[before.at[i]];
         if (along >= 0 && along >= fmax(boundary->from - other.high.on[across],
                                         other.low.on[across] - boundary->to))
-            system_keep_apart(system, before.at[i], boundary->variable, gap, COMPACT_GAP);
+            system_keep_room(system, before.at[i], boundary->variable,
+                             (Range){gap, scaled(system, gap, ROOM_BETWEEN_NODES)}, COMPACT_GAP,
+                             false);
         else if (along >= 0)
             system_keep_apart(system, before.at[i], boundary->variable, (int)along, COMPACT_GAP);
     }

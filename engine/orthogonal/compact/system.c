@@ -28,6 +28,9 @@ System *system_new(Arena *arena, const Scene *scene, Axis axis, Freedom freedom)
     System *system = NEW(arena, System, 1);
     *system = (System){arena, scene, axis, freedom,
                        .of_corner = NEW(arena, int *, scene->problem->edge_count)};
+    const Options *options = &scene->problem->options;
+    if (options->mode != MODE_ROUTE && options->spacing.edge > options->tightest.edge)
+        system->scale = quality_step(scene->problem);
     for (int b = 0; b < scene->blocks.count; b++) {
         add_variable(system, scene->blocks.at[b].box.low.on[axis], VARIABLE_BLOCK);
         add_variable(system, scene->blocks.at[b].box.high.on[axis], VARIABLE_BLOCK);
@@ -45,14 +48,20 @@ bool system_is_fixed(const System *system, int variable) {
     return system->freedom == MOVE_INNER;
 }
 
-/* Between fixed nodes, a gap that is met may have to yield to one that is not. */
-void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight) {
-    const bool yields = system->freedom == MOVE_SEGMENTS && weight < COMPACT_TEXT;
+/* Between fixed nodes, any light gap that is met may have to yield to one that is not. */
+void system_keep_room(System *system, int a, int b, Range room, int64_t weight, bool yields) {
+    yields |= system->freedom == MOVE_SEGMENTS && weight < COMPACT_TEXT;
     const int least =
-        min_int(yields ? min_int(wanted, 1) : wanted, system->at.at[b] - system->at.at[a]);
+        min_int(yields ? min_int(room.low, 1) : room.low, system->at.at[b] - system->at.at[a]);
     if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
-        PUSH(system->arena, system->gaps, (Gap){a, b, least, wanted, weight});
+        PUSH(system->arena, system->gaps, (Gap){a, b, least, room.low, weight, room.high});
 }
+
+void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight) {
+    system_keep_room(system, a, b, (Range){wanted, wanted}, weight, false);
+}
+
+bool gap_is_spacing(Gap gap) { return gap.weight == COMPACT_GAP || gap.weight == COMPACT_NODE_GAP; }
 
 void system_pull(System *system, int a, int b, int offset, int64_t weight) {
     if (a != b && !(system_is_fixed(system, a) && system_is_fixed(system, b)))
@@ -68,12 +77,14 @@ static int64_t factor_after(int halvings) {
 
 /* The cost of a spacing gap rises each time that it halves. Where gaps compete for too little room,
  * the narrowest therefore gains first. */
-static void add_gap(Separation *separation, Gap gap) {
+static void add_gap(Separation *separation, Gap gap, int64_t room_weight) {
     separation_require(separation, gap.a, gap.b, gap.least);
+    if (gap.roomy > gap.wanted)
+        separation_prefer(separation, gap.a, gap.b, gap.roomy, room_weight);
     for (int wanted = gap.wanted, halvings = 0; wanted > gap.least; wanted /= 2, halvings++) {
         const int64_t factor = wanted == 1 ? COMPACT_LAST_POINT_FACTOR : factor_after(halvings);
         separation_prefer(separation, gap.a, gap.b, wanted, gap.weight * factor);
-        if (wanted <= 0 || gap.weight != COMPACT_GAP)
+        if (wanted <= 0 || !gap_is_spacing(gap))
             break;
     }
 }
@@ -85,7 +96,8 @@ int *system_solve(const System *system) {
         if (system_is_fixed(system, v) || (v == 0 && system->anchors.count == 0))
             separation_fix(separation, origin, v, system->at.at[v]);
     for (int i = 0; i < system->gaps.count; i++)
-        add_gap(separation, system->gaps.at[i]);
+        add_gap(separation, system->gaps.at[i],
+                system->freedom == MOVE_ALL ? COMPACT_ROOM : COMPACT_FIXED_ROOM);
     FOR_EACH (pull, system->pulls)
         separation_pull(separation, pull->a, pull->b, pull->offset, pull->weight);
     FOR_EACH (anchor, system->anchors)

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     int a, b, least, wanted;
     int64_t weight; /* for each point short of `wanted` */
+    int roomy;      /* if greater than `wanted`: what it should reach where room is cheap */
 } Gap;
 
 /* x[b] - x[a] should equal `offset`, and each point of difference costs `weight`. */
@@ -35,6 +36,7 @@ typedef struct {
     const Scene *scene;
     Axis axis;
     Freedom freedom;
+    int scale;       /* the length with which the default gaps grow, or 0 if they do not */
     IntList at;      /* by variable, as the scene has it */
     IntList kind;    /* by variable, a VariableKind */
     int **of_corner; /* by edge and corner: the variable that it moves with */
@@ -55,6 +57,14 @@ System *system_new(Arena *arena, const Scene *scene, Axis axis, Freedom freedom)
 bool system_is_fixed(const System *system, int variable);
 
 void system_keep_apart(System *system, int a, int b, int wanted, int64_t weight);
+
+/* Asks for `room.low` with `weight`, and for `room.high` where that is cheap. A gap that `yields`
+ * may shrink for a heavier one, even if the scene meets it already. */
+void system_keep_room(System *system, int a, int b, Range room, int64_t weight, bool yields);
+
+/* Whether a gap is one of the spacing, as opposed to a size or an attachment. */
+bool gap_is_spacing(Gap gap);
+
 void system_pull(System *system, int a, int b, int offset, int64_t weight);
 
 /* The cheapest positions, by minimum-cost flow. */

@@ -11,19 +11,15 @@ bool kandinsky_is_too_large(const Problem *problem) {
     return max_int(problem->node_count, problem->edge_count) > MOST_ITEMS;
 }
 
-const char *kandinsky_obstacle(const Problem *problem) {
+bool kandinsky_takes(const Problem *problem) {
     for (int end = 0; end < 2 * problem->edge_count; end++)
         if (problem_end(problem, end)->sides)
-            return "ports";
-    if (problem->cluster_count > 1)
-        return "clusters";
-    if (problem->rank_set_count > 0)
-        return "rank constraints";
-    return kandinsky_is_too_large(problem) ? "too many edges" : NULL;
+            return false;
+    return problem->cluster_count == 1 && !kandinsky_is_too_large(problem);
 }
 
 Scene *kandinsky_scene(Arena *arena, const Problem *problem, Random *random) {
-    if (kandinsky_obstacle(problem))
+    if (!kandinsky_takes(problem))
         return NULL;
     if (problem->edge_count == 0)
         return scene_new(arena, problem, &(Point){{0, 0}});

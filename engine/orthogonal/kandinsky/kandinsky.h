@@ -8,12 +8,12 @@
 #include "base/random.h"
 #include "orthogonal/scene.h"
 
-/* Returns a routed scene that is not yet compacted. Returns NULL if the problem has an obstacle or
- * too many crossings, or if no shape is found. The problem must be connected. */
+/* Returns a routed scene that is not yet compacted. Returns NULL if the model does not take the
+ * problem, or it has too many crossings, or no shape is found. The problem must be connected. */
 Scene *kandinsky_scene(Arena *arena, const Problem *problem, Random *random);
 
-/* The words for what the problem has that the Kandinsky model cannot hold, or NULL. */
-const char *kandinsky_obstacle(const Problem *problem);
+/* Whether the model can hold the problem: it has no ports or clusters, and is not too large. */
+bool kandinsky_takes(const Problem *problem);
 
 /* Whether the problem has more nodes or edges than the model takes. */
 bool kandinsky_is_too_large(const Problem *problem);

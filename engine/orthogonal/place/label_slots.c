@@ -90,7 +90,7 @@ static bool is_in_line(const SlotSearch *search, const LabelBox *box) {
     FOR_EACH (other, *search->boxes) {
         const Point theirs = point_add(other->place, label_box_port(problem, other, other->entry));
         if (side_axis(other->rail) == across &&
-            fabs(own.on[across] - theirs.on[across]) < problem->options.spacing.edge)
+            fabs(own.on[across] - theirs.on[across]) < problem->options.tightest.edge)
             return true;
     }
     return false;

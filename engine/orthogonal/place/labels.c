@@ -70,7 +70,7 @@ static MapLabeller survey(Arena *arena, Scene *scene) {
 /* What a label pays for the things that it touches or comes near. `self` is its own block, if it
  * has one already. */
 static double crowding(const MapLabeller *labeller, const Block *label, int self) {
-    const int gap = labeller->scene->problem->options.spacing.edge;
+    const int gap = labeller->scene->problem->options.tightest.edge;
     const IntList near = spatial_index_find_some(labeller->spatial_index,
                                                  box_grown(label->box, gap - 0.5), MOST_NEAR);
     double cost = near.count == MOST_NEAR ? LABEL_TOUCHING : 0;
@@ -190,7 +190,7 @@ static LabelCandidate best_on_node(const MapLabeller *labeller, Block label, Siz
 
 static LabelCandidate best_candidate(const MapLabeller *labeller, Block label, int self,
                                      bool may_move) {
-    const int gap = labeller->scene->problem->options.spacing.edge;
+    const int gap = labeller->scene->problem->options.tightest.edge;
     const bool on_node = label.kind == BLOCK_XLABEL;
     const LabelCandidate candidate =
         on_node ? best_on_node(labeller, label, label.size, gap, self)

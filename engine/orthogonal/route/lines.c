@@ -103,7 +103,7 @@ static void add_ring(LineFinder *finder, int b) {
         const Axis along = axis_across(side_axis((Side)side));
         add_channel(finder, b, along, (int)box_side(ring, (Side)side),
                     (Range){(int)ring.low.on[along], (int)ring.high.on[along]},
-                    room[side] < 2 * finder->scene->problem->options.spacing.edge);
+                    room[side] < 2 * finder->scene->problem->options.tightest.edge);
     }
 }
 

@@ -49,8 +49,9 @@ static void relate(const Nudger *nudger, Program *program, const int ends[2], co
 
 static void add_gap(const Nudger *nudger, Program *program, Gap gap) {
     const System *system = nudger->system;
-    relate(nudger, program, (int[]){gap.a, gap.b}, (Term[2]){{0}}, AT_LEAST, gap.least);
-    if (gap.wanted <= 1 || gap.weight != COMPACT_GAP ||
+    const int reached = min_int(gap.roomy, system->at.at[gap.b] - system->at.at[gap.a]);
+    relate(nudger, program, (int[]){gap.a, gap.b}, (Term[2]){{0}}, AT_LEAST, reached);
+    if (gap.wanted <= 1 || !gap_is_spacing(gap) ||
         !(is_inner(system, gap.a) || is_inner(system, gap.b)))
         return;
     int *distance =

@@ -83,6 +83,10 @@ static int congestion(int count) {
     return min_int(count * ROUTE_SHARED + excess * ROUTE_CONGESTED, ROUTE_MOST_CONGESTION);
 }
 
+static bool is_foreign(const Problem *problem, int cluster, const Edge *edge) {
+    return cluster != ROOT_CLUSTER && cluster_ends_held(problem, cluster, edge) == 0;
+}
+
 /* The cost of a link, or NONE if it ends at a port that the edge may not use, or lies behind a
  * frame that the edge ends on. */
 static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
@@ -101,7 +105,8 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
     int64_t cost = (int64_t)length *
                    (ROUTE_POINT * (junctions[link / 2].narrow[axis] ? ROUTE_NARROW_FACTOR : 1) +
                     congestion(finder->occupancy->bundles[link].count));
-    if (cluster != ROOT_CLUSTER && cluster_ends_held(problem, cluster, edge) == 0)
+    /* A path that only turns on a frame is in the cluster too, once its bundle is spread out. */
+    if (is_foreign(problem, cluster, edge) || is_foreign(problem, junctions[end].touched, edge))
         cost += ROUTE_FOREIGN_CLUSTER * finder->bend;
     else if (!cluster_holds(problem,
                             cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,

@@ -4,8 +4,6 @@
 
 #include <stdlib.h>
 
-enum { PITCH = 9 }; /* A side counts as full with an edge every so many points. */
-
 int port_cost(const Occupancy *occupancy, int end, int junction) {
     const Problem *problem = occupancy->scene->problem;
     const End *own = problem_end(problem, end);
@@ -23,11 +21,17 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
         return 0;
     const Outline outline = problem->nodes[own->node].outline;
     const int load = occupancy->load[SIDE_COUNT * own->node + (int)side];
-    const int room = outline == OUTLINE_DIAMOND ? 1 : 1 + (range.high - range.low) / PITCH;
+    const Spacing spacing =
+        problem_fixes_places(problem) ? problem->options.tightest : problem->options.spacing;
+    const int pitch = max_int(PORT_PITCH, spacing.bundle);
+    const int room = outline == OUTLINE_DIAMOND ? 1 : 1 + (range.high - range.low) / pitch;
     int cost = 0;
     if (!own->sides) {
         cost += PORT_BUSY_SIDE * min_int(load, PORT_BUSY_COUNT) / PORT_BUSY_COUNT;
-        cost += load >= room ? PORT_FULL_SIDE : 0;
+        cost += load >= room ? PORT_FULL_SIDE * min_int(load, PORT_MOST_SIDEFULS * room) / room : 0;
+        if (!problem_fixes_places(problem) &&
+            abs(offset) > quality_port_comfort(&problem->nodes[own->node], along))
+            cost += PORT_AT_CORNER;
     }
     const int at_rim = outline == OUTLINE_BOX ? PORT_OFF_CENTRE_BOX : PORT_OFF_CENTRE_SHAPE;
     cost += at_rim * abs(2 * offset - range.low - range.high) / (range.high - range.low + 1);

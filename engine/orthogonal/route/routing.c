@@ -41,12 +41,12 @@ static IntList edges_to_route(Arena *arena, const Scene *scene, const bool *agai
     return edges;
 }
 
-void routing_run(Arena *arena, Scene *scene, const bool *again) {
+int64_t routing_run(Arena *arena, Scene *scene, const bool *again) {
     const Problem *problem = scene->problem;
     Arena *scratch = arena_child(arena);
     const IntList edges = edges_to_route(scratch, scene, again);
     if (edges.count == 0)
-        return;
+        return 0;
     scene_measure(scene);
     Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
     Pathfinder *finder = pathfinder_new(scratch, occupancy);
@@ -72,5 +72,7 @@ void routing_run(Arena *arena, Scene *scene, const bool *again) {
             scene->routes[*e] = route_blindly(arena, scene, &problem->edges[*e]);
         assert(scene->routes[*e].count > 1);
     }
+    const int64_t work = pathfinder_work(finder);
     arena_clear(scratch);
+    return work;
 }

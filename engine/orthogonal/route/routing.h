@@ -9,5 +9,6 @@
 #include "orthogonal/scene.h"
 
 /* Routes the visible edges that have no route, and routes again those marked in `again`, which may
- * be NULL. The routes still lie on each other in places, until the scene is compacted. */
-void routing_run(Arena *arena, Scene *scene, const bool *again);
+ * be NULL. The routes still lie on each other in places, until the scene is compacted. Returns the
+ * steps that the searches took. */
+int64_t routing_run(Arena *arena, Scene *scene, const bool *again);

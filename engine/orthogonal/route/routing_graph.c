@@ -68,22 +68,30 @@ static void cross(RoutingGraphBuilder *builder, int vertical, int horizontal) {
     extend(builder, horizontal, junction);
 }
 
-/* Finds the innermost cluster round each link. Clusters are in preorder, so that is the last one
- * that holds it. */
-static void find_clusters(RoutingGraph *graph, const Scene *scene) {
+/* The innermost cluster round a point. Clusters are in preorder, so that is the last one that holds
+ * it. */
+static int cluster_at(const Scene *scene, Point point) {
     const Problem *problem = scene->problem;
-    for (int link = 0; link < 2 * graph->junctions.count && problem->cluster_count > 1; link++) {
-        Junction *from = &graph->junctions.at[link / 2];
-        const int next = from->next[side_facing((Axis)(link % 2), true)];
-        if (next == NONE)
-            continue;
-        const int *to = graph->junctions.at[next].at;
-        const Point middle = point_between(xy(from->at[X], from->at[Y]), xy(to[X], to[Y]), 0.5);
-        for (int c = 1; c < problem->cluster_count; c++) {
-            if (box_holds(scene->blocks.at[scene_frame_block(problem, c)].box, middle))
-                from->cluster[link % 2] = c;
-            else
-                c = problem->clusters[c].last;
+    int found = ROOT_CLUSTER;
+    for (int c = 1; c < problem->cluster_count; c++) {
+        if (box_holds(scene->blocks.at[scene_frame_block(problem, c)].box, point))
+            found = c;
+        else
+            c = problem->clusters[c].last;
+    }
+    return found;
+}
+
+static void find_clusters(RoutingGraph *graph, const Scene *scene) {
+    FOR_EACH (junction, graph->junctions) {
+        const Point from = xy(junction->at[X], junction->at[Y]);
+        junction->touched = cluster_at(scene, from);
+        for (int axis = X; axis <= Y; axis++) {
+            const int next = junction->next[side_facing((Axis)axis, true)];
+            if (next == NONE)
+                continue;
+            const int *to = graph->junctions.at[next].at;
+            junction->cluster[axis] = cluster_at(scene, point_between(from, xy(to[X], to[Y]), 0.5));
         }
     }
 }
@@ -128,7 +136,8 @@ RoutingGraph *routing_graph_build(Arena *arena, const Scene *scene) {
             cross(&builder, v, h);
     for (int l = 0; l < lines.count; l++)
         add_port(&builder, l, true);
-    find_clusters(graph, scene);
+    if (scene->problem->cluster_count > 1)
+        find_clusters(graph, scene);
     graph->gates = find_gates(arena, graph, scene);
 
     int *node = NEW(scratch, int, graph->junctions.count);

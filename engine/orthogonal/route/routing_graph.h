@@ -12,6 +12,7 @@ typedef struct {
     int at[2];
     int next[SIDE_COUNT]; /* the neighbouring junctions, or NONE */
     int node;             /* on whose side it lies, or NONE; such a port has one neighbour */
+    int touched;          /* the innermost cluster that it lies in, or on whose frame */
     /* Of the two links that lead to the right and down, by Axis: */
     int cluster[2];
     bool narrow[2];
