@@ -153,6 +153,7 @@ libengine_la_SOURCES = \
 	engine/orthogonal/route/port_cost.c engine/orthogonal/route/port_cost.h \
 	engine/orthogonal/route/routing.c engine/orthogonal/route/routing.h \
 	engine/orthogonal/route/routing_graph.c engine/orthogonal/route/routing_graph.h \
+	engine/page/boxed.c engine/page/boxed.h \
 	engine/page/candidates.c engine/page/candidates.h \
 	engine/page/fit.c engine/page/fit.h \
 	engine/page/fold.c engine/page/fold.h \

@@ -6,8 +6,8 @@
 #include "finish/end_labels.h"
 #include "finish/stretch.h"
 #include "modes.h"
-#include "nest/nest.h"
 #include "orthogonal/orthogonal.h"
+#include "page/boxed.h"
 #include "prepare/balance.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
@@ -101,7 +101,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     Drawing *drawing = revise(arena, problem, diagnostics);
     if (!drawing)
         drawing =
-            nest_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
+            boxed_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
     stretch_gaps(arena, drawing, problem);
     direct_redraw(arena, drawing, problem, diagnostics);
     report_bent_edge(problem, drawing, diagnostics);

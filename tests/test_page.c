@@ -144,3 +144,16 @@ TEST(a_bad_length_is_named_with_the_units_that_there_are) {
         CU_ASSERT(isinf(drawn.problem->options.bound.x));
     }
 }
+
+/* The second lane starts a rank later, so that some frame lies across every gap between ranks. */
+TEST(clusters_that_overlap_along_the_flow_fold_as_boxes) {
+    Text text = {.arena = arena};
+    text_add(&text, "digraph { rankdir=LR maxwidth=6.5 node [shape=box] s -> a0; s -> t -> c0\n");
+    for (int i = 0; i < 5; i++) {
+        text_add(&text, "subgraph cluster_a%d { a%d -> b%d } b%d -> a%d\n", i, i, i, i, i + 1);
+        text_add(&text, "subgraph cluster_c%d { c%d -> d%d } d%d -> c%d\n", i, i, i, i, i + 1);
+    }
+    const Drawn drawn = DRAW(0, text_of(arena, "%s }", text.at));
+    EXPECT(drawn.page.x <= 6.5 * 72, drawn.source);
+    EXPECT_TEXT(drawn.stages, "nesting");
+}

@@ -19,6 +19,10 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 #define PAGE_DROPPED_RANKS 1.7
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
+/* The same for clusters that stand as boxes, whose nodes line up with nothing outside. */
+#define PAGE_BOXED 1.2
+/* A cluster that holds more than this percentage of the nodes is not made a box. */
+enum { PAGE_WRAPPER_PERCENT = 70 };
 /* The share that is added to a cost for the root of the number of end labels that stay more than
  * so many points from their ends. Such a label tells the reader something wrong. */
 #define PAGE_LABEL_ASTRAY 2.0
