@@ -48,6 +48,7 @@ void holds_add(System *system) {
         if (!is_held(system, kept, gap->a, gap->b))
             continue;
         gap->wanted = min_int(gap->wanted, at[gap->b] - at[gap->a]);
+        gap->roomy = min_int(gap->roomy, at[gap->b] - at[gap->a]);
         /* Segments that lie on each other are one line of a trunk or bus. */
         if (at[gap->a] == at[gap->b] && system->kind.at[gap->a] != VARIABLE_BLOCK &&
             system->kind.at[gap->b] != VARIABLE_BLOCK)
