@@ -24,4 +24,4 @@ Drawing *orthogonal_route(Arena *arena, const Problem *problem, Diagnostics *dia
 
 /* Changes the drawing in a sketch as little as an edit allows, whichever engine has made it. It
  * takes all components together. */
-Outcome orthogonal_revise(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
+Outcome orthogonal_revise(Arena *arena, const Problem *given, Diagnostics *diagnostics);
