@@ -327,8 +327,11 @@ static void measure_lengths(DagBuilder *builder) {
     dag->detour_cost = whole(weights->order_detour * scale.x);
 }
 
-/* The arcs of a large fan will share a trunk, where several crossings look like one. */
+/* The arcs of a large fan will share a trunk, where several crossings look like one. But a graph
+ * that is nearly a tree needs few crossings, and its fans must not interleave. */
 static void discount_trunks(Dag *dag) {
+    if (100 * dag->problem->edge_count <= ORDER_NEAR_TREE_PERCENT * dag->problem->node_count)
+        return;
     for (int v = 0; v < dag->problem->node_count; v++) {
         int degree[2] = {0};
         FOR_BUCKET (end, dag->incident, v)

@@ -122,3 +122,6 @@ enum {
 
 /* In edges per node. Beyond this, the length of direct lines counts for less by its cube. */
 #define ORDER_SPARSE_DENSITY 1.25
+
+/* A graph is nearly a tree if its edges number no more than this percentage of its nodes. */
+enum { ORDER_NEAR_TREE_PERCENT = 110 };
