@@ -111,6 +111,7 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
                     (LEAST_WORK + (double)WORK_PER_EDGE * problem->edge_count);
     const IntList edges = edges_by_length(scratch, field, settled);
     pull_taut(field, edges);
+    field->minds_corners = true;
     round_off(field, edges);
 
     field->minds_room = true;

@@ -28,13 +28,14 @@ typedef struct {
     const Problem *problem;
     const Drawing *drawing; /* in rows: the edges start from their paths there */
     const Terminal *terminals;
-    Course *courses;  /* without waypoints for an edge that keeps its path */
-    int *flow;        /* by edge: 1 or -1 if y only rises or only falls along it; else 0 */
-    bool minds_lines; /* whether an edge pays for crossing others */
-    bool minds_room;  /* and for running near them, or piling its arrowhead on theirs */
-    bool has_labels;  /* which always mind the lines */
-    Tracing tracing;  /* of the last course that was priced or set */
-    double budget;    /* of work, after which no course is priced, and so none changes */
+    Course *courses;    /* without waypoints for an edge that keeps its path */
+    int *flow;          /* by edge: 1 or -1 if y only rises or only falls along it; else 0 */
+    bool minds_lines;   /* whether an edge pays for crossing others */
+    bool minds_room;    /* and for running near them, or piling its arrowhead on theirs */
+    bool minds_corners; /* and for sharp corners, which before the rounding all courses have */
+    bool has_labels;    /* which always mind the lines */
+    Tracing tracing;    /* of the last course that was priced or set */
+    double budget;      /* of work, after which no course is priced, and so none changes */
 
     int64_t past_work; /* in earlier indexes */
     Arena *index_arena;

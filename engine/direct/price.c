@@ -50,8 +50,8 @@ static double cost_of_shape(const Pricer *pricer, const Course *course) {
         const Point direction = direction_between(piece.a, piece.b);
         const double turn =
             vector_length(before) == 0 ? 0 : vector_length(point_subtract(direction, before));
-        const bool is_corner =
-            course->roundness == 0 && field_roundest(pricer->field, pricer->edge) > 0;
+        const bool is_corner = pricer->field->minds_corners && course->roundness == 0 &&
+                               field_roundest(pricer->field, pricer->edge) > 0;
         cost += (DIRECT_TURN + DIRECT_KINK * turn + (is_corner ? DIRECT_CORNER : 0)) * turn;
         if (pricer->field->flow[pricer->edge] * (piece.b.y - piece.a.y) < -LEVEL_NOISE)
             cost += DIRECT_STRIKE;

@@ -19,7 +19,7 @@ enum {
      * an end in common, since such a crossing can nearly always be undone. */
     DIRECT_CROSSING = 120,
     DIRECT_SHALLOW_CROSSING = 35,
-    DIRECT_RELATED_CROSSING = 200,
+    DIRECT_RELATED_CROSSING = 300,
     /* It crosses the frame round one of its ends, which it should do once. */
     DIRECT_FRAME_CROSSING = 100,
     /* It leaves the frame round both of its ends, which only another frame can force on it. */
