@@ -1,10 +1,12 @@
 # shellcheck shell=bash disable=SC2154
 # The recipes of docs/toolchains.md, for tests/end-to-end/run.
 
-# Fails if a path in an SVG file slants. Graphviz writes a straight stretch as a cubic.
+# Fails if a path in an SVG file slants, other than within the 6 points of a rounded corner.
+# Graphviz writes a straight stretch as a cubic.
 expect_right_angles() {
     grep -o '<path fill="none"[^>]* d="[^"]*"' "$1" | sed 's/.* d="M//; s/[C,"]/ /g' |
-        awk '{ for (i = 3; i < NF; i += 2) if ($i != $(i - 2) && $(i + 1) != $(i - 1)) slants = 1 }
+        awk 'function askew(dx, dy) { return dx != 0 && dy != 0 && dx ^ 2 + dy ^ 2 > 6 ^ 2 }
+             { for (i = 3; i < NF; i += 2) slants += askew($i - $(i - 2), $(i + 1) - $(i - 1)) }
              END { exit slants || NR == 0 }'
 }
 
