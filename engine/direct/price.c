@@ -86,6 +86,11 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
     const Terminal *terminal = &pricer->terminals[which];
     if (terminal->kind == TERMINAL_SQUARE)
         return 0;
+    const Path curve = pricer->field->tracing.curve;
+    const Point *last = which == TAIL ? curve.at : &LAST(curve);
+    const Point inward = direction_between(last[which == TAIL ? 1 : -1], *last);
+    if (vector_length(inward) > 0 && terminal_is_missed(terminal, *last, inward))
+        return DIRECT_STRIKE;
     const Segment end = tracing_end(&pricer->field->tracing, which);
     const Size reach = box_size(box_grown(terminal->range, NEGLIGIBLE));
     const Point offset =

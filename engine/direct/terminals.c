@@ -6,6 +6,9 @@
  * shape. */
 static const double AIM_REACH[] = {0.9, 0.8, 0.66, 0.46};
 
+/* A line that passes further from the centre of a round shape, in half sizes, only grazes it. */
+static const double OUTERMOST_HIT = 0.95;
+
 static const double LEAST_STUB = 0.1; /* which still gives the end its direction */
 
 /* Within this share of its half size from a diamond's tip, the normal turns toward that tip. */
@@ -187,4 +190,11 @@ Point terminal_normal(const Terminal *terminal, Point tip) {
         for (int axis = X; axis <= Y; axis++)
             r.on[axis] = clamp(r.on[axis], -DIAMOND_TIP_SHARE, DIAMOND_TIP_SHARE);
     return direction_between(xy(0, 0), xy(r.x * size.y, r.y * size.x));
+}
+
+bool terminal_is_missed(const Terminal *terminal, Point from, Point direction) {
+    const Point beyond = point_along(from, direction, vector_length(box_size(terminal->body)));
+    const Segment ray = {relative(terminal, from), relative(terminal, beyond)};
+    return terminal->kind == TERMINAL_AIMED && terminal->outline == OUTLINE_ROUND &&
+           segment_distance(ray, xy(0, 0)) > OUTERMOST_HIT;
 }

@@ -35,3 +35,7 @@ Point terminal_tip(const Terminal *terminal, Point outside, Point inside);
 
 /* The unit vector that leaves the outline at a point of it. */
 Point terminal_normal(const Terminal *terminal, Point tip);
+
+/* Whether a line that runs on straight from the box, as it is written, would pass a round outline
+ * by. */
+bool terminal_is_missed(const Terminal *terminal, Point from, Point direction);

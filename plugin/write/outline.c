@@ -26,8 +26,9 @@ static pointf meet_shape(node_t *node, pointf end, pointf direction) {
     enum { PROBES = 24 };
     const double precision = 0.05;
     const pointf start = {end.x - ND_coord(node).x, end.y - ND_coord(node).y};
+    /* The longest way that a ray of this direction can go within the box. */
     const double depth =
-        fabs(direction.x) * (ND_lw(node) + ND_rw(node)) + fabs(direction.y) * ND_ht(node);
+        1 / fmax(fabs(direction.x) / (ND_lw(node) + ND_rw(node)), fabs(direction.y) / ND_ht(node));
     inside_t context;
     memset(&context, 0, sizeof context);
     context.s.n = node;
