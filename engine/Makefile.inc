@@ -157,7 +157,9 @@ libengine_la_SOURCES = \
 	engine/page/candidates.c engine/page/candidates.h \
 	engine/page/fit.c engine/page/fit.h \
 	engine/page/fold.c engine/page/fold.h \
+	engine/page/hierarchy.c engine/page/hierarchy.h \
 	engine/page/outline.c engine/page/outline.h \
+	engine/page/shelves.c engine/page/shelves.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/prepare/balance.c engine/prepare/balance.h \
 	engine/prepare/components.c engine/prepare/components.h \

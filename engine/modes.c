@@ -7,10 +7,11 @@
 #include "orthogonal/flow.h"
 #include "orthogonal/orthogonal.h"
 #include "page/fit.h"
+#include "page/shelves.h"
 #include "prepare/limits.h"
 #include "prepare/peers.h"
 
-static Candidates draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+static Candidates rank_and_fit(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "ranks");
     const bool seeks_clarity = problem->options.priority == PRIORITY_CLARITY;
     if (seeks_clarity)
@@ -22,6 +23,27 @@ static Candidates draw_in_rows(Arena *arena, const Problem *problem, Diagnostics
     const LayeredDrawing unbounded =
         layered_draw(arena, fit_without_bound(arena, problem), rank, diagnostics);
     return fit_candidates(arena, problem, rank, unbounded, diagnostics);
+}
+
+/* If the drawing is too wide for its bound, all but that first candidate have shelves. */
+static Candidates draw_in_rows(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    const Size bound = problem->options.bound;
+    if (bound.x == 0 || isinf(bound.x) || !shelves_gather(arena, problem, bound.x))
+        return rank_and_fit(arena, problem, diagnostics);
+    Candidates candidates = rank_and_fit(arena, fit_without_bound(arena, problem), diagnostics);
+    if (candidates.at[0].size.x <= bound.x)
+        return rank_and_fit(arena, problem, diagnostics);
+    const double cost = candidates.at[0].cost =
+        candidate_cost(arena, problem, candidates.at[0].drawing);
+    const Shelves *shelves =
+        shelves_gather(arena, problem, page_width_in_shape(bound, candidates.at[0].size));
+    const Candidates shelved = rank_and_fit(arena, &shelves->problem, diagnostics);
+    FOR_EACH (candidate, shelved) {
+        shelves_undo(arena, problem, shelves, candidate->drawing);
+        PUSH(arena, candidates, *candidate);
+        LAST(candidates).cost *= PAGE_CLOSE_GAPS * cost / shelved.at[0].cost;
+    }
+    return candidates;
 }
 
 /* The same problem in the column mode. */

@@ -1,4 +1,5 @@
 /* The choice among drawings for a bounded page, and the ways to ask for one. */
+#include "base/random.h"
 #include "support/expect.h"
 
 static double shrinking(Drawn drawn, double width, double height) {
@@ -156,4 +157,41 @@ TEST(clusters_that_overlap_along_the_flow_fold_as_boxes) {
     const Drawn drawn = DRAW(0, text_of(arena, "%s }", text.at));
     EXPECT(drawn.page.x <= 6.5 * 72, drawn.source);
     EXPECT_TEXT(drawn.stages, "nesting");
+}
+
+/* A bushy tree of long names with three levels below its root. Odd subtrees stand in clusters. */
+static const char *decorated_tree(Arena *arena, int seed) {
+    static const char *const LABELS[] = {"", "no", "a label of some length"};
+    Random random = {(uint64_t)seed};
+    Text text = {.arena = arena};
+    text_add(&text, "node [shape=box width=2] labelloc=%s\n", seed % 3 ? "t" : "b");
+    for (int v = 1; v < 15; v++) {
+        const int parent = (v - 1) / 2;
+        text_add(&text, "n%d -> n%d [label=\"%s\"]\n", seed % 2 ? v : parent, seed % 2 ? parent : v,
+                 LABELS[random_below(&random, COUNT_OF(LABELS))]);
+    }
+    if (seed % 4 < 2)
+        text_add(&text, "subgraph cluster_a { label=Left n1 n3 n7 n8 subgraph cluster_b { "
+                        "label=\"An inner one\" n4 n9 n10 } } subgraph cluster_c { n13 n14 }");
+    return text.at;
+}
+
+TEST(a_bound_along_the_flow_is_met_by_a_tree_with_labels_and_clusters) {
+    FOR_SEEDS (24) {
+        const Drawn drawn =
+            DRAW(RULES_OF_FLOW, text_of(arena, "digraph { rankdir=%s maxwidth=8 %s }",
+                                        seed % 8 < 4 ? "LR" : "RL", decorated_tree(arena, seed)));
+        EXPECT(drawn.page.x <= 8 * 72, drawn.source);
+    }
+}
+
+TEST(nodes_without_edges_stand_in_a_table_in_their_frame) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=3.5 node [shape=box] x -> y "
+                                          "subgraph cluster_a { a b c y d e f g h i } }");
+    CU_ASSERT(drawn.page.x <= 3.5 * 72);
+    for (int i = 0; i < 9; i++) {
+        const Point at = drawn_at(drawn, text_of(arena, "%c", 'a' + i));
+        EXPECT_NEAR(at.x, drawn_at(drawn, text_of(arena, "%c", 'a' + i % 3)).x);
+        EXPECT_NEAR(at.y, drawn_at(drawn, text_of(arena, "%c", 'a' + i / 3 * 3)).y);
+    }
 }

@@ -1,5 +1,7 @@
 #include "model/drawing.h"
 
+#include "model/clearances.h"
+
 Drawing *drawing_new(Arena *arena, const Problem *problem) {
     Drawing *drawing = NEW(arena, Drawing, 1);
     drawing->nodes = NEW(arena, NodeDrawing, problem->node_count);
@@ -67,6 +69,16 @@ void drawing_measure(Drawing *drawing, const Problem *problem) {
     for (int c = 1; c < problem->cluster_count; c++)
         bounds = box_union(bounds, drawing->clusters[c].frame);
     drawing->clusters[ROOT_CLUSTER].frame = bounds;
+}
+
+Point title_in_frame(const Cluster *cluster, Box frame) {
+    const Size size = size_made_even(cluster->title);
+    const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
+    const double slack = (box_size(frame).on[along] - size.on[along]) / 2 - FRAME_GAP;
+    return point_on(axis,
+                    box_side(frame, cluster->title_side) -
+                        side_sign(cluster->title_side) * (TITLE_PAD + size.on[axis] / 2),
+                    round(box_centre(frame).on[along] + cluster->title_align * slack));
 }
 
 static void add_text(Arena *arena, BoxList *boxes, Point centre, Size size) {

@@ -43,6 +43,9 @@ Path path_copy(Arena *arena, Path path);
 
 void path_reverse(Path *path);
 
+/* The centre of a title that stands where its cluster asks. */
+Point title_in_frame(const Cluster *cluster, Box frame);
+
 /* Sets the root's frame to the box around everything drawn. */
 void drawing_measure(Drawing *drawing, const Problem *problem);
 

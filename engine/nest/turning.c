@@ -1,5 +1,7 @@
 #include "nest/turning.h"
 
+#include "model/clearances.h"
+
 Point turning_point(Turning turning, Point p) {
     p.y = turning.from->reversed ? 0 - p.y : p.y;
     p = turning.from->sideways == turning.to->sideways ? p : xy(p.y, p.x);
@@ -25,6 +27,10 @@ Options turning_options(const Options *parent, Manner manner) {
     options_set_manner(&own, manner);
     const Turning turning = {parent, &own};
     own.bound = turn_size(turning, parent->bound);
+    for (int axis = X; axis <= Y; axis++) { /* edges of the parent may have to pass */
+        const double room = own.bound.on[axis] - 2 * (FRAME_GAP + parent->spacing.edge);
+        own.bound.on[axis] = room > 0 ? room : own.bound.on[axis];
+    }
     own.aspect = own.sideways == parent->sideways ? parent->aspect : 1 / parent->aspect;
     own.sketched &= own.mode != MODE_FREE;
     own.tidy_sketch = own.revises = false;

@@ -24,13 +24,7 @@ static void add_title(Arena *arena, Scene *scene, int c) {
     const Cluster *cluster = &scene->problem->clusters[c];
     const Box frame = scene->blocks.at[scene_frame_block(scene->problem, c)].box;
     const Size size = size_made_even(cluster->title);
-    const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
-    const double slack = (box_size(frame).on[along] - size.on[along]) / 2 - FRAME_GAP;
-    const Point centre =
-        point_on(axis,
-                 box_side(frame, cluster->title_side) -
-                     side_sign(cluster->title_side) * (TITLE_PAD + size.on[axis] / 2),
-                 round(box_centre(frame).on[along] + cluster->title_align * slack));
+    const Point centre = title_in_frame(cluster, frame);
     PUSH(arena, scene->blocks, (Block){BLOCK_TITLE, c, box_around(centre, size), .size = size});
 }
 

@@ -1,14 +1,16 @@
 #include "page/boxed.h"
 
 #include "model/quality.h"
-#include "page/candidates.h"
+#include "page/fit.h"
 
 /* A box could not honour a rank set that has one of its nodes, nor keep the places of a sketch. */
 static bool may_box(const Problem *problem) {
     for (int v = 0; v < problem->node_count; v++)
         if (problem->nodes[v].rank_set != NONE && problem->nodes[v].cluster != ROOT_CLUSTER)
             return false;
-    return problem->options.mode < MODE_UML && !problem->options.sketched;
+    const Size bound = problem->options.bound;
+    return problem->options.mode < MODE_UML && !problem->options.sketched && bound.x > 0 &&
+           bound.y > 0;
 }
 
 /* Boxes the outermost clusters, but for those round most of the nodes: their contents must give way
@@ -44,18 +46,32 @@ static double price_of(Arena *arena, const Problem *problem, const Drawing *draw
                       factor * candidate_cost(arena, problem, drawing));
 }
 
+typedef struct {
+    Drawing *drawing;
+    Diagnostics notes;
+} PageTrial;
+
+static PageTrial try_page(Arena *arena, const Problem *problem, Drawer draw,
+                          const Diagnostics *parent) {
+    PageTrial trial = {.notes = {parent->arena, parent->progress, .running = NULL}};
+    trial.drawing = nest_draw(arena, problem, draw, &trial.notes);
+    diagnostics_stage(&trial.notes, NULL);
+    return trial;
+}
+
 Drawing *boxed_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostics *diagnostics) {
-    Diagnostics notes[] = {{diagnostics->arena, diagnostics->progress, .running = NULL},
-                           {diagnostics->arena, diagnostics->progress, .running = NULL}};
-    Drawing *joint = nest_draw(arena, problem, draw, &notes[0]);
-    diagnostics_stage(&notes[0], NULL);
-    const Problem *boxed =
-        shrinking_of(problem, joint) > 1 && may_box(problem) ? box_clusters(arena, problem) : NULL;
-    Drawing *rival = boxed ? nest_draw(arena, boxed, draw, &notes[1]) : NULL;
-    diagnostics_stage(&notes[1], NULL);
-    const bool wins =
-        rival && shrinking_of(problem, rival) < shrinking_of(problem, joint) &&
-        price_of(arena, problem, rival, PAGE_BOXED) < price_of(arena, problem, joint, 1);
-    diagnostics_merge(diagnostics, &notes[wins]);
-    return wins ? rival : joint;
+    const Problem *boxed = may_box(problem) ? box_clusters(arena, problem) : NULL;
+    PageTrial best =
+        try_page(arena, boxed ? fit_without_bound(arena, problem) : problem, draw, diagnostics);
+    const double most = shrinking_of(problem, best.drawing);
+    if (boxed && most > 1) {
+        best = try_page(arena, problem, draw, diagnostics);
+        const PageTrial rival = try_page(arena, boxed, draw, diagnostics);
+        if (shrinking_of(problem, rival.drawing) <= most &&
+            price_of(arena, problem, rival.drawing, PAGE_BOXED) <
+                price_of(arena, problem, best.drawing, 1))
+            best = rival;
+    }
+    diagnostics_merge(diagnostics, &best.notes);
+    return best.drawing;
 }

@@ -13,6 +13,11 @@ double page_shrinking(Size bound, Size size) {
     return shrinking;
 }
 
+double page_width_in_shape(Size bound, Size size) {
+    const double aspect = bound.y > 0 ? bound.x / bound.y : 0;
+    return floor(fmax(bound.x, sqrt(size.x * size.y * aspect)));
+}
+
 double page_price(double shrinking, double cost) {
     return (shrinking > 1 ? PAGE_UNMET * shrinking : 1) * pow(cost, PAGE_COST_EXPONENT);
 }
@@ -21,8 +26,26 @@ Candidate candidate_of(Arena *arena, Drawing *drawing) {
     return (Candidate){drawing, box_size(drawing_bounds(drawing)), .notes = {.arena = arena}};
 }
 
+/* The area within frames that neither a box with its gaps nor another frame takes. */
+static double empty_area(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    const Size gaps = xy(problem->options.spacing.node, problem->options.spacing.rank);
+    double *empty = NEW(arena, double, problem->cluster_count), sum = 0;
+    for (int v = 0; v < problem->node_count; v++) {
+        const Size taken = point_add(drawing->nodes[v].size, gaps);
+        empty[problem->nodes[v].cluster] -= taken.x * taken.y;
+    }
+    for (int c = problem->cluster_count - 1; c > ROOT_CLUSTER; c--) {
+        const Size frame = box_size(drawing->clusters[c].frame);
+        empty[problem->clusters[c].parent] -= frame.x * frame.y;
+        sum += fmax(0, empty[c] + frame.x * frame.y);
+    }
+    return sum;
+}
+
 double candidate_cost(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    double cost = (double)PAGE_STEPS_PER_NODE * problem->node_count * quality_step(problem);
+    const double step = quality_step(problem);
+    double cost = PAGE_STEPS_PER_NODE * step * problem->node_count +
+                  PAGE_EMPTY_FRAME * empty_area(arena, problem, drawing) / step;
     if (problem->edge_count <= MOST_INSPECTED_EDGES) {
         Arena *scratch = arena_child(arena);
         cost += quality_cost(scratch, problem, drawing);

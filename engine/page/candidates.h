@@ -22,6 +22,10 @@ typedef LIST(Candidate) Candidates;
  * size instead of a given one, and counts as met. */
 double page_shrinking(Size bound, Size size);
 
+/* The width at which a drawing would have the page's shape if it kept its area, or the bound on the
+ * width if that is more. */
+double page_width_in_shape(Size bound, Size size);
+
 double page_price(double shrinking, double cost);
 
 /* An unpriced candidate with no notes. */

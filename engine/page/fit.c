@@ -15,6 +15,7 @@ enum {
     FOLD_LENGTHS = 4, /* of bands, each FOLD_GROWTH times the last */
 };
 static const double FOLD_GROWTH = 1.18;
+static const double LOOSE_GRID = 0.6;      /* the share of its cells that is filled */
 static const double STACKING_EFFORT = 0.5; /* as a share of the user's */
 static const double GRID_EFFORT = 0.3; /* likewise, between two bounds, where grids seldom win */
 
@@ -189,16 +190,10 @@ static void close_gaps(Fitting *fitting, LayeredDrawing first) {
     squeeze(fitting, attempt);
 }
 
-/* The width at which a drawing would have the page's shape, if it kept its area. */
-static double width_in_shape(const Fitting *fitting, Size size) {
-    return floor(
-        fmax(fitting->bound.x, sqrt(size.x * size.y * fitting->bound.x / fitting->bound.y)));
-}
-
 /* Searches anew for a width, which makes the engine stack leaves and stagger long rows. The second
  * aim corrects the first by how far that missed the page's shape. */
 static void stack_rows(Fitting *fitting) {
-    double width = width_in_shape(fitting, fitting->nearest);
+    double width = page_width_in_shape(fitting->bound, fitting->nearest);
     for (int i = 0; i < MOST_STACKINGS && !is_met(fitting); i++) {
         Options options = aimed_at(fitting, width, false);
         options.effort = STACKING_EFFORT * fitting->problem->options.effort;
@@ -215,20 +210,27 @@ static void stack_rows(Fitting *fitting) {
     }
 }
 
-/* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */
-static void deal_onto_grids(Fitting *fitting, const Problem *problem, const int *rank) {
-    const double gap = problem->options.spacing.node;
-    double pitch = gap, width = width_in_shape(fitting, fitting->nearest), narrowest = INFINITY;
+static double median_width(Arena *arena, const Problem *problem) {
+    int64_t *width = NEW(arena, int64_t, problem->node_count);
     for (int v = 0; v < problem->node_count; v++)
-        pitch += problem->nodes[v].size.x / problem->node_count;
+        width[v] = whole(problem->nodes[v].size.x);
+    return (double)width[order_by_key(arena, problem->node_count, width)[problem->node_count / 2]];
+}
+
+/* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */
+static void deal_onto_grids(Fitting *fitting, const Problem *problem, const int *rank,
+                            double fill) {
+    const double gap = problem->options.spacing.node;
+    const double pitch = gap + median_width(fitting->arena, problem);
+    double width = page_width_in_shape(fitting->bound, fitting->nearest), narrowest = INFINITY;
     int columns = clamp_int((int)((width + gap) / pitch), 1, problem->node_count);
     for (int i = 0; i < MOST_GRIDS; i++) {
         diagnostics_stage(fitting->diagnostics, "topology");
         Options options = aimed_at(fitting, width, true);
         options.effort = problem->options.effort * (isfinite(fitting->bound.y) ? GRID_EFFORT : 1);
         options.sketched = false; /* the bound comes first */
-        const Grid *grid =
-            grid_deal(fitting->arena, with_options(fitting, problem, options), rank, columns);
+        const Grid *grid = grid_deal(fitting->arena, with_options(fitting, problem, options), rank,
+                                     columns, (int)lround(fill * columns));
         if (grid->length > LONGEST_GRID)
             return;
         Attempt attempt = {layered_draw_topology(fitting->arena,
@@ -241,7 +243,7 @@ static void deal_onto_grids(Fitting *fitting, const Problem *problem, const int 
         if (!is_too_wide(fitting, size) || columns == 1 || size.x > PAGE_HOPELESS * narrowest)
             return;
         narrowest = fmin(narrowest, size.x);
-        width = width_in_shape(fitting, size);
+        width = page_width_in_shape(fitting->bound, size);
         columns = clamp_int((int)(columns * width / size.x + 0.5), 1, columns - 1);
     }
 }
@@ -287,13 +289,17 @@ static void rearrange(Fitting *fitting) {
         problem->options.mode != MODE_ARGUMENT)
         stack_rows(fitting);
     offer_outlines(fitting);
-    if (wants_narrowing(fitting))
-        deal_onto_grids(fitting, problem, fitting->rank);
+    if (wants_narrowing(fitting)) {
+        deal_onto_grids(fitting, problem, fitting->rank, LOOSE_GRID);
+        if (problem->cluster_count > 1) /* a frame shows the empty cells */
+            deal_onto_grids(fitting, problem, fitting->rank, 1);
+    }
     const LabelBoxes boxes = fitting->label_boxes =
         label_boxes_between_ranks(fitting->arena, problem, fitting->rank);
     if (wants_narrowing(fitting) && boxes.count > 0)
         deal_onto_grids(fitting, label_boxes_add(fitting->arena, problem, boxes),
-                        label_boxes_rank(fitting->arena, problem, boxes, fitting->rank));
+                        label_boxes_rank(fitting->arena, problem, boxes, fitting->rank),
+                        LOOSE_GRID);
 }
 
 Candidates fit_candidates(Arena *arena, const Problem *problem, const int *rank,

@@ -1,93 +1,214 @@
 #include "page/outline.h"
 
+#include "model/clearances.h"
+#include "page/hierarchy.h"
+
+/* In points. */
 enum {
-    NODES_PER_LEAF = 3, /* a tree with as many is mostly chains, which would look like stairs */
-    STEM_INSET = 14,    /* in points, from a box's corner to the stem that leads to its children */
-    LEAST_TWIG = 8,     /* in points, from the stem to an arrowhead */
+    STEM_INSET = 14,         /* from a box's corner to its stem */
+    LEAST_TWIG = 8,          /* from the stem to an arrowhead or a label */
+    LONGEST_TWIG_LABEL = 54, /* a longer label takes a line of its own */
 };
 
-static bool is_plain_node(const Node *node) {
-    return node->rank_set == NONE && size_is_empty(node->xlabel) && size_is_empty(node->overhang);
-}
-
-static bool is_plain_edge(const Edge *edge) {
-    return !edge_has_labels(edge) && !edge->invisible && !edge->straight && edge->minlen == 1 &&
-           edge->constraint && !edge->end[TAIL].sides && !edge->end[HEAD].sides;
-}
-
-/* The root, or NONE. The edges of a node share a stem, so they must look alike there. */
-static int find_root(Arena *arena, const Problem *problem) {
-    if (problem->edge_count != problem->node_count - 1 || problem->cluster_count > 1 ||
-        problem->options.sketched || problem->options.mode == MODE_ARGUMENT ||
-        problem->options.lines != LINES_ORTHOGONAL)
-        return NONE;
-    bool *has_parent = NEW(arena, bool, problem->node_count);
-    const End **stem = NEW(arena, const End *, problem->node_count);
-    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
-        const End *tail = &edge->end[TAIL], *other = stem[tail->node];
-        if (!is_plain_edge(edge) || has_parent[edge->end[HEAD].node] ||
-            (other && (other->look != tail->look || other->trunk != tail->trunk)))
-            return NONE;
-        has_parent[edge->end[HEAD].node] = true;
-        stem[tail->node] = tail;
-    }
-    int root = NONE, leaves = 0;
-    for (int v = 0; v < problem->node_count; v++) {
-        if (!is_plain_node(&problem->nodes[v]))
-            return NONE;
-        root = has_parent[v] ? root : v;
-        leaves += !stem[v];
-    }
-    return NODES_PER_LEAF * leaves > problem->node_count && leaves > 1 ? root : NONE;
-}
+/* The outline grows toward greater coordinates on both axes. */
+typedef struct {
+    Arena *arena;
+    const Problem *problem;
+    const Hierarchy *hierarchy;
+    Drawing *drawing; /* the frame of an open cluster is the box round its contents so far */
+    Axis narrow, along;
+    int cluster; /* the innermost one that is open */
+    double line; /* where the last thing ends */
+} Outliner;
 
 /* Where the stem leaves a node: near the corner of a box, and in the middle of another shape. */
-static Point stem_of(const Problem *problem, const Drawing *drawing, int v, Axis narrow) {
-    const Node *node = &problem->nodes[v];
-    const Size size = drawing->nodes[v].size;
+static Point stem_of(const Outliner *outliner, int v) {
+    const Node *node = &outliner->problem->nodes[v];
+    const NodeDrawing *drawn = &outliner->drawing->nodes[v];
     const double inset = node->outline == OUTLINE_BOX           ? STEM_INSET
                          : node->outline == OUTLINE_ROUNDED_BOX ? STEM_INSET + ROUNDED_CORNER / 2.0
                                                                 : INFINITY;
-    return point_add(
-        drawing->nodes[v].centre,
-        point_on(narrow, fmin(0, inset - size.on[narrow] / 2), size.on[axis_across(narrow)] / 2));
+    return point_add(drawn->centre, point_on(outliner->narrow,
+                                             fmin(0, inset - drawn->size.on[outliner->narrow] / 2),
+                                             drawn->size.on[outliner->along] / 2));
+}
+
+/* The room that a title needs before the contents of its frame, or after them. */
+static double title_room(const Outliner *outliner, int c, bool after) {
+    const Cluster *cluster = &outliner->problem->clusters[c];
+    const bool is_mirrored = outliner->hierarchy->parent_end == HEAD && outliner->along == Y;
+    const bool is_after = (side_sign(cluster->title_side) > 0) != is_mirrored;
+    return size_is_empty(cluster->title) || is_after != after
+               ? 0
+               : 2 * half(cluster->title.on[outliner->along]) + TITLE_PAD;
+}
+
+static int margin_of(const Outliner *outliner, int c) {
+    return max_int(outliner->problem->clusters[c].margin, TITLE_PAD);
+}
+
+static void add_to_frame(Outliner *outliner, Box box) {
+    Box *frame = &outliner->drawing->clusters[outliner->cluster].frame;
+    *frame = box_union(*frame, box);
+    outliner->line = fmax(outliner->line, box.high.on[outliner->along]);
+}
+
+/* Closes the frames that do not hold `cluster`. */
+static void close_frames(Outliner *outliner, int cluster) {
+    const Axis narrow = outliner->narrow, along = outliner->along;
+    while (!cluster_holds(outliner->problem, outliner->cluster, cluster)) {
+        const int c = outliner->cluster;
+        const int for_title =
+            2 * (half(outliner->problem->clusters[c].title.on[narrow]) + FRAME_GAP);
+        Box *frame = &outliner->drawing->clusters[c].frame;
+        *frame = box_grown(*frame, margin_of(outliner, c));
+        frame->low.on[along] -= title_room(outliner, c, false);
+        frame->high.on[along] += title_room(outliner, c, true);
+        frame->high.on[narrow] = fmax(frame->high.on[narrow], frame->low.on[narrow] + for_title);
+        outliner->cluster = outliner->problem->clusters[c].parent;
+        add_to_frame(outliner, *frame);
+    }
+}
+
+/* What the frames from `inner` out to `outer` need before their contents. */
+static Size room_of_frames(const Outliner *outliner, int inner, int outer) {
+    Size room = xy(0, 0);
+    for (int c = inner; c != outer; c = outliner->problem->clusters[c].parent)
+        room = point_add(room, point_on(outliner->narrow, margin_of(outliner, c),
+                                        margin_of(outliner, c) + title_room(outliner, c, false)));
+    return room;
+}
+
+/* The twigs of one stem. They are equally long, so that siblings line up. */
+typedef struct {
+    double length;
+    bool carry_labels; /* else each label stands beside the stem, on the line before its twig */
+} Twigs;
+
+static Twigs twigs_of(const Outliner *outliner, int parent) {
+    const Problem *problem = outliner->problem;
+    double label = 0, tip = 0, frames = 0;
+    FOR_BUCKET (e, outliner->hierarchy->branches, parent) {
+        const Edge *edge = &problem->edges[e];
+        const End *end = &edge->end[end_other(outliner->hierarchy->parent_end)];
+        label = fmax(label, edge->label[LABEL_MIDDLE].on[outliner->narrow]);
+        tip = fmax(tip, end->arrow.y);
+        frames = fmax(frames, room_of_frames(outliner, problem->nodes[end->node].cluster,
+                                             problem->nodes[parent].cluster)
+                                  .on[outliner->narrow]);
+    }
+    const bool carry_labels = label <= LONGEST_TWIG_LABEL || frames > 0;
+    const double lead = LEAST_TWIG + (carry_labels && label > 0 ? label + LABEL_PAD : 0);
+    const double bare = problem->options.spacing.edge + frames;
+    return (Twigs){ceil(fmax(bare, lead + fmax(tip, frames))), carry_labels};
+}
+
+/* Puts a node on the next line, with its low corner at `indent`, and its middle no less than
+ * `headroom` from the start of that line. */
+static void add_node(Outliner *outliner, int v, double indent, double headroom) {
+    const Problem *problem = outliner->problem;
+    const Axis along = outliner->along;
+    const Size size = size_made_even(problem->nodes[v].size);
+    const double frames =
+        room_of_frames(outliner, problem->nodes[v].cluster, outliner->cluster).on[along];
+    const double level = outliner->line + ceil(fmax(headroom, frames + size.on[along] / 2));
+    outliner->drawing->nodes[v] = (NodeDrawing){
+        point_on(outliner->narrow, indent + size.on[outliner->narrow] / 2, level), size};
+    outliner->cluster = problem->nodes[v].cluster;
+    add_to_frame(outliner, drawing_node_box(outliner->drawing, v));
+}
+
+static void add_branch(Outliner *outliner, int e, Twigs twigs) {
+    const Problem *problem = outliner->problem;
+    const Axis narrow = outliner->narrow, along = outliner->along;
+    const int parent = problem->edges[e].end[outliner->hierarchy->parent_end].node;
+    const int child = hierarchy_child(outliner->hierarchy, problem, e);
+    const Size label = problem->edges[e].label[LABEL_MIDDLE];
+    const Point stem = stem_of(outliner, parent);
+    const bool has_own_line = !twigs.carry_labels && !size_is_empty(label);
+    const double label_depth = whole(label.on[along]) + LABEL_PAD;
+    const double arrow = problem->edges[e].end[outliner->hierarchy->parent_end].arrow.y;
+    const int gap = along == X ? problem->options.tightest.node : problem->options.tightest.rank;
+    close_frames(outliner, problem->nodes[child].cluster);
+    outliner->line = fmax(outliner->line + (has_own_line ? fmax(gap, gap / 2 + label_depth) : gap),
+                          stem.on[along] + ceil(arrow));
+    const double label_end = outliner->line;
+    add_node(outliner, child, stem.on[narrow] + twigs.length, has_own_line ? 0 : label_depth);
+
+    EdgeDrawing *drawn = &outliner->drawing->edges[e];
+    const double level = outliner->drawing->nodes[child].centre.on[along];
+    path_extend(outliner->arena, &drawn->path, stem);
+    path_extend(outliner->arena, &drawn->path, point_on(narrow, stem.on[narrow], level));
+    path_extend(outliner->arena, &drawn->path,
+                point_on(narrow, stem.on[narrow] + twigs.length, level));
+    drawn->label[LABEL_MIDDLE] =
+        point_on(narrow, stem.on[narrow] + LEAST_TWIG + label.on[narrow] / 2,
+                 (has_own_line ? label_end : level) - LABEL_PAD - label.on[along] / 2);
+    if (has_own_line)
+        add_to_frame(outliner, box_around(drawn->label[LABEL_MIDDLE], label));
+}
+
+static void add_descendants(Outliner *outliner) {
+    const Hierarchy *hierarchy = outliner->hierarchy;
+    Twigs *twigs = NEW(outliner->arena, Twigs, outliner->problem->node_count);
+    IntList waiting = {0}; /* edges, the next one last */
+    for (int v = hierarchy->root;;) {
+        twigs[v] = twigs_of(outliner, v);
+        for (int i = bucket_size(hierarchy->branches, v) - 1; i >= 0; i--)
+            PUSH(outliner->arena, waiting, bucket_items(hierarchy->branches, v)[i]);
+        if (waiting.count == 0)
+            return;
+        const int e = POP(waiting);
+        add_branch(outliner, e, twigs[outliner->problem->edges[e].end[hierarchy->parent_end].node]);
+        v = hierarchy_child(hierarchy, outliner->problem, e);
+    }
+}
+
+static void mirror(void *unused, Point *point) {
+    (void)unused;
+    point->y = -point->y;
+}
+
+/* Edges that lead toward the root follow the flow in the mirror image. */
+static void turn_toward_root(Drawing *drawing, const Problem *problem) {
+    drawing_visit_all(drawing, problem, mirror, NULL);
+    for (int e = 0; e < problem->edge_count; e++)
+        path_reverse(&drawing->edges[e].path);
+    for (ClusterDrawing *c = drawing->clusters; c < drawing->clusters + problem->cluster_count; c++)
+        c->frame = box_spanning(c->frame.low, c->frame.high);
+}
+
+/* A stem would strike a title at the side of a frame that the twigs enter by. */
+static bool titles_are_clear(const Problem *problem, Axis along) {
+    for (int c = 1; c < problem->cluster_count; c++)
+        if (!size_is_empty(problem->clusters[c].title) &&
+            side_axis(problem->clusters[c].title_side) != along)
+            return false;
+    return true;
 }
 
 Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow) {
-    const int root = find_root(arena, problem);
-    const bool rank_gap_is_set = problem->options.tightest.rank == problem->options.spacing.rank;
-    if (root == NONE || (narrow == Y && rank_gap_is_set))
+    const Options *options = &problem->options;
+    if (options->sketched || options->mode == MODE_ARGUMENT || options->lines != LINES_ORTHOGONAL ||
+        (narrow == Y && options->tightest.rank == options->spacing.rank) ||
+        !titles_are_clear(problem, axis_across(narrow)))
         return NULL;
-    const Axis along = axis_across(narrow);
-    const Spacing tightest = problem->options.tightest;
-    const Buckets ends = problem_ends_by_node(arena, problem);
+    const Hierarchy *hierarchy = hierarchy_find(arena, problem);
+    if (!hierarchy)
+        return NULL;
     Drawing *drawing = drawing_new(arena, problem);
-    IntList waiting = {0}; /* edges, the next one last */
-    double line = 0, indent = 0;
-    for (int v = root, e = NONE;;) {
-        const Size size = drawing->nodes[v].size = size_made_even(problem->nodes[v].size);
-        drawing->nodes[v].centre =
-            point_on(narrow, indent + size.on[narrow] / 2, line + size.on[along] / 2);
-        if (e != NONE) {
-            const Point stem = stem_of(problem, drawing, problem->edges[e].end[TAIL].node, narrow);
-            const double level = drawing->nodes[v].centre.on[along];
-            Path *path = &drawing->edges[e].path;
-            path_extend(arena, path, stem);
-            path_extend(arena, path, point_on(narrow, stem.on[narrow], level));
-            path_extend(arena, path, point_on(narrow, indent, level));
-        }
-        line += size.on[along] + (along == X ? tightest.node : tightest.rank);
-        for (int i = bucket_size(ends, v) - 1; i >= 0; i--)
-            if (bucket_items(ends, v)[i] % 2 == TAIL)
-                PUSH(arena, waiting, bucket_items(ends, v)[i] / 2);
-        if (waiting.count == 0)
-            break;
-        e = POP(waiting);
-        const End *end = problem->edges[e].end;
-        v = end[HEAD].node;
-        indent = stem_of(problem, drawing, end[TAIL].node, narrow).on[narrow] +
-                 ceil(fmax(problem->options.spacing.edge, LEAST_TWIG + end[HEAD].arrow.y));
-    }
+    for (int c = 0; c < problem->cluster_count; c++)
+        drawing->clusters[c].frame = BOX_OF_NOTHING;
+    Outliner outliner = {arena,        problem, hierarchy, drawing, narrow, axis_across(narrow),
+                         ROOT_CLUSTER, 0};
+    add_node(&outliner, hierarchy->root, 0, 0);
+    add_descendants(&outliner);
+    close_frames(&outliner, ROOT_CLUSTER);
+    if (hierarchy->parent_end == HEAD)
+        turn_toward_root(drawing, problem);
+    for (int c = 1; c < problem->cluster_count; c++)
+        drawing->clusters[c].title =
+            title_in_frame(&problem->clusters[c], drawing->clusters[c].frame);
     drawing_measure(drawing, problem);
     return drawing;
 }

@@ -1,11 +1,12 @@
 /* Draws a tree as an outline, like a listing of folders: each node has a line of its own, and is
  * indented a little from its parent. One side of the drawing then grows with the depth only by
- * that indent, however long the names are. Runs in linear time. */
+ * that indent, however long the names are.
+ *
+ * A *stem* runs from a node along its children, and a *twig* from there to each of them. */
 #pragma once
 
 #include "model/drawing.h"
 
-/* The indents run along `narrow`. Returns NULL unless the problem is a plain, bushy tree whose
- * edges all lead away from the root. Indents along the flow also need a gap between ranks that may
- * give way. */
+/* The indents run along `narrow`. Returns NULL unless the problem is a hierarchy (hierarchy.h).
+ * Indents along the flow also need a gap between ranks that may give way. */
 Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow);

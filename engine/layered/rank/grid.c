@@ -7,10 +7,9 @@
 #include <stdlib.h>
 
 enum {
-    LOOK_BACK = 2,     /* how many ranks before the last one may still be filled up */
-    FILLED_FIFTHS = 3, /* of a rank's cells; the rest stay empty for the search to move into */
-    UNPLACED = -2,     /* a rank so high up that it holds no neighbour back */
-    X_BIAS = 1 << 28,  /* sorts a vertical after the node in its column, whatever its x */
+    LOOK_BACK = 2,    /* how many ranks before the last one may still be filled up */
+    UNPLACED = -2,    /* a rank so high up that it holds no neighbour back */
+    X_BIAS = 1 << 28, /* sorts a vertical after the node in its column, whatever its x */
 };
 
 /* Drops each rank set that cannot be one row of the grid. A member in another cluster counts as a
@@ -43,6 +42,7 @@ typedef struct {
     Grid *grid;
     Buckets ends;    /* by node */
     int *taken;      /* by rank */
+    int room;        /* for so many nodes in a rank */
     int floor, last; /* the first rank that is still open, and the last one in use */
 } GridFiller;
 
@@ -50,7 +50,7 @@ typedef struct {
 static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
     Grid *grid = filler->grid;
     const int step = grid->columns == 1 ? 2 : 1;
-    const int room = max_int(count, (FILLED_FIFTHS * grid->columns + 2) / 5); /* rounded */
+    const int room = max_int(count, filler->room);
     int rank = max_int(filler->floor, filler->last - LOOK_BACK * step);
     for (int i = 0; i < count; i++)
         FOR_BUCKET (end, filler->ends, nodes[i])
@@ -65,7 +65,7 @@ static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
     filler->last = max_int(filler->last, rank);
 }
 
-Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns) {
+Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns, int filled) {
     const int n = problem->node_count;
     Grid *grid = NEW(arena, Grid, 1);
     *grid = (Grid){*problem, false, columns, ints_filled(arena, n, UNPLACED),
@@ -74,7 +74,7 @@ Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int colum
     const Node *nodes = grid->problem.nodes;
     const int *sequence = sequence_find(arena, &grid->problem, rank);
     GridFiller filler = {grid, problem_ends_by_node(arena, problem),
-                         .taken = NEW(arena, int, 3 * n + 2)};
+                         .taken = NEW(arena, int, 3 * n + 2), .room = filled};
     for (int i = 0, count = 1; i < n; i += count, count = 1) {
         const Node *node = &nodes[sequence[i]];
         while (node->rank_set != NONE && i + count < n &&

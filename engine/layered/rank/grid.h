@@ -20,8 +20,9 @@ typedef struct {
     int64_t length; /* of all edges, in ranks */
 } Grid;
 
-/* Some cells stay empty, for the search to move nodes into. */
-Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns);
+/* Only `filled` cells of a rank get a node, unless a rank set needs more. The search may move nodes
+ * into the others. */
+Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns, int filled);
 
 /* A column for each x of a sketch, and one more for each node that it lacks. */
 Grid *grid_from_sketch(Arena *arena, const Problem *problem, const int *rank);

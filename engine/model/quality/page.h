@@ -8,6 +8,8 @@
 #define PAGE_UNMET 1.3
 /* In steps for each node: the cost of reading it, beside which a few bends weigh little. */
 enum { PAGE_STEPS_PER_NODE = 4 };
+/* In steps, for each square step of a frame that stays empty, in which nodes look scattered. */
+#define PAGE_EMPTY_FRAME 1.0
 /* Factors on a drawing's cost for what the quality model does not see: rows and edges that stand
  * closer, tiers that are blurred or lost, a flow that starts again, and rank constraints that are
  * broken. */
@@ -23,6 +25,8 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 #define PAGE_BOXED 1.2
 /* A cluster that holds more than this percentage of the nodes is not made a box. */
 enum { PAGE_WRAPPER_PERCENT = 70 };
+/* So many edges are left room to pass a shelf of nodes without edges. */
+enum { PAGE_EDGES_BESIDE_SHELF = 2 };
 /* The share that is added to a cost for the root of the number of end labels that stay more than
  * so many points from their ends. Such a label tells the reader something wrong. */
 #define PAGE_LABEL_ASTRAY 2.0
