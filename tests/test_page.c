@@ -179,9 +179,9 @@ static const char *decorated_tree(Arena *arena, int seed) {
 TEST(a_bound_along_the_flow_is_met_by_a_tree_with_labels_and_clusters) {
     FOR_SEEDS (24) {
         const Drawn drawn =
-            DRAW(RULES_OF_FLOW, text_of(arena, "digraph { rankdir=%s maxwidth=8 %s }",
+            DRAW(RULES_OF_FLOW, text_of(arena, "digraph { rankdir=%s maxwidth=7 %s }",
                                         seed % 8 < 4 ? "LR" : "RL", decorated_tree(arena, seed)));
-        EXPECT(drawn.page.x <= 8 * 72, drawn.source);
+        EXPECT(drawn.page.x <= 7 * 72, drawn.source);
     }
 }
 

@@ -87,17 +87,21 @@ typedef struct {
 
 static Twigs twigs_of(const Outliner *outliner, int parent) {
     const Problem *problem = outliner->problem;
+    const int home = problem->nodes[parent].cluster;
     double label = 0, tip = 0, frames = 0;
+    int before = home;
+    bool shares_frame = false; /* whose side a label between two siblings would cross */
     FOR_BUCKET (e, outliner->hierarchy->branches, parent) {
         const Edge *edge = &problem->edges[e];
         const End *end = &edge->end[end_other(outliner->hierarchy->parent_end)];
         label = fmax(label, edge->label[LABEL_MIDDLE].on[outliner->narrow]);
         tip = fmax(tip, end->arrow.y);
-        frames = fmax(frames, room_of_frames(outliner, problem->nodes[end->node].cluster,
-                                             problem->nodes[parent].cluster)
-                                  .on[outliner->narrow]);
+        const int cluster = problem->nodes[end->node].cluster;
+        frames = fmax(frames, room_of_frames(outliner, cluster, home).on[outliner->narrow]);
+        shares_frame |= cluster_around(problem, before, cluster) != home;
+        before = cluster;
     }
-    const bool carry_labels = label <= LONGEST_TWIG_LABEL || frames > 0;
+    const bool carry_labels = label <= LONGEST_TWIG_LABEL || shares_frame;
     const double lead = LEAST_TWIG + (carry_labels && label > 0 ? label + LABEL_PAD : 0);
     const double bare = problem->options.spacing.edge + frames;
     return (Twigs){ceil(fmax(bare, lead + fmax(tip, frames))), carry_labels};
