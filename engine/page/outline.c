@@ -148,8 +148,9 @@ static void add_branch(Outliner *outliner, int e, Twigs twigs) {
     drawn->label[LABEL_MIDDLE] =
         point_on(narrow, stem.on[narrow] + LEAST_TWIG + label.on[narrow] / 2,
                  (has_own_line ? label_end : level) - LABEL_PAD - label.on[along] / 2);
+    Box *home = &outliner->drawing->clusters[problem->nodes[parent].cluster].frame;
     if (has_own_line)
-        add_to_frame(outliner, box_around(drawn->label[LABEL_MIDDLE], label));
+        *home = box_union(*home, box_around(drawn->label[LABEL_MIDDLE], label));
 }
 
 static void add_descendants(Outliner *outliner) {
