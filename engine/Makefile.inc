@@ -12,6 +12,7 @@ libengine_la_SOURCES = \
 	engine/base/digraph.c engine/base/digraph.h \
 	engine/base/geometry.h \
 	engine/base/heap.h \
+	engine/base/line_order.c engine/base/line_order.h \
 	engine/base/random.h \
 	engine/base/segments.c engine/base/segments.h \
 	engine/base/skyline.c engine/base/skyline.h \
@@ -57,7 +58,6 @@ libengine_la_SOURCES = \
 	engine/layered/order/gutters.c engine/layered/order/gutters.h \
 	engine/layered/order/input_order.c engine/layered/order/input_order.h \
 	engine/layered/order/insertion.c engine/layered/order/insertion.h \
-	engine/layered/order/line_order.c engine/layered/order/line_order.h \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
 	engine/layered/order/parts.c engine/layered/order/parts.h \
 	engine/layered/order/planarize.c engine/layered/order/planarize.h \
@@ -70,6 +70,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/symmetry.c engine/layered/order/symmetry.h \
 	engine/layered/order/topology.c engine/layered/order/topology.h \
 	engine/layered/order/window.h \
+	engine/layered/rank/argument_ranks.c engine/layered/rank/argument_ranks.h \
 	engine/layered/rank/cluster_order.c engine/layered/rank/cluster_order.h \
 	engine/layered/rank/dag.c engine/layered/rank/dag.h \
 	engine/layered/rank/flat_edges.c engine/layered/rank/flat_edges.h \

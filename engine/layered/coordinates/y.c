@@ -2,6 +2,7 @@
 
 #include "layered/coordinates/gaps.h"
 #include "layered/coordinates/stacking.h"
+#include "layered/rank/argument_ranks.h"
 #include "model/quality.h"
 #include "prepare/sketch.h"
 
@@ -160,7 +161,7 @@ static void join_bars(const YProgram *program) {
 
 /* Lines up the tops of a node's children that share a row, and likewise the bottoms of its
  * predecessors. In an argument map, all predecessors line up, as far as the rest of the drawing
- * allows. */
+ * allows; with clusters, those that the ranks have grouped come first. */
 static void align_neighbours(const YProgram *program) {
     const Problem *problem = program->problem;
     const int *row = program->shape->topology->node_row;
@@ -177,9 +178,12 @@ static void align_neighbours(const YProgram *program) {
             continue;
         const int above = sign_int(row[node] - row[b]);
         const bool strict = problem->options.mode == MODE_ARGUMENT && above > 0;
+        const int64_t weight = row[a] == row[b] && argument_ranks_apply(problem)
+                                   ? Y_ARGUMENT_GROUP
+                                   : Y_ARGUMENT_SIBLINGS;
         if (strict || row[a] == row[b])
             separation_pull(program->y, a, b, above * (reach(program, a) - reach(program, b)),
-                            strict ? Y_ARGUMENT_SIBLINGS : Y_SIBLINGS);
+                            strict ? weight : Y_SIBLINGS);
     }
 }
 

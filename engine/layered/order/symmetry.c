@@ -1,14 +1,16 @@
 #include "layered/order/symmetry.h"
 
 #include "base/digraph.h"
-#include "layered/order/line_order.h"
+#include "base/line_order.h"
 
 #include <assert.h>
 #include <stdlib.h>
 
 enum {
-    MOST_CANDIDATES = 16, /* for the median on one side of a node, from the middle outward */
-    NEIGHBOURHOOD = 4,    /* of a line in its row, within which the found order is restored */
+    MOST_CANDIDATES = 16,       /* for the median on one side of a node, from the middle outward */
+    NEIGHBOURHOOD = 4,          /* of a line in its row, within which the found order is restored */
+    ROUNDS = 8,                 /* of balancing, while a node is lopsided */
+    MOST_ARCS_IN_ROUNDS = 1000, /* a larger map gets one round */
 };
 
 /* The lines are the vertices, under their own numbers; then two walls for each cluster; then the
@@ -17,9 +19,10 @@ typedef struct {
     Arena *arena;
     const Dag *dag;
     Stacks lines;
-    IntList *rows;    /* of lines, as found */
-    int *vertical[2]; /* by Level, then arc: the one nearest to that end, or NONE */
-    int64_t *found;   /* by line: its position in the found order */
+    IntList *rows;          /* of lines, as found */
+    int *vertical[2];       /* by Level, then arc: the one nearest to that end, or NONE */
+    int64_t *found;         /* by line: its position in the found order */
+    const int64_t *urgency; /* by face: the last round, from 1, in which it leant; else 0 */
     LineOrder *order;
     SymmetricOrdering result;
 } Symmetry;
@@ -86,27 +89,62 @@ static void keep_as_found(Symmetry *symmetry, int a, int b) {
     line_order_require(symmetry->order, is_left ? a : b, is_left ? b : a);
 }
 
-/* If a line is the only vertical of an edge that leads from node to node through the frame of
- * `cluster`, the node outside; else NONE. Such a line may run on either side of that frame. */
-static int end_outside(const Symmetry *symmetry, int line, int cluster) {
+/* The arc of which a line is the only vertical, if that leads from node to node; else NULL. */
+static const Arc *plain_arc(const Symmetry *symmetry, int line) {
     const Dag *dag = symmetry->dag;
     const Cell cell = symmetry->lines.cells.at[line];
     if (!cell_is_dummy(cell))
-        return NONE;
+        return NULL;
     const int arc = cell_id(cell), edge = dag->arcs.at[arc].edge;
     const End *ends = dag->problem->edges[edge].end;
     if (symmetry->vertical[UPPER][arc] != symmetry->vertical[LOWER][arc] ||
         dag->first_arc[edge + 1] > dag->first_arc[edge] + 1 || ends[TAIL].frame != ROOT_CLUSTER ||
         ends[HEAD].frame != ROOT_CLUSTER)
-        return NONE;
-    bool inside[2];
-    for (int end = TAIL; end <= HEAD; end++)
-        inside[end] =
-            cluster_holds(dag->problem, cluster, dag->vertices.at[ends[end].node].cluster);
-    return inside[TAIL] == inside[HEAD] ? NONE : ends[inside[TAIL] ? HEAD : TAIL].node;
+        return NULL;
+    return &dag->arcs.at[arc];
 }
 
-static void keep_to_frames(Symmetry *symmetry) {
+/* If a line's plain arc crosses the frame of `cluster`, the node outside; else NONE. Such a line
+ * may run on either side of that frame. */
+static int end_outside(const Symmetry *symmetry, int line, int cluster) {
+    const Dag *dag = symmetry->dag;
+    const Arc *arc = plain_arc(symmetry, line);
+    if (!arc || cluster_ends_held(dag->problem, cluster, &dag->problem->edges[arc->edge]) != 1)
+        return NONE;
+    const bool holds_upper =
+        cluster_holds(dag->problem, cluster, dag->vertices.at[arc->end[UPPER]].cluster);
+    return arc->end[holds_upper ? LOWER : UPPER];
+}
+
+/* A plain arc that passes the whole height of a foreign frame may do so on either side. Returns the
+ * end that has leant last and so chooses the side, or NONE if the side stays as found. */
+static int end_choosing_side(const Symmetry *symmetry, int line, int cluster) {
+    const Problem *problem = symmetry->dag->problem;
+    const Arc *arc = plain_arc(symmetry, line);
+    const Range own = symmetry->lines.rows.at[line];
+    const Range frame = symmetry->lines.rows.at[left_wall(symmetry->dag, cluster)];
+    if (!arc || frame.low < own.low || frame.high > own.high ||
+        cluster_ends_held(problem, cluster, &problem->edges[arc->edge]) > 0)
+        return NONE;
+    const int64_t upper = symmetry->urgency[2 * arc->end[UPPER] + UPPER];
+    const int64_t lower = symmetry->urgency[2 * arc->end[LOWER] + LOWER];
+    return upper + lower == 0 ? NONE : arc->end[upper > lower ? UPPER : LOWER];
+}
+
+/* Keeps a line outside a frame, if it can on the side where `node` stands. Returns false if the
+ * constraints hold it inside. */
+static bool pass_beside(Symmetry *symmetry, int line, int cluster, int node) {
+    LineOrder *order = symmetry->order;
+    const int left = left_wall(symmetry->dag, cluster), right = left + 1;
+    const bool tries_left = 2 * line_order_position(order, node) <
+                            line_order_position(order, left) + line_order_position(order, right);
+    return (tries_left && line_order_require(order, line, left)) ||
+           line_order_require(order, right, line) || line_order_require(order, line, left);
+}
+
+/* Returns false if the sides that leaning ends choose leave a line no way past a frame. */
+static bool keep_to_frames(Symmetry *symmetry) {
+    IntList lines = {0}, clusters = {0}; /* the pairs whose side is open */
     for (int cluster = 1; cluster < symmetry->dag->problem->cluster_count; cluster++) {
         const int left = left_wall(symmetry->dag, cluster), right = left + 1;
         keep_as_found(symmetry, left, right);
@@ -114,7 +152,10 @@ static void keep_to_frames(Symmetry *symmetry) {
             if (line == left || line == right || !share_rows(symmetry, line, left))
                 continue;
             const int outside = end_outside(symmetry, line, cluster);
-            if (outside == NONE) {
+            if (end_choosing_side(symmetry, line, cluster) != NONE) {
+                PUSH(symmetry->arena, lines, line);
+                PUSH(symmetry->arena, clusters, cluster);
+            } else if (outside == NONE) {
                 if (symmetry->found[line] < symmetry->found[right])
                     keep_as_found(symmetry, line, left);
                 if (symmetry->found[line] > symmetry->found[left])
@@ -126,6 +167,11 @@ static void keep_to_frames(Symmetry *symmetry) {
             }
         }
     }
+    for (int i = 0; i < lines.count; i++)
+        if (!pass_beside(symmetry, lines.at[i], clusters.at[i],
+                         end_choosing_side(symmetry, lines.at[i], clusters.at[i])))
+            return false;
+    return true;
 }
 
 /* The edge end that is nearest to the end of an arc at `level`. */
@@ -246,16 +292,33 @@ static bool balance(Symmetry *symmetry, int node, Level level) {
     return split.lean <= (split.median != NONE);
 }
 
-static void balance_nodes(Symmetry *symmetry, int row_count) {
+/* Balances the faces from the top down, those with a higher `urgency` before the others. Face
+ * 2v + level has the arcs that have node v at that level. Returns the faces that lean. */
+static IntList balance_nodes(Symmetry *symmetry, int row_count) {
+    const int64_t *urgency = symmetry->urgency;
+    Arena *arena = symmetry->arena;
+    const int node_count = symmetry->dag->problem->node_count;
+    int64_t *turn = NEW(arena, int64_t, 2 * node_count);
+    IntList faces = {0}, leaning = {0};
     for (int row = 0; row < row_count; row++) {
         FOR_EACH (line, symmetry->rows[row]) {
-            if (*line >= symmetry->dag->problem->node_count)
-                continue;
-            const bool top = balance(symmetry, *line, LOWER);
-            if (!balance(symmetry, *line, UPPER) || !top)
-                PUSH(symmetry->arena, symmetry->result.lopsided, *line);
+            for (int level = LOWER; level >= UPPER && *line < node_count; level--) {
+                turn[2 * *line + level] = faces.count - urgency[2 * *line + level] * 2 * node_count;
+                PUSH(arena, faces, 2 * *line + level);
+            }
         }
     }
+    sort_by_key(arena, faces.at, faces.count, turn);
+    bool *is_lopsided = NEW(arena, bool, node_count);
+    FOR_EACH (face, faces) {
+        if (balance(symmetry, *face / 2, (Level)(*face % 2)))
+            continue;
+        PUSH(arena, leaning, *face);
+        if (!is_lopsided[*face / 2])
+            PUSH(arena, symmetry->result.lopsided, *face / 2);
+        is_lopsided[*face / 2] = true;
+    }
+    return leaning;
 }
 
 static void restore_neighbours(Symmetry *symmetry, int row_count) {
@@ -287,16 +350,10 @@ static void keep_free_columns_outside(Symmetry *symmetry) {
         const bool is_source = !has_arc_at(dag, node, LOWER),
                    is_sink = !has_arc_at(dag, node, UPPER);
         for (int cluster = 1; cluster < dag->problem->cluster_count; cluster++) {
-            const int left = left_wall(dag, cluster), right = left + 1;
-            if (!(is_source && rows[left].high < rows[node].low) &&
-                !(is_sink && rows[left].low > rows[node].high))
-                continue;
-            const bool tries_left = 2 * line_order_position(symmetry->order, node) <
-                                    line_order_position(symmetry->order, left) +
-                                        line_order_position(symmetry->order, right);
-            if (!(tries_left && line_order_require(symmetry->order, node, left)) &&
-                !line_order_require(symmetry->order, right, node))
-                line_order_require(symmetry->order, node, left);
+            const Range frame = rows[left_wall(dag, cluster)];
+            if ((is_source && frame.high < rows[node].low) ||
+                (is_sink && frame.low > rows[node].high))
+                pass_beside(symmetry, node, cluster, node);
         }
     }
 }
@@ -326,14 +383,32 @@ static Ordering write_rows(const Symmetry *symmetry, int row_count) {
     return ordering_from_stacks(arena, &stacks, row_count);
 }
 
+/* A face may lean only because an earlier one has taken a median or a side that it could have done
+ * without. So each round lets the faces that leant in the last one choose first. */
+static Symmetry balance_in_rounds(Arena *arena, const Dag *dag, Ordering found) {
+    int64_t *urgency = NEW(arena, int64_t, 2 * dag->problem->node_count);
+    const int rounds = dag->arcs.count <= MOST_ARCS_IN_ROUNDS ? ROUNDS : 1;
+    Symmetry best = {0};
+    for (int round = 0; round == 0 || (round < rounds && best.result.lopsided.count > 0); round++) {
+        Symmetry symmetry = {arena, dag, .rows = NEW(arena, IntList, found.row_count),
+                             .urgency = urgency,
+                             .vertical = {ints_filled(arena, dag->arcs.count, NONE),
+                                          ints_filled(arena, dag->arcs.count, NONE)}};
+        read_lines(&symmetry, found);
+        if (!keep_to_frames(&symmetry))
+            break;
+        const IntList leaning = balance_nodes(&symmetry, found.row_count);
+        FOR_EACH (face, leaning)
+            urgency[*face] = round + 1;
+        if (round == 0 || symmetry.result.lopsided.count < best.result.lopsided.count)
+            best = symmetry;
+    }
+    return best;
+}
+
 SymmetricOrdering symmetry_impose(Arena *arena, const Dag *dag, Ordering found) {
     assert(symmetry_is_possible(dag));
-    Symmetry symmetry = {arena, dag, .rows = NEW(arena, IntList, found.row_count),
-                         .vertical = {ints_filled(arena, dag->arcs.count, NONE),
-                                      ints_filled(arena, dag->arcs.count, NONE)}};
-    read_lines(&symmetry, found);
-    keep_to_frames(&symmetry);
-    balance_nodes(&symmetry, found.row_count);
+    Symmetry symmetry = balance_in_rounds(arena, dag, found);
     restore_neighbours(&symmetry, found.row_count);
     keep_free_columns_outside(&symmetry);
     symmetry.result.ordering = write_rows(&symmetry, found.row_count);

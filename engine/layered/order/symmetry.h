@@ -6,7 +6,10 @@
  * vertical on either side, and has half of the others on its left. Only a frame can prevent that,
  * and then at that side of that node alone. Last, neighbours keep their found order where they
  * still can. Placeholders keep the room above each source and below each sink free, through frames
- * if need be. Each constraint takes linear time at worst. */
+ * if need be. Each constraint takes linear time at worst.
+ *
+ * While a node is lopsided, this is done in up to eight rounds, and the best is kept. The nodes
+ * that were lopsided choose first, and their edges pass foreign frames on their side. */
 #pragma once
 
 #include "layered/order/ordering.h"

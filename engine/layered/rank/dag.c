@@ -1,5 +1,6 @@
 #include "layered/rank/dag.h"
 
+#include "layered/rank/argument_ranks.h"
 #include "layered/rank/flat_edges.h"
 #include "layered/rank/self_loops.h"
 #include "model/quality.h"
@@ -225,10 +226,12 @@ static void add_nodes(DagBuilder *builder, int turn_rows) {
                       .leader = NONE});
 }
 
-/* The nodes of a rank set stay put, and so do all that a first or last row is measured against. */
+/* The nodes of a rank set stay put, and so do all that a first or last row is measured against,
+ * and all of an argument map with clusters. */
 static void pin_ranked_nodes(DagBuilder *builder) {
     const Problem *problem = builder->dag->problem;
     bool *frozen = NEW(builder->arena, bool, problem->cluster_count);
+    frozen[ROOT_CLUSTER] = argument_ranks_apply(problem);
     for (int s = 0; s < problem->rank_set_count; s++)
         frozen[problem->rank_sets[s].cluster] |= problem->rank_sets[s].kind != RANK_SAME;
     for (int c = 1; c < problem->cluster_count; c++)

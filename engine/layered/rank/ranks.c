@@ -1,5 +1,6 @@
 #include "layered/rank/ranks.h"
 
+#include "layered/rank/argument_ranks.h"
 #include "model/quality.h"
 #include "prepare/cycles.h"
 #include "prepare/sketch.h"
@@ -126,6 +127,17 @@ static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *pro
     }
 }
 
+/* The levels of a wish follow each other as the variables do. */
+static void add_wishes(Separation *ranks, RankWishes wishes) {
+    FOR_EACH (wish, wishes) {
+        const int upper = node_variable(wish->upper), lower = node_variable(wish->lower);
+        if (wish->is_level)
+            separation_pull(ranks, upper, lower, 0, RANKING_ARGUMENT_WISH);
+        else
+            separation_prefer(ranks, upper, lower, 1, RANKING_ARGUMENT_WISH);
+    }
+}
+
 /* Each level of a sketch is a rank. */
 static void follow_sketch(Arena *arena, Separation *ranks, const Problem *problem) {
     const SketchSteps steps = sketch_steps(arena, problem, Y);
@@ -195,6 +207,8 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
     add_edges(ranks, problem, &graph);
     add_clusters(ranks, problem);
     add_extremes(ranks, problem, leader);
+    if (argument_ranks_apply(problem))
+        add_wishes(ranks, argument_ranks_wish(scratch, problem, &graph, leader));
     if (problem->options.sketched)
         follow_sketch(scratch, ranks, problem);
     else
@@ -206,7 +220,7 @@ int *ranks_assign(Arena *arena, const Problem *problem) {
             separation_pull(ranks, 0, node_variable(v), 0, RANKING_SOURCE_DEPTH);
     }
     int *rank = CLONE(arena, int, separation_solve(ranks) + node_variable(0), problem->node_count);
-    if (!problem->options.sketched)
+    if (!problem->options.sketched && !argument_ranks_apply(problem))
         settle_ties(scratch, problem, &graph, rank);
     for (int v = 0; v < problem->node_count; v++)
         assert(rank[v] >= 0 && rank[v] == rank[leader[v]]);

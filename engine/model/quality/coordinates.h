@@ -210,6 +210,8 @@ enum {
 
 /* An argument map promises that predecessors are level, so that outweighs all edges together. */
 #define Y_ARGUMENT_SIBLINGS (WEIGHT_OVERRIDING >> 16)
+/* Predecessors in one row can always be level, so those in other rows must not pull them apart. */
+#define Y_ARGUMENT_GROUP (WEIGHT_OVERRIDING >> 8)
 /* In `ranksep`: boxes whose heights differ by no more than this make an even row. */
 #define Y_EVEN_ROW_SPREAD 0.7
 

@@ -20,6 +20,9 @@ enum {
 /* The order of the levels in a sketch outweighs the length of the edges. */
 #define RANKING_SKETCH_ORDER (INT64_C(1) << 30)
 
+/* So does what an argument map needs for its guarantees. */
+#define RANKING_ARGUMENT_WISH (INT64_C(1) << 28)
+
 /* A rank=min, source, max or sink is an explicit wish, and so outweighs even a sketch. */
 #define RANKING_EXTREME (INT64_C(1) << 34)
 

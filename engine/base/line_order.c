@@ -1,4 +1,4 @@
-#include "layered/order/line_order.h"
+#include "base/line_order.h"
 
 #include <assert.h>
 
