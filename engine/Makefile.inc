@@ -107,6 +107,7 @@ libengine_la_SOURCES = \
 	engine/nest/gates.c engine/nest/gates.h \
 	engine/nest/nest.c engine/nest/nest.h \
 	engine/nest/parts.c engine/nest/parts.h \
+	engine/nest/shortcuts.c engine/nest/shortcuts.h \
 	engine/nest/turning.c engine/nest/turning.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
 	engine/orthogonal/flow.c engine/orthogonal/flow.h \

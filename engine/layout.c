@@ -6,6 +6,7 @@
 #include "finish/end_labels.h"
 #include "finish/stretch.h"
 #include "modes.h"
+#include "nest/shortcuts.h"
 #include "orthogonal/orthogonal.h"
 #include "page/boxed.h"
 #include "prepare/balance.h"
@@ -99,9 +100,11 @@ static const Problem *with_usable_sketch(Arena *arena, const Problem *problem) {
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
     Drawing *drawing = revise(arena, problem, diagnostics);
-    if (!drawing)
+    if (!drawing) {
         drawing =
             boxed_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
+        drawing = shortcuts_take(arena, problem, drawing, revise);
+    }
     stretch_gaps(arena, drawing, problem);
     direct_redraw(arena, drawing, problem, diagnostics);
     report_bent_edge(problem, drawing, diagnostics);

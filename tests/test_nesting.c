@@ -82,6 +82,56 @@ TEST(an_edge_stops_at_the_frame_of_a_nest) {
     EXPECT_NEAR(path_end(drawn_path(drawn, "b", "e")).y, frame_of_cluster(drawn, 2).low.y);
 }
 
+TEST(edges_cross_a_free_nest_on_the_sides_that_face_their_other_ends) {
+    FOR_SEEDS (6) {
+        const Drawn drawn = DRAW_BOXES(
+            0, text_of(arena,
+                       "start=%d subgraph cluster_1 { mode=free a -> b -> c -> d; a -> e -> d; "
+                       "e -> f -> b } s -> a; d -> t; f -> u",
+                       seed + 1));
+        const Box frame = frame_of_cluster(drawn, 1);
+        const Path paths[] = {drawn_path(drawn, "s", "a"), drawn_path(drawn, "d", "t"),
+                              drawn_path(drawn, "f", "u")};
+        for (size_t p = 0; p < COUNT_OF(paths); p++) {
+            EXPECT(paths[p].count <= 4, drawn.source);
+            for (int i = 1; i < paths[p].count; i++)
+                EXPECT(paths[p].at[i].y >= paths[p].at[i - 1].y, drawn.source);
+        }
+        EXPECT(drawn_at(drawn, "s").y < frame.low.y && drawn_at(drawn, "t").y > frame.high.y,
+               drawn.source);
+    }
+}
+
+/* The edge from the first step of a row has no need to pass the last, nor the other way round. */
+TEST(a_parent_without_rows_puts_neighbours_where_their_edges_leave_a_nest) {
+    FOR_SEEDS (8) {
+        const Drawn drawn =
+            DRAW_BOXES(0, text_of(arena,
+                                  "mode=%s start=%d subgraph cluster_1 { mode=column rankdir=LR "
+                                  "a -> b -> c -> d } d -> p; q -> a; b -> r",
+                                  seed % 2 ? "uml" : "free", seed + 1));
+        EXPECT(drawn_path(drawn, "d", "p").count <= 3 && drawn_path(drawn, "q", "a").count <= 3 &&
+                   drawn_path(drawn, "b", "r").count <= 3,
+               drawn.source);
+        EXPECT(drawn_at(drawn, "q").x < drawn_at(drawn, "b").x &&
+                   drawn_at(drawn, "p").x > drawn_at(drawn, "c").x,
+               drawn.source);
+    }
+}
+
+TEST(an_edge_does_not_step_aside_at_the_frames_of_nests) {
+    const Drawn drawn = DRAW_BOXES(
+        0, "subgraph cluster_1 { label=Region rankdir=LR a -> b subgraph cluster_2 { label=Net "
+           "rankdir=TB b -> {c d} subgraph cluster_3 { label=Data rankdir=LR e -> f -> g } "
+           "{c d} -> e } g -> h } i -> a; h -> j; k -> f [label=ssh]");
+    CU_ASSERT(drawn_path(drawn, "k", "f").count <= 3 && drawn_path(drawn, "g", "h").count <= 3);
+}
+
+TEST(a_class_diagram_in_a_nest_is_not_forced_into_rows) {
+    const Drawn drawn = DRAW_BOXES(0, "subgraph cluster_1 { mode=uml a -> b -> c } s -> a; c -> t");
+    EXPECT(!strstr(drawn.details, "rank constraints"), drawn.details);
+}
+
 TEST(a_bad_direction_or_mode_of_a_cluster_is_named) {
     EXPECT_TEXT(DRAW_BOXES(0, "subgraph cluster_1 { rankdir=up a }").messages, "rankdir");
     EXPECT_TEXT(DRAW_BOXES(0, "subgraph cluster_1 { mode=route a }").messages, "whole graph");

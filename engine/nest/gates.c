@@ -1,6 +1,7 @@
 #include "nest/gates.h"
 
 #include "base/segments.h"
+#include "model/quality.h"
 #include "nest/turning.h"
 
 enum { LEAD_NODE_SIZE = 2, LEAD_PITCH = 12 }; /* in points; the pitch is for leads to one node */
@@ -16,6 +17,41 @@ static Side side_toward(const Options *options, Box box, Box other) {
     const Size gap = xy(fabs(way.x) - reach.x, fabs(way.y) - reach.y);
     const Axis axis = gap.y > (options->mode < MODE_FREE ? 0 : gap.x) ? Y : X;
     return side_facing(axis, way.on[axis] > 0);
+}
+
+/* The sides of the frame that a node of a nest reaches in a straight line, past no other node and
+ * by no more than a step further than the nearest such side. With none, all of them. */
+static unsigned open_sides(const NestPart *nest, const Drawing *inner, int node, int step) {
+    const Box frame = inner->clusters[NEST_CLUSTER].frame, box = drawing_node_box(inner, node);
+    double way[SIDE_COUNT], least = INFINITY;
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+        Point exit = box_centre(box);
+        exit.on[side_axis(side)] = box_side(frame, side);
+        way[side] = fabs(box_side(frame, side) - box_side(box, side));
+        for (int v = 0; v < nest->nodes.count; v++)
+            if (v != node &&
+                box_gap(box_spanning(box_centre(box), exit), drawing_node_box(inner, v)) <= 0)
+                way[side] = INFINITY;
+        least = fmin(least, way[side]);
+    }
+    unsigned sides = 0;
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
+        sides |= way[side] <= least + step ? side_bit(side) : 0;
+    return sides;
+}
+
+void gates_guess(const Nesting *nesting, const NestPart *nest, const Drawing *inner) {
+    const Box frame = inner->clusters[NEST_CLUSTER].frame;
+    const int step = quality_step(nesting->whole);
+    nesting->parts.at[OUTER_PART].nodes.at[nest->box].size = size_made_even(box_size(frame));
+    FOR_EACH (end, nest->gates) {
+        const int node = nesting_inner_end(nesting, *end).node;
+        End *port = outer_end_of(nesting, *end);
+        port->sides = open_sides(nest, inner, node, step);
+        port->area =
+            box_around(point_rounded(point_subtract(inner->nodes[node].centre, box_centre(frame))),
+                       inner->nodes[node].size);
+    }
 }
 
 typedef struct {
@@ -39,7 +75,7 @@ static int lead_node(LeadBuilder *builder, int node, Side side) {
     }
     if (side_axis(side) == X) {
         *shared = nest->nodes.count;
-    } else {
+    } else if (nest->options.mode < MODE_UML) {
         if (builder->extreme[is_high] == NONE) {
             builder->extreme[is_high] = nest->rank_sets.count;
             PUSH(builder->arena, nest->rank_sets,
@@ -52,6 +88,14 @@ static int lead_node(LeadBuilder *builder, int node, Side side) {
     return nest->nodes.count - 1;
 }
 
+/* Without rows, no rank holds a lead's node on its side of the frame. Ports that face each other
+ * do.
+ */
+static void face_toward(const NestPart *nest, End *end, Side side) {
+    end->sides = side_bit(side);
+    end->area = box_around(xy(0, 0), nest->nodes.at[end->node].size);
+}
+
 /* A lead to the left or right is a flat edge, and like every flat edge it points to the right. It
  * has no weight, so that the nest's own edges are the straight ones. */
 static Gate add_lead(LeadBuilder *builder, const Nesting *nesting, int end, Side outer_side) {
@@ -61,7 +105,12 @@ static Gate add_lead(LeadBuilder *builder, const Nesting *nesting, int end, Side
      * exist. */
     inner.look = -2 - builder->nest->edges.count;
     inner.trunk = 0;
-    const End outer = {lead_node(builder, inner.node, side), .look = inner.look};
+    End outer = {lead_node(builder, inner.node, side), .look = inner.look};
+    if (builder->nest->options.mode >= MODE_UML) {
+        face_toward(builder->nest, &outer, side_opposite(outer_side));
+        if (!inner.sides && inner.frame == ROOT_CLUSTER)
+            face_toward(builder->nest, &inner, outer_side);
+    }
     const Gate gate = {builder->nest->edges.count, side_sign(side) < 0, .stretch.count = 0};
     const Edge *edge = &nesting->whole->edges[end / 2];
     PUSH(builder->arena, builder->nest->edges,
@@ -82,7 +131,11 @@ void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const
     for (int i = 0; i < nest->gates.count; i++) {
         const Box other =
             drawing_node_box(outer, outer_end_of(nesting, nest->gates.at[i] ^ 1)->node);
-        sides[i] = side_toward(&nesting->whole->options, box, other);
+        const int end = nest->gates.at[i];
+        const Path path = outer->edges[nesting->edges[end / 2].index].path;
+        sides[i] = outer_end_of(nesting, end)->sides
+                       ? box_nearest_side(box, end % 2 == TAIL ? path.at[0] : LAST(path))
+                       : side_toward(&nesting->whole->options, box, other);
         key[i] =
             key_pair((int)sides[i], (int)box_centre(other).on[axis_across(side_axis(sides[i]))]);
     }

@@ -1,5 +1,6 @@
 #include "nest/nest.h"
 
+#include "model/quality.h"
 #include "nest/gates.h"
 #include "nest/turning.h"
 
@@ -10,11 +11,89 @@ static bool has_nests(const Problem *problem) {
     return false;
 }
 
+static bool is_placed_freely(const Options *options) {
+    return options->mode == MODE_UML || options->mode == MODE_FREE;
+}
+
+static Drawing *draw_roughly(Arena *arena, Problem problem, Drawer draw) {
+    problem.options.effort = lesser(problem.options.effort, 0.25);
+    problem.options.bound = xy(INFINITY, INFINITY);
+    return draw(arena, &problem, &(Diagnostics){.arena = arena});
+}
+
+/* The nests within it are drawn as plain clusters, so that the time does not double with depth. */
+static Drawing *draw_nest_roughly(Arena *arena, const Nesting *nesting, const NestPart *nest,
+                                  Drawer draw) {
+    Problem upright = nesting_problem(nesting, nest);
+    Cluster *clusters = CLONE(arena, Cluster, upright.clusters, upright.cluster_count);
+    for (int c = 1; c < upright.cluster_count; c++)
+        clusters[c].own = NULL;
+    upright.clusters = clusters;
+    const Problem turned = turning_problem(arena, &upright, &nest->options);
+    Drawing *drawing = draw_roughly(arena, turned, draw);
+    turning_undo(drawing, &turned, &nesting->whole->options);
+    return drawing;
+}
+
+/* Rows put the other end of an edge above or below a nest. Without rows it may go anywhere, so it
+ * must know where the edge can leave. */
 static Drawing *draw_outer_roughly(Arena *arena, const Nesting *nesting, Drawer draw) {
-    Problem rough = nesting_problem(nesting, &nesting->parts.at[OUTER_PART]);
-    rough.options.effort = lesser(rough.options.effort, 0.25);
-    rough.options.bound = xy(INFINITY, INFINITY);
-    return draw(arena, &rough, &(Diagnostics){.arena = arena});
+    for (int p = 1; p < nesting->parts.count && is_placed_freely(&nesting->whole->options); p++)
+        gates_guess(nesting, &nesting->parts.at[p],
+                    draw_nest_roughly(arena, nesting, &nesting->parts.at[p], draw));
+    return draw_roughly(arena, nesting_problem(nesting, &nesting->parts.at[OUTER_PART]), draw);
+}
+
+/* The outer part with its nodes where the rough drawing has them. The uml mode follows that as a
+ * sketch. The free mode cannot, and leaves it to the route mode to move the boxes apart. */
+static Problem placed_as_in(Arena *arena, Problem outer, const Drawing *rough) {
+    Node *nodes = CLONE(arena, Node, outer.nodes, outer.node_count);
+    for (int v = 0; v < outer.node_count; v++) {
+        nodes[v].placed = true;
+        nodes[v].pinned = false;
+        nodes[v].place = rough->nodes[v].centre;
+        nodes[v].placed_size = rough->nodes[v].size;
+    }
+    outer.nodes = nodes;
+    outer.options.sketched = outer.options.mode == MODE_UML;
+    outer.options.may_move = outer.options.mode == MODE_FREE;
+    outer.options.mode = outer.options.may_move ? MODE_ROUTE : MODE_UML;
+    outer.options.tidy_sketch = outer.options.revises = false;
+    return outer;
+}
+
+static bool has_warning(const Diagnostics *diagnostics) {
+    FOR_EACH (notice, diagnostics->notices)
+        if (notice->kind == NOTICE_WARNING)
+            return true;
+    return false;
+}
+
+/* Rows come out much the same each time. A placement without rows does not, and may leave a gate
+ * facing away. So it competes with one that keeps to the rough drawing, for which the gates were
+ * chosen. A sketch or a bound settles the places by itself. */
+static Drawing *draw_outer(Arena *arena, const Problem *outer, const Drawing *rough, Drawer draw,
+                           Diagnostics *diagnostics) {
+    const Options *options = &outer->options;
+    if (!is_placed_freely(options) || options->sketched || isfinite(options->bound.x) ||
+        isfinite(options->bound.y))
+        return draw(arena, outer, diagnostics);
+    const Problem problems[] = {*outer, placed_as_in(arena, *outer, rough)};
+    Problem judged = *outer; /* by the weights that see detours */
+    judged.options.mode = MODE_COLUMN;
+    Drawing *drawings[2];
+    Diagnostics notes[2];
+    double cost[2];
+    diagnostics_stage(diagnostics, NULL);
+    for (int i = 0; i < 2; i++) {
+        notes[i] = (Diagnostics){diagnostics->arena, diagnostics->progress, .running = NULL};
+        drawings[i] = draw(arena, &problems[i], &notes[i]);
+        diagnostics_stage(&notes[i], NULL);
+        cost[i] = quality_cost(arena, &judged, drawings[i]);
+    }
+    const bool keeps_rough = cost[1] < cost[0] && !has_warning(&notes[1]);
+    diagnostics_merge(diagnostics, &notes[keeps_rough]);
+    return drawings[keeps_rough];
 }
 
 /* Joins an edge's stretch within a nest to its path outside. They meet at the gate, but for a box
@@ -78,6 +157,6 @@ Drawing *nest_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostic
         gates_fix(arena, &nesting, nest, drawings[p], gates);
     }
     const Problem outer = nesting_problem(&nesting, &nesting.parts.at[OUTER_PART]);
-    drawings[OUTER_PART] = draw(arena, &outer, diagnostics);
+    drawings[OUTER_PART] = draw_outer(arena, &outer, rough, draw, diagnostics);
     return assemble(arena, &nesting, drawings, gates);
 }

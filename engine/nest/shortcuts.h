@@ -1,0 +1,15 @@
+/* Routes the edges that cross the frames of nests once more, with both sides in view.
+ *
+ * A gate is fixed before the parent has its final drawing, so an edge may reach it by a detour or
+ * step aside at it. The joined drawing therefore serves as its own sketch, without the routes of
+ * such edges, and a revision that costs less takes its place. The edges are tried all together, and
+ * then one by one, the most bent first, for as long as the work allows. */
+#pragma once
+
+#include "base/diagnostics.h"
+#include "model/drawing.h"
+
+/* Revises the drawing that a problem has as its sketch. NULL if it cannot. */
+typedef Drawing *(*Reviser)(Arena *arena, const Problem *sketched, Diagnostics *diagnostics);
+
+Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, Reviser revise);
