@@ -5,9 +5,10 @@
 #include "model/quality.h"
 
 enum {
-    LEAST_GRAZE = 10,     /* in points: a shorter piece still pays for this length */
-    PLAIN_TIP = 4,        /* the width that an end without an arrowhead counts for */
-    GATHERING_REACH = 40, /* from a shared tip, within which edges need no room */
+    LEAST_GRAZE = 10,      /* in points: a shorter piece still pays for this length */
+    PLAIN_TIP = 4,         /* the width that an end without an arrowhead counts for */
+    GATHERING_REACH = 40,  /* from a shared tip, within which edges need no room */
+    LOOP_BEYOND_ARROW = 8, /* how much further than its arrowhead a loop reaches from its node */
 };
 
 /* An edge needs less clearance from its own node, by this share of the way from its tip. */
@@ -58,6 +59,18 @@ static double cost_of_shape(const Pricer *pricer, const Course *course) {
         before = direction;
     }
     return cost + field_cost_of_overflow(pricer->field, extent);
+}
+
+/* A loop costs least when it hugs its node, but would vanish there behind its arrowhead. Only a
+ * strike is worse than that. */
+static double cost_of_hugging(const Pricer *pricer) {
+    if (!edge_is_loop(pricer->own))
+        return 0;
+    double reach = 0;
+    FOR_EACH (point, pricer->line)
+        reach = greater(reach, box_gap(pricer->terminals[TAIL].body, (Box){*point, *point}));
+    const double arrow = greater(pricer->terminals[TAIL].arrow.y, pricer->terminals[HEAD].arrow.y);
+    return reach < arrow + LOOP_BEYOND_ARROW ? 0.5 * DIRECT_STRIKE : 0;
 }
 
 static double tip_width(const Pricer *pricer, int end) {
@@ -244,7 +257,7 @@ double price_course(Field *field, int edge, Course *course, double limit) {
     course_trace(course, terminals, &field->tracing);
     const Pricer pricer = {field, edge, &field->problem->edges[edge], terminals,
                            field->tracing.line};
-    double cost = cost_of_shape(&pricer, course);
+    double cost = cost_of_shape(&pricer, course) + cost_of_hugging(&pricer);
     for (int which = TAIL; which <= HEAD && cost < limit; which++)
         cost += cost_of_end(&pricer, which, *course_end(course, which));
     for (int i = 0; i + 1 < pricer.line.count && cost < limit; i++)
