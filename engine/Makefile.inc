@@ -143,10 +143,14 @@ libengine_la_SOURCES = \
 	engine/orthogonal/planarize/planarity.c engine/orthogonal/planarize/planarity.h \
 	engine/orthogonal/planarize/planarization.c engine/orthogonal/planarize/planarization.h \
 	engine/orthogonal/planarize/upward.c engine/orthogonal/planarize/upward.h \
+	engine/orthogonal/revise/curves.c engine/orthogonal/revise/curves.h \
+	engine/orthogonal/revise/demands.c engine/orthogonal/revise/demands.h \
 	engine/orthogonal/revise/junctions.c engine/orthogonal/revise/junctions.h \
 	engine/orthogonal/revise/kept.c engine/orthogonal/revise/kept.h \
 	engine/orthogonal/revise/newcomers.c engine/orthogonal/revise/newcomers.h \
 	engine/orthogonal/revise/revise.c \
+	engine/orthogonal/revise/settings.c engine/orthogonal/revise/settings.h \
+	engine/orthogonal/revise/strikes.c engine/orthogonal/revise/strikes.h \
 	engine/orthogonal/route/lines.c engine/orthogonal/route/lines.h \
 	engine/orthogonal/route/nudging.c engine/orthogonal/route/nudging.h \
 	engine/orthogonal/route/occupancy.c engine/orthogonal/route/occupancy.h \

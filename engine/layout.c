@@ -8,6 +8,7 @@
 #include "modes.h"
 #include "nest/shortcuts.h"
 #include "orthogonal/orthogonal.h"
+#include "orthogonal/revise/demands.h"
 #include "page/boxed.h"
 #include "prepare/balance.h"
 #include "prepare/components.h"
@@ -75,19 +76,29 @@ static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostic
     return components_join(arena, problem, batch.components, chosen);
 }
 
-/* NULL unless the problem has an orthogonal drawing as its sketch, and that can take the edit. */
+/* NULL unless the problem has a drawing as its sketch, and that can take the edit. */
 static Drawing *revise(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
-    if (!problem->options.revises || problem->options.lines != LINES_ORTHOGONAL)
+    if (!problem->options.revises)
+        return NULL;
+    const Outcome outcome = orthogonal_revise(arena, problem, diagnostics);
+    const char *obstacle = outcome.drawing ? demands_find_unmet(arena, problem, outcome.drawing,
+                                                                draw_components, diagnostics)
+                                           : outcome.obstacle;
+    diagnostics_stage(diagnostics, NULL);
+    if (obstacle)
+        diagnostics_note(diagnostics, NOTICE_DETAIL,
+                         "the sketch is drawn anew, since the graph has %s", obstacle);
+    return obstacle ? NULL : outcome.drawing;
+}
+
+/* Revises a drawing in rows that is its own sketch. Direct lines find their shortcuts later. */
+static Drawing *revise_routes(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    if (problem->options.lines != LINES_ORTHOGONAL)
         return NULL;
     for (int c = 1; c < problem->cluster_count; c++)
         if (problem->clusters[c].own && problem->clusters[c].own->lines != LINES_ORTHOGONAL)
             return NULL;
-    const Outcome outcome = orthogonal_revise(arena, sketch_tidy_up(arena, problem), diagnostics);
-    diagnostics_stage(diagnostics, NULL);
-    if (!outcome.drawing)
-        diagnostics_note(diagnostics, NOTICE_DETAIL,
-                         "the sketch is drawn anew, since the graph has %s", outcome.obstacle);
-    return outcome.drawing;
+    return orthogonal_revise(arena, problem, diagnostics).drawing;
 }
 
 /* The free mode can revise a sketch, but cannot follow its order. */
@@ -97,18 +108,29 @@ static const Problem *with_usable_sketch(Arena *arena, const Problem *problem) {
     return usable;
 }
 
+/* The labels that a sketch shares may part, so their sharing is found anew. */
+static void settle_end_labels(Arena *arena, Drawing *drawing, const Problem *problem) {
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        drawing->edges[end / 2].repeats_label[end % 2] = false;
+    end_labels_move_to_ends(arena, drawing, problem);
+}
+
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
     Drawing *drawing = revise(arena, problem, diagnostics);
     if (!drawing) {
         drawing =
             boxed_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
-        drawing = shortcuts_take(arena, problem, drawing, revise);
+        drawing = shortcuts_take(arena, problem, drawing, revise_routes);
     }
-    stretch_gaps(arena, drawing, problem);
+    /* The finishing steps were done to the sketch already, and would go further a second time. */
+    const bool is_finished = sketch_is_unmoved(problem, drawing);
+    if (!is_finished)
+        stretch_gaps(arena, drawing, problem);
     direct_redraw(arena, drawing, problem, diagnostics);
     report_bent_edge(problem, drawing, diagnostics);
-    end_labels_move_to_ends(arena, drawing, problem);
+    if (!is_finished)
+        settle_end_labels(arena, drawing, problem);
     diagnostics_stage(diagnostics, NULL);
     return drawing;
 }

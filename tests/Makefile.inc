@@ -28,6 +28,7 @@ tests_run_SOURCES = \
 	tests/test_plugin.c \
 	tests/test_priority.c \
 	tests/test_random.c \
+	tests/test_revision.c \
 	tests/test_routing.c \
 	tests/test_segments.c \
 	tests/test_sides.c \
@@ -44,6 +45,7 @@ tests_run_SOURCES = \
 	tests/support/links.c tests/support/links.h \
 	tests/support/places.h \
 	tests/support/sample.c tests/support/sample.h \
+	tests/support/sketches.c tests/support/sketches.h \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h
 

@@ -1,21 +1,6 @@
 /* Layouts that stay put after an edit. */
 #include "support/expect.h"
-
-#include <stdio.h>
-#include <stdlib.h>
-#include <unistd.h>
-
-/* A file for the length of one drawing. */
-static Drawn draw_with_sketch(Arena *arena, const char *sketch, const char *source) {
-    char folder[] = "/tmp/column-XXXXXX";
-    const char *path = text_of(arena, "%s/sketch.gv", mkdtemp(folder));
-    FILE *file = fopen(path, "w");
-    CU_ASSERT(file && fputs(sketch, file) >= 0 && fclose(file) == 0);
-    const Drawn drawn =
-        DRAW(0, with_attributes(arena, source, text_of(arena, "sketch=\"%s\"", path)));
-    CU_ASSERT(unlink(path) == 0 && rmdir(folder) == 0);
-    return drawn;
-}
+#include "support/sketches.h"
 
 typedef struct {
     int pairs, kept;
@@ -137,11 +122,6 @@ static bool keeps_routes(Drawn before, Drawn after) {
     return true;
 }
 
-static Drawn draw_after_edit(Arena *arena, const char *source, const char *edit) {
-    return draw_with_sketch(arena, render(arena, source, "dot", NULL),
-                            with_attributes(arena, source, edit));
-}
-
 TEST(a_drawing_made_from_its_own_sketch_does_not_move) {
     static const char *const MODES[] = {"", "", "mode=uml effort=0", "mode=free effort=0"};
     FOR_SEEDS (40) {
@@ -189,7 +169,25 @@ static const char SHOP_OF_RELEASE_1[] =
     "69,60 69,60 69,54 69,54\"];\n"
     "}\n";
 
-/* The same with rounded corners. */
+/* The same with -Gmode=layered. */
+static const char LAYERED_SHOP_OF_RELEASE_1[] =
+    "digraph {\ngraph [bb=\"0,0,127,414\",\nlayout=column,\nmode=layered\n];\nnode "
+    "[label=\"\\N\",\nshape=box\n];\nsubgraph cluster_shop {\ngraph "
+    "[bb=\"4,185,90,327\",\nlabel=shop,\nlheight=0.21,\nlp=\"62,315\",\nlwidth=0.47\n];\ncart["
+    "height=0.51389,\nlabel=\"<i>in|<o>out\",\npos=\"47,284\",\nrects=\"12,266,42,302 "
+    "42,266,82,302\",\nshape=record,\nwidth=0.97222];\npay[height=0.5,\npos=\"54,211\",\nwidth=0."
+    "75];\n}\nsubgraph cluster_bank {\ngraph "
+    "[bb=\"0,0,127,161\",\nlabel=bank,\nlheight=0.21,\nlp=\"80,149\",\nlwidth=0.49\n];\ncheck["
+    "height=0.5,\npos=\"46,119\",\nshape=ellipse,\nwidth=1.0291];\nbook[height=0.5,\npos=\"83,26\","
+    "\nwidth=0.75];\n}\ncart:o -> pay[pos=\"e,62,229 62,266 62,266 62,250.06 62,239.11\"];\npay -> "
+    "check[label=asks,\nlp=\"73,173\",\npos=\"e,54,136.61 54,193 54,193 54,162.91 "
+    "54,146.69\"];\ncheck -> book[pos=\"e,83,44 46,101 46,101 46,99 46,99 46,86 83,86 83,73 83,73 "
+    "83,62.506 83,54.143\"];\nuser[height=0.5,\npos=\"37,396\",\nwidth=0.75];\nuser -> "
+    "cart:i[label=adds,\nlp=\"17,339\",\npos=\"e,37,302 37,378 37,378 37,333 37,312.25\"];\nuser "
+    "-> book[head_lp=\"114,62\",\nheadlabel=1,\npos=\"e,106,44 60,378 60,378 60,376 60,376 60,363 "
+    "106,363 106,350 106,350 106,107.28 106,54.181\"];\n}\n";
+
+/* SHOP with rounded corners. */
 static const char SHOP_WITH_ROUNDED_CORNERS[] =
     "digraph {\ngraph [bb=\"0,0,142,372\",\nlayout=column\n];\nnode [label=\"\\N\",\nshape=box\n"
     "];\nsubgraph cluster_shop {\ngraph [bb=\"38,164,131,306\",\nlabel=shop,\nlheight=0.21,\n"
@@ -227,6 +225,22 @@ TEST(stored_sketches_open_whole) {
     }
 }
 
+TEST(a_stored_sketch_with_direct_lines_opens_whole) {
+    const Drawn drawn = draw_with_sketch(arena, LAYERED_SHOP_OF_RELEASE_1,
+                                         with_attributes(arena, SHOP, "mode=layered"));
+    const Problem *problem = drawn.problem;
+    EXPECT(!*drawn.messages && !strstr(drawn.details, "anew"), drawn.details);
+    for (int v = 0; v < problem->node_count; v++)
+        CU_ASSERT(point_distance(problem->nodes[v].place, drawn.drawing->nodes[v].centre) < 12);
+    for (int c = 1; c < problem->cluster_count; c++)
+        CU_ASSERT(point_distance(problem->clusters[c].place.low,
+                                 drawn.drawing->clusters[c].frame.low) < 12);
+    for (int e = 0; e < problem->edge_count; e++)
+        CU_ASSERT(problem->edges[e].line.count > 1);
+    const EdgeDrawing *curve = &drawn.drawing->edges[drawn_edge(drawn, "check", "book")];
+    CU_ASSERT(curve->kept && curve->curved);
+}
+
 TEST(a_leaf_with_room_moves_no_node_and_no_route_of_a_sketch_with_clusters) {
     const Drawn before = draw(arena, SHOP), after = draw_after_edit(arena, SHOP, "book -> leaf");
     CU_ASSERT(furthest_move(before, after, "user") < 1 && keeps_routes(before, after));
@@ -245,6 +259,16 @@ TEST(a_longer_label_moves_a_sketch_by_no_more_than_it_grows) {
 TEST(a_new_edge_in_a_sketch_does_not_double_back_round_its_label) {
     const Drawn drawn = draw_after_edit(arena, SHOP, "user -> pay [label=\"a long way to pay\"]");
     const Path path = drawn_path(drawn, "user", "pay");
+    for (int i = 1; i < path.count; i++)
+        CU_ASSERT(path.at[i].y >= path.at[i - 1].y);
+}
+
+TEST(a_new_leaf_in_a_sketch_is_not_circled_to_save_a_crossing) {
+    const Drawn drawn = draw_after_edit(
+        arena,
+        "digraph { node [shape=box] a -> {b c d e f} b -> {d g e} d -> f; c -> h -> i; c -> e }",
+        "b -> leaf [label=\"a label\"]");
+    const Path path = drawn_path(drawn, "b", "leaf");
     for (int i = 1; i < path.count; i++)
         CU_ASSERT(path.at[i].y >= path.at[i - 1].y);
 }

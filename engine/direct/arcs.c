@@ -129,7 +129,8 @@ void arcs_fan_out_bundles(Field *field, bool *settled) {
 }
 
 bool arcs_is_plain_loop(const Problem *problem, const Drawing *drawing, int edge) {
-    return edge_is_loop(&problem->edges[edge]) && drawing->edges[edge].path.count == 4;
+    return edge_is_loop(&problem->edges[edge]) && !drawing->edges[edge].kept &&
+           drawing->edges[edge].path.count == 4;
 }
 
 /* Without ports, the ends draw together, so that the loop swells like a drop. */

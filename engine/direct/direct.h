@@ -11,6 +11,6 @@
 #include "base/diagnostics.h"
 #include "model/drawing.h"
 
-/* Leaves the orthogonal edges as they are. */
+/* Leaves the orthogonal edges as they are, and the lines that are kept from a sketch. */
 void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
                    Diagnostics *diagnostics);

@@ -1,5 +1,6 @@
 #include "direct/field.h"
 
+#include "model/measures.h"
 #include "model/quality.h"
 
 enum { MARKS_PER_EDGE = 4 }; /* about, for the size of the index's cells */
@@ -18,7 +19,9 @@ static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
 
 static void add_edge(Field *field, int e) {
     const Course *course = &field->courses[e];
-    Path line = field->drawing->edges[e].path;
+    Path line = course->count > 0
+                    ? (Path){0}
+                    : measures_polyline(field->index_arena, &field->drawing->edges[e]);
     if (course->count > 0) {
         course_trace(course, &field->terminals[2 * e], &field->tracing);
         line = field->tracing.line;
@@ -81,8 +84,8 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
                      .version = NEW(arena, int, problem->edge_count)};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = drawing->edges[e].path;
-        if (problem->edges[e].lines != LINES_ORTHOGONAL && path.count >= 2 &&
-            path.count + 2 <= MOST_WAYPOINTS)
+        if (problem->edges[e].lines != LINES_ORTHOGONAL && !drawing->edges[e].kept &&
+            path.count >= 2 && path.count + 2 <= MOST_WAYPOINTS)
             field->courses[e] = course_along(&drawing->edges[e], &field->terminals[2 * e]);
         field->flow[e] = flow_of(path);
         field->has_labels |= edge_has_labels(&problem->edges[e]);

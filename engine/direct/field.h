@@ -44,7 +44,7 @@ typedef struct {
     int *version;     /* by edge */
 } Field;
 
-/* Each edge starts with the course along its path, unless that has too many corners. */
+/* Each edge starts with the course along its path, unless that is kept or has too many corners. */
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem);
 
 /* Builds the index anew, without the marks of former courses. It has no lines either if neither the

@@ -65,7 +65,8 @@ typedef struct {
     bool sketched;    /* stay close to the places and routes that the problem has */
     bool tidy_sketch; /* it is an orthogonal drawing, whose coordinates are exact */
     bool revises;     /* it is a drawing made with these settings, which only the edit may change */
-    bool may_move;    /* in the route mode: boxes may leave their places */
+    bool doubts_settings; /* it cannot name the settings it was made with, so it must show them */
+    bool may_move;        /* in the route mode: boxes may leave their places */
     double effort;
     uint64_t seed;
     int threads;
@@ -141,6 +142,8 @@ typedef struct {
     bool dashed;   /* or dotted */
     bool flows;    /* in a class diagram: it must follow the flow */
     Path route;    /* in the sketch, if it is orthogonal there; else empty */
+    Path line;     /* in the sketch, from tip to tip, if it is to be a direct line; else empty */
+    bool line_is_curved; /* `line` is the control points of cubic curves, not corners */
     TextPlace label_place[LABEL_KINDS];
 } Edge;
 

@@ -118,3 +118,22 @@ Point *sketch_complete(Arena *arena, const Problem *problem) {
     }
     return places;
 }
+
+static bool is_at(Point p, Point place) {
+    return fabs(p.x - place.x) < 1 && fabs(p.y - place.y) < 1;
+}
+
+bool sketch_is_unmoved(const Problem *problem, const Drawing *drawing) {
+    bool is_unmoved = problem->options.revises;
+    for (int v = 0; v < problem->node_count; v++)
+        is_unmoved &=
+            problem->nodes[v].placed && is_at(drawing->nodes[v].centre, problem->nodes[v].place);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const Edge *edge = &problem->edges[end / 2];
+        const EdgeDrawing *drawn = &drawing->edges[end / 2];
+        const TextPlace place = edge->label_place[end % 2];
+        is_unmoved &= size_is_empty(edge->label[end % 2]) || drawn->repeats_label[end % 2] ||
+                      (place.known && is_at(drawn->label[end % 2], place.centre));
+    }
+    return is_unmoved;
+}

@@ -4,7 +4,7 @@
  * then keep the order of all pairs, with only a linear number of terms. */
 #pragma once
 
-#include "model/problem.h"
+#include "model/drawing.h"
 #include "solve/separation.h"
 
 enum { SKETCH_STEP = 12 }; /* in points: a distance that plainly shows an order */
@@ -30,6 +30,10 @@ Problem *sketch_tidy_up(Arena *arena, const Problem *problem);
 
 /* A place for every node: its own, or else near its neighbours'. Those may overlap others. */
 Point *sketch_complete(Arena *arena, const Problem *problem);
+
+/* Whether a drawing has each node, and each end label that it shows, just where a revised sketch
+ * has it. */
+bool sketch_is_unmoved(const Problem *problem, const Drawing *drawing);
 
 /* Whether the sketch places both ends of an edge. */
 static inline bool sketch_holds(const Problem *problem, const Edge *edge) {

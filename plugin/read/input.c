@@ -6,6 +6,7 @@ Input *input_read(Arena *arena, graph_t *graph) {
     Input *input = NEW(arena, Input, 1);
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
     read_options(input);
+    read_drawn_sizes(input);
     Node *nodes = read_nodes(input);
     Cluster *clusters = read_subgraphs(input, nodes);
     read_places(input, nodes, clusters, read_edges(input));

@@ -23,6 +23,7 @@ Input *input_read(Arena *arena, graph_t *graph);
 
 /* Each of these fills its part of the problem, and needs the parts before it. */
 void read_options(Input *input);
+void read_drawn_sizes(Input *input);
 Node *read_nodes(Input *input);
 Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);

@@ -2,6 +2,7 @@
 #include "read/input.h"
 #include "read/positions.h"
 #include "read/sketch_file.h"
+#include "records.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -39,6 +40,14 @@ static node_t *twin_of(const PlaceReader *reader, int v) {
                : agnode(reader->source, (char *)reader->nodes[v].name, false);
 }
 
+/* By `width` and `height`; empty unless both make sense. */
+static Size written_size(const Input *input, node_t *node) {
+    const pointf size = {strtod(text_of(node, "width"), NULL) * POINTS_PER_INCH,
+                         strtod(text_of(node, "height"), NULL) * POINTS_PER_INCH};
+    return size.x > 0 && size.y > 0 && size.x + size.y < 1e6 ? frame_size(input->frame, size)
+                                                             : xy(0, 0);
+}
+
 static void read_node_place(const PlaceReader *reader, int v) {
     Input *input = reader->input;
     Node *node = &reader->nodes[v];
@@ -57,10 +66,9 @@ static void read_node_place(const PlaceReader *reader, int v) {
     node->pinned = input->problem.options.mode == MODE_ROUTE && twin == input->nodes[v] &&
                    (strchr(text_of(twin, "pos"), '!') ||
                     attribute_flag(&input->attributes, twin, ATTRIBUTE_PIN, false));
-    const pointf size = {strtod(text_of(twin, "width"), NULL) * POINTS_PER_INCH,
-                         strtod(text_of(twin, "height"), NULL) * POINTS_PER_INCH};
-    if (twin != input->nodes[v] && size.x > 0 && size.y > 0 && size.x + size.y < 1e6)
-        node->placed_size = frame_size(input->frame, size);
+    const Size size = written_size(input, twin);
+    if ((twin != input->nodes[v] || input->problem.options.revises) && !size_is_empty(size))
+        node->placed_size = size;
 }
 
 static bool agree_on(void *a, void *b, char *const *names) {
@@ -69,24 +77,28 @@ static bool agree_on(void *a, void *b, char *const *names) {
     return !*names;
 }
 
-/* Of the edges between the same two ports, the first that has not been asked for yet. One with the
- * same label goes before the others. */
+/* Of the edges between the same two ports that have not been asked for yet, the first with the most
+ * labels in common. */
 static edge_t *twin_edge(const PlaceReader *reader, int e) {
-    static char *const PORTS[] = {"tailport", "headport", NULL}, *const LABEL[] = {"label", NULL};
-    edge_t *own = reader->input->edges[e], *first = NULL;
+    static char *const PORTS[] = {"tailport", "headport", NULL};
+    static char *const LABELS[] = {"label", "xlabel", "taillabel", "headlabel"};
+    edge_t *own = reader->input->edges[e], *best = NULL;
     if (reader->source == reader->input->graph)
         return own;
     node_t *tail = twin_of(reader, reader->edges[e].end[TAIL].node);
     node_t *head = twin_of(reader, reader->edges[e].end[HEAD].node);
-    for (edge_t *edge = tail && head ? agfstout(reader->source, tail) : NULL; edge;
-         edge = agnxtout(reader->source, edge)) {
+    int most = NONE;
+    for (edge_t *edge = tail && head ? agfstout(reader->source, tail) : NULL;
+         edge && most < COUNT_OF(LABELS); edge = agnxtout(reader->source, edge)) {
         if (aghead(edge) != head || !agree_on(edge, own, PORTS))
             continue;
-        if (agree_on(edge, own, LABEL))
-            return edge;
-        first = first ? first : edge;
+        int common = 0;
+        for (int i = 0; i < COUNT_OF(LABELS); i++)
+            common += strcmp(text_of(edge, LABELS[i]), text_of(own, LABELS[i])) == 0;
+        best = common > most ? edge : best;
+        most = max_int(most, common);
     }
-    return first;
+    return best;
 }
 
 static void read_route(Arena *arena, const PlaceReader *reader, edge_t *twin, Edge *edge) {
@@ -97,6 +109,13 @@ static void read_route(Arena *arena, const PlaceReader *reader, edge_t *twin, Ed
     edge->route = position_of_edge(arena, text_of(twin, "pos"), reader->origin);
     FOR_EACH (corner, edge->route)
         *corner = from_page(reader->input, *corner);
+    if (edge->lines != LINES_ORTHOGONAL && reader->input->problem.options.revises) {
+        const EdgeDrawing line = position_of_line(arena, text_of(twin, "pos"), reader->origin);
+        edge->line = line.path;
+        edge->line_is_curved = line.curved;
+        FOR_EACH (point, edge->line)
+            *point = from_page(reader->input, *point);
+    }
     for (int kind = 0; kind < LABEL_KINDS; kind++)
         edge->label_place[kind] = read_text_place(reader, twin, PLACES[kind]);
 }
@@ -131,9 +150,20 @@ static void read_frame(const PlaceReader *reader, graph_t *twin, Cluster *cluste
     cluster->title_place = read_text_place(reader, twin, "lp");
 }
 
+/* A subgraph lacks the values that its parent sets after it. */
+static const char *inherited_text(graph_t *graph, char *name) {
+    while (!*text_of(graph, name) && agparent(graph))
+        graph = agparent(graph);
+    return text_of(graph, name);
+}
+
+static bool have_one_manner(graph_t *a, graph_t *b) {
+    return strcmp(inherited_text(a, "mode"), inherited_text(b, "mode")) == 0 &&
+           strcmp(inherited_text(a, "rankdir"), inherited_text(b, "rankdir")) == 0;
+}
+
 /* A cluster that has changed its mode or direction counts as new. */
 static void read_sketched_frames(Arena *arena, const PlaceReader *reader) {
-    static char *const MANNER[] = {"mode", "rankdir", NULL};
     const Subgraphs twins = list_subgraphs(arena, reader->source);
     for (int c = 1; c < reader->input->problem.cluster_count; c++) {
         int i = 1;
@@ -142,31 +172,49 @@ static void read_sketched_frames(Arena *arena, const PlaceReader *reader) {
             i++;
         if (i == twins.count)
             continue;
-        if (agree_on(reader->input->clusters.at[c], twins.at[i], MANNER))
+        if (have_one_manner(reader->input->clusters.at[c], twins.at[i]))
             read_frame(reader, twins.at[i], &reader->clusters[c]);
         twins.at[i] = NULL;
     }
 }
 
-/* Whether a sketch file was drawn with the input's settings, so that all its distances still hold.
- */
+/* Graphviz gives a `bb` to any graph that it has laid out, even if it has written no `pos` yet. */
+static bool is_a_drawing(graph_t *graph) {
+    bool has_route = agnedges(graph) == 0;
+    for (node_t *node = agfstnode(graph); node && !has_route; node = agnxtnode(graph, node))
+        for (edge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            has_route |= *text_of(edge, "pos") != '\0';
+    return *text_of(graph, "bb") && (has_route || strcmp(text_of(graph, "splines"), "none") == 0);
+}
+
+/* Whether a sketch was drawn with the input's settings, so that all its distances still hold. An
+ * input that is itself a drawing agrees with itself, and leaves it to the engine to doubt that. */
 static bool has_same_settings(const PlaceReader *reader) {
     static char *const SETTINGS[] = {"mode",     "rankdir",   "splines", "colwidth",  "nodesep",
                                      "ranksep",  "edgesep",   "maxsep",  "bundlesep", "cornersep",
                                      "maxwidth", "maxheight", "ratio",   NULL};
-    return reader->source != reader->input->graph &&
-           reader->input->problem.options.mode != MODE_ROUTE &&
+    if (reader->source == reader->input->graph && !is_a_drawing(reader->source))
+        return false;
+    return reader->input->problem.options.mode != MODE_ROUTE &&
            agree_on(reader->source, reader->input->graph, SETTINGS);
 }
 
 /* A drawing is made in whole points, and then moved onto the page by any fraction. Measured from a
- * node, its coordinates are whole again. */
+ * node, its coordinates are whole again. The few nodes that were stretched to an odd size are half
+ * a point off, so the majority decides. */
 static Point find_origin(graph_t *sketch) {
-    Point place;
-    for (node_t *node = agfstnode(sketch); node; node = agnxtnode(sketch, node))
-        if (position_of_node(text_of(node, "pos"), 1, &place))
-            return point_subtract(place, point_rounded(place));
-    return xy(0, 0);
+    Point place, origin = xy(0, 0);
+    int lead[2] = {0, 0};
+    for (node_t *node = agfstnode(sketch); node; node = agnxtnode(sketch, node)) {
+        if (!position_of_node(text_of(node, "pos"), 1, &place))
+            continue;
+        for (int axis = X; axis <= Y; axis++) {
+            if (lead[axis] == 0)
+                origin.on[axis] = remainder(place.on[axis], 1);
+            lead[axis] += fabs(remainder(place.on[axis] - origin.on[axis], 1)) < 0.25 ? 1 : -1;
+        }
+    }
+    return origin;
 }
 
 /* A sketch is tidy if it has routes, and most of them are orthogonal or the input's own are not. */
@@ -175,6 +223,7 @@ static void read_all(Arena *arena, void *context) {
     Problem *problem = &reader->input->problem;
     int placed = 0, square = 0, routed = 0;
     problem->options.revises = has_same_settings(reader);
+    problem->options.doubts_settings = reader->source == reader->input->graph;
     if (problem->options.revises) {
         reader->origin = find_origin(reader->source);
         read_sketched_frames(arena, reader);
@@ -188,7 +237,7 @@ static void read_all(Arena *arena, void *context) {
         if (!twin)
             continue;
         read_route(arena, reader, twin, &reader->edges[e]);
-        square += reader->edges[e].route.count > 0;
+        square += reader->edges[e].route.count > 0 || reader->edges[e].line.count > 0;
         routed += *text_of(twin, "pos") && !reader->edges[e].invisible;
         if (reader->source != reader->input->graph)
             agdelete(reader->source, twin);
@@ -215,14 +264,46 @@ static bool is_any_of(const Input *input, Attribute attribute, const char *const
     return *words;
 }
 
+static bool is_own_sketch(const Input *input) {
+    static const char *const ON[] = {"true", "yes", "1", NULL};
+    return is_any_of(input, ATTRIBUTE_SKETCH, ON);
+}
+
+/* Graphviz writes the size that a node has, but reads that as a size to add outer borders to, or a
+ * record's last point. So a drawing would grow each time it is read. Asking for less by what is too
+ * much undoes that, and a label that needs more room still gets it. */
+static void restore_size(const Input *input, node_t *node) {
+    enum { MOST_TRIES = 3 };
+    const double noise = 0.55; /* Graphviz rounds a given size to whole points. */
+    const Size written = written_size(input, node);
+    Size asked = written;
+    for (int i = 0; i < MOST_TRIES && !size_is_empty(written); i++) {
+        const Size excess = xy(ND_lw(node) + ND_rw(node) - written.x, ND_ht(node) - written.y);
+        if (excess.x <= noise && excess.y <= noise)
+            return;
+        for (int axis = X; axis <= Y; axis++)
+            if (excess.on[axis] > noise)
+                asked.on[axis] = fmax(1, asked.on[axis] - excess.on[axis]);
+        records_enlarge_node(node, asked);
+    }
+}
+
+void read_drawn_sizes(Input *input) {
+    if (!is_own_sketch(input) || !is_a_drawing(input->graph) ||
+        input->problem.options.mode == MODE_ROUTE)
+        return;
+    for (node_t *node = agfstnode(input->graph); node; node = agnxtnode(input->graph, node))
+        if (*text_of(node, "pos"))
+            restore_size(input, node);
+}
+
 /* The graph that holds the sketch or the places. Sets whether there is a sketch. */
 static graph_t *open_source(Input *input) {
     static const char *const OFF[] = {"", "false", "no", "0", "none", NULL};
-    static const char *const ON[] = {"true", "yes", "1", NULL};
     Options *options = &input->problem.options;
-    const bool is_own = is_any_of(input, ATTRIBUTE_SKETCH, ON);
-    options->sketched =
-        is_own ? options->mode != MODE_FREE : !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
+    const bool is_own = is_own_sketch(input);
+    options->sketched = is_own ? options->mode != MODE_FREE || is_a_drawing(input->graph)
+                               : !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
     if (!options->sketched || is_own)
         return input->graph;
     graph_t *file =

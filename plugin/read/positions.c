@@ -1,5 +1,7 @@
 #include "read/positions.h"
 
+#include "base/segments.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,17 +64,29 @@ static bool follow_cubic(Arena *arena, Path *route, const Point cubic[4]) {
            go_square(arena, route, cubic[3]);
 }
 
-Path position_of_edge(Arena *arena, const char *text, Point origin) {
-    Point tips[2] = {xy(NAN, NAN), xy(NAN, NAN)}, point;
+/* The `pos` of an edge. Its curve stops short of a tip by the length of the arrowhead. */
+typedef struct {
+    Path controls; /* empty if the text is anything else */
+    Point tips[2]; /* by EndIndex; NAN without an arrowhead */
+} Spline;
+
+static Spline read_spline(Arena *arena, const char *text, Point origin) {
+    Spline spline = {.tips = {xy(NAN, NAN), xy(NAN, NAN)}};
     for (text += strspn(text, " "); text && (*text == 's' || *text == 'e') && text[1] == ',';)
-        text = read_point(text + 2, &tips[*text == 'e']);
+        text = read_point(text + 2, &spline.tips[*text == 'e']);
     for (int end = TAIL; end <= HEAD; end++)
-        tips[end] = point_subtract(tips[end], origin);
+        spline.tips[end] = point_subtract(spline.tips[end], origin);
+    for (Point point; text && *text && (text = read_point(text, &point));)
+        PUSH(arena, spline.controls, point_subtract(point, origin));
+    return text ? spline : (Spline){0};
+}
+
+Path position_of_edge(Arena *arena, const char *text, Point origin) {
+    const Spline spline = read_spline(arena, text, origin);
+    const Path controls = spline.controls;
+    const Point *tips = spline.tips;
     Path route = {0};
-    bool square = text && (isnan(tips[TAIL].x) || go_square(arena, &route, tips[TAIL]));
-    LIST(Point) controls = {0};
-    while (square && *text && (square = (text = read_point(text, &point))))
-        PUSH(arena, controls, point_subtract(point, origin));
+    bool square = isnan(tips[TAIL].x) || go_square(arena, &route, tips[TAIL]);
     for (int i = 0; square && i < controls.count;) {
         const bool ends_cubic = i > 0 && i + 2 < controls.count;
         square = ends_cubic ? follow_cubic(arena, &route, &controls.at[i - 1])
@@ -81,4 +95,68 @@ Path position_of_edge(Arena *arena, const char *text, Point origin) {
     }
     square = square && (isnan(tips[HEAD].x) || go_square(arena, &route, tips[HEAD]));
     return square && route.count > 1 ? route : (Path){0};
+}
+
+/* As far as five digits can tell. */
+static bool is_straight(const Point cubic[4]) {
+    const double furthest = fmax(vector_length(cubic[0]), vector_length(cubic[3]));
+    const double noise = furthest < 1e3 ? 0.02 : furthest < 1e4 ? 0.15 : 1;
+    const Segment chord = {cubic[0], cubic[3]};
+    return fmax(segment_distance(chord, cubic[1]), segment_distance(chord, cubic[2])) <= noise;
+}
+
+static double miss_at(const Point cubic[4], double t, Point tip) {
+    return vector_length(point_subtract(cubic_point(cubic, t), tip));
+}
+
+/* The parameter, near `t` and not positive, at which a cubic comes nearest to a point. */
+static double nearest_parameter(const Point cubic[4], double t, Point tip) {
+    enum { REFINEMENTS = 6, FINER = 4, EARLIEST = -8 };
+    double step = 1.0 / 64;
+    for (int i = 0; i < REFINEMENTS; i++) {
+        while (t > EARLIEST && miss_at(cubic, t - step, tip) < miss_at(cubic, t, tip))
+            t -= step;
+        while (t < 0 && miss_at(cubic, t + step, tip) < miss_at(cubic, t, tip))
+            t += step;
+        step /= FINER;
+    }
+    return t;
+}
+
+/* Graphviz cuts the start off a cubic to make room for an arrowhead. The polynomial is still the
+ * same, so it reaches the tip at some negative parameter. A hook leads away from the tip at first,
+ * so the search has several starts. */
+static void extend_to_tip(Point cubic[4], Point tip) {
+    enum { STARTS = 8 };
+    const double most_miss = 2; /* in points; beyond it the curve has had another history */
+    if (is_straight(cubic)) {
+        cubic[0] = cubic[1] = tip;
+        return;
+    }
+    for (int i = 0; i < STARTS; i++) {
+        const double t = nearest_parameter(cubic, -(double)i / STARTS, tip);
+        if (miss_at(cubic, t, tip) <= most_miss) {
+            cubic_keep_from(cubic, t);
+            break;
+        }
+    }
+    cubic[0] = tip;
+}
+
+EdgeDrawing position_of_line(Arena *arena, const char *text, Point origin) {
+    Spline spline = read_spline(arena, text, origin);
+    if (spline.controls.count < 4 || spline.controls.count % 3 != 1)
+        return (EdgeDrawing){0};
+    for (int end = TAIL; end <= HEAD; end++) {
+        if (!isnan(spline.tips[end].x))
+            extend_to_tip(spline.controls.at, spline.tips[end]);
+        path_reverse(&spline.controls);
+    }
+    Path corners = {0};
+    for (int i = 0; i < spline.controls.count; i += 3) {
+        if (i > 0 && !is_straight(&spline.controls.at[i - 3]))
+            return (EdgeDrawing){.path = spline.controls, .curved = true};
+        path_extend(arena, &corners, spline.controls.at[i]);
+    }
+    return (EdgeDrawing){.path = corners};
 }

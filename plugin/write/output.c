@@ -74,7 +74,8 @@ static void write_bare_edge(edge_t *edge) {
 
 /* Moves an end of a curve from its node's box to the outline or to the table that has its port. If
  * the input asks for no clipping, it goes on until it is level with the centre of its port or node.
- * `step` leads inward along the curve. */
+ * A line that is kept from a sketch goes back to its old tip. `step` leads inward along the curve.
+ */
 static void finish_end(Input *input, const Drawing *drawing, int end, pointf *tip, int step) {
     const End *own = problem_end(&input->problem, end);
     node_t *node = input->nodes[own->node];
@@ -89,7 +90,10 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
         return;
     const port *given = end % 2 == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge);
     const pointf centre = {ND_coord(node).x + given->p.x, ND_coord(node).y + given->p.y};
-    if (!read_clipping(input, edge, (EndIndex)(end % 2)))
+    const pointf to_tip = frame_to_layout(input->frame, drawing->edges[end / 2].to_tip[end % 2]);
+    if (to_tip.x != 0 || to_tip.y != 0)
+        *tip = (pointf){tip->x + to_tip.x, tip->y + to_tip.y};
+    else if (!read_clipping(input, edge, (EndIndex)(end % 2)))
         *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
                         before.y == tip->y ? tip->y : centre.y};
     else if (own->sides && given->bp && ND_label(node)->html)

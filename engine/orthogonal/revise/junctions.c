@@ -1,5 +1,6 @@
 #include "orthogonal/revise/junctions.h"
 
+#include "base/segments.h"
 #include "orthogonal/scene.h"
 
 static Path route_at(const Problem *problem, int end) { return problem->edges[end / 2].route; }
@@ -21,20 +22,36 @@ static bool share_tip(const Problem *problem, int a, int b) {
            second.at[route_end_corner(second, b % 2)].on[along];
 }
 
-static bool touches(Path route, Box segment) {
-    for (int i = 1; i < route.count; i++)
-        if (box_gap(box_spanning(route.at[i - 1], route.at[i]), segment) <= 0)
-            return true;
-    return false;
+/* Whether two segments meet and are parallel, which is more than a crossing. */
+static bool are_in_line(Box a, Box b) {
+    return box_gap(a, b) <= 0 && (box_size(a).x == 0) == (box_size(b).x == 0);
 }
 
-/* The far nodes of the edges that share the tip of `end` and go on to meet `bar`. */
-static IntList find_branches(Arena *arena, const Problem *problem, Buckets ends, int end, Box bar) {
-    IntList nodes = {0};
-    FOR_BUCKET (other, ends, problem_end(problem, end)->node)
-        if (share_tip(problem, end, other) && touches(route_at(problem, other), bar))
-            PUSH(arena, nodes, problem_end(problem, other ^ 1)->node);
-    return nodes;
+/* An edge that runs along the bar of another, with which it shares a tip. */
+typedef struct {
+    int node;     /* at its far end */
+    double reach; /* how far it runs along the bar, from the side of that tip */
+} Branch;
+
+typedef LIST(Branch) Branches;
+
+static Branches find_branches(Arena *arena, const Problem *problem, Buckets ends, int end) {
+    const Point *own = route_at(problem, end).at;
+    const Box bar = box_spanning(own[1], own[2]);
+    Branches branches = {0};
+    FOR_BUCKET (other, ends, problem_end(problem, end)->node) {
+        const Path route = route_at(problem, other);
+        for (int i = 1; i < route.count && share_tip(problem, end, other); i++) {
+            const Box piece = box_spanning(route.at[i - 1], route.at[i]);
+            if (!are_in_line(piece, bar))
+                continue;
+            const Point far = box_nearest(piece, own[end % 2 == TAIL ? 2 : 1]);
+            PUSH(arena, branches,
+                 (Branch){problem_end(problem, other ^ 1)->node,
+                          point_distance(own[end % 2 == TAIL ? 1 : 2], far)});
+        }
+    }
+    return branches;
 }
 
 static bool are_adjacent(const Problem *problem, Buckets ends, int a, int b) {
@@ -45,18 +62,19 @@ static bool are_adjacent(const Problem *problem, Buckets ends, int a, int b) {
 }
 
 /* Whether an edge's bar leads a reader from one trunk into another, between two nodes that the edit
- * has parted. */
+ * has parted. For that, one branch must join the bar before the other leaves it. */
 static bool makes_false_link(Arena *arena, const Problem *problem, Buckets ends, int e) {
     const Path route = problem->edges[e].route;
     if (route.count != 4)
         return false;
-    const Box bar = box_spanning(route.at[1], route.at[2]);
-    const IntList heads = find_branches(arena, problem, ends, 2 * e + TAIL, bar);
-    const IntList tails = find_branches(arena, problem, ends, 2 * e + HEAD, bar);
+    const Branches heads = find_branches(arena, problem, ends, 2 * e + TAIL);
+    const Branches tails = find_branches(arena, problem, ends, 2 * e + HEAD);
     FOR_EACH (tail, tails)
         FOR_EACH (head, heads)
-            if (problem->nodes[*tail].has_lost_edge && problem->nodes[*head].has_lost_edge &&
-                !are_adjacent(problem, ends, *tail, *head))
+            if (tail->reach + head->reach > point_distance(route.at[1], route.at[2]) &&
+                problem->nodes[tail->node].has_lost_edge &&
+                problem->nodes[head->node].has_lost_edge &&
+                !are_adjacent(problem, ends, tail->node, head->node))
                 return true;
     return false;
 }
@@ -71,7 +89,7 @@ static bool leads_to_lost_head(const Problem *problem, Buckets ends, int e) {
     const Box bar = box_spanning(route.at[1], route.at[2]);
     for (const Edge *other = problem->edges; other < problem->edges + problem->edge_count; other++)
         if (other->route.count == 4 && problem->nodes[other->end[HEAD].node].has_lost_edge &&
-            box_gap(bar, box_spanning(other->route.at[1], other->route.at[2])) <= 0 &&
+            are_in_line(bar, box_spanning(other->route.at[1], other->route.at[2])) &&
             !are_adjacent(problem, ends, tail, other->end[HEAD].node))
             return true;
     return false;

@@ -5,9 +5,7 @@
 
 /* In points. */
 enum {
-    SIZE_PLAY = 1,  /* that rounding may add to a size in a sketch, or take from it */
-    TIP_PLAY = 3,   /* between the tip of a route and its box, for the width of the pen */
-    FIELD_PLAY = 5, /* by which the ports in a crowded field may spread beyond it */
+    SIZE_PLAY = 1,               /* that rounding may add to a size in a sketch, or take from it */
     LABEL_REACH = 3 * LABEL_PAD, /* a label that is further from its edge has come loose */
 };
 
@@ -18,8 +16,14 @@ typedef struct {
     SpatialIndex *taken; /* first the nodes, under their own numbers */
 } Keeper;
 
+static bool is_stretched(const Node *node, int axis) {
+    return node->may_grow &&
+           round(node->placed_size.on[axis]) > size_made_even(node->size).on[axis];
+}
+
 static bool same_extent(const Node *node, int axis) {
-    return fabs(node->placed_size.on[axis] - node->size.on[axis]) <= SIZE_PLAY;
+    return !is_stretched(node, axis) &&
+           fabs(node->placed_size.on[axis] - node->size.on[axis]) <= SIZE_PLAY;
 }
 
 bool kept_size_suits(const Node *node) {
@@ -30,12 +34,23 @@ bool kept_size_suits(const Node *node) {
     return true;
 }
 
-Box kept_box(const Node *node) {
-    Size size = size_made_even(node->size);
+Size kept_size(const Node *node) {
+    Size size = node->size;
     for (int axis = X; axis <= Y; axis++)
-        if (!same_extent(node, axis))
+        if (is_stretched(node, axis))
+            size.on[axis] = round(node->placed_size.on[axis]);
+        else if (!same_extent(node, axis))
             size.on[axis] = 2 * half(round(node->placed_size.on[axis]));
-    return box_around(point_rounded(node->place), size);
+    return size;
+}
+
+Box kept_box(const Node *node) {
+    Size size = kept_size(node);
+    for (int axis = X; axis <= Y; axis++)
+        if (!is_stretched(node, axis))
+            size.on[axis] = size_made_even(size).on[axis];
+    const Point low = point_rounded(box_around(node->place, size).low);
+    return (Box){low, point_add(low, size)};
 }
 
 static void keep_boxes(Keeper *keeper) {
@@ -76,8 +91,8 @@ static bool meets_port(const Block *node, const End *end, Side side, Point tip) 
     const Axis along = axis_across(side_axis(side));
     const double offset = tip.on[along] - box_centre(node->box).on[along];
     return end->sides & side_bit(side) && (!node->kept || box_size(end->area).on[along] == 0 ||
-                                           (end->area.low.on[along] - FIELD_PLAY <= offset &&
-                                            offset <= end->area.high.on[along] + FIELD_PLAY));
+                                           (end->area.low.on[along] - KEPT_FIELD_PLAY <= offset &&
+                                            offset <= end->area.high.on[along] + KEPT_FIELD_PLAY));
 }
 
 /* Moves the tip of a route from the outline out to the box, if it is still at that box. */
@@ -89,9 +104,9 @@ static bool attach(const Keeper *keeper, const End *end, EndIndex which, Path ro
     const double border = box_side(block->box, side);
     const Node *node = &keeper->problem->nodes[end->node];
     const Box old = block->kind == BLOCK_FRAME ? block->box : kept_box(node);
-    if (!node->placed || !box_holds(box_grown(old, TIP_PLAY), *tip))
+    if (!node->placed || !box_holds(box_grown(old, KEPT_TIP_PLAY), *tip))
         return false;
-    if (block->kind == BLOCK_FRAME ? fabs(tip->on[axis] - border) > TIP_PLAY
+    if (block->kind == BLOCK_FRAME ? fabs(tip->on[axis] - border) > KEPT_TIP_PLAY
                                    : end->sides && !meets_port(block, end, side, *tip))
         return false;
     tip->on[axis] = border;

@@ -6,9 +6,18 @@
 
 #include "orthogonal/scene.h"
 
+/* In points. */
+enum {
+    KEPT_TIP_PLAY = 3,   /* between the tip of an edge and its box, for the width of the pen */
+    KEPT_FIELD_PLAY = 5, /* by which the ports in a crowded field may spread beyond it */
+};
+
 /* Every cluster must have a place. A node that must grow still has its old size, and a
  * node without a place has no valid box yet. */
 Scene *kept_scene(Arena *arena, const Problem *problem);
+
+/* The size that a sketch gives a placed node. That is its own, if the two all but agree. */
+Size kept_size(const Node *node);
 
 /* The box that a sketch gives a placed node, in whole points. */
 Box kept_box(const Node *node);

@@ -178,7 +178,7 @@ static bool settle(Settler *settler, int v) {
 }
 
 /* A breadth-first search from the old nodes gives each new one a neighbour to go by. */
-bool newcomers_place(Arena *arena, Scene *scene) {
+bool newcomers_place(Arena *arena, Scene *scene, BoxList lines) {
     const Problem *problem = scene->problem;
     Settler settler = {scene, problem, problem_ends_by_node(arena, problem),
                        .present = NEW(arena, bool, problem->node_count)};
@@ -187,6 +187,8 @@ bool newcomers_place(Arena *arena, Scene *scene) {
         if ((settler.present[v] = problem->nodes[v].placed))
             PUSH(arena, queue, v);
     index_scene(arena, &settler);
+    FOR_EACH (piece, lines)
+        spatial_index_add(settler.lines, *piece);
     bool fits = true;
     for (int i = 0, stray = 0; i < problem->node_count && fits; i++) {
         if (i == queue.count) {

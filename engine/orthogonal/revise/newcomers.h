@@ -8,5 +8,6 @@
 
 #include "orthogonal/scene.h"
 
-/* Returns false if a node finds no spot at all in its cluster. */
-bool newcomers_place(Arena *arena, Scene *scene);
+/* The nodes also keep off `lines`, which cover edges that the scene lacks. Returns false if a node
+ * finds no spot at all in its cluster. */
+bool newcomers_place(Arena *arena, Scene *scene, BoxList lines);

@@ -5,9 +5,12 @@
 #include "orthogonal/attempts.h"
 #include "orthogonal/compact/compaction.h"
 #include "orthogonal/compact/holds.h"
+#include "orthogonal/revise/curves.h"
 #include "orthogonal/revise/junctions.h"
 #include "orthogonal/revise/kept.h"
 #include "orthogonal/revise/newcomers.h"
+#include "orthogonal/revise/settings.h"
+#include "orthogonal/route/routing.h"
 #include "orthogonal/scene_drawing.h"
 
 enum { GROWING_ROUNDS = 2 }; /* of compaction, before the new edges are routed */
@@ -38,13 +41,15 @@ static Problem *edited_problem(Arena *arena, const Problem *given) {
     Edge *edges = CLONE(arena, Edge, given->edges, given->edge_count);
     problem->nodes = nodes;
     problem->edges = edges;
-    for (Node *node = nodes; node < nodes + problem->node_count; node++)
+    for (Node *node = nodes; node < nodes + problem->node_count; node++) {
+        node->place = box_centre(kept_box(node));
         node->placed =
             node->placed && lies_in(problem, box_grown(kept_box(node), -1), node->cluster, NONE);
+    }
     for (Edge *edge = edges; edge < edges + problem->edge_count; edge++) {
         const bool is_old =
             nodes[edge->end[TAIL].node].placed && nodes[edge->end[HEAD].node].placed;
-        if (!is_old || edge->invisible)
+        if (!is_old || edge->invisible || edge->lines != LINES_ORTHOGONAL)
             edge->route = (Path){0};
         if (problem->options.mode < MODE_UML)
             edge->flows = !is_old && edge->constraint && !edge_is_loop(edge);
@@ -89,38 +94,12 @@ static const char *obstacle_in_sketch(Arena *arena, const Problem *problem) {
     return has_overlaps(arena, problem) ? "overlapping nodes" : NULL;
 }
 
-/* The nodes of a rank set are level, and those of a first or last rank have none beyond them. */
-static bool keeps_ranks(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    int *first = ints_filled(arena, problem->rank_set_count, NONE);
-    for (int v = 0; v < problem->node_count; v++) {
-        const int s = problem->nodes[v].rank_set;
-        if (s == NONE)
-            continue;
-        first[s] = first[s] == NONE ? v : first[s];
-        const double y = drawing->nodes[v].centre.y;
-        if (fabs(y - drawing->nodes[first[s]].centre.y) > 1)
-            return false;
-        const RankSet *set = &problem->rank_sets[s];
-        const int sign = set->kind == RANK_MIN || set->kind == RANK_SOURCE ? 1 : -1;
-        const int least = set->kind == RANK_SOURCE || set->kind == RANK_SINK;
-        for (int w = 0; w < problem->node_count && set->kind != RANK_SAME && first[s] == v; w++)
-            if (problem->nodes[w].rank_set != s &&
-                cluster_holds(problem, set->cluster, problem->nodes[w].cluster) &&
-                sign * (drawing->nodes[w].centre.y - y) < least)
-                return false;
-    }
-    return true;
-}
-
 /* A sketch that exceeds a bound is the best that could be done, but must not get worse. */
-static const char *obstacle_in_result(Arena *arena, const Scene *scene, const Drawing *drawing,
-                                      Size before) {
-    const Problem *problem = scene->problem;
+static const char *obstacle_in_result(const Problem *problem, const Scene *scene,
+                                      const Drawing *drawing, Size before) {
     const Size size = box_size(scene_bounds(scene)), bound = problem->options.bound;
     if (size.x > fmax(bound.x, before.x) || size.y > fmax(bound.y, before.y))
         return "a bound to meet";
-    if (!keeps_ranks(arena, problem, drawing))
-        return "rank constraints to meet";
     for (int e = 0; e < problem->edge_count; e++)
         if (problem->edges[e].straight && scene->routes[e].count > 2)
             return "an edge to straighten";
@@ -152,6 +131,18 @@ static void drop_shared_labels(Arena *arena, Problem *problem, const int *shared
     problem->edges = edges;
 }
 
+/* The boxes of a revision are held, so compaction will not shorten a detour. The new edges are
+ * therefore routed as among fixed boxes, where a crossing is worth less length and fewer bends. */
+static void route_new_edges(Arena *arena, Scene *scene) {
+    const Problem *problem = scene->problem;
+    Problem *fixed = CLONE(arena, Problem, problem, 1);
+    fixed->options.mode = MODE_ROUTE;
+    fixed->options.may_move = false;
+    scene->problem = fixed;
+    routing_run(arena, scene, NULL);
+    scene->problem = problem;
+}
+
 /* The router cannot tell how much room compaction will find among kept things. So a new edge that
  * ends up cramped tries other sides of its nodes. NULL if things touch in every attempt. */
 static Scene *complete(Arena *arena, const Scene *start) {
@@ -162,6 +153,7 @@ static Scene *complete(Arena *arena, const Scene *start) {
     for (int attempt = 0; attempt < MOST_ATTEMPTS && least > 0; attempt++) {
         Scene *scene = scene_copy(arena, start);
         scene->shunned = shunned;
+        route_new_edges(arena, scene);
         const int64_t shortfall = attempts_complete(arena, scene);
         bool touches = false;
         for (int axis = X; axis <= Y && shortfall > 0; axis++)
@@ -175,17 +167,14 @@ static Scene *complete(Arena *arena, const Scene *start) {
     return best;
 }
 
-Outcome orthogonal_revise(Arena *arena, const Problem *given, Diagnostics *diagnostics) {
-    diagnostics_stage(diagnostics, "revising");
-    Problem *problem = edited_problem(arena, given);
-    const char *obstacle = obstacle_in_sketch(arena, problem);
-    if (obstacle)
-        return (Outcome){.obstacle = obstacle};
+/* Draws everything but the direct lines that are kept. */
+static Outcome revise_scene(Arena *arena, Curves curves) {
+    Problem *problem = curves_set_aside(arena, curves);
     const int *shared = junctions_find_shared_labels(arena, problem);
     drop_shared_labels(arena, problem, shared);
     Scene *scene = kept_scene(arena, problem);
     const Size before = kept_extent(scene);
-    if (!newcomers_place(arena, scene))
+    if (!newcomers_place(arena, scene, curves_cover(arena, curves)))
         return (Outcome){.obstacle = "a new node with no place"};
     if (attempts_can_move_nodes(problem)) /* so that the router sees all boxes in their sizes */
         compaction_run(arena, scene, MOVE_ALL, GROWING_ROUNDS);
@@ -194,9 +183,29 @@ Outcome orthogonal_revise(Arena *arena, const Problem *given, Diagnostics *diagn
         return (Outcome){.obstacle = "a gap with no room"};
     Drawing *drawing = scene_drawing(arena, scene);
     for (int end = 0; end < 2 * problem->edge_count; end++)
-        if (shared[end] != NONE)
+        if (shared[end] != NONE) {
             drawing->edges[end / 2].label[end % 2] =
                 drawing->edges[shared[end] / 2].label[shared[end] % 2];
-    obstacle = obstacle_in_result(arena, scene, drawing, before);
+            drawing->edges[end / 2].repeats_label[end % 2] = true;
+        }
+    const char *obstacle = obstacle_in_result(curves.problem, scene, drawing, before);
     return (Outcome){obstacle ? NULL : drawing, obstacle};
+}
+
+/* A direct line that is given up needs a route, and the room for that may cost others theirs. */
+Outcome orthogonal_revise(Arena *arena, const Problem *given, Diagnostics *diagnostics) {
+    enum { MOST_ROUNDS = 8 };
+    diagnostics_stage(diagnostics, "revising");
+    const Problem *problem = edited_problem(arena, given);
+    const char *unmet = given->options.doubts_settings ? settings_find_unmet(arena, given) : NULL;
+    const char *obstacle = unmet ? unmet : obstacle_in_sketch(arena, problem);
+    if (obstacle)
+        return (Outcome){.obstacle = obstacle};
+    const Curves curves = curves_read(arena, problem);
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+        const Outcome outcome = revise_scene(arena, curves);
+        if (!outcome.drawing || curves_carry_over(arena, curves, outcome.drawing))
+            return outcome;
+    }
+    return (Outcome){.obstacle = "too many direct lines with no room"};
 }

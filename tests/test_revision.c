@@ -1,0 +1,161 @@
+/* Sketches with direct lines, and drawings that are their own sketch. */
+#include "base/segments.h"
+#include "support/expect.h"
+#include "support/sketches.h"
+
+static const double STILL = 1.5; /* in points: rounding moves a text by half a point each way */
+
+static const char *with_own_sketch(Arena *arena, const char *source, const char *edit) {
+    return with_attributes(arena, render(arena, source, "dot", NULL),
+                           text_of(arena, "sketch=true; %s", edit));
+}
+
+static Point shift_between(Drawn before, Drawn after) {
+    const char *name = before.problem->nodes[0].name;
+    return point_subtract(drawn_at(after, name), drawn_at(before, name));
+}
+
+static bool keeps_boxes(Drawn before, Drawn after) {
+    const Point shift = shift_between(before, after);
+    for (int v = 0; v < before.problem->node_count; v++) {
+        const char *name = before.problem->nodes[v].name;
+        const Box old = drawn_box(before, name), now = drawn_box(after, name);
+        if (point_distance(point_add(old.low, shift), now.low) > STILL ||
+            point_distance(point_add(old.high, shift), now.high) > STILL)
+            return false;
+    }
+    return true;
+}
+
+static bool lies_on(Path old, Point shift, Path now) {
+    FOR_EACH (point, old) {
+        double least = INFINITY;
+        for (int i = 1; i < now.count; i++)
+            least = fmin(least, segment_distance((Segment){now.at[i - 1], now.at[i]},
+                                                 point_add(*point, shift)));
+        if (least > STILL)
+            return false;
+    }
+    return true;
+}
+
+/* Whether some edge of `after` has the line and the label of edge `e` of `before`. */
+static bool keeps_edge(Arena *arena, Drawn before, Drawn after, int e) {
+    const Point shift = shift_between(before, after);
+    const EdgeDrawing *old = &before.drawing->edges[e];
+    const bool has_label = !size_is_empty(before.problem->edges[e].label[LABEL_MIDDLE]);
+    for (int f = 0; f < after.problem->edge_count; f++) {
+        const EdgeDrawing *now = &after.drawing->edges[f];
+        if (lies_on(measures_polyline(arena, old), shift, measures_polyline(arena, now)) &&
+            (!has_label || point_distance(point_add(old->label[LABEL_MIDDLE], shift),
+                                          now->label[LABEL_MIDDLE]) <= STILL))
+            return true;
+    }
+    return false;
+}
+
+static bool keeps_all(Arena *arena, Drawn before, Drawn after) {
+    for (int e = 0; e < before.problem->edge_count; e++)
+        if (!keeps_edge(arena, before, after, e))
+            return false;
+    return keeps_boxes(before, after);
+}
+
+enum {
+    VARIED = WITH_HEIGHTS | WITH_SHAPES | WITH_CYCLES | WITH_RANKDIR | WITH_LABELS | WITH_CLUSTERS
+};
+
+TEST(direct_lines_made_from_their_own_sketch_do_not_move) {
+    FOR_SEEDS (30) {
+        const char *source = sample_graph(
+            arena, seed, 12, VARIED, seed % 3 ? "mode=layered" : "mode=layered splines=polyline");
+        EXPECT(keeps_all(arena, draw(arena, source), draw_after_edit(arena, source, "")), source);
+    }
+}
+
+TEST(a_drawing_that_is_fed_back_as_its_own_sketch_does_not_move) {
+    static const char *const MODES[] = {"", "mode=argument", "mode=layered", "mode=uml effort=0",
+                                        "mode=free effort=0"};
+    FOR_SEEDS (30) {
+        const char *source = sample_graph(arena, seed, 12, VARIED, MODES[seed % COUNT_OF(MODES)]);
+        EXPECT(keeps_all(arena, draw(arena, source), DRAW(0, with_own_sketch(arena, source, ""))),
+               source);
+    }
+}
+
+/* A sketch could not tell such a loop from a line along the border. */
+TEST(a_direct_loop_does_not_collapse_into_what_a_sketch_cannot_hold) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=layered splines=polyline rankdir=BT node [shape=box] "
+                "a [height=1.55] a -> a [xlabel=\"a rather long piece of text\"] a -> a }");
+    for (int e = 0; e < drawn.problem->edge_count; e++) {
+        const Path line = measures_polyline(arena, &drawn.drawing->edges[e]);
+        double reach = 0;
+        FOR_EACH (point, line)
+            reach = fmax(reach, box_gap(drawn_box(drawn, "a"), (Box){*point, *point}));
+        CU_ASSERT(reach >= 8);
+    }
+}
+
+TEST(shapes_do_not_grow_in_a_drawing_that_is_its_own_sketch) {
+    const char *source = "digraph { a [shape=doublecircle] b [shape=box peripheries=3] a -> b }";
+    CU_ASSERT(keeps_boxes(draw(arena, source), DRAW(0, with_own_sketch(arena, source, ""))));
+}
+
+TEST(a_sketch_keeps_nests_with_lines_of_both_kinds) {
+    const char *source = "digraph { subgraph cluster_a { mode=layered rankdir=LR a -> {b c} -> d; "
+                         "a -> d [label=x] } s -> {a t}; d -> t; s -> u -> t }";
+    const Drawn before = draw(arena, source);
+    CU_ASSERT(keeps_all(arena, before, draw_after_edit(arena, source, "")));
+    CU_ASSERT(keeps_all(arena, before, DRAW(0, with_own_sketch(arena, source, ""))));
+}
+
+TEST(an_edit_to_a_sketch_with_direct_lines_draws_without_a_fault) {
+    static const char *const EDITS[] = {"n0 -> leaf", "n0 -> n1 [label=new]", "n1 -> mid -> n2",
+                                        "n0 [xlabel=note]", "n0 [width=2.5]"};
+    FOR_SEEDS (60)
+        draw_after_edit(arena, sample_graph(arena, seed, 10, sample_features(seed), "mode=layered"),
+                        EDITS[seed % COUNT_OF(EDITS)]);
+}
+
+static const char LOOP[] = "digraph { mode=layered a -> {b c} -> d; d -> a [label=again]; d -> e }";
+
+TEST(a_new_leaf_in_a_sketch_gets_a_direct_line_and_moves_no_other) {
+    const Drawn after = draw_after_edit(arena, LOOP, "e -> leaf");
+    CU_ASSERT(keeps_all(arena, draw(arena, LOOP), after));
+    CU_ASSERT_EQUAL(drawn_path(after, "e", "leaf").count, 2);
+}
+
+TEST(the_direct_lines_of_a_sketch_follow_a_node_that_grows) {
+    const Drawn after = draw_after_edit(arena, LOOP, "e [height=1.5]");
+    CU_ASSERT(box_size(drawn_box(after, "e")).y > 100);
+    for (int e = 0; e < after.problem->edge_count; e++)
+        CU_ASSERT(after.drawing->edges[e].kept);
+}
+
+TEST(a_drawing_that_is_its_own_sketch_gives_way_to_settings_that_it_does_not_meet) {
+    const char *const source = "digraph { a -> {b c d e f g} }";
+    const Drawn wider = DRAW(0, with_own_sketch(arena, source, "nodesep=1"));
+    CU_ASSERT(box_gap(drawn_box(wider, "b"), drawn_box(wider, "c")) >= 72);
+    const Drawn taller = DRAW(0, with_own_sketch(arena, source, "ranksep=2"));
+    CU_ASSERT(drawn_box(taller, "b").low.y - drawn_box(taller, "a").high.y >= 144);
+    const Drawn direct = DRAW(0, with_own_sketch(arena, source, "mode=layered"));
+    EXPECT_TEXT(direct.details, "in place of direct lines");
+    CU_ASSERT(DRAW(0, with_own_sketch(arena, source, "maxwidth=4")).page.x <= 4 * 72);
+}
+
+TEST(a_sketch_stays_where_a_bound_has_overridden_a_rank_set) {
+    const char *source = "digraph { maxwidth=2 {rank=same a -> b -> c -> d -> e -> f -> g -> h} }";
+    const Drawn before = draw(arena, source);
+    CU_ASSERT(drawn_at(before, "a").y != drawn_at(before, "h").y);
+    CU_ASSERT(keeps_all(arena, before, draw_after_edit(arena, source, "")));
+    CU_ASSERT(keeps_all(arena, before, DRAW(0, with_own_sketch(arena, source, ""))));
+}
+
+TEST(a_bus_in_a_drawing_that_is_its_own_sketch_does_not_show_a_removed_edge) {
+    char *text =
+        (char *)text_of(arena, "%s", with_own_sketch(arena, "digraph { {a b c} -> {x y z} }", ""));
+    char *edge = strstr(text, "c -> x");
+    memset(edge, ' ', strcspn(edge, ";") + 1);
+    CU_ASSERT_EQUAL(DRAW(0, text).problem->edge_count, 8);
+}
