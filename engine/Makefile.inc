@@ -110,8 +110,10 @@ libengine_la_SOURCES = \
 	engine/nest/shortcuts.c engine/nest/shortcuts.h \
 	engine/nest/turning.c engine/nest/turning.h \
 	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
+	engine/orthogonal/class_diagram.c engine/orthogonal/class_diagram.h \
 	engine/orthogonal/flow.c engine/orthogonal/flow.h \
 	engine/orthogonal/free.c \
+	engine/orthogonal/neighbours.c engine/orthogonal/neighbours.h \
 	engine/orthogonal/orthogonal.h \
 	engine/orthogonal/placed.c \
 	engine/orthogonal/scene.c engine/orthogonal/scene.h \

@@ -4,6 +4,7 @@
 #include "layered/rank/spine.h"
 #include "model/measures.h"
 #include "model/quality.h"
+#include "orthogonal/class_diagram.h"
 #include "orthogonal/flow.h"
 #include "orthogonal/orthogonal.h"
 #include "page/fit.h"
@@ -90,14 +91,6 @@ static double distance_from_sketch(const Problem *problem, const Drawing *drawin
     return sum;
 }
 
-/* What a class diagram or schema costs by the column mode's weights, which also see whether peers
- * are drawn alike. Where bars of inheritance cross, a reader cannot tell whose subclass is whose,
- * so with inheritance the papers' weights count as well. */
-static double cost_to_reader(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    return quality_cost(arena, peers_find(arena, in_columns(arena, problem)), drawing) +
-           (flow_count(problem) > 0 ? quality_cost(arena, problem, drawing) : 0);
-}
-
 /* The words for why a drawing in rows is better than another, or NULL if it is not. */
 static const char *advantage_of_rows(Arena *arena, const Problem *problem, const Drawing *rows,
                                      const Drawing *other) {
@@ -108,18 +101,19 @@ static const char *advantage_of_rows(Arena *arena, const Problem *problem, const
     const int gain = flow_count_upstream(problem, other) - flow_count_upstream(problem, rows);
     if (gain != 0)
         return gain > 0 ? "inheritance that follows the flow better in rows" : NULL;
-    return cost_to_reader(arena, problem, rows) < cost_to_reader(arena, problem, other)
+    return class_diagram_cost(arena, problem, rows) < class_diagram_cost(arena, problem, other)
                ? "a clearer drawing in rows"
                : NULL;
 }
 
 /* Inheritance that is tangled in rows gets a second drawing, which seeks few crossings. */
 static Candidates draw_rival(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
-    const Candidates first = draw_in_rows(arena, in_columns(arena, problem), diagnostics);
+    const Candidates first =
+        draw_in_rows(arena, class_diagram_in_rows(arena, problem), diagnostics);
     if (problem->options.priority == PRIORITY_CROSSINGS || flow_count(problem) == 0 ||
         measures_of(arena, problem, first.at[0].drawing).crossings == 0)
         return first;
-    Problem *untangled = in_columns(arena, problem);
+    Problem *untangled = class_diagram_in_rows(arena, problem);
     untangled->options.priority = PRIORITY_CROSSINGS;
     const Candidates second = draw_in_rows(arena, untangled, diagnostics);
     return advantage_of_rows(arena, problem, second.at[0].drawing, first.at[0].drawing) ? second
@@ -130,7 +124,8 @@ static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
                                      Diagnostics *diagnostics) {
     const Outcome uml = orthogonal_draw_uml(arena, problem, diagnostics);
     if (!uml.drawing)
-        return draw_in_columns_instead(arena, problem, uml.obstacle, diagnostics);
+        return draw_in_columns_instead(arena, class_diagram_in_rows(arena, problem), uml.obstacle,
+                                       diagnostics);
     Candidates own = candidates_of_one(arena, uml.drawing);
     const bool overflows = page_shrinking(problem->options.bound, own.at[0].size) > 1;
     if (!uml.rows_may_suit && !overflows)
@@ -161,7 +156,7 @@ static Candidates draw_freely(Arena *arena, const Problem *problem, Diagnostics 
 Candidates modes_draw(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     switch (problem->options.mode) {
     case MODE_UML:
-        return draw_class_diagram(arena, problem, diagnostics);
+        return draw_class_diagram(arena, class_diagram_find_hierarchy(arena, problem), diagnostics);
     case MODE_FREE:
         return draw_freely(arena, problem, diagnostics);
     case MODE_ROUTE:

@@ -127,3 +127,48 @@ TEST(a_subclass_with_a_further_edge_stays_level_with_its_siblings) {
                                           "[arrowhead=empty] top -> d [arrowhead=diamond] }");
     EXPECT_NEAR(drawn_box(drawn, "a").low.y, drawn_box(drawn, "d").low.y);
 }
+
+static bool is_upright_at_both_ends(Path path) {
+    return path.at[0].x == path.at[1].x && path_end(path).x == path.at[path.count - 2].x;
+}
+
+TEST(a_hierarchy_in_rows_is_entered_from_above_and_below_alone) {
+    static const char *const FORMS[] = {"arrowtail=empty", "arrowtail=normal"};
+    for (int f = 0; f < COUNT_OF(FORMS); f++) {
+        const Drawn drawn =
+            DRAW(RULE_SPACED, text_of(arena,
+                                      "digraph { mode=uml node [shape=box] edge [dir=back %s] "
+                                      "{rank=same a b c d e} a -> x c -> y e -> z edge "
+                                      "[style=dashed] b -> {x y} d -> {y z} }",
+                                      FORMS[f]));
+        for (int e = 0; e < drawn.problem->edge_count; e++)
+            EXPECT(is_upright_at_both_ends(drawn.drawing->edges[e].path), drawn.source);
+    }
+}
+
+TEST(superclasses_whose_bars_would_cross_keep_an_arrowhead_for_each_edge) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED,
+             "digraph { mode=uml node [shape=box width=1.2] edge [dir=back arrowtail=empty] "
+             "{rank=same p q} {rank=same a b c} p -> {a b} q -> {a b c} c -> {x y} }");
+    CU_ASSERT(point_distance(drawn_path(drawn, "p", "a").at[0], drawn_path(drawn, "p", "b").at[0]) >
+              7);
+    CU_ASSERT(point_distance(drawn_path(drawn, "q", "a").at[0], drawn_path(drawn, "q", "b").at[0]) >
+              7);
+    EXPECT_NEAR(
+        point_distance(drawn_path(drawn, "c", "x").at[0], drawn_path(drawn, "c", "y").at[0]), 0);
+}
+
+TEST(multiple_inheritance_is_nested_where_that_saves_its_only_crossing) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED,
+             "digraph { mode=uml node [shape=box] edge [dir=back arrowtail=empty] "
+             "Reader -> {File Socket} Stream -> {File Socket Filter} Filter -> {Zip Cipher} }");
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+}
+
+TEST(tables_in_rows_get_gaps_that_suit_their_size) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=uml node [shape=box width=4 height=4] {rank=min s} s -> {a b} }");
+    CU_ASSERT(box_gap(drawn_box(drawn, "a"), drawn_box(drawn, "b")) > 72);
+}

@@ -40,7 +40,8 @@ static bool bring_back(SideExits *exits, int end) {
  * needs its side no more. */
 static bool leave(SideExits *exits, int face, Side side) {
     const SideExit exit = side_exit_next(exits, face, side);
-    if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit))
+    if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit) ||
+        side_exit_hides_flow(exits, exit))
         return false;
     const int end = side_exit_end(exits, exit, 0);
     side_exit_take(exits, exit);
@@ -72,7 +73,7 @@ static bool change_trunk(SideExits *exits, int face, Side side) {
     plan->has_trunk[face] = !plan->has_trunk[face];
     for (Side each = SIDE_RIGHT; each <= SIDE_LEFT; each += 2) {
         const SideExit exit = side_exit_next(exits, face, each);
-        if (exit.count > 0 && leads_that_way(exits, exit))
+        if (exit.count > 0 && leads_that_way(exits, exit) && !side_exit_hides_flow(exits, exit))
             side_exit_take(exits, exit);
     }
     return plan->has_trunk[face] || !face_is_crowded(plan, face);

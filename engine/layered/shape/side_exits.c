@@ -182,6 +182,13 @@ SideExit side_exit_next(const SideExits *exits, int face, Side side) {
     return exit;
 }
 
+bool side_exit_hides_flow(const SideExits *exits, SideExit exit) {
+    for (int i = 0; i < exit.count; i++)
+        if (problem_of(exits)->edges[side_exit_end(exits, exit, i) / 2].flows)
+            return true;
+    return false;
+}
+
 SideExit side_exit_last(const SideExits *exits, int face, Side side) {
     SideExit exit = skip_taken(exits, face, side);
     while (exit.first > 0 && port_plan_is_sideways(exits->plan, side_exit_end(exits, exit, -1)) &&

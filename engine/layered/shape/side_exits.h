@@ -30,6 +30,10 @@ SideExits side_exits_copy(Arena *arena, const SideExits *exits);
 
 SideExit side_exit_next(const SideExits *exits, int face, Side side);
 
+/* Whether an exit has an edge of inheritance. A hierarchy is entered from above and below alone, so
+ * such an end leaves by a side only for want of room, and never to save a bend. */
+bool side_exit_hides_flow(const SideExits *exits, SideExit exit);
+
 /* The innermost ends that have left by that side already. */
 SideExit side_exit_last(const SideExits *exits, int face, Side side);
 

@@ -229,7 +229,8 @@ static void give_up_in_vain(SideReviser *reviser, int face, Side side) {
 
 /* Whether the link of an exit can still lose a bend, at a price within the leeway. */
 static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
-    if (exit.count == 0 || outward(&reviser->exits, exit) <= 0)
+    if (exit.count == 0 || outward(&reviser->exits, exit) <= 0 ||
+        side_exit_hides_flow(&reviser->exits, exit))
         return false;
     const PortPlan *plan = reviser->exits.plan;
     const Topology *topology = reviser->topology;

@@ -88,6 +88,9 @@ enum {
     PORT_OFF_CENTRE_BOX = PORT_BEND / 5,
     PORT_OFF_CENTRE_SHAPE = PORT_BEND,
     PORT_AT_CORNER = PORT_BEND / 2, /* More beyond quality_port_comfort, where nodes move. */
+    /* For a straight edge to a fixed node that is packed with edges: more than the way round to
+       another side. */
+    PORT_FACING_PACKED = 6 * PORT_BEND,
     /* The direction of the flow and a shared trunk both carry meaning. Each is worth more bends
      * than the way round a node takes. */
     PORT_AGAINST_FLOW = 8 * PORT_BEND,
@@ -134,7 +137,21 @@ enum {
 
 /* Gaps that suit small boxes look like cracks between large tables. So the default gaps are at
  * least these shares of quality_step: between two edges, beside a node, and between two nodes. */
-static const double ROOM_BETWEEN_EDGES = 0.06, ROOM_BESIDE_NODE = 0.12, ROOM_BETWEEN_NODES = 0.24;
+static const double ROOM_BETWEEN_EDGES = 0.08, ROOM_BESIDE_NODE = 0.17, ROOM_BETWEEN_NODES = 0.33;
+
+/* Inheritance in rows. Bars that are nearer than this gap, in points, read as one ladder. A fan of
+ * up to so many edges is as easy to read without a trunk. */
+enum { HIERARCHY_EDGE_GAP = 16, HIERARCHY_SMALL_FAN = 3 };
+
+/* What a diagram with inheritance pays on top of quality_cost, in multiples of quality_step. */
+enum {
+    HIERARCHY_CROSSING =
+        2, /* for each pair of edges, since a trunk hides whose branch is crossed */
+    /* More if both are inheritance and look alike. The crossing then looks like a junction of a
+     * trunk, and a reader cannot tell whose subclass is whose. */
+    HIERARCHY_ALIKE_CROSSING = 12,
+    HIERARCHY_UNEVEN_NODE = 1, /* for neighbours that are not level, which blurs the generations */
+};
 
 /* A step aside in an edge looks the more like a mistake the shorter it is. Below these lengths, in
  * points, its length weighs so many times more, so that compaction straightens it. In an edge with

@@ -2,6 +2,7 @@
 
 #include "model/clearances.h"
 #include "model/quality.h"
+#include "orthogonal/neighbours.h"
 #include "prepare/sketch.h"
 
 #include <stdlib.h>
@@ -136,6 +137,10 @@ static int stub_for_label(const Problem *problem, const Edge *edge, EndIndex end
     return size_is_empty(label) ? 0 : 2 * half(label.on[axis]) + 2 * problem->options.spacing.edge;
 }
 
+static int length_weight(const Edge *edge) {
+    return COMPACT_LENGTH * clamp_int(edge->weight, 1, COMPACT_MOST_EDGE_WEIGHT);
+}
+
 /* A segment along the axis is short, but has room for its arrowheads and end labels. */
 static void attach_segment(System *system, int e, int corner) {
     const Problem *problem = system->scene->problem;
@@ -146,7 +151,7 @@ static void attach_segment(System *system, int e, int corner) {
     const int high = system->of_corner[e][corner + rising];
     const bool first = corner == 0, last = corner == route.count - 2;
     const int length = system->at.at[high] - system->at.at[low];
-    int weight = COMPACT_LENGTH * clamp_int(edge->weight, 1, COMPACT_MOST_EDGE_WEIGHT);
+    int weight = length_weight(edge);
     if (first || last) {
         const int arrows = whole(first * edge->end[TAIL].arrow.y + last * edge->end[HEAD].arrow.y);
         const int rank = problem->options.spacing.rank;
@@ -300,6 +305,24 @@ static void level_trunks(System *system) {
     }
 }
 
+/* Classes of one height that stand side by side in a hierarchy like to be level. That is worth
+ * more than the length of their edges of inheritance, however heavy those are. */
+static void level_generations(System *system) {
+    const Problem *problem = system->scene->problem;
+    int64_t *weight = NEW(system->arena, int64_t, problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (problem->edges[end / 2].flows)
+            weight[problem_end(problem, end)->node] += length_weight(&problem->edges[end / 2]);
+    Box *boxes = NEW(system->arena, Box, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        boxes[v] = system->scene->blocks.at[v].box;
+    const int *next = neighbours_on_the_right(system->arena, boxes, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        if (next[v] != NONE && weight[v] > 0 && weight[next[v]] > 0 &&
+            extent_of(system, v) == extent_of(system, next[v]))
+            system_pull(system, system_low(v), system_low(next[v]), 0, weight[v] + weight[next[v]]);
+}
+
 static int far_node(const Scene *scene, int edge) {
     return scene->problem->edges[edge].end[1 - scene->trunk[edge] % 2].node;
 }
@@ -360,6 +383,8 @@ void attachments_add(System *system) {
     level_trunks(system);
     if (system->axis == X && !scene->problem->options.sketched)
         spread_trunks(system);
+    if (system->axis == Y && !scene->problem->options.sketched && !scene->kept)
+        level_generations(system);
     if (scene->problem->options.sketched)
         follow_sketch(system);
 }
