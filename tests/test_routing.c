@@ -237,7 +237,7 @@ TEST(free_graphs_with_clusters_and_ports_need_no_other_mode) {
 }
 
 TEST(the_edges_of_a_crowded_hub_keep_clear_of_its_neighbours) {
-    for (int leaves = 44; leaves <= 52; leaves += 4) {
+    for (int leaves = 44; leaves <= 72; leaves += 4) {
         Text text = {.arena = arena};
         for (int v = 1; v <= leaves; v++)
             text_add(&text, "0 -- %d\n", v);
@@ -258,4 +258,13 @@ TEST(parallel_edges_get_the_default_room_without_rows_too) {
         CU_ASSERT(point_distance(drawn.drawing->edges[0].path.at[0],
                                  drawn.drawing->edges[1].path.at[0]) >= 10);
     }
+}
+
+TEST(the_edges_that_enter_a_crowded_hub_are_untangled_in_a_single_pass) {
+    Text text = {.arena = arena};
+    for (int v = 1; v <= 40; v++)
+        text_add(&text, "%d -- 0\n", v);
+    const Drawn drawn =
+        DRAW(0, text_of(arena, "graph { mode=free effort=0 node [shape=box] %s }", text.at));
+    CU_ASSERT(drawn.measures.crossings <= 10);
 }

@@ -9,19 +9,33 @@
 #include "orthogonal/route/routing.h"
 #include "orthogonal/scene_drawing.h"
 
-/* Limits on work. The size of a problem is its number of nodes and edges. */
+/* Limits on size. The size of a problem is its number of nodes and edges. */
 enum {
-    ATTEMPTED = 1600,         /* At effort 1, the sizes of all attempts add up to about this. */
-    MOST_ATTEMPTS = 12,       /* A small graph gets no more attempts than this at effort 1. */
+    LARGEST_IMPROVED = 1600,  /* A larger problem is routed once, and compacted for two rounds. */
     LARGEST_COMPACTED = 6000, /* In a larger problem, compaction moves no nodes. */
-    COMPACTION_ROUNDS = 5,    /* A problem larger than ATTEMPTED gets two rounds, or one. */
-    MOST_IMPROVEMENTS = 4,    /* An attempt is routed and compacted again at most so often, */
-    IMPROVING_WORK = 1500000, /* and only until that has taken so many steps of the router. */
+    COMPACTION_ROUNDS = 5,
+};
+
+/* Limits on work at effort 1, in steps of the router. A lower effort only shrinks the first. */
+enum {
+    ALL_WORK = 6000000,         /* No further batch of attempts starts if it would exceed this. */
+    IMPROVING_WORK = 1000000,   /* An attempt is routed again and again only within this. */
+    FIRST_WORK = 5000000,       /* Its first routes may take this, */
+    FIRST_WORK_AN_EDGE = 10000, /* and so much more for each edge. */
+    COMPACTING_WORK = 600, /* For each node and edge, a compaction takes about as long as this. */
+};
+
+enum {
+    BATCH = 2,             /* attempts that are made at once, however many threads there are */
+    MOST_ATTEMPTS = 12,    /* at effort 1 */
+    MOST_IN_VAIN = 6,      /* attempts in a row that gain nothing, at effort 1 */
+    MOST_IMPROVEMENTS = 4, /* of one attempt */
 };
 
 typedef struct {
     Scene *scene; /* NULL if the attempt failed */
     double cost;
+    int64_t work;
 } Candidate;
 
 static int size_of(const Problem *problem) { return problem->node_count + problem->edge_count; }
@@ -34,7 +48,7 @@ static int64_t compact_scene(Arena *arena, Scene *scene) {
     const int size = size_of(scene->problem);
     if (size > LARGEST_COMPACTED || problem_fixes_places(scene->problem))
         return compaction_run(arena, scene, MOVE_SEGMENTS, size > LARGEST_COMPACTED ? 1 : 2);
-    return compaction_run(arena, scene, MOVE_ALL, size > ATTEMPTED ? 2 : COMPACTION_ROUNDS);
+    return compaction_run(arena, scene, MOVE_ALL, size > LARGEST_IMPROVED ? 2 : COMPACTION_ROUNDS);
 }
 
 int64_t attempts_route(Arena *arena, Scene *scene) {
@@ -48,7 +62,7 @@ int64_t attempts_label(Arena *arena, Scene *scene) {
     int64_t shortfall = compact_scene(arena, scene);
     /* Where no box can give way, retries rarely help, and on a large graph they take long. */
     const bool hurries =
-        problem_fixes_places(scene->problem) && size_of(scene->problem) > ATTEMPTED / 2;
+        problem_fixes_places(scene->problem) && size_of(scene->problem) > LARGEST_IMPROVED / 2;
     const int first_round = hurries ? LABEL_ROUNDS - 1 : 0;
     for (int round = first_round; labels_move_misplaced(arena, scene, round); round++)
         shortfall = compact_scene(arena, scene);
@@ -86,6 +100,11 @@ static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
                                   ATTEMPT_FAULT * scene_crowding(scene)};
 }
 
+/* A limit grows with the effort. */
+static double scaled_up(const Problem *problem, double limit) {
+    return fmax(1, problem->options.effort) * limit;
+}
+
 /* Compaction has moved the nodes, so better routes may have opened for edges that bend or cross.
  * Edges that have labels or follow the flow keep their routes. */
 static Candidate improved(Arena *arena, const Scene *old, int64_t *work) {
@@ -94,47 +113,73 @@ static Candidate improved(Arena *arena, const Scene *old, int64_t *work) {
     bool *again = NEW(arena, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         again[e] = !problem->edges[e].flows && !edge_has_labels(&problem->edges[e]);
-    *work += routing_run(arena, scene, again);
+    /* Only searches without haste replace a route, and those end at a third of the first pass. */
+    const RoutingBudget budget = {scaled_up(problem, 3 * IMPROVING_WORK),
+                                  scaled_up(problem, IMPROVING_WORK)};
+    *work += routing_run_within(arena, scene, again, budget) + COMPACTING_WORK * size_of(problem);
     return priced(arena, scene, compact_scene(arena, scene));
+}
+
+/* Routes, labels and compacts a new scene, and improves it for as long as that pays. */
+static Candidate completed(Arena *arena, Scene *scene) {
+    const Problem *problem = scene->problem;
+    const RoutingBudget budget = {
+        scaled_up(problem, FIRST_WORK + (double)FIRST_WORK_AN_EDGE * problem->edge_count),
+        scaled_up(problem, IMPROVING_WORK)};
+    int64_t work =
+        routing_run_within(arena, scene, NULL, budget) + COMPACTING_WORK * size_of(problem);
+    const int64_t routed = compact_scene(arena, scene), labelled = attempts_label(arena, scene);
+    Candidate best = priced(arena, scene, labelled == NONE ? routed : labelled);
+    const bool improves = problem->options.effort > 0 && size_of(problem) <= LARGEST_IMPROVED;
+    for (int i = 0; improves && i < MOST_IMPROVEMENTS && (double)work < budget.all_passes; i++) {
+        const Candidate next = improved(arena, best.scene, &work);
+        if (next.cost >= best.cost)
+            break;
+        best = next;
+    }
+    return (Candidate){best.scene, best.cost, work + scene->placing_work};
 }
 
 typedef struct {
     const Problem *problem;
     const Attempt *kinds;
     int kind_count;
-    Candidate *results;
-} Attempts;
+    int first; /* the number of the batch's first attempt */
+    Candidate results[BATCH];
+} Batch;
 
 static void make_attempt(Arena *arena, void *context, int index) {
-    const Attempts *attempts = context;
-    const Problem *problem = attempts->problem;
+    Batch *batch = context;
+    const int number = batch->first + index;
     Arena *scratch = arena_child(arena);
-    Random random = random_stream(problem->options.seed, index);
-    Scene *scene = attempts->kinds[index % attempts->kind_count](scratch, problem, &random);
-    Candidate best = scene ? priced(scratch, scene, attempts_complete(scratch, scene))
-                           : (Candidate){NULL, INFINITY};
-    const bool improves = scene && problem->options.effort > 0 && size_of(problem) <= ATTEMPTED;
-    const double budget = fmax(1, problem->options.effort) * IMPROVING_WORK;
-    int64_t work = 0;
-    for (int i = 0; improves && i < MOST_IMPROVEMENTS && (double)work < budget; i++) {
-        const Candidate next = improved(scratch, best.scene, &work);
-        if (next.cost >= best.cost)
-            break;
-        best = next;
-    }
-    attempts->results[index] = (Candidate){scene ? scene_copy(arena, best.scene) : NULL, best.cost};
+    Random random = random_stream(batch->problem->options.seed, number);
+    Scene *scene = batch->kinds[number % batch->kind_count](scratch, batch->problem, &random);
+    Candidate result =
+        scene ? completed(scratch, scene) : (Candidate){NULL, INFINITY, ALL_WORK / BATCH};
+    result.scene = scene ? scene_copy(arena, result.scene) : NULL;
+    batch->results[index] = result;
     arena_clear(scratch);
 }
 
 Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count,
                         double share) {
-    const int usual = clamp_int(ATTEMPTED / size_of(problem), 1, MOST_ATTEMPTS);
-    const int count = max_int(problem->options.effort > 0 ? kind_count : 1,
-                              (int)(problem->options.effort * share * usual));
-    Attempts attempts = {problem, kinds, kind_count, NEW(arena, Candidate, count)};
-    workers_run(arena, problem->options.threads, count, make_attempt, &attempts);
-    Candidate best = attempts.results[0];
-    for (int i = 1; i < count; i++)
-        best = attempts.results[i].cost < best.cost ? attempts.results[i] : best;
+    const double effort = problem->options.effort;
+    const int usual = size_of(problem) > LARGEST_IMPROVED / BATCH ? 1 : MOST_ATTEMPTS;
+    const int most = max_int(effort > 0 ? kind_count : 1, (int)(effort * share * usual));
+    Batch batch = {problem, kinds, kind_count};
+    Candidate best = {NULL, INFINITY};
+    int64_t work = 0;
+    for (int in_vain = 0; batch.first < most && in_vain < scaled_up(problem, MOST_IN_VAIN);) {
+        const int count = min_int(BATCH, most - batch.first);
+        workers_run(arena, problem->options.threads, count, make_attempt, &batch);
+        for (int i = 0; i < count; i++) {
+            in_vain = batch.results[i].cost < best.cost ? 0 : in_vain + 1;
+            best = in_vain == 0 ? batch.results[i] : best;
+            work += batch.results[i].work;
+        }
+        batch.first += count;
+        if ((double)work / batch.first * (batch.first + BATCH) > effort * ALL_WORK)
+            break;
+    }
     return best.scene;
 }

@@ -3,7 +3,7 @@
  * An attempt starts from a random stream of its own. Its scene is routed, labelled and compacted,
  * and then priced by the quality model. No attempt sees another, so the result does not depend on
  * the number of threads. The time is that of routing and compaction, times a number of attempts
- * that falls as the graph grows. */
+ * that falls as their work grows. */
 #pragma once
 
 #include "base/random.h"
@@ -13,8 +13,8 @@
 typedef Scene *(*Attempt)(Arena *arena, const Problem *problem, Random *random);
 
 /* The cheapest of some attempts of each kind in turn, each routed anew and compacted for as long as
- * that pays. Their number follows the effort and the size, of which the caller grants a `share`.
- * NULL if all failed. */
+ * that pays. They end when the work that the effort allows is spent, when several in a row have
+ * gained nothing, or at a number of which the caller grants a `share`. NULL if all failed. */
 Scene *attempts_best_of(Arena *arena, const Problem *problem, const Attempt *kinds, int kind_count,
                         double share);
 

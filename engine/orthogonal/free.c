@@ -64,11 +64,10 @@ Outcome orthogonal_draw_free(Arena *arena, const Problem *problem, Diagnostics *
     if (kandinsky_is_too_large(problem))
         return (Outcome){.obstacle = "too many edges"};
     diagnostics_stage(diagnostics, "routing");
-    /* Attempts that are routed from scratch take longer, so there are fewer of them. */
     const bool is_plain = kandinsky_takes(problem);
     const Attempt kinds[] = {place_by_stress, is_plain ? kandinsky_scene : grid_scene};
-    Scene *scene = attempts_best_of(arena, problem, kinds, is_plain || grid_takes(problem) ? 2 : 1,
-                                    is_plain ? 1 : grid_share(problem) / 2);
+    Scene *scene =
+        attempts_best_of(arena, problem, kinds, is_plain || grid_takes(problem) ? 2 : 1, 1);
     if (scene_crowding(scene) > 0)
         return (Outcome){.obstacle = "a label with no room"};
     diagnostics_stage(diagnostics, "nudging");

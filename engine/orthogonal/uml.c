@@ -38,7 +38,7 @@ static const Scene *find_scene(Arena *arena, const Problem *problem, Diagnostics
     if (is_plain)
         return attempts_best_of(arena, problem, (Attempt[]){kandinsky_scene}, 1,
                                 kandinsky_share(problem));
-    return attempts_best_of(arena, problem, (Attempt[]){grid_scene}, 1, grid_share(problem));
+    return attempts_best_of(arena, problem, (Attempt[]){grid_scene}, 1, 1);
 }
 
 Outcome orthogonal_draw_uml(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {

@@ -4,12 +4,13 @@
 #include "orthogonal/place/overlaps.h"
 
 enum {
-    MOST_ITEMS = 300,     /* nodes, edges and clusters together, times the density */
-    MOVES_A_NODE = 500,   /* The search ends after so many moves for each node, */
-    MOST_WORK = 12000000, /* or after so many steps of pricing them. */
-    REACH = 2,            /* in cells: how far a move goes from where it is aimed */
-    CLUSTER_MOVES = 6,    /* One move in so many shifts the node's whole cluster. */
-    LEAST_CHANNEL = 36,   /* in points, between the rows and between the columns */
+    MOST_ITEMS = 300,         /* nodes, edges and clusters together, times the density */
+    MOVES_A_NODE = 500,       /* The search ends after so many moves for each node, */
+    MOST_WORK = 12000000,     /* or after so many steps of pricing them. */
+    STEPS_A_ROUTER_STEP = 12, /* So many of those take as long as a step of the router. */
+    REACH = 2,                /* in cells: how far a move goes from where it is aimed */
+    CLUSTER_MOVES = 6,        /* One move in so many shifts the node's whole cluster. */
+    LEAST_CHANNEL = 36,       /* in points, between the rows and between the columns */
 };
 
 /* In the unit of the cost. At first a move may add a few crossings, and at last hardly a bend. */
@@ -40,8 +41,6 @@ bool grid_takes(const Problem *problem) {
     const int items = problem->node_count + problem->edge_count + problem->cluster_count;
     return items * density_of(problem) <= MOST_ITEMS;
 }
-
-double grid_share(const Problem *problem) { return pow(density_of(problem), -2); }
 
 static int *occupant_of(const Grid *grid, Cell cell) {
     return &grid->occupant[cell.y * grid->side + cell.x];
@@ -137,13 +136,14 @@ static void toggle_move(Grid *grid) {
     }
 }
 
-static void anneal(Grid *grid) {
+/* Returns the steps of pricing that it took. */
+static int64_t anneal(Grid *grid) {
     GridCost *cost = grid_cost_new(grid->arena, grid->problem, grid->cells);
     const double most_moves = (double)MOVES_A_NODE * grid->problem->node_count;
     for (int move = 0;; move++) {
         const double progress = fmax(move / most_moves, (double)grid_cost_work(cost) / MOST_WORK);
         if (progress >= 1)
-            return;
+            return grid_cost_work(cost);
         if (!propose_move(grid))
             continue;
         const double heat = FIRST_HEAT * pow(LAST_HEAT / FIRST_HEAT, progress);
@@ -186,10 +186,12 @@ Scene *grid_scene(Arena *arena, const Problem *problem, Random *random) {
     Grid grid = {arena, problem, random, problem_ends_by_node(arena, problem),
                  .cells = NEW(arena, Cell, problem->node_count)};
     deal_out(&grid);
-    anneal(&grid);
+    const int64_t work = anneal(&grid);
     const int channel = max_int(LEAST_CHANNEL, 2 * problem->options.spacing.node);
     Point *centres = centres_of(&grid, channel / 2 + 3);
     /* The search only discourages intrusions on clusters. This parts any that remain. */
     overlaps_remove(arena, problem, centres, channel);
-    return scene_new(arena, problem, centres);
+    Scene *scene = scene_new(arena, problem, centres);
+    scene->placing_work = work / STEPS_A_ROUTER_STEP;
+    return scene;
 }

@@ -13,9 +13,5 @@
 /* Whether the problem is small and sparse enough for the search and the router to settle soon. */
 bool grid_takes(const Problem *problem);
 
-/* The share of the usual attempts that a problem affords if each is routed from scratch. That work
- * grows with the crossings, and so about with the square of the density. */
-double grid_share(const Problem *problem);
-
 /* A scene without routes, in which no nodes or frames overlap. */
 Scene *grid_scene(Arena *arena, const Problem *problem, Random *random);

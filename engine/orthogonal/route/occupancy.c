@@ -70,6 +70,20 @@ static GraphPath path_of(const Occupancy *occupancy, int edge) {
     return junction != NONE && junctions[junction].node == goal ? path : (GraphPath){0};
 }
 
+static bool *find_packed_nodes(Arena *arena, const Scene *scene) {
+    const Problem *problem = scene->problem;
+    int *ports = NEW(arena, int, problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        ports[problem_end(problem, end)->node] +=
+            scene->trunk[end / 2] == NONE && !problem->edges[end / 2].invisible;
+    bool *is_packed = NEW(arena, bool, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        const Node *node = &problem->nodes[v];
+        is_packed[v] = !node->may_grow && ports[v] * PORT_PITCH > 2 * (node->size.x + node->size.y);
+    }
+    return is_packed;
+}
+
 Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *graph) {
     const Problem *problem = scene->problem;
     Occupancy *occupancy = NEW(arena, Occupancy, 1);
@@ -80,6 +94,7 @@ Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *g
                              NEW(arena, GraphPath, problem->edge_count),
                              NEW(arena, int, SIDE_COUNT * problem->node_count),
                              ints_filled(arena, 2 * problem->edge_count, NONE)};
+    occupancy->is_packed = find_packed_nodes(arena, scene);
     for (int e = 0; e < problem->edge_count; e++)
         if (scene->routes[e].count > 0)
             occupancy_add(occupancy, e, path_of(occupancy, e));

@@ -26,6 +26,7 @@ typedef struct {
     GraphPath *paths; /* by edge; empty if it has none */
     int *load;        /* by SIDE_COUNT * node + side: the edges that end there */
     int *trunk_port;  /* by trunk: the port of the edge added last, or NONE */
+    bool *is_packed;  /* by node: it may not grow, and its outline is too short for its edges */
 } Occupancy;
 
 /* Starts with the paths of the routes that the scene has. */

@@ -7,9 +7,9 @@
 #include <assert.h>
 #include <stdlib.h>
 
-/* A greedy search overrates the rest of the way by this factor, which is more than the worst
- * congestion. It therefore heads straight for its goal, and visits few states. */
-enum { GREED = 10 };
+/* By Haste, the factor by which a search overrates the rest of the way. The last is more than the
+ * worst congestion, so that search heads straight for its goal, and visits few states. */
+static const int GREED[] = {[HASTE_NONE] = 1, [HASTE_BRISK] = 3, [HASTE_GREEDY] = 10};
 
 typedef struct {
     Hop hop;
@@ -27,7 +27,8 @@ struct Pathfinder {
     unsigned char *marks;         /* by edge, all zero between junctions */
     /* Of the search at work: */
     int search, edge;
-    bool greedy;
+    Haste haste;
+    int64_t least_entry; /* the cost of the head's cheapest port */
     Box goal;
     int frame[2]; /* by EndIndex: the cluster on whose frame the path ends, or ROOT_CLUSTER */
     LIST(PathState) states;
@@ -58,14 +59,16 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
 
 int64_t pathfinder_work(const Pathfinder *finder) { return finder->work; }
 
-static IntList bundle_at(const Pathfinder *finder, int junction, Side side) {
-    if (finder->greedy || finder->graph->junctions.at[junction].next[side] == NONE)
+static inline IntList bundle_at(const Pathfinder *finder, int junction, Side side) {
+    if (finder->haste == HASTE_GREEDY || finder->graph->junctions.at[junction].next[side] == NONE)
         return (IntList){0};
     return finder->occupancy->bundles[routing_graph_link(finder->graph, junction, side)];
 }
 
-/* A lower bound on what is left to pay, unless the search is greedy. */
+/* A lower bound on what is left to pay, unless the search is in haste. */
 static int64_t estimate(const Pathfinder *finder, const Junction *at, Side heading) {
+    if (at->node != NONE)
+        return 0;
     const Axis axis = side_axis(heading), across = axis_across(axis);
     const double aside = fmax(finder->goal.low.on[across] - at->at[across],
                               at->at[across] - finder->goal.high.on[across]);
@@ -74,7 +77,25 @@ static int64_t estimate(const Pathfinder *finder, const Junction *at, Side headi
     const double behind = side_sign(heading) * (at->at[axis] - box_side(finder->goal, heading));
     const int64_t rest = ROUTE_POINT * (int64_t)(fmax(0, aside) + fmax(0, fmax(ahead, behind))) +
                          finder->bend * (behind > 0 ? 2 : aside > 0);
-    return finder->greedy ? GREED * rest : rest;
+    return GREED[finder->haste] * rest + finder->least_entry;
+}
+
+/* What it costs to use a port, or NONE if the end may not. Haste overrates the way, and so the port
+ * as much. Otherwise all late edges of a hub would crowd onto the side that faces their goals. */
+static int64_t price_of_port(const Pathfinder *finder, EndIndex end, int junction) {
+    const int cost = port_cost(finder->occupancy, 2 * finder->edge + (int)end, junction);
+    return cost == NONE ? NONE : GREED[finder->haste] * cost * finder->bend / PORT_BEND;
+}
+
+/* Without this in its estimate, a search for a crowded hub would first try every cheaper way. */
+static int64_t least_entry(const Pathfinder *finder) {
+    const Edge *edge = &finder->occupancy->scene->problem->edges[finder->edge];
+    int64_t least = INT64_MAX;
+    FOR_BUCKET (port, finder->graph->ports, edge->end[HEAD].node) {
+        const int64_t price = price_of_port(finder, HEAD, port);
+        least = price != NONE && price < least ? price : least;
+    }
+    return least == INT64_MAX || finder->frame[HEAD] != ROOT_CLUSTER ? 0 : least;
 }
 
 /* What a point of length costs in addition on a link that `count` edges use already. */
@@ -115,10 +136,9 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
         cost *= ROUTE_OUTSIDE_FACTOR;
     if (junctions[end].node == NONE)
         return cost;
-    const int entering = junctions[end].node == edge->end[HEAD].node
-                             ? port_cost(finder->occupancy, 2 * finder->edge + HEAD, end)
-                             : NONE;
-    return entering == NONE ? NONE : cost + entering * finder->bend / PORT_BEND;
+    const int64_t entering =
+        junctions[end].node == edge->end[HEAD].node ? price_of_port(finder, HEAD, end) : NONE;
+    return entering == NONE ? NONE : cost + entering;
 }
 
 static void reach(Pathfinder *finder, Hop hop, int64_t cost, int previous) {
@@ -221,12 +241,11 @@ static int open_tail_ports(Pathfinder *finder) {
     }
     FOR_BUCKET (port, finder->graph->ports, edge->end[TAIL].node) {
         const Side side = junction_port_side(&finder->graph->junctions.at[port]);
-        const int leaving = only == NONE || only == port
-                                ? port_cost(finder->occupancy, 2 * finder->edge + TAIL, port)
-                                : NONE;
+        const int64_t leaving =
+            only == NONE || only == port ? price_of_port(finder, TAIL, port) : NONE;
         const int64_t cost = leaving == NONE ? NONE : link_cost(finder, port, side);
         for (int slot = 0; cost != NONE && slot <= bundle_at(finder, port, side).count; slot++)
-            reach(finder, (Hop){port, side, slot}, cost + leaving * finder->bend / PORT_BEND, NONE);
+            reach(finder, (Hop){port, side, slot}, cost + leaving, NONE);
     }
     return only;
 }
@@ -248,18 +267,19 @@ static bool arrives(const Pathfinder *finder, Hop hop) {
     return junction_frame_side(end, finder->goal) == (int)side_opposite(hop.heading);
 }
 
-GraphPath pathfinder_find(Pathfinder *finder, int edge, bool greedy) {
+GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
     const Scene *scene = finder->occupancy->scene;
     assert(finder->occupancy->paths[edge].count == 0);
     finder->search++;
     finder->edge = edge;
-    finder->greedy = greedy;
+    finder->haste = haste;
     const Block *goals[2];
     for (int end = TAIL; end <= HEAD; end++) {
         goals[end] = &scene->blocks.at[scene_goal(scene, 2 * edge + end)];
         finder->frame[end] = goals[end]->kind == BLOCK_FRAME ? goals[end]->owner : ROOT_CLUSTER;
     }
     finder->goal = goals[HEAD]->box;
+    finder->least_entry = least_entry(finder);
     finder->states.count = finder->open.count = 0;
     int barred = NONE;
     if (finder->frame[TAIL] == ROOT_CLUSTER)

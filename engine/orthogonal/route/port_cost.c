@@ -4,6 +4,20 @@
 
 #include <stdlib.h>
 
+/* Whether a port lies straight opposite the edge's other node, and that node is packed. A straight
+ * edge would tie this node to the bundle there, which has no room to part and pass it. */
+static bool faces_packed_node(const Occupancy *occupancy, int end, const Junction *port) {
+    const Problem *problem = occupancy->scene->problem;
+    const int other = problem_end(problem, end ^ 1)->node;
+    if (!occupancy->is_packed[other] || problem_fixes_places(problem))
+        return false;
+    const Box box = occupancy->scene->blocks.at[other].box;
+    const Side side = junction_port_side(port);
+    const Axis axis = side_axis(side), along = axis_across(axis);
+    return port->at[along] >= box.low.on[along] && port->at[along] <= box.high.on[along] &&
+           side_sign(side) * (box_centre(box).on[axis] - port->at[axis]) > 0;
+}
+
 int port_cost(const Occupancy *occupancy, int end, int junction) {
     const Problem *problem = occupancy->scene->problem;
     const End *own = problem_end(problem, end);
@@ -35,6 +49,8 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
     }
     const int at_rim = outline == OUTLINE_BOX ? PORT_OFF_CENTRE_BOX : PORT_OFF_CENTRE_SHAPE;
     cost += at_rim * abs(2 * offset - range.low - range.high) / (range.high - range.low + 1);
+    if (faces_packed_node(occupancy, end, port))
+        cost += PORT_FACING_PACKED;
     if (problem->edges[end / 2].flows && side != side_facing(Y, end % 2 == TAIL))
         cost += PORT_AGAINST_FLOW;
     if (occupancy->scene->shunned && occupancy->scene->shunned[end] & side_bit(side))

@@ -5,7 +5,7 @@
 
 #include <assert.h>
 
-/* The budget at effort 1, in steps of the search. Once it is spent, nothing is rerouted. */
+/* The usual budget at effort 1, in steps of the search. */
 enum { LEAST_WORK = 20000000, WORK_PER_EDGE = 20000, MOST_WORK = 150000000 };
 static const double LEAST_EFFORT = 0.25; /* Even the single pass of effort 0 gets this share. */
 enum { PASSES = 3 };                     /* over all edges, the first included */
@@ -41,7 +41,52 @@ static IntList edges_to_route(Arena *arena, const Scene *scene, const bool *agai
     return edges;
 }
 
+static bool is_same_path(GraphPath a, GraphPath b) {
+    for (int i = 0; i < a.count && a.count == b.count; i++)
+        if (a.at[i].junction != b.at[i].junction || a.at[i].heading != b.at[i].heading)
+            return false;
+    return a.count == b.count;
+}
+
+/* Returns whether the edge has changed its way. */
+static bool route_edge(Occupancy *occupancy, Pathfinder *finder, int edge, Haste haste) {
+    const GraphPath old = occupancy_remove(occupancy, edge),
+                    found = pathfinder_find(finder, edge, haste);
+    occupancy_add(occupancy, edge, found.count > 0 ? found : old);
+    return found.count > 0 && !is_same_path(old, found);
+}
+
+/* An edge that has a path already does not trade it for a hasty one. */
+static void route_first(Occupancy *occupancy, Pathfinder *finder, IntList edges, double budget) {
+    FOR_EACH (e, edges) {
+        const double spent = (double)pathfinder_work(finder);
+        const Haste haste = spent > budget       ? HASTE_GREEDY
+                            : 3 * spent > budget ? HASTE_BRISK
+                                                 : HASTE_NONE;
+        if (haste == HASTE_NONE || occupancy->paths[*e].count == 0)
+            route_edge(occupancy, finder, *e, haste);
+    }
+}
+
+/* Takes each edge in turn, until none has changed its way for a whole pass. */
+static void route_again(Occupancy *occupancy, Pathfinder *finder, IntList edges, double budget) {
+    for (int i = 0, in_vain = 0; i < (PASSES - 1) * edges.count && in_vain < edges.count &&
+                                 (double)pathfinder_work(finder) < budget;
+         i++, in_vain++) {
+        const int e = edges.at[i % edges.count];
+        if (occupancy->paths[e].count > 0 && route_edge(occupancy, finder, e, HASTE_NONE))
+            in_vain = 0;
+    }
+}
+
 int64_t routing_run(Arena *arena, Scene *scene, const bool *again) {
+    const double work =
+        fmax(LEAST_EFFORT, scene->problem->options.effort) *
+        fmin(LEAST_WORK + (double)WORK_PER_EDGE * scene->problem->edge_count, MOST_WORK);
+    return routing_run_within(arena, scene, again, (RoutingBudget){work, work});
+}
+
+int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, RoutingBudget budget) {
     const Problem *problem = scene->problem;
     Arena *scratch = arena_child(arena);
     const IntList edges = edges_to_route(scratch, scene, again);
@@ -50,20 +95,9 @@ int64_t routing_run(Arena *arena, Scene *scene, const bool *again) {
     scene_measure(scene);
     Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
     Pathfinder *finder = pathfinder_new(scratch, occupancy);
-    const double budget = fmax(LEAST_EFFORT, problem->options.effort) *
-                          fmin(LEAST_WORK + (double)WORK_PER_EDGE * edges.count, MOST_WORK);
-    const int passes = problem->options.effort > 0 ? PASSES : 1;
-    for (int i = 0; i < passes * edges.count; i++) {
-        const int e = edges.at[i % edges.count];
-        const bool greedy = (double)pathfinder_work(finder) > budget;
-        const bool has_path = occupancy->paths[e].count > 0;
-        const bool found_none_before = !has_path && i >= edges.count;
-        if (found_none_before || (has_path && greedy))
-            continue;
-        const GraphPath old = occupancy_remove(occupancy, e),
-                        found = pathfinder_find(finder, e, greedy);
-        occupancy_add(occupancy, e, found.count > 0 ? found : old);
-    }
+    route_first(occupancy, finder, edges, budget.first_pass);
+    if (problem->options.effort > 0)
+        route_again(occupancy, finder, edges, budget.all_passes);
     order_write_routes(arena, occupancy, scene);
     FOR_EACH (e, edges) {
         for (int end = 2 * *e; end <= 2 * *e + 1 && occupancy->paths[*e].count > 0; end++)

@@ -2,8 +2,8 @@
  *
  * It builds the routing graph, and finds each edge a cheapest path, the short edges first. Later
  * passes take each edge out and route it again among all the others. Path ordering then turns the
- * paths into routes. No block moves, and every visible edge ends up with a route. Once a budget of
- * search steps is spent, the remaining searches are greedy. */
+ * paths into routes. No block moves, and every visible edge ends up with a route. As a budget of
+ * search steps runs out, the remaining searches are first brisk and then greedy. */
 #pragma once
 
 #include "orthogonal/scene.h"
@@ -12,3 +12,12 @@
  * be NULL. The routes still lie on each other in places, until the scene is compacted. Returns the
  * steps that the searches took. */
 int64_t routing_run(Arena *arena, Scene *scene, const bool *again);
+
+/* In steps of the search. */
+typedef struct {
+    double first_pass; /* Searches are brisk beyond a third of this, and greedy beyond it, */
+    double all_passes; /* and beyond this no edge is routed a second time. */
+} RoutingBudget;
+
+/* The same with a budget other than the usual one, which suits a scene that is routed only once. */
+int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, RoutingBudget budget);
