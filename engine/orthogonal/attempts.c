@@ -19,9 +19,9 @@ enum {
 /* Limits on work at effort 1, in steps of the router. A lower effort only shrinks the first. */
 enum {
     ALL_WORK = 6000000,         /* No further batch of attempts starts if it would exceed this. */
-    IMPROVING_WORK = 1000000,   /* An attempt is routed again and again only within this. */
-    FIRST_WORK = 5000000,       /* Its first routes may take this, */
-    FIRST_WORK_AN_EDGE = 10000, /* and so much more for each edge. */
+    IMPROVING_WORK = 1200000,   /* An attempt is routed again and again only within this. */
+    FIRST_WORK = 7000000,       /* Its first routes may take this, */
+    FIRST_WORK_AN_EDGE = 30000, /* and so much more for each edge. */
     COMPACTING_WORK = 600, /* For each node and edge, a compaction takes about as long as this. */
 };
 
@@ -113,9 +113,8 @@ static Candidate improved(Arena *arena, const Scene *old, int64_t *work) {
     bool *again = NEW(arena, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         again[e] = !problem->edges[e].flows && !edge_has_labels(&problem->edges[e]);
-    /* Only searches without haste replace a route, and those end at a third of the first pass. */
-    const RoutingBudget budget = {scaled_up(problem, 3 * IMPROVING_WORK),
-                                  scaled_up(problem, IMPROVING_WORK)};
+    const RoutingBudget budget = {scaled_up(problem, IMPROVING_WORK),
+                                  scaled_up(problem, FIRST_WORK)};
     *work += routing_run_within(arena, scene, again, budget) + COMPACTING_WORK * size_of(problem);
     return priced(arena, scene, compact_scene(arena, scene));
 }
@@ -124,14 +123,14 @@ static Candidate improved(Arena *arena, const Scene *old, int64_t *work) {
 static Candidate completed(Arena *arena, Scene *scene) {
     const Problem *problem = scene->problem;
     const RoutingBudget budget = {
-        scaled_up(problem, FIRST_WORK + (double)FIRST_WORK_AN_EDGE * problem->edge_count),
-        scaled_up(problem, IMPROVING_WORK)};
+        scaled_up(problem, IMPROVING_WORK),
+        scaled_up(problem, FIRST_WORK + (double)FIRST_WORK_AN_EDGE * problem->edge_count)};
     int64_t work =
         routing_run_within(arena, scene, NULL, budget) + COMPACTING_WORK * size_of(problem);
     const int64_t routed = compact_scene(arena, scene), labelled = attempts_label(arena, scene);
     Candidate best = priced(arena, scene, labelled == NONE ? routed : labelled);
     const bool improves = problem->options.effort > 0 && size_of(problem) <= LARGEST_IMPROVED;
-    for (int i = 0; improves && i < MOST_IMPROVEMENTS && (double)work < budget.all_passes; i++) {
+    for (int i = 0; improves && i < MOST_IMPROVEMENTS && (double)work < budget.exact; i++) {
         const Candidate next = improved(arena, best.scene, &work);
         if (next.cost >= best.cost)
             break;

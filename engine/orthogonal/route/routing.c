@@ -57,12 +57,13 @@ static bool route_edge(Occupancy *occupancy, Pathfinder *finder, int edge, Haste
 }
 
 /* An edge that has a path already does not trade it for a hasty one. */
-static void route_first(Occupancy *occupancy, Pathfinder *finder, IntList edges, double budget) {
+static void route_first(Occupancy *occupancy, Pathfinder *finder, IntList edges,
+                        RoutingBudget budget) {
     FOR_EACH (e, edges) {
         const double spent = (double)pathfinder_work(finder);
-        const Haste haste = spent > budget       ? HASTE_GREEDY
-                            : 3 * spent > budget ? HASTE_BRISK
-                                                 : HASTE_NONE;
+        const Haste haste = spent > budget.brisk   ? HASTE_GREEDY
+                            : spent > budget.exact ? HASTE_BRISK
+                                                   : HASTE_NONE;
         if (haste == HASTE_NONE || occupancy->paths[*e].count == 0)
             route_edge(occupancy, finder, *e, haste);
     }
@@ -83,7 +84,7 @@ int64_t routing_run(Arena *arena, Scene *scene, const bool *again) {
     const double work =
         fmax(LEAST_EFFORT, scene->problem->options.effort) *
         fmin(LEAST_WORK + (double)WORK_PER_EDGE * scene->problem->edge_count, MOST_WORK);
-    return routing_run_within(arena, scene, again, (RoutingBudget){work, work});
+    return routing_run_within(arena, scene, again, (RoutingBudget){work * 2 / 3, work});
 }
 
 int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, RoutingBudget budget) {
@@ -95,9 +96,9 @@ int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, Routin
     scene_measure(scene);
     Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
     Pathfinder *finder = pathfinder_new(scratch, occupancy);
-    route_first(occupancy, finder, edges, budget.first_pass);
+    route_first(occupancy, finder, edges, budget);
     if (problem->options.effort > 0)
-        route_again(occupancy, finder, edges, budget.all_passes);
+        route_again(occupancy, finder, edges, budget.exact);
     order_write_routes(arena, occupancy, scene);
     FOR_EACH (e, edges) {
         for (int end = 2 * *e; end <= 2 * *e + 1 && occupancy->paths[*e].count > 0; end++)

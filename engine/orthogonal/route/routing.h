@@ -15,8 +15,8 @@ int64_t routing_run(Arena *arena, Scene *scene, const bool *again);
 
 /* In steps of the search. */
 typedef struct {
-    double first_pass; /* Searches are brisk beyond a third of this, and greedy beyond it, */
-    double all_passes; /* and beyond this no edge is routed a second time. */
+    double exact; /* Beyond this the searches are brisk, and no edge is routed a second time. */
+    double brisk; /* Beyond this they are greedy. */
 } RoutingBudget;
 
 /* The same with a budget other than the usual one, which suits a scene that is routed only once. */
