@@ -52,6 +52,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/buses.c engine/layered/order/buses.h \
 	engine/layered/order/costs.c engine/layered/order/costs.h \
 	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \
+	engine/layered/order/detours.c engine/layered/order/detours.h \
 	engine/layered/order/estimate.c engine/layered/order/estimate.h \
 	engine/layered/order/fans.c engine/layered/order/fans.h \
 	engine/layered/order/gap_costs.c engine/layered/order/gap_costs.h \

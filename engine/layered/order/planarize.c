@@ -1,6 +1,7 @@
 #include "layered/order/planarize.h"
 
 #include "layered/order/buses.h"
+#include "layered/order/detours.h"
 #include "layered/order/fans.h"
 #include "layered/order/input_order.h"
 #include "layered/order/parts.h"
@@ -16,50 +17,8 @@
 #include <stdlib.h>
 
 enum {
-    /* Polishing is a short search, too cool to undo the ordering that it starts from. */
-    POLISHING_PASSES = 6,
-    POLISHING_TEMPERATURE = ORDER_CROSSING / 4,
-    POLISHED_ROUNDS = 3,       /* of detours; later rounds are not polished, so that they end */
     MOST_SEPARATORS = 1000000, /* cells in all rows; a larger sketch is followed row by row */
 };
-
-/* The ranks that the nodes have reached; a fan's leaves go with their leader. */
-static int *ranks_in(Arena *arena, const Dag *dag, const Plan *plan) {
-    int *rank = NEW(arena, int, dag->problem->node_count), first = dag->row_count;
-    for (int v = 0; v < dag->problem->node_count; v++) {
-        rank[v] = plan->row[dag_is_follower(dag, v) ? dag->vertices.at[v].leader : v];
-        first = min_int(first, rank[v]);
-    }
-    for (int v = 0; v < dag->problem->node_count; v++)
-        rank[v] = (rank[v] - first) / dag->pitch;
-    return rank;
-}
-
-/* The same order of nodes and clusters, for a dag with other turns. */
-static Ordering carry_over(Arena *arena, const Dag *dag, const Plan *old) {
-    Plan *plan = plan_new(arena, dag);
-    plan->cluster_key = old->cluster_key;
-    for (int v = 0; v < dag->vertices.count; v++)
-        plan->vertex_key[v] = old->vertex_key[dag->vertices.at[v].anchor];
-    return ordering_from_plan(arena, dag, plan);
-}
-
-/* Sends each edge that a cluster still blocks round the bottom of all clusters. As laid out from a
- * plan such a detour is always free, so the rounds end once polishing stops. */
-static const Dag *avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *found) {
-    const Problem *problem = dag->problem;
-    bool *detour = NEW(arena, bool, problem->edge_count);
-    for (int round = 0; found->score.trespassing; round++) {
-        for (int e = 0; e < problem->edge_count; e++)
-            detour[e] |= found->score.trespassing[e];
-        const Plan *plan = ordering_to_plan(arena, dag, found->ordering);
-        dag = dag_build(arena, problem, ranks_in(arena, dag, plan), detour);
-        *found = search_from(arena, dag, carry_over(arena, dag, plan),
-                             round < POLISHED_ROUNDS ? POLISHING_PASSES : 0, POLISHING_TEMPERATURE);
-    }
-    assert(ordering_respects_clusters(dag, found->ordering));
-    return dag;
-}
 
 static int count_extra_ranks(Arena *arena, const Dag *dag, Ordering ordering) {
     const int *row = ordering_to_plan(arena, dag, ordering)->row;
@@ -86,7 +45,7 @@ static Topology *read_argument_map(Arena *arena, Arena *scratch, const Dag *dag,
 }
 
 static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOrdering found) {
-    dag = avoid_clusters(scratch, dag, &found);
+    dag = detours_avoid_clusters(scratch, dag, &found);
     input_order_restore(scratch, dag, found.ordering);
     parts_line_up(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
@@ -157,8 +116,8 @@ static ScoredOrdering follow_sketch_by_rows(Arena *arena, const Dag **dag, const
     *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
     const Ordering start =
         ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
-    ScoredOrdering found = search_from(arena, *dag, start, POLISHING_PASSES, POLISHING_TEMPERATURE);
-    *dag = avoid_clusters(arena, *dag, &found);
+    ScoredOrdering found = search_from(arena, *dag, start);
+    *dag = detours_avoid_clusters(arena, *dag, &found);
     return found;
 }
 
@@ -172,8 +131,7 @@ Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
     } else {
         dag = dag_on_grid(scratch, grid);
         const ScoredOrdering found =
-            grid->vertical ? search_from(scratch, dag, separators_set_up(scratch, dag),
-                                         POLISHING_PASSES, POLISHING_TEMPERATURE)
+            grid->vertical ? search_from(scratch, dag, separators_set_up(scratch, dag))
                            : search_from_scratch(scratch, dag).at[0];
         ordering = found.score.trespassing ? separators_set_up(scratch, dag) : found.ordering;
         column = separators_remove(arena, dag, ordering);

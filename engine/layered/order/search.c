@@ -20,6 +20,8 @@ enum {
 /* A run starts hot enough to accept a crossing or two, and ends just above the ties. */
 enum { HOTTEST = ORDER_CROSSING * 9 / 5, COLDEST = ORDER_CROSSING * 3 / 20 };
 
+enum { POLISHING_PASSES = 6, POLISHING_TEMPERATURE = ORDER_CROSSING / 4 };
+
 enum {
     VARIANTS = 4,          /* of the weights: see `vary` */
     RUNS = 2,              /* for a large graph at effort 1 */
@@ -149,14 +151,17 @@ static void run(Arena *arena, void *context, int index) {
     runs->results[index] = scored(arena, graph);
 }
 
-ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int passes,
-                           int temperature) {
+ScoredOrdering search_none(Arena *arena, const Dag *dag, Ordering ordering) {
+    return scored(arena, proper_graph_new(arena, dag, ordering));
+}
+
+ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start) {
     const Options *options = &dag->problem->options;
     Random random = random_stream(options->seed, NONE);
     ProperGraph *graph = proper_graph_new(arena, dag, start);
-    if (passes > 0)
-        anneal(arena, graph, &random,
-               (Schedule){passes, work_allowed(dag, options->effort, MOST_POLISHING), temperature});
+    anneal(arena, graph, &random,
+           (Schedule){POLISHING_PASSES, work_allowed(dag, options->effort, MOST_POLISHING),
+                      POLISHING_TEMPERATURE});
     return scored(arena, graph);
 }
 

@@ -21,6 +21,8 @@ typedef LIST(ScoredOrdering) ScoredOrderings;
  * threads. */
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag);
 
-/* Improves an ordering by `passes` moves of each vertex, cooling from `temperature`. */
-ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start, int passes,
-                           int temperature);
+/* Polishes an ordering: a short search, too cool to undo what it starts from. */
+ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start);
+
+/* Only scores an ordering. */
+ScoredOrdering search_none(Arena *arena, const Dag *dag, Ordering ordering);

@@ -1,0 +1,11 @@
+/* Sends each edge that the search could not keep out of a foreign cluster round below it.
+ *
+ * Such an edge runs down beside its tail to the first channel that no foreign frame between its
+ * ends reaches into, crosses there, and runs up beside its head. That way is always free. A round
+ * of detours takes about as long as polishing an ordering, and there are few rounds. */
+#pragma once
+
+#include "layered/order/search.h"
+
+/* Replaces `found` by an ordering in which no edge trespasses, and returns its dag. */
+const Dag *detours_avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *found);
