@@ -180,6 +180,7 @@ libengine_la_SOURCES = \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \
+	engine/solve/dissection.c engine/solve/dissection.h \
 	engine/solve/flow.c engine/solve/flow.h \
 	engine/solve/program.c engine/solve/program.h \
 	engine/solve/separation.c engine/solve/separation.h

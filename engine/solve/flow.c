@@ -1,13 +1,14 @@
 #include "solve/flow.h"
 
-#include "base/array.h"
+#include "solve/dissection.h"
 
 #include <assert.h>
-#include <math.h>
 
 enum {
-    LEAST_BLOCK = 8,    /* bundles that pricing compares, however small the network */
-    SLOTS_PER_NODE = 8, /* in the table that finds the bundle for a new arc */
+    BLOCK = 12,           /* bundles that pricing compares */
+    WINDOW = 1024,        /* bundles that are brought to their optimum before the next ones */
+    LARGE_NETWORK = 1000, /* nodes, from which a network is solved part by part */
+    SLOTS_PER_NODE = 8,   /* in the table that finds the bundle for a new arc */
     /* The lists start with room for a typical network. */
     ARCS_PER_NODE = 6,
     BUNDLES_PER_NODE = 3,
@@ -45,7 +46,7 @@ typedef struct {
 
 struct Flow {
     Arena *arena;
-    int root, cursor;
+    int root;
     LIST(FlowArc) arcs;
     LIST(ArcBundle) bundles;
     int *recent_bundle; /* by a hash of its ends */
@@ -54,7 +55,8 @@ struct Flow {
      * leaves it at the stop with the next number. */
     int *next_stop, *previous_stop;
     int64_t *potential;
-    int64_t work;
+    int64_t work, budget;
+    Dissection dissection; /* of a large network, from its first solve on */
 };
 
 /* The cycle that an entering arc closes. Flow goes from `source` over the arc to `target`. */
@@ -213,25 +215,6 @@ static int64_t violation(const Flow *flow, const ArcBundle *bundle) {
     return below > above ? below : above;
 }
 
-/* The most promising bundle of the next block that has any, or NONE at the optimum. */
-static int find_entering_bundle(Flow *flow, int block) {
-    const int count = flow->bundles.count;
-    int best = NONE;
-    int64_t best_gain = 0;
-    for (int seen = 0; seen < count && best == NONE;) {
-        const int first = flow->cursor, last = min_int(first + block, count);
-        for (int b = first; b < last; b++) {
-            const int64_t gain = violation(flow, &flow->bundles.at[b]);
-            best = gain > best_gain ? b : best;
-            best_gain = gain > best_gain ? gain : best_gain;
-        }
-        seen += last - first;
-        flow->work += last - first;
-        flow->cursor = last == count ? 0 : last;
-    }
-    return best;
-}
-
 /* Starts a cycle with the arc of a bundle that gains most. */
 static PivotCycle open_cycle(const Flow *flow, const ArcBundle *bundle) {
     const int64_t now = tension(flow, bundle);
@@ -348,13 +331,66 @@ void flow_set_cost(Flow *flow, int arc, int cost) {
         pivot(flow, bundle);
 }
 
-bool flow_solve(Flow *flow, int64_t budget) {
-    const int block = max_int(LEAST_BLOCK, (int)(sqrt(flow->bundles.count) / 2));
-    while (flow->work < budget) {
-        const int entering = find_entering_bundle(flow, block);
-        if (entering == NONE)
-            return true;
-        pivot(flow, &flow->bundles.at[entering]);
+/* Pivots on the most promising bundle of each block in turn, until none of these bundles is left
+ * that gains. `number` names them, or is NULL for the first `count`. Says whether any did gain. */
+static inline bool settle(Flow *flow, const int *number, int count) {
+    bool has_gained = false;
+    for (int first = 0, in_vain = 0; in_vain < count && flow->work < flow->budget;) {
+        const int last = min_int(first + BLOCK, count);
+        int best = NONE;
+        int64_t best_gain = 0;
+        for (int i = first; i < last; i++) {
+            const int bundle = number ? number[i] : i;
+            const int64_t gain = violation(flow, &flow->bundles.at[bundle]);
+            best = gain > best_gain ? bundle : best;
+            best_gain = gain > best_gain ? gain : best_gain;
+        }
+        flow->work += last - first;
+        in_vain = best == NONE ? in_vain + last - first : 0;
+        first = last == count ? 0 : last;
+        has_gained |= best != NONE;
+        if (best != NONE)
+            pivot(flow, &flow->bundles.at[best]);
     }
-    return false;
+    return has_gained;
+}
+
+/* A pivot mostly upsets the bundles near it, so pricing stays in a window until that is settled. */
+static void settle_part(Flow *flow, const int *number, int count) {
+    for (bool has_gained = true; has_gained;) {
+        has_gained = false;
+        for (int first = 0; first < count; first += WINDOW)
+            has_gained |= settle(flow, number + first, min_int(WINDOW, count - first));
+        has_gained &= count > WINDOW;
+    }
+}
+
+/* A later solve starts from a tree that spans all parts, and so takes the whole at once. */
+static void solve_in_parts(Flow *flow) {
+    Arena *scratch = arena_child(flow->arena);
+    const int count = flow->bundles.count;
+    int *from = NEW(scratch, int, count), *to = NEW(scratch, int, count);
+    for (int b = 0; b < count; b++) {
+        from[b] = flow->bundles.at[b].from;
+        to[b] = flow->bundles.at[b].to;
+    }
+    const bool is_first = !flow->dissection.stretch;
+    const Digraph network = is_first ? digraph_make(scratch, flow->root, count, from, to)
+                                     : (Digraph){flow->root, count, from, .to = to};
+    if (is_first)
+        flow->dissection = dissection_find(flow->arena, &network);
+    const Parts parts = dissection_sort(scratch, flow->dissection, &network);
+    FOR_EACH (part, parts.parts)
+        if (is_first || part == &LAST(parts.parts))
+            settle_part(flow, parts.arcs + part->low, part->high + 1 - part->low);
+    arena_clear(scratch);
+}
+
+bool flow_solve(Flow *flow, int64_t budget) {
+    flow->budget = budget;
+    if (flow->root < LARGE_NETWORK)
+        settle(flow, NULL, flow->bundles.count);
+    else
+        solve_in_parts(flow);
+    return flow->work < budget;
 }

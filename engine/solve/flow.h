@@ -4,7 +4,8 @@
  * The arcs of a spanning tree have no reduced cost. Each pivot sends flow round the cycle that one
  * more arc closes, and exchanges that arc for one that fills up. The flow is feasible throughout. A
  * pivot takes linear time at worst; their number has no useful bound, so the caller sets a budget.
- * Parallel arcs are priced as one, so a convex cost made of several arcs adds little time.
+ * Parallel arcs are priced as one, so a convex cost made of several arcs adds little time. A large
+ * network is solved part by part (dissection.h), which keeps most pivots short.
  *
  * Zero flow must be allowed on every arc. Arcs may be added and costs changed between two solves;
  * the second then starts from the first one's basis. */

@@ -5,8 +5,9 @@
 
 #include <limits.h>
 
-/* The limits on work, in steps of the flow solver. Some 30,000 nodes still reach the optimum. */
-enum { FIRST_BUDGET = 1000000000, BUDGET_PER_SOLVE = 20000000 };
+/* The limits on work, in steps of the flow solver. They only guard against a hang: drawings take
+ * about a twentieth as much, whatever their size. */
+enum { FIRST_BUDGET = 1000000000, BUDGET_PER_VARIABLE = 20000 /* in each solve */ };
 
 typedef struct {
     int a, b, gap;
@@ -92,7 +93,7 @@ static void repair(Separation *separation) {
 }
 
 int *separation_solve(Separation *separation) {
-    separation->budget += BUDGET_PER_SOLVE;
+    separation->budget += (int64_t)BUDGET_PER_VARIABLE * separation->count;
     const bool optimal = flow_solve(separation->flow, separation->budget);
     for (int v = 0; v < separation->count; v++)
         separation->x[v] =

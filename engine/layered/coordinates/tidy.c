@@ -9,7 +9,7 @@ void tidy_columns(XProgram *program) {
               reach = quality_step(problem) * X_NEARLY_IN_LINE_PERCENT / 100;
     int64_t *key = NEW(program->arena, int64_t, n);
     for (int v = 0; v < n; v++)
-        key[v] = program->x[v];
+        key[v] = key_pair(program->shape->topology->node_row[v] / ROWS_IN_VIEW, program->x[v]);
     const int *order = order_by_key(program->arena, n, key);
     for (int i = 1, first = order[0]; i < n; i++) {
         if (key[order[i]] - key[first] > reach)

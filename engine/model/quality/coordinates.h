@@ -162,6 +162,10 @@ enum {
     X_TRACK_CONFLICT = 128 * WEIGHT_EDGE,
 };
 
+/* A reader takes in no more rows than this at once. Boxes are not lined up across more, and only
+ * their nodes count toward the weight of the page's height. */
+enum { ROWS_IN_VIEW = 64 };
+
 /* The y coordinates. The unit is a 64th of a plain edge's vertical length, for each point. Runs and
  * labels have weights near 1, which are too light to move a box. */
 enum {
