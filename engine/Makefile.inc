@@ -3,6 +3,7 @@
 noinst_LTLIBRARIES += libengine.la
 libengine_la_LIBADD = -lm
 libengine_la_SOURCES = \
+	engine/ev.h \
 	engine/layout.c engine/layout.h \
 	engine/modes.c engine/modes.h \
 	engine/base/arena.c engine/base/arena.h \
@@ -76,6 +77,7 @@ libengine_la_SOURCES = \
 	engine/layered/rank/dag.c engine/layered/rank/dag.h \
 	engine/layered/rank/flat_edges.c engine/layered/rank/flat_edges.h \
 	engine/layered/rank/grid.c engine/layered/rank/grid.h \
+	engine/layered/rank/leaves.c engine/layered/rank/leaves.h \
 	engine/layered/rank/ranks.c engine/layered/rank/ranks.h \
 	engine/layered/rank/self_loops.c engine/layered/rank/self_loops.h \
 	engine/layered/rank/sequence.c engine/layered/rank/sequence.h \

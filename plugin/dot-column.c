@@ -6,7 +6,20 @@
 #include <stdlib.h>
 #include <string.h>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 extern int GvExitOnUsage;
+
+/* glibc would hand each graph's memory back to the kernel, and fetch it again for the next. */
+static void keep_freed_memory(void) {
+#ifdef __GLIBC__
+    enum { KEPT_BYTES = 16 << 20 };
+    (void)mallopt(M_TOP_PAD, KEPT_BYTES);
+    (void)mallopt(M_MMAP_THRESHOLD, KEPT_BYTES);
+#endif
+}
 
 static void print_help(void) {
     static const struct {
@@ -73,6 +86,7 @@ int main(int argc, char **argv) {
         if (strncmp(argv[i], "-Glayout=", strlen("-Glayout=")) != 0)
             arguments[count++] = argv[i];
 
+    keep_freed_memory();
     GVC_t *context = gvContext();
     gvAddLibrary(context, &gvplugin_column_LTX_library);
     GvExitOnUsage = 1;

@@ -3,8 +3,13 @@
 #include "base/array.h"
 
 #include <pthread.h>
+#include <sched.h>
 #include <stdatomic.h>
 #include <stdlib.h>
+
+/* The jobs of a small graph take less time than it takes to wake a thread. So a thread that has
+ * nothing to do first offers the processor to others this many times, and only then sleeps. */
+enum { POLLS = 1500 };
 
 typedef struct {
     Job job;
@@ -20,8 +25,8 @@ typedef enum { WORKER_WAITING, WORKER_RUNNING, WORKER_DONE } WorkerState;
 typedef struct Worker {
     Queue *queue;
     Arena *arena;
-    WorkerState state;
-    struct Worker *next; /* that waits */
+    _Atomic WorkerState state;
+    struct Worker *_Atomic next; /* that waits */
 } Worker;
 
 typedef struct PoolThread {
@@ -29,14 +34,14 @@ typedef struct PoolThread {
     struct PoolThread *next;
 } PoolThread;
 
-/* The lock guards the other fields, and the states of the workers. */
+/* The lock guards all changes to the other fields, and to the states of the workers. */
 typedef struct ThreadPool {
     pthread_mutex_t lock;
     pthread_cond_t has_work, has_finished;
-    Worker *waiting;
+    Worker *_Atomic waiting;
     PoolThread *threads;
     int spare; /* the idle threads less the waiting workers */
-    bool is_closed;
+    atomic_bool is_closed;
 } ThreadPool;
 
 static void drain(Arena *arena, void *context) {
@@ -50,25 +55,32 @@ static void work(const Worker *worker) {
         worker->queue->failed = true;
 }
 
-static void *serve(void *context) {
-    ThreadPool *pool = context;
+/* The next worker, or NULL once the pool is closed. */
+static Worker *await_worker(ThreadPool *pool) {
+    for (int i = 0; i < POLLS && !pool->waiting && !pool->is_closed; i++)
+        sched_yield();
     pthread_mutex_lock(&pool->lock);
-    while (!pool->is_closed) {
-        Worker *worker = pool->waiting;
-        if (!worker) {
-            pthread_cond_wait(&pool->has_work, &pool->lock);
-            continue;
-        }
+    while (!pool->waiting && !pool->is_closed)
+        pthread_cond_wait(&pool->has_work, &pool->lock);
+    Worker *worker = pool->waiting;
+    if (worker) {
         pool->waiting = worker->next;
         worker->state = WORKER_RUNNING;
-        pthread_mutex_unlock(&pool->lock);
-        work(worker);
-        pthread_mutex_lock(&pool->lock);
-        worker->state = WORKER_DONE;
-        pool->spare++;
-        pthread_cond_broadcast(&pool->has_finished);
     }
     pthread_mutex_unlock(&pool->lock);
+    return worker;
+}
+
+static void *serve(void *context) {
+    ThreadPool *pool = context;
+    for (Worker *worker; (worker = await_worker(pool));) {
+        work(worker);
+        pthread_mutex_lock(&pool->lock);
+        pool->spare++;
+        worker->state = WORKER_DONE;
+        pthread_cond_broadcast(&pool->has_finished);
+        pthread_mutex_unlock(&pool->lock);
+    }
     return NULL;
 }
 
@@ -96,9 +108,11 @@ static void offer(ThreadPool *pool, Worker *worker) {
 
 /* Waits for a worker whose queue is empty, or takes it back if no thread has come for it. */
 static void recall(ThreadPool *pool, const Worker *worker) {
+    for (int i = 0; i < POLLS && worker->state == WORKER_RUNNING; i++)
+        sched_yield();
     pthread_mutex_lock(&pool->lock);
     if (worker->state == WORKER_WAITING) {
-        Worker **link = &pool->waiting;
+        Worker *_Atomic *link = &pool->waiting;
         while (*link != worker)
             link = &(*link)->next;
         *link = worker->next;

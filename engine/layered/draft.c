@@ -25,35 +25,44 @@ static double price(Arena *arena, const Topology *topology, const Drawing *drawi
            (problem->edge_count > MOST_REVISED_EDGES ? 0 : quality_cost(arena, problem, drawing));
 }
 
-static Draft draw_as_planned(Arena *arena, const PortPlan *plan, const Columns *columns,
-                             Diagnostics *diagnostics) {
-    Arena *own = arena_child(arena), *scratch = arena_child(own);
+/* A plan with its x. */
+typedef struct {
+    const Shape *shape;
+    const XCoordinates *xs;
+    PortPlan plan;
+    bool *bent; /* by link */
+} Placement;
+
+static Placement place(Arena *arena, const PortPlan *plan, const Columns *columns,
+                       Diagnostics *diagnostics) {
     diagnostics_stage(diagnostics, "shape");
-    const Shape *shape = shape_build(scratch, plan, columns);
+    Placement placed = {shape_build(arena, plan, columns), .plan = *plan};
     diagnostics_stage(diagnostics, "x");
-    const XCoordinates *xs = x_solve(scratch, shape);
-    diagnostics_stage(diagnostics, "y");
-    const YCoordinates *ys = y_solve(scratch, shape, xs);
-    diagnostics_stage(diagnostics, "pricing");
-    PortPlan placed = *plan;
-    placed.x = xs->x;
-    Draft draft = {own, columns, port_plan_copy(own, &placed), find_bent_links(own, shape, xs->x),
-                   .drawing = trace(own, shape, xs, ys)};
-    draft.cost = price(scratch, shape->topology, draft.drawing);
-    arena_clear(scratch);
-    return draft;
+    placed.xs = x_solve(arena, placed.shape);
+    placed.plan.x = placed.xs->x;
+    placed.bent = find_bent_links(arena, placed.shape, placed.xs->x);
+    return placed;
 }
 
-/* Each round takes at least one end off its side, so the rounds end. */
 Draft draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
                  Diagnostics *diagnostics) {
-    Draft draft = draw_as_planned(arena, plan, columns, diagnostics);
-    while (sides_count_overbent(draft.plan, draft.bent) > 0) {
-        Arena *old = draft.arena;
-        draft = draw_as_planned(arena, sides_limit_bends(old, draft.plan, draft.bent), columns,
-                                diagnostics);
-        arena_clear(old);
+    const Topology *topology = plan->faces->topology;
+    Arena *own = arena_child(arena), *scratch = arena_child(own);
+    Placement placed = place(scratch, plan, columns, diagnostics);
+    /* Each round takes at least one end off its side, so the rounds end. */
+    while (sides_count_overbent(&placed.plan, placed.bent) > 0) {
+        plan = sides_limit_bends(own, &placed.plan, placed.bent);
+        arena_clear(scratch);
+        placed = place(scratch, plan, columns, diagnostics);
     }
+    diagnostics_stage(diagnostics, "y");
+    const YCoordinates *ys = y_solve(scratch, placed.shape, placed.xs);
+    diagnostics_stage(diagnostics, "pricing");
+    Draft draft = {own, columns, port_plan_copy(own, &placed.plan),
+                   CLONE(own, bool, placed.bent, topology->links.count),
+                   .drawing = trace(own, placed.shape, placed.xs, ys)};
+    draft.cost = price(scratch, topology, draft.drawing);
+    arena_clear(scratch);
     return draft;
 }
 

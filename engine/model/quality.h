@@ -59,6 +59,10 @@ static inline double quality_port_comfort(const Node *node, Axis along) {
     return fmax(0.5 * extent, node->outline == OUTLINE_ROUNDED_BOX ? extent - 22 : 0);
 }
 
+static inline bool quality_is_huge(const Problem *problem) {
+    return problem->node_count + problem->edge_count >= ORDER_HUGE_SIZE;
+}
+
 /* About the way from one node to the next, in points. */
 int quality_step(const Problem *problem);
 

@@ -12,7 +12,10 @@
 enum {
     PASSES = 22,
     LEAST_WORK = 1000000,
-    WORK_PER_ITEM = 7000, /* for each vertex and arc */
+    /* For each vertex and arc: much up to a size, or else little for all. */
+    MUCH_WORK = 7000,
+    MUCH_WORK_SIZE = 600,
+    LITTLE_WORK = 2000,
     MOST_WORK = 1000000000,
     MOST_POLISHING = MOST_WORK / 8,
 };
@@ -110,8 +113,9 @@ static ScoredOrdering better(ScoredOrdering a, ScoredOrdering b) {
 }
 
 static int64_t work_allowed(const Dag *dag, double effort, int most) {
-    return (int64_t)(fmax(effort, LEAST_EFFORT) *
-                     fmin(LEAST_WORK + (double)WORK_PER_ITEM * size_of(dag), most));
+    const double work = fmax((double)MUCH_WORK * min_int(size_of(dag), MUCH_WORK_SIZE),
+                             (double)LITTLE_WORK * size_of(dag));
+    return (int64_t)(fmax(effort, LEAST_EFFORT) * fmin(LEAST_WORK + work, most));
 }
 
 typedef struct {
@@ -193,7 +197,8 @@ static void add_runs(Arena *arena, const Dag *dag, ScoredOrderings *found) {
                           clamp_int(whole(seeds * depth), 1, seeds),
                           {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
                           NEW(arena, ScoredOrdering, count)};
-    if (quality_weights(dag->problem)->has_true_lengths && !dag->grid)
+    if (quality_weights(dag->problem)->has_true_lengths && !dag->grid &&
+        !quality_is_huge(dag->problem))
         vary(arena, dag, runs.variants);
     workers_run(arena, options->threads, count, run, &runs);
     for (int i = 0; i < count; i++)

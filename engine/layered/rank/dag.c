@@ -2,6 +2,7 @@
 
 #include "layered/rank/argument_ranks.h"
 #include "layered/rank/flat_edges.h"
+#include "layered/rank/leaves.h"
 #include "layered/rank/self_loops.h"
 #include "model/quality.h"
 
@@ -325,15 +326,18 @@ static void measure_lengths(DagBuilder *builder) {
     if (weights->has_true_lengths && problem->options.lines != LINES_ORTHOGONAL && density > 1)
         scale =
             xy(scale.x / (density * density * density), scale.y / (density * density * density));
+    if (weights->has_true_lengths && quality_is_huge(problem))
+        scale = xy(scale.x * ORDER_HUGE_COLUMN_SHARE, scale.y * ORDER_HUGE_RANK_SHARE);
     dag->rank_cost = whole(weights->order_rank * scale.y);
     dag->column_cost = whole(weights->order_column * scale.x);
     dag->detour_cost = whole(weights->order_detour * scale.x);
 }
 
 /* The arcs of a large fan will share a trunk, where several crossings look like one. But a graph
- * that is nearly a tree needs few crossings, and its fans must not interleave. */
+ * that is nearly a tree, or huge, needs few crossings, and its fans must not interleave. */
 static void discount_trunks(Dag *dag) {
-    if (100 * dag->problem->edge_count <= ORDER_NEAR_TREE_PERCENT * dag->problem->node_count)
+    if (100 * dag->problem->edge_count <= ORDER_NEAR_TREE_PERCENT * dag->problem->node_count ||
+        quality_is_huge(dag->problem))
         return;
     for (int v = 0; v < dag->problem->node_count; v++) {
         int degree[2] = {0};
@@ -373,64 +377,6 @@ static void index_incidence(Arena *arena, Dag *dag) {
     dag->paired = buckets_by_key(arena, dag->vertices.count, owner, 2 * dag->pairs.count);
 }
 
-/* Whether the vertex at the far end of `arc_end` is a leaf that may stand anywhere in a fan. */
-static bool is_plain_leaf(const DagBuilder *builder, int arc_end, int hub) {
-    const Dag *dag = builder->dag;
-    const int leaf = dag_neighbour(dag, arc_end);
-    const Edge *edge = &dag->problem->edges[dag->arcs.at[arc_end / 2].edge];
-    return !dag_is_turn(dag, leaf) && bucket_size(dag->incident, leaf) == 1 &&
-           !builder->pinned[leaf] &&
-           dag->vertices.at[leaf].cluster == dag->vertices.at[hub].cluster && edge->minlen == 1 &&
-           !edge->invisible && !edge->straight && !edge_has_labels(edge) &&
-           !edge->end[TAIL].sides && !edge->end[HEAD].sides &&
-           !dag->problem->nodes[hub].ordered[TAIL] && !dag->problem->nodes[hub].ordered[HEAD];
-}
-
-/* By row: the share of their width that plain leaves may keep if the row is to meet the bound. The
- * other nodes can be staggered, so the leaves never give way more than twice as far as the row. */
-static double *share_rows(const DagBuilder *builder) {
-    const Dag *dag = builder->dag;
-    const Options *options = &dag->problem->options;
-    double *all = NEW(builder->arena, double, dag->row_count);
-    double *leaves = NEW(builder->arena, double, dag->row_count);
-    for (int v = 0; v < dag->problem->node_count; v++) {
-        const double width = dag->problem->nodes[v].size.x + options->spacing.node;
-        all[dag->vertices.at[v].row] += width;
-        leaves[dag->vertices.at[v].row] += bucket_size(dag->incident, v) == 1 ? width : 0;
-    }
-    const double room =
-        dag_shortens_rows(dag) ? options->bound.x + options->spacing.node : INFINITY;
-    for (int row = 0; row < dag->row_count; row++)
-        all[row] = all[row] <= room ? 1
-                                    : fmax(room / all[row] / 2,
-                                           (room - all[row] + leaves[row]) / fmax(1, leaves[row]));
-    return all;
-}
-
-static void find_fans(DagBuilder *builder) {
-    Dag *dag = builder->dag;
-    int *load = NEW(builder->arena, int, dag->row_count), widest = 0;
-    for (int v = 0; v < dag->problem->node_count; v++)
-        widest = max_int(widest, ++load[dag->vertices.at[v].row]);
-    const int least = max_int(WRAP_FAN_LEAVES, widest * WRAP_FAN_PERCENT / 100);
-    const double *share = share_rows(builder);
-    for (int hub = 0; hub < dag->problem->node_count; hub++) {
-        int leaves[2] = {0}, leader[2] = {NONE, NONE};
-        FOR_BUCKET (end, dag->incident, hub)
-            leaves[end % 2] += is_plain_leaf(builder, end, hub);
-        FOR_BUCKET (end, dag->incident, hub) {
-            Vertex *leaf = &dag->vertices.at[dag_neighbour(dag, end)];
-            if (leaves[end % 2] < (share[leaf->row] < 1 ? STACK_FAN_LEAVES : least) ||
-                !is_plain_leaf(builder, end, hub))
-                continue;
-            if (leader[end % 2] == NONE)
-                leader[end % 2] = dag_neighbour(dag, end);
-            leaf->leader = leader[end % 2];
-            leaf->share = share[leaf->row];
-        }
-    }
-}
-
 static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const int *rank,
                   const bool *detour) {
     Dag *dag = NEW(arena, Dag, 1);
@@ -459,7 +405,7 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
                               ? problem->options.mode != MODE_ARGUMENT
                               : dag_shortens_rows(dag);
     if (may_wrap && !grid && !problem->options.sketched)
-        find_fans(&builder);
+        leaves_choose_leaders(arena, dag, builder.pinned);
     if (!grid)
         link_peers(arena, dag);
     return dag;

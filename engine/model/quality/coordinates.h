@@ -52,9 +52,8 @@ enum {
     TRUNK_PURE_PERCENT = 50,
     /* A fan of this many gets one in any case. */
     TRUNK_HUGE_FAN = 6,
-    /* In steps: how far boxes may give way for a side exit, at first and when polishing. */
+    /* In steps: how far boxes may give way for a side exit. */
     SIDE_LEEWAY_PERCENT = 60,
-    SIDE_POLISH_LEEWAY_PERCENT = 150,
     /* A factor on the leeway of an edge against the flow, which a side also marks out. */
     SIDE_UPSTREAM_FACTOR = 2,
     /* In points of leeway: an end that is alone on its face leaves last, since it shows the flow,

@@ -128,3 +128,10 @@ enum {
 
 /* A graph is nearly a tree if its edges number no more than this percentage of its nodes. */
 enum { ORDER_NEAR_TREE_PERCENT = 110 };
+
+/* From this many nodes and edges on, a graph is huge. Nobody sees its tiers, and a reader who
+ * follows an edge is hindered most by crossings. So the search counts ranks and columns by these
+ * shares. */
+enum { ORDER_HUGE_SIZE = 1500 };
+#define ORDER_HUGE_RANK_SHARE 0.4
+#define ORDER_HUGE_COLUMN_SHARE 0.08
