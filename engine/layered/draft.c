@@ -5,9 +5,7 @@
 #include "layered/shape/sides.h"
 #include "model/quality.h"
 
-/* Revisions of the sides after the first, which makes the most difference. A large graph gets none.
- */
-enum { REVISIONS = 2, MOST_REVISED_EDGES = 2000 };
+enum { MOST_REVISED_EDGES = 1000 }; /* a larger graph has one draft only, which needs no price */
 
 static bool *find_bent_links(Arena *arena, const Shape *shape, const int *x) {
     bool *bent = NEW(arena, bool, shape->topology->links.count);
@@ -16,7 +14,6 @@ static bool *find_bent_links(Arena *arena, const Shape *shape, const int *x) {
     return bent;
 }
 
-/* Pricing takes more than linear time, and a large graph has one draft only. */
 static double price(Arena *arena, const Topology *topology, const Drawing *drawing) {
     const Problem *problem = topology->problem;
     const double excess = box_size(drawing_bounds(drawing)).x - problem->options.bound.x;
@@ -107,13 +104,10 @@ void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics) {
     const Problem *problem = draft->plan->faces->topology->problem;
     const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
     Arena *scratch = arena_child(arena);
-    for (int i = 1; i <= REVISIONS && problem->edge_count <= MOST_REVISED_EDGES; i++) {
-        diagnostics_stage(diagnostics, "sides");
-        const PortPlan *revised =
-            sides_revise(scratch, draft->plan, draft->plan->x, draft->bent, leeway / i);
-        if (!revised ||
-            !draft_keep_better(draft, draft_draw(arena, revised, draft->columns, diagnostics)))
-            break;
-    }
+    diagnostics_stage(diagnostics, "sides");
+    const PortPlan *revised = problem->edge_count > MOST_REVISED_EDGES ? NULL :
+        sides_revise(scratch, draft->plan, draft->plan->x, draft->bent, leeway);
+    if (revised)
+        draft_keep_better(draft, draft_draw(arena, revised, draft->columns, diagnostics));
     arena_clear(scratch);
 }

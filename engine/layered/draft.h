@@ -20,7 +20,7 @@ typedef struct {
 Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
                   Diagnostics *diagnostics);
 
-/* Sides depend on where the nodes stand, and then move them. This chooses again while it pays. */
+/* Sides depend on where the nodes stand, and then move them. This chooses them once more. */
 void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics);
 
 /* Draws a plan in a new child of `arena`. */

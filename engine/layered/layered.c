@@ -9,11 +9,11 @@
 /* The number of drafts at effort 1. Each flaw shows in a small graph and few in a large one, so the
  * number falls with the square of the nodes and edges, and is one at these sizes. */
 enum {
-    CONTENDING_SIZE = 170,
+    CONTENDING_SIZE = 140,
     MOST_CONTENDERS = 8,
     MOST_COMPARED_EDGES = 300, /* up to which there are two contenders at least */
-    POLISHING_SIZE = 300,
-    MOST_POLISHING_DRAFTS = 60,
+    POLISHING_SIZE = 220,
+    MOST_POLISHING_DRAFTS = 40,
 };
 
 static int count_allowed(const Problem *problem, int size_for_one, int most) {

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-enum { SPINE_BATCHES = 2, MOST_BATCHES = 5 };
+enum { SPINE_BATCHES = 2, MOST_BATCHES = 3 };
 
 struct Straightener {
     XProgram *program;

@@ -10,7 +10,6 @@
 
 /* The limits on one run at effort 1. Work is counted as inserter_work does. */
 enum {
-    PASSES = 22,
     LEAST_WORK = 1000000,
     /* For each vertex and arc: much up to a size, or else little for all. */
     MUCH_WORK = 7000,
@@ -20,8 +19,14 @@ enum {
     MOST_POLISHING = MOST_WORK / 8,
 };
 
-/* A run starts hot enough to accept a crossing or two, and ends just above the ties. */
-enum { HOTTEST = ORDER_CROSSING * 9 / 5, COLDEST = ORDER_CROSSING * 3 / 20 };
+/* A run for few crossings starts hot enough to accept one or two. Where a detour weighs
+ * more and no frames stand in the way, a short and cooler run draws as well. */
+typedef struct {
+    int passes, temperature;
+} Heat;
+static const Heat LONG_RUN = {22, ORDER_CROSSING * 9 / 5}, SHORT_RUN = {12, ORDER_CROSSING * 5 / 4};
+
+enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
 
 enum { POLISHING_PASSES = 6, POLISHING_TEMPERATURE = ORDER_CROSSING / 4 };
 
@@ -192,10 +197,12 @@ static void add_runs(Arena *arena, const Dag *dag, ScoredOrderings *found) {
     const double depth = options->effort / breadth * (dag->grid ? GRID_DEPTH : 1);
     const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
+    const bool shuns_detours = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag);
+    const Heat heat = shuns_detours ? SHORT_RUN : LONG_RUN;
     AnnealingRuns runs = {dag,
                           {dag, dag, dag, dag},
                           clamp_int(whole(seeds * depth), 1, seeds),
-                          {(int)(depth * PASSES), work_allowed(dag, depth, MOST_WORK), HOTTEST},
+                          {(int)(depth * heat.passes), work_allowed(dag, depth, MOST_WORK), heat.temperature},
                           NEW(arena, ScoredOrdering, count)};
     if (quality_weights(dag->problem)->has_true_lengths && !dag->grid &&
         !quality_is_huge(dag->problem))
