@@ -82,6 +82,8 @@ COMPILER_ACCEPTS([WARNINGS],
    -Wmissing-prototypes -Wformat=2 -Wundef -Wvla -Wno-missing-field-initializers -Wno-psabi])
 dnl Fused multiplications round differently, and would make drawings depend on the processor.
 COMPILER_ACCEPTS([EXACT_MATH], [-ffp-contract=off])
+dnl Nothing replaces the plugin's functions at run time, so they may be inlined.
+COMPILER_ACCEPTS([INLINING], [-fno-semantic-interposition])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])],
   [AS_IF([test "$enableval" = yes], [WARNINGS="$WARNINGS -Werror"])])

@@ -100,14 +100,10 @@ Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
     return best;
 }
 
-void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics) {
+const PortPlan *draft_revise(Arena *arena, const Draft *draft) {
     const Problem *problem = draft->plan->faces->topology->problem;
     const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
-    Arena *scratch = arena_child(arena);
-    diagnostics_stage(diagnostics, "sides");
-    const PortPlan *revised = problem->edge_count > MOST_REVISED_EDGES ? NULL :
-        sides_revise(scratch, draft->plan, draft->plan->x, draft->bent, leeway);
-    if (revised)
-        draft_keep_better(draft, draft_draw(arena, revised, draft->columns, diagnostics));
-    arena_clear(scratch);
+    return problem->edge_count > MOST_REVISED_EDGES
+               ? NULL
+               : sides_revise(arena, draft->plan, draft->plan->x, draft->bent, leeway);
 }

@@ -20,8 +20,9 @@ typedef struct {
 Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
                   Diagnostics *diagnostics);
 
-/* Sides depend on where the nodes stand, and then move them. This chooses them once more. */
-void draft_revise(Arena *arena, Draft *draft, Diagnostics *diagnostics);
+/* Sides depend on where the nodes stand, and then move them. This chooses them once more, and
+ * returns NULL if that changes nothing. */
+const PortPlan *draft_revise(Arena *arena, const Draft *draft);
 
 /* Draws a plan in a new child of `arena`. */
 Draft draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,

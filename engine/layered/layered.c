@@ -12,8 +12,9 @@ enum {
     CONTENDING_SIZE = 140,
     MOST_CONTENDERS = 8,
     MOST_COMPARED_EDGES = 300, /* up to which there are two contenders at least */
-    POLISHING_SIZE = 220,
-    MOST_POLISHING_DRAFTS = 40,
+    POLISHING_SIZE = 300,
+    BARE_POLISHING_SIZE = 180, /* without edge labels, where polish has less to gain */
+    MOST_POLISHING_DRAFTS = 48,
 };
 
 static int count_allowed(const Problem *problem, int size_for_one, int most) {
@@ -26,14 +27,19 @@ static bool is_polished(const Problem *problem) {
            problem->options.mode != MODE_ARGUMENT;
 }
 
+static int count_polishing_drafts(const Problem *problem) {
+    bool has_labels = false;
+    for (int e = 0; e < problem->edge_count; e++)
+        has_labels |= edge_has_labels(&problem->edges[e]);
+    return count_allowed(problem, has_labels ? POLISHING_SIZE : BARE_POLISHING_SIZE, MOST_POLISHING_DRAFTS);
+}
+
 static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
     const Problem *problem = draft.plan->faces->topology->problem;
     const bool fits = box_size(drawing_bounds(draft.drawing)).x <= problem->options.bound.x;
-    if (fits)
-        draft_revise(arena, &draft, diagnostics);
     diagnostics_stage(diagnostics, "polish");
-    if (fits && is_polished(problem))
-        polish(arena, &draft, count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS));
+    if (fits)
+        polish(arena, &draft, is_polished(problem) ? count_polishing_drafts(problem) : 0);
     return draft;
 }
 

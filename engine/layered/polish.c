@@ -156,9 +156,12 @@ void polish(Arena *arena, Draft *draft, int most_drafts) {
     const int count = count_moves(draft),
               threads = draft->plan->faces->topology->problem->options.threads;
     Arena *scratch = arena_child(arena);
+    const PortPlan *revised = draft_revise(scratch, draft);
+    most_drafts += revised != NULL;
     for (int next = 0, in_vain = 0; in_vain < count && most_drafts > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, draft->plan);
-        MoveBatch batch = {draft->columns, 0};
+        MoveBatch batch = {draft->columns, revised != NULL, {revised}};
+        revised = NULL;
         for (; in_vain < count && batch.count < min_int(BATCH, most_drafts);
              in_vain++, next = (next + 1) % count)
             offer_move(scratch, draft, &exits, next, &batch);

@@ -9,8 +9,7 @@
 #include <string.h>
 
 enum {
-    LEAP = 3, /* how many ranks a vertex may move up or down at once */
-    PLACE_ROWS = 2 * LEAP + 1,
+    PLACE_ROWS = 2 * LONGEST_LEAP + 1,
 
     /* The table of exp(-x) is in fixed point, so that every machine makes the same choices. */
     CHANCES = 128,
@@ -43,7 +42,7 @@ struct Inserter {
     Random *random;
     CrossingSweep *sweep;
     GapCosts *costs;
-    int widest, temperature;
+    int widest, leap, temperature;
     int64_t work;
     int *row_cost; /* by arc */
     int chance[CHANCES];
@@ -58,7 +57,7 @@ struct Inserter {
     int *spare[2];
 };
 
-Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest) {
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap) {
     const Dag *dag = graph->dag;
     const int rows = graph->ordering.row_count;
     widest =
@@ -73,6 +72,7 @@ Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int wid
                            sweep_new(arena, graph, widest),
                            gap_costs_new(arena, graph, widest),
                            widest,
+ leap,
                            .row_cost = NEW(arena, int, dag->arcs.count),
                            .windows = NEW(arena, Window, rows),
                            .maps = NEW(arena, int *, rows),
@@ -264,8 +264,8 @@ static Range lift_arcs(Inserter *inserter, int vertex) {
 static void open_places(Inserter *inserter, int vertex, Range rows, int row, int gap) {
     const int pitch = inserter->place_pitch =
         dag_is_turn(inserter->dag, vertex) ? 1 : inserter->dag->pitch;
-    const int above = min_int(LEAP, (row - rows.low) / pitch);
-    const int below = min_int(LEAP, (rows.high - row) / pitch);
+    const int above = min_int(inserter->leap, (row - rows.low) / pitch);
+    const int below = min_int(inserter->leap, (rows.high - row) / pitch);
     inserter->place_rows = above + 1 + below;
     for (int level = UPPER; level <= LOWER; level++) {
         const int direction = level_step((Level)level);

@@ -13,8 +13,11 @@
 
 typedef struct Inserter Inserter;
 
-/* In a row with more than `widest` gaps, a move sees only so many around the old place. */
-Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest);
+enum { LONGEST_LEAP = 3 };
+
+/* In a row with more than `widest` gaps, a move sees only so many around the old place. It takes
+ * a vertex up or down by `leap` ranks at most. */
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap);
 
 /* At `temperature`, which is a cost, a place is chosen with a chance of exp(-cost /
  * temperature). At zero a cheapest one is chosen, and ties go to input order. */

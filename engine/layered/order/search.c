@@ -19,16 +19,21 @@ enum {
     MOST_POLISHING = MOST_WORK / 8,
 };
 
-/* A run for few crossings starts hot enough to accept one or two. Where a detour weighs
- * more and no frames stand in the way, a short and cooler run draws as well. */
 typedef struct {
-    int passes, temperature;
-} Heat;
-static const Heat LONG_RUN = {22, ORDER_CROSSING * 9 / 5}, SHORT_RUN = {12, ORDER_CROSSING * 5 / 4};
+    int passes, temperature; /* at the start */
+    int leap;                /* see inserter_new */
+    int64_t work;
+} Schedule;
+
+/* A run for few crossings starts hot enough to accept one or two. */
+static const Schedule LONG_RUN = {22, ORDER_CROSSING * 9 / 5, LONGEST_LEAP};
+/* Where a detour weighs more than that and no frames stand in the way, a short and cooler run draws
+ * as well. It takes as long with free rows as with fixed ones, so that no thread waits. */
+static const Schedule SHORT_RUN = {9, ORDER_CROSSING * 5 / 4, 1};
+static const Schedule SHORT_RUN_IN_ROWS = {14, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
+static const Schedule POLISHING = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
 
 enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
-
-enum { POLISHING_PASSES = 6, POLISHING_TEMPERATURE = ORDER_CROSSING / 4 };
 
 enum {
     VARIANTS = 4,          /* of the weights: see `vary` */
@@ -49,12 +54,6 @@ enum {
 /* Even at effort 0, the quick pass gets this share of the work. */
 static const double LEAST_EFFORT = 0.1;
 
-typedef struct {
-    int passes;
-    int64_t work;
-    int temperature;
-} Schedule;
-
 static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.count; }
 static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
 
@@ -73,7 +72,7 @@ static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) 
 static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
     const Dag *dag = graph->dag;
     Inserter *inserter =
-        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW);
+        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW, schedule.leap);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
         if (graph->row[v] != NONE && !dag_holds_vertex(dag, v))
@@ -127,8 +126,9 @@ typedef struct {
     const Dag *dag;
     const Dag *variants[VARIANTS]; /* for the runs in turn */
     int seeds;                     /* of which each run takes the best */
-    Schedule schedule;
-    ScoredOrdering *results;
+    int count;
+    double depth; /* the factor on the length of each run */
+    ScoredOrdering *results; /* those of the runs, and then the two in the order of the input */
 } AnnealingRuns;
 
 static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int seeds) {
@@ -140,11 +140,29 @@ static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int see
     return start.ordering;
 }
 
+static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
+    const Dag *dag = runs->dag;
+    const bool is_short = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag) && !dag->grid;
+    const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
+    Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
+    schedule.passes = (int)(runs->depth * schedule.passes);
+    schedule.work = work_allowed(dag, runs->depth, MOST_WORK);
+    return schedule;
+}
+
+static ScoredOrdering in_input_order(Arena *arena, const Dag *dag, int level) {
+    return from_plan(arena, dag, seed_by_input(arena, dag, (Level)level));
+}
+
 static void run(Arena *arena, void *context, int index) {
     const AnnealingRuns *runs = context;
+    if (index >= runs->count) {
+        runs->results[index] = in_input_order(arena, runs->dag, index - runs->count);
+        return;
+    }
     const Dag *dag = runs->variants[index % VARIANTS];
     Random random = random_stream(dag->problem->options.seed, index);
-    Schedule schedule = runs->schedule;
+    Schedule schedule = schedule_of(runs, dag);
     /* The last runs of a small graph are 2, 4 or 6 times cooler, to keep closer to the ranks. The
      * first two of them start from the order of the input. */
     const bool is_extra = index >= VARIANTS && thoroughness(dag) > 1;
@@ -168,9 +186,9 @@ ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start) {
     const Options *options = &dag->problem->options;
     Random random = random_stream(options->seed, NONE);
     ProperGraph *graph = proper_graph_new(arena, dag, start);
-    anneal(arena, graph, &random,
-           (Schedule){POLISHING_PASSES, work_allowed(dag, options->effort, MOST_POLISHING),
-                      POLISHING_TEMPERATURE});
+    Schedule schedule = POLISHING;
+    schedule.work = work_allowed(dag, options->effort, MOST_POLISHING);
+    anneal(arena, graph, &random, schedule);
     return scored(arena, graph);
 }
 
@@ -190,46 +208,43 @@ static void vary(Arena *arena, const Dag *dag, const Dag *variants[VARIANTS]) {
     variants[is_direct ? 0 : 3] = lenient;
 }
 
-/* Effort goes into more runs and into longer ones. */
-static void add_runs(Arena *arena, const Dag *dag, ScoredOrderings *found) {
+/* Effort goes into more runs and into longer ones. The orders of the input come first. */
+static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
     const Options *options = &dag->problem->options;
     const int breadth = max_int(1, (int)cbrt(options->effort));
     const double depth = options->effort / breadth * (dag->grid ? GRID_DEPTH : 1);
     const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
-    const bool shuns_detours = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag);
-    const Heat heat = shuns_detours ? SHORT_RUN : LONG_RUN;
-    AnnealingRuns runs = {dag,
-                          {dag, dag, dag, dag},
-                          clamp_int(whole(seeds * depth), 1, seeds),
-                          {(int)(depth * heat.passes), work_allowed(dag, depth, MOST_WORK), heat.temperature},
-                          NEW(arena, ScoredOrdering, count)};
+    const int all = count + (dag->grid ? 0 : 2);
+    AnnealingRuns runs = {dag, {dag, dag, dag, dag}, clamp_int(whole(seeds * depth), 1, seeds),
+                          count, depth, NEW(arena, ScoredOrdering, all)};
     if (quality_weights(dag->problem)->has_true_lengths && !dag->grid &&
         !quality_is_huge(dag->problem))
         vary(arena, dag, runs.variants);
-    workers_run(arena, options->threads, count, run, &runs);
-    for (int i = 0; i < count; i++)
-        PUSH(arena, *found, runs.results[i]);
+    workers_run(arena, options->threads, all, run, &runs);
+    ScoredOrderings found = {0};
+    for (int i = 0; i < all; i++)
+        PUSH(arena, found, runs.results[(count + i) % all]);
+    return found;
 }
 
-/* Whether no search could improve on an ordering. Without cycles to cut short, that takes no more
- * than to have no flaw; and so it does where length hardly counts. */
-static bool is_perfect(const Dag *dag, ScoredOrdering found) {
-    return found.score.flaws == 0 && (dag->arcs.count < dag->vertices.count ||
-                                      !quality_weights(dag->problem)->has_true_lengths);
+/* Whether no search could improve on an ordering that has no flaw. That is so without cycles to cut
+ * short, and where length hardly counts. */
+static bool is_flawless_enough(const Dag *dag) {
+    return !dag->grid && (dag->arcs.count < dag->vertices.count ||
+                          !quality_weights(dag->problem)->has_true_lengths);
 }
 
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag) {
-    ScoredOrderings found = {0}, sorted = {0};
-    for (int level = UPPER; level <= LOWER && !dag->grid; level++) {
-        const ScoredOrdering seed = from_plan(arena, dag, seed_by_input(arena, dag, (Level)level));
-        if (is_perfect(dag, seed)) {
+    ScoredOrderings sorted = {0};
+    for (int level = UPPER; level <= LOWER && is_flawless_enough(dag); level++) {
+        const ScoredOrdering seed = in_input_order(arena, dag, level);
+        if (seed.score.flaws == 0) {
             PUSH(arena, sorted, seed);
             return sorted;
         }
-        PUSH(arena, found, seed);
     }
-    add_runs(arena, dag, &found);
+    const ScoredOrderings found = run_all(arena, dag);
     int64_t *total = NEW(arena, int64_t, found.count);
     for (int i = 0; i < found.count; i++)
         total[i] = found.at[i].score.total;
