@@ -13,7 +13,7 @@ enum {
     MOST_CONTENDERS = 8,
     MOST_COMPARED_EDGES = 300, /* up to which there are two contenders at least */
     POLISHING_SIZE = 300,
-    BARE_POLISHING_SIZE = 180, /* without edge labels, where polish has less to gain */
+    BARE_POLISHING_SIZE = 170,
     MOST_POLISHING_DRAFTS = 48,
 };
 
@@ -27,11 +27,16 @@ static bool is_polished(const Problem *problem) {
            problem->options.mode != MODE_ARGUMENT;
 }
 
+/* Polish has little to gain without edge labels and clusters. Any other graph has at least its
+ * sides revised, whatever its size and priority. */
 static int count_polishing_drafts(const Problem *problem) {
-    bool has_labels = false;
+    if (!is_polished(problem))
+        return 1;
+    bool is_bare = problem->cluster_count == 1;
     for (int e = 0; e < problem->edge_count; e++)
-        has_labels |= edge_has_labels(&problem->edges[e]);
-    return count_allowed(problem, has_labels ? POLISHING_SIZE : BARE_POLISHING_SIZE, MOST_POLISHING_DRAFTS);
+        is_bare &= !edge_has_labels(&problem->edges[e]);
+    return is_bare ? count_allowed(problem, BARE_POLISHING_SIZE, MOST_POLISHING_DRAFTS)
+                   : 1 + count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS);
 }
 
 static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
@@ -39,7 +44,7 @@ static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
     const bool fits = box_size(drawing_bounds(draft.drawing)).x <= problem->options.bound.x;
     diagnostics_stage(diagnostics, "polish");
     if (fits)
-        polish(arena, &draft, is_polished(problem) ? count_polishing_drafts(problem) : 0);
+        polish(arena, &draft, count_polishing_drafts(problem));
     return draft;
 }
 

@@ -157,7 +157,6 @@ void polish(Arena *arena, Draft *draft, int most_drafts) {
               threads = draft->plan->faces->topology->problem->options.threads;
     Arena *scratch = arena_child(arena);
     const PortPlan *revised = draft_revise(scratch, draft);
-    most_drafts += revised != NULL;
     for (int next = 0, in_vain = 0; in_vain < count && most_drafts > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, draft->plan);
         MoveBatch batch = {draft->columns, revised != NULL, {revised}};

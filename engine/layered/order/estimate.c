@@ -9,7 +9,7 @@ enum {
     SEPARATOR_INERTIA = 64,                    /* the weight that holds a separator to its place */
     SEPARATOR_PITCH = ESTIMATE_COLUMN * 3 / 2, /* a box and its gutter */
     WALL_STEP = ESTIMATE_COLUMN / 4, /* how far inward a wall aims, so that its cluster shrinks */
-    FIRST_ROUNDS = 8,                /* of relaxation, from all x at zero */
+    FIRST_ROUNDS = 6,                /* of relaxation, from all x at zero */
 };
 
 /* Neighbours in a row that push against each other, and so move as one. */

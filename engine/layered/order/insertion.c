@@ -72,7 +72,7 @@ Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int wid
                            sweep_new(arena, graph, widest),
                            gap_costs_new(arena, graph, widest),
                            widest,
- leap,
+                           leap,
                            .row_cost = NEW(arena, int, dag->arcs.count),
                            .windows = NEW(arena, Window, rows),
                            .maps = NEW(arena, int *, rows),

@@ -71,8 +71,8 @@ static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) 
 /* The temperature falls with the passes or with the work, whichever runs out first. */
 static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
     const Dag *dag = graph->dag;
-    Inserter *inserter =
-        inserter_new(arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW, schedule.leap);
+    Inserter *inserter = inserter_new(
+        arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW, schedule.leap);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
         if (graph->row[v] != NONE && !dag_holds_vertex(dag, v))
@@ -127,7 +127,7 @@ typedef struct {
     const Dag *variants[VARIANTS]; /* for the runs in turn */
     int seeds;                     /* of which each run takes the best */
     int count;
-    double depth; /* the factor on the length of each run */
+    double depth;            /* the factor on the length of each run */
     ScoredOrdering *results; /* those of the runs, and then the two in the order of the input */
 } AnnealingRuns;
 
@@ -216,8 +216,9 @@ static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
     const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
     const int all = count + (dag->grid ? 0 : 2);
-    AnnealingRuns runs = {dag, {dag, dag, dag, dag}, clamp_int(whole(seeds * depth), 1, seeds),
-                          count, depth, NEW(arena, ScoredOrdering, all)};
+    AnnealingRuns runs = {
+        dag,   {dag, dag, dag, dag},           clamp_int(whole(seeds * depth), 1, seeds), count,
+        depth, NEW(arena, ScoredOrdering, all)};
     if (quality_weights(dag->problem)->has_true_lengths && !dag->grid &&
         !quality_is_huge(dag->problem))
         vary(arena, dag, runs.variants);
