@@ -50,6 +50,7 @@ libengine_la_SOURCES = \
 	engine/layered/coordinates/x_program.c engine/layered/coordinates/x_program.h \
 	engine/layered/coordinates/y.c engine/layered/coordinates/y.h \
 	engine/layered/order/across.c engine/layered/order/across.h \
+	engine/layered/order/bands.c engine/layered/order/bands.h \
 	engine/layered/order/buses.c engine/layered/order/buses.h \
 	engine/layered/order/costs.c engine/layered/order/costs.h \
 	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \

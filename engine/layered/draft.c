@@ -5,8 +5,6 @@
 #include "layered/shape/sides.h"
 #include "model/quality.h"
 
-enum { MOST_REVISED_EDGES = 1000 }; /* a larger graph has one draft only, which needs no price */
-
 static bool *find_bent_links(Arena *arena, const Shape *shape, const int *x) {
     bool *bent = NEW(arena, bool, shape->topology->links.count);
     for (int l = 0; l < shape->topology->links.count; l++)
@@ -19,7 +17,7 @@ static double price(Arena *arena, const Topology *topology, const Drawing *drawi
     const double excess = box_size(drawing_bounds(drawing)).x - problem->options.bound.x;
     return fmax(0, excess) * DRAWING_EXCESS_WIDTH +
            quality_weights(problem)->extra_rank * quality_step(problem) * topology->extra_ranks +
-           (problem->edge_count > MOST_REVISED_EDGES ? 0 : quality_cost(arena, problem, drawing));
+           (problem->edge_count > MOST_PRICED_EDGES ? 0 : quality_cost(arena, problem, drawing));
 }
 
 /* A plan with its x. */
@@ -103,7 +101,5 @@ Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
 const PortPlan *draft_revise(Arena *arena, const Draft *draft) {
     const Problem *problem = draft->plan->faces->topology->problem;
     const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
-    return problem->edge_count > MOST_REVISED_EDGES
-               ? NULL
-               : sides_revise(arena, draft->plan, draft->plan->x, draft->bent, leeway);
+    return sides_revise(arena, draft->plan, draft->plan->x, draft->bent, leeway);
 }

@@ -7,6 +7,8 @@
 #include "layered/shape/port_plan.h"
 #include "model/drawing.h"
 
+enum { MOST_PRICED_EDGES = 1000 }; /* a larger graph has one draft only, which needs no price */
+
 typedef struct {
     Arena *arena;
     const Columns *columns;

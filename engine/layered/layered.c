@@ -27,24 +27,28 @@ static bool is_polished(const Problem *problem) {
            problem->options.mode != MODE_ARGUMENT;
 }
 
-/* Polish has little to gain without edge labels and clusters. Any other graph has at least its
- * sides revised, whatever its size and priority. */
-static int count_polishing_drafts(const Problem *problem) {
-    if (!is_polished(problem))
-        return 1;
-    bool is_bare = problem->cluster_count == 1;
+static bool is_bare(const Problem *problem) {
     for (int e = 0; e < problem->edge_count; e++)
-        is_bare &= !edge_has_labels(&problem->edges[e]);
-    return is_bare ? count_allowed(problem, BARE_POLISHING_SIZE, MOST_POLISHING_DRAFTS)
-                   : 1 + count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS);
+        if (edge_has_labels(&problem->edges[e]))
+            return false;
+    return problem->cluster_count == 1;
+}
+
+/* Polish has little to gain without edge labels and clusters. */
+static int count_polishing_drafts(const Problem *problem) {
+    return is_bare(problem) ? count_allowed(problem, BARE_POLISHING_SIZE, MOST_POLISHING_DRAFTS)
+                            : 1 + count_allowed(problem, POLISHING_SIZE, MOST_POLISHING_DRAFTS);
 }
 
 static Draft improve(Arena *arena, Draft draft, Diagnostics *diagnostics) {
     const Problem *problem = draft.plan->faces->topology->problem;
     const bool fits = box_size(drawing_bounds(draft.drawing)).x <= problem->options.bound.x;
     diagnostics_stage(diagnostics, "polish");
-    if (fits)
-        polish(arena, &draft, count_polishing_drafts(problem));
+    if (!fits || problem->edge_count > MOST_PRICED_EDGES)
+        return draft;
+    const PortPlan *revised = draft_revise(arena, &draft);
+    polish(arena, &draft, revised,
+           is_polished(problem) ? count_polishing_drafts(problem) : revised != NULL);
     return draft;
 }
 

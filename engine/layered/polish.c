@@ -152,11 +152,10 @@ static void draw_move(Arena *arena, void *context, int index) {
         draft_draw(arena, batch->plans[index], batch->columns, &(Diagnostics){.arena = arena});
 }
 
-void polish(Arena *arena, Draft *draft, int most_drafts) {
+void polish(Arena *arena, Draft *draft, const PortPlan *revised, int most_drafts) {
     const int count = count_moves(draft),
               threads = draft->plan->faces->topology->problem->options.threads;
     Arena *scratch = arena_child(arena);
-    const PortPlan *revised = draft_revise(scratch, draft);
     for (int next = 0, in_vain = 0; in_vain < count && most_drafts > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, draft->plan);
         MoveBatch batch = {draft->columns, revised != NULL, {revised}};

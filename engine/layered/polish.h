@@ -8,4 +8,5 @@
 
 #include "layered/draft.h"
 
-void polish(Arena *arena, Draft *draft, int most_drafts);
+/* `revised` is the plan of the first move, or NULL. */
+void polish(Arena *arena, Draft *draft, const PortPlan *revised, int most_drafts);

@@ -15,9 +15,13 @@ int cost_of_trespass(const Dag *dag) {
     return min_int(ORDER_TRESPASS, 2 * COST_IMPOSSIBLE / dag->problem->cluster_count);
 }
 
+static int count_ends_held(const Dag *dag, const Arc *arc, int cluster) {
+    return cluster_holds(dag->problem, cluster, arc->home[TAIL]) +
+           cluster_holds(dag->problem, cluster, arc->home[HEAD]);
+}
+
 bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster) {
-    const Edge *edge = &dag->problem->edges[arc->edge];
-    return !edge->invisible && cluster_ends_held(dag->problem, cluster, edge) == 0;
+    return !arc->invisible && count_ends_held(dag, arc, cluster) == 0;
 }
 
 bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster) {
@@ -42,9 +46,7 @@ int cost_of_straying(const ProperGraph *graph, int vertex, int row) {
 int cost_of_wall(const Dag *dag, const Arc *arc, int cluster) {
     if (arc_trespasses(dag, arc, cluster))
         return cost_of_trespass(dag);
-    const bool inner =
-        cluster_ends_held(dag->problem, cluster, &dag->problem->edges[arc->edge]) == 2;
-    return inner ? ORDER_WALL_FROM_INSIDE : ORDER_WALL;
+    return count_ends_held(dag, arc, cluster) == 2 ? ORDER_WALL_FROM_INSIDE : ORDER_WALL;
 }
 
 /* The cost of the segments at one cell that cross because their ports are in the other order. A

@@ -52,10 +52,7 @@ CrossingSweep *sweep_new(Arena *arena, const ProperGraph *graph, int widest) {
     sweep->graph = graph;
     sweep->has_walls = graph->dag->problem->cluster_count > 1;
     sweep->jog_cost = sweep->has_walls ? ORDER_JOG : COST_IMPOSSIBLE;
-    for (int end = 0; end < 2 * graph->dag->problem->edge_count; end++) {
-        const End *at = problem_end(graph->dag->problem, end);
-        sweep->has_ports |= at->sides || graph->dag->problem->nodes[at->node].ordered[end % 2];
-    }
+    sweep->has_ports = graph->dag->has_ports;
     for (int t = 0; t < TABLES; t++) {
         sweep->tables[t].rigid_change = NEW(arena, int, widest + 2 * VECTOR);
         sweep->tables[t].rigid_to = NEW(arena, int, widest + 2 * VECTOR);

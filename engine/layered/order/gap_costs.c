@@ -48,6 +48,15 @@ GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest) {
     return costs;
 }
 
+GapCosts *gap_costs_fork(Arena *arena, const GapCosts *costs, int widest) {
+    GapCosts *fork = CLONE(arena, GapCosts, costs, 1);
+    fork->arena = arena;
+    fork->neighbours.count = fork->neighbours.capacity = 0;
+    fork->low = NEW(arena, int, vector_padded(widest));
+    fork->high = NEW(arena, int, vector_padded(widest));
+    return fork;
+}
+
 void gap_costs_begin_pass(GapCosts *costs, bool cold) {
     const Dag *dag = costs->dag;
     int64_t sum = 0, votes = 0;

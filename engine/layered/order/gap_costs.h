@@ -14,6 +14,9 @@ typedef struct GapCosts GapCosts;
 /* For windows of up to `widest` gaps. */
 GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest);
 
+/* A copy for another thread, which shares the estimate. */
+GapCosts *gap_costs_fork(Arena *arena, const GapCosts *costs, int widest);
+
 /* Brings the estimates up to date. In a `cold` pass, ties go to input order. */
 void gap_costs_begin_pass(GapCosts *costs, bool cold);
 

@@ -57,35 +57,53 @@ struct Inserter {
     int *spare[2];
 };
 
+/* Makes the room that one move works in. What is kept by row, forks can share. */
+static void equip(Arena *arena, Inserter *inserter) {
+    const int room = vector_padded(inserter->widest);
+    inserter->arena = arena;
+    inserter->sweep = sweep_new(arena, inserter->graph, inserter->widest);
+    inserter->lifted.count = inserter->lifted.capacity = 0;
+    for (int i = 0; i < PLACE_ROWS; i++)
+        inserter->places[i].cost = NEW(arena, int, room);
+    for (int i = 0; i < COUNT_OF(inserter->spare); i++)
+        inserter->spare[i] = NEW(arena, int, room);
+}
+
 Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap) {
     const Dag *dag = graph->dag;
     const int rows = graph->ordering.row_count;
     widest =
         min_int(widest, dag->vertices.count + dag->arcs.count + 2 * dag->problem->cluster_count +
                             (dag->grid ? dag->grid->columns : 0));
-    const int room = vector_padded(widest);
     Inserter *inserter = NEW(arena, Inserter, 1);
-    *inserter = (Inserter){arena,
-                           graph,
-                           dag,
-                           random,
-                           sweep_new(arena, graph, widest),
-                           gap_costs_new(arena, graph, widest),
-                           widest,
-                           leap,
+    *inserter = (Inserter){.graph = graph,
+                           .dag = dag,
+                           .random = random,
+                           .costs = gap_costs_new(arena, graph, widest),
+                           .widest = widest,
+                           .leap = leap,
                            .row_cost = NEW(arena, int, dag->arcs.count),
                            .windows = NEW(arena, Window, rows),
                            .maps = NEW(arena, int *, rows),
                            .gaps = NEW(arena, int, rows),
-                           .jogs = NEW(arena, bool, rows),
-                           .spare = {NEW(arena, int, room), NEW(arena, int, room)}};
+                           .jogs = NEW(arena, bool, rows)};
+    equip(arena, inserter);
     for (int a = 0; a < dag->arcs.count; a++)
         inserter->row_cost[a] = cost_of_row(dag, &dag->arcs.at[a]);
-    for (int i = 0; i < PLACE_ROWS; i++)
-        inserter->places[i].cost = NEW(arena, int, room);
     for (int i = 0, chance = CERTAINTY; i < CHANCES; i++, chance = chance * DECAY / DECAY_UNIT)
         inserter->chance[i] = chance;
     return inserter;
+}
+
+Inserter *inserter_fork(Arena *arena, Arena *scratch, const Inserter *inserter, Random *random) {
+    Inserter *fork = CLONE(scratch, Inserter, inserter, 1);
+    fork->graph = CLONE(scratch, ProperGraph, inserter->graph, 1);
+    fork->graph->arena = arena;
+    fork->random = random;
+    fork->costs = gap_costs_fork(scratch, inserter->costs, inserter->widest);
+    fork->work = 0;
+    equip(scratch, fork);
+    return fork;
 }
 
 void inserter_begin_pass(Inserter *inserter, int temperature) {
@@ -94,6 +112,8 @@ void inserter_begin_pass(Inserter *inserter, int temperature) {
 }
 
 int64_t inserter_work(const Inserter *inserter) { return inserter->work; }
+
+void inserter_add_work(Inserter *inserter, int64_t work) { inserter->work += work; }
 
 static bool is_wide(const Inserter *inserter, int row) {
     return proper_graph_gap_count(inserter->graph, row) > inserter->widest;
@@ -174,7 +194,8 @@ VECTORIZED static void sweep_arc(Inserter *inserter, LiftedArc arc_end, int last
             if (step.row != start)
                 gap = follow(inserter, step.row, level, gap);
             if (!inserter->maps[row])
-                inserter->maps[row] = NEW(inserter->arena, int, vector_padded(inserter->widest));
+                inserter->maps[row] =
+                    NEW(inserter->graph->arena, int, vector_padded(inserter->widest));
             step.to = inserter->windows[row] = window_around(inserter, row, gap);
             const bool shared = places && window_equal(places->window, step.to);
             advance(inserter, &step, start, index, shared ? to_vertex : NULL, inserter->maps[row]);

@@ -19,6 +19,10 @@ enum { LONGEST_LEAP = 3 };
  * a vertex up or down by `leap` ranks at most. */
 Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap);
 
+/* A copy for another thread, with no work counted yet. It lives in `scratch`, and what it adds to
+ * the graph lives in `arena`. Two forks must not touch the same row. */
+Inserter *inserter_fork(Arena *arena, Arena *scratch, const Inserter *inserter, Random *random);
+
 /* At `temperature`, which is a cost, a place is chosen with a chance of exp(-cost /
  * temperature). At zero a cheapest one is chosen, and ties go to input order. */
 void inserter_begin_pass(Inserter *inserter, int temperature);
@@ -30,3 +34,4 @@ void insert_arc(Inserter *inserter, int arc);
 
 /* A count of the steps taken so far, roughly in proportion to time. */
 int64_t inserter_work(const Inserter *inserter);
+void inserter_add_work(Inserter *inserter, int64_t work);

@@ -1,6 +1,7 @@
 #include "layered/order/search.h"
 
 #include "base/workers.h"
+#include "layered/order/bands.h"
 #include "layered/order/estimate.h"
 #include "layered/order/gutters.h"
 #include "layered/order/insertion.h"
@@ -68,6 +69,16 @@ static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) 
             insert_arc(inserter, a);
 }
 
+static void move_vertices(Arena *arena, Inserter *inserter, const ProperGraph *graph,
+                          Random *random, IntList vertices, int64_t most_work) {
+    if (bands_suit(graph->dag) && inserter_work(inserter) < most_work) {
+        vertices.at = CLONE(arena, int, vertices.at, vertices.count);
+        bands_move_vertices(arena, inserter, graph, random, &vertices);
+    }
+    for (int i = 0; i < vertices.count && inserter_work(inserter) < most_work; i++)
+        insert_vertex(inserter, vertices.at[i]);
+}
+
 /* The temperature falls with the passes or with the work, whichever runs out first. */
 static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
     const Dag *dag = graph->dag;
@@ -91,8 +102,7 @@ static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule sc
         inserter_begin_pass(
             inserter, cold ? 0 : (int)(coldest + (schedule.temperature - coldest) * (1 - done)));
         random_shuffle(random, vertices.at, vertices.count);
-        for (int i = 0; i < vertices.count && inserter_work(inserter) < 2 * schedule.work; i++)
-            insert_vertex(inserter, vertices.at[i]);
+        move_vertices(arena, inserter, graph, random, vertices, 2 * schedule.work);
         /* A sketch holds most vertices still, so their arcs need moves of their own. */
         if (dag->problem->options.sketched)
             reroute_arcs(inserter, dag, schedule.work);

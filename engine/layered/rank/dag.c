@@ -79,6 +79,9 @@ static void add_arc(DagBuilder *builder, int from, int to) {
                .weight = edge->constraint ? edge->weight : 0,
                .pull = clamp_int(edge->constraint ? edge->weight : 0, 1, ORDER_HEAVIEST_EDGE),
                .reach = LINE_REACH,
+               .home = {dag->problem->nodes[edge->end[TAIL].node].cluster,
+                        dag->problem->nodes[edge->end[HEAD].node].cluster},
+               .invisible = edge->invisible,
                .crossing_weight = crossing_weight_of(dag->problem, edge)};
     arc.pull *= edge->on_spine ? ORDER_SPINE_FACTOR : 1;
     if (quality_weights(dag->problem)->has_true_lengths)
@@ -167,6 +170,9 @@ static void add_edge(DagBuilder *builder, int e) {
     const int drop = builder->rank[head] - builder->rank[tail];
     const int turns_before = dag->vertices.count;
     builder->edge = e;
+    for (int end = TAIL; end <= HEAD; end++)
+        dag->has_ports |=
+            edge->end[end].sides || dag->problem->nodes[edge->end[end].node].ordered[end];
     if (builder->detour && builder->detour[e]) {
         add_u_turn(builder, SIDE_BOTTOM, dag->row_count - 1, ROOT_CLUSTER);
     } else if (drop == 0) {

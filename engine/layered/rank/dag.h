@@ -30,10 +30,12 @@ typedef struct {
     int edge;
     bool downward; /* the way that its edge runs through it */
     int minlen;
-    int weight;          /* of its length */
-    int pull;            /* of its horizontal length */
-    int reach;           /* of its dummies, with their share of its label */
-    int avoided[2];      /* by EndIndex: a frame that no dummy may lie in, or ROOT_CLUSTER */
+    int weight;     /* of its length */
+    int pull;       /* of its horizontal length */
+    int reach;      /* of its dummies, with their share of its label */
+    int avoided[2]; /* by EndIndex: a frame that no dummy may lie in, or ROOT_CLUSTER */
+    int home[2];    /* by EndIndex: the clusters of its edge's nodes */
+    bool invisible;
     int crossing_weight; /* see CROSSING_WEIGHT_PLAIN */
 } Arc;
 
@@ -50,6 +52,7 @@ typedef struct {
     int pitch; /* nodes keep to every so many rows; those between are for labels and turns */
     /* The weights of the quality model, scaled to the true size of a rank and of a column. */
     int rank_cost, column_cost, detour_cost;
+    bool has_ports; /* or ordered nodes: whether any arcs of one vertex must keep an order */
     LIST(Vertex) vertices;
     LIST(Arc) arcs;
     LIST(Pair) pairs;

@@ -75,7 +75,10 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
     /* An edge that turns back gains nothing by a side, but a point has no other room for it. */
     const bool is_tiny =
         topology->problem->nodes[own->node].size.x < port_pitch(topology->problem, end);
-    return !is_branch && side_axis((Side)exits->plan->side[end]) == Y && !own->sides &&
+    /* A long edge may come to five bends by a side, and a huge graph is not drawn again for that.
+     */
+    const bool is_risky = quality_is_huge(topology->problem) && link != end_link(topology, end ^ 1);
+    return !is_branch && !is_risky && side_axis((Side)exits->plan->side[end]) == Y && !own->sides &&
            !own->trunk && own->frame == ROOT_CLUSTER && !link->rigid &&
            (is_tiny || !link_turns_back(link));
 }
