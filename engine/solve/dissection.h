@@ -1,9 +1,10 @@
 /* An order in which to solve a large network piece by piece.
  *
- * The nodes are lined up by a breadth-first search, so that neighbours are near each other, and the
- * line is cut into stretches. A *part* is the arcs within one stretch, or within a few neighbouring
- * parts. Solving the small parts first leaves few pivots for the large ones, where each takes long.
- * Lining up takes linear time, and so does each sorting of the arcs. */
+ * The nodes are lined up so that neighbours are near each other, and the line is cut into
+ * stretches. It follows a breadth-first search or the order of the arcs, whichever cuts fewer of
+ * them. A *part* is the arcs within one stretch, or within a few neighbouring parts. Solving the
+ * small parts first leaves few pivots for the large ones, where each takes long. Lining up takes
+ * linear time, and so does each sorting of the arcs. */
 #pragma once
 
 #include "base/digraph.h"

@@ -11,7 +11,6 @@ struct Straightener {
     const Shape *shape;
     double worth; /* of two bends, in the unit of the program's weights times points */
     bool *held;   /* by link */
-    Trial *trials;
 };
 
 static int step_aside(const Straightener *straightener, int l) {
@@ -30,9 +29,12 @@ static bool may_straighten(const Shape *shape, int l) {
            (is_sideways || !leads_into_comb(shape->topology, edge));
 }
 
-static void hold(Straightener *straightener, int l) {
+/* `in_force` is the weight of a trial that stays, and so does part of the holding. */
+static void hold(Straightener *straightener, int l, int64_t in_force) {
     const int *line = straightener->program->links[l].line;
-    x_program_pull(straightener->program, line[TAIL], line[HEAD], 0, X_STRAIGHT_LINK);
+    if (in_force < X_STRAIGHT_LINK)
+        x_program_pull(straightener->program, line[TAIL], line[HEAD], 0,
+                       X_STRAIGHT_LINK - in_force);
     straightener->held[l] = true;
 }
 
@@ -51,7 +53,7 @@ static IntList find_bent(Straightener *straightener, bool only_spine) {
         if (key[l] > 0)
             PUSH(arena, bent, l);
         else if (!straightener->held[l])
-            hold(straightener, l);
+            hold(straightener, l, 0);
     }
     sort_by_key(arena, bent.at, bent.count, key);
     return bent;
@@ -77,17 +79,20 @@ static int64_t trial_weight(const Straightener *straightener, int l) {
 
 static void try_batch(Straightener *straightener, const int *links, int count) {
     XProgram *program = straightener->program;
+    Trial *trials = NEW(program->arena, Trial, count);
+    int64_t *weights = NEW(program->arena, int64_t, count);
     for (int i = 0; i < count; i++) {
         const int *line = program->links[links[i]].line;
-        straightener->trials[links[i]] =
-            separation_try(program->separation, program->variable[line[TAIL]],
-                           program->variable[line[HEAD]], 0, trial_weight(straightener, links[i]));
+        weights[i] = trial_weight(straightener, links[i]);
+        trials[i] = separation_try(program->separation, program->variable[line[TAIL]],
+                                   program->variable[line[HEAD]], 0, weights[i]);
     }
     x_program_solve(program);
     for (int i = 0; i < count; i++) {
         if (step_aside(straightener, links[i]) == 0)
-            hold(straightener, links[i]);
-        separation_withdraw(program->separation, straightener->trials[links[i]]);
+            hold(straightener, links[i], weights[i]);
+        else
+            separation_withdraw(program->separation, trials[i]);
     }
 }
 
@@ -135,9 +140,7 @@ Straightener *straighten_spine(XProgram *program) {
         program, program->shape,
         X_TRIAL_FACTOR * 2 * greater(weights->bend + weights->corner, 2 * weights->spine_bend) *
             quality_step(topology->problem) * WEIGHT_EDGE,
-        NEW(program->arena, bool, topology->links.count),
-        NEW(program->arena, Trial, topology->links.count)};
-    x_program_solve(program);
+        NEW(program->arena, bool, topology->links.count)};
     try_all(straightener, true);
     return straightener;
 }

@@ -11,7 +11,8 @@
 
 typedef struct Straightener Straightener;
 
-/* The spine comes first, so that centring moves whole chains. The program may end unsolved. */
+/* The spine comes first, so that centring moves whole chains. Needs a solved program, and may leave
+ * it unsolved. */
 Straightener *straighten_spine(XProgram *program);
 
 /* Needs a solved program, and leaves one. A step that stays is too long to look like a slip. */

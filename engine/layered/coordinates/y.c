@@ -322,16 +322,15 @@ static bool *add_labels(const YProgram *program) {
 }
 
 static void add_frames(const YProgram *program) {
-    const int rows = max_int(ROWS_IN_VIEW, program->shape->topology->row_count);
-    const int in_view = program->problem->node_count * ROWS_IN_VIEW / rows;
+    const bool is_long = program->shape->topology->row_count > LONG_DRAWING;
+    const int page =
+        is_long ? 0 : Y_FRAME + Y_PAGE_PER_TEN_NODES * program->problem->node_count / 10;
     for (int c = 0; c < program->problem->cluster_count; c++) {
         const Cluster *cluster = &program->problem->clusters[c];
         const int top = frame_variable(program->variables, c, FRAME_TOP);
         const int bottom = frame_variable(program->variables, c, FRAME_BOTTOM);
         const int title = frame_variable(program->variables, c, FRAME_TITLE);
-        separation_pull(program->y, top, bottom, 0,
-                        c == ROOT_CLUSTER ? Y_FRAME + Y_PAGE_PER_TEN_NODES * in_view / 10
-                                          : Y_FRAME);
+        separation_pull(program->y, top, bottom, 0, c == ROOT_CLUSTER ? page : Y_FRAME);
         const int toward = side_axis(cluster->title_side) == Y ? side_sign(cluster->title_side)
                                                                : cluster->title_align;
         if (toward != 0)

@@ -141,6 +141,10 @@ enum {
     X_MOST_TRIAL = X_PORT_AT_RIM - WEIGHT_EDGE,
     /* Holds a link straight once it is so. No trial of another link outweighs it. */
     X_STRAIGHT_LINK = 80 * WEIGHT_EDGE,
+    /* For moving one of the few nodes that hold a huge drawing in place. It outweighs several
+       links. */
+    X_ANCHOR = 8 * X_STRAIGHT_LINK,
+    X_HELD_PAGE = 1000 * X_ANCHOR, /* for changing its width, which all its rows may press for */
     /* A factor on the worth of bends in a trial. Most of the step is closed at less than the price
      * of its last point, and the weights that hold ports in place are no costs to the reader. */
     X_TRIAL_FACTOR = 4,
@@ -161,9 +165,11 @@ enum {
     X_TRACK_CONFLICT = 128 * WEIGHT_EDGE,
 };
 
-/* A reader takes in no more rows than this at once. Boxes are not lined up across more, and only
- * their nodes count toward the weight of the page's height. */
+/* A reader takes in no more rows than this at once, so boxes are not lined up across more. */
 enum { ROWS_IN_VIEW = 64 };
+/* Beyond this many rows, the edges alone keep the page short. A weight on its height would add to
+ * the solver's work in every row, and gains under 2%. */
+enum { LONG_DRAWING = 4 * ROWS_IN_VIEW };
 
 /* The y coordinates. The unit is a 64th of a plain edge's vertical length, for each point. Runs and
  * labels have weights near 1, which are too light to move a box. */
