@@ -7,7 +7,9 @@
 #include <stdio.h>
 #include <stdlib.h>
 
-enum { PATIENCE = 120 }; /* seconds */
+enum { PATIENCE = 120, LONG_PATIENCE = 900 }; /* seconds */
+
+static char *const MODES[] = {"column", "argument", "layered", "uml", "free", "route"};
 
 static const Layout OURS = {.engine = "column"};
 
@@ -106,29 +108,76 @@ static void compare_routers(GVC_t *context) {
     agclose(graph);
 }
 
-/* No peer finishes all of these, so the yardstick is our own run on 1,000 sparse nodes. */
-static void run_extremes(GVC_t *context) {
-    static const Family EXTREMES[] = {
-        {"10,000 nodes", SHAPE_SPARSE, 10000, 1},   {"100,000 nodes", SHAPE_SPARSE, 100000, 1},
-        {"chain of 50,000", SHAPE_CHAIN, 50000, 1}, {"star of 5,000", SHAPE_STAR, 5000, 1},
-        {"complete on 40", SHAPE_COMPLETE, 40, 1},  {"200 nested clusters", SHAPE_NESTED, 200, 1}};
-    static char *const MODES[] = {"column", "argument", "layered", "uml", "free", "route"};
+static double ratio(Timing run, Timing unit, Measure measure) {
+    return run.finished && unit.finished ? run.of[measure] / unit.of[measure] : INFINITY;
+}
+
+/* A row of times, one for each mode. The unit is that of `yardstick`, or of dot if that is NULL. */
+static void time_modes(GVC_t *context, Family family, const Timing *yardstick) {
+    graph_t *graph = generate(family.shape, family.node_count, 0);
+    const Timing unit = yardstick ? *yardstick : measure(context, graph, PEERS[0].layout, PATIENCE);
+    printf("%-34s", family.name);
+    for (int m = 0; m < COUNT_OF(MODES); m++)
+        printf(" %9.1f",
+               ratio(measure(context, graph, (Layout){"column", "mode", MODES[m]}, PATIENCE), unit,
+                     SECONDS));
+    printf("\n");
+    agclose(graph);
+}
+
+static void print_modes(const char *title) {
+    printf("\n%-34s", title);
+    for (int m = 0; m < COUNT_OF(MODES); m++)
+        printf(" %9s", MODES[m]);
+    printf("\n");
+}
+
+/* dot does not finish all the extremes, so their yardstick is our own run on 1,000 sparse nodes. */
+static void compare_modes(GVC_t *context) {
+    static const Family HARD[] = {{"30 nodes, dense", SHAPE_DENSE, 30, 1},
+                                  {"99 nodes, dense", SHAPE_DENSE, 99, 1},
+                                  {"30 nodes with hubs", SHAPE_HUBS, 30, 1},
+                                  {"99 nodes with hubs", SHAPE_HUBS, 99, 1},
+                                  {"complete on 17", SHAPE_COMPLETE, 17, 1}};
+    static const Family EXTREMES[] = {{"chain of 50,000", SHAPE_CHAIN, 50000, 1},
+                                      {"star of 5,000", SHAPE_STAR, 5000, 1},
+                                      {"complete on 40", SHAPE_COMPLETE, 40, 1},
+                                      {"200 nested clusters", SHAPE_NESTED, 200, 1}};
+    print_modes("Time divided by dot's");
+    for (int i = 0; i < COUNT_OF(HARD); i++)
+        time_modes(context, HARD[i], NULL);
     graph_t *graph = generate(SHAPE_SPARSE, 1000, 0);
     const Timing unit = measure(context, graph, OURS, PATIENCE);
     agclose(graph);
-    printf("\n%-22s %-12s %9s %9s %9s %9s\n", "Over 1,000 nodes", "mode", "time", "memory",
+    print_modes("Time divided by ours on 1,000 nodes");
+    for (int i = 0; i < COUNT_OF(EXTREMES); i++)
+        time_modes(context, EXTREMES[i], &unit);
+}
+
+static void measure_growth(GVC_t *context) {
+    static const struct {
+        const char *name;
+        GraphShape shape;
+        Layout layout;
+    } KINDS[] = {{"plain", SHAPE_LONG, {.engine = "column"}},
+                 {"labelled", SHAPE_LABELLED, {.engine = "column"}},
+                 {"clustered", SHAPE_CLUSTERED, {.engine = "column"}},
+                 {"bounded", SHAPE_LONG, {"column", "maxwidth", "8"}},
+                 {"wide", SHAPE_SPARSE, {.engine = "column"}}};
+    printf("\n%-22s %12s %9s %9s %9s %9s\n", "Growth from a tenth", "nodes", "time", "memory",
            "seconds", "MB");
-    for (const Family *extreme = EXTREMES; extreme < EXTREMES + COUNT_OF(EXTREMES); extreme++) {
-        graph = generate(extreme->shape, extreme->node_count, 0);
-        for (int m = 0; m < (extreme->shape == SHAPE_SPARSE ? 1 : COUNT_OF(MODES)); m++) {
-            const Timing run =
-                measure(context, graph, (Layout){"column", "mode", MODES[m]}, PATIENCE);
-            const double seconds = run.finished ? run.of[SECONDS] : INFINITY;
-            printf("%-22s %-12s %9.1f %9.1f %9.1f %9.0f\n", extreme->name, MODES[m],
-                   seconds / unit.of[SECONDS], run.of[MEGABYTES] / unit.of[MEGABYTES], seconds,
-                   run.of[MEGABYTES]);
+    for (int k = 0; k < COUNT_OF(KINDS); k++) {
+        Timing tenth = {0};
+        for (int nodes = 1000; nodes <= 100000; nodes *= 10) {
+            graph_t *graph = generate(KINDS[k].shape, nodes, 0);
+            const Timing run = measure(context, graph, KINDS[k].layout, LONG_PATIENCE);
+            if (tenth.finished)
+                printf("%-22s %12d %9.1f %9.1f %9.1f %9.0f\n", KINDS[k].name, nodes,
+                       ratio(run, tenth, SECONDS), ratio(run, tenth, MEGABYTES), run.of[SECONDS],
+                       run.of[MEGABYTES]);
+            tenth = run;
+            agclose(graph);
         }
-        agclose(graph);
     }
 }
 
@@ -136,12 +185,13 @@ int main(int argc, char **argv) {
     GVC_t *context = gvContext();
     gvAddLibrary(context, &gvplugin_column_LTX_library);
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
-    printf("%-22s %-12s %6s %9s %9s %9s %9s %9s\n", "Ours over the peer's", "peer", "graphs",
+    printf("%-22s %-12s %6s %9s %9s %9s %9s %9s\n", "Ours divided by peer's", "peer", "graphs",
            "crossings", "bends", "area", "time", "memory");
     if (argc > 1)
         return compare_files(context, argv + 1);
     compare_generated(context);
     compare_routers(context);
-    run_extremes(context);
+    compare_modes(context);
+    measure_growth(context);
     return EXIT_SUCCESS;
 }

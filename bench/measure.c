@@ -52,6 +52,7 @@ static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     if (layout.attribute)
         agsafeset(graph, layout.attribute, layout.value, "");
     agsafeset(graph, "layout", (char *)layout.engine, "");
+    agsafeset(graph, "radius", "0", ""); /* only sharp corners can be counted */
     agseterr(AGMAX);
     const double start = now();
     TimedRun run = {graph, .measures.finished = gvLayout(context, graph, layout.engine) == 0};

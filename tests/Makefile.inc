@@ -18,6 +18,7 @@ tests_run_SOURCES = \
 	tests/test_failure.c \
 	tests/test_features.c \
 	tests/test_kandinsky.c \
+	tests/test_large.c \
 	tests/test_layered.c \
 	tests/test_meaning.c \
 	tests/test_measures.c \

@@ -77,7 +77,7 @@ TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
         const double first = quality_cost(arena, problem, draft.drawing);
         double cost = first;
         for (int most_drafts = 1; most_drafts <= 16; most_drafts *= 4) {
-            polish(arena, &draft, most_drafts);
+            polish(arena, &draft, NULL, most_drafts);
             const double polished = quality_cost(arena, problem, draft.drawing);
             CU_ASSERT(polished <= cost);
             cost = polished;

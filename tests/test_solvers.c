@@ -101,3 +101,51 @@ TEST(a_term_between_a_variable_and_itself_does_not_stall_the_solver) {
     flow_add_arc(flow, 0, 0, -5, 5, 1);
     CU_ASSERT(flow_solve(flow, 100));
 }
+
+typedef struct {
+    int from, to, lower, upper, cost;
+} RandomArc;
+
+/* A strip with a hub at its first node, and now and then a long arc. */
+static RandomArc arc_of_strip(Random *random, int nodes) {
+    const int from = between(random, 1, nodes - 1), kind = random_below(random, 50);
+    const int to = kind < 3 ? 0 : (from + between(random, 1, kind == 3 ? nodes - 1 : 12)) % nodes;
+    return (RandomArc){from, to, -random_below(random, 3), random_below(random, 9),
+                       between(random, -9, 9)};
+}
+
+/* A circulation is optimal if it has potentials under which no arc gains by a change. */
+static void expect_optimal(Arena *arena, const Flow *flow, const RandomArc *arcs, int count,
+                           int nodes) {
+    int64_t *excess = NEW(arena, int64_t, nodes);
+    int flaws = 0;
+    for (int a = 0; a < count; a++) {
+        const int64_t amount = flow_on_arc(flow, a);
+        const int64_t reduced =
+            arcs[a].cost + flow_potential(flow, arcs[a].to) - flow_potential(flow, arcs[a].from);
+        flaws += amount < arcs[a].lower || amount > arcs[a].upper;
+        flaws += (reduced < 0 && amount < arcs[a].upper) || (reduced > 0 && amount > arcs[a].lower);
+        excess[arcs[a].from] -= amount;
+        excess[arcs[a].to] += amount;
+    }
+    for (int v = 0; v < nodes; v++)
+        flaws += excess[v] != 0;
+    CU_ASSERT_EQUAL(flaws, 0);
+}
+
+TEST(a_large_network_is_optimal_after_each_solve_in_parts) {
+    FOR_SEEDS (5) {
+        Random random = random_stream(seed, 0);
+        const int nodes = between(&random, 1500, 3000);
+        Flow *flow = flow_new(arena, nodes);
+        RandomArc *arcs = NEW(arena, RandomArc, 4 * nodes);
+        for (int a = 0; a < 4 * nodes; a++) {
+            const RandomArc arc = arcs[a] = arc_of_strip(&random, nodes);
+            flow_add_arc(flow, arc.from, arc.to, arc.lower, arc.upper, arc.cost);
+            if (a + 1 == 3 * nodes || a + 1 == 4 * nodes) {
+                CU_ASSERT(flow_solve(flow, INT64_MAX));
+                expect_optimal(arena, flow, arcs, a + 1, nodes);
+            }
+        }
+    }
+}

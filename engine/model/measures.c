@@ -43,23 +43,31 @@ static void count_places(Arena *arena, PlaceKeys keys, int64_t *single, int64_t 
     }
 }
 
-/* Sweeps from left to right, over the segments that the sweep line meets. */
+static Axis longer_axis(const EdgePiece *segments, int count) {
+    Box all = BOX_OF_NOTHING;
+    for (int s = 0; s < count; s++)
+        all = box_union(all, box_spanning(segments[s].a, segments[s].b));
+    return box_size(all).x > box_size(all).y ? X : Y;
+}
+
+/* Sweeps along the drawing's longer axis, over the segments that the sweep line meets. */
 static void count_crossings(Arena *arena, const EdgePiece *segments, int count,
                             Measures *measures) {
     enum { MOST_PLACES = 1000000 }; /* further crossings are taken to lie apart */
-    int64_t *left = NEW(arena, int64_t, count);
+    const Axis along = longer_axis(segments, count), across = axis_across(along);
+    int64_t *start = NEW(arena, int64_t, count);
     for (int s = 0; s < count; s++)
-        left[s] = (int64_t)floor(fmin(segments[s].a.x, segments[s].b.x));
-    const int *order = order_by_key(arena, count, left);
+        start[s] = (int64_t)floor(fmin(segments[s].a.on[along], segments[s].b.on[along]));
+    const int *order = order_by_key(arena, count, start);
     PlaceKeys places = {0};
     for (int i = 0; i < count; i++) {
         const EdgePiece s = segments[order[i]];
         const Box box = box_spanning(s.a, s.b);
-        for (int j = i + 1; j < count && (double)left[order[j]] <= box.high.x; j++) {
+        for (int j = i + 1; j < count && (double)start[order[j]] <= box.high.on[along]; j++) {
             const EdgePiece *t = &segments[order[j]];
-            if ((t->a.y <= box.low.y && t->b.y <= box.low.y) ||
-                (t->a.y >= box.high.y && t->b.y >= box.high.y) || s.edge == t->edge ||
-                !straddles(s, *t) || !straddles(*t, s))
+            if (greater(t->a.on[across], t->b.on[across]) <= box.low.on[across] ||
+                lesser(t->a.on[across], t->b.on[across]) >= box.high.on[across] ||
+                s.edge == t->edge || !straddles(s, *t) || !straddles(*t, s))
                 continue;
             const Segment other = {t->a, t->b};
             const double before = segment_side(other, s.a), after = segment_side(other, s.b);

@@ -18,9 +18,9 @@ enum {
 
 /* Limits on work at effort 1, in steps of the router. A lower effort only shrinks the first. */
 enum {
-    ALL_WORK = 6000000,         /* No further batch of attempts starts if it would exceed this. */
-    IMPROVING_WORK = 1200000,   /* An attempt is routed again and again only within this. */
-    FIRST_WORK = 7000000,       /* Its first routes may take this, */
+    ALL_WORK = 12000000,        /* No further batch of attempts starts if it would exceed this. */
+    IMPROVING_WORK = 3000000,   /* An attempt is routed again and again only within this. */
+    FIRST_WORK = 20000000,      /* Its first routes may take this, */
     FIRST_WORK_AN_EDGE = 30000, /* and so much more for each edge. */
     COMPACTING_WORK = 600, /* For each node and edge, a compaction takes about as long as this. */
 };

@@ -220,11 +220,20 @@ static void check_two_solids(Checker *checker, Solid a, Solid b) {
         check_two_nodes(checker, a, b);
 }
 
+/* Between such a node and the edge's tip lies the cluster's margin, which may be less than a gap.
+ */
+static bool is_behind_frame(const Problem *problem, const End *end, int node) {
+    return end->frame != ROOT_CLUSTER &&
+           cluster_holds(problem, end->frame, problem->nodes[node].cluster);
+}
+
 static void check_edge_and_solid(Checker *checker, int e, Solid solid) {
     const End *ends = checker->problem->edges[e].end;
-    const bool is_foreign_node = solid.thing.kind == THING_NODE &&
-                                 solid.thing.owner != ends[TAIL].node &&
-                                 solid.thing.owner != ends[HEAD].node;
+    const bool is_foreign_node =
+        solid.thing.kind == THING_NODE && solid.thing.owner != ends[TAIL].node &&
+        solid.thing.owner != ends[HEAD].node &&
+        !is_behind_frame(checker->problem, &ends[TAIL], solid.thing.owner) &&
+        !is_behind_frame(checker->problem, &ends[HEAD], solid.thing.owner);
     const double clearance = promised_gap(checker->problem) + checker->problem->edges[e].spread;
     if (path_meets(checker->paths[e], box_grown(solid.box, -SLACK)))
         report(checker, FAULT_EDGE_THROUGH_BOX, thing_of(THING_EDGE, e), solid.thing);
