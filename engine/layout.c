@@ -50,8 +50,21 @@ static void report_bent_edge(const Problem *problem, const Drawing *drawing,
     }
 }
 
+/* The free mode has no rows, so a rank set must not join its components. */
+static const Problem *without_rank_sets(Arena *arena, const Problem *problem) {
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++)
+        nodes[v].rank_set = NONE;
+    Problem *unranked = CLONE(arena, Problem, problem, 1);
+    unranked->nodes = nodes;
+    unranked->rank_set_count = 0;
+    return unranked;
+}
+
 static Drawing *draw_components(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
-    if (problem->options.sketched)
+    if (problem->options.mode == MODE_FREE)
+        problem = without_rank_sets(arena, problem);
+    else if (problem->options.sketched)
         problem = sketch_tidy_up(arena, problem);
     else if (problem->options.balance != BALANCE_ANYWHERE)
         problem = balance_add_rank_sets(arena, problem);

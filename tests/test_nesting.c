@@ -152,3 +152,18 @@ TEST(a_sketch_with_nests_opens_whole) {
         DRAW(0, with_attributes(arena, render(arena, source, "dot", NULL), "sketch=true"));
     }
 }
+
+TEST(a_detour_within_a_nest_stays_in_its_frame) {
+    DRAW(0,
+         "digraph { mode=free effort=0 node [shape=box] n0 [shape=record] subgraph cluster1 { "
+         "rankdir=LR "
+         "subgraph cluster2 { subgraph cluster3 { n2 [shape=record] n3 } } subgraph cluster4 { n4 "
+         "subgraph cluster5 { n5 [shape=record label=\"1|{2|3}\"] n6 n7 [shape=record] n8 n10 } "
+         "subgraph cluster6 { n11 n12 } } } n12 -> n7 n2 -> n8 n1 -> n8 n7 -> n5 n7 -> n11 "
+         "n1 -> n10 n0 -> n6 n6 -> n3 n11 -> n8 n7 -> n1 }");
+}
+
+TEST(a_rank_set_does_not_join_the_components_of_the_free_mode) {
+    DRAW(RULE_SPACED, "digraph { mode=free { rank=same a b c } }");
+    DRAW(RULE_SPACED, "digraph { mode=free a b c -> d { rank=source c } }");
+}

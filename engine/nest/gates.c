@@ -1,6 +1,7 @@
 #include "nest/gates.h"
 
 #include "base/segments.h"
+#include "model/clearances.h"
 #include "model/quality.h"
 #include "nest/turning.h"
 
@@ -161,15 +162,41 @@ static Path stretch_to_frame(Arena *arena, Path lead, bool inward, Box frame) {
     Point gate = point_between(back.a, back.b, segment_entry(back, frame));
     for (int axis = X; axis <= Y; axis++) /* a slanted line meets the frame between whole points */
         gate.on[axis] = back.a.on[axis] == back.b.on[axis] ? back.a.on[axis] : round(gate.on[axis]);
+    if (box_gap(box_spanning(gate, gate), frame) < -1) { /* the frame has grown past the lead */
+        const Side side = heading_between(back.b, back.a);
+        gate.on[side_axis(side)] = box_side(frame, side);
+    }
     stretch.count = outside;
     path_extend(arena, &stretch, gate);
     return stretch;
+}
+
+/* A detour round a cluster may leave the frame, where the parent would not keep clear of it. */
+static Box frame_around_edges(const NestPart *nest, const Drawing *inner) {
+    Box frame = inner->clusters[NEST_CLUSTER].frame;
+    for (int e = 0; e < nest->edges.count - nest->gates.count; e++) {
+        const EdgeDrawing *edge = &inner->edges[e];
+        Box extent = BOX_OF_NOTHING;
+        FOR_EACH (corner, edge->path)
+            extent = box_union(extent, (Box){*corner, *corner});
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            if (!size_is_empty(nest->edges.at[e].label[kind]))
+                extent =
+                    box_union(extent, box_around(edge->label[kind], nest->edges.at[e].label[kind]));
+        if (edge->path.count > 0 &&
+            !(box_holds(frame, extent.low) && box_holds(frame, extent.high)))
+            frame = box_union(
+                frame,
+                box_grown((Box){point_rounded(extent.low), point_rounded(extent.high)}, FRAME_GAP));
+    }
+    return frame;
 }
 
 /* The frame grows to an even size, so that its centre and the ports are whole. */
 void gates_fix(Arena *arena, const Nesting *nesting, const NestPart *nest, Drawing *inner,
                Gate *gates) {
     Box *frame = &inner->clusters[NEST_CLUSTER].frame;
+    *frame = frame_around_edges(nest, inner);
     frame->high = point_add(frame->low, size_made_even(box_size(*frame)));
     nesting->parts.at[OUTER_PART].nodes.at[nest->box].size = box_size(*frame);
     FOR_EACH (end, nest->gates) {

@@ -30,6 +30,11 @@ static const char *statements(Arena *arena, Choices *choices) {
                                       "maxheight=\"%s\"",
                                       "maxsep=\"%s\"",
                                       "start=\"%s\"",
+                                      "priority=\"%s\"",
+                                      "radius=\"%s\"",
+                                      "n2 -> n1 [radius=\"%s\"]",
+                                      "subgraph cluster_r { rankdir=\"%s\" r0 -> r1 } r1 -> n0",
+                                      "subgraph cluster_m { mode=\"%s\" m0 -> m1 } n0 -> m0",
                                       "n0 [pos=\"%s\"]",
                                       "n1 [pos=\"%s\"]",
                                       "n0 -> n1 [pos=\"%s\"]",
@@ -38,10 +43,26 @@ static const char *statements(Arena *arena, Choices *choices) {
                                       "n2 -> n0 [minlen=\"%.2s\"]",
                                       "n1 -> n0 [constraint=\"%s\"]",
                                       "{ rank=\"%s\" n0 n1 }"};
-    static const char *const PLAIN[] = {"sketch=true",    "overlap=false", "splines=polyline",
-                                        "splines=ortho",  "maxwidth=4",    "maxheight=3",
-                                        "colwidth=equal", "nodesep=0.6",   "ranksep=0.2",
-                                        "ratio=1",        "packmode=array"};
+    static const char *const PLAIN[] = {"sketch=true",
+                                        "overlap=false",
+                                        "splines=polyline",
+                                        "splines=ortho",
+                                        "maxwidth=4",
+                                        "maxheight=3",
+                                        "colwidth=equal",
+                                        "nodesep=0.6",
+                                        "ranksep=0.2",
+                                        "ratio=1",
+                                        "packmode=array",
+                                        "effort=0.3",
+                                        "priority=crossings",
+                                        "priority=clarity",
+                                        "colwidth=fit",
+                                        "colwidth=none",
+                                        "radius=12",
+                                        "maxwidth=\"9cm\" maxheight=\"400px\"",
+                                        "ratio=compress size=\"3,4\"",
+                                        "subgraph cluster_s { s0 s1 s2 s3 s4 }"};
     Text text = {.arena = arena};
     text_add(&text, "effort=0 threads=1\n");
     for (int count = choices_next(choices, 5); count > 0; count--) {

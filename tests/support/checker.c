@@ -164,6 +164,14 @@ static void gather(Checker *checker) {
                  problem->clusters[c].title);
 }
 
+/* To its parent, a nest is one box, and only that stands level. */
+static bool is_nested(const Problem *problem, int v) {
+    int cluster = problem->nodes[v].cluster;
+    while (cluster != ROOT_CLUSTER && !problem->clusters[cluster].own)
+        cluster = problem->clusters[cluster].parent;
+    return cluster != ROOT_CLUSTER;
+}
+
 static void check_two_nodes(Checker *checker, Solid a, Solid b) {
     const Problem *problem = checker->problem;
     const int v = a.thing.owner, w = b.thing.owner, set = problem->nodes[v].rank_set;
@@ -174,7 +182,7 @@ static void check_two_nodes(Checker *checker, Solid a, Solid b) {
         set_find(checker->component, v) == set_find(checker->component, w))
         report(checker, FAULT_OUT_OF_COLUMN, a.thing, b.thing);
     if (checker->rules & RULE_RANKS && set != NONE && set == problem->nodes[w].rank_set &&
-        fabs(apart.y) > SLACK)
+        fabs(apart.y) > SLACK && !is_nested(problem, v) && !is_nested(problem, w))
         report(checker, FAULT_NOT_LEVEL, a.thing, b.thing);
 }
 
