@@ -1,6 +1,8 @@
 ACLOCAL_AMFLAGS = -I build-aux
-AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -I$(srcdir)/engine -I$(srcdir)/plugin $(GRAPHVIZ_CFLAGS)
-AM_CFLAGS = -std=c11 -pthread $(EXACT_MATH) $(INLINING) $(WARNINGS)
+# On macOS, _XOPEN_SOURCE alone hides the number of processors.
+AM_CPPFLAGS = -D_XOPEN_SOURCE=700 -D_DARWIN_C_SOURCE -I$(srcdir)/engine -I$(srcdir)/plugin \
+	$(GRAPHVIZ_CFLAGS)
+AM_CFLAGS = -std=c11 -pthread $(OPTIMIZATION) $(EXACT_MATH) $(INLINING) $(WARNINGS)
 
 noinst_LTLIBRARIES =
 EXTRA_DIST = README.md quickstart docs examples packaging

@@ -6,7 +6,9 @@ AC_CONFIG_MACRO_DIR([build-aux])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects no-define -Wall -Wno-extra-portability])
 AM_SILENT_RULES([yes])
 
-: "${CFLAGS=-O3 -g}"
+dnl The tests take longer to optimize than they would gain, so the level is kept out of CFLAGS.
+AC_ARG_VAR([OPTIMIZATION], [compiler flags for all but the tests @<:@-O3, unless CFLAGS is set@:>@])
+AS_IF([test -z "${CFLAGS+set}"], [CFLAGS=-g; : "${OPTIMIZATION=-O3}"])
 AC_PROG_CC
 LT_INIT([disable-static pic-only])
 AC_PROG_LN_S
@@ -15,8 +17,13 @@ dnl Graphviz
 
 PKG_CHECK_MODULES([GRAPHVIZ], [libgvc >= 2.42 libcgraph])
 GRAPHVIZ_CFLAGS=$(echo " $GRAPHVIZ_CFLAGS" | sed 's/ -I/ -isystem /g')
-AC_PATH_PROG([DOT], [dot])
+AC_PATH_PROG([DOT], [dot], [], [$($PKG_CONFIG --variable=prefix libgvc)/bin$PATH_SEPARATOR$PATH])
 AS_IF([test -z "$DOT"], [AC_MSG_ERROR([dot is missing; it comes with Graphviz])])
+
+dnl pkg-config names a folder only if it is not the system's, and then the loader needs it too.
+for flag in $($PKG_CONFIG --libs-only-L libgvc); do
+  LDFLAGS="$LDFLAGS -Wl,-rpath,${flag@%:@-L}"
+done
 
 saved_CPPFLAGS=$CPPFLAGS
 CPPFLAGS="$CPPFLAGS $GRAPHVIZ_CFLAGS"
@@ -57,12 +64,20 @@ AC_SUBST([plugindir])
 
 dnl lp_solve and CUnit
 
-AC_CHECK_HEADER([lpsolve/lp_lib.h], [],
-  [AC_MSG_ERROR([lp_solve 5.5 is missing; Debian has it in liblpsolve55-dev])])
-AC_CHECK_LIB([lpsolve55_pic], [make_lp], [LPSOLVE_LIBS="-llpsolve55_pic -lcolamd -ldl -lm"],
-  [AC_CHECK_LIB([lpsolve55], [make_lp], [LPSOLVE_LIBS="-llpsolve55 -lm"],
-    [AC_MSG_ERROR([cannot link with lp_solve 5.5])], [-lm])],
-  [-lcolamd -ldl -lm])
+AC_ARG_WITH([lp-solve],
+  [AS_HELP_STRING([--without-lp-solve], [do not even out the spacing of edges with lp_solve])])
+AS_IF([test "$with_lp_solve" = no], [AC_DEFINE([WITHOUT_LP_SOLVE])], [
+  dnl lp_solve has no pkg-config file, and the compiler may not search Homebrew's prefix.
+  AS_IF([homebrew=$(brew --prefix lp_solve 2>/dev/null) && test -d "$homebrew"],
+    [CPPFLAGS="$CPPFLAGS -isystem $homebrew/include" LDFLAGS="$LDFLAGS -L$homebrew/lib"])
+  lp_solve_advice="install it as docs/installing.md says, or give --without-lp-solve"
+  AC_CHECK_HEADER([lpsolve/lp_lib.h], [],
+    [AC_CHECK_HEADER([lp_lib.h], [AC_DEFINE([LP_LIB_HAS_NO_FOLDER])],
+      [AC_MSG_ERROR([lp_solve 5.5 is missing; $lp_solve_advice])])])
+  AC_CHECK_LIB([lpsolve55_pic], [make_lp], [LPSOLVE_LIBS="-llpsolve55_pic -lcolamd -ldl -lm"],
+    [AC_CHECK_LIB([lpsolve55], [make_lp], [LPSOLVE_LIBS="-llpsolve55 -lm"],
+      [AC_MSG_ERROR([cannot link with lp_solve 5.5; $lp_solve_advice])], [-lm])],
+    [-lcolamd -ldl -lm])])
 AC_SUBST([LPSOLVE_LIBS])
 PKG_CHECK_MODULES([CUNIT], [cunit], [], [AC_MSG_WARN([CUnit is missing: make check needs it])])
 
@@ -84,6 +99,9 @@ dnl Fused multiplications round differently, and would make drawings depend on t
 COMPILER_ACCEPTS([EXACT_MATH], [-ffp-contract=off])
 dnl Nothing replaces the plugin's functions at run time, so they may be inlined.
 COMPILER_ACCEPTS([INLINING], [-fno-semantic-interposition])
+dnl One test makes calloc fail, which takes a linker that can redirect it. That of macOS cannot.
+COMPILER_ACCEPTS([WRAP_CALLOC], ["-Wl,--wrap=calloc"])
+AS_IF([test -z "$WRAP_CALLOC"], [AC_DEFINE([LINKER_CANNOT_WRAP])])
 
 AC_ARG_ENABLE([werror], [AS_HELP_STRING([--enable-werror], [treat warnings as errors])],
   [AS_IF([test "$enableval" = yes], [WARNINGS="$WARNINGS -Werror"])])
@@ -92,6 +110,7 @@ AC_ARG_ENABLE([sanitizers],
   [CFLAGS="$CFLAGS -fsanitize=$enableval -fno-sanitize-recover=all -fno-omit-frame-pointer"
    AC_DEFINE([ARENA_EXACT])],
   [AC_MSG_CHECKING([whether functions can be cloned for AVX2])
+   dnl The program is run because the loader picks the clone, which that of musl cannot do.
    AC_RUN_IFELSE(
      [AC_LANG_SOURCE([[#ifdef __clang__
                        #error "Clang's clones cannot be called from another file"

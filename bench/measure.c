@@ -59,6 +59,9 @@ static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     run.measures.of[SECONDS] = now() - start;
     struct rusage usage;
     getrusage(RUSAGE_SELF, &usage);
+#ifdef __APPLE__
+    usage.ru_maxrss /= 1024; /* from bytes to the kilobytes of other systems */
+#endif
     run.measures.of[MEGABYTES] = (double)usage.ru_maxrss / 1024;
     const boxf page = GD_bb(graph);
     run.measures.of[AREA] = (page.UR.x - page.LL.x) * (page.UR.y - page.LL.y);

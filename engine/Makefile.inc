@@ -1,5 +1,8 @@
 # The engine. It is built into the plugin and the command, and is not installed.
 
+# This file alone depends on --without-lp-solve.
+engine/solve/program.lo: config.status
+
 noinst_LTLIBRARIES += libengine.la
 libengine_la_LIBADD = -lm
 libengine_la_SOURCES = \

@@ -10,7 +10,7 @@ install-exec-hook:
 
 # Under DESTDIR, registering is left to the package's own scripts.
 install-data-hook:
-	rm -f '$(DESTDIR)$(plugindir)/libgvplugin_column.la' '$(DESTDIR)$(plugindir)/libgvplugin_column.so'
+	cd '$(DESTDIR)$(plugindir)' && rm -f libgvplugin_column.la libgvplugin_column.so libgvplugin_column.dylib
 	test -n '$(DESTDIR)' || $(REGISTRY) add $(REGISTRY_ARGUMENTS)
 
 uninstall-hook:
@@ -22,5 +22,5 @@ uninstall-hook:
 deb: all
 	rm -rf deb-stage
 	$(MAKE) install-strip DESTDIR='$(abs_builddir)/deb-stage' prefix=/usr plugindir='$(system_plugindir)'
-	$(SHELL) $(srcdir)/packaging/make-deb deb-stage $(VERSION)
+	$(SHELL) $(srcdir)/packaging/make-deb deb-stage $(VERSION) '$(LPSOLVE_LIBS)'
 	rm -r deb-stage

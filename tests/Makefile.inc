@@ -2,8 +2,8 @@
 
 check_PROGRAMS = tests/run
 tests_run_CPPFLAGS = $(AM_CPPFLAGS) $(CUNIT_CFLAGS) -I$(srcdir)/tests -DSOURCE_FOLDER='"$(abs_srcdir)"'
-tests_run_CFLAGS = -std=c11 -pthread
-tests_run_LDFLAGS = -Wl,--wrap=calloc
+tests_run_CFLAGS = -std=c11 -pthread $(EXACT_MATH)
+tests_run_LDFLAGS = $(WRAP_CALLOC)
 tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
 	tests/test_argument.c \

@@ -3,6 +3,8 @@
 
 #include <stdatomic.h>
 
+#ifndef LINKER_CANNOT_WRAP
+
 /* The linker sends every calloc of the project and of lp_solve here. */
 static atomic_int calls_until_failure = NONE;
 
@@ -50,6 +52,8 @@ TEST(each_allocation_may_fail_in_turn) {
     }
     agseterr(shown);
 }
+
+#endif
 
 static void expect_grid(Arena *arena, const char *body, const char *reason) {
     const char *messages = NULL;

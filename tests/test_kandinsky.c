@@ -94,7 +94,7 @@ static double fewest_bends(Arena *arena, const Embedding *embedding, int outside
     return program_solve(program).cost;
 }
 
-TEST(the_heuristic_is_within_two_bends_of_the_integer_optimum) {
+TEST_IF(program_has_solver(), the_heuristic_is_within_two_bends_of_the_integer_optimum) {
     FOR_SEEDS (40) {
         Random random = random_stream(seed, 1);
         const Embedding *embedding = planarization_find(

@@ -1,6 +1,7 @@
 /* The free and route modes. */
 #include "orthogonal/place/overlaps.h"
 #include "read/positions.h"
+#include "solve/program.h"
 #include "support/expect.h"
 
 static Drawn routed(Arena *arena, unsigned rules, const char *body) {
@@ -30,7 +31,7 @@ TEST(a_path_goes_round_the_other_way_to_avoid_a_crossing) {
     CU_ASSERT_EQUAL(drawn_path(drawn, "a", "b").at[1].x, drawn_path(drawn, "a", "b").at[0].x);
 }
 
-TEST(segments_share_a_channel_evenly) {
+TEST_IF(program_has_solver(), segments_share_a_channel_evenly) {
     const Drawn drawn =
         routed(arena, RULE_SPACED,
                "node [height=6] l [pos=\"-57,0\"] r [pos=\"57,0\"] node [height=0.5] "
@@ -116,13 +117,13 @@ TEST(boxes_grow_for_their_ports_unless_fixed) {
         14.4);
 }
 
-TEST(a_program_too_large_for_lp_solve_is_reported) {
+TEST(a_program_that_lp_solve_does_not_solve_is_reported) {
     Text text = {.arena = arena};
     for (int v = 1; v < 250; v++)
         text_add(&text, "%d -- %d\n", (v - 1) / 3, v);
     EXPECT_TEXT(
         DRAW(RULE_SPACED, text_of(arena, "graph { mode=free effort=0 %s }", text.at)).details,
-        "too large for lp_solve");
+        program_has_solver() ? "too large for lp_solve" : "this build has no lp_solve");
 }
 
 TEST(only_square_edge_positions_are_routes) {
@@ -211,7 +212,7 @@ TEST(the_labels_of_merged_edges_do_not_grow_over_each_other) {
             "b -> c [xlabel=a] b -> c [taillabel=a] b -> c [taillabel=a] }");
 }
 
-TEST(an_edge_does_not_turn_on_the_corner_of_a_foreign_cluster) {
+TEST_IF(program_has_solver(), an_edge_does_not_turn_on_the_corner_of_a_foreign_cluster) {
     const Drawn drawn = DRAW(
         0,
         "digraph { mode=free effort=0 node [shape=record label=\"one|two|three\"] n0 "

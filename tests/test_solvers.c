@@ -11,7 +11,7 @@ static int between(Random *random, int low, int high) {
     return low + random_below(random, high - low + 1);
 }
 
-TEST(a_circulation_costs_what_lp_solve_finds) {
+TEST_IF(program_has_solver(), a_circulation_costs_what_lp_solve_finds) {
     FOR_SEEDS (150) {
         Random random = random_stream(seed, 0);
         const int nodes = between(&random, 2, 14), arcs = between(&random, 1, 40);
@@ -59,7 +59,7 @@ static int64_t add_objective(Program *program, const RandomTerm *objective, int 
     return cost;
 }
 
-TEST(a_separation_stays_optimal_when_its_terms_change) {
+TEST_IF(program_has_solver(), a_separation_stays_optimal_when_its_terms_change) {
     FOR_SEEDS (100) {
         Random random = random_stream(seed, 0);
         const int n = between(&random, 2, 15);
@@ -90,7 +90,7 @@ TEST(a_separation_stays_optimal_when_its_terms_change) {
     }
 }
 
-TEST(an_impossible_program_has_no_solution) {
+TEST_IF(program_has_solver(), an_impossible_program_has_no_solution) {
     Program *program = program_new(arena);
     program_require(program, &(Term){program_add_variable(program, 0, 1, 1), 1}, 1, AT_LEAST, 2);
     CU_ASSERT_PTR_NULL(program_solve(program).values);

@@ -99,14 +99,14 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
 
 static const char *mode_of(int seed) { return seed % 2 ? "colwidth=auto" : "colwidth=fit"; }
 
-TEST(the_length_is_least) {
+TEST_IF(program_has_solver(), the_length_is_least) {
     FOR_SEEDS (40) {
         const Solved solved = solve_sample(arena, seed, mode_of(seed), INFINITY, false);
         EXPECT_NEAR(solved.length, optimum(arena, solved.shape, solved.x, INFINITY).cost);
     }
 }
 
-TEST(the_narrowest_drawing_has_the_least_length_for_its_width) {
+TEST_IF(program_has_solver(), the_narrowest_drawing_has_the_least_length_for_its_width) {
     FOR_SEEDS (40) {
         const Solved solved = solve_sample(arena, seed, mode_of(seed), 0, false);
         EXPECT_NEAR(solved.width, optimum(arena, solved.shape, solved.x, 0).cost);
@@ -114,7 +114,7 @@ TEST(the_narrowest_drawing_has_the_least_length_for_its_width) {
     }
 }
 
-TEST(the_length_is_least_within_a_bound) {
+TEST_IF(program_has_solver(), the_length_is_least_within_a_bound) {
     FOR_SEEDS (40) {
         const double bound = solve_sample(arena, seed, mode_of(seed), 0, false).width + 20;
         const Solved solved = solve_sample(arena, seed, mode_of(seed), bound, false);
@@ -123,7 +123,7 @@ TEST(the_length_is_least_within_a_bound) {
     }
 }
 
-TEST(the_length_is_least_with_a_straight_edge_or_a_greatest_gap) {
+TEST_IF(program_has_solver(), the_length_is_least_with_a_straight_edge_or_a_greatest_gap) {
     int feasible = 0;
     FOR_SEEDS (60) {
         const Solved solved =

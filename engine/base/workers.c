@@ -11,6 +11,10 @@
  * nothing to do first offers the processor to others this many times, and only then sleeps. */
 enum { POLLS = 1500 };
 
+/* A job may recurse as deeply on any thread as on the first. By default musl gives the others only
+ * 128 kB of stack, and macOS 512 kB. */
+enum { STACK_BYTES = 8 << 20 };
+
 typedef struct {
     Job job;
     void *context;
@@ -84,10 +88,20 @@ static void *serve(void *context) {
     return NULL;
 }
 
+static bool create_thread(pthread_t *id, ThreadPool *pool) {
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    const bool created = pthread_attr_setstacksize(&attributes, STACK_BYTES) == 0 &&
+                         pthread_create(id, &attributes, serve, pool) == 0;
+    pthread_attr_destroy(&attributes);
+    return created;
+}
+
 /* A thread that cannot start leaves its share to the others. */
 static void start_thread(ThreadPool *pool) {
     PoolThread *thread = malloc(sizeof *thread);
-    if (!thread || pthread_create(&thread->id, NULL, serve, pool) != 0) {
+    if (!thread || !create_thread(&thread->id, pool)) {
         free(thread);
         return;
     }

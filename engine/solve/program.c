@@ -1,8 +1,13 @@
 #include "solve/program.h"
 
-#include <lpsolve/lp_lib.h>
 #include <math.h>
 #include <pthread.h>
+
+#if defined(LP_LIB_HAS_NO_FOLDER)
+#include <lp_lib.h>
+#elif !defined(WITHOUT_LP_SOLVE)
+#include <lpsolve/lp_lib.h>
+#endif
 
 /* A solve is given up after so many pivots, where an item is a variable or a row. Branch and bound
  * solves many programs, and so gets more. */
@@ -53,6 +58,19 @@ void program_require(Program *program, const Term *terms, int count, Relation re
     }
 }
 
+#ifdef WITHOUT_LP_SOLVE
+
+bool program_has_solver(void) { return false; }
+
+Solution program_solve(const Program *program) {
+    (void)program;
+    return (Solution){NULL, NAN};
+}
+
+#else
+
+bool program_has_solver(void) { return true; }
+
 static bool load(lprec *lp, const Program *program, double *costs) {
     static const int RELATIONS[] = {[AT_LEAST] = GE, [EXACTLY] = EQ, [AT_MOST] = LE};
     for (int v = 0; v < program->variables.count; v++)
@@ -101,3 +119,5 @@ Solution program_solve(const Program *program) {
     pthread_mutex_unlock(&turn);
     return solution;
 }
+
+#endif

@@ -18,6 +18,9 @@ typedef struct {
     double cost;
 } Solution;
 
+/* False in a build that was configured --without-lp-solve. No program has a solution there. */
+bool program_has_solver(void);
+
 Program *program_new(Arena *arena);
 
 /* Returns its number, from 0. Either bound may be infinite. */

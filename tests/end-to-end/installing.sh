@@ -7,8 +7,8 @@ example=$source/examples/build.gv
 the_tarball_installs_into_a_private_prefix() {
     make -s -C "$build" dist
     tar xzf "$build"/graphviz-column-*.tar.gz --strip-components=1
-    ./configure --quiet --prefix="$prefix" CFLAGS=-O0
-    make -s -j "$(nproc)" install
+    ./configure --quiet --prefix="$prefix" --libdir="$prefix/lib" CFLAGS=-O0
+    make -s -j "$(getconf _NPROCESSORS_ONLN)" install
     "$prefix/bin/dot-column" -Tplain "$example" >command.txt
     GVBINDIR=$prefix/lib/graphviz dot -Kcolumn -Tplain "$example" >plugin.txt
     cmp command.txt plugin.txt
@@ -16,13 +16,22 @@ the_tarball_installs_into_a_private_prefix() {
 }
 
 the_plugin_exports_one_symbol() {
-    nm -D --defined-only --format=just-symbols "$prefix"/lib/graphviz/libgvplugin_column.so.*.0 >symbols
+    if [ "$(uname)" = Darwin ]; then
+        nm -gU "$prefix"/lib/graphviz/libgvplugin_column.*.dylib
+    else
+        nm -D --defined-only "$prefix"/lib/graphviz/libgvplugin_column.so.*.0
+    fi | sed 's/.* _\{0,1\}//' >symbols
     echo gvplugin_column_LTX_library | cmp - symbols
 }
 
 uninstalling_empties_the_private_prefix() {
     make -s -C "$work/the_tarball_installs_into_a_private_prefix" uninstall
     [ -z "$(find "$prefix" ! -type d)" ]
+}
+
+the_debian_package_has_no_lintian_errors() {
+    make -s -C "$build" deb
+    lintian --fail-on error "$build"/graphviz-column_*.deb
 }
 
 describe_graphviz() {
@@ -48,7 +57,6 @@ make_install_and_uninstall_leave_graphviz_as_it_was() {
 
 the_debian_package_registers_and_unregisters() {
     describe_graphviz >before
-    make -s -C "$build" deb
     dpkg --install "$build"/graphviz-column_*.deb
     dot -Kcolumn -Tsvg "$example" | grep -c '</svg>'
     /usr/libexec/graphviz-column/dot -Tsvg "$example" | grep -c '</svg>'

@@ -13,7 +13,7 @@ static struct {
     const char *file, *name;
     CU_TestFunc run;
 } tests[MOST_TESTS];
-static int test_count;
+static int test_count, left_out;
 
 void test_register(const char *file, const char *name, CU_TestFunc test) {
     if (test_count == MOST_TESTS)
@@ -22,6 +22,8 @@ void test_register(const char *file, const char *name, CU_TestFunc test) {
     tests[test_count].name = name;
     tests[test_count++].run = test;
 }
+
+void test_leave_out(void) { left_out++; }
 
 void test_run(void (*body)(Arena *, void *)) {
     Arena arena = {0};
@@ -53,6 +55,8 @@ int main(int argc, char **argv) {
                     tests[i].run);
     }
     CU_basic_run_tests();
+    if (left_out > 0)
+        printf("Left out, as this build cannot run them: %d tests\n", left_out);
     const bool passed = CU_get_number_of_tests_run() > 0 && CU_get_number_of_failures() == 0;
     CU_cleanup_registry();
     return passed ? EXIT_SUCCESS : EXIT_FAILURE;

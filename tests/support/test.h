@@ -7,12 +7,21 @@
 
 void test_register(const char *file, const char *name, CU_TestFunc test);
 
+/* Counts a test that this build cannot run. */
+void test_leave_out(void);
+
 /* The body gets an `arena`, which is cleared after it. */
-#define TEST(name) \
+#define TEST(name) TEST_IF(true, name)
+
+/* A test that only some builds can run. */
+#define TEST_IF(condition, name) \
     static void name(Arena *arena, void *unused); \
     static void run_##name(void) { test_run(name); } \
     __attribute__((constructor)) static void register_##name(void) { \
-        test_register(__FILE__, #name, run_##name); \
+        if (condition) \
+            test_register(__FILE__, #name, run_##name); \
+        else \
+            test_leave_out(); \
     } \
     static void name(Arena *arena __attribute__((unused)), void *unused __attribute__((unused)))
 

@@ -140,6 +140,11 @@ static int nudge_along(Arena *arena, Scene *scene, Axis axis, Freedom freedom) {
 }
 
 void nudging_run(Arena *arena, Scene *scene, Freedom freedom, Diagnostics *diagnostics) {
+    if (!program_has_solver()) {
+        diagnostics_note(diagnostics, NOTICE_DETAIL,
+                         "this build has no lp_solve, so the flow solver's spacing stays");
+        return;
+    }
     int left = nudge_along(arena, scene, X, freedom);
     left += nudge_along(arena, scene, Y, freedom);
     if (left > 0)
