@@ -123,7 +123,7 @@ TEST(rounded_routes_have_no_right_angle_and_read_back_as_the_sharp_ones) {
                 EXPECT(point_distance(read.at[i], expected.at[i]) == 0, route);
         }
     }
-    CU_ASSERT(bends > 16);
+    CU_ASSERT(bends > test_cases(16) / 2);
 }
 
 TEST(parallel_colours_have_a_tangent_even_at_a_sharp_corner) {

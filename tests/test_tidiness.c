@@ -80,7 +80,8 @@ TEST(the_search_leaves_the_ranks_to_avoid_a_crossing) {
 
 TEST(more_effort_gives_fewer_crossings) {
     int64_t crossings[3] = {0};
-    FOR_SEEDS (6)
+    /* Only the sum has to fall, so CASES must not shrink the sample. */
+    for (int seed = 0; seed < 6; seed++, arena_clear(arena))
         for (int i = 0; i < COUNT_OF(crossings); i++)
             crossings[i] += draw(arena, sample_graph(arena, seed, 70, 0,
                                                      text_of(arena, "effort=%d", i * i * i)))
