@@ -34,9 +34,14 @@ static void draw(Arena *arena, void *context) {
     session->bound = input->bound;
 }
 
+static gvlayout_engine_t engine;
+
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
 static void column_layout(graph_t *graph) {
-    if (!version_matches(graph)) {
+    const bool fits = version_fits(graph);
+    /* Graphviz replaces the graph's cleanup function afterwards, unless the engine has none. */
+    engine.cleanup = fits ? records_release : NULL;
+    if (!fits) {
         version_lay_out_with_dot(graph);
         return;
     }
@@ -55,12 +60,7 @@ static void column_layout(graph_t *graph) {
     report_overflow(graph, session.bound);
 }
 
-static void column_cleanup(graph_t *graph) {
-    if (version_matches(graph))
-        records_release(graph);
-}
-
-static gvlayout_engine_t engine = {column_layout, column_cleanup};
+static gvlayout_engine_t engine = {column_layout, records_release};
 static gvlayout_features_t features = {LAYOUT_USES_RANKDIR};
 static gvplugin_installed_t layouts[] = {{0, "column", 0, &engine, &features}, {0}};
 static gvplugin_api_t apis[] = {{API_layout, layouts}, {0}};

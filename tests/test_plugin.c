@@ -1,5 +1,9 @@
 /* What Graphviz gets back from the plugin. */
 #include "support/expect.h"
+#include "version.h"
+
+#include <stdio.h>
+#include <stdlib.h>
 
 typedef void (*Inspection)(graph_t *graph);
 
@@ -103,4 +107,130 @@ TEST(splines_none_hides_edges_and_other_values_change_nothing) {
         count_text(render(arena, "digraph { splines=none a -> b }", "svg", NULL), "<path"), 0);
     CU_ASSERT_STRING_EQUAL(render(arena, "digraph { splines=curved a -> {b c} }", "plain", NULL),
                            render(arena, "digraph { a -> {b c} }", "plain", NULL));
+}
+
+static const char *const MODES[] = {"column", "layered", "uml", "free"};
+
+static edge_t *first_edge(graph_t *graph) { return agfstout(graph, agfstnode(graph)); }
+
+static double painted_arrow_length(const char *source) {
+    graph_t *graph = agmemread(source);
+    gvLayout(drawn_context(), graph, "column");
+    const bezier curve = ED_spl(first_edge(graph))->list[0];
+    const double length = distance(curve.ep, curve.list[curve.size - 1]);
+    gvFreeLayout(drawn_context(), graph);
+    agclose(graph);
+    return length;
+}
+
+TEST(the_room_for_an_arrowhead_matches_what_graphviz_paints) {
+    static const char *const ARROWS[] = {
+        "normal", "empty", "inv",     "vee",      "crow", "tee",      "box",    "odiamond",
+        "dot",    "curve", "lnormal", "rdiamond", "lvee", "crowodot", "teetee", "normalnormal"};
+    static const double PENS[] = {1, 2, 6}, SCALES[] = {0.5, 1, 2};
+    for (int a = 0; a < COUNT_OF(ARROWS); a++) {
+        for (int i = 0; i < COUNT_OF(PENS) * COUNT_OF(SCALES); i++) {
+            const double pen = PENS[i % COUNT_OF(PENS)];
+            const char *source = text_of(
+                arena, "digraph { ranksep=2 a -> b [arrowhead=%s penwidth=%g arrowsize=%g] }",
+                ARROWS[a], pen, SCALES[i / COUNT_OF(PENS)]);
+            const double room = DRAW(0, source).problem->edges[0].end[HEAD].arrow.y;
+            const double painted = painted_arrow_length(source);
+            EXPECT(room > painted - 0.1 && room < painted + 2 * pen + 0.1,
+                   text_of(arena, "%g for %g in %s", room, painted, source));
+        }
+    }
+}
+
+static void check_ends_on_thick_borders(graph_t *graph) {
+    const double outline = 36 + (version_is_from(7, 0) ? 4.5 : 0);
+    const bool is_round = strcmp(ND_shape(agfstnode(graph))->name, "circle") == 0;
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        for (edge_t *edge = agfstin(graph, node); edge; edge = agnxtin(graph, edge)) {
+            const pointf tip = ED_spl(edge)->list->ep, centre = ND_coord(node);
+            CU_ASSERT_DOUBLE_EQUAL(is_round ? distance(tip, centre)
+                                            : fmax(fabs(tip.x - centre.x), fabs(tip.y - centre.y)),
+                                   outline, 0.51);
+        }
+    }
+}
+
+TEST(edges_end_where_graphviz_has_the_outline_of_a_thick_border) {
+    for (int i = 0; i < 2 * COUNT_OF(MODES); i++)
+        inspect(
+            text_of(arena,
+                    "digraph { mode=%s node [shape=%s width=1 height=1 penwidth=9 fixedsize=true] "
+                    "a -> {b c} -> d; a -> d; b -> e:n }",
+                    MODES[i / 2], i % 2 ? "circle" : "box"),
+            check_ends_on_thick_borders);
+}
+
+TEST(components_of_fractional_sizes_keep_nodesep) {
+    FOR_SEEDS (20) {
+        Random random = random_stream(seed, 0);
+        Text nodes = {.arena = arena};
+        for (int v = 0; v < 6; v++) {
+            const int width = 75 + random_below(&random, 50),
+                      height = 50 + random_below(&random, 50);
+            text_add(&nodes, "n%d [width=%g height=%g] m%d -> n%d ", v, width / 100.0,
+                     height / 100.0, v, v);
+        }
+        DRAW(RULE_SPACED, text_of(arena, "digraph { node [shape=box] %s }", nodes.at));
+    }
+}
+
+/* Graphviz 14.1 paints an edge whose corners it rounds as several pieces. */
+TEST(graphviz_finds_no_corner_left_to_round) {
+    static const char *const WISHES[] = {"edge [radius=8]", "edge [radius=0.1]",
+                                         "edge [radius=500]", "edge [style=rounded]",
+                                         "radius=0 edge [style=rounded]"};
+    for (int i = 0; i < COUNT_OF(WISHES) * COUNT_OF(MODES); i++) {
+        const char *source =
+            text_of(arena, "digraph { splines=ortho mode=%s %s a -> {b c d} -> e -> a -> a }",
+                    MODES[i % COUNT_OF(MODES)], WISHES[i / COUNT_OF(MODES)]);
+        const char *svg = render(arena, source, "svg", NULL);
+        EXPECT(count_text(svg, "<path") == 8 && !strstr(svg, "<polyline"), source);
+    }
+}
+
+/* Lays a graph out while Graphviz claims a version so far from its own. Returns whether dot drew.
+ */
+static bool is_refused(graph_t *graph, int majors, int minors, int patches) {
+    char **version = &gvcInfo(drawn_context())[1], *own = *version, *rest = NULL, claimed[64];
+    const long major = strtol(own, &rest, 10), minor = strtol(rest + 1, &rest, 10);
+    (void)snprintf(claimed, sizeof claimed, "%ld.%ld.%ld", major + majors, minor + minors,
+                   strtol(rest + 1, NULL, 10) + patches);
+    *version = claimed;
+    agreseterrors();
+    CU_ASSERT_EQUAL(gvLayout(drawn_context(), graph, "column"), 0);
+    *version = own;
+    const bool has_ranks = ND_rank(aghead(first_edge(graph))) > 0; /* only dot sets these */
+    CU_ASSERT_EQUAL(agreseterrors() > 0, has_ranks);
+    CU_ASSERT_PTR_NOT_NULL(ED_spl(first_edge(graph)));
+    gvFreeLayout(drawn_context(), graph);
+    return has_ranks;
+}
+
+TEST(another_release_of_graphviz_is_refused_but_a_patch_release_is_not) {
+    render(arena, "digraph {}", "plain", NULL); /* so that messages go to this test's arena */
+    graph_t *graph = agmemread("digraph { a -> b }");
+    CU_ASSERT(is_refused(graph, 1, 0, 0));
+    CU_ASSERT(is_refused(graph, 0, 1, 0));
+    CU_ASSERT(!is_refused(graph, 0, 0, 0));
+    CU_ASSERT_EQUAL(is_refused(graph, 0, 0, 1), version_is_from(2, 44) && !version_is_from(2, 45));
+    agclose(graph);
+}
+
+TEST(a_refusal_leaves_nothing_of_dot_on_the_graph) {
+    for (int is_named = 0; is_named < 2; is_named++) {
+        render(arena, "digraph {}", "plain", NULL); /* so that messages go to this test's arena */
+        graph_t *graph = agmemread(text_of(arena, "digraph { %s label=title a -> b [label=text] }",
+                                           is_named ? "layout=column" : ""));
+        CU_ASSERT(is_refused(graph, 1, 0, 0));
+        const char *layout = agget(graph, "layout");
+        CU_ASSERT(is_named ? layout && strcmp(layout, "column") == 0 : !layout);
+        CU_ASSERT_PTR_NULL(aggetrec(agfstnode(graph), "Agnodeinfo_t", false));
+        CU_ASSERT_PTR_NULL(aggetrec(first_edge(graph), "Agedgeinfo_t", false));
+        agclose(graph);
+    }
 }

@@ -63,6 +63,16 @@ static int sort_value_of(const Problem *problem) {
     return value;
 }
 
+/* A drawing moves by whole points, so it ends up beyond its corner by a fraction of one. Gaps are
+ * kept to half a point, as rounding allows, and the rest of that fraction needs room. */
+static Size packed_size(const Candidate *candidate) {
+    const Point low = drawing_bounds(candidate->drawing).low;
+    Size size = candidate->size;
+    for (int axis = X; axis <= Y; axis++)
+        size.on[axis] += fmax(0, low.on[axis] - floor(low.on[axis]) - 0.5);
+    return size;
+}
+
 /* Packs for `bound`, and prices for the page's own. */
 static Page pack(const Chooser *chooser, const Candidate **chosen, Size bound) {
     const int count = chooser->components.count;
@@ -70,7 +80,7 @@ static Page pack(const Chooser *chooser, const Candidate **chosen, Size bound) {
     double cost = 1;
     for (int i = 0; i < count; i++) {
         const Problem *part = &chooser->components.at[i].problem;
-        boxes[i] = (PackedBox){chosen[i]->size, sort_value_of(part),
+        boxes[i] = (PackedBox){packed_size(chosen[i]), sort_value_of(part),
                                part->node_count == 1 && part->edge_count == 0};
         cost += chosen[i]->cost;
     }
@@ -79,7 +89,7 @@ static Page pack(const Chooser *chooser, const Candidate **chosen, Size bound) {
     const Point *corners = packing_arrange(chooser->arena, boxes, count, &options);
     Box extent = count > 0 ? BOX_OF_NOTHING : (Box){0};
     for (int i = 0; i < count; i++)
-        extent = box_union(extent, (Box){corners[i], point_add(corners[i], boxes[i].size)});
+        extent = box_union(extent, (Box){corners[i], point_add(corners[i], chosen[i]->size)});
     const double shrinking = page_shrinking(chooser->options->bound, box_size(extent));
     return (Page){chosen, corners, shrinking, page_price(shrinking, cost)};
 }

@@ -1,5 +1,6 @@
 /* The room that arrowheads and pens take. Graphviz draws them, but keeps their sizes to itself. */
 #include "read/input.h"
+#include "version.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -7,17 +8,21 @@
 typedef struct {
     const char *name;
     double width, length; /* at arrowsize=1 */
+    double stroke;        /* in pen widths: the most that its outline adds to its length */
 } Arrow;
 
 /* An arrowhead is up to four of these in a row; the letters between them only modify them. */
 static const Arrow ARROWS[] = {
-    {"invempty", 7, 10}, {"normal", 7, 10}, {"empty", 7, 10}, {"inv", 7, 10}, {"vee", 9, 10},
-    {"open", 9, 10},     {"crow", 9, 10},   {"tee", 10, 5},   {"box", 8, 10}, {"diamond", 8, 12},
-    {"dot", 8, 8},       {"curve", 10, 10}, {"none", 0, 5}};
+    {"normal", 7, 10, 1.52},  {"invempty", 7, 10, 1},    {"empty", 7, 10, 1.52},
+    {"inv", 7, 10, 1},        {"vee", 9, 10, 1.22},      {"open", 9, 10, 1.22},
+    {"crow", 9, 10, 1.22},    {"tee", 10, 5, 1},         {"box", 8, 10, 0.5},
+    {"diamond", 8, 12, 1.06}, {"ldiamond", 8, 12, 2.56}, {"rdiamond", 8, 12, 2.56},
+    {"dot", 8, 8, 1},         {"curve", 10, 10, 0.5},    {"none", 0, 5, 0}};
 
-static Size measure(const char *name) {
+/* The parts of an arrowhead, taken together. */
+static Arrow measure(const char *name) {
     enum { MOST_PARTS = 4 };
-    Size size = xy(0, 0);
+    Arrow sum = {name};
     for (int parts = 0; *name && parts < MOST_PARTS;) {
         const Arrow *arrow = ARROWS;
         while (arrow < ARROWS + COUNT_OF(ARROWS) &&
@@ -27,12 +32,17 @@ static Size measure(const char *name) {
             name++;
             continue;
         }
-        size = xy(fmax(size.x, arrow->width), size.y + arrow->length);
+        sum.width = fmax(sum.width, arrow->width);
+        sum.length += arrow->length;
+        sum.stroke += arrow->stroke;
         name += strlen(arrow->name);
         parts++;
     }
-    return size.y > 0 ? size : xy(ARROWS[0].width, ARROWS[0].length);
+    return sum.length > 0 ? sum : ARROWS[0];
 }
+
+/* From 7.0, Graphviz counts the stroke of the pen as part of an arrowhead and of a node. */
+static bool counts_strokes(void) { return version_is_from(7, 0); }
 
 /* Like Graphviz, which draws the arrows, this takes what it can from a bad number. */
 static double scale_in(const char *text, double unset) {
@@ -53,6 +63,15 @@ double read_pen(const Input *input, void *object) {
     return scale_in(attribute_text(&input->attributes, object,
                                    is_node ? ATTRIBUTE_NODE_PENWIDTH : ATTRIBUTE_PENWIDTH),
                     by_style);
+}
+
+Border read_border(const Input *input, node_t *node) {
+    enum { PLAIN_LINE = 2 }; /* the widest pen, in points, that needs no room of its own */
+    const double pen = read_pen(input, node);
+    if (pen <= PLAIN_LINE ||
+        (shapeOf(node) == SH_POLY && ((const polygon_t *)ND_shape_info(node))->peripheries == 0))
+        return (Border){0};
+    return counts_strokes() ? (Border){ceil(pen / 2), pen / 2} : (Border){floor((pen - 1) / 2), 0};
 }
 
 /* Colours with shares ("red;0.3:blue") follow each other, and a tapered edge has just one. */
@@ -85,10 +104,11 @@ Size read_arrow(Input *input, edge_t *edge, EndIndex end) {
     const double pen = read_pen(input, edge), paint = read_paint_width(input, edge);
     if (!(direction & 1 << end) || strcmp(name, "none") == 0)
         return xy(paint, 0);
-    const Size size = measure(name);
+    const Arrow arrow = measure(name);
     const double scale = scale_in(attribute_text(&input->attributes, edge, ATTRIBUTE_ARROWSIZE), 1);
-    return xy(fmax(paint, size.x * scale + 1.5 * fmax(0, pen - 1)),
-              size.y * scale + 1.5 * fmax(0, pen - 1));
+    const double thickening = 1.5 * fmax(0, pen - 1);
+    return xy(fmax(paint, arrow.width * scale + thickening),
+              arrow.length * scale + (counts_strokes() ? arrow.stroke * pen : thickening));
 }
 
 bool read_triangle(Input *input, edge_t *edge, EndIndex end) {

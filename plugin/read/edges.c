@@ -2,6 +2,7 @@
 #include "finish/corners.h"
 #include "read/input.h"
 #include "records.h"
+#include "version.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -108,14 +109,17 @@ static End read_end(Input *input, edge_t *edge, EndIndex which, Mode mode) {
 }
 
 /* Graphviz sets parallel colours apart along the tangents of the line. At a sharp corner there is
- * none, and the stripes would run askew along both segments. */
+ * none, and the stripes would run askew along both segments. From 14.1, Graphviz may round the
+ * sharp corners of an edge with style=rounded itself, even by more than their segments allow. */
 static double read_radius(Input *input, edge_t *edge) {
     static const Bounds RADIUS = {0, 1000, "a number of points from 0 to 1000"};
     const double of_graph = attribute_number(&input->attributes, input->graph,
                                              ATTRIBUTE_GRAPH_RADIUS, RADIUS, DEFAULT_RADIUS);
     const double radius =
         attribute_number(&input->attributes, edge, ATTRIBUTE_RADIUS, RADIUS, of_graph);
-    return read_stripes(input, edge) > 1 ? fmax(radius, CORNER_LEAST_RADIUS) : radius;
+    const bool may_be_sharp = read_stripes(input, edge) == 1 &&
+                              !(version_is_from(14, 1) && read_style(input, edge, "rounded"));
+    return may_be_sharp ? radius : fmax(radius, CORNER_LEAST_RADIUS);
 }
 
 /* An edge is a direct line if any cluster that it runs in has those. */

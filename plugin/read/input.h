@@ -46,6 +46,14 @@ bool read_style(const Input *input, edge_t *edge, const char *style);
 /* The width of the pen that draws a node or an edge. */
 double read_pen(const Input *input, void *object);
 
+/* What a thick border adds on each side of a node's box. It is nothing for a plain line. */
+typedef struct {
+    double room;    /* that is kept free for it, in whole points */
+    double outline; /* how far outside the box this Graphviz has the outline, where edges end */
+} Border;
+
+Border read_border(const Input *input, node_t *node);
+
 /* How many colours run side by side along an edge. */
 int read_stripes(const Input *input, edge_t *edge);
 

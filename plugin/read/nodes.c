@@ -60,11 +60,9 @@ static void stretch_to_widest(Input *input) {
     }
 }
 
-/* In whole points. A border up to two points wide counts as a plain line. */
+/* In whole points. */
 static Size overhang_of(const Input *input, node_t *node) {
-    const bool has_border =
-        shapeOf(node) != SH_POLY || ((const polygon_t *)ND_shape_info(node))->peripheries > 0;
-    const double border = has_border ? floor(fmax(0, read_pen(input, node) - 1) / 2) : 0;
+    const double border = read_border(input, node).room;
     const Box caption = caption_box(node);
     Size overhang;
     for (int axis = X; axis <= Y; axis++) {

@@ -49,7 +49,7 @@ static pointf meet_shape(node_t *node, pointf end, pointf direction) {
     return along(end, direction, outside);
 }
 
-pointf outline_meet(node_t *node, pointf before, pointf end) {
+pointf outline_meet(node_t *node, double border, pointf before, pointf end) {
     const double length = hypot(end.x - before.x, end.y - before.y);
     if (length == 0 || !ND_shape(node)->fns->insidefn)
         return end;
@@ -58,8 +58,8 @@ pointf outline_meet(node_t *node, pointf before, pointf end) {
     const Point start =
         frame_from_layout(frame, (pointf){end.x - ND_coord(node).x, end.y - ND_coord(node).y});
     const Point heading = frame_from_layout(frame, direction);
-    const double to_box = distance_to_box(
-        start, heading, box_around(xy(0, 0), xy(ND_lw(node) + ND_rw(node), ND_ht(node))));
+    const Box box = box_around(xy(0, 0), xy(ND_lw(node) + ND_rw(node), ND_ht(node)));
+    const double to_box = distance_to_box(start, heading, box_grown(box, border));
     const pointf tip =
         meet_shape(node, along(end, direction, isinf(to_box) ? 0 : fmax(0, to_box)), direction);
     const double to_caption = fmax(0, distance_to_box(start, heading, caption_box(node)));

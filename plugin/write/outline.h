@@ -5,8 +5,8 @@
 
 /* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
  * `before` until it meets the outline, or a caption that sticks out of that. Both points are in the
- * layout frame. */
-pointf outline_meet(node_t *node, pointf before, pointf end);
+ * layout frame. The outline reaches up to `border` beyond the size that Graphviz gives the node. */
+pointf outline_meet(node_t *node, double border, pointf before, pointf end);
 
 /* Likewise to the side of the node's table, which may lie well inside an unpainted outline. */
 pointf outline_meet_table(node_t *node, pointf before, pointf end);

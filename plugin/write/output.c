@@ -99,7 +99,7 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
     else if (own->sides && given->bp && ND_label(node)->html)
         *tip = outline_meet_table(node, before, *tip);
     else
-        *tip = outline_meet(node, before, *tip);
+        *tip = outline_meet(node, read_border(input, node).outline, before, *tip);
     if (!has_handle)
         tip[step] = *tip;
 }

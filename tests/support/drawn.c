@@ -24,8 +24,27 @@ static void listen(Arena *arena) {
     agreseterrors();
 }
 
+static double unrounded(node_t *node, char *attribute, double points) {
+    const char *inches = agget(node, attribute);
+    const double asked = inches ? POINTS_PER_INCH * strtod(inches, NULL) : 0;
+    return fabs(points - round(asked)) < 1e-9 ? asked : points;
+}
+
+/* Before 8.0.4, Graphviz rounds the size that a node asks for to whole points. This undoes that, so
+ * that the engine meets fractional sizes on every version. */
+static void restore_fractions(graph_t *graph) {
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+        if (shapeOf(node) != SH_POLY)
+            continue;
+        ND_width(node) = PS2INCH(unrounded(node, "width", INCH2PS(ND_width(node))));
+        ND_height(node) = PS2INCH(unrounded(node, "height", INCH2PS(ND_height(node))));
+        gv_nodesize(node, GD_flip(graph));
+    }
+}
+
 static void observed_layout(graph_t *graph) {
     records_bind_nodes(graph);
+    restore_fractions(graph);
     Diagnostics diagnostics = {.arena = current_arena};
     Input *input = input_read(current_arena, graph);
     current->problem = &input->problem;

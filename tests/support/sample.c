@@ -46,7 +46,7 @@ static void add_node(Sampler *sampler, int v) {
                  PICK(sampler, "ellipse", "diamond", "point", "box width=2.3", "triangle", "circle",
                       "plain", "box width=0.2 label=\"\""));
     if (!sampler->is_record[v] && now_and_then(sampler, WITH_HEIGHTS, 2))
-        text_add(text, " height=%s", PICK(sampler, "0.7", "1", "1.55", "2.5"));
+        text_add(text, " height=%s", PICK(sampler, "0.7", "1.01", "1.55", "2.5"));
     if (now_and_then(sampler, WITH_HINTS, 6))
         text_add(text, " %s", PICK(sampler, "group=g", "group=h", "ordering=out", "ordering=in"));
     if (sampler->features & WITH_PLACES && !now_and_then(sampler, WITH_PLACES, 6)) {
