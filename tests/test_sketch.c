@@ -210,6 +210,7 @@ static const char SHOP_WITH_ROUNDED_CORNERS[] =
 /* The sizes of texts depend on the fonts at hand, so a stored sketch may have to make a little
  * room. The form of its routes stays in any case. */
 TEST(stored_sketches_open_whole) {
+    enum { LINE_OF_TEXT = 17 }; /* in points */
     const char *const sketches[] = {SHOP_OF_RELEASE_1, SHOP_WITH_ROUNDED_CORNERS};
     for (int i = 0; i < COUNT_OF(sketches); i++) {
         const Drawn drawn = draw_with_sketch(arena, sketches[i], SHOP);
@@ -219,7 +220,7 @@ TEST(stored_sketches_open_whole) {
         const Point shift = point_subtract(drawn.drawing->nodes[0].centre, problem->nodes[0].place);
         for (int v = 0; v < problem->node_count; v++)
             CU_ASSERT(point_distance(point_add(problem->nodes[v].place, shift),
-                                     drawn.drawing->nodes[v].centre) < 12);
+                                     drawn.drawing->nodes[v].centre) < LINE_OF_TEXT);
         for (int e = 0; e < problem->edge_count; e++)
             CU_ASSERT_EQUAL(drawn.drawing->edges[e].path.count, problem->edges[e].route.count);
     }

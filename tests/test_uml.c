@@ -27,13 +27,15 @@ TEST(only_hollow_triangles_and_constraints_flow) {
         CU_ASSERT_EQUAL(drawn.problem->edges[e].flows, e < 3);
 }
 
+/* The ranks are far enough apart for the arrowheads of any Graphviz. */
 TEST(subclasses_stand_in_order_under_one_centred_bar) {
     static const char *const FORMS[] = {
         "edge [dir=back arrowtail=empty] s -> {a b c d} b -> {x y}",
         "rankdir=BT edge [arrowhead=empty] {a b c d} -> s {x y} -> b"};
     for (int f = 0; f < COUNT_OF(FORMS); f++) {
         const Drawn drawn =
-            DRAW(RULE_SPACED, text_of(arena, "digraph { mode=uml node [shape=box] %s }", FORMS[f]));
+            DRAW(RULE_SPACED,
+                 text_of(arena, "digraph { mode=uml ranksep=0.6 node [shape=box] %s }", FORMS[f]));
         const EdgeDrawing *edges = drawn.drawing->edges;
         for (int e = 1; e < 4; e++)
             EXPECT_NEAR(point_distance(f ? path_end(edges[e].path) : edges[e].path.at[0],

@@ -22,28 +22,30 @@ typedef struct {
     double play; /* in points, by which things may seem to overlap from rounding alone */
 } Inspector;
 
-static void add_solid(Inspector *inspector, Point centre, Size size, int edge) {
-    if (size.x <= 2 * inspector->play || size.y <= 2 * inspector->play)
+static void add_solid(Inspector *inspector, Point centre, Size size, double play, int edge) {
+    if (size.x <= 2 * play || size.y <= 2 * play)
         return;
-    const Box box = box_grown(box_around(centre, size), -inspector->play);
+    const Box box = box_grown(box_around(centre, size), -play);
     spatial_index_add(inspector->index, box);
     PUSH(inspector->arena, inspector->solids, (Solid){box, edge});
 }
 
+/* A node has half the play of a text, since a line that clips its corner is plain to see. */
 static void add_solids(Inspector *inspector) {
     const Problem *problem = inspector->problem;
     const Drawing *drawing = inspector->drawing;
+    const double play = inspector->play;
     for (int v = 0; v < problem->node_count; v++) {
-        add_solid(inspector, drawing->nodes[v].centre, drawing->nodes[v].size, NONE);
-        add_solid(inspector, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, NONE);
+        add_solid(inspector, drawing->nodes[v].centre, drawing->nodes[v].size, play / 2, NONE);
+        add_solid(inspector, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, play, NONE);
     }
     for (int c = 1; c < problem->cluster_count; c++)
-        add_solid(inspector, drawing->clusters[c].title, problem->clusters[c].title, NONE);
+        add_solid(inspector, drawing->clusters[c].title, problem->clusters[c].title, play, NONE);
     for (int e = 0; e < problem->edge_count; e++) {
         const EdgeDrawing *drawn = &drawing->edges[e];
         for (int kind = 0; kind < LABEL_KINDS && drawn->path.count > 1; kind++)
             if (kind > LABEL_HEAD || !drawn->repeats_label[kind])
-                add_solid(inspector, drawn->label[kind], problem->edges[e].label[kind],
+                add_solid(inspector, drawn->label[kind], problem->edges[e].label[kind], play,
                           drawn->kept ? e : NONE);
     }
 }
