@@ -44,7 +44,8 @@ static void restore_fractions(graph_t *graph) {
 
 static void observed_layout(graph_t *graph) {
     records_bind_nodes(graph);
-    restore_fractions(graph);
+    if (agget(graph, "fractional"))
+        restore_fractions(graph);
     Diagnostics diagnostics = {.arena = current_arena};
     Input *input = input_read(current_arena, graph);
     current->problem = &input->problem;

@@ -17,7 +17,8 @@ typedef struct {
     Size page;            /* as rendered */
 } Drawn;
 
-/* `problem` is NULL if Graphviz cannot read the text. */
+/* `problem` is NULL if Graphviz cannot read the text. With `fractional=true` in the graph, a
+ * node has exactly the `width` and `height` that it asks for, whatever the version of Graphviz. */
 Drawn draw(Arena *arena, const char *source);
 
 /* The first fault, followed by the source; or NULL. A warning excuses what it owns up to:

@@ -33,6 +33,7 @@ static void add_text(Sampler *sampler, Feature feature, int one_in, const char *
             PICK(sampler, "a", "0..*", "some words", "two\\nlines", "a rather long piece of text"));
 }
 
+/* The size of an ellipse that its label fills is fractional on every version of Graphviz. */
 static void add_node(Sampler *sampler, int v) {
     Text *text = &sampler->text;
     text_add(text, "n%d [", v);
@@ -43,10 +44,10 @@ static void add_node(Sampler *sampler, int v) {
                       "<a> 1|{<b> 2|<c> 3}"));
     else if (now_and_then(sampler, WITH_SHAPES, 2))
         text_add(text, "shape=%s",
-                 PICK(sampler, "ellipse", "diamond", "point", "box width=2.3", "triangle", "circle",
-                      "plain", "box width=0.2 label=\"\""));
+                 PICK(sampler, "ellipse label=\"two\\nlines\"", "diamond", "point", "box width=2.3",
+                      "triangle", "circle", "plain", "box width=0.2 label=\"\""));
     if (!sampler->is_record[v] && now_and_then(sampler, WITH_HEIGHTS, 2))
-        text_add(text, " height=%s", PICK(sampler, "0.7", "1.01", "1.55", "2.5"));
+        text_add(text, " height=%s", PICK(sampler, "0.7", "1", "1.55", "2.5"));
     if (now_and_then(sampler, WITH_HINTS, 6))
         text_add(text, " %s", PICK(sampler, "group=g", "group=h", "ordering=out", "ordering=in"));
     if (sampler->features & WITH_PLACES && !now_and_then(sampler, WITH_PLACES, 6)) {

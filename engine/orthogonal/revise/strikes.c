@@ -19,7 +19,9 @@ typedef struct {
     SpatialIndex *index;
     LIST(Solid) solids; /* by box of the index */
     bool *struck;
-    double play; /* in points, by which things may seem to overlap from rounding alone */
+    /* In points, by which texts may seem to overlap from rounding alone. Nodes and frames have half
+     * of it, since a line that clips their corner is plain to see. */
+    double play;
 } Inspector;
 
 static void add_solid(Inspector *inspector, Point centre, Size size, double play, int edge) {
@@ -30,7 +32,6 @@ static void add_solid(Inspector *inspector, Point centre, Size size, double play
     PUSH(inspector->arena, inspector->solids, (Solid){box, edge});
 }
 
-/* A node has half the play of a text, since a line that clips its corner is plain to see. */
 static void add_solids(Inspector *inspector) {
     const Problem *problem = inspector->problem;
     const Drawing *drawing = inspector->drawing;
@@ -62,8 +63,8 @@ static void inspect_piece(const Inspector *inspector, int e, Segment piece) {
             inspector->struck[loser] = true;
     }
     for (int c = 1; c < problem->cluster_count && is_kept; c++) {
-        if (segment_entry(piece,
-                          box_grown(inspector->drawing->clusters[c].frame, -inspector->play)) > 1)
+        if (segment_entry(
+                piece, box_grown(inspector->drawing->clusters[c].frame, -inspector->play / 2)) > 1)
             c = problem->clusters[c].last;
         else if (cluster_ends_held(problem, c, &problem->edges[e]) == 0)
             inspector->struck[e] = true;
