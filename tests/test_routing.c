@@ -70,7 +70,7 @@ TEST(missing_and_overlapping_places_are_named) {
         "frame and stranger");
     const char *const crowd = "one [pos=\"0,0\"] two [pos=\"10,5\"] one -- two";
     const Drawn drawn = draw(arena, text_of(arena, "graph { mode=route %s }", crowd));
-    EXPECT_TEXT(drawn.messages, "one and two overlap");
+    EXPECT_TEXT(drawn.messages, "one and two touch or overlap");
     CU_ASSERT(drawn.drawing->edges[0].path.count > 1);
     CU_ASSERT_STRING_EQUAL(
         routed(arena, RULE_SPACED, text_of(arena, "overlap=false %s", crowd)).messages, "");
@@ -268,4 +268,11 @@ TEST(the_edges_that_enter_a_crowded_hub_are_untangled_in_a_single_pass) {
     const Drawn drawn =
         DRAW(0, text_of(arena, "graph { mode=free effort=0 node [shape=box] %s }", text.at));
     CU_ASSERT(drawn.measures.crossings <= 10);
+}
+
+TEST(boxes_that_touch_get_the_warning_of_those_that_overlap) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=route node [shape=box] a [pos=\"0,0\"] b [pos=\"54,0\"] "
+                "c [pos=\"54,100\"] d [pos=\"54,-100\"] c -> d }");
+    EXPECT_TEXT(drawn.messages, "a and b touch or overlap");
 }

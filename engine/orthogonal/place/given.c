@@ -34,9 +34,9 @@ static void index_placed_nodes(Placement *placement) {
     placement->overlapping[0] = NONE;
     /* A node without a place gets a box far away, so that box v of the index is always node v. */
     for (int v = 0; v < problem->node_count; v++) {
-        const Box box = box_around(placement->centres[v], placement->sizes[v]);
+        const Box box = box_of(placement, v); /* the router cannot tell two apart that touch */
         const IntList near = placement->overlapping[0] == NONE && problem->nodes[v].placed
-                                 ? spatial_index_find(placement->taken, box_grown(box, -0.5))
+                                 ? spatial_index_find(placement->taken, box_grown(box, 1))
                                  : (IntList){0};
         if (near.count > 0) {
             placement->overlapping[0] = near.at[0];
@@ -220,7 +220,8 @@ Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnos
     if (placement.overlapping[0] != NONE)
         diagnostics_note(
             diagnostics, NOTICE_WARNING,
-            "the boxes of %s and %s overlap at their pos, so edges may run through them; %s",
+            "the boxes of %s and %s touch or overlap at their pos, so edges may run through them; "
+            "%s",
             problem->nodes[placement.overlapping[0]].name,
             problem->nodes[placement.overlapping[1]].name,
             problem->nodes[placement.overlapping[0]].pinned &&
