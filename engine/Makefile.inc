@@ -6,7 +6,6 @@ engine/solve/program.lo: config.status
 noinst_LTLIBRARIES += libengine.la
 libengine_la_LIBADD = -lm
 libengine_la_SOURCES = \
-	engine/ev.h \
 	engine/layout.c engine/layout.h \
 	engine/modes.c engine/modes.h \
 	engine/base/arena.c engine/base/arena.h \

@@ -15,6 +15,7 @@ libcolumn_la_SOURCES = \
 	plugin/read/edges.c \
 	plugin/read/input.c plugin/read/input.h \
 	plugin/read/manner.c \
+	plugin/read/misspellings.c plugin/read/misspellings.h \
 	plugin/read/nodes.c \
 	plugin/read/options.c \
 	plugin/read/places.c \

@@ -41,6 +41,12 @@ static void print_help(void) {
     (void)puts("\nThe manual, dot-column(1), has the details.");
 }
 
+static void print_versions(void) {
+    GVC_t *context = gvContext();
+    (void)printf("dot-column %s\nGraphviz %s\n", PACKAGE_VERSION, gvcVersion(context));
+    gvFreeContext(context);
+}
+
 /* libgvc opens the files one after the other, and the next may get the last one's address. */
 static int read_decoded(void *file, char *buffer, int size) {
     static Decoder decoder;
@@ -51,6 +57,20 @@ static int read_decoded(void *file, char *buffer, int size) {
     return count;
 }
 
+/* A graph's `layout` overrides -K, so it names our engine during the layout. The output then has
+ * the graph's own value again. agxset would not do: it copies the old value into each subgraph. */
+static int lay_out(GVC_t *context, graph_t *graph) {
+    Agsym_t *layout = agattr(graph, AGRAPH, "layout", NULL);
+    if (!layout)
+        return gvLayoutJobs(context, graph);
+    Agattr_t *values = (Agattr_t *)aggetrec(graph, "_AG_strdata", false); /* cgraph's record */
+    char *own = values->str[layout->id];
+    values->str[layout->id] = agstrdup(graph, "column"); /* freed with the graph */
+    const int status = gvLayoutJobs(context, graph);
+    values->str[layout->id] = own;
+    return status;
+}
+
 static int draw_all(GVC_t *context) {
     int status = 0;
     graph_t *previous = NULL;
@@ -59,7 +79,7 @@ static int draw_all(GVC_t *context) {
             gvFreeLayout(context, previous);
             agclose(previous);
         }
-        if (gvLayoutJobs(context, graph) == 0)
+        if (lay_out(context, graph) == 0)
             gvRenderJobs(context, graph);
         status |= agreseterrors() != AGWARN;
     }
@@ -67,13 +87,20 @@ static int draw_all(GVC_t *context) {
     return status;
 }
 
+static bool starts_with(const char *text, const char *start) {
+    return strncmp(text, start, strlen(start)) == 0;
+}
+
 int main(int argc, char **argv) {
     if (argc > 1 && strcmp(argv[1], "--help") == 0) {
         print_help();
         return EXIT_SUCCESS;
     }
-    /* An attribute from the command line overrides the file's, and `layout` overrides -K. */
-    char **arguments = calloc((size_t)argc + 3, sizeof *arguments);
+    if (argc > 1 && strcmp(argv[1], "--version") == 0) {
+        print_versions();
+        return EXIT_SUCCESS;
+    }
+    char **arguments = calloc((size_t)argc + 2, sizeof *arguments);
     if (!arguments) {
         perror("dot-column");
         return EXIT_FAILURE;
@@ -81,10 +108,12 @@ int main(int argc, char **argv) {
     int count = 0;
     arguments[count++] = "dot";
     arguments[count++] = "-Kcolumn";
-    arguments[count++] = "-Glayout=column";
-    for (int i = 1; i < argc; i++)
-        if (strncmp(argv[i], "-Glayout=", strlen("-Glayout=")) != 0)
+    for (int i = 1; i < argc; i++) { /* the arguments that choose an engine are left out */
+        if (strcmp(argv[i], "-K") == 0)
+            i++;
+        else if (!starts_with(argv[i], "-K") && !starts_with(argv[i], "-Glayout="))
             arguments[count++] = argv[i];
+    }
 
     keep_freed_memory();
     GVC_t *context = gvContext();

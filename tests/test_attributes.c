@@ -49,6 +49,41 @@ TEST(a_bad_value_gets_one_warning_and_then_the_default) {
     }
 }
 
+static const char *messages_for(Arena *arena, const char *statement) {
+    const char *messages = NULL;
+    render(arena, text_of(arena, "digraph { %s; a -> b }", statement), "plain", &messages);
+    return messages;
+}
+
+TEST(a_misspelt_attribute_gets_one_warning_that_names_the_right_one) {
+    static const char *const SLIPS[][2] = {{"maxwith=4", "maxwidth"},
+                                           {"max_width=4", "maxwidth"},
+                                           {"maxWidth=4", "maxwidth"},
+                                           {"maxhieght=4", "maxheight"},
+                                           {"edgesap=1", "edgesep"},
+                                           {"thread=1", "threads"},
+                                           {"efforts=1", "effort"},
+                                           {"mdoe=uml", "mode"},
+                                           {"Mode=uml", "mode"},
+                                           {"subgraph { maxsepp=1; c }", "maxsep"},
+                                           {"c -> d [strait=1, staight=1]", "straight"},
+                                           {"edge [raduis=1]", "radius"}};
+    for (int i = 0; i < COUNT_OF(SLIPS); i++) {
+        const char *messages = messages_for(arena, SLIPS[i][0]);
+        EXPECT(count_text(messages, "did you mean") == 1 &&
+                   strstr(messages, text_of(arena, "did you mean %s?", SLIPS[i][1])),
+               SLIPS[i][0]);
+    }
+}
+
+TEST(other_words_and_the_attributes_of_graphviz_are_no_misspellings) {
+    static const char *const OTHERS[] = {"model=subset", "code=1",       "mod=1",       "stars=1",
+                                         "esep=1",       "maxiter=1",    "m=1",         "maxwdt=1",
+                                         "maxwidth=9",   "c [radios=2]", "ranksepp=0.5"};
+    for (int i = 0; i < COUNT_OF(OTHERS); i++)
+        EXPECT(messages_for(arena, OTHERS[i])[0] == '\0', OTHERS[i]);
+}
+
 TEST(values_ignore_case_and_surrounding_spaces) {
     const Drawn drawn =
         DRAW(0, "digraph { mode=\" Argument \" edgesep=\" 0.25 \" a -> b [straight=\" TRUE\"] }");

@@ -1,10 +1,12 @@
 #include "read/input.h"
 
 #include "prepare/overhangs.h"
+#include "read/misspellings.h"
 
 Input *input_read(Arena *arena, graph_t *graph) {
     Input *input = NEW(arena, Input, 1);
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
+    misspellings_report(agroot(graph));
     read_options(input);
     read_drawn_sizes(input);
     Node *nodes = read_nodes(input);

@@ -60,6 +60,30 @@ END
     expect_right_angles out.svg
 }
 
+networkx_takes_its_positions_from_us() {
+    GVBINDIR=$prefix/lib/graphviz /usr/bin/python3 - <<'END'
+import networkx
+graph = networkx.DiGraph(["ab", "bc", "cd", "ac", "ad"])
+def is_one_column(positions):
+    return len({x for x, y in positions.values()}) == 1
+assert not is_one_column(networkx.nx_agraph.graphviz_layout(graph, prog="dot"))
+assert is_one_column(networkx.nx_agraph.graphviz_layout(graph, prog="dot", args="-Kcolumn"))
+networkx.nx_pydot.to_pydot(graph).write_svg("out.svg", prog=["dot", "-Kcolumn"])
+END
+    expect_right_angles out.svg
+}
+
+sphinx_draws_its_graphs_with_us() {
+    cat >conf.py <<'END'
+extensions = ["sphinx.ext.graphviz"]
+graphviz_dot_args = ["-Kcolumn"]
+graphviz_output_format = "svg"
+END
+    printf 'Title\n=====\n\n.. digraph:: fan\n\n   a -> {b c d}\n' >index.rst
+    GVBINDIR=$prefix/lib/graphviz /usr/bin/python3 -m sphinx -W . html
+    expect_right_angles html/_images/graphviz-*.svg
+}
+
 a_c_program_calls_gvlayout() {
     local flags
     read -ra flags <<<"$(pkg-config --cflags --libs libgvc)"
@@ -83,4 +107,21 @@ the_command_forces_the_engine_and_draws_several_graphs() {
     [ "$(grep -c '</svg>' out.svg)" -eq 2 ]
     expect_right_angles out.svg
     "$build/dot-column" --help | grep -c -- -Gmaxwidth
+}
+
+the_output_keeps_its_own_layout_so_neato_can_render_it() {
+    local body='subgraph cluster { a -> {b c d} }'
+    echo "digraph { $body }" | "$build/dot-column" -K circo -Glayout=fdp >plain.gv
+    if grep layout plain.gv; then return 1; fi
+    neato -n2 -Tsvg plain.gv -o out.svg
+    expect_right_angles out.svg
+    echo "digraph { layout=dot; $body }" | "$build/dot-column" >own.gv
+    [ "$(grep -o 'layout=[a-z"]*' own.gv)" = layout=dot ]
+    cmp <(grep -o 'pos=.*"' plain.gv) <(grep -o 'pos=.*"' own.gv)
+}
+
+the_command_gives_both_versions() {
+    "$build/dot-column" --version >versions
+    grep -Ex 'dot-column [0-9]+(\.[0-9]+)+' versions
+    grep -Fx "Graphviz $(dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/\1/')" versions
 }
