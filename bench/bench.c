@@ -1,4 +1,8 @@
-/* Compares the engine with its peers: on the DOT files named, or else on generated graphs. */
+/* Compares the engine with its peers.
+ *
+ *     run                   generated graphs: quality, then hard graphs and growth
+ *     run FILES             those DOT files
+ *     run --figures FILES   those files and the generated graphs, for quality alone */
 #include "base/array.h"
 #include "generate.h"
 #include "measure.h"
@@ -6,6 +10,7 @@
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <string.h>
 
 enum { PATIENCE = 120, LONG_PATIENCE = 900 }; /* seconds */
 
@@ -13,10 +18,17 @@ static char *const MODES[] = {"column", "argument", "layered", "uml", "free", "r
 
 static const Layout OURS = {.engine = "column"};
 
+static const Layout DOT = {.engine = "dot"};
+
 static const struct {
     const char *name;
-    Layout layout;
-} PEERS[] = {{"dot", {.engine = "dot"}}, {"dot ortho", {"dot", "splines", "ortho"}}};
+    Layout ours, theirs;
+} CONTESTS[] = {{"column / dot", {.engine = "column"}, {.engine = "dot"}},
+                {"layered / dot", {"column", "mode", "layered"}, {.engine = "dot"}},
+                {"column / dot ortho", {.engine = "column"}, {"dot", "splines", "ortho"}}};
+
+/* dot with splines=ortho aborts on some of Graphviz's examples, so --figures leaves it out. */
+enum { FIGURE_CONTESTS = 2 };
 
 /* Sums over the graphs that both layouts finished. */
 typedef struct {
@@ -34,8 +46,8 @@ static void add_to_match(Match *match, Timing ours, Timing theirs) {
     }
 }
 
-static void print_match(const char *graphs, const char *peer, const Match *match) {
-    printf("%-22s %-12s %6d", graphs, peer, match->count);
+static void print_match(const char *graphs, const char *contest, const Match *match) {
+    printf("%-22s %-20s %6d", graphs, contest, match->count);
     for (int m = 0; m < MEASURES; m++) {
         if (match->theirs.of[m] > 0) /* false for NAN too */
             printf(" %9.2f", match->ours.of[m] / match->theirs.of[m]);
@@ -46,20 +58,20 @@ static void print_match(const char *graphs, const char *peer, const Match *match
 }
 
 /* Closes the graph. */
-static void compare(GVC_t *context, graph_t *graph, Match *matches) {
-    const Timing ours = measure(context, graph, OURS, PATIENCE);
-    for (int p = 0; p < COUNT_OF(PEERS); p++)
-        add_to_match(&matches[p], ours, measure(context, graph, PEERS[p].layout, PATIENCE));
+static void compare(GVC_t *context, graph_t *graph, Match *matches, int contests) {
+    for (int c = 0; c < contests; c++)
+        add_to_match(&matches[c], measure(context, graph, CONTESTS[c].ours, PATIENCE),
+                     measure(context, graph, CONTESTS[c].theirs, PATIENCE));
     agclose(graph);
 }
 
-static void print_matches(const char *graphs, const Match *matches) {
-    for (int p = 0; p < COUNT_OF(PEERS); p++)
-        print_match(graphs, PEERS[p].name, &matches[p]);
+static void print_matches(const char *graphs, const Match *matches, int contests) {
+    for (int c = 0; c < contests; c++)
+        print_match(graphs, CONTESTS[c].name, &matches[c]);
 }
 
-static int compare_files(GVC_t *context, char **paths) {
-    Match matches[COUNT_OF(PEERS)] = {0};
+static int compare_files(GVC_t *context, char **paths, int contests) {
+    Match matches[COUNT_OF(CONTESTS)] = {0};
     for (; *paths; paths++) {
         FILE *file = fopen(*paths, "r");
         if (!file) {
@@ -67,10 +79,10 @@ static int compare_files(GVC_t *context, char **paths) {
             return EXIT_FAILURE;
         }
         for (graph_t *graph; (graph = agread(file, NULL));)
-            compare(context, graph, matches);
+            compare(context, graph, matches, contests);
         (void)fclose(file);
     }
-    print_matches("your files", matches);
+    print_matches("files", matches, contests);
     return EXIT_SUCCESS;
 }
 
@@ -80,16 +92,16 @@ typedef struct {
     int node_count, graph_count;
 } Family;
 
-static void compare_generated(GVC_t *context) {
+static void compare_generated(GVC_t *context, int contests) {
     static const Family FAMILIES[] = {{"30 nodes", SHAPE_SPARSE, 30, 40},
                                       {"100 nodes", SHAPE_SPARSE, 100, 20},
                                       {"100 of mixed heights", SHAPE_TALL, 100, 20},
                                       {"1,000 nodes", SHAPE_SPARSE, 1000, 1}};
     for (const Family *family = FAMILIES; family < FAMILIES + COUNT_OF(FAMILIES); family++) {
-        Match matches[COUNT_OF(PEERS)] = {0};
+        Match matches[COUNT_OF(CONTESTS)] = {0};
         for (int seed = 0; seed < family->graph_count; seed++)
-            compare(context, generate(family->shape, family->node_count, seed), matches);
-        print_matches(family->name, matches);
+            compare(context, generate(family->shape, family->node_count, seed), matches, contests);
+        print_matches(family->name, matches, contests);
     }
 }
 
@@ -104,7 +116,7 @@ static void compare_routers(GVC_t *context) {
     Match match = {0};
     add_to_match(&match, measure(context, graph, (Layout){"column", "mode", "route"}, PATIENCE),
                  measure(context, graph, (Layout){.engine = "nop2"}, PATIENCE));
-    print_match("1,000 placed nodes", "neato ortho", &match);
+    print_match("1,000 placed nodes", "route / neato ortho", &match);
     agclose(graph);
 }
 
@@ -115,7 +127,7 @@ static double ratio(Timing run, Timing unit, Measure measure) {
 /* A row of times, one for each mode. The unit is that of `yardstick`, or of dot if that is NULL. */
 static void time_modes(GVC_t *context, Family family, const Timing *yardstick) {
     graph_t *graph = generate(family.shape, family.node_count, 0);
-    const Timing unit = yardstick ? *yardstick : measure(context, graph, PEERS[0].layout, PATIENCE);
+    const Timing unit = yardstick ? *yardstick : measure(context, graph, DOT, PATIENCE);
     printf("%-34s", family.name);
     for (int m = 0; m < COUNT_OF(MODES); m++)
         printf(" %9.1f",
@@ -185,11 +197,17 @@ int main(int argc, char **argv) {
     GVC_t *context = gvContext();
     gvAddLibrary(context, &gvplugin_column_LTX_library);
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
-    printf("%-22s %-12s %6s %9s %9s %9s %9s %9s\n", "Ours divided by peer's", "peer", "graphs",
-           "crossings", "bends", "area", "time", "memory");
-    if (argc > 1)
-        return compare_files(context, argv + 1);
-    compare_generated(context);
+    printf("%-22s %-20s %6s %9s %9s %9s %9s %9s %9s %9s\n", "Graphs", "ours / peer", "count",
+           "seen", "pairs", "bends", "length", "area", "time", "memory");
+    const bool wants_figures = argc > 1 && strcmp(argv[1], "--figures") == 0;
+    const int contests = wants_figures ? FIGURE_CONTESTS : COUNT_OF(CONTESTS);
+    if (argc > 1) {
+        const int status = compare_files(context, argv + 1 + wants_figures, contests);
+        if (status == EXIT_SUCCESS && wants_figures)
+            compare_generated(context, contests);
+        return status;
+    }
+    compare_generated(context, contests);
     compare_routers(context);
     compare_modes(context);
     measure_growth(context);

@@ -2,6 +2,7 @@
 
 #include "model/measures.h"
 
+#include <string.h>
 #include <sys/resource.h>
 #include <sys/wait.h>
 #include <time.h>
@@ -32,20 +33,41 @@ static EdgeDrawing read_curve(Arena *arena, const bezier *curve) {
     return edge;
 }
 
+static int count_visible_curves(edge_t *edge) {
+    const char *style = agget(edge, "style");
+    return !ED_spl(edge) || (style && strstr(style, "invis")) ? 0 : (int)ED_spl(edge)->size;
+}
+
 static void count_measures(Arena *arena, void *context) {
     TimedRun *run = context;
     LIST(EdgeDrawing) edges = {0};
     for (node_t *node = agfstnode(run->graph); node; node = agnxtnode(run->graph, node))
         for (edge_t *edge = agfstout(run->graph, node); edge; edge = agnxtout(run->graph, edge))
-            if (ED_spl(edge))
-                PUSH(arena, edges, read_curve(arena, ED_spl(edge)->list));
+            for (int i = 0; i < count_visible_curves(edge); i++)
+                PUSH(arena, edges, read_curve(arena, &ED_spl(edge)->list[i]));
     const Measures measures =
         measures_of(arena, &(Problem){.edge_count = edges.count}, &(Drawing){.edges = edges.at});
+    run->measures.of[SEEN_CROSSINGS] = (double)measures.seen_crossings;
+    run->measures.of[LENGTH] = measures.length;
     run->measures.of[CROSSINGS] = (double)measures.crossings;
     run->measures.of[BENDS] = (double)measures.bends;
     FOR_EACH (edge, edges)
         if (edge->curved)
             run->measures.of[BENDS] = NAN;
+}
+
+/* Graphviz loads an engine and the fonts at their first use, which takes longer than a small
+ * layout. One node does that before the clock starts; it has text only if the nodes of `graph` do.
+ */
+static void warm_up(GVC_t *context, graph_t *graph, const char *engine) {
+    const Agsym_t *label = agattr(graph, AGNODE, "label", NULL);
+    graph_t *small = agopen("small", Agdirected, NULL);
+    agattr(small, AGNODE, "label", label && !*label->defval ? "" : "text");
+    agattr(small, AGNODE, "pos", "0,0");
+    agnode(small, "node", true);
+    if (gvLayout(context, small, engine) == 0)
+        gvFreeLayout(context, small);
+    agclose(small);
 }
 
 static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
@@ -54,6 +76,7 @@ static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     agsafeset(graph, "layout", (char *)layout.engine, "");
     agsafeset(graph, "radius", "0", ""); /* only sharp corners can be counted */
     agseterr(AGMAX);
+    warm_up(context, graph, layout.engine);
     const double start = now();
     TimedRun run = {graph, .measures.finished = gvLayout(context, graph, layout.engine) == 0};
     run.measures.of[SECONDS] = now() - start;

@@ -3,7 +3,16 @@
 
 #include "graphviz.h"
 
-typedef enum { CROSSINGS, BENDS, AREA, SECONDS, MEGABYTES, MEASURES } Measure;
+typedef enum {
+    SEEN_CROSSINGS, /* the places where lines cross, so a trunk counts once */
+    CROSSINGS,      /* for each pair of edges, so a trunk hides none */
+    BENDS,
+    LENGTH,
+    AREA,
+    SECONDS,
+    MEGABYTES,
+    MEASURES
+} Measure;
 
 typedef struct {
     double of[MEASURES];
