@@ -61,14 +61,14 @@ END
 }
 
 networkx_takes_its_positions_from_us() {
-    GVBINDIR=$prefix/lib/graphviz /usr/bin/python3 - <<'END'
+    PATH=$prefix/bin:$PATH GVBINDIR=$prefix/lib/graphviz /usr/bin/python3 - <<'END'
 import networkx
 graph = networkx.DiGraph(["ab", "bc", "cd", "ac", "ad"])
 def is_one_column(positions):
     return len({x for x, y in positions.values()}) == 1
 assert not is_one_column(networkx.nx_agraph.graphviz_layout(graph, prog="dot"))
 assert is_one_column(networkx.nx_agraph.graphviz_layout(graph, prog="dot", args="-Kcolumn"))
-networkx.nx_pydot.to_pydot(graph).write_svg("out.svg", prog=["dot", "-Kcolumn"])
+networkx.nx_pydot.to_pydot(graph).write_svg("out.svg", prog="dot-column")
 END
     expect_right_angles out.svg
 }
