@@ -166,17 +166,14 @@ TEST(edges_end_where_graphviz_has_the_outline_of_a_thick_border) {
 }
 
 TEST(components_of_fractional_sizes_keep_nodesep) {
-    FOR_SEEDS (20) {
-        Random random = random_stream(seed, 0);
-        Text nodes = {.arena = arena};
-        for (int v = 0; v < 6; v++) {
-            const int width = 75 + random_below(&random, 50),
-                      height = 50 + random_below(&random, 50);
-            text_add(&nodes, "n%d [width=%g height=%g] m%d -> n%d ", v, width / 100.0,
-                     height / 100.0, v, v);
-        }
+    enum { FIFTHS = 10 }; /* of a point, so that half of a width takes each tenth */
+    for (int i = 0; i < FIFTHS * FIFTHS; i++) {
+        const int left = i % FIFTHS, right = i / FIFTHS;
         DRAW(RULE_SPACED,
-             text_of(arena, "digraph { fractional=true node [shape=box] %s }", nodes.at));
+             text_of(arena,
+                     "digraph { fractional=true effort=0 packmode=array_u2 node [shape=box] "
+                     "a -> {b c} d -> {e f} b [width=%f] c [width=%f] }",
+                     PS2INCH(54 + left / 5.0), PS2INCH(54 + right / 5.0)));
     }
 }
 
