@@ -263,9 +263,8 @@ static Range build_side(PortBuilder *builder, NodeSide side) {
         add_visible_ports(builder, &visible);
         used = (Range){INT32_MAX, INT32_MIN};
     }
-    for (const Port *port = shape->ports.at + first; port < shape->ports.at + shape->ports.count;
-         port++)
-        used = range_union(used, (Range){port->offset, port->offset});
+    for (int p = first; p < shape->ports.count; p++)
+        used = range_union(used, (Range){shape->ports.at[p].offset, shape->ports.at[p].offset});
     const int low = add_hidden_ports(builder, left, used.low, -step);
     return (Range){low,
                    visible.count > 0 ? add_hidden_ports(builder, right, used.high, step) : -low};
