@@ -18,12 +18,14 @@ bool links_exist(const Problem *problem, int from, int to) {
  * Infinite if nowhere. */
 static double first_change(Path path, double done, Path next) {
     double first = INFINITY, passed = 0;
-    for (const Point *a = path.at; a + 1 < path.at + path.count; a++) {
+    for (int i = 0; i + 1 < path.count; i++) {
+        const Point *a = &path.at[i];
         const Side heading = heading_between(a[0], a[1]);
         const Axis axis = side_axis(heading), across = axis_across(axis);
         const double length = point_distance(a[0], a[1]);
         double next_passed = 0;
-        for (const Point *b = next.at; b + 1 < next.at + next.count; b++) {
+        for (int j = 0; j + 1 < next.count; j++) {
+            const Point *b = &next.at[j];
             const double start = side_sign(heading) * (b->on[axis] - a->on[axis]);
             const double from = fmax(fmax(0, done - passed), start);
             const double to = fmin(length, start + point_distance(b[0], b[1]));
