@@ -25,7 +25,6 @@ typedef int GvCount;
 
 enum { GV_SPLINES_DONE = 1 };                                     /* for State */
 enum { GV_EDGES_SPLINE = 10, GV_EDGES_ORTHO = 8 };                /* in GD_flags */
-enum { GV_BOTTOM = 1, GV_RIGHT = 2, GV_TOP = 4, GV_LEFT = 8 };    /* in a port's side */
 enum { GV_LABEL_TOP = 1, GV_LABEL_LEFT = 2, GV_LABEL_RIGHT = 4 }; /* in GD_label_pos */
 typedef enum { GV_TB, GV_LR, GV_BT, GV_RL } Rankdir;
 

@@ -37,7 +37,7 @@ static void install(edge_t *edge, pointf *curve, int count, bool orthogonal, boo
 }
 
 /* Graphviz sets the lines of color="a:b" apart along the tangents, which a doubled point
- * lacks. */
+ * lacks. And without tangents, a short slanted piece is hard to tell from a rounded corner. */
 static void give_tangents(const bezier *curve) {
     for (pointf *p = curve->list; p + 3 < curve->list + curve->size; p += 3) {
         if (distance(p[0], p[1]) > 0 && distance(p[2], p[3]) > 0)
@@ -149,7 +149,8 @@ static void write_edge(Input *input, const Drawing *drawing, int e, const double
     finish_end(input, drawing, 2 * e + HEAD, curve + count - 1, -1);
     install(input->edges[e], curve, count, input->problem.edges[e].lines == LINES_ORTHOGONAL,
             false);
-    if (strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
+    const bool slants = input->problem.edges[e].lines != LINES_ORTHOGONAL && !drawn->curved;
+    if (slants || strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ':'))
         give_tangents(ED_spl(input->edges[e])->list);
     for (int kind = 0; kind < LABEL_KINDS; kind++)
         place_label(edge_label(input->edges[e], (LabelKind)kind),
