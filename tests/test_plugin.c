@@ -177,18 +177,6 @@ TEST(components_of_fractional_sizes_keep_nodesep) {
     }
 }
 
-TEST(graphs_with_fractional_sizes_draw_without_a_fault) {
-    EXPECT(fabs(DRAW(0, "digraph { fractional=true a [height=1.55] }").page.y - 111.6) < 0.01, "");
-    FOR_SEEDS (80)
-        DRAW(0, sample_graph(arena, seed, 12, sample_features(seed) | WITH_HEIGHTS | WITH_SHAPES,
-                             text_of(arena, "fractional=true effort=0.2 mode=%s",
-                                     MODES[seed % COUNT_OF(MODES)])));
-    FOR_SEEDS (40)
-        DRAW(RULE_SPACED, sample_graph(arena, seed, 12, WITH_HEIGHTS | WITH_SHAPES,
-                                       text_of(arena, "fractional=true effort=0.2 mode=%s",
-                                               seed % 2 ? "column" : "free")));
-}
-
 /* Graphviz 14.1 paints an edge whose corners it rounds as several pieces. */
 TEST(graphviz_finds_no_corner_left_to_round) {
     static const char *const WISHES[] = {"edge [radius=8]", "edge [radius=0.1]",

@@ -128,3 +128,16 @@ TEST(threads_never_change_the_drawing) {
         CU_ASSERT_STRING_EQUAL(one, many);
     }
 }
+
+TEST(graphs_with_fractional_sizes_draw_without_a_fault) {
+    EXPECT(fabs(DRAW(0, "digraph { fractional=true a [height=1.55] }").page.y - 111.6) < 0.01, "");
+    static const char *const MODES[] = {"column", "layered", "uml", "free"};
+    FOR_SEEDS (80)
+        DRAW(0, sample_graph(arena, seed, 12, sample_features(seed) | WITH_HEIGHTS | WITH_SHAPES,
+                             text_of(arena, "fractional=true effort=0.2 mode=%s",
+                                     MODES[seed % COUNT_OF(MODES)])));
+    FOR_SEEDS (40)
+        DRAW(RULE_SPACED, sample_graph(arena, seed, 12, WITH_HEIGHTS | WITH_SHAPES,
+                                       text_of(arena, "fractional=true effort=0.2 mode=%s",
+                                               seed % 2 ? "column" : "free")));
+}

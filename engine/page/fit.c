@@ -214,7 +214,8 @@ static double median_width(Arena *arena, const Problem *problem) {
     int64_t *width = NEW(arena, int64_t, problem->node_count);
     for (int v = 0; v < problem->node_count; v++)
         width[v] = whole(problem->nodes[v].size.x);
-    return (double)width[order_by_key(arena, problem->node_count, width)[problem->node_count / 2]];
+    const int median = order_by_key(arena, problem->node_count, width)[problem->node_count / 2];
+    return (double)width[median];
 }
 
 /* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */

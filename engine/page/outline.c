@@ -134,8 +134,9 @@ static void add_branch(Outliner *outliner, int e, Twigs twigs) {
     const double arrow = problem->edges[e].end[outliner->hierarchy->parent_end].arrow.y;
     const int gap = along == X ? problem->options.tightest.node : problem->options.tightest.rank;
     close_frames(outliner, problem->nodes[child].cluster);
-    outliner->line = fmax(outliner->line + (has_own_line ? fmax(gap, gap / 2 + label_depth) : gap),
-                          stem.on[along] + ceil(arrow));
+    outliner->line =
+        fmax(outliner->line + (has_own_line ? fmax(gap, half(gap) + label_depth) : gap),
+             stem.on[along] + ceil(arrow));
     const double label_end = outliner->line;
     add_node(outliner, child, stem.on[narrow] + twigs.length, has_own_line ? 0 : label_depth);
 
