@@ -55,7 +55,7 @@ tests_fuzzer_CPPFLAGS = $(tests_run_CPPFLAGS)
 tests_fuzzer_CFLAGS = $(tests_run_CFLAGS) -fsanitize=fuzzer
 tests_fuzzer_LDADD = libcolumn.la $(LPSOLVE_LIBS)
 tests_fuzzer_SOURCES = tests/fuzz/fuzz.c tests/support/checker.c tests/support/drawn.c \
-	tests/support/sample.c tests/support/text.c
+	tests/support/links.c tests/support/sample.c tests/support/text.c
 
 EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp \
 	tests/font-races.supp
