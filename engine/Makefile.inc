@@ -175,6 +175,7 @@ libengine_la_SOURCES = \
 	engine/page/outline.c engine/page/outline.h \
 	engine/page/shelves.c engine/page/shelves.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
+	engine/page/zigzag.c engine/page/zigzag.h \
 	engine/prepare/balance.c engine/prepare/balance.h \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \

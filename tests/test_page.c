@@ -195,3 +195,39 @@ TEST(nodes_without_edges_stand_in_a_table_in_their_frame) {
         EXPECT_NEAR(at.y, drawn_at(drawn, text_of(arena, "%c", 'a' + i / 3 * 3)).y);
     }
 }
+
+static void expect_one_column(Drawn drawn) {
+    for (int v = 1; v < drawn.problem->node_count; v++)
+        EXPECT(fabs(drawn.drawing->nodes[v].centre.x - drawn.drawing->nodes[0].centre.x) < 1,
+               drawn.source);
+}
+
+TEST(a_single_column_has_its_other_edges_as_brackets_beside_it) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED, "digraph { maxwidth=1.3 node [shape=box] a -> {b c} -> d -> e }");
+    expect_one_column(drawn);
+    CU_ASSERT(drawn.page.x <= 1.3 * 72);
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 4);
+}
+
+TEST(a_single_column_does_not_zigzag) {
+    FOR_SEEDS (16) {
+        Random random = {(uint64_t)seed};
+        Text text = {.arena = arena};
+        text_add(&text, "digraph { maxwidth=4 node [shape=box width=2] n0 -> {n1 n2} -> n3\n");
+        for (int v = 4; v < 10; v++)
+            text_add(&text, "n%d -> n%d\n", random_below(&random, v), v);
+        if (seed % 2)
+            text_add(&text, "subgraph cluster_a { label=A n1 n3 } n9 -> n0");
+        const Drawn drawn = DRAW(RULE_SPACED, text_of(arena, "%s }", text.at));
+        expect_one_column(drawn);
+        EXPECT(drawn.page.x <= 4 * 72, drawn.source);
+    }
+}
+
+TEST(a_bound_is_not_missed_for_the_sake_of_a_straight_column) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=2.3 node [shape=box width=2] "
+                                          "a -> {b c} -> d -> e }");
+    CU_ASSERT(drawn.page.x <= 2.3 * 72);
+}

@@ -4,6 +4,7 @@
 #include "model/quality.h"
 #include "page/fold.h"
 #include "page/outline.h"
+#include "page/zigzag.h"
 #include "prepare/label_boxes.h"
 
 enum {
@@ -34,9 +35,10 @@ typedef struct {
     Size bound; /* INFINITY in place of a wish for the least size */
     LabelBoxes label_boxes;
     Candidates candidates;
-    Attempt best; /* from which the cheapest candidate in rows was made */
-    double price; /* of that candidate */
-    Size nearest; /* of the unfolded candidate that needs the least shrinking */
+    Attempt best;         /* from which the cheapest candidate in rows was made */
+    double price;         /* of that candidate */
+    double outline_price; /* of the cheapest outline */
+    Size nearest;         /* of the unfolded candidate that needs the least shrinking */
 } Fitting;
 
 Problem *fit_without_bound(Arena *arena, const Problem *problem) {
@@ -255,7 +257,9 @@ static void offer_outlines(Fitting *fitting) {
                                ? outline_draw(fitting->arena, fitting->problem, (Axis)axis)
                                : NULL;
         if (outline)
-            offer_drawing(fitting, candidate_of(fitting->arena, outline), PAGE_STACKED);
+            fitting->outline_price =
+                fmin(fitting->outline_price,
+                     offer_drawing(fitting, candidate_of(fitting->arena, outline), PAGE_STACKED));
     }
 }
 
@@ -269,6 +273,46 @@ static void polish_best(Fitting *fitting) {
     attempt.drawn = redraw(fitting, attempt.drawn, options);
     attempt.handicap *= PAGE_POLISHED;
     offer(fitting, attempt);
+}
+
+/* Offers a topology in as few strict columns as it allows, with roomy and with tight edges. It
+ * does not compete if it misses a width that the attempt which it would replace has met. */
+static void offer_in_columns(Fitting *fitting, Attempt replaced, const Topology *found) {
+    const Size size = size_of(replaced.drawn);
+    for (int tight = false; tight <= true; tight++) {
+        Options options = aimed_at(fitting, fmax(ceil(size.x), width_for(fitting, size.y)), tight);
+        options.column_width = COLUMNS_FIT;
+        options.effort = fitting->problem->options.effort;
+        Topology *topology = CLONE(fitting->arena, Topology, found, 1);
+        topology->problem = with_options(fitting, found->problem, options);
+        Attempt attempt = replaced;
+        attempt.handicap *= tight ? PAGE_TIGHT_EDGES : 1;
+        attempt.drawn =
+            layered_draw_topology(fitting->arena, topology, NARROWEST, fitting->diagnostics);
+        if (size.x > fitting->bound.x || size_of(attempt.drawn).x <= fitting->bound.x)
+            offer(fitting, attempt);
+    }
+}
+
+/* Strict columns cannot zigzag, and win against an attempt that does even at a higher cost. If that
+ * has just one column, an order that is sought for one competes too. */
+static void straighten_best(Fitting *fitting) {
+    Attempt attempt = fitting->best;
+    const double share = zigzag_share(fitting->arena, attempt.drawn);
+    if (share == 0 || fitting->outline_price < fitting->price ||
+        fitting->problem->options.column_width != COLUMNS_AUTO)
+        return;
+    attempt.handicap /= 1 + PAGE_ZIGZAG * share;
+    Topology topology = *attempt.drawn.topology;
+    if (share == 1)
+        topology.column = NEW(fitting->arena, int, topology.problem->node_count);
+    offer_in_columns(fitting, attempt, &topology);
+    if (share < 1)
+        return;
+    const Problem *problem = with_options(fitting, fitting->problem, topology.problem->options);
+    const Grid *grid = grid_deal(fitting->arena, problem, fitting->rank, 1, 1);
+    if (grid->length <= LONGEST_GRID && grid->drops_ranks == attempt.drops_ranks)
+        offer_in_columns(fitting, attempt, planarize_on_grid(fitting->arena, grid));
 }
 
 /* For a wish for the least size, the drawing in the same order with the tightest gaps. */
@@ -316,7 +360,8 @@ Candidates fit_candidates(Arena *arena, const Problem *problem, const int *rank,
                        rank,
                        diagnostics,
                        xy(wish.x > 0 ? wish.x : INFINITY, wish.y > 0 ? wish.y : INFINITY),
-                       .price = INFINITY};
+                       .price = INFINITY,
+                       .outline_price = INFINITY};
     const LayeredDrawing first =
         wish.x == 0 || wish.y == 0 ? least_drawing(&fitting, unbounded) : unbounded;
     fitting.nearest = size_of(first);
@@ -326,7 +371,9 @@ Candidates fit_candidates(Arena *arena, const Problem *problem, const int *rank,
         close_gaps(&fitting, first);
         rearrange(&fitting);
     }
-    if (fitting.best.drawn.drawing != first.drawing)
+    if (fitting.best.drawn.drawing != first.drawing) {
         polish_best(&fitting);
+        straighten_best(&fitting);
+    }
     return fitting.candidates;
 }

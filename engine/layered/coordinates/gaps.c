@@ -45,7 +45,7 @@ static int side_port_gap(const Shape *shape, const Piece *piece, Side side) {
     FOR_BUCKET (p, shape->ports_at, SIDE_COUNT * piece->node + (int)side) {
         const Port *port = &shape->ports.at[p];
         const bool is_loop = shape->topology->loop_side[port->edge] != NONE;
-        gap = max_int(gap, max_int(port_stretch(port), is_loop ? LOOP_REACH : 0));
+        gap = max_int(gap, max_int(port_stretch(shape, port), is_loop ? LOOP_REACH : 0));
     }
     return gap;
 }

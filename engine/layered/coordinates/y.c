@@ -49,7 +49,7 @@ static int nearest_run(const YProgram *program, int end) {
 static int stub_of(const YProgram *program, const Port *port, int end) {
     const End *own = problem_end(program->problem, end);
     if (own->sides && !size_is_empty(port->label))
-        return port_stretch(port);
+        return port_stretch(program->shape, port);
     return port->edge_count > 1 || own->sides || own->frame != ROOT_CLUSTER
                ? whole(port->arrow.y) + 2
                : 0;
@@ -64,7 +64,7 @@ static void add_end(const YProgram *program, int end) {
         return;
     const int height = program->tracks->runs.at[run].height;
     keep_beyond(program, port->node, port->side, program->variables.runs + run,
-                height > 0 ? height / 2 + stub_of(program, port, end) : port_stretch(port));
+                height > 0 ? height / 2 + stub_of(program, port, end) : port_stretch(shape, port));
     const int link = link_at_end(shape->topology, end);
     if (program->tracks->of_link[link].run[UPPER] == NONE)
         return;

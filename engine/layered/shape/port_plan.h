@@ -25,6 +25,10 @@ PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan);
 /* How far right of its node's centre an end leads. */
 int port_plan_heading(const PortPlan *plan, int end);
 
+/* Whether an edge leaves a strict column to get past its boxes, and comes back to it. Such a bypass
+ * is drawn from side to side, like a bracket. */
+bool port_plan_is_bypass(const PortPlan *plan, int edge);
+
 /* The width that an end takes on a side, so that neither lines nor arrowheads touch. */
 int port_pitch(const Problem *problem, int end);
 
@@ -34,9 +38,11 @@ int port_reach(const Problem *problem, int node, Side side);
 /* The same for ports that have a choice. Further out, they seem to meet a corner or a rim. */
 int port_comfort(const Problem *problem, int node, Side side);
 
-/* How long an edge runs straight out of a port along an axis, with an arrowhead of that length. */
-static inline int stub_length(Axis axis, double arrow) {
-    return max_int(STUB, whole(arrow) + SHAFT) + (axis == X ? SIDE_STUB - STUB : 0);
+/* How long an edge runs straight out of a port along an axis, with an arrowhead of that length.
+ * The greater length on the left and right gives way along with the gap between edges. */
+static inline int stub_length(const Problem *problem, Axis axis, double arrow) {
+    const bool is_roomy = problem->options.spacing.edge >= STUB;
+    return max_int(STUB, whole(arrow) + SHAFT) + (axis == X && is_roomy ? SIDE_STUB - STUB : 0);
 }
 
 /* Whether an end that names no port leaves by the left or the right. */

@@ -87,11 +87,11 @@ static inline int ports_pitch(const Port *a, const Port *b) {
 }
 
 /* How long an edge must run straight out of a port, for its arrowhead and its end label. */
-static inline int port_stretch(const Port *port) {
+static inline int port_stretch(const Shape *shape, const Port *port) {
     const Axis axis = side_axis(port->side);
     const int label =
         size_is_empty(port->label) ? 0 : whole(port->label.on[axis]) + LABEL_PAD + STUB;
-    return max_int(label, stub_length(axis, port->arrow.y));
+    return max_int(label, stub_length(shape->topology->problem, axis, port->arrow.y));
 }
 
 static inline bool end_stops_at_frame(const Problem *problem, int end) {

@@ -71,7 +71,8 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
     const Link *link = end_link(topology, end);
     const Faces *faces = exits->plan->faces;
     const bool is_branch = exits->plan->has_trunk[faces->of_end[end ^ 1]] &&
-                           face_degree(faces, end) == 1 && !leads_into_comb(topology, end / 2);
+                           face_degree(faces, end) == 1 && !leads_into_comb(topology, end / 2) &&
+                           !port_plan_is_bypass(exits->plan, end / 2);
     /* An edge that turns back gains nothing by a side, but a point has no other room for it. */
     const bool is_tiny =
         topology->problem->nodes[own->node].size.x < port_pitch(topology->problem, end);
@@ -125,7 +126,7 @@ static int measure_shortage(const SideExits *exits, SideExit exit) {
     const int end = side_exit_end(exits, exit, 0), node = exit.face / 2;
     const int sign = side_sign(exit.side), gap = problem->options.spacing.edge;
     const int near = half(problem->nodes[node].size.x) + (exit.count - 1) * gap +
-                     stub_length(X, problem_end(problem, end)->arrow.y);
+                     stub_length(problem, X, problem_end(problem, end)->arrow.y);
     const IntList row = topology->rows[topology->node_row[node]];
     const int index = exits->index[node] + sign * (1 + count_passes(exits, end, exit.side));
     const int next = row.at[index];

@@ -174,6 +174,15 @@ bool sides_give_up(SideExits *exits, SideExit exit) {
     return !port_plan_is_sideways(exits->plan, end);
 }
 
+static void bracket_bypasses(SideExits *exits, int face, Side side) {
+    for (SideExit exit; (exit = side_exit_next(exits, face, side)).count > 0;) {
+        if (outward(exits, exit) <= 0 || side_exit_hides_flow(exits, exit) ||
+            !port_plan_is_bypass(exits->plan, side_exit_end(exits, exit, 0) / 2))
+            return;
+        side_exit_take(exits, exit);
+    }
+}
+
 PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
     const Problem *problem = faces->topology->problem;
     const Weights *weights = quality_weights(problem);
@@ -196,6 +205,8 @@ PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
         if (faces->topology->stacked_on[problem_end(problem, end)->node] != NONE &&
             faces->of_end[end] != NONE)
             side_exit_force(&exits, end, nearer_side(plan, end));
+    for (int i = 0; i < 4 * problem->node_count && problem_has_strict_columns(problem); i++)
+        bracket_bypasses(&exits, i / 2, side_facing(X, i % 2));
     for (int face = 0; face < 2 * problem->node_count; face++)
         if (!plan->has_trunk[face])
             relieve(&exits, face, weights->relieving_ends);

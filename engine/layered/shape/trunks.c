@@ -45,15 +45,18 @@ static bool fits_under_hub(const Faces *faces, int face) {
     return width <= 2 * port_reach(problem, face / 2, face_side(face));
 }
 
-static bool wants_trunk(const Faces *faces, int face) {
+static bool wants_trunk(const PortPlan *plan, int face) {
+    const Faces *faces = plan->faces;
     const Problem *problem = faces->topology->problem;
     const int count = bucket_size(faces->ends, face);
     const int lone = face_count_lone_ends(faces, face);
-    bool has_spine = false;
-    FOR_BUCKET (end, faces->ends, face)
+    bool has_spine = false, has_bypass = false;
+    FOR_BUCKET (end, faces->ends, face) {
         has_spine |= problem->edges[end / 2].on_spine;
+        has_bypass |= port_plan_is_bypass(plan, end / 2);
+    }
     const bool has_tips = problem->nodes[face / 2].outline == OUTLINE_DIAMOND && count <= 3;
-    if (has_tips || (count == 2 && has_spine) || fits_under_hub(faces, face))
+    if (has_tips || (count == 2 && (has_spine || has_bypass)) || fits_under_hub(faces, face))
         return false;
     return lone == count || count >= TRUNK_HUGE_FAN ||
            (count >= TRUNK_LARGE_FAN && 100 * lone >= TRUNK_PURE_PERCENT * count);
@@ -125,6 +128,6 @@ void trunks_choose(Arena *arena, PortPlan *plan) {
     const int *largest_first = order_by_key(arena, face_count, key);
     for (int i = 0; i < face_count; i++) {
         const int face = largest_first[i];
-        plan->has_trunk[face] |= trunk_is_plain(plan, face) && wants_trunk(faces, face);
+        plan->has_trunk[face] |= trunk_is_plain(plan, face) && wants_trunk(plan, face);
     }
 }

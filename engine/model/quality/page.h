@@ -19,6 +19,8 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 #define PAGE_FOLDED 1.3
 #define PAGE_GRID 1.3
 #define PAGE_DROPPED_RANKS 1.7
+/* The share by which strict columns may cost more than a drawing whose nodes all zigzag. */
+#define PAGE_ZIGZAG 1.0
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
 /* The same for clusters that stand as boxes, whose nodes line up with nothing outside. */

@@ -1,0 +1,35 @@
+#include "page/zigzag.h"
+
+enum { SEVERAL = -2 };
+
+/* By row: its only node, NONE or SEVERAL. */
+static const int *find_lone_nodes(Arena *arena, const Topology *topology) {
+    int *lone = ints_filled(arena, topology->row_count, NONE);
+    for (int v = 0; v < topology->problem->node_count; v++)
+        lone[topology->node_row[v]] = lone[topology->node_row[v]] == NONE ? v : SEVERAL;
+    return lone;
+}
+
+static bool steps_aside(const Drawing *drawing, int upper, int lower) {
+    const NodeDrawing a = drawing->nodes[upper], b = drawing->nodes[lower];
+    const double step = fabs(a.centre.x - b.centre.x);
+    return step > 1 && step < (a.size.x + b.size.x) / 2;
+}
+
+double zigzag_share(Arena *arena, LayeredDrawing drawn) {
+    const int *lone = find_lone_nodes(arena, drawn.topology);
+    int count = 0;
+    for (int row = 0; row < drawn.topology->row_count; row++) {
+        int length = 0;
+        bool is_broken = false;
+        for (int above = NONE; row < drawn.topology->row_count && lone[row] != SEVERAL; row++) {
+            if (lone[row] == NONE)
+                continue;
+            is_broken |= above != NONE && steps_aside(drawn.drawing, above, lone[row]);
+            above = lone[row];
+            length++;
+        }
+        count += is_broken && length > 2 ? length : 0;
+    }
+    return (double)count / drawn.topology->problem->node_count;
+}
