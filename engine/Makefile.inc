@@ -105,6 +105,7 @@ libengine_la_SOURCES = \
 	engine/model/measures.c engine/model/measures.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
+	engine/model/side_rules.c engine/model/side_rules.h \
 	engine/model/quality/coordinates.h \
 	engine/model/quality/direct.h \
 	engine/model/quality/order.h \
@@ -124,6 +125,7 @@ libengine_la_SOURCES = \
 	engine/orthogonal/placed.c \
 	engine/orthogonal/scene.c engine/orthogonal/scene.h \
 	engine/orthogonal/scene_drawing.c engine/orthogonal/scene_drawing.h \
+	engine/orthogonal/twins.c engine/orthogonal/twins.h \
 	engine/orthogonal/uml.c \
 	engine/orthogonal/compact/attachments.c engine/orthogonal/compact/attachments.h \
 	engine/orthogonal/compact/compaction.c engine/orthogonal/compact/compaction.h \

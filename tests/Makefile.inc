@@ -32,6 +32,7 @@ tests_run_SOURCES = \
 	tests/test_revision.c \
 	tests/test_routing.c \
 	tests/test_segments.c \
+	tests/test_side_rules.c \
 	tests/test_sides.c \
 	tests/test_sketch.c \
 	tests/test_solvers.c \

@@ -8,6 +8,7 @@
 #include "orthogonal/place/labels.h"
 #include "orthogonal/route/routing.h"
 #include "orthogonal/scene_drawing.h"
+#include "orthogonal/twins.h"
 
 /* Limits on size. The size of a problem is its number of nodes and edges. */
 enum {
@@ -94,6 +95,8 @@ static Candidate priced(Arena *arena, Scene *scene, int64_t shortfall) {
     if (!kandinsky_takes(&judged))
         judged.options.mode = MODE_COLUMN;
     return (Candidate){scene, quality_cost(arena, &judged, drawing) +
+                                  ATTEMPT_UNLIKE_TWINS * quality_step(&judged) *
+                                      twins_count_unlike(arena, scene) +
                                   ATTEMPT_SHORTFALL * (double)shortfall +
                                   ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
                                   ATTEMPT_UPSTREAM * flow_count_upstream(scene->problem, drawing) +

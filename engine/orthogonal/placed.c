@@ -3,6 +3,7 @@
 #include "orthogonal/orthogonal.h"
 
 #include "orthogonal/attempts.h"
+#include "orthogonal/compact/compaction.h"
 #include "orthogonal/place/given.h"
 #include "orthogonal/place/label_slots.h"
 #include "orthogonal/route/nudging.h"
@@ -18,6 +19,8 @@ enum { MOST_ROUNDS = 5, MOST_DETOURS = 60, MOST_EDGES_REROUTED = 500 };
 static Scene *route_among_fixed(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     Scene *scene = given_as_it_is(arena, problem, diagnostics);
     attempts_route(arena, scene);
+    scene->opens_jogs = true;
+    compaction_run(arena, scene, MOVE_SEGMENTS, 1);
     diagnostics_stage(diagnostics, "nudging");
     nudging_run(arena, scene, MOVE_INNER, diagnostics);
     attempts_label(arena, scene);

@@ -39,7 +39,8 @@ typedef struct {
     int *shared_label; /* by end: the block of an equal label that serves it too, or NONE */
     const bool *kept; /* by edge: its route comes from a sketch; NULL unless one is being revised */
     const unsigned
-        *shunned;         /* by end: the side_bit of each side that has proved too full; or NULL */
+        *shunned;    /* by end: the side_bit of each side that has proved too full; or NULL */
+    bool opens_jogs; /* compaction has closed the steps that it can, and now lengthens the others */
     int64_t placing_work; /* what a search for its places took, as so many steps of the router */
 } Scene;
 

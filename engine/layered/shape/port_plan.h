@@ -5,7 +5,7 @@
 #pragma once
 
 #include "layered/shape/faces.h"
-#include "model/clearances.h"
+#include "model/side_rules.h"
 
 typedef struct {
     const Faces *faces;
@@ -28,22 +28,6 @@ int port_plan_heading(const PortPlan *plan, int end);
 /* Whether an edge leaves a strict column to get past its boxes, and comes back to it. Such a bypass
  * is drawn from side to side, like a bracket. */
 bool port_plan_is_bypass(const PortPlan *plan, int edge);
-
-/* The width that an end takes on a side, so that neither lines nor arrowheads touch. */
-int port_pitch(const Problem *problem, int end);
-
-/* How far from the middle of a side free ports may lie. */
-int port_reach(const Problem *problem, int node, Side side);
-
-/* The same for ports that have a choice. Further out, they seem to meet a corner or a rim. */
-int port_comfort(const Problem *problem, int node, Side side);
-
-/* How long an edge runs straight out of a port along an axis, with an arrowhead of that length.
- * The greater length on the left and right gives way along with the gap between edges. */
-static inline int stub_length(const Problem *problem, Axis axis, double arrow) {
-    const bool is_roomy = problem->options.spacing.edge >= STUB;
-    return max_int(STUB, whole(arrow) + SHAFT) + (axis == X && is_roomy ? SIDE_STUB - STUB : 0);
-}
 
 /* Whether an end that names no port leaves by the left or the right. */
 static inline bool port_plan_is_sideways(const PortPlan *plan, int end) {

@@ -9,12 +9,6 @@ static const Problem *problem_of(const SideExits *exits) {
     return exits->plan->faces->topology->problem;
 }
 
-static int capacity(const Problem *problem, int node, int pitch) {
-    if (problem->nodes[node].outline == OUTLINE_DIAMOND)
-        return 1;
-    return 1 + 2 * port_reach(problem, node, SIDE_RIGHT) / (pitch + SIDE_PORT_AIR);
-}
-
 /* A side that a named port, a loop, a flat edge or an xlabel uses takes no other end. */
 static void measure_room(Arena *arena, SideExits *exits) {
     const Problem *problem = problem_of(exits);
@@ -25,9 +19,11 @@ static void measure_room(Arena *arena, SideExits *exits) {
         widest[own->node] = max_int(widest[own->node], port_pitch(problem, end));
     }
     for (int v = 0; v < problem->node_count; v++) {
-        *side_exit_room(exits, v, SIDE_RIGHT) = capacity(problem, v, widest[v]);
+        const int capacity = side_capacity(problem, v, port_reach(problem, v, SIDE_RIGHT),
+                                           widest[v] + SIDE_PORT_AIR);
+        *side_exit_room(exits, v, SIDE_RIGHT) = capacity;
         *side_exit_room(exits, v, SIDE_LEFT) =
-            size_is_empty(problem->nodes[v].xlabel) ? capacity(problem, v, widest[v]) : CLOSED;
+            size_is_empty(problem->nodes[v].xlabel) ? capacity : CLOSED;
     }
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         if (plan->side[end] == NONE || side_axis((Side)plan->side[end]) == Y)

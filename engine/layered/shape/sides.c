@@ -3,7 +3,6 @@
 #include "layered/shape/trunks.h"
 #include "model/quality.h"
 
-#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_WITHOUT_TRUNK = 8 }; /* ends on a face that is too short for them */
@@ -267,11 +266,11 @@ static SideExit mirror_image(const SideReviser *reviser, SideExit exit) {
     image.side = side_opposite(exit.side);
     if (2 * (exit.first + exit.count) > degree)
         return (SideExit){.face = NONE};
-    const bool is_pure = face_count_lone_ends(exits->plan->faces, exit.face) == degree &&
-                         !is_on_spine(exits, image) && outward(exits, image) > 0;
-    const bool is_centred =
-        is_pure || abs(outward(exits, image) - outward(exits, exit)) <= SIDE_MIRROR_SLACK;
-    return is_centred ? side_exit_next(exits, exit.face, image.side) : (SideExit){.face = NONE};
+    const bool is_pure =
+        face_count_lone_ends(exits->plan->faces, exit.face) == degree && !is_on_spine(exits, image);
+    return sides_are_mirrored(outward(exits, image), outward(exits, exit), is_pure)
+               ? side_exit_next(exits, exit.face, image.side)
+               : (SideExit){.face = NONE};
 }
 
 /* Of the two ends of a link, the one in the larger fan leaves first, and then the upper one. */

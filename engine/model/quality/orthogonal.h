@@ -10,6 +10,8 @@
 static const double ATTEMPT_SHORTFALL = 1e4;
 /* For an end label far from its end, where it may be misread. That is worse than a crossing. */
 static const double ATTEMPT_STRAY_LABEL = 1e3;
+/* In multiples of quality_step: for twins that take their sides differently, about a bend. */
+static const double ATTEMPT_UNLIKE_TWINS = 1.5;
 /* For inheritance that runs against the flow, which the uml mode promises to avoid. */
 static const double ATTEMPT_UPSTREAM = 1e6;
 /* For a label without room. Such a drawing is useless. */
@@ -56,6 +58,9 @@ enum {
     ROUTE_CROSSING = 5,
     ROUTE_FIXED_BEND = 2,
     ROUTE_FIXED_CROSSING = 2,
+    /* In bends, for a turn with no stub at all, and less the nearer the stub is to its length. */
+    ROUTE_HOOK = 2,
+    ROUTE_UNLIKE_PERCENT = 130, /* of their cost, for twins with unequal numbers of bends */
     /* In bends, for each junction in or on the frame of a cluster that holds neither end. Any other
        way is better. */
     ROUTE_FOREIGN_CLUSTER = 10000,
@@ -87,7 +92,9 @@ enum {
      * little on a box, but on other shapes the edge would meet the outline at a slant. */
     PORT_OFF_CENTRE_BOX = PORT_BEND / 5,
     PORT_OFF_CENTRE_SHAPE = PORT_BEND,
-    PORT_AT_CORNER = PORT_BEND / 2, /* More beyond quality_port_comfort, where nodes move. */
+    PORT_AT_CORNER = PORT_BEND / 2, /* More beyond port_comfort, where nodes move. */
+    /* For each end that breaks the likeness of twins. That is worth a bend, but not two. */
+    PORT_UNLIKE_TWIN = 3 * PORT_BEND / 2,
     /* For a straight edge to a fixed node that is packed with edges: more than the way round to
        another side. */
     PORT_FACING_PACKED = 6 * PORT_BEND,

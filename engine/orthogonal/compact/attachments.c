@@ -170,7 +170,9 @@ static void attach_segment(System *system, int e, int corner) {
             system_keep_apart(system, low, high, arrows + labels, COMPACT_END_LABEL_ROOM);
     } else if (heading_between(route.at[corner - 1], route.at[corner]) ==
                heading_between(route.at[corner + 1], route.at[corner + 2])) {
-        if (length < COMPACT_JOG)
+        if (system->scene->opens_jogs)
+            system_keep_apart(system, low, high, SHORTEST_STEP, COMPACT_JOG_FACTOR * weight);
+        else if (length < COMPACT_JOG)
             weight *= COMPACT_JOG_FACTOR;
         else if (length < COMPACT_SHORT_STEP || edge->end[TAIL].sides || edge->end[HEAD].sides)
             weight *= COMPACT_SHORT_STEP_FACTOR;

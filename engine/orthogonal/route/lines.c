@@ -1,6 +1,7 @@
 #include "orthogonal/route/lines.h"
 
 #include "base/spatial_index.h"
+#include "model/side_rules.h"
 
 enum {
     RING = 18,         /* how far from a block its ring lies, where there is room */
@@ -170,6 +171,20 @@ static void add_edge(LineFinder *finder, const Edge *edge) {
     }
 }
 
+/* A self-loop leaves and returns on one side, so each side gets a second port. A diamond has none
+ * to spare, and its loop runs from one tip to the next. */
+static void add_loop(LineFinder *finder, const Edge *edge) {
+    const Problem *problem = finder->scene->problem;
+    const int node = edge->end[TAIL].node;
+    const Box box = finder->scene->blocks.at[node].box;
+    for (int side = 0; side < SIDE_COUNT; side++) {
+        const Axis along = axis_across(side_axis((Side)side));
+        const int reach = port_comfort(problem, node, (Side)side);
+        if (side_capacity(problem, node, reach, problem->options.spacing.bundle) > 1)
+            add_port_line(finder, node, (Side)side, (int)box_centre(box).on[along] + reach);
+    }
+}
+
 static void survey(LineFinder *finder) {
     const Scene *scene = finder->scene;
     const bool huge = scene->problem->node_count >= HUGE_SCENE;
@@ -239,6 +254,8 @@ LineList lines_find(Arena *arena, const Scene *scene) {
     }
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&finder, &problem->edges[e]);
+        if (edge_is_loop(&problem->edges[e]))
+            add_loop(&finder, &problem->edges[e]);
         add_route(&finder, e);
     }
     return merge(arena, finder.lines);

@@ -95,6 +95,7 @@ Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *g
                              NEW(arena, int, SIDE_COUNT * problem->node_count),
                              ints_filled(arena, 2 * problem->edge_count, NONE)};
     occupancy->is_packed = find_packed_nodes(arena, scene);
+    occupancy->twins = twins_find(arena, scene);
     for (int e = 0; e < problem->edge_count; e++)
         if (scene->routes[e].count > 0)
             occupancy_add(occupancy, e, path_of(occupancy, e));

@@ -5,6 +5,7 @@
 #pragma once
 
 #include "orthogonal/route/routing_graph.h"
+#include "orthogonal/twins.h"
 
 #include <assert.h>
 
@@ -22,11 +23,12 @@ typedef struct {
     Arena *arena;
     const Scene *scene;
     const RoutingGraph *graph;
-    IntList *bundles; /* by link: edges, from the top or left */
-    GraphPath *paths; /* by edge; empty if it has none */
-    int *load;        /* by SIDE_COUNT * node + side: the edges that end there */
-    int *trunk_port;  /* by trunk: the port of the edge added last, or NONE */
-    bool *is_packed;  /* by node: it may not grow, and its outline is too short for its edges */
+    IntList *bundles;  /* by link: edges, from the top or left */
+    GraphPath *paths;  /* by edge; empty if it has none */
+    int *load;         /* by SIDE_COUNT * node + side: the edges that end there */
+    int *trunk_port;   /* by trunk: the port of the edge added last, or NONE */
+    bool *is_packed;   /* by node: it may not grow, and its outline is too short for its edges */
+    const Twin *twins; /* by edge end */
 } Occupancy;
 
 /* Starts with the paths of the routes that the scene has. */

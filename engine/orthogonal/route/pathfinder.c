@@ -2,6 +2,7 @@
 
 #include "base/heap.h"
 #include "model/quality.h"
+#include "model/side_rules.h"
 #include "orthogonal/route/port_cost.h"
 
 #include <assert.h>
@@ -23,6 +24,7 @@ struct Pathfinder {
     const Occupancy *occupancy;
     const RoutingGraph *graph;
     int64_t bend, crossing, work;
+    int64_t last_cost;
     int *search_of, *first_state; /* by link, for the search that last reached it */
     unsigned char *marks;         /* by edge, all zero between junctions */
     /* Of the search at work: */
@@ -50,14 +52,15 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
                            occupancy->graph,
                            unit * (fixed ? ROUTE_FIXED_BEND : ROUTE_BEND),
                            unit * (fixed ? ROUTE_FIXED_CROSSING : ROUTE_CROSSING),
-                           0,
-                           NEW(arena, int, links),
-                           NEW(arena, int, links),
+                           .search_of = NEW(arena, int, links),
+                           .first_state = NEW(arena, int, links),
                            .marks = NEW(arena, unsigned char, problem->edge_count)};
     return finder;
 }
 
 int64_t pathfinder_work(const Pathfinder *finder) { return finder->work; }
+
+int64_t pathfinder_last_cost(const Pathfinder *finder) { return finder->last_cost; }
 
 static inline IntList bundle_at(const Pathfinder *finder, int junction, Side side) {
     if (finder->haste == HASTE_GREEDY || finder->graph->junctions.at[junction].next[side] == NONE)
@@ -184,6 +187,29 @@ static void mark(Pathfinder *finder, IntList bundle, unsigned char keep, unsigne
 /* Clockwise, the bundles at the top and on the right are met from their first slot on. */
 static bool is_met_forward(Side side) { return side == SIDE_TOP || side == SIDE_RIGHT; }
 
+/* What it costs to turn at a junction, if that lies so close before `side` of an end's box that the
+ * end would have no stub. Compaction lengthens the stubs where boxes may move. */
+static int64_t hook_cost(const Pathfinder *finder, EndIndex end, int junction, Side side) {
+    const Scene *scene = finder->occupancy->scene;
+    if (!problem_fixes_places(scene->problem))
+        return 0;
+    const End *own = &scene->problem->edges[finder->edge].end[end];
+    const Box box = scene->blocks.at[own->node].box;
+    const int *at = finder->graph->junctions.at[junction].at;
+    const Axis axis = side_axis(side), along = axis_across(axis);
+    const double stub = side_sign(side) * (at[axis] - box_side(box, side));
+    if (stub < 0 || at[along] < box.low.on[along] || at[along] > box.high.on[along])
+        return 0;
+    const double lack = 1 - stub / stub_length(scene->problem, axis, own->arrow.y);
+    return (int64_t)(ROUTE_HOOK * fmax(0, lack) * (double)finder->bend);
+}
+
+static int64_t turn_cost(const Pathfinder *finder, int junction, Side from, Side to) {
+    return from == to ? 0
+                      : finder->bend + hook_cost(finder, TAIL, junction, from) +
+                            hook_cost(finder, HEAD, junction, side_opposite(to));
+}
+
 static void expand(Pathfinder *finder, int index) {
     const PathState state = finder->states.at[index];
     const int junction = hop_end(finder->graph, state.hop);
@@ -199,14 +225,14 @@ static void expand(Pathfinder *finder, int index) {
     for (int turn = 1; turn < SIDE_COUNT; turn++) {
         const Side side = side_turned(back, turn);
         const IntList bundle = bundle_at(finder, junction, side);
-        const int64_t cost = finder->graph->junctions.at[junction].next[side] == NONE
-                                 ? NONE
-                                 : link_cost(finder, junction, side);
+        int64_t cost = finder->graph->junctions.at[junction].next[side] == NONE
+                           ? NONE
+                           : link_cost(finder, junction, side);
+        cost += cost == NONE ? 0 : turn_cost(finder, junction, state.hop.heading, side);
         for (int i = 0; i <= bundle.count; i++) {
             const int slot = is_met_forward(side) ? i : bundle.count - i;
             if (cost != NONE && (turn != 2 || tally.abreast == 0))
-                reach(finder, (Hop){junction, side, slot},
-                      state.cost + cost + tally.cost + (turn != 2) * finder->bend, index);
+                reach(finder, (Hop){junction, side, slot}, state.cost + cost + tally.cost, index);
             if (i < bundle.count)
                 pass(finder, &tally, bundle.at[slot - !is_met_forward(side)]);
         }
@@ -292,6 +318,7 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
         if (finder->states.at[index].done || end == barred)
             continue;
         finder->states.at[index].done = true;
+        finder->last_cost = finder->states.at[index].cost;
         if (arrives(finder, finder->states.at[index].hop))
             return trace_back(finder, index);
         expand(finder, index);

@@ -1,6 +1,7 @@
 #include "orthogonal/route/port_cost.h"
 
 #include "model/quality.h"
+#include "model/side_rules.h"
 
 #include <stdlib.h>
 
@@ -16,6 +17,22 @@ static bool faces_packed_node(const Occupancy *occupancy, int end, const Junctio
     const Axis axis = side_axis(side), along = axis_across(axis);
     return port->at[along] >= box.low.on[along] && port->at[along] <= box.high.on[along] &&
            side_sign(side) * (box_centre(box).on[axis] - port->at[axis]) > 0;
+}
+
+/* How many of an edge's twins, at this node and at its other one, have a path that calls for
+ * another side here. */
+static int count_unlike_twins(const Occupancy *occupancy, int end, Side side) {
+    int count = 0;
+    for (int far = 0; far <= 1; far++) {
+        const Twin twin = occupancy->twins[end ^ far];
+        const GraphPath path = twin.end == NONE ? (GraphPath){0} : occupancy->paths[twin.end / 2];
+        if (path.count == 0)
+            continue;
+        const Side taken =
+            (twin.end ^ far) % 2 == TAIL ? path.at[0].heading : side_opposite(LAST(path).heading);
+        count += side != twin_side(twin, taken);
+    }
+    return count;
 }
 
 int port_cost(const Occupancy *occupancy, int end, int junction) {
@@ -35,16 +52,13 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
         return 0;
     const Outline outline = problem->nodes[own->node].outline;
     const int load = occupancy->load[SIDE_COUNT * own->node + (int)side];
-    const Spacing spacing =
-        problem_fixes_places(problem) ? problem->options.tightest : problem->options.spacing;
-    const int pitch = max_int(PORT_PITCH, spacing.bundle);
-    const int room = outline == OUTLINE_DIAMOND ? 1 : 1 + (range.high - range.low) / pitch;
-    int cost = 0;
+    const int room =
+        side_capacity(problem, own->node, (range.high - range.low) / 2, port_pitch(problem, end));
+    int cost = PORT_UNLIKE_TWIN * count_unlike_twins(occupancy, end, side);
     if (!own->sides) {
         cost += PORT_BUSY_SIDE * min_int(load, PORT_BUSY_COUNT) / PORT_BUSY_COUNT;
         cost += load >= room ? PORT_FULL_SIDE * min_int(load, PORT_MOST_SIDEFULS * room) / room : 0;
-        if (!problem_fixes_places(problem) &&
-            abs(offset) > quality_port_comfort(&problem->nodes[own->node], along))
+        if (!problem_fixes_places(problem) && abs(offset) > port_comfort(problem, own->node, side))
             cost += PORT_AT_CORNER;
     }
     const int at_rim = outline == OUTLINE_BOX ? PORT_OFF_CENTRE_BOX : PORT_OFF_CENTRE_SHAPE;
