@@ -276,3 +276,11 @@ TEST(boxes_that_touch_get_the_warning_of_those_that_overlap) {
                 "c [pos=\"54,100\"] d [pos=\"54,-100\"] c -> d }");
     EXPECT_TEXT(drawn.messages, "a and b touch or overlap");
 }
+
+TEST(labeldistance_follows_an_edge_round_its_corner) {
+    const Drawn drawn = routed(arena, 0,
+                               "a [pos=\"0,0\"] b [pos=\"70,-300\"] "
+                               "a:e -- b:n [taillabel=x labeldistance=14 labelangle=5]");
+    const Point label = drawn.drawing->edges[0].label[LABEL_TAIL];
+    CU_ASSERT(fabs(label.x - 70) < 15 && label.y > 80);
+}

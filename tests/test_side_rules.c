@@ -68,3 +68,20 @@ TEST(a_step_that_cannot_be_closed_between_fixed_boxes_is_no_jog) {
     CU_ASSERT_EQUAL(drawn.measures.bends, 2);
     CU_ASSERT_EQUAL(drawn.measures.jogs, 0);
 }
+
+TEST(edges_into_a_point_share_no_side_with_those_out_of_it) {
+    const Drawn drawn = DRAW(0, "digraph { mode=free subgraph cluster_a { p [shape=point] a } "
+                                "{a b c d} -> p -> {e f g h} a -> e; b -> f }");
+    unsigned sides[2] = {0, 0};
+    for (int end = 0; end < 2 * drawn.problem->edge_count; end++)
+        if (strcmp(drawn.problem->nodes[problem_end(drawn.problem, end)->node].name, "p") == 0)
+            sides[end % 2] |=
+                side_bit(side_at(drawn.drawing->edges[end / 2].path, (EndIndex)(end % 2)));
+    CU_ASSERT(sides[TAIL] && sides[HEAD] && !(sides[TAIL] & sides[HEAD]));
+}
+
+TEST(a_class_that_inherits_from_itself_has_no_loop_round_its_box) {
+    const Drawn drawn = DRAW(0, "digraph { mode=uml sketch=true rankdir=LR node [shape=box] "
+                                "a [pos=\"75,275\"] b -> b [arrowhead=empty] a:sw -> c; a -> c }");
+    CU_ASSERT(drawn_path(drawn, "b", "b").count <= 5);
+}

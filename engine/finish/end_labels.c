@@ -263,12 +263,18 @@ static void walk_from_end(Surroundings *surroundings, const Seeker *seeker) {
     }
 }
 
-/* The place that `labelangle` and `labeldistance` name. */
-static Point wished_place(const End *end, Path path) {
-    const Point way = point_subtract(path.at[1], path.at[0]);
-    const double angle = atan2(way.y, way.x) + end->label_angle;
-    return point_add(path.at[0],
-                     xy(end->label_distance * cos(angle), end->label_distance * sin(angle)));
+/* The place that `labelangle` and `labeldistance` name. They are measured from the end's own
+ * direction, which an edge with right angles carries round its corners. */
+static Point wished_place(const Edge *edge, const End *end, Path path) {
+    double along = end->label_distance * cos(end->label_angle);
+    const Point *from = path.at;
+    for (; edge->lines == LINES_ORTHOGONAL && from + 1 < &LAST(path) &&
+           along > point_distance(from[0], from[1]);
+         from++)
+        along -= point_distance(from[0], from[1]);
+    const Point way = direction_between(from[0], from[1]);
+    return point_along(point_along(*from, way, along), xy(-way.y, way.x),
+                       end->label_distance * sin(end->label_angle));
 }
 
 static bool are_at_one_port(const Surroundings *surroundings, int a, int b) {
@@ -311,7 +317,9 @@ static void move_to_end(Surroundings *surroundings, int end) {
                            surroundings->paths[end]};
     if (surroundings->obstacle_of[end] == NONE || seeker.path.count < 2)
         return;
-    if (own->has_label_wish && try_place(surroundings, &seeker, wished_place(own, seeker.path), 0))
+    if (own->has_label_wish &&
+        try_place(surroundings, &seeker,
+                  wished_place(&surroundings->problem->edges[end / 2], own, seeker.path), 0))
         return;
     if (!share_label(surroundings, &seeker))
         walk_from_end(surroundings, &seeker);

@@ -13,15 +13,17 @@ typedef struct {
 } EdgePiece;
 
 Path measures_polyline(Arena *arena, const EdgeDrawing *edge) {
-    enum { PIECES = 8 }; /* of each cubic: enough to find the crossings of its gentle curve */
+    /* A long cubic gets more pieces, since its chords would cut the corner by a label's gap. */
+    enum { LEAST_PIECES = 8, MOST_PIECES = 64, LONGEST_PIECE = 32 };
     if (!edge->curved)
         return edge->path;
     Path polyline = {0};
     for (const Point *p = edge->path.at; p + 3 < edge->path.at + edge->path.count; p += 3) {
-        for (int i = 0; i <= PIECES; i++) {
-            const double t = (double)i / PIECES;
-            path_extend(arena, &polyline, cubic_point(p, t));
-        }
+        const double length =
+            point_distance(p[0], p[1]) + point_distance(p[1], p[2]) + point_distance(p[2], p[3]);
+        const int pieces = (int)clamp(length / LONGEST_PIECE, LEAST_PIECES, MOST_PIECES);
+        for (int i = 0; i <= pieces; i++)
+            path_extend(arena, &polyline, cubic_point(p, (double)i / pieces));
     }
     return polyline;
 }

@@ -103,6 +103,8 @@ enum {
     PORT_AGAINST_FLOW = 8 * PORT_BEND,
     PORT_OFF_TRUNK = 8 * PORT_BEND,
     PORT_SHUNNED_SIDE = 20 * PORT_BEND, /* No room at all is worse than both together. */
+    /* A line that runs both ways says something false, which no number of crossings does. */
+    PORT_TWO_WAY_LINE = 500 * PORT_BEND,
 };
 
 /* Compaction. Each weight is for one point by which a distance misses its aim. The wishes come

@@ -70,18 +70,24 @@ static GraphPath path_of(const Occupancy *occupancy, int edge) {
     return junction != NONE && junctions[junction].node == goal ? path : (GraphPath){0};
 }
 
-static bool *find_packed_nodes(Arena *arena, const Scene *scene) {
+static void find_packed_nodes(Occupancy *occupancy) {
+    const Scene *scene = occupancy->scene;
     const Problem *problem = scene->problem;
-    int *ports = NEW(arena, int, problem->node_count);
+    int *ports = NEW(occupancy->arena, int, 2 * problem->node_count); /* out, and then in */
     for (int end = 0; end < 2 * problem->edge_count; end++)
-        ports[problem_end(problem, end)->node] +=
+        ports[2 * problem_end(problem, end)->node + end % 2] +=
             scene->trunk[end / 2] == NONE && !problem->edges[end / 2].invisible;
-    bool *is_packed = NEW(arena, bool, problem->node_count);
+    occupancy->is_packed = NEW(occupancy->arena, bool, problem->node_count);
+    occupancy->is_two_way_point = NEW(occupancy->arena, bool, problem->node_count);
     for (int v = 0; v < problem->node_count; v++) {
-        const Node *node = &problem->nodes[v];
-        is_packed[v] = !node->may_grow && ports[v] * PORT_PITCH > 2 * (node->size.x + node->size.y);
+        const Size size = problem->nodes[v].size;
+        const int out = ports[2 * v + TAIL], in = ports[2 * v + HEAD];
+        occupancy->is_packed[v] =
+            !problem->nodes[v].may_grow && (out + in) * PORT_PITCH > 2 * (size.x + size.y);
+        occupancy->is_two_way_point[v] = occupancy->is_packed[v] && out > 0 && in > 0 &&
+                                         out + in > SIDE_COUNT &&
+                                         fmax(size.x, size.y) < 2 * PORT_PITCH;
     }
-    return is_packed;
 }
 
 Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *graph) {
@@ -94,7 +100,7 @@ Occupancy *occupancy_new(Arena *arena, const Scene *scene, const RoutingGraph *g
                              NEW(arena, GraphPath, problem->edge_count),
                              NEW(arena, int, SIDE_COUNT * problem->node_count),
                              ints_filled(arena, 2 * problem->edge_count, NONE)};
-    occupancy->is_packed = find_packed_nodes(arena, scene);
+    find_packed_nodes(occupancy);
     occupancy->twins = twins_find(arena, scene);
     for (int e = 0; e < problem->edge_count; e++)
         if (scene->routes[e].count > 0)

@@ -23,11 +23,15 @@ typedef struct {
     Arena *arena;
     const Scene *scene;
     const RoutingGraph *graph;
-    IntList *bundles;  /* by link: edges, from the top or left */
-    GraphPath *paths;  /* by edge; empty if it has none */
-    int *load;         /* by SIDE_COUNT * node + side: the edges that end there */
-    int *trunk_port;   /* by trunk: the port of the edge added last, or NONE */
-    bool *is_packed;   /* by node: it may not grow, and its outline is too short for its edges */
+    IntList *bundles; /* by link: edges, from the top or left */
+    GraphPath *paths; /* by edge; empty if it has none */
+    int *load;        /* by SIDE_COUNT * node + side: the edges that end there */
+    int *trunk_port;  /* by trunk: the port of the edge added last, or NONE */
+    bool *is_packed;  /* by node: it may not grow, and its outline is too short for its edges */
+    /* By node: it is so small that the edges of a side merge, and has more edges than sides, both
+     * in and out. Those that come in keep to its top and left, and the others to its bottom and
+     * right. */
+    bool *is_two_way_point;
     const Twin *twins; /* by edge end */
 } Occupancy;
 

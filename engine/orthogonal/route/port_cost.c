@@ -63,9 +63,12 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
     }
     const int at_rim = outline == OUTLINE_BOX ? PORT_OFF_CENTRE_BOX : PORT_OFF_CENTRE_SHAPE;
     cost += at_rim * abs(2 * offset - range.low - range.high) / (range.high - range.low + 1);
+    if (occupancy->is_two_way_point[own->node] && (side_sign(side) > 0) != (end % 2 == TAIL))
+        cost += PORT_TWO_WAY_LINE;
     if (faces_packed_node(occupancy, end, port))
         cost += PORT_FACING_PACKED;
-    if (problem->edges[end / 2].flows && side != side_facing(Y, end % 2 == TAIL))
+    if (problem->edges[end / 2].flows && !edge_is_loop(&problem->edges[end / 2]) &&
+        side != side_facing(Y, end % 2 == TAIL))
         cost += PORT_AGAINST_FLOW;
     if (occupancy->scene->shunned && occupancy->scene->shunned[end] & side_bit(side))
         cost += PORT_SHUNNED_SIDE;
