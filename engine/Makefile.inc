@@ -174,8 +174,10 @@ libengine_la_SOURCES = \
 	engine/page/fit.c engine/page/fit.h \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/hierarchy.c engine/page/hierarchy.h \
+	engine/page/leads.c engine/page/leads.h \
 	engine/page/outline.c engine/page/outline.h \
 	engine/page/shelves.c engine/page/shelves.h \
+	engine/page/slices.c engine/page/slices.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/page/zigzag.c engine/page/zigzag.h \
 	engine/prepare/balance.c engine/prepare/balance.h \

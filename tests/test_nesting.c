@@ -167,3 +167,12 @@ TEST(a_rank_set_does_not_join_the_components_of_the_free_mode) {
     DRAW(RULE_SPACED, "digraph { mode=free { rank=same a b c } }");
     DRAW(RULE_SPACED, "digraph { mode=free a b c -> d { rank=source c } }");
 }
+
+TEST(an_edge_that_stops_at_a_nest_keeps_off_the_gates_of_others) {
+    const Drawn drawn = DRAW(
+        0, "digraph { compound=true effort=0 node [shape=box] x; subgraph cluster_a { rankdir=LR "
+           "subgraph cluster_b { mode=uml a subgraph cluster_c { b } } c } "
+           "y -> a [lhead=cluster_b] x -> b; c -> {p q} }");
+    CU_ASSERT(fabs(path_end(drawn_path(drawn, "y", "a")).x -
+                   path_end(drawn_path(drawn, "x", "b")).x) >= 4);
+}

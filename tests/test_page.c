@@ -231,3 +231,45 @@ TEST(a_bound_is_not_missed_for_the_sake_of_a_straight_column) {
                                           "a -> {b c} -> d -> e }");
     CU_ASSERT(drawn.page.x <= 2.3 * 72);
 }
+
+TEST(a_cluster_that_is_too_long_folds_inside_its_frame) {
+    static const char *const PAGES[] = {"rankdir=LR maxwidth=6.5", "maxheight=6.5",
+                                        "rankdir=RL maxwidth=6.5", "rankdir=BT maxheight=6.5"};
+    FOR_SEEDS (24) {
+        Random random = {(uint64_t)seed};
+        const int count = 12 + random_below(&random, 8);
+        Text text = {.arena = arena};
+        text_add(&text, "digraph { %s node [shape=box] in -> {n0 n%d} subgraph cluster_a { ",
+                 PAGES[seed % 4], random_below(&random, 4));
+        text_add(&text, "label=\"A stage with a long title\" labelloc=%s labeljust=%s n0",
+                 seed % 3 ? "t" : "b", seed % 5 ? "c" : "l");
+        for (int v = 1; v <= count; v++)
+            text_add(&text, " -> n%d", v);
+        text_add(&text, "} {n%d n%d} -> out }", count, count - random_below(&random, 4));
+        const Drawn drawn = DRAW(0, text.at);
+        EXPECT((seed % 2 ? drawn.page.y : drawn.page.x) <= 6.5 * 72, drawn.source);
+    }
+}
+
+TEST(a_trunk_goes_round_a_fold_as_one_line) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED, "digraph { rankdir=LR maxwidth=3.5 node [shape=box width=1.2] "
+                          "a -> b -> {c d e f g h i j} -> k }");
+    CU_ASSERT(drawn.page.x <= 3.5 * 72);
+    CU_ASSERT_EQUAL(drawn.measures.seen_crossings, 0);
+    for (int e = 0; e < drawn.problem->edge_count; e++)
+        CU_ASSERT(drawn.drawing->edges[e].path.count <= 6); /* the fold replaces the step aside */
+}
+
+TEST(edges_in_two_trunks_suggest_no_other_edge_round_a_fold) {
+    const Drawn drawn = DRAW(0, "digraph { maxheight=3 concentrate=true node [shape=box] "
+                                "node [height=2.3] a -> {c d} [sametail=t] b -> d }");
+    CU_ASSERT(drawn_at(drawn, "c").y < drawn_box(drawn, "a").high.y);
+}
+
+TEST(a_frame_on_which_an_edge_stops_is_not_folded) {
+    const Drawn drawn = DRAW(0, "digraph { rankdir=LR maxwidth=3 compound=true node [shape=box] "
+                                "subgraph cluster_a { subgraph cluster_b { a -> b -> c -> d } } "
+                                "x -> a [lhead=cluster_b] }");
+    EXPECT_NEAR(path_end(drawn_path(drawn, "x", "a")).y, drawn.drawing->clusters[2].frame.low.y);
+}

@@ -71,6 +71,20 @@ void drawing_measure(Drawing *drawing, const Problem *problem) {
     drawing->clusters[ROOT_CLUSTER].frame = bounds;
 }
 
+Box frame_with_title(const Cluster *cluster, Box frame) {
+    if (size_is_empty(cluster->title))
+        return frame;
+    const Size title = size_made_even(cluster->title);
+    const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);
+    const double shortage =
+        fmax(0, ceil((title.on[along] + 2 * FRAME_GAP - box_size(frame).on[along]) / 2));
+    frame.low.on[along] -= shortage;
+    frame.high.on[along] += shortage;
+    Point *corner = side_sign(cluster->title_side) < 0 ? &frame.low : &frame.high;
+    *corner = point_stepped(*corner, cluster->title_side, title.on[axis] + TITLE_PAD);
+    return frame;
+}
+
 Point title_in_frame(const Cluster *cluster, Box frame) {
     const Size size = size_made_even(cluster->title);
     const Axis axis = side_axis(cluster->title_side), along = axis_across(axis);

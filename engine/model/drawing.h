@@ -48,6 +48,9 @@ void path_reverse(Path *path);
 /* The centre of a title that stands where its cluster asks. */
 Point title_in_frame(const Cluster *cluster, Box frame);
 
+/* A frame that has grown to hold the title beside its contents. */
+Box frame_with_title(const Cluster *cluster, Box frame);
+
 /* Sets the root's frame to the box around everything drawn. */
 void drawing_measure(Drawing *drawing, const Problem *problem);
 

@@ -67,7 +67,8 @@ typedef struct {
 static int lead_node(LeadBuilder *builder, int node, Side side) {
     NestPart *nest = builder->nest;
     const bool is_high = side_sign(side) > 0;
-    Node lead = {nest->nodes.at[node].name, xy(LEAD_NODE_SIZE, LEAD_NODE_SIZE), .rank_set = NONE};
+    Node lead = {nest->nodes.at[node].name, xy(LEAD_NODE_SIZE, LEAD_NODE_SIZE), .rank_set = NONE,
+                 .is_lead = true};
     int *shared = &builder->beside[2 * node + is_high];
     if (side_axis(side) == X && *shared != NONE) {
         const Axis along = side_axis(turning_side(builder->turning, SIDE_BOTTOM));

@@ -153,6 +153,9 @@ Drawing *nest_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostic
         const Problem upright = nesting_problem(&nesting, nest);
         const Problem turned = turning_problem(arena, &upright, &nest->options);
         drawings[p] = nest_draw(arena, &turned, draw, diagnostics);
+        if (isfinite(problem->options.bound.y))
+            nesting.parts.at[OUTER_PART].nodes.at[nest->box].inner_cost =
+                quality_cost(arena, &turned, drawings[p]);
         turning_undo(drawings[p], &turned, &problem->options);
         gates_fix(arena, &nesting, nest, drawings[p], gates);
     }

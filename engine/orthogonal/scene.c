@@ -5,19 +5,8 @@
 
 Box scene_frame_around(const Problem *problem, int cluster, Box contents) {
     const Cluster *own = &problem->clusters[cluster];
-    Box frame = box_grown(contents,
-                          max_int(own->margin, problem_fixes_places(problem) ? 1 : 2 * FRAME_GAP));
-    if (size_is_empty(own->title))
-        return frame;
-    const Size title = size_made_even(own->title);
-    const Axis axis = side_axis(own->title_side), along = axis_across(axis);
-    const double shortage =
-        fmax(0, ceil((title.on[along] + 2 * FRAME_GAP - box_size(frame).on[along]) / 2));
-    frame.low.on[along] -= shortage;
-    frame.high.on[along] += shortage;
-    Point *corner = side_sign(own->title_side) < 0 ? &frame.low : &frame.high;
-    *corner = point_stepped(*corner, own->title_side, title.on[axis] + TITLE_PAD);
-    return frame;
+    const int margin = max_int(own->margin, problem_fixes_places(problem) ? 1 : 2 * FRAME_GAP);
+    return frame_with_title(own, box_grown(contents, margin));
 }
 
 static void add_title(Arena *arena, Scene *scene, int c) {

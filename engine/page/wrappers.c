@@ -1,55 +1,57 @@
 #include "page/wrappers.h"
 
 #include "model/clearances.h"
+#include "page/leads.h"
 
-Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem) {
+/* The innermost cluster round all nodes but those of leads, on whose frame no edge stops; or the
+ * root if a lead forbids a fold.
+ */
+static int find_innermost(const Drawing *drawing, const Problem *problem) {
     int innermost = problem->nodes[0].cluster;
     for (int v = 1; v < problem->node_count; v++)
-        innermost = cluster_around(problem, innermost, problem->nodes[v].cluster);
-    Wrappers wrappers = {*problem, innermost, NEW(arena, ClusterDrawing, innermost + 2)};
+        if (!problem->nodes[v].is_lead)
+            innermost = cluster_around(problem, innermost, problem->nodes[v].cluster);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int frame = problem_end(problem, end)->frame;
+        if (frame != ROOT_CLUSTER)
+            innermost = cluster_around(problem, innermost, problem->clusters[frame].parent);
+    }
+    return leads_follow_flow(drawing, problem, drawing->clusters[innermost].frame) ? innermost
+                                                                                   : ROOT_CLUSTER;
+}
+
+/* A frame in whole points, with room for its margin and its title. */
+static Box frame_around(const Cluster *cluster, Box contents) {
+    const Box frame =
+        frame_with_title(cluster, box_grown(contents, max_int(cluster->margin, FRAME_GAP)));
+    return (Box){xy(floor(frame.low.x), floor(frame.low.y)),
+                 xy(ceil(frame.high.x), ceil(frame.high.y))};
+}
+
+Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem) {
+    Wrappers wrappers = {*problem, find_innermost(drawing, problem)};
+    if (wrappers.count == 0)
+        return wrappers;
     Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
+    const Box innermost = drawing->clusters[wrappers.count].frame;
     const double height = box_size(drawing_bounds(drawing)).y;
     for (int c = 1; c <= wrappers.count; c++) {
-        wrappers.drawn[c] = drawing->clusters[c];
         drawing->clusters[c].frame = box_around(drawing->nodes[0].centre, xy(0, 0));
         clusters[c].title = xy(0, 0);
     }
     wrappers.bare.clusters = clusters;
-    drawing_measure(drawing, &wrappers.bare);
-    wrappers.drawn[wrappers.count + 1].frame = drawing_bounds(drawing);
+    leads_retract(drawing, &wrappers.bare, innermost);
     wrappers.bare.options.bound.y -= height - box_size(drawing_bounds(drawing)).y;
     return wrappers;
 }
 
-/* A title keeps its distance from its side, and from the end or middle it is aligned to, as far as
- * the frame has room. */
-static Point moved_title(const Cluster *cluster, ClusterDrawing old, Box frame) {
-    Point title = old.title;
-    for (int axis = X; axis <= Y; axis++) {
-        const int toward = (int)side_axis(cluster->title_side) == axis
-                               ? side_sign(cluster->title_side)
-                               : cluster->title_align;
-        const double t = (toward + 1) / 2.0;
-        title.on[axis] += round(point_between(frame.low, frame.high, t).on[axis] -
-                                point_between(old.frame.low, old.frame.high, t).on[axis]);
-        const double reach = cluster->title.on[axis] / 2 + TITLE_PAD;
-        title.on[axis] = fmax(ceil(frame.low.on[axis] + reach),
-                              fmin(title.on[axis], floor(frame.high.on[axis] - reach)));
-    }
-    return title;
-}
-
 void wrappers_restore(const Wrappers *wrappers, Drawing *drawing, const Problem *problem) {
-    Box inner = drawing_bounds(drawing);
+    Box frame = drawing_bounds(drawing);
     for (int c = wrappers->count; c > 0; c--) {
-        const Box old = wrappers->drawn[c].frame, old_inner = wrappers->drawn[c + 1].frame;
-        const Box frame = {point_add(inner.low, point_subtract(old.low, old_inner.low)),
-                           point_add(inner.high, point_subtract(old.high, old_inner.high))};
-        const Box for_title = box_around(point_rounded(box_centre(frame)),
-                                         size_made_even(problem->clusters[c].title));
-        inner = box_union(box_union(frame, box_grown(inner, 1)), box_grown(for_title, FRAME_GAP));
+        frame = frame_around(&problem->clusters[c], frame);
         drawing->clusters[c] =
-            (ClusterDrawing){inner, moved_title(&problem->clusters[c], wrappers->drawn[c], inner)};
+            (ClusterDrawing){frame, title_in_frame(&problem->clusters[c], frame)};
     }
+    leads_extend(drawing, problem, wrappers->count);
     drawing_measure(drawing, problem);
 }

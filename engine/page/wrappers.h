@@ -10,12 +10,10 @@
 typedef struct {
     Problem bare; /* the problem without their titles, and with a bound less their margins */
     int count;
-    /* By cluster: as they were; and after the last, the box round the rest. */
-    ClusterDrawing *drawn;
 } Wrappers;
 
 /* Shrinks their frames in `drawing` to a point on a node. */
 Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem);
 
-/* Puts them round the drawing as it is now, as far from it as they were. */
+/* Puts them round the drawing as it is now. */
 void wrappers_restore(const Wrappers *wrappers, Drawing *drawing, const Problem *problem);

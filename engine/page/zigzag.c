@@ -10,10 +10,13 @@ static const int *find_lone_nodes(Arena *arena, const Topology *topology) {
     return lone;
 }
 
+/* A box may stand anywhere above or below one that is far wider. */
 static bool steps_aside(const Drawing *drawing, int upper, int lower) {
     const NodeDrawing a = drawing->nodes[upper], b = drawing->nodes[lower];
     const double step = fabs(a.centre.x - b.centre.x);
-    return step > 1 && step < (a.size.x + b.size.x) / 2;
+    const bool is_spanned = fmax(a.size.x, b.size.x) > 2 * fmin(a.size.x, b.size.x) &&
+                            step < fabs(a.size.x - b.size.x) / 2;
+    return step > 1 && step < (a.size.x + b.size.x) / 2 && !is_spanned;
 }
 
 double zigzag_share(Arena *arena, LayeredDrawing drawn) {

@@ -7,8 +7,10 @@ typedef struct {
     const Dag *dag;
     int *row, *index; /* by vertex: where it stands */
     unsigned *busy;   /* by node: the sides that side loops, ports or its xlabel may need */
-    int *taken;       /* by node: edges across on its right */
-    bool *labelled;   /* by node: whether one of those has a label */
+    unsigned
+        *named; /* by node: the sides that a flat edge must use, whether it runs across or not */
+    int *taken; /* by node: edges across on its right */
+    bool *labelled; /* by node: whether one of those has a label */
 } FlatEdgeRoom;
 
 /* Whether an edge's label may stand in a row of boxes. Labels have rows of their own, but an edge
@@ -38,7 +40,8 @@ static bool is_clear(const FlatEdgeRoom *room, IntList cells, const Edge *edge, 
 /* Whether an edge can leave the middle of this side of its node. */
 static bool faces(const FlatEdgeRoom *room, const End *end, Side side) {
     return !(room->busy[end->node] & side_bit(side)) &&
-           (!end->sides || (end->sides & side_bit(side) && fabs(box_centre(end->area).y) < 1));
+           (end->sides ? end->sides & side_bit(side) && fabs(box_centre(end->area).y) < 1
+                       : !(room->named[end->node] & side_bit(side)));
 }
 
 static bool has_room(const FlatEdgeRoom *room, const Edge *edge, int left, int right) {
@@ -67,6 +70,8 @@ static void find_busy_sides(FlatEdgeRoom *room, Ordering ordering) {
         else if (edge_is_loop(&problem->edges[end / 2]) ||
                  room->row[at->node] != room->row[problem_end(problem, end ^ 1)->node])
             room->busy[at->node] |= at->sides;
+        else if (at->sides == side_bit(SIDE_LEFT) || at->sides == side_bit(SIDE_RIGHT))
+            room->named[at->node] |= at->sides;
     }
     for (int v = 0; v < problem->node_count; v++)
         if (!size_is_empty(problem->nodes[v].xlabel))
@@ -82,6 +87,7 @@ bool *across_find(Arena *arena, const Dag *dag, Ordering ordering) {
     FlatEdgeRoom room = {dag,
                          NEW(arena, int, n),
                          NEW(arena, int, n),
+                         NEW(arena, unsigned, n),
                          NEW(arena, unsigned, n),
                          NEW(arena, int, n),
                          NEW(arena, bool, n)};

@@ -6,6 +6,7 @@ enum {
     LEAST_PITCH = 9,      /* in points, between the ports in and next to a named one */
     CELL_MARGIN = 12,     /* that a port keeps from the next cell, if its own is wide enough */
     FRAME_PORT_PITCH = 8, /* more than `edgesep` between the edges that stop at one frame */
+    MOST_HOPS = 200,      /* of a point each, to both sides in turn, past named ports */
 };
 
 /* How strongly an end asks for the middle of its side, to run straight on from there. */
@@ -179,7 +180,7 @@ static void evade_named_ports(PortBuilder *builder, const NodeSide *side, int fi
         if (named == NONE || named == p)
             continue;
         Port *port = &shape->ports.at[p];
-        for (int hop = 0; hop < 4 * LEAST_PITCH; hop++) {
+        for (int hop = 0; hop < MOST_HOPS; hop++) {
             /* The hops alternate between the two directions, first away from the named port. */
             const int direction = hop % 2 == (p > named) ? 1 : -1;
             const int offset = port->offset + direction * (hop + 1) / 2;

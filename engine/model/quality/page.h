@@ -48,11 +48,11 @@ enum {
     STAGGER_MOST_TIERS = 6,
 };
 
-/* Folding. The unit is an edge that is cut, and so gains four bends. */
+/* Folding. The unit is a line that is cut, and so gains four bends. */
 enum {
-    FOLD_CUT_EDGE = 1,
-    /* More edges than this make a cable, in which the eye cannot follow one round the fold. */
-    FOLD_MOST_EDGES = 5,
+    FOLD_CUT_LINE = 1,
+    /* More lines than this make a cable, in which the eye cannot follow one round the fold. */
+    FOLD_MOST_LINES = 5,
     /* For each band, since the reader must find the start of it. */
     FOLD_BAND = 10,
     /* For each point by which a band exceeds the bound, which comes before all else. The price
