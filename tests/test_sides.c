@@ -210,3 +210,27 @@ TEST(a_flat_edge_between_points_keeps_off_their_lifelines) {
     CU_ASSERT(tail_side(path) == SIDE_RIGHT && head_side(path) == SIDE_LEFT);
     CU_ASSERT(are_aligned(drawn, "adg", X) && are_aligned(drawn, "cfi", X));
 }
+
+TEST(a_retry_loop_leaves_and_rejoins_a_diamond_beside_one_tip) {
+    static const char *const ONWARD[] = {"process -> end", ""};
+    for (int i = 0; i < COUNT_OF(ONWARD); i++) {
+        const Drawn drawn = DRAW(
+            RULE_SPACED, text_of(arena,
+                                 "digraph { node [shape=box] start -> check; check [shape=diamond] "
+                                 "check -> process [label=yes] check -> fix [label=no] "
+                                 "fix -> check; %s }",
+                                 ONWARD[i]));
+        const Path there = drawn_path(drawn, "check", "fix"),
+                   back = drawn_path(drawn, "fix", "check");
+        EXPECT(there.count == 3 && back.count == 3, drawn.source);
+        EXPECT_NEAR((there.at[0].y + path_end(back).y) / 2, drawn_at(drawn, "check").y);
+        CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+    }
+}
+
+TEST(the_spine_keeps_the_tip_of_a_diamond_from_an_edge_that_leads_back) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { node [shape=box] check [shape=diamond] "
+                                          "start -> input -> check -> done; check -> input }");
+    EXPECT_NEAR(path_end(drawn_path(drawn, "input", "check")).x, drawn_at(drawn, "check").x);
+    EXPECT_NEAR(drawn_path(drawn, "check", "input").at[0].y, drawn_at(drawn, "check").y);
+}

@@ -23,14 +23,17 @@ static int fan_degree(const Shape *shape, Balance balance) {
 }
 
 /* Where an odd fan has no trunk, the edge in its middle should be straight rather than the parent
- * in the exact middle. Returns the node there, or NONE. */
+ * in the exact middle. Returns the node there, or NONE, as for an edge from a diamond's side. */
 static int find_middle_child(const Shape *shape, Balance balance) {
     const int face = face_of(shape, balance);
     const Buckets ends = shape->plan->faces->ends;
     if (bucket_size(ends, face) % 2 == 0 || shape->plan->has_trunk[face])
         return NONE;
     const int end = bucket_items(ends, face)[bucket_size(ends, face) / 2];
-    return problem_end(shape->topology->problem, end ^ 1)->node;
+    const Problem *problem = shape->topology->problem;
+    const bool is_at_tip = problem->nodes[balance.middle].outline == OUTLINE_DIAMOND &&
+                           port_plan_is_sideways(shape->plan, end);
+    return is_at_tip ? NONE : problem_end(problem, end ^ 1)->node;
 }
 
 /* Gutters differ in width, so a node in the middle column is not yet in the middle. */

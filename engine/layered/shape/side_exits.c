@@ -139,10 +139,16 @@ static int measure_shortage(const SideExits *exits, SideExit exit) {
                    max_int(0, near - goal - play) + max_int(0, goal - play - far));
 }
 
-static bool have_same_far_node(const SideExits *exits, SideExit exit, int i, int j) {
+/* Whether two ends of a face leave together, as edges between the same nodes do. The spine has the
+ * tip of a diamond to itself. */
+static bool are_paired(const SideExits *exits, SideExit exit, int i, int j) {
     const Problem *problem = problem_of(exits);
-    return problem_end(problem, side_exit_end(exits, exit, i) ^ 1)->node ==
-           problem_end(problem, side_exit_end(exits, exit, j) ^ 1)->node;
+    const int a = side_exit_end(exits, exit, i), b = side_exit_end(exits, exit, j);
+    const int far = problem_end(problem, a ^ 1)->node;
+    const bool has_tip = problem->nodes[exit.face / 2].outline == OUTLINE_DIAMOND ||
+                         problem->nodes[far].outline == OUTLINE_DIAMOND;
+    return far == problem_end(problem, b ^ 1)->node &&
+           !(has_tip && problem->edges[a / 2].on_spine != problem->edges[b / 2].on_spine);
 }
 
 /* An empty exit just inside the ends that have left by that side. */
@@ -158,7 +164,7 @@ static SideExit skip_taken(const SideExits *exits, int face, Side side) {
 static bool joins_at_tip(const SideExits *exits, SideExit exit) {
     const Topology *topology = exits->plan->faces->topology;
     const Problem *problem = topology->problem;
-    if (exit.first == 0 || problem->nodes[exit.face / 2].outline != OUTLINE_DIAMOND)
+    if (exit.first == 0 || (exit.first > 1 && are_paired(exits, exit, -1, -2)))
         return false;
     const int end = side_exit_end(exits, exit, 0), outer = side_exit_end(exits, exit, -1);
     return end % 2 == HEAD && face_side(exit.face) == SIDE_BOTTOM &&
@@ -167,14 +173,23 @@ static bool joins_at_tip(const SideExits *exits, SideExit exit) {
            size_is_empty(problem->edges[end / 2].label[LABEL_HEAD]);
 }
 
+/* How many more ends of one exit a side takes. Two edges to the same node may run either side of a
+ * diamond's free tip. */
+static int room_for(const SideExits *exits, SideExit exit) {
+    const int room = *side_exit_room(exits, exit.face / 2, exit.side);
+    if (problem_of(exits)->nodes[exit.face / 2].outline != OUTLINE_DIAMOND)
+        return room;
+    return joins_at_tip(exits, exit) ? 1 : 2 * room;
+}
+
 SideExit side_exit_next(const SideExits *exits, int face, Side side) {
     SideExit exit = skip_taken(exits, face, side);
     const int left = bucket_size(exits->plan->faces->ends, face) - exit.first;
     if (left == 0 || exits->plan->has_trunk[face])
         return exit;
-    const int room = joins_at_tip(exits, exit) ? 1 : *side_exit_room(exits, face / 2, side);
+    const int room = room_for(exits, exit);
     int count = 0;
-    for (; count < min_int(left, 2) && have_same_far_node(exits, exit, 0, count); count++)
+    for (; count < min_int(left, 2) && are_paired(exits, exit, 0, count); count++)
         if (count >= room || !is_free_to_leave(exits, side_exit_end(exits, exit, count)))
             return exit;
     exit.count = count;
@@ -192,7 +207,7 @@ bool side_exit_hides_flow(const SideExits *exits, SideExit exit) {
 SideExit side_exit_last(const SideExits *exits, int face, Side side) {
     SideExit exit = skip_taken(exits, face, side);
     while (exit.first > 0 && port_plan_is_sideways(exits->plan, side_exit_end(exits, exit, -1)) &&
-           (exit.count == 0 || have_same_far_node(exits, exit, -1, 0))) {
+           (exit.count == 0 || are_paired(exits, exit, -1, 0))) {
         exit.first--;
         exit.count++;
     }

@@ -3,7 +3,8 @@
  * An end that leaves sideways turns once, into a vertical. If that vertical is in line with the
  * next line of its edge, the end has saved a bend. Only the outermost ends of a face may leave, and
  * they nest, so no crossing is added; on its way an end passes just those lines of its row that it
- * would have crossed in the channel anyway. Two edges between the same nodes leave together. */
+ * would have crossed in the channel anyway. Two edges between the same nodes leave together, unless
+ * one of them is the spine through a diamond. */
 #pragma once
 
 #include "layered/shape/port_plan.h"

@@ -182,13 +182,22 @@ static IntList free_ends(const SidePortBuilder *builder, int node, Side side) {
     return ends;
 }
 
+/* The ends at a diamond meet its tip, unless they are a pair between the same two nodes. */
+static int free_reach(const Problem *problem, int node, Side side, IntList ends) {
+    const int reach = port_reach(problem, node, side);
+    if (problem->nodes[node].outline != OUTLINE_DIAMOND)
+        return reach;
+    const bool is_pair = ends.count == 2 && problem_end(problem, ends.at[0] ^ 1)->node ==
+                                                problem_end(problem, ends.at[1] ^ 1)->node;
+    return is_pair ? min_int(reach, half(port_pitch(problem, ends.at[0]))) : 0;
+}
+
 /* Spreads the ports evenly. The verticals that lead up and those that lead down each nest, and the
  * two nests are merged by how far out their edges lead. */
 static void add_free_ports(SidePortBuilder *builder, int node, Side side) {
     const PortPlan *plan = builder->shape->plan;
     const IntList ends = free_ends(builder, node, side);
-    const bool has_tip = builder->problem->nodes[node].outline == OUTLINE_DIAMOND;
-    const int reach = has_tip ? 0 : port_reach(builder->problem, node, side);
+    const int reach = free_reach(builder->problem, node, side, ends);
     const int length = (int)builder->problem->nodes[node].size.y;
     const int step = min_int(min_int(length / max_int(1, ends.count), WIDEST_PORT_STEP),
                              2 * reach / max_int(1, ends.count - 1));

@@ -98,8 +98,10 @@ static const char *obstacle_in_sketch(Arena *arena, const Problem *problem) {
 static const char *obstacle_in_result(const Problem *problem, const Scene *scene,
                                       const Drawing *drawing, Size before) {
     const Size size = box_size(scene_bounds(scene)), bound = problem->options.bound;
-    if (size.x > fmax(bound.x, before.x) || size.y > fmax(bound.y, before.y))
-        return "a bound to meet";
+    for (int axis = X; axis <= Y; axis++) /* a point of growth is only rounding */
+        if (size.on[axis] >
+            (before.on[axis] > bound.on[axis] ? before.on[axis] + 1 : bound.on[axis]))
+            return "a bound to meet";
     for (int e = 0; e < problem->edge_count; e++)
         if (problem->edges[e].straight && scene->routes[e].count > 2)
             return "an edge to straighten";
