@@ -1,6 +1,7 @@
 /* dot-column: dot, with the engine `column` built in and forced. */
 #include "decode.h"
 #include "graphviz.h"
+#include "read/attributes.h"
 
 #include <stdio.h>
 #include <stdlib.h>
@@ -22,19 +23,11 @@ static void keep_freed_memory(void) {
 }
 
 static void print_help(void) {
-    static const struct {
-        const char *name, *help;
-        int kind;
-    } ATTRIBUTES[] = {
-#define ATTRIBUTE(constant, name, kind, help) {name, help, kind},
-#include "read/attributes.def"
-#undef ATTRIBUTE
-    };
     (void)puts(
         "Usage: dot-column [dot's options] [files]\n\n"
         "Draws graphs with the Graphviz engine `column`. For dot's options, see `dot-column -?`.\n"
         "These attributes go in the file or on the command line. Lengths are inches.\n");
-    for (size_t i = 0; i < sizeof ATTRIBUTES / sizeof *ATTRIBUTES; i++)
+    for (int i = 0; i < ATTRIBUTE_COUNT; i++)
         if (ATTRIBUTES[i].help)
             (void)printf("  -%c%-10s %s\n", ATTRIBUTES[i].kind == AGRAPH ? 'G' : 'E',
                          ATTRIBUTES[i].name, ATTRIBUTES[i].help);

@@ -1,11 +1,10 @@
 /* The orthogonal engine chooses sides by the rules of the default drawing. */
 #include "base/random.h"
 #include "model/clearances.h"
-#include "support/expect.h"
+#include "support/places.h"
 
 static Side side_at(Path path, EndIndex end) {
-    return end == TAIL ? heading_between(path.at[0], path.at[1])
-                       : heading_between(path_end(path), path.at[path.count - 2]);
+    return end == TAIL ? tail_side(path) : head_side(path);
 }
 
 static Side mirrored(Side side) { return side_axis(side) == X ? side_opposite(side) : side; }

@@ -7,11 +7,8 @@
 #include <string.h>
 #include <strings.h>
 
-static const struct {
-    const char *name;
-    int kind;
-} DECLARED[] = {
-#define ATTRIBUTE(constant, name, kind, help) {name, kind},
+const AttributeEntry ATTRIBUTES[ATTRIBUTE_COUNT] = {
+#define ATTRIBUTE(constant, name, kind, help) {name, help, kind},
 #include "read/attributes.def"
 #undef ATTRIBUTE
 };
@@ -19,7 +16,7 @@ static const struct {
 Attributes attributes_of(graph_t *root) {
     Attributes attributes = {0};
     for (int a = 0; a < ATTRIBUTE_COUNT; a++)
-        attributes.symbols[a] = agattr(root, DECLARED[a].kind, (char *)DECLARED[a].name, NULL);
+        attributes.symbols[a] = agattr(root, ATTRIBUTES[a].kind, (char *)ATTRIBUTES[a].name, NULL);
     return attributes;
 }
 
@@ -45,7 +42,7 @@ bool attribute_is(const Attributes *attributes, void *object, Attribute attribut
 void attribute_reject(Attributes *attributes, void *object, Attribute attribute,
                       const char *accepted) {
     if (!attributes->warned[attribute])
-        agerr(AGWARN, "column: %s=\"%.60s\" is ignored: expected %s\n", DECLARED[attribute].name,
+        agerr(AGWARN, "column: %s=\"%.60s\" is ignored: expected %s\n", ATTRIBUTES[attribute].name,
               attribute_text(attributes, object, attribute), accepted);
     attributes->warned[attribute] = true;
 }

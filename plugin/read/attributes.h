@@ -13,6 +13,14 @@ typedef enum {
 } Attribute;
 
 typedef struct {
+    const char *name;
+    const char *help; /* NULL for one of Graphviz's own */
+    int kind;         /* AGRAPH, AGNODE or AGEDGE */
+} AttributeEntry;
+
+extern const AttributeEntry ATTRIBUTES[ATTRIBUTE_COUNT];
+
+typedef struct {
     Agsym_t *symbols[ATTRIBUTE_COUNT];  /* NULL where the graph declares none */
     const char *empty[ATTRIBUTE_COUNT]; /* what an empty value stands for; NULL for unset */
     bool warned[ATTRIBUTE_COUNT];

@@ -1,6 +1,6 @@
 #include "read/misspellings.h"
 
-#include "base/array.h"
+#include "read/attributes.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -9,15 +9,6 @@
 /* In a shorter name, a letter more, less or other makes another word: `mode` becomes `node`, or
  * Graphviz's own `model`. */
 enum { SHORTEST_DISTINCT_NAME = 6 };
-
-static const struct {
-    const char *name, *help;
-    int kind;
-} KNOWN[] = {
-#define ATTRIBUTE(constant, name, kind, help) {name, help, kind},
-#include "read/attributes.def"
-#undef ATTRIBUTE
-};
 
 static bool is_same_letter(char a, char b) {
     return tolower((unsigned char)a) == tolower((unsigned char)b);
@@ -42,12 +33,12 @@ static bool is_slip(const char *written, const char *name) {
 }
 
 void misspellings_report(graph_t *root) {
-    for (int a = 0; a < COUNT_OF(KNOWN); a++) {
-        if (!KNOWN[a].help) /* Graphviz's own */
+    for (int a = 0; a < ATTRIBUTE_COUNT; a++) {
+        if (!ATTRIBUTES[a].help) /* Graphviz's own */
             continue;
-        for (Agsym_t *given = NULL; (given = agnxtattr(root, KNOWN[a].kind, given));)
-            if (is_slip(given->name, KNOWN[a].name))
+        for (Agsym_t *given = NULL; (given = agnxtattr(root, ATTRIBUTES[a].kind, given));)
+            if (is_slip(given->name, ATTRIBUTES[a].name))
                 agerr(AGWARN, "column: the attribute %s is unknown and ignored; did you mean %s?\n",
-                      given->name, KNOWN[a].name);
+                      given->name, ATTRIBUTES[a].name);
     }
 }
