@@ -135,6 +135,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
         drawing =
             boxed_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
         drawing = shortcuts_take(arena, problem, drawing, revise_routes);
+        stretch_close_folds(arena, drawing, problem);
     }
     /* The finishing steps were done to the sketch already, and would go further a second time. */
     const bool is_finished = sketch_is_unmoved(problem, drawing);

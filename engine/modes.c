@@ -120,6 +120,23 @@ static Candidates draw_rival(Arena *arena, const Problem *problem, Diagnostics *
                                                                                         : first;
 }
 
+/* Adds a second drawing of a class diagram that overflows its bounds, which aims at their shape. */
+static void add_in_page_shape(Arena *arena, const Problem *problem, Candidates *own,
+                              Diagnostics *diagnostics) {
+    const Size bound = problem->options.bound;
+    if (!isfinite(bound.x + bound.y) || bound.x * bound.y == 0 || problem->options.sketched)
+        return;
+    Problem *shaped = CLONE(arena, Problem, problem, 1);
+    shaped->options.aspect = bound.x / bound.y;
+    Drawing *drawing = orthogonal_draw_uml(arena, shaped, diagnostics).drawing;
+    if (!drawing)
+        return;
+    Candidate candidate = candidate_of(arena, drawing);
+    candidate.cost = own->at[0].cost * class_diagram_cost(arena, problem, drawing) /
+                     class_diagram_cost(arena, problem, own->at[0].drawing);
+    PUSH(arena, *own, candidate);
+}
+
 static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
                                      Diagnostics *diagnostics) {
     const Outcome uml = orthogonal_draw_uml(arena, problem, diagnostics);
@@ -141,6 +158,7 @@ static Candidates draw_class_diagram(Arena *arena, const Problem *problem,
     /* The two engines weigh flaws differently. The user's mode counts as the one that reads best.
      */
     own.at[0].cost = rival.at[0].cost / PAGE_OTHER_MODE;
+    add_in_page_shape(arena, problem, &own, diagnostics);
     const Candidates bounded = with_reason(arena, problem, rival, "a bound to meet");
     FOR_EACH (candidate, bounded)
         PUSH(arena, own, *candidate);

@@ -38,9 +38,8 @@ TEST(both_bounds_hold_under_every_rankdir_with_labels_and_frames) {
 }
 
 TEST(a_long_chain_folds_into_bands_without_a_crossing) {
-    const Drawn drawn = DRAW(
-        RULE_SPACED,
-        "digraph { rankdir=LR maxwidth=4 a -> b -> c -> d -> e -> f -> g -> h; a -> h; g -> b }");
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { rankdir=LR maxwidth=4 effort=0 a -> b -> c -> "
+                                          "d -> e -> f -> g -> h; a -> h; g -> b }");
     CU_ASSERT(drawn.page.x <= 4 * 72);
     CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
 }

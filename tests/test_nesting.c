@@ -176,3 +176,22 @@ TEST(an_edge_that_stops_at_a_nest_keeps_off_the_gates_of_others) {
     CU_ASSERT(fabs(path_end(drawn_path(drawn, "y", "a")).x -
                    path_end(drawn_path(drawn, "x", "b")).x) >= 4);
 }
+
+TEST(a_long_nest_folds_although_its_flow_runs_across) {
+    const Drawn drawn =
+        DRAW_BOXES(RULE_SPACED, "maxwidth=5 subgraph cluster_1 { rankdir=LR "
+                                "a -> b -> c -> d -> e -> f -> g -> h -> i } s -> a; i -> t");
+    CU_ASSERT(drawn.page.x <= 5 * 72);
+    CU_ASSERT(are_a_row(drawn, "ab"));
+}
+
+TEST(a_fan_passes_through_a_nest_in_file_order) {
+    const Drawn drawn =
+        DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR a b c d } s -> {a b c d} -> t");
+    CU_ASSERT(are_in_order(drawn, "abcd", Y));
+    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+}
+
+TEST(a_direction_holds_in_a_package_without_inheritance) {
+    CU_ASSERT(are_a_row(DRAW_BOXES(RULE_SPACED, "mode=uml " STAGES "s -> a; c -> d"), "abc"));
+}

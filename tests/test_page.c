@@ -273,3 +273,19 @@ TEST(a_frame_on_which_an_edge_stops_is_not_folded) {
                                 "x -> a [lhead=cluster_b] }");
     EXPECT_NEAR(path_end(drawn_path(drawn, "x", "a")).y, drawn.drawing->clusters[2].frame.low.y);
 }
+
+TEST(edges_that_lead_back_do_not_wind_through_the_folds) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED, "digraph { rankdir=LR maxwidth=5 edge [label=\"some words\"] "
+                          "a -> b -> c -> d -> e -> f; {c e f} -> a }");
+    CU_ASSERT(drawn.page.x <= 5 * 72);
+    for (int e = 0; e < drawn.problem->edge_count; e++)
+        CU_ASSERT(drawn.drawing->edges[e].path.count <= 6);
+}
+
+TEST(a_chain_that_folds_after_each_node_has_straight_edges) {
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { rankdir=LR maxwidth=3 "
+                                          "node [shape=box width=2] a -> b -> c -> d }");
+    CU_ASSERT(drawn.page.x <= 3 * 72);
+    CU_ASSERT_EQUAL(drawn.measures.bends, 0);
+}

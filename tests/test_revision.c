@@ -159,3 +159,19 @@ TEST(a_bus_in_a_drawing_that_is_its_own_sketch_does_not_show_a_removed_edge) {
     memset(edge, ' ', strcspn(edge, ";") + 1);
     CU_ASSERT_EQUAL(DRAW(0, text).problem->edge_count, 8);
 }
+
+TEST(a_node_added_to_the_end_of_a_cluster_follows_its_flow) {
+    static const char *const DIRECTIONS[] = {
+        [SIDE_TOP] = "BT", [SIDE_RIGHT] = "LR", [SIDE_BOTTOM] = "TB", [SIDE_LEFT] = "RL"};
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+        const Drawn drawn = draw_after_edit(
+            arena,
+            text_of(
+                arena,
+                "digraph { node [shape=box] subgraph cluster_a { rankdir=%s a -> b -> c } x -> a }",
+                DIRECTIONS[side]),
+            "subgraph cluster_a { c -> d }");
+        const Point way = point_subtract(drawn_at(drawn, "d"), drawn_at(drawn, "c"));
+        EXPECT(side_sign(side) * way.on[side_axis(side)] > 36, drawn.source);
+    }
+}

@@ -84,3 +84,16 @@ TEST(a_class_that_inherits_from_itself_has_no_loop_round_its_box) {
                                 "a [pos=\"75,275\"] b -> b [arrowhead=empty] a:sw -> c; a -> c }");
     CU_ASSERT(drawn_path(drawn, "b", "b").count <= 5);
 }
+
+TEST(an_edge_meets_a_narrow_field_on_the_side_that_it_touches) {
+    static const char *const MODES[] = {"column", "free", "uml"};
+    for (int i = 0; i < COUNT_OF(MODES); i++) {
+        const Drawn drawn =
+            DRAW(0, text_of(arena,
+                            "graph { mode=%s node [shape=record "
+                            "label=\"{one|<p>two|three}|the middle|{four|five|six}\"] a:p -- b:p }",
+                            MODES[i]));
+        const Path path = drawn_path(drawn, "a", "b");
+        EXPECT(tail_side(path) == SIDE_LEFT && head_side(path) == SIDE_LEFT, drawn.source);
+    }
+}

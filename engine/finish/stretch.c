@@ -1,5 +1,7 @@
 #include "finish/stretch.h"
 
+#include "model/clearances.h"
+
 /* A strip that moves as one, by `shift`. */
 typedef struct {
     double low, high, shift;
@@ -31,8 +33,9 @@ static void hold_contents(Stretcher *stretcher, const Drawing *drawing, const Pr
     }
 }
 
-/* Sorts and merges the strips, and shares `gain` out among the gaps between them. */
-static void spread_strips(Stretcher *stretcher, double gain) {
+/* Sorts and merges the strips. The `shift` of each is the sum of the gaps before it, less `kept` of
+ * each. */
+static void merge_strips(Stretcher *stretcher, double kept) {
     const int count = stretcher->strips.count;
     const Strip *strips = CLONE(stretcher->arena, Strip, stretcher->strips.at, count);
     int64_t *key = NEW(stretcher->arena, int64_t, count);
@@ -46,12 +49,12 @@ static void spread_strips(Stretcher *stretcher, double gain) {
         if (next.low <= merged->high) {
             merged->high = fmax(merged->high, next.high);
         } else {
-            merged[1] = (Strip){next.low, next.high, merged->shift + next.low - merged->high};
+            merged[1] = (Strip){next.low, next.high,
+                                merged->shift + fmax(0, next.low - merged->high - kept)};
             merged++;
         }
     }
     stretcher->strips.count = (int)(merged - stretcher->strips.at) + 1;
-    stretcher->rate = merged->shift > 0 ? gain / merged->shift : 0;
 }
 
 static void move(void *context, Point *p) {
@@ -76,7 +79,9 @@ static void stretch_along(Arena *arena, Drawing *drawing, const Problem *problem
     hold_contents(&stretcher, drawing, problem);
     if (stretcher.strips.count == 0)
         return;
-    spread_strips(&stretcher, gain);
+    merge_strips(&stretcher, 0);
+    const double gaps = LAST(stretcher.strips).shift;
+    stretcher.rate = gaps > 0 ? gain / gaps : 0;
     drawing_visit_all(drawing, problem, move, &stretcher);
 }
 
@@ -104,4 +109,21 @@ void stretch_gaps(Arena *arena, Drawing *drawing, const Problem *problem) {
     for (int axis = X; axis <= Y; axis++)
         if (goal.on[axis] > size.on[axis] + 1)
             stretch_along(arena, drawing, problem, (Axis)axis, goal.on[axis] - size.on[axis]);
+}
+
+void stretch_close_folds(Arena *arena, Drawing *drawing, const Problem *problem) {
+    Stretcher stretcher = {arena, X, .rate = -1};
+    bool has_fold = false;
+    for (int e = 0; e < problem->edge_count; e++)
+        has_fold |= drawing->edges[e].is_folded;
+    if (!has_fold)
+        return;
+    hold_contents(&stretcher, drawing, problem);
+    for (const EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count;
+         edge++)
+        for (int i = 0; i < edge->path.count; i++)
+            hold(&stretcher,
+                 box_spanning(edge->path.at[i], edge->path.at[edge->is_folded ? i : 0]));
+    merge_strips(&stretcher, max_int(problem->options.spacing.node, 2 * (STUB + SHAFT)));
+    drawing_visit_all(drawing, problem, move, &stretcher);
 }

@@ -18,6 +18,7 @@ typedef struct {
     Point label[LABEL_KINDS];
     /* By EndIndex: an equal label of another edge at this port stands in the same place. */
     bool repeats_label[2];
+    bool is_folded;  /* it goes round a fold of the page, and shares no track there */
     bool kept;       /* it is a direct line from a sketch, and is not redrawn */
     Point to_tip[2]; /* by EndIndex: from the end of a kept path to its old tip, or else zero */
 } EdgeDrawing;

@@ -250,6 +250,16 @@ static inline Manner cluster_manner(const Problem *problem, int cluster) {
                                    : *problem->clusters[cluster].own;
 }
 
+/* The heading of the flow where an edge lies, which a nest may have turned. */
+static inline Side edge_flow_heading(const Problem *problem, const Edge *edge) {
+    const Manner own = cluster_manner(
+        problem, cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
+                                problem->nodes[edge->end[HEAD].node].cluster));
+    return own.sideways == problem->options.sideways
+               ? side_facing(Y, own.reversed == problem->options.reversed)
+               : side_facing(X, !own.reversed);
+}
+
 /* How many of an edge's ends lie in a cluster. */
 static inline int cluster_ends_held(const Problem *problem, int cluster, const Edge *edge) {
     return cluster_holds(problem, cluster, problem->nodes[edge->end[TAIL].node].cluster) +

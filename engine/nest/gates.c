@@ -20,19 +20,26 @@ static Side side_toward(const Options *options, Box box, Box other) {
     return side_facing(axis, way.on[axis] > 0);
 }
 
-/* The sides of the frame that a node of a nest reaches in a straight line, past no other node and
- * by no more than a step further than the nearest such side. With none, all of them. */
+/* Whether another node of a nest stands in the straight way from a node to a side of the frame. */
+static bool is_blocked(const NestPart *nest, const Drawing *inner, int node, Side side) {
+    const Point centre = inner->nodes[node].centre;
+    Point exit = centre;
+    exit.on[side_axis(side)] = box_side(inner->clusters[NEST_CLUSTER].frame, side);
+    for (int v = 0; v < nest->nodes.count; v++)
+        if (v != node && box_gap(box_spanning(centre, exit), drawing_node_box(inner, v)) <= 0)
+            return true;
+    return false;
+}
+
+/* The sides of the frame that a node of a nest reaches in a straight line, by no more than a step
+ * further than the nearest such side. With none, all of them. */
 static unsigned open_sides(const NestPart *nest, const Drawing *inner, int node, int step) {
     const Box frame = inner->clusters[NEST_CLUSTER].frame, box = drawing_node_box(inner, node);
     double way[SIDE_COUNT], least = INFINITY;
     for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
-        Point exit = box_centre(box);
-        exit.on[side_axis(side)] = box_side(frame, side);
-        way[side] = fabs(box_side(frame, side) - box_side(box, side));
-        for (int v = 0; v < nest->nodes.count; v++)
-            if (v != node &&
-                box_gap(box_spanning(box_centre(box), exit), drawing_node_box(inner, v)) <= 0)
-                way[side] = INFINITY;
+        way[side] = is_blocked(nest, inner, node, side)
+                        ? INFINITY
+                        : fabs(box_side(frame, side) - box_side(box, side));
         least = fmin(least, way[side]);
     }
     unsigned sides = 0;
@@ -124,9 +131,42 @@ static Gate add_lead(LeadBuilder *builder, const Nesting *nesting, int end, Side
     return gate;
 }
 
+/* The side by which the nest's own flow would bring an edge in or out, in the parent's frame. */
+static Side side_along_flow(const Nesting *nesting, const NestPart *nest, int end) {
+    return turning_side((Turning){&nest->options, &nesting->whole->options},
+                        side_facing(Y, end % 2 == TAIL));
+}
+
+/* A lead that comes from beside the nest's flow would keep a long nest from folding. Where it has
+ * to get past another node, it and all of its fan go along that flow too, if that way is clear. */
+static void turn_along_flow(Arena *arena, const Nesting *nesting, const NestPart *nest,
+                            const Drawing *inner, Side *sides) {
+    enum { HAS_BLOCKED_SIDE = 1, HAS_BLOCKED_FLOW = 2 };
+    const Turning turning = {&nesting->whole->options, &nest->options};
+    const Axis flow = side_axis(side_along_flow(nesting, nest, TAIL));
+    const bool folds =
+        nest->options.bound.y > 0 &&
+        box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] > nest->options.bound.y;
+    unsigned *fans = NEW(arena, unsigned, 2 * nesting->whole->node_count);
+    for (int pass = 0; pass < 2; pass++) {
+        for (int i = 0; i < nest->gates.count; i++) {
+            const int end = nest->gates.at[i], node = nesting_inner_end(nesting, end).node;
+            const Side along = side_along_flow(nesting, nest, end);
+            unsigned *fan = &fans[2 * problem_end(nesting->whole, end ^ 1)->node + end % 2];
+            if (side_axis(turning_side(turning, sides[i])) == Y)
+                continue;
+            if (pass == 0)
+                *fan |= (is_blocked(nest, inner, node, sides[i]) ? HAS_BLOCKED_SIDE : 0) |
+                        (is_blocked(nest, inner, node, along) ? HAS_BLOCKED_FLOW : 0);
+            else if (folds || *fan == HAS_BLOCKED_SIDE)
+                sides[i] = along;
+        }
+    }
+}
+
 /* The leads are added in the outer order, which the search keeps unless that costs crossings. */
 void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const Drawing *outer,
-                     Gate *gates) {
+                     const Drawing *inner, Gate *gates) {
     const Box box = drawing_node_box(outer, nest->box);
     Side *sides = NEW(arena, Side, nest->gates.count);
     int64_t *key = NEW(arena, int64_t, nest->gates.count);
@@ -138,6 +178,12 @@ void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const
         sides[i] = outer_end_of(nesting, end)->sides
                        ? box_nearest_side(box, end % 2 == TAIL ? path.at[0] : LAST(path))
                        : side_toward(&nesting->whole->options, box, other);
+    }
+    if (inner)
+        turn_along_flow(arena, nesting, nest, inner, sides);
+    for (int i = 0; i < nest->gates.count; i++) {
+        const Box other =
+            drawing_node_box(outer, outer_end_of(nesting, nest->gates.at[i] ^ 1)->node);
         key[i] =
             key_pair((int)sides[i], (int)box_centre(other).on[axis_across(side_axis(sides[i]))]);
     }

@@ -21,9 +21,10 @@ typedef struct {
  * the sides to which its node has a short, straight way. */
 void gates_guess(const Nesting *nesting, const NestPart *nest, const Drawing *inner);
 
-/* Adds the leads to a nest. `gates` is by end of the whole. */
+/* Adds the leads to a nest. `inner` is a first drawing of it if its flow runs across that of a
+ * parent with rows, and else NULL. `gates` is by end of the whole. */
 void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const Drawing *outer,
-                     Gate *gates);
+                     const Drawing *inner, Gate *gates);
 
 /* Cuts the leads at the frame, and gives the nest's box its size and ports. */
 void gates_fix(Arena *arena, const Nesting *nesting, const NestPart *nest, Drawing *inner,

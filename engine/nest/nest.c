@@ -149,7 +149,11 @@ Drawing *nest_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostic
     Gate *gates = NEW(arena, Gate, 2 * problem->edge_count);
     for (int p = 1; p < nesting.parts.count; p++) {
         NestPart *nest = &nesting.parts.at[p];
-        gates_add_leads(arena, &nesting, nest, rough, gates);
+        const bool runs_across = nest->options.sideways != problem->options.sideways &&
+                                 nest->options.mode < MODE_UML &&
+                                 problem->options.mode < MODE_UML && nest->gates.count > 0;
+        gates_add_leads(arena, &nesting, nest, rough,
+                        runs_across ? draw_nest_roughly(arena, &nesting, nest, draw) : NULL, gates);
         const Problem upright = nesting_problem(&nesting, nest);
         const Problem turned = turning_problem(arena, &upright, &nest->options);
         drawings[p] = nest_draw(arena, &turned, draw, diagnostics);

@@ -137,6 +137,21 @@ static void divide_edges(Arena *arena, Nesting *nesting) {
     }
 }
 
+/* In a class diagram only inheritance has a direction. A nest that has none, but asks for a
+ * direction of its own, gets that from the column mode. */
+static void direct_plain_nests(Nesting *nesting) {
+    for (int p = 1; p < nesting->parts.count; p++) {
+        NestPart *nest = &nesting->parts.at[p];
+        bool has_flow = false;
+        FOR_EACH (edge, nest->edges)
+            has_flow |= edge->flows;
+        const bool is_turned = nest->options.sideways != nesting->whole->options.sideways ||
+                               nest->options.reversed != nesting->whole->options.reversed;
+        if (nest->options.mode == MODE_UML && is_turned && !has_flow)
+            nest->options.mode = MODE_COLUMN;
+    }
+}
+
 Nesting nesting_divide(Arena *arena, const Problem *whole) {
     Nesting nesting = {whole, .nodes = NEW(arena, Whereabouts, whole->node_count),
                        .edges = NEW(arena, Whereabouts, whole->edge_count),
@@ -145,6 +160,7 @@ Nesting nesting_divide(Arena *arena, const Problem *whole) {
     divide_nodes(arena, &nesting);
     divide_rank_sets(arena, &nesting);
     divide_edges(arena, &nesting);
+    direct_plain_nests(&nesting);
     return nesting;
 }
 

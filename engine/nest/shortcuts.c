@@ -3,12 +3,13 @@
 #include "model/quality.h"
 
 /* At effort 1, the nodes and edges of all revisions add up to WORK at most. */
-enum { WORK = 1200, MOST_REVISIONS = 16 };
+enum { WORK = 1200, MOST_REVISIONS = 24 };
+enum { PASSES = 2 }; /* over the single edges, since one that moves makes way for others */
 
-/* Whether an edge crosses the frame of a nest, and runs through no argument map, whose symmetry a
- * new route would not keep. */
-static bool may_reroute(const Problem *problem, const Edge *edge) {
-    bool crosses = false;
+/* Whether an edge goes round a fold or crosses the frame of a nest, and runs through no argument
+ * map, whose symmetry a new route would not keep. */
+static bool may_reroute(const Problem *problem, const Edge *edge, bool is_folded) {
+    bool crosses = is_folded;
     for (int end = TAIL; end <= HEAD; end++) {
         for (int c = problem->nodes[edge->end[end].node].cluster; c != NONE;
              c = problem->clusters[c].parent) {
@@ -24,8 +25,8 @@ static bool may_reroute(const Problem *problem, const Edge *edge) {
 }
 
 /* The problem with a drawing as its sketch, in which the `loose` edges have no route. */
-static const Problem *sketched_by(Arena *arena, const Problem *problem, const Drawing *drawing,
-                                  IntList loose) {
+static Problem *sketched_by(Arena *arena, const Problem *problem, const Drawing *drawing,
+                            IntList loose) {
     Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
     Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
     Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
@@ -52,8 +53,48 @@ static const Problem *sketched_by(Arena *arena, const Problem *problem, const Dr
     sketched->nodes = nodes;
     sketched->edges = edges;
     sketched->clusters = clusters;
+    for (int axis = X; axis <= Y; axis++) /* the loose edges have had this much room */
+        sketched->options.bound.on[axis] =
+            fmax(problem->options.bound.on[axis], box_size(drawing_bounds(drawing)).on[axis]);
     sketched->options.sketched = sketched->options.tidy_sketch = sketched->options.revises = true;
     return sketched;
+}
+
+/* Whether the ends of one kind at a node have no routes, and could share a trunk that hides
+ * nothing. `degree` is by 2 * node + EndIndex. */
+static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *degree, int face) {
+    const End *first = NULL;
+    FOR_BUCKET (end, ends, face / 2) {
+        const End *own = problem_end(problem, end), *far = problem_end(problem, end ^ 1);
+        if (end % 2 != face % 2)
+            continue;
+        first = first ? first : own;
+        if (problem->edges[end / 2].route.count > 0 || own->sides || own->trunk || far->trunk ||
+            own->frame != ROOT_CLUSTER || own->look != first->look ||
+            edge_has_labels(&problem->edges[end / 2]) || degree[2 * far->node + 1 - end % 2] > 1)
+            return false;
+    }
+    return degree[face] > 1;
+}
+
+/* Gives each pure fan without routes a trunk, and returns whether there was any. */
+static bool add_trunks(Arena *arena, Problem *sketched) {
+    const Buckets ends = problem_ends_by_node(arena, sketched);
+    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
+    int *degree = NEW(arena, int, 2 * sketched->node_count);
+    for (int end = 0; end < 2 * sketched->edge_count; end++)
+        degree[2 * problem_end(sketched, end)->node + end % 2]++;
+    bool has_any = false;
+    for (int face = 0; face < 2 * sketched->node_count; face++) {
+        if (!is_loose_pure_fan(sketched, ends, degree, face))
+            continue;
+        has_any = true;
+        FOR_BUCKET (end, ends, face / 2)
+            if (end % 2 == face % 2)
+                edges[end / 2].end[end % 2].trunk = 1 + face;
+    }
+    sketched->edges = edges;
+    return has_any;
 }
 
 /* Whether all nodes that were in line still are, and no two have changed their order. So ranks and
@@ -77,7 +118,8 @@ static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *dr
     int64_t *key = NEW(arena, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
         key[e] = -drawing->edges[e].path.count;
-        if (drawing->edges[e].path.count > 2 && may_reroute(problem, &problem->edges[e]))
+        if (drawing->edges[e].path.count > 2 &&
+            may_reroute(problem, &problem->edges[e], drawing->edges[e].is_folded))
             PUSH(arena, bent, e);
     }
     sort_by_key(arena, bent.at, bent.count, key);
@@ -93,22 +135,34 @@ Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, 
               fmin(MOST_REVISIONS, (double)WORK / (problem->node_count + problem->edge_count)));
     Problem judged = *problem; /* as a reader sees it, in any mode */
     judged.options.mode = MODE_COLUMN;
+    for (int e = 0; e < problem->edge_count; e++)
+        if (drawing->edges[e].is_folded) /* The way round a fold is expected, and is no detour. */
+            judged.options.priority = PRIORITY_CROSSINGS;
     Arena *scratch = arena_child(arena);
     double least = allowed > 0 ? quality_cost(scratch, &judged, drawing) : 0;
-    for (int i = 0; i < min_int(allowed, bent.count + (bent.count > 1)); i++) {
-        IntList one = {0};
-        PUSH(scratch, one, bent.at[max_int(0, i - 1)]);
-        const Drawing *revised =
-            revise(scratch, sketched_by(scratch, problem, drawing, i == 0 ? bent : one),
-                   &(Diagnostics){.arena = scratch});
+    enum { ALL_WITH_TRUNKS, ALL, FIRST_SINGLE };
+    const int trials = FIRST_SINGLE + (bent.count > 1 ? PASSES * bent.count : 0);
+    for (int i = 0, left = allowed, last_gain = 0; i < trials && left > 0;
+         i++, arena_clear(scratch)) {
+        const IntList loose =
+            i < FIRST_SINGLE ? bent : (IntList){&bent.at[(i - FIRST_SINGLE) % bent.count], 1, 1};
+        if (i >= FIRST_SINGLE + bent.count && i - last_gain >= bent.count)
+            break;
+        Problem *sketched = sketched_by(scratch, problem, drawing, loose);
+        if (i == ALL_WITH_TRUNKS && !add_trunks(scratch, sketched))
+            continue;
+        left--;
+        const Drawing *revised = revise(scratch, sketched, &(Diagnostics){.arena = scratch});
         const double cost = revised && keeps_order(problem, drawing, revised)
                                 ? quality_cost(scratch, &judged, revised)
                                 : INFINITY;
         if (cost < least) {
             least = cost;
+            last_gain = i;
+            for (int e = 0; e < problem->edge_count; e++)
+                revised->edges[e].is_folded = drawing->edges[e].is_folded;
             drawing = drawing_copy(arena, revised, problem);
         }
-        arena_clear(scratch);
     }
     return drawing;
 }

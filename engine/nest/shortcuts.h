@@ -1,9 +1,11 @@
-/* Routes the edges that cross the frames of nests once more, with both sides in view.
+/* Routes the edges that cross the frames of nests or go round folds once more, with both sides in
+ * view.
  *
  * A gate is fixed before the parent has its final drawing, so an edge may reach it by a detour or
- * step aside at it. The joined drawing therefore serves as its own sketch, without the routes of
- * such edges, and a revision that costs less takes its place. The edges are tried all together, and
- * then one by one, the most bent first, for as long as the work allows. */
+ * step aside at it. A fold likewise sends every edge round the ends of its bands. The joined
+ * drawing therefore serves as its own sketch, without the routes of such edges, and a revision that
+ * costs less takes its place. The edges are tried all together, with and without trunks, and then
+ * one by one, the most bent first, for as long as the work allows. */
 #pragma once
 
 #include "base/diagnostics.h"

@@ -96,6 +96,18 @@ void scene_measure(Scene *scene) {
                 box_union(*bounds, box_around(point_rounded(scene->routes[e].at[i]), xy(0, 0)));
 }
 
+double scene_overhang(const Scene *scene, Box box) {
+    const Box page = scene_bounds(scene);
+    double sum = 0;
+    for (int axis = X; axis <= Y && scene->kept; axis++) {
+        const double slack =
+            fmax(0, scene->problem->options.bound.on[axis] - box_size(page).on[axis]) / 2;
+        sum += fmax(0, page.low.on[axis] - slack - box.low.on[axis]) +
+               fmax(0, box.high.on[axis] - page.high.on[axis] - slack);
+    }
+    return sum;
+}
+
 int scene_crowding(const Scene *scene) {
     int count = 0;
     FOR_EACH (block, scene->blocks)

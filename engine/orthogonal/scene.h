@@ -55,6 +55,10 @@ Box scene_frame_around(const Problem *problem, int cluster, Box contents);
 /* Fits the root's frame around everything. */
 void scene_measure(Scene *scene);
 
+/* By how much a box sticks out of the bounds, if those are centred on a scene that is being
+ * revised. */
+double scene_overhang(const Scene *scene, Box box);
+
 /* How many labels have found no room. */
 int scene_crowding(const Scene *scene);
 

@@ -96,17 +96,23 @@ static void go_round(const Folding *folding, Path *path, const Band *band, Point
         path_extend(folding->arena, path, corners[backward ? COUNT_OF(corners) - 1 - i : i]);
 }
 
-static Path fold_path(const Folding *folding, Path path) {
-    path = slices_bridge_cuts(folding->arena, folding->slices, path);
+static void fold_edge(const Folding *folding, EdgeDrawing *edge) {
+    const Path path = slices_bridge_cuts(folding->arena, folding->slices, edge->path);
     Path folded = {0};
+    bool is_cut = false, is_in_trunk = false;
     for (int i = 0, band = NONE; i < path.count; i++) {
         const int goal = slices_at(folding->slices, path.at[i].y)->band;
-        for (band = i == 0 ? goal : band; band != goal; band += sign_int(goal - band))
-            go_round(folding, &folded, &folding->bands.at[band - (goal < band)], path.at[i - 1],
-                     path.at[i]);
+        for (band = i == 0 ? goal : band; band != goal; band += sign_int(goal - band)) {
+            const Band *upper = &folding->bands.at[band - (goal < band)];
+            go_round(folding, &folded, upper, path.at[i - 1], path.at[i]);
+            is_cut = true;
+            is_in_trunk |=
+                slice_shares_track(upper->last, passage_between(path.at[i - 1], path.at[i]));
+        }
         path_extend(folding->arena, &folded, point_add(path.at[i], folding->bands.at[band].shift));
     }
-    return folded;
+    edge->path = folded;
+    edge->is_folded = is_cut && !is_in_trunk;
 }
 
 static void move_with_band(void *context, Point *point) {
@@ -118,8 +124,8 @@ static void fold(Arena *arena, Drawing *drawing, const Problem *problem) {
     Folding folding = {arena, drawing, problem, .slices = slices_find(arena, drawing, problem)};
     choose_bands(&folding);
     place_bands(&folding);
-    for (int e = 0; e < problem->edge_count; e++)
-        drawing->edges[e].path = fold_path(&folding, drawing->edges[e].path);
+    for (EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count; edge++)
+        fold_edge(&folding, edge);
     drawing_visit_places(drawing, problem, move_with_band, &folding);
     drawing_measure(drawing, problem);
 }

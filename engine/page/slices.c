@@ -83,15 +83,20 @@ int slice_track(const Slice *slice, Passage passage) {
     return place;
 }
 
+bool slice_shares_track(const Slice *slice, Passage passage) {
+    return find_track(slice, passage)->is_shared;
+}
+
 static void add_passage(Arena *arena, Slice *slice, Passage passage) {
     widen(slice, passage.exit);
     widen(slice + 1, passage.entry);
     FoldTrack *track = find_track(slice, passage);
     if (track) {
+        track->is_shared = true;
         track->has_one_exit &= track->first.exit == passage.exit;
         track->has_one_entry &= track->first.entry == passage.entry;
     } else if (slice->tracks.count <= FOLD_MOST_LINES) {
-        PUSH(arena, slice->tracks, (FoldTrack){passage, true, true});
+        PUSH(arena, slice->tracks, (FoldTrack){passage, true, true, false});
     }
 }
 

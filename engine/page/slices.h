@@ -16,7 +16,7 @@ typedef struct {
  * it would suggest edges that do not exist. */
 typedef struct {
     Passage first;
-    bool has_one_exit, has_one_entry;
+    bool has_one_exit, has_one_entry, is_shared;
 } FoldTrack;
 
 /* A stretch of y that cannot be cut. */
@@ -36,6 +36,9 @@ Slice *slices_at(Slices slices, double y);
 
 /* The place from the left, among a slice's tracks, of the one that a passage takes. */
 int slice_track(const Slice *slice, Passage passage);
+
+/* Whether other passages take the same track. */
+bool slice_shares_track(const Slice *slice, Passage passage);
 
 /* A path in which the steps in each gap between two bands are one slanted segment, from the bottom
  * of the band above to the top of the one below. */

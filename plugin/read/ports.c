@@ -43,8 +43,8 @@ static unsigned sides_of_cell(Rankdir frame, Box cell, Size node, bool is_table)
     const bool is_narrow = size.on[along_rows] <= (is_table ? 0.35 : 0.8) * node.on[along_rows];
     const unsigned rim = is_narrow ? sides_touched(cell, node, down_page) : 0;
     /* From the far side, an edge would seem to belong to the field that lies there. */
-    return rim |
-           (rim && !is_table ? sides_touched(cell, node, along_rows) : both_sides(along_rows));
+    const unsigned near = is_narrow ? sides_touched(cell, node, along_rows) : 0;
+    return rim | (near || (rim && !is_table) ? near : both_sides(along_rows));
 }
 
 void read_port(const Input *input, const port *given, End *end) {

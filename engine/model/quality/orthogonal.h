@@ -65,7 +65,8 @@ enum {
        way is better. */
     ROUTE_FOREIGN_CLUSTER = 10000,
     /* Factors on length: in a channel without room for a full gap on both sides, and outside the
-     * cluster that holds both ends. Both are allowed, but only as a real short cut. */
+     * cluster that holds both ends, or the bounded page. Both are allowed, but only as a real short
+     * cut. */
     ROUTE_NARROW_FACTOR = 4,
     ROUTE_OUTSIDE_FACTOR = 4,
     /* For each point of length beside other edges. The first edges of a bundle only break ties.
@@ -185,6 +186,7 @@ enum {
     COMPACT_ATTACHED = COMPACT_GROWTH,
     COMPACT_END_ROOM = 2 * COMPACT_GROWTH, /* Room round arrowheads does make a node grow. */
     COMPACT_SKETCH = 1 << 15,              /* The order of a sketch yields only to legibility. */
+    COMPACT_BOUND = COMPACT_SKETCH,        /* So does the bound on a revised page. */
     COMPACT_GAP = 1 << 18,                 /* This keeps the gaps that may not give way. */
     /* Edges that crowd at their common node mislead less than one that grazes a foreign node. So
        this outweighs even a gap that has halved once. */
@@ -215,6 +217,8 @@ enum { NUDGE_MOST_WEIGHT = 4 * COMPACT_GROWTH };
 static const double LABEL_OFF_MIDDLE = 0.3;
 /* For each point by which a label juts out past its segment: as bad as being that much further. */
 static const double LABEL_OVERHANG = 1;
+/* For each point by which it widens a page that is bounded. */
+static const double LABEL_OFF_PAGE = 2;
 /* For each point that it comes too near to something foreign, to which it might seem to belong. */
 static const double LABEL_NEAR = 20;
 /* For each thing that it touches. No distance makes up for that. */

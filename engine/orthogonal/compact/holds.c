@@ -2,6 +2,8 @@
 
 #include "model/quality.h"
 
+enum { LONGEST_PAGE = 1 << 28 }; /* in points: a hard limit that no page reaches */
+
 static const bool *find_kept_variables(const System *system) {
     const Scene *scene = system->scene;
     bool *kept = NEW(system->arena, bool, system->at.count);
@@ -38,6 +40,17 @@ static void anchor_node(System *system, int v) {
            node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
 }
 
+/* Kept things give way before the page outgrows its bound. */
+static void keep_within_bound(System *system) {
+    const Problem *problem = system->scene->problem;
+    const double bound = problem->options.bound.on[system->axis];
+    const int page = scene_frame_block(problem, ROOT_CLUSTER);
+    if (isfinite(bound))
+        PUSH(system->arena, system->gaps,
+             (Gap){system_high(page), system_low(page), -LONGEST_PAGE, -(int)bound, COMPACT_BOUND,
+                   -(int)bound});
+}
+
 void holds_add(System *system) {
     const bool *kept = find_kept_variables(system);
     const int *at = system->at.at, node_count = system->scene->problem->node_count;
@@ -55,6 +68,7 @@ void holds_add(System *system) {
             system_pull(system, gap->a, gap->b, 0, COMPACT_ATTACHED);
     }
     system->balances.count = 0;
+    keep_within_bound(system);
     for (int v = 0; v < node_count; v++)
         anchor_node(system, v);
     for (int variable = system_low(node_count); variable < system->at.count; variable++)

@@ -157,6 +157,9 @@ static LabelCandidate best_on_edge(const MapLabeller *labeller, Block label, Siz
                 fmax(0, label.size.on[label.along] / 2 - fmin(distance, length - distance));
             double cost =
                 distance_weight * fabs(passed + distance - ideal) + LABEL_OVERHANG * overhang;
+            const Point centre = point_stepped(on_route, side, pad + label.size.on[across] / 2);
+            cost +=
+                LABEL_OFF_PAGE * scene_overhang(labeller->scene, box_around(centre, label.size));
             if (is_cut_off(labeller->scene, edge, on_route))
                 cost += LABEL_HIDDEN * LABEL_TOUCHING;
             cost += out_of_turn(labeller, &label, 2 * (i - 1) + which_side, 2 * (route.count - 1));

@@ -1,13 +1,14 @@
 #include "orthogonal/revise/newcomers.h"
 
+#include "base/segments.h"
 #include "base/spatial_index.h"
 #include "model/quality.h"
 
 enum {
     FINEST_STEP = 6,
-    COARSEST_STEP = 384, /* of the grid, in points */
-    GRID_REACH = 60,     /* in steps, to each side of the wish */
-    PLACEHOLDER_CLEARANCE = 3,
+    COARSEST_STEP = 384,       /* of the grid, in points */
+    GRID_REACH = 60,           /* in steps, to each side of the wish */
+    PLACEHOLDER_CLEARANCE = 2, /* so that one fits into the usual margin of a frame */
 };
 
 typedef struct {
@@ -59,14 +60,18 @@ static Point wish_of_end(const Settler *settler, int end) {
     const Problem *problem = settler->problem;
     const Edge *edge = &problem->edges[end / 2];
     const Box neighbour = box_of(settler, problem_end(problem, end ^ 1)->node);
-    const Axis axis = edge->flows || problem->options.mode < MODE_UML ? Y : X;
+    const Side onward = edge->flows || problem->options.mode < MODE_UML
+                            ? edge_flow_heading(problem, edge)
+                            : SIDE_RIGHT;
+    const Axis axis = side_axis(onward);
     const double least =
         (box_size(neighbour).on[axis] +
          settler->scene->blocks.at[problem_end(problem, end)->node].size.on[axis]) /
             2 +
         problem->options.spacing.rank + edge->label[LABEL_MIDDLE].on[axis];
-    Point wish = point_stepped(box_centre(neighbour), side_facing(axis, end % 2 == HEAD), least);
-    const double level = axis == Y ? sibling_level(settler, end, least) : NAN;
+    Point wish = point_stepped(box_centre(neighbour),
+                               end % 2 == HEAD ? onward : side_opposite(onward), least);
+    const double level = onward == SIDE_BOTTOM ? sibling_level(settler, end, least) : NAN;
     wish.y = isnan(level) ? wish.y : level;
     return wish;
 }
@@ -97,8 +102,8 @@ static Point wish_of(const Settler *settler, int v) {
         if (problem->edges[end / 2].flows && count == 1 &&
             settler->present[problem_end(problem, end ^ 1)->node])
             wish = past_foreign_frames(settler, v, wish, side_facing(Y, end % 2 == HEAD));
-    for (int axis = X; axis <= Y && problem->nodes[v].cluster != ROOT_CLUSTER; axis++)
-        wish.on[axis] = clamp(wish.on[axis], frame.low.on[axis], frame.high.on[axis]);
+    if (problem->nodes[v].cluster != ROOT_CLUSTER)
+        wish = box_nearest(box_grown(frame, -PLACEHOLDER_CLEARANCE - PLACEHOLDER_SIZE / 2.0), wish);
     return point_rounded(wish);
 }
 
@@ -131,11 +136,15 @@ static bool is_free(const Settler *settler, int v, Box box, bool is_placeholder)
 static int count_against_flow(const Settler *settler, int v, Box box) {
     int count = 0;
     FOR_BUCKET (end, settler->ends, v) {
+        const Edge *edge = &settler->problem->edges[end / 2];
         const int other = problem_end(settler->problem, end ^ 1)->node;
-        const Box upper = end % 2 == TAIL ? box : box_of(settler, other);
-        const Box lower = end % 2 == TAIL ? box_of(settler, other) : box;
-        count += settler->present[other] && settler->problem->edges[end / 2].flows &&
-                 lower.low.y - upper.high.y < 2 * PLACEHOLDER_CLEARANCE;
+        const Side onward = edge_flow_heading(settler->problem, edge);
+        const Box tail = end % 2 == TAIL ? box : box_of(settler, other);
+        const Box head = end % 2 == TAIL ? box_of(settler, other) : box;
+        const double gap =
+            side_sign(onward) * (box_side(head, side_opposite(onward)) - box_side(tail, onward));
+        count += settler->present[other] && (edge->flows || onward != SIDE_BOTTOM) &&
+                 gap < 2 * PLACEHOLDER_CLEARANCE;
     }
     return count;
 }

@@ -52,7 +52,8 @@ static Problem *edited_problem(Arena *arena, const Problem *given) {
         if (!is_old || edge->invisible || edge->lines != LINES_ORTHOGONAL)
             edge->route = (Path){0};
         if (problem->options.mode < MODE_UML)
-            edge->flows = !is_old && edge->constraint && !edge_is_loop(edge);
+            edge->flows = !is_old && edge->constraint && !edge_is_loop(edge) &&
+                          edge_flow_heading(problem, edge) == SIDE_BOTTOM;
     }
     junctions_read(arena, problem, edges);
     return problem;
@@ -94,14 +95,11 @@ static const char *obstacle_in_sketch(Arena *arena, const Problem *problem) {
     return has_overlaps(arena, problem) ? "overlapping nodes" : NULL;
 }
 
-/* A sketch that exceeds a bound is the best that could be done, but must not get worse. */
 static const char *obstacle_in_result(const Problem *problem, const Scene *scene,
-                                      const Drawing *drawing, Size before) {
-    const Size size = box_size(scene_bounds(scene)), bound = problem->options.bound;
-    for (int axis = X; axis <= Y; axis++) /* a point of growth is only rounding */
-        if (size.on[axis] >
-            (before.on[axis] > bound.on[axis] ? before.on[axis] + 1 : bound.on[axis]))
-            return "a bound to meet";
+                                      const Drawing *drawing) {
+    const Size size = box_size(scene_bounds(scene)), bound = scene->problem->options.bound;
+    if (size.x > bound.x || size.y > bound.y)
+        return "a bound to meet";
     for (int e = 0; e < problem->edge_count; e++)
         if (problem->edges[e].straight && scene->routes[e].count > 2)
             return "an edge to straighten";
@@ -114,14 +112,20 @@ static const char *obstacle_in_result(const Problem *problem, const Scene *scene
     return scene_crosses_foreign_cluster(scene) ? "an edge with no way round a cluster" : NULL;
 }
 
-static Size kept_extent(const Scene *scene) {
+/* A sketch that exceeds a bound is the best that could be done, but must not get worse by more than
+ * the point that rounding may take. */
+static Size bound_for(const Scene *scene) {
     Box bounds = scene_bounds(scene);
     FOR_EACH (block, scene->blocks)
         bounds = block->kept ? box_union(bounds, block->box) : bounds;
     for (int e = 0; e < scene->problem->edge_count; e++)
         FOR_EACH (corner, scene->routes[e])
             bounds = box_union(bounds, (Box){*corner, *corner});
-    return box_size(bounds);
+    Size bound = scene->problem->options.bound;
+    for (int axis = X; axis <= Y; axis++)
+        if (box_size(bounds).on[axis] > bound.on[axis])
+            bound.on[axis] = box_size(bounds).on[axis] + 1;
+    return bound;
 }
 
 /* An end label that the sketch shares with another needs no block of its own. */
@@ -175,7 +179,7 @@ static Outcome revise_scene(Arena *arena, Curves curves) {
     const int *shared = junctions_find_shared_labels(arena, problem);
     drop_shared_labels(arena, problem, shared);
     Scene *scene = kept_scene(arena, problem);
-    const Size before = kept_extent(scene);
+    problem->options.bound = bound_for(scene);
     if (!newcomers_place(arena, scene, curves_cover(arena, curves)))
         return (Outcome){.obstacle = "a new node with no place"};
     if (attempts_can_move_nodes(problem)) /* so that the router sees all boxes in their sizes */
@@ -190,7 +194,7 @@ static Outcome revise_scene(Arena *arena, Curves curves) {
                 drawing->edges[shared[end] / 2].label[shared[end] % 2];
             drawing->edges[end / 2].repeats_label[end % 2] = true;
         }
-    const char *obstacle = obstacle_in_result(curves.problem, scene, drawing, before);
+    const char *obstacle = obstacle_in_result(curves.problem, scene, drawing);
     return (Outcome){obstacle ? NULL : drawing, obstacle};
 }
 

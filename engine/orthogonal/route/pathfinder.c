@@ -137,6 +137,10 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
                                            problem->nodes[edge->end[HEAD].node].cluster),
                             cluster))
         cost *= ROUTE_OUTSIDE_FACTOR;
+    const Point reached = xy(junctions[end].at[X], junctions[end].at[Y]);
+    if (finder->occupancy->scene->kept &&
+        scene_overhang(finder->occupancy->scene, (Box){reached, reached}) > 0)
+        cost *= ROUTE_OUTSIDE_FACTOR;
     if (junctions[end].node == NONE)
         return cost;
     const int64_t entering =
