@@ -9,7 +9,6 @@
 #include "nest/shortcuts.h"
 #include "orthogonal/orthogonal.h"
 #include "orthogonal/revise/demands.h"
-#include "page/boxed.h"
 #include "prepare/balance.h"
 #include "prepare/components.h"
 #include "prepare/limits.h"
@@ -133,7 +132,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     Drawing *drawing = revise(arena, problem, diagnostics);
     if (!drawing) {
         drawing =
-            boxed_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
+            demands_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
         drawing = shortcuts_take(arena, problem, drawing, revise_routes);
         stretch_close_folds(arena, drawing, problem);
     }

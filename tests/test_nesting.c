@@ -190,6 +190,7 @@ TEST(a_fan_passes_through_a_nest_in_file_order) {
         DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR a b c d } s -> {a b c d} -> t");
     CU_ASSERT(are_in_order(drawn, "abcd", Y));
     CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+    EXPECT_NEAR(drawn_path(drawn, "s", "a").at[0].x, drawn_path(drawn, "s", "d").at[0].x);
 }
 
 TEST(a_direction_holds_in_a_package_without_inheritance) {

@@ -175,3 +175,50 @@ TEST(a_node_added_to_the_end_of_a_cluster_follows_its_flow) {
         EXPECT(side_sign(side) * way.on[side_axis(side)] > 36, drawn.source);
     }
 }
+
+TEST(a_new_cluster_goes_round_its_nodes_where_they_stand) {
+    const char *const source = "digraph { node [shape=box] {a b} -> c -> {d e f} }";
+    const Drawn before = DRAW(0, source);
+    const Drawn after = draw_after_edit(
+        arena, source, "subgraph cluster_a { label=New a b } subgraph cluster_b { label=Other e }");
+    EXPECT(!strstr(after.details, "drawn anew"), after.details);
+    EXPECT_NEAR(drawn_at(after, "e").x - drawn_at(after, "c").x,
+                drawn_at(before, "e").x - drawn_at(before, "c").x);
+    CU_ASSERT(drawn_box(after, "a").low.x - after.drawing->clusters[1].frame.low.x >= 8);
+}
+
+TEST(a_node_with_a_longer_name_stays_between_its_neighbours) {
+    const char *const sketch = render(
+        arena, "digraph { rankdir=LR node [shape=box] r -> {a b c}; a -> {x y z}; b -> {p q} }",
+        "dot", NULL);
+    const Drawn drawn = draw_with_sketch(arena, sketch,
+                                         "digraph { rankdir=LR node [shape=box] n [width=3] r -> "
+                                         "{n b c}; n -> {x y z}; b -> {p q} }");
+    CU_ASSERT(drawn_box(drawn, "r").high.y < drawn_box(drawn, "n").low.y);
+    CU_ASSERT(drawn_box(drawn, "n").high.y < drawn_box(drawn, "x").low.y);
+    EXPECT_NEAR(drawn_path(drawn, "n", "x").at[0].x, drawn_path(drawn, "n", "z").at[0].x);
+}
+
+TEST(the_order_of_a_sketch_gives_way_to_a_bound) {
+    const char *const head = "digraph { rankdir=LR maxwidth=6.5 node [shape=box width=1.6] a -> b";
+    const char *const rest = "-> c -> d -> e -> f -> g -> h }";
+    const char *const sketch = render(arena, text_of(arena, "%s %s", head, rest), "dot", NULL);
+    const Drawn drawn =
+        draw_with_sketch(arena, sketch, text_of(arena, "%s -> x -> y %s", head, rest));
+    CU_ASSERT(drawn.page.x <= 6.5 * 72);
+}
+
+TEST(a_cluster_that_changes_its_direction_does_not_keep_the_old_one) {
+    const char *const format = "digraph { s -> a; subgraph cluster_a { %s a -> b -> c } c -> t }";
+    const char *const sketch = render(arena, text_of(arena, format, ""), "dot", NULL);
+    const Drawn drawn = draw_with_sketch(arena, sketch, text_of(arena, format, "rankdir=LR"));
+    EXPECT_NEAR(drawn_at(drawn, "a").y, drawn_at(drawn, "c").y);
+}
+
+TEST(new_nodes_do_not_stretch_an_old_one) {
+    const Drawn drawn = draw_after_edit(
+        arena, "graph { mode=free node [shape=box] subgraph cluster_a { h -- {a b c d} } }",
+        "subgraph cluster_a { h -- {e f g} }");
+    for (char leaf[] = "a"; leaf[0] <= 'd'; leaf[0]++)
+        EXPECT_NEAR(box_size(drawn_box(drawn, leaf)).y, 36);
+}

@@ -113,10 +113,7 @@ void stretch_gaps(Arena *arena, Drawing *drawing, const Problem *problem) {
 
 void stretch_close_folds(Arena *arena, Drawing *drawing, const Problem *problem) {
     Stretcher stretcher = {arena, X, .rate = -1};
-    bool has_fold = false;
-    for (int e = 0; e < problem->edge_count; e++)
-        has_fold |= drawing->edges[e].is_folded;
-    if (!has_fold)
+    if (!drawing_is_folded(drawing, problem))
         return;
     hold_contents(&stretcher, drawing, problem);
     for (const EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count;

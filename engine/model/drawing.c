@@ -26,6 +26,13 @@ Drawing *drawing_copy(Arena *arena, const Drawing *drawing, const Problem *probl
     return copy;
 }
 
+bool drawing_is_folded(const Drawing *drawing, const Problem *problem) {
+    for (int e = 0; e < problem->edge_count; e++)
+        if (drawing->edges[e].is_folded)
+            return true;
+    return false;
+}
+
 static bool same(double a, double b) { return fabs(a - b) < 1e-6; }
 
 void path_extend(Arena *arena, Path *path, Point corner) {

@@ -18,9 +18,10 @@ typedef struct {
     Point label[LABEL_KINDS];
     /* By EndIndex: an equal label of another edge at this port stands in the same place. */
     bool repeats_label[2];
-    bool is_folded;  /* it goes round a fold of the page, and shares no track there */
-    bool kept;       /* it is a direct line from a sketch, and is not redrawn */
-    Point to_tip[2]; /* by EndIndex: from the end of a kept path to its old tip, or else zero */
+    bool is_folded;   /* it goes round a fold of the page */
+    bool shares_fold; /* and there shares a track with others */
+    bool kept;        /* it is a direct line from a sketch, and is not redrawn */
+    Point to_tip[2];  /* by EndIndex: from the end of a kept path to its old tip, or else zero */
 } EdgeDrawing;
 
 typedef struct {
@@ -38,6 +39,9 @@ typedef struct {
 Drawing *drawing_new(Arena *arena, const Problem *problem);
 
 Drawing *drawing_copy(Arena *arena, const Drawing *drawing, const Problem *problem);
+
+/* Whether any edge goes round a fold. */
+bool drawing_is_folded(const Drawing *drawing, const Problem *problem);
 
 /* Appends a corner, unless it repeats the last one; a corner on a straight stretch is dropped. */
 void path_extend(Arena *arena, Path *path, Point corner);

@@ -170,6 +170,7 @@ typedef struct {
     int title_align; /* along that side: -1 low, 0 centred, 1 high */
     int sort_value;
     Box place;         /* its frame in the input, or all zero */
+    bool is_new;       /* a revision has put `place` tightly round its old nodes */
     const Manner *own; /* or NULL, if it is drawn together with its parent */
     TextPlace title_place;
 } Cluster;

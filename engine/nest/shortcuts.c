@@ -1,13 +1,14 @@
 #include "nest/shortcuts.h"
 
 #include "model/quality.h"
+#include "prepare/peers.h"
+#include "prepare/trunks.h"
 
 /* At effort 1, the nodes and edges of all revisions add up to WORK at most. */
 enum { WORK = 1200, MOST_REVISIONS = 24 };
-enum { PASSES = 2 }; /* over the single edges, since one that moves makes way for others */
 
-/* Whether an edge goes round a fold or crosses the frame of a nest, and runs through no argument
- * map, whose symmetry a new route would not keep. */
+/* Whether an edge goes round a fold alone or crosses the frame of a nest, and runs through no
+ * argument map, whose symmetry a new route would not keep. */
 static bool may_reroute(const Problem *problem, const Edge *edge, bool is_folded) {
     bool crosses = is_folded;
     for (int end = TAIL; end <= HEAD; end++) {
@@ -60,43 +61,6 @@ static Problem *sketched_by(Arena *arena, const Problem *problem, const Drawing 
     return sketched;
 }
 
-/* Whether the ends of one kind at a node have no routes, and could share a trunk that hides
- * nothing. `degree` is by 2 * node + EndIndex. */
-static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *degree, int face) {
-    const End *first = NULL;
-    FOR_BUCKET (end, ends, face / 2) {
-        const End *own = problem_end(problem, end), *far = problem_end(problem, end ^ 1);
-        if (end % 2 != face % 2)
-            continue;
-        first = first ? first : own;
-        if (problem->edges[end / 2].route.count > 0 || own->sides || own->trunk || far->trunk ||
-            own->frame != ROOT_CLUSTER || own->look != first->look ||
-            edge_has_labels(&problem->edges[end / 2]) || degree[2 * far->node + 1 - end % 2] > 1)
-            return false;
-    }
-    return degree[face] > 1;
-}
-
-/* Gives each pure fan without routes a trunk, and returns whether there was any. */
-static bool add_trunks(Arena *arena, Problem *sketched) {
-    const Buckets ends = problem_ends_by_node(arena, sketched);
-    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
-    int *degree = NEW(arena, int, 2 * sketched->node_count);
-    for (int end = 0; end < 2 * sketched->edge_count; end++)
-        degree[2 * problem_end(sketched, end)->node + end % 2]++;
-    bool has_any = false;
-    for (int face = 0; face < 2 * sketched->node_count; face++) {
-        if (!is_loose_pure_fan(sketched, ends, degree, face))
-            continue;
-        has_any = true;
-        FOR_BUCKET (end, ends, face / 2)
-            if (end % 2 == face % 2)
-                edges[end / 2].end[end % 2].trunk = 1 + face;
-    }
-    sketched->edges = edges;
-    return has_any;
-}
-
 /* Whether all nodes that were in line still are, and no two have changed their order. So ranks and
  * columns hold in each nest, whatever its direction. */
 static bool keeps_order(const Problem *problem, const Drawing *old, const Drawing *revised) {
@@ -119,50 +83,119 @@ static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *dr
     for (int e = 0; e < problem->edge_count; e++) {
         key[e] = -drawing->edges[e].path.count;
         if (drawing->edges[e].path.count > 2 &&
-            may_reroute(problem, &problem->edges[e], drawing->edges[e].is_folded))
+            may_reroute(problem, &problem->edges[e],
+                        drawing->edges[e].is_folded && !drawing->edges[e].shares_fold))
             PUSH(arena, bent, e);
     }
     sort_by_key(arena, bent.at, bent.count, key);
     return bent;
 }
 
-Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, Reviser revise) {
-    const IntList bent = find_bent(arena, problem, drawing);
-    if (bent.count == 0 || problem->options.mode == MODE_ROUTE)
-        return drawing;
-    const int allowed =
-        (int)(problem->options.effort *
-              fmin(MOST_REVISIONS, (double)WORK / (problem->node_count + problem->edge_count)));
-    Problem judged = *problem; /* as a reader sees it, in any mode */
-    judged.options.mode = MODE_COLUMN;
-    for (int e = 0; e < problem->edge_count; e++)
-        if (drawing->edges[e].is_folded) /* The way round a fold is expected, and is no detour. */
-            judged.options.priority = PRIORITY_CROSSINGS;
-    Arena *scratch = arena_child(arena);
-    double least = allowed > 0 ? quality_cost(scratch, &judged, drawing) : 0;
-    enum { ALL_WITH_TRUNKS, ALL, FIRST_SINGLE };
-    const int trials = FIRST_SINGLE + (bent.count > 1 ? PASSES * bent.count : 0);
-    for (int i = 0, left = allowed, last_gain = 0; i < trials && left > 0;
-         i++, arena_clear(scratch)) {
-        const IntList loose =
-            i < FIRST_SINGLE ? bent : (IntList){&bent.at[(i - FIRST_SINGLE) % bent.count], 1, 1};
-        if (i >= FIRST_SINGLE + bent.count && i - last_gain >= bent.count)
-            break;
-        Problem *sketched = sketched_by(scratch, problem, drawing, loose);
-        if (i == ALL_WITH_TRUNKS && !add_trunks(scratch, sketched))
+/* Gives the loose fans trunks, and holds their branches to the sides that they have in `drawing`,
+ * so that each fan is one comb. Returns whether there was any. */
+static bool make_combs(Arena *arena, Problem *sketched, const Drawing *drawing) {
+    const Edge *old = sketched->edges;
+    if (!trunks_add_to_loose_fans(arena, sketched, false))
+        return false;
+    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
+    for (int end = 0; end < 2 * sketched->edge_count; end++) {
+        End *branch = &edges[end / 2].end[1 - end % 2];
+        const Path path = drawing->edges[end / 2].path;
+        if (edges[end / 2].end[end % 2].trunk == old[end / 2].end[end % 2].trunk || branch->sides ||
+            branch->frame != ROOT_CLUSTER || path.count < 2)
             continue;
-        left--;
-        const Drawing *revised = revise(scratch, sketched, &(Diagnostics){.arena = scratch});
-        const double cost = revised && keeps_order(problem, drawing, revised)
-                                ? quality_cost(scratch, &judged, revised)
-                                : INFINITY;
-        if (cost < least) {
-            least = cost;
-            last_gain = i;
-            for (int e = 0; e < problem->edge_count; e++)
-                revised->edges[e].is_folded = drawing->edges[e].is_folded;
-            drawing = drawing_copy(arena, revised, problem);
-        }
+        branch->sides =
+            side_bit(end % 2 == HEAD ? heading_between(path.at[0], path.at[1])
+                                     : heading_between(LAST(path), path.at[path.count - 2]));
+        branch->area = box_around(xy(0, 0), sketched->nodes[branch->node].size);
+    }
+    sketched->edges = edges;
+    return true;
+}
+
+/* A copy of a revision that knows which edges had gone round folds. */
+static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
+                      const Drawing *revised) {
+    Drawing *drawing = drawing_copy(arena, revised, problem);
+    for (int e = 0; e < problem->edge_count; e++) {
+        drawing->edges[e].is_folded = old->edges[e].is_folded;
+        drawing->edges[e].shares_fold = old->edges[e].shares_fold;
     }
     return drawing;
+}
+
+int shortcuts_count_allowed(const Problem *problem) {
+    const double share = (double)WORK / (problem->node_count + problem->edge_count);
+    return (int)(problem->options.effort * fmin(MOST_REVISIONS, share));
+}
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Problem *problem;
+    Problem judged; /* as a reader sees it, in any mode */
+    Reviser revise;
+    Drawing *drawing;
+    double cost;
+    int allowed; /* further revisions */
+} Shortener;
+
+/* Returns whether the revision of a sketch has taken the drawing's place. */
+static bool try_revision(Shortener *shortener, const Problem *sketched) {
+    Arena *scratch = shortener->scratch;
+    if (shortener->allowed-- <= 0)
+        return false;
+    const Drawing *revised = shortener->revise(scratch, sketched, &(Diagnostics){.arena = scratch});
+    if (!revised || !keeps_order(shortener->problem, shortener->drawing, revised))
+        return false;
+    const double cost = quality_cost(scratch, &shortener->judged, revised);
+    if (cost >= shortener->cost)
+        return false;
+    shortener->cost = cost;
+    shortener->drawing = adopt(shortener->arena, shortener->problem, shortener->drawing, revised);
+    return true;
+}
+
+static bool try_loose(Shortener *shortener, IntList loose) {
+    arena_clear(shortener->scratch);
+    return try_revision(
+        shortener, sketched_by(shortener->scratch, shortener->problem, shortener->drawing, loose));
+}
+
+/* Returns the bent edges that have not become part of a comb. */
+static IntList try_combs(Shortener *shortener, IntList bent) {
+    const Edge *old = shortener->problem->edges;
+    Problem *sketched =
+        sketched_by(shortener->scratch, shortener->problem, shortener->drawing, bent);
+    if (!make_combs(shortener->scratch, sketched, shortener->drawing) ||
+        !try_revision(shortener, sketched))
+        return bent;
+    IntList rest = {0};
+    FOR_EACH (e, bent)
+        if (sketched->edges[*e].end[TAIL].trunk == old[*e].end[TAIL].trunk &&
+            sketched->edges[*e].end[HEAD].trunk == old[*e].end[HEAD].trunk)
+            PUSH(shortener->arena, rest, *e);
+    return rest;
+}
+
+Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, Reviser revise) {
+    IntList bent = find_bent(arena, problem, drawing);
+    const int allowed = shortcuts_count_allowed(problem);
+    if (bent.count == 0 || allowed == 0 || problem->options.mode == MODE_ROUTE)
+        return drawing;
+    Shortener shortener = {
+        arena,   arena_child(arena), problem, *peers_find(arena, problem), revise,
+        drawing, .allowed = allowed};
+    shortener.judged.options.mode = MODE_COLUMN;
+    if (drawing_is_folded(drawing, problem)) /* The way round a fold is expected, and no detour. */
+        shortener.judged.options.priority = PRIORITY_CROSSINGS;
+    shortener.cost = quality_cost(shortener.scratch, &shortener.judged, drawing);
+    bent = try_combs(&shortener, bent);
+    if (bent.count > 1)
+        try_loose(&shortener, bent);
+    /* An edge that moves may make way for one that has had its turn. */
+    for (int i = 0, in_vain = 0; in_vain < bent.count && shortener.allowed > 0; i++, in_vain++)
+        if (try_loose(&shortener, (IntList){&bent.at[i % bent.count], 1, 1}))
+            in_vain = 0;
+    arena_clear(shortener.scratch);
+    return shortener.drawing;
 }

@@ -1,6 +1,7 @@
 #include "page/candidates.h"
 
 #include "model/quality.h"
+#include "nest/shortcuts.h"
 
 /* Finding the flaws takes more than linear time, so a larger drawing is priced by its length. */
 enum { MOST_INSPECTED_EDGES = 2000 };
@@ -42,6 +43,27 @@ static double empty_area(Arena *arena, const Problem *problem, const Drawing *dr
     return sum;
 }
 
+static double length_of(Path path) {
+    double length = 0;
+    for (int i = 1; i < path.count; i++)
+        length += point_distance(path.at[i - 1], path.at[i]);
+    return length;
+}
+
+/* What the edges that go round folds are likely to save when they take shortcuts. */
+static double expected_saving(const Problem *problem, const Drawing *drawing) {
+    if (problem->options.lines != LINES_ORTHOGONAL || problem->options.mode == MODE_ARGUMENT ||
+        shortcuts_count_allowed(problem) < PAGE_LEAST_REVISIONS)
+        return 0;
+    double excess = 0;
+    for (const EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count;
+         edge++)
+        if (edge->is_folded && !edge->shares_fold)
+            excess += length_of(edge->path) - point_distance(edge->path.at[0], LAST(edge->path));
+    const Weights *weights = quality_weights(problem);
+    return PAGE_SHORTCUT_SHARE * excess * (weights->length + weights->detour);
+}
+
 double candidate_cost(Arena *arena, const Problem *problem, const Drawing *drawing) {
     const double step = quality_step(problem);
     double cost = PAGE_STEPS_PER_NODE * step * problem->node_count +
@@ -50,15 +72,12 @@ double candidate_cost(Arena *arena, const Problem *problem, const Drawing *drawi
         cost += problem->nodes[v].inner_cost;
     if (problem->edge_count <= MOST_INSPECTED_EDGES) {
         Arena *scratch = arena_child(arena);
-        cost += quality_cost(scratch, problem, drawing);
+        cost += quality_cost(scratch, problem, drawing) - expected_saving(problem, drawing);
         arena_clear(scratch);
         return cost;
     }
-    for (int e = 0; e < problem->edge_count; e++) {
-        const Path path = drawing->edges[e].path;
-        for (int i = 1; i < path.count; i++)
-            cost += point_distance(path.at[i - 1], path.at[i]);
-    }
+    for (int e = 0; e < problem->edge_count; e++)
+        cost += length_of(drawing->edges[e].path);
     return cost;
 }
 

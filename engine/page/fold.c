@@ -58,6 +58,8 @@ static void choose_bands(Folding *folding) {
         Band band = {slices[first].box, .last = &slices[next[first] - 1]};
         for (int b = first; b < next[first]; b++) {
             band.box = box_union(band.box, slices[b].box);
+            if (b + 1 < next[first])
+                band.box = box_union(band.box, slices[b].uncut);
             slices[b].band = folding->bands.count;
         }
         PUSH(folding->arena, folding->bands, band);
@@ -99,20 +101,18 @@ static void go_round(const Folding *folding, Path *path, const Band *band, Point
 static void fold_edge(const Folding *folding, EdgeDrawing *edge) {
     const Path path = slices_bridge_cuts(folding->arena, folding->slices, edge->path);
     Path folded = {0};
-    bool is_cut = false, is_in_trunk = false;
     for (int i = 0, band = NONE; i < path.count; i++) {
         const int goal = slices_at(folding->slices, path.at[i].y)->band;
         for (band = i == 0 ? goal : band; band != goal; band += sign_int(goal - band)) {
             const Band *upper = &folding->bands.at[band - (goal < band)];
             go_round(folding, &folded, upper, path.at[i - 1], path.at[i]);
-            is_cut = true;
-            is_in_trunk |=
+            edge->is_folded = true;
+            edge->shares_fold |=
                 slice_shares_track(upper->last, passage_between(path.at[i - 1], path.at[i]));
         }
         path_extend(folding->arena, &folded, point_add(path.at[i], folding->bands.at[band].shift));
     }
     edge->path = folded;
-    edge->is_folded = is_cut && !is_in_trunk;
 }
 
 static void move_with_band(void *context, Point *point) {

@@ -24,8 +24,8 @@ static void add_horizontals(Arena *arena, const Drawing *drawing, const Problem 
     }
 }
 
-static void widen(Slice *slice, double x) {
-    slice->box = box_union(slice->box, box_around(xy(x, slice->box.low.y), xy(0, 0)));
+static void widen(Box *box, double x) {
+    *box = box_union(*box, box_around(xy(x, box->low.y), xy(0, 0)));
 }
 
 /* Merges the boxes that overlap in y. Those from `solids` on are steps, which make no slice by
@@ -43,11 +43,11 @@ static Slices merge(Arena *arena, BoxList boxes, int solids) {
             box = box_union(box, boxes.at[order[i]]);
             is_solid |= order[i] < solids;
         }
-        const Slice slice = {box, .band = slices.count};
+        const Slice slice = {box, box, .band = slices.count};
         if (is_solid)
             PUSH(arena, slices, slice);
-        widen(&LAST(slices), box.low.x);
-        widen(&LAST(slices), box.high.x);
+        widen(&LAST(slices).uncut, box.low.x);
+        widen(&LAST(slices).uncut, box.high.x);
     }
     return slices;
 }
@@ -88,8 +88,8 @@ bool slice_shares_track(const Slice *slice, Passage passage) {
 }
 
 static void add_passage(Arena *arena, Slice *slice, Passage passage) {
-    widen(slice, passage.exit);
-    widen(slice + 1, passage.entry);
+    widen(&slice->box, passage.exit);
+    widen(&slice[1].box, passage.entry);
     FoldTrack *track = find_track(slice, passage);
     if (track) {
         track->is_shared = true;
@@ -135,7 +135,8 @@ static Slices join_across_cables(Slices slices) {
     int last = 0;
     for (int s = 1; s < slices.count; s++) {
         if (slices.at[last].tracks.count > FOLD_MOST_LINES)
-            slices.at[s].box = box_union(slices.at[s].box, slices.at[last].box);
+            slices.at[s].box =
+                box_union(slices.at[s].box, box_union(slices.at[last].box, slices.at[last].uncut));
         else
             last++;
         slices.at[last] = slices.at[s];

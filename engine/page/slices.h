@@ -22,6 +22,7 @@ typedef struct {
 /* A stretch of y that cannot be cut. */
 typedef struct {
     Box box;
+    Box uncut;              /* the same, but as wide as the steps below it too */
     LIST(FoldTrack) tracks; /* of the gap below it */
     int band;               /* the slice's own number, until the caller groups them */
 } Slice;

@@ -33,3 +33,40 @@ int *trunks_find(Arena *arena, const Problem *problem) {
     }
     return trunk;
 }
+
+/* Whether the ends of one kind at a node have no routes, and could share a trunk that hides
+ * nothing. `degree` is by 2 * node + EndIndex. */
+static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *degree, int face) {
+    const End *first = NULL;
+    FOR_BUCKET (end, ends, face / 2) {
+        const End *own = problem_end(problem, end), *far = problem_end(problem, end ^ 1);
+        if (end % 2 != face % 2)
+            continue;
+        first = first ? first : own;
+        if (problem->edges[end / 2].route.count > 0 || own->sides || own->trunk || far->trunk ||
+            own->frame != ROOT_CLUSTER || own->look != first->look ||
+            edge_has_labels(&problem->edges[end / 2]) || degree[2 * far->node + 1 - end % 2] > 1)
+            return false;
+    }
+    return degree[face] > 1;
+}
+
+bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes) {
+    const Buckets ends = problem_ends_by_node(arena, sketched);
+    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
+    int *degree = NEW(arena, int, 2 * sketched->node_count);
+    for (int end = 0; end < 2 * sketched->edge_count; end++)
+        degree[2 * problem_end(sketched, end)->node + end % 2]++;
+    bool has_any = false;
+    for (int face = 0; face < 2 * sketched->node_count; face++) {
+        if ((only_at_new_nodes && sketched->nodes[face / 2].placed) ||
+            !is_loose_pure_fan(sketched, ends, degree, face))
+            continue;
+        has_any = true;
+        FOR_BUCKET (end, ends, face / 2)
+            if (end % 2 == face % 2)
+                edges[end / 2].end[end % 2].trunk = 1 + face;
+    }
+    sketched->edges = edges;
+    return has_any;
+}

@@ -162,7 +162,14 @@ static bool have_one_manner(graph_t *a, graph_t *b) {
            strcmp(inherited_text(a, "rankdir"), inherited_text(b, "rankdir")) == 0;
 }
 
-/* A cluster that has changed its mode or direction counts as new. */
+static void forget_places(const PlaceReader *reader, int cluster) {
+    for (int v = 0; v < reader->input->problem.node_count; v++)
+        if (cluster_holds(&reader->input->problem, cluster, reader->nodes[v].cluster))
+            reader->nodes[v].placed = false;
+}
+
+/* A cluster that has changed its mode or direction counts as new. So do its nodes, unless the whole
+ * page has changed. */
 static void read_sketched_frames(Arena *arena, const PlaceReader *reader) {
     const Subgraphs twins = list_subgraphs(arena, reader->source);
     for (int c = 1; c < reader->input->problem.cluster_count; c++) {
@@ -174,6 +181,8 @@ static void read_sketched_frames(Arena *arena, const PlaceReader *reader) {
             continue;
         if (have_one_manner(reader->input->clusters.at[c], twins.at[i]))
             read_frame(reader, twins.at[i], &reader->clusters[c]);
+        else if (have_one_manner(reader->input->graph, reader->source))
+            forget_places(reader, c);
         twins.at[i] = NULL;
     }
 }
@@ -224,14 +233,14 @@ static void read_all(Arena *arena, void *context) {
     int placed = 0, square = 0, routed = 0;
     problem->options.revises = has_same_settings(reader);
     problem->options.doubts_settings = reader->source == reader->input->graph;
-    if (problem->options.revises) {
+    if (problem->options.revises)
         reader->origin = find_origin(reader->source);
-        read_sketched_frames(arena, reader);
-    }
-    for (int v = 0; v < problem->node_count; v++) {
+    for (int v = 0; v < problem->node_count; v++)
         read_node_place(reader, v);
+    if (problem->options.revises)
+        read_sketched_frames(arena, reader);
+    for (int v = 0; v < problem->node_count; v++)
         placed += reader->nodes[v].placed;
-    }
     for (int e = 0; e < problem->edge_count && problem->options.sketched; e++) {
         edge_t *twin = twin_edge(reader, e);
         if (!twin)

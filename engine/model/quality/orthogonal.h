@@ -215,6 +215,8 @@ enum { NUDGE_MOST_WEIGHT = 4 * COMPACT_GROWTH };
 
 /* A middle label is understood anywhere along its edge, so its distance counts less. */
 static const double LABEL_OFF_MIDDLE = 0.3;
+/* The label of a branch from a diamond belongs this far from it, and not in the middle. */
+static const double LABEL_BRANCH_REACH = 24;
 /* For each point by which a label juts out past its segment: as bad as being that much further. */
 static const double LABEL_OVERHANG = 1;
 /* For each point by which it widens a page that is bounded. */

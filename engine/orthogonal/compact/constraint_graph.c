@@ -72,6 +72,20 @@ static int gap_in_route(const System *system, Spacing spacing, const Boundary *a
     return is_z ? 0 : max_int(U_TURN, spacing.edge);
 }
 
+/* Whether two inner segments are reached from one end of their routes by the same turns. */
+static bool run_alike(const System *system, const Boundary *a, const Boundary *b, EndIndex end) {
+    const int steps = steps_from(system, a, end), way = end == TAIL ? 1 : -1;
+    const Path first = system->scene->routes[a->edge], second = system->scene->routes[b->edge];
+    if (steps != steps_from(system, b, end) || steps + 2 >= min_int(first.count, second.count))
+        return false;
+    const Point *p = &first.at[route_end_corner(first, (int)end)];
+    const Point *q = &second.at[route_end_corner(second, (int)end)];
+    for (int i = 0; i <= steps; i++, p += way, q += way)
+        if (heading_between(p[0], p[way]) != heading_between(q[0], q[way]))
+            return false;
+    return true;
+}
+
 /* Whether two segments may lie on each other. If they should, it pulls them together. */
 static bool join_in_trunk(System *system, const Boundary *a, const Boundary *b) {
     const Scene *scene = system->scene;
@@ -82,10 +96,11 @@ static bool join_in_trunk(System *system, const Boundary *a, const Boundary *b) 
     const int steps_a = steps_from(system, a, end), steps_b = steps_from(system, b, end);
     if (route_side(scene->routes[a->edge], end) != route_side(scene->routes[b->edge], end))
         return false;
-    if (steps_a == steps_b && steps_a <= 1)
+    const bool are_alike = run_alike(system, a, b, end);
+    if (are_alike || (steps_a == steps_b && steps_a <= 1))
         system_pull(system, a->variable, b->variable, 0,
                     steps_a == 0 ? COMPACT_ATTACHED : COMPACT_TRUNK_BUS);
-    return min_int(steps_a, steps_b) == 0 || max_int(steps_a, steps_b) == 1;
+    return are_alike || min_int(steps_a, steps_b) == 0 || max_int(steps_a, steps_b) == 1;
 }
 
 static int scaled(const System *system, int gap, double share) {

@@ -2,6 +2,8 @@
 
 #include "model/quality.h"
 
+#include <stdlib.h>
+
 enum { LONGEST_PAGE = 1 << 28 }; /* in points: a hard limit that no page reaches */
 
 static const bool *find_kept_variables(const System *system) {
@@ -16,14 +18,28 @@ static const bool *find_kept_variables(const System *system) {
     return kept;
 }
 
-/* Whether a term between two variables should ask for no change. A node or text that one pass has
- * had to stretch shrinks again in a later one, unless it is a node that may grow. */
+/* The extent that a block may keep: that which the sketch has given a frame, or a node that may
+ * grow. */
+static double sketched_extent(const System *system, int b) {
+    const Problem *problem = system->scene->problem;
+    const Block *block = &system->scene->blocks.at[b];
+    if (block->kind == BLOCK_FRAME)
+        return block->owner == ROOT_CLUSTER
+                   ? INFINITY
+                   : box_size(problem->clusters[block->owner].place).on[system->axis];
+    return block->kind == BLOCK_NODE && problem->nodes[b].may_grow
+               ? problem->nodes[b].placed_size.on[system->axis]
+               : -INFINITY;
+}
+
+/* Whether a term between two variables should ask for no change. A block that one pass has had to
+ * stretch shrinks again in a later one. */
 static bool is_held(const System *system, const bool *kept, int a, int b) {
-    const Scene *scene = system->scene;
+    enum { ROUNDING = 2 };
     const bool is_size = system->kind.at[a] == VARIABLE_BLOCK && a / 2 == b / 2;
     return kept[a] && kept[b] &&
-           (!is_size || scene_is_frame(scene, a / 2) ||
-            (a / 2 < scene->problem->node_count && scene->problem->nodes[a / 2].may_grow));
+           (!is_size ||
+            abs(system->at.at[b] - system->at.at[a]) <= sketched_extent(system, a / 2) + ROUNDING);
 }
 
 static void anchor(System *system, int variable, int at, int64_t weight) {
@@ -51,6 +67,19 @@ static void keep_within_bound(System *system) {
                    -(int)bound});
 }
 
+/* A new node grows before its edges have routes. It must not grow past its neighbours in the flow.
+ */
+static void keep_flow(System *system) {
+    const Problem *problem = system->scene->problem;
+    for (int e = 0; e < problem->edge_count && system->axis == Y; e++) {
+        const int tail = system_high(problem->edges[e].end[TAIL].node);
+        const int head = system_low(problem->edges[e].end[HEAD].node);
+        if (problem->edges[e].flows && system->scene->routes[e].count == 0 &&
+            problem->options.mode < MODE_UML && system->at.at[head] > system->at.at[tail])
+            system_keep_apart(system, tail, head, problem->options.spacing.rank, COMPACT_END_ROOM);
+    }
+}
+
 void holds_add(System *system) {
     const bool *kept = find_kept_variables(system);
     const int *at = system->at.at, node_count = system->scene->problem->node_count;
@@ -69,6 +98,7 @@ void holds_add(System *system) {
     }
     system->balances.count = 0;
     keep_within_bound(system);
+    keep_flow(system);
     for (int v = 0; v < node_count; v++)
         anchor_node(system, v);
     for (int variable = system_low(node_count); variable < system->at.count; variable++)

@@ -131,8 +131,11 @@ static LabelCandidate best_on_edge(const MapLabeller *labeller, Block label, Siz
     double total = 0, passed = 0;
     for (int i = 1; i < route.count; i++)
         total += point_distance(route.at[i - 1], route.at[i]);
+    const bool is_branch =
+        labeller->scene->problem->nodes[edge->end[TAIL].node].outline == OUTLINE_DIAMOND;
     const double ideal = label.label == LABEL_TAIL   ? 0
                          : label.label == LABEL_HEAD ? total
+                         : is_branch                 ? fmin(total / 2, LABEL_BRANCH_REACH)
                                                      : total / 2;
     const double distance_weight = label.label > LABEL_HEAD ? LABEL_OFF_MIDDLE : 1;
     LabelCandidate best = {label, INFINITY};

@@ -10,3 +10,7 @@
 /* The words for a demand that `draw` meets better than the revision does, or NULL. */
 const char *demands_find_unmet(Arena *arena, const Problem *problem, const Drawing *revised,
                                Drawer draw, const Diagnostics *diagnostics);
+
+/* Draws a problem in the order of its sketch, if it has one; but without the sketch if that order
+ * keeps it from fitting its bounds, or folds badly. */
+Drawing *demands_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostics *diagnostics);

@@ -71,7 +71,7 @@ static void keep_boxes(Keeper *keeper) {
     for (int c = 0; c < problem->cluster_count; c++) {
         Block *frame = &blocks[scene_frame_block(problem, c)];
         frame->box = c == ROOT_CLUSTER ? bounds : kept_frame(&problem->clusters[c]);
-        frame->kept = true;
+        frame->kept = !problem->clusters[c].is_new;
     }
     keeper->taken =
         spatial_index_new(keeper->arena, bounds, problem->node_count + problem->edge_count);
@@ -176,6 +176,19 @@ static void add_text(Keeper *keeper, Block text) {
     spatial_index_add(keeper->taken, box_grown(text.box, -1.5));
 }
 
+/* A placeholder at `centre`; or, if an edge passes the title's side of the frame, in the corner
+ * nearest to it, where it need not part any two edges to grow. */
+static Box title_placeholder(const Keeper *keeper, Point centre, Box frame, Axis along) {
+    const Box inner = box_grown(frame, -PLACEHOLDER_SIZE);
+    Box strip = box_around(centre, xy(1, 1));
+    strip.low.on[along] = inner.low.on[along];
+    strip.high.on[along] = inner.high.on[along];
+    if (spatial_index_find_some(keeper->taken, strip, 1).count > 0)
+        centre.on[along] =
+            box_side(inner, side_facing(along, centre.on[along] > box_centre(frame).on[along]));
+    return box_around(point_rounded(centre), xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE));
+}
+
 /* A title without room starts as a placeholder just inside its frame. */
 static void keep_title(Keeper *keeper, int c) {
     const Cluster *cluster = &keeper->problem->clusters[c];
@@ -188,7 +201,7 @@ static void keep_title(Keeper *keeper, int c) {
         Point centre = box_centre(box_holds(frame, box_centre(title.box)) ? title.box : frame);
         centre.on[axis] = box_side(frame, cluster->title_side) -
                           side_sign(cluster->title_side) * PLACEHOLDER_SIZE;
-        title.box = box_around(point_rounded(centre), xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE));
+        title.box = title_placeholder(keeper, centre, frame, axis_across(axis));
     }
     add_text(keeper, title);
 }

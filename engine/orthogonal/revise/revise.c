@@ -12,6 +12,7 @@
 #include "orthogonal/revise/settings.h"
 #include "orthogonal/route/routing.h"
 #include "orthogonal/scene_drawing.h"
+#include "prepare/trunks.h"
 
 enum { GROWING_ROUNDS = 2 }; /* of compaction, before the new edges are routed */
 
@@ -33,6 +34,37 @@ static bool lies_in(const Problem *problem, Box box, int cluster, int except) {
     return true;
 }
 
+/* Whether a frame would hold an old node that does not belong in its cluster. */
+static bool takes_in_stranger(const Problem *problem, int c, Box frame) {
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
+        if (node->placed && !cluster_holds(problem, c, node->cluster) &&
+            box_gap(frame, kept_box(node)) <= 0)
+            return true;
+    return false;
+}
+
+/* A new cluster starts with a tight frame round its old nodes, if they stand together. Compaction
+ * gives it its margin. One with a direction or mode of its own must be laid out first. */
+static const Cluster *with_new_frames(Arena *arena, const Problem *problem) {
+    Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
+    for (int c = problem->cluster_count - 1; c > ROOT_CLUSTER; c--) {
+        if (!size_is_empty(box_size(clusters[c].place)) || clusters[c].own)
+            continue;
+        Box contents = BOX_OF_NOTHING;
+        for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
+            if (node->placed && node->cluster == c)
+                contents = box_union(contents, kept_box(node));
+        for (int inner = c + 1; inner <= clusters[c].last; inner++)
+            if (!size_is_empty(box_size(clusters[inner].place)))
+                contents = box_union(contents, kept_frame(&clusters[inner]));
+        const Box frame = box_grown(contents, 2 * PLACEHOLDER_SIZE);
+        clusters[c].is_new =
+            contents.low.x <= contents.high.x && !takes_in_stranger(problem, c, frame);
+        clusters[c].place = clusters[c].is_new ? frame : clusters[c].place;
+    }
+    return clusters;
+}
+
 /* The problem in which a node that has changed its cluster is new, the edges of new nodes follow
  * the flow, and the sketch's trunks are named. */
 static Problem *edited_problem(Arena *arena, const Problem *given) {
@@ -41,6 +73,7 @@ static Problem *edited_problem(Arena *arena, const Problem *given) {
     Edge *edges = CLONE(arena, Edge, given->edges, given->edge_count);
     problem->nodes = nodes;
     problem->edges = edges;
+    problem->clusters = with_new_frames(arena, given);
     for (Node *node = nodes; node < nodes + problem->node_count; node++) {
         node->place = box_centre(kept_box(node));
         node->placed =
@@ -56,6 +89,8 @@ static Problem *edited_problem(Arena *arena, const Problem *given) {
                           edge_flow_heading(problem, edge) == SIDE_BOTTOM;
     }
     junctions_read(arena, problem, edges);
+    if (problem->options.mode < MODE_LAYERED)
+        trunks_add_to_loose_fans(arena, problem, true);
     return problem;
 }
 
@@ -107,6 +142,9 @@ static const char *obstacle_in_result(const Problem *problem, const Scene *scene
         if (!problem->nodes[v].may_grow &&
             point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
             return "a node too small for its edges";
+    FOR_EACH (block, scene->blocks)
+        if (block->kind == BLOCK_TITLE && point_distance(box_size(block->box), block->size) > 0)
+            return "a title with no room";
     if (scene_crowding(scene) > 0)
         return "a label with no room";
     return scene_crosses_foreign_cluster(scene) ? "an edge with no way round a cluster" : NULL;
@@ -134,6 +172,15 @@ static void drop_shared_labels(Arena *arena, Problem *problem, const int *shared
     for (int end = 0; end < 2 * problem->edge_count; end++)
         if (shared[end] != NONE)
             edges[end / 2].label[end % 2] = xy(0, 0);
+    problem->edges = edges;
+}
+
+/* In rows, a new edge whose head has found no place beyond its tail may use any side. */
+static void release_upstream_edges(Arena *arena, Problem *problem, const Scene *scene) {
+    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
+    for (int e = 0; e < problem->edge_count && problem->options.mode < MODE_UML; e++)
+        edges[e].flows &= scene->blocks.at[edges[e].end[TAIL].node].box.high.y <
+                          scene->blocks.at[edges[e].end[HEAD].node].box.low.y;
     problem->edges = edges;
 }
 
@@ -182,6 +229,7 @@ static Outcome revise_scene(Arena *arena, Curves curves) {
     problem->options.bound = bound_for(scene);
     if (!newcomers_place(arena, scene, curves_cover(arena, curves)))
         return (Outcome){.obstacle = "a new node with no place"};
+    release_upstream_edges(arena, problem, scene);
     if (attempts_can_move_nodes(problem)) /* so that the router sees all boxes in their sizes */
         compaction_run(arena, scene, MOVE_ALL, GROWING_ROUNDS);
     scene = complete(arena, scene);

@@ -101,10 +101,15 @@ static int64_t least_entry(const Pathfinder *finder) {
     return least == INT64_MAX || finder->frame[HEAD] != ROOT_CLUSTER ? 0 : least;
 }
 
-/* What a point of length costs in addition on a link that `count` edges use already. */
-static int congestion(int count) {
-    const int excess = max_int(0, count - ROUTE_ROOMY_BUNDLE);
-    return min_int(count * ROUTE_SHARED + excess * ROUTE_CONGESTED, ROUTE_MOST_CONGESTION);
+/* What a point of length costs in addition on a link that other edges use already. Those of the
+ * edge's own trunk take no further room. */
+static int congestion(const Pathfinder *finder, IntList bundle) {
+    const Scene *scene = finder->occupancy->scene;
+    if (bundle.count == 0 || (scene_run_together(scene, finder->edge, bundle.at[0]) &&
+                              scene_run_together(scene, finder->edge, LAST(bundle))))
+        return 0;
+    const int excess = max_int(0, bundle.count - ROUTE_ROOMY_BUNDLE);
+    return min_int(bundle.count * ROUTE_SHARED + excess * ROUTE_CONGESTED, ROUTE_MOST_CONGESTION);
 }
 
 static bool is_foreign(const Problem *problem, int cluster, const Edge *edge) {
@@ -128,7 +133,7 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
             return NONE;
     int64_t cost = (int64_t)length *
                    (ROUTE_POINT * (junctions[link / 2].narrow[axis] ? ROUTE_NARROW_FACTOR : 1) +
-                    congestion(finder->occupancy->bundles[link].count));
+                    congestion(finder, finder->occupancy->bundles[link]));
     /* A path that only turns on a frame is in the cluster too, once its bundle is spread out. */
     if (is_foreign(problem, cluster, edge) || is_foreign(problem, junctions[end].touched, edge))
         cost += ROUTE_FOREIGN_CLUSTER * finder->bend;
