@@ -113,10 +113,11 @@ static Drawing *revise_routes(Arena *arena, const Problem *problem, Diagnostics 
     return orthogonal_revise(arena, problem, diagnostics).drawing;
 }
 
-/* The free mode can revise a sketch, but cannot follow its order. */
-static const Problem *with_usable_sketch(Arena *arena, const Problem *problem) {
+/* The problem for a new drawing. The free mode can revise a sketch, but cannot follow its order. */
+static const Problem *for_new_drawing(Arena *arena, const Problem *problem) {
     Problem *usable = CLONE(arena, Problem, problem, 1);
     usable->options.sketched &= problem->options.mode != MODE_FREE;
+    usable->options.expects_shortcuts = shortcuts_are_likely(problem);
     return usable;
 }
 
@@ -132,7 +133,7 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     Drawing *drawing = revise(arena, problem, diagnostics);
     if (!drawing) {
         drawing =
-            demands_draw(arena, with_usable_sketch(arena, problem), draw_components, diagnostics);
+            demands_draw(arena, for_new_drawing(arena, problem), draw_components, diagnostics);
         drawing = shortcuts_take(arena, problem, drawing, revise_routes);
         stretch_close_folds(arena, drawing, problem);
     }

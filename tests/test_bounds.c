@@ -37,11 +37,14 @@ TEST(both_bounds_hold_under_every_rankdir_with_labels_and_frames) {
     }
 }
 
-TEST(a_long_chain_folds_into_bands_without_a_crossing) {
-    const Drawn drawn = DRAW(RULE_SPACED, "digraph { rankdir=LR maxwidth=4 effort=0 a -> b -> c -> "
-                                          "d -> e -> f -> g -> h; a -> h; g -> b }");
-    CU_ASSERT(drawn.page.x <= 4 * 72);
-    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
+TEST(folding_adds_no_crossing_and_shortcuts_then_save_most_bends) {
+    const char *const format = "digraph { rankdir=LR maxwidth=4 effort=%d "
+                               "a -> b -> c -> d -> e -> f -> g -> h; a -> h; g -> b }";
+    const Drawn folded = DRAW(RULE_SPACED, text_of(arena, format, 0));
+    const Drawn shortened = DRAW(RULE_SPACED, text_of(arena, format, 1));
+    CU_ASSERT(folded.page.x <= 4 * 72 && shortened.page.x <= 4 * 72);
+    CU_ASSERT_EQUAL(folded.measures.crossings, 0);
+    CU_ASSERT(2 * shortened.measures.bends < folded.measures.bends);
 }
 
 TEST(a_bound_that_cannot_be_met_gets_one_warning_with_the_size) {

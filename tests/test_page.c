@@ -227,9 +227,10 @@ TEST(a_single_column_does_not_zigzag) {
 }
 
 TEST(a_bound_is_not_missed_for_the_sake_of_a_straight_column) {
-    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=2.3 node [shape=box width=2] "
+    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=2.2 node [shape=box width=2] "
                                           "a -> {b c} -> d -> e }");
-    CU_ASSERT(drawn.page.x <= 2.3 * 72);
+    CU_ASSERT(drawn.page.x <= 2.2 * 72);
+    CU_ASSERT(fabs(drawn_at(drawn, "b").x - drawn_at(drawn, "c").x) > 1);
 }
 
 TEST(a_cluster_that_is_too_long_folds_inside_its_frame) {
@@ -265,6 +266,7 @@ TEST(edges_in_two_trunks_suggest_no_other_edge_round_a_fold) {
     const Drawn drawn = DRAW(0, "digraph { maxheight=3 concentrate=true node [shape=box] "
                                 "node [height=2.3] a -> {c d} [sametail=t] b -> d }");
     CU_ASSERT(drawn_at(drawn, "c").y < drawn_box(drawn, "a").high.y);
+    CU_ASSERT(drawn_path(drawn, "a", "c").at[1].y != drawn_path(drawn, "b", "d").at[1].y);
 }
 
 TEST(a_frame_on_which_an_edge_stops_is_not_folded) {
@@ -272,6 +274,7 @@ TEST(a_frame_on_which_an_edge_stops_is_not_folded) {
                                 "subgraph cluster_a { subgraph cluster_b { a -> b -> c -> d } } "
                                 "x -> a [lhead=cluster_b] }");
     EXPECT_NEAR(path_end(drawn_path(drawn, "x", "a")).y, drawn.drawing->clusters[2].frame.low.y);
+    EXPECT_NEAR(drawn_at(drawn, "a").x, drawn_at(drawn, "d").x);
 }
 
 TEST(edges_that_lead_back_do_not_wind_through_the_folds) {
@@ -288,4 +291,10 @@ TEST(a_chain_that_folds_after_each_node_has_straight_edges) {
                                           "node [shape=box width=2] a -> b -> c -> d }");
     CU_ASSERT(drawn.page.x <= 3 * 72);
     CU_ASSERT_EQUAL(drawn.measures.bends, 0);
+}
+
+TEST(closing_the_folds_keeps_the_margin_between_components) {
+    const Drawn drawn = DRAW(0, "digraph { maxheight=3 pack=150 node [shape=box] "
+                                "a -> b -> c -> d -> e -> f; x -> y }");
+    CU_ASSERT(box_gap(drawn_box(drawn, "x"), drawn_box(drawn, "f")) >= 150);
 }

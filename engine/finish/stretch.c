@@ -111,11 +111,35 @@ void stretch_gaps(Arena *arena, Drawing *drawing, const Problem *problem) {
             stretch_along(arena, drawing, problem, (Axis)axis, goal.on[axis] - size.on[axis]);
 }
 
+static Box extent_of(Path path) {
+    Box extent = BOX_OF_NOTHING;
+    FOR_EACH (corner, path)
+        extent = box_union(extent, (Box){*corner, *corner});
+    return extent;
+}
+
+/* Holds all that lies beside the edges that go round folds, such as the gaps between components. */
+static void hold_beside_folds(Stretcher *stretcher, const Drawing *drawing,
+                              const Problem *problem) {
+    Stretcher spans = {stretcher->arena, X, .rate = 0};
+    for (int e = 0; e < problem->edge_count; e++)
+        if (drawing->edges[e].is_folded)
+            hold(&spans, extent_of(drawing->edges[e].path));
+    merge_strips(&spans, 0);
+    double from = drawing_bounds(drawing).low.x;
+    FOR_EACH (span, spans.strips) {
+        hold(stretcher, box_spanning(xy(from, 0), xy(span->low, 0)));
+        from = span->high;
+    }
+    hold(stretcher, box_spanning(xy(from, 0), drawing_bounds(drawing).high));
+}
+
 void stretch_close_folds(Arena *arena, Drawing *drawing, const Problem *problem) {
-    Stretcher stretcher = {arena, X, .rate = -1};
     if (!drawing_is_folded(drawing, problem))
         return;
+    Stretcher stretcher = {arena, X, .rate = -1};
     hold_contents(&stretcher, drawing, problem);
+    hold_beside_folds(&stretcher, drawing, problem);
     for (const EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count;
          edge++)
         for (int i = 0; i < edge->path.count; i++)

@@ -65,8 +65,9 @@ typedef struct {
     bool sketched;    /* stay close to the places and routes that the problem has */
     bool tidy_sketch; /* it is an orthogonal drawing, whose coordinates are exact */
     bool revises;     /* it is a drawing made with these settings, which only the edit may change */
-    bool doubts_settings; /* it cannot name the settings it was made with, so it must show them */
-    bool may_move;        /* in the route mode: boxes may leave their places */
+    bool doubts_settings;   /* it cannot name the settings it was made with, so it must show them */
+    bool may_move;          /* in the route mode: boxes may leave their places */
+    bool expects_shortcuts; /* edges that go round folds will be routed again */
     double effort;
     uint64_t seed;
     int threads;
@@ -100,7 +101,7 @@ typedef struct {
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
     bool is_nest;      /* it stands for a cluster that is drawn by itself */
-    double inner_cost; /* of that cluster's drawing, by quality_cost, where it may fold */
+    double inner_cost; /* of that cluster's drawing; 0 unless the page's length is bounded */
     bool is_lead;      /* it stands outside the frame of a nest, for the far end of an edge */
     bool pinned;       /* in the route mode: it keeps its place even where others may move */
     bool placed;

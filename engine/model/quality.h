@@ -66,5 +66,9 @@ static inline bool quality_is_huge(const Problem *problem) {
 /* About the way from one node to the next, in points. */
 int quality_step(const Problem *problem);
 
+/* Finding the flaws takes more than linear time, so a page with more edges is not priced by them.
+ */
+enum { MOST_INSPECTED_EDGES = 2000 };
+
 /* All flaws of a drawing in one number, in points of length. */
 double quality_cost(Arena *arena, const Problem *problem, const Drawing *drawing);

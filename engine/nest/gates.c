@@ -137,30 +137,46 @@ static Side side_along_flow(const Nesting *nesting, const NestPart *nest, int en
                         side_facing(Y, end % 2 == TAIL));
 }
 
-/* A lead that comes from beside the nest's flow would keep a long nest from folding. Where it has
- * to get past another node, it and all of its fan go along that flow too, if that way is clear. */
+/* Whether some of the gates `fan` of a nest have another node in their way to `sides`, and none on
+ * its way along the flow. */
+static bool is_clearer_along_flow(const Nesting *nesting, const NestPart *nest,
+                                  const Drawing *inner, const Side *sides, IntList fan) {
+    bool has_blocked_side = false;
+    FOR_EACH (i, fan) {
+        const int end = nest->gates.at[*i], node = nesting_inner_end(nesting, end).node;
+        if (is_blocked(nest, inner, node, side_along_flow(nesting, nest, end)))
+            return false;
+        has_blocked_side = has_blocked_side || is_blocked(nest, inner, node, sides[*i]);
+    }
+    return has_blocked_side;
+}
+
+/* Leads from beside a nest's flow would keep it from folding, so in a nest that is too long they
+ * all go along that flow instead. Otherwise those of one fan do, if that way is clearer. */
 static void turn_along_flow(Arena *arena, const Nesting *nesting, const NestPart *nest,
                             const Drawing *inner, Side *sides) {
-    enum { HAS_BLOCKED_SIDE = 1, HAS_BLOCKED_FLOW = 2 };
-    const Turning turning = {&nesting->whole->options, &nest->options};
+    enum { MOST_TESTS = 1000000 }; /* of a node against a lead */
     const Axis flow = side_axis(side_along_flow(nesting, nest, TAIL));
-    const bool folds =
-        nest->options.bound.y > 0 &&
-        box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] > nest->options.bound.y;
-    unsigned *fans = NEW(arena, unsigned, 2 * nesting->whole->node_count);
-    for (int pass = 0; pass < 2; pass++) {
-        for (int i = 0; i < nest->gates.count; i++) {
-            const int end = nest->gates.at[i], node = nesting_inner_end(nesting, end).node;
-            const Side along = side_along_flow(nesting, nest, end);
-            unsigned *fan = &fans[2 * problem_end(nesting->whole, end ^ 1)->node + end % 2];
-            if (side_axis(turning_side(turning, sides[i])) == Y)
-                continue;
-            if (pass == 0)
-                *fan |= (is_blocked(nest, inner, node, sides[i]) ? HAS_BLOCKED_SIDE : 0) |
-                        (is_blocked(nest, inner, node, along) ? HAS_BLOCKED_FLOW : 0);
-            else if (folds || *fan == HAS_BLOCKED_SIDE)
-                sides[i] = along;
-        }
+    const double bound = nest->options.bound.y;
+    const bool folds = bound > 0 && box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] > bound;
+    if (!folds && (int64_t)nest->gates.count * nest->nodes.count > MOST_TESTS)
+        return;
+    IntList beside = {0};
+    int64_t *far_face = NEW(arena, int64_t, nest->gates.count);
+    for (int i = 0; i < nest->gates.count; i++) {
+        const int end = nest->gates.at[i];
+        far_face[i] = key_pair(problem_end(nesting->whole, end ^ 1)->node, end % 2);
+        if (side_axis(sides[i]) != flow)
+            PUSH(arena, beside, i);
+    }
+    sort_by_key(arena, beside.at, beside.count, far_face);
+    for (int first = 0, last = 0; first < beside.count; first = last) {
+        while (last < beside.count && far_face[beside.at[last]] == far_face[beside.at[first]])
+            last++;
+        const IntList fan = {beside.at + first, last - first, last - first};
+        if (folds || is_clearer_along_flow(nesting, nest, inner, sides, fan))
+            FOR_EACH (i, fan)
+                sides[*i] = side_along_flow(nesting, nest, nest->gates.at[*i]);
     }
 }
 

@@ -138,6 +138,15 @@ static Drawing *assemble(Arena *arena, const Nesting *nesting, Drawing *const *d
     return drawing;
 }
 
+/* A very large nest is not priced, and only makes the folds round it seem dearer. */
+static double cost_of_nest(Arena *arena, const Problem *nest, const Drawing *drawing) {
+    Arena *scratch = arena_child(arena);
+    const double cost =
+        nest->edge_count > MOST_INSPECTED_EDGES ? 0 : quality_cost(scratch, nest, drawing);
+    arena_clear(scratch);
+    return cost;
+}
+
 /* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth of clusters */
 Drawing *nest_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostics *diagnostics) {
     if (!has_nests(problem))
@@ -159,7 +168,7 @@ Drawing *nest_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostic
         drawings[p] = nest_draw(arena, &turned, draw, diagnostics);
         if (isfinite(problem->options.bound.y))
             nesting.parts.at[OUTER_PART].nodes.at[nest->box].inner_cost =
-                quality_cost(arena, &turned, drawings[p]);
+                cost_of_nest(arena, &turned, drawings[p]);
         turning_undo(drawings[p], &turned, &problem->options);
         gates_fix(arena, &nesting, nest, drawings[p], gates);
     }

@@ -5,7 +5,7 @@
 #include "prepare/trunks.h"
 
 /* At effort 1, the nodes and edges of all revisions add up to WORK at most. */
-enum { WORK = 1200, MOST_REVISIONS = 24 };
+enum { WORK = 1200, MOST_REVISIONS = 24, AMPLE_REVISIONS = 8 };
 
 /* Whether an edge goes round a fold alone or crosses the frame of a nest, and runs through no
  * argument map, whose symmetry a new route would not keep. */
@@ -124,9 +124,16 @@ static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
     return drawing;
 }
 
-int shortcuts_count_allowed(const Problem *problem) {
+static int count_allowed(const Problem *problem) {
     const double share = (double)WORK / (problem->node_count + problem->edge_count);
     return (int)(problem->options.effort * fmin(MOST_REVISIONS, share));
+}
+
+bool shortcuts_are_likely(const Problem *problem) {
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].lines != LINES_ORTHOGONAL)
+            return false;
+    return problem->options.mode != MODE_ARGUMENT && count_allowed(problem) >= AMPLE_REVISIONS;
 }
 
 typedef struct {
@@ -179,7 +186,7 @@ static IntList try_combs(Shortener *shortener, IntList bent) {
 
 Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, Reviser revise) {
     IntList bent = find_bent(arena, problem, drawing);
-    const int allowed = shortcuts_count_allowed(problem);
+    const int allowed = count_allowed(problem);
     if (bent.count == 0 || allowed == 0 || problem->options.mode == MODE_ROUTE)
         return drawing;
     Shortener shortener = {

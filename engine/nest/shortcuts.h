@@ -14,7 +14,7 @@
 /* Revises the drawing that a problem has as its sketch. NULL if it cannot. */
 typedef Drawing *(*Reviser)(Arena *arena, const Problem *sketched, Diagnostics *diagnostics);
 
-/* How many revisions a problem can afford. */
-int shortcuts_count_allowed(const Problem *problem);
+/* Whether a problem's edges can take shortcuts, and it can afford enough revisions to find them. */
+bool shortcuts_are_likely(const Problem *problem);
 
 Drawing *shortcuts_take(Arena *arena, const Problem *problem, Drawing *drawing, Reviser revise);

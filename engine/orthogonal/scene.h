@@ -55,8 +55,8 @@ Box scene_frame_around(const Problem *problem, int cluster, Box contents);
 /* Fits the root's frame around everything. */
 void scene_measure(Scene *scene);
 
-/* By how much a box sticks out of the bounds, if those are centred on a scene that is being
- * revised. */
+/* How far a box sticks out of a page that has the size of the bounds and is centred on the scene.
+ * It is 0 unless the scene is being revised. */
 double scene_overhang(const Scene *scene, Box box);
 
 /* How many labels have found no room. */

@@ -37,11 +37,13 @@ static bool may_run_beside(const TwinFinder *finder, int end) {
            !(problem_fixes_places(problem) && edge_has_labels(&problem->edges[end / 2]));
 }
 
+/* Such a pair is noted at only one of its two nodes. */
 static void pair_parallel_edges(const TwinFinder *finder, int node) {
     FOR_BUCKET (a, finder->ends, node)
         FOR_BUCKET (b, finder->ends, node)
             if (a < b && far_node(finder->scene, a) == far_node(finder->scene, b) &&
-                may_run_beside(finder, a) && may_run_beside(finder, b))
+                finder->twins[a ^ 1].end != (b ^ 1) && may_run_beside(finder, a) &&
+                may_run_beside(finder, b))
                 pair_up(finder, a, b, NONE);
 }
 

@@ -13,11 +13,15 @@ static bool may_box(const Problem *problem) {
            bound.y > 0 && isfinite(fmin(bound.x, bound.y)) && problem->cluster_count > 1;
 }
 
-/* Whether a drawing must shrink for its length, and a cluster takes most of that. */
+/* Whether a drawing must shrink for its length, and a cluster takes most of that. Without a
+ * drawing, whether that could be so. */
 static bool is_too_long(const Problem *problem, const Drawing *drawing, int c) {
-    const Size size = box_size(drawing_bounds(drawing)), bound = problem->options.bound;
+    const Size bound = problem->options.bound;
+    if (!drawing)
+        return isfinite(bound.y);
+    const Size size = box_size(drawing_bounds(drawing));
     return size.y / bound.y > fmax(1, size.x / bound.x) &&
-           100 * box_size(drawing->clusters[c].frame).y > PAGE_WRAPPER_PERCENT * size.y;
+           100 * box_size(drawing->clusters[c].frame).y > PAGE_LONG_CLUSTER_PERCENT * size.y;
 }
 
 /* Boxes the outermost clusters, but for those round most of the nodes: their contents must give way
@@ -72,7 +76,7 @@ static PageTrial try_page(Arena *arena, const Problem *problem, Drawer draw,
 }
 
 Drawing *boxed_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostics *diagnostics) {
-    const bool has_rival = may_box(problem);
+    const bool has_rival = may_box(problem) && box_clusters(arena, problem, NULL);
     PageTrial best =
         try_page(arena, has_rival ? fit_without_bound(arena, problem) : problem, draw, diagnostics);
     const double most = shrinking_of(problem, best.drawing);

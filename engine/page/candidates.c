@@ -1,10 +1,6 @@
 #include "page/candidates.h"
 
 #include "model/quality.h"
-#include "nest/shortcuts.h"
-
-/* Finding the flaws takes more than linear time, so a larger drawing is priced by its length. */
-enum { MOST_INSPECTED_EDGES = 2000 };
 
 double page_shrinking(Size bound, Size size) {
     double shrinking = 1;
@@ -52,8 +48,7 @@ static double length_of(Path path) {
 
 /* What the edges that go round folds are likely to save when they take shortcuts. */
 static double expected_saving(const Problem *problem, const Drawing *drawing) {
-    if (problem->options.lines != LINES_ORTHOGONAL || problem->options.mode == MODE_ARGUMENT ||
-        shortcuts_count_allowed(problem) < PAGE_LEAST_REVISIONS)
+    if (!problem->options.expects_shortcuts)
         return 0;
     double excess = 0;
     for (const EdgeDrawing *edge = drawing->edges; edge < drawing->edges + problem->edge_count;

@@ -299,7 +299,7 @@ static void offer_in_columns(Fitting *fitting, Attempt replaced, const Topology 
 static void straighten_best(Fitting *fitting) {
     Attempt attempt = fitting->best;
     const double share = zigzag_share(fitting->arena, attempt.drawn);
-    if (share == 0 || fitting->outline_price < fitting->price ||
+    if (share < PAGE_LEAST_ZIGZAG || fitting->outline_price < fitting->price ||
         fitting->problem->options.column_width != COLUMNS_AUTO)
         return;
     attempt.handicap /= 1 + PAGE_ZIGZAG * share;

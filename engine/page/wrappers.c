@@ -3,9 +3,8 @@
 #include "model/clearances.h"
 #include "page/leads.h"
 
-/* The innermost cluster round all nodes but those of leads, on whose frame no edge stops; or the
- * root if a lead forbids a fold.
- */
+/* The innermost cluster that holds all nodes but those of leads. No edge may stop on its frame or
+ * on one round it. If a lead forbids a fold, the result is the root. */
 static int find_innermost(const Drawing *drawing, const Problem *problem) {
     int innermost = problem->nodes[0].cluster;
     for (int v = 1; v < problem->node_count; v++)

@@ -43,15 +43,18 @@ static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *d
         if (end % 2 != face % 2)
             continue;
         first = first ? first : own;
-        if (problem->edges[end / 2].route.count > 0 || own->sides || own->trunk || far->trunk ||
-            own->frame != ROOT_CLUSTER || own->look != first->look ||
-            edge_has_labels(&problem->edges[end / 2]) || degree[2 * far->node + 1 - end % 2] > 1)
+        const Edge *edge = &problem->edges[end / 2];
+        if (edge->route.count > 0 || edge->invisible || edge_is_loop(edge) || own->sides ||
+            own->trunk || far->trunk || own->frame != ROOT_CLUSTER || own->look != first->look ||
+            edge_has_labels(edge) || degree[2 * far->node + 1 - end % 2] > 1)
             return false;
     }
     return degree[face] > 1;
 }
 
 bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes) {
+    if (sketched->options.priority != PRIORITY_CLARITY)
+        return false;
     const Buckets ends = problem_ends_by_node(arena, sketched);
     Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
     int *degree = NEW(arena, int, 2 * sketched->node_count);

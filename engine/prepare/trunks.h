@@ -10,6 +10,6 @@
 /* For each edge, the first end of its trunk, or NONE. */
 int *trunks_find(Arena *arena, const Problem *problem);
 
-/* Gives a trunk to each pure fan whose edges have no route in a sketch, and returns whether there
- * was any. */
+/* Under priority=clarity, gives a trunk to each pure fan whose edges have no route in a sketch, and
+ * returns whether there was any. */
 bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes);

@@ -21,22 +21,23 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 #define PAGE_DROPPED_RANKS 1.7
 /* The share by which strict columns may cost more than a drawing whose nodes all zigzag. */
 #define PAGE_ZIGZAG 1.0
+/* A smaller share of nodes that zigzag does not pay for drawing all of them again. */
+#define PAGE_LEAST_ZIGZAG 0.1
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
 /* The same for clusters that stand as boxes, whose nodes line up with nothing outside. */
 #define PAGE_BOXED 1.2
-/* A cluster that holds more than this percentage of the nodes is not made a box. */
-enum { PAGE_WRAPPER_PERCENT = 70 };
+/* A cluster that holds more than this percentage of the nodes is not made a box, unless it takes
+ * more than the next one of a drawing that is too long. */
+enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
 /* So many edges are left room to pass a shelf of nodes without edges. */
 enum { PAGE_EDGES_BESIDE_SHELF = 2 };
 /* The share that is added to a cost for the root of the number of end labels that stay more than
  * so many points from their ends. Such a label tells the reader something wrong. */
 #define PAGE_LABEL_ASTRAY 2.0
 enum { PAGE_END_LABEL_REACH = 48 };
-/* The share of its way round a fold that an edge is expected to save by a shortcut, if the graph
- * can afford so many revisions. */
+/* The share of its way round a fold that an edge is expected to save by a shortcut. */
 #define PAGE_SHORTCUT_SHARE 0.6
-enum { PAGE_LEAST_REVISIONS = 8 };
 /* A polished drawing wins a tie with its rough version. */
 #define PAGE_POLISHED 0.98
 /* A drawing has the page's shape if its aspect is off by less than this share. */

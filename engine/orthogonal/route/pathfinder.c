@@ -12,6 +12,9 @@
  * worst congestion, so that search heads straight for its goal, and visits few states. */
 static const int GREED[] = {[HASTE_NONE] = 1, [HASTE_BRISK] = 3, [HASTE_GREEDY] = 10};
 
+/* More than any path costs, but small enough to add up. */
+static const int64_t NO_WAY = INT64_MAX >> 10;
+
 typedef struct {
     Hop hop;
     int64_t cost; /* up to the hop's end */
@@ -308,6 +311,7 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
     finder->search++;
     finder->edge = edge;
     finder->haste = haste;
+    finder->last_cost = NO_WAY;
     const Block *goals[2];
     for (int end = TAIL; end <= HEAD; end++) {
         goals[end] = &scene->blocks.at[scene_goal(scene, 2 * edge + end)];
@@ -327,9 +331,10 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
         if (finder->states.at[index].done || end == barred)
             continue;
         finder->states.at[index].done = true;
-        finder->last_cost = finder->states.at[index].cost;
-        if (arrives(finder, finder->states.at[index].hop))
+        if (arrives(finder, finder->states.at[index].hop)) {
+            finder->last_cost = finder->states.at[index].cost;
             return trace_back(finder, index);
+        }
         expand(finder, index);
     }
     return (GraphPath){0};
