@@ -336,3 +336,15 @@ TEST(a_bad_value_of_these_attributes_is_named) {
         EXPECT(count_text(DRAW(0, source).messages, SETTINGS[i]) == 1, source);
     }
 }
+
+TEST(a_round_loop_keeps_off_a_label_that_it_encloses) {
+    const Drawn drawn = DRAW(
+        0, "digraph { mode=layered rankdir=RL effort=0 node [shape=record label=\"<a> one|two|<c> "
+           "three\"] "
+           "subgraph cluster_a { subgraph cluster_b { n } } subgraph cluster_c { rankdir=LR m } "
+           "n:c -> n:a [label=\"two\\nlines\"] n -> m:c [constraint=false] }");
+    const EdgeDrawing *loop = &drawn.drawing->edges[0];
+    const Box label =
+        box_around(loop->label[LABEL_MIDDLE], drawn.problem->edges[0].label[LABEL_MIDDLE]);
+    CU_ASSERT(checker_distance(measures_polyline(arena, loop), label) > 0);
+}

@@ -284,3 +284,13 @@ TEST(labeldistance_follows_an_edge_round_its_corner) {
     const Point label = drawn.drawing->edges[0].label[LABEL_TAIL];
     CU_ASSERT(fabs(label.x - 70) < 15 && label.y > 80);
 }
+
+TEST(a_label_stays_by_its_edge_where_the_frames_at_both_ends_touch) {
+    const Drawn drawn =
+        routed(arena, 0,
+               "compound=true subgraph cluster_a { a [pos=\"275,200\"] } subgraph cluster_b { "
+               "label=\"two\\nlines\" b [pos=\"50,0\"] subgraph cluster_c { c [pos=\"425,75\"] } } "
+               "b -- a [label=\"some words\" lhead=cluster_a ltail=cluster_b]");
+    CU_ASSERT_FALSE(
+        box_holds(drawn.drawing->clusters[2].frame, drawn.drawing->edges[0].label[LABEL_MIDDLE]));
+}

@@ -234,3 +234,12 @@ TEST(the_spine_keeps_the_tip_of_a_diamond_from_an_edge_that_leads_back) {
     EXPECT_NEAR(path_end(drawn_path(drawn, "input", "check")).x, drawn_at(drawn, "check").x);
     EXPECT_NEAR(drawn_path(drawn, "check", "input").at[0].y, drawn_at(drawn, "check").y);
 }
+
+TEST(a_loop_from_a_corner_to_a_crowded_field_ends_on_its_node) {
+    const Drawn drawn =
+        DRAW(0, "digraph { mode=argument rankdir=RL n [shape=record label=\"<a> one|two|three\"] "
+                "n:ne -> n:a [label=\"some words\"] n -> n; n:w -> m; n:w -> n [label=a] "
+                "n:a -> n:a [label=a arrowhead=empty] n:a -> n }");
+    CU_ASSERT(
+        box_holds(box_grown(drawn_box(drawn, "n"), 1), path_end(drawn.drawing->edges[0].path)));
+}

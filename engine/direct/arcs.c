@@ -128,9 +128,19 @@ void arcs_fan_out_bundles(Field *field, bool *settled) {
     arena_clear(scratch);
 }
 
+/* Rounding the loop would draw it through such a label. */
+static bool has_label_inside(const Edge *edge, const EdgeDrawing *drawn) {
+    const Box loop = box_spanning(drawn->path.at[0], drawn->path.at[2]);
+    for (int kind = 0; kind < LABEL_KINDS; kind++)
+        if (!size_is_empty(edge->label[kind]) && box_holds(loop, drawn->label[kind]))
+            return true;
+    return false;
+}
+
 bool arcs_is_plain_loop(const Problem *problem, const Drawing *drawing, int edge) {
-    return edge_is_loop(&problem->edges[edge]) && !drawing->edges[edge].kept &&
-           drawing->edges[edge].path.count == 4;
+    const EdgeDrawing *drawn = &drawing->edges[edge];
+    return edge_is_loop(&problem->edges[edge]) && !drawn->kept && drawn->path.count == 4 &&
+           !has_label_inside(&problem->edges[edge], drawn);
 }
 
 /* Without ports, the ends draw together, so that the loop swells like a drop. */

@@ -199,8 +199,10 @@ static void open_loops(PortBuilder *builder, const NodeSide *side, int first) {
     for (int i = 0; i < side->count; i++) {
         const int own = builder->shape->port_of_end[side->ends[i]];
         const int twin = builder->shape->port_of_end[side->ends[i] ^ 1];
-        if (twin >= first && twin != own && ports[twin].offset == ports[own].offset)
-            ports[own].offset += ports[own].offset > -side->reach ? -1 : 1;
+        if (twin < first || twin == own || ports[twin].offset != ports[own].offset)
+            continue;
+        const int offset = ports[own].offset += ports[own].offset > -side->reach ? -1 : 1;
+        ports[own].range = range_union(ports[own].range, (Range){offset, offset});
     }
 }
 

@@ -90,14 +90,15 @@ static double crowding(const MapLabeller *labeller, const Block *label, int self
     return cost;
 }
 
-/* Whether a label would stand by the part of its edge that a frame cuts off. */
-static bool is_cut_off(const Scene *scene, const Edge *edge, Point on_route) {
+/* How surely a label would stand by a part of its edge that a frame cuts off: 2 in the tail's frame
+ * and 1 in the head's, which cuts nothing if the two frames touch. */
+static int count_cut_off(const Scene *scene, const Edge *edge, Point on_route) {
     for (int end = TAIL; end <= HEAD; end++)
         if (edge->end[end].frame != ROOT_CLUSTER &&
             box_holds(scene->blocks.at[scene_frame_block(scene->problem, edge->end[end].frame)].box,
                       on_route))
-            return true;
-    return false;
+            return end == TAIL ? 2 : 1;
+    return 0;
 }
 
 static bool is_undersized(const Block *block) {
@@ -163,8 +164,7 @@ static LabelCandidate best_on_edge(const MapLabeller *labeller, Block label, Siz
             const Point centre = point_stepped(on_route, side, pad + label.size.on[across] / 2);
             cost +=
                 LABEL_OFF_PAGE * scene_overhang(labeller->scene, box_around(centre, label.size));
-            if (is_cut_off(labeller->scene, edge, on_route))
-                cost += LABEL_HIDDEN * LABEL_TOUCHING;
+            cost += LABEL_HIDDEN * LABEL_TOUCHING * count_cut_off(labeller->scene, edge, on_route);
             cost += out_of_turn(labeller, &label, 2 * (i - 1) + which_side, 2 * (route.count - 1));
             consider(labeller, (LabelCandidate){label, cost}, self, &best);
         }
