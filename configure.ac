@@ -1,6 +1,6 @@
 AC_PREREQ([2.69])
 AC_INIT([graphviz-column], [1.0.0])
-AC_CONFIG_SRCDIR([engine/layout.c])
+AC_CONFIG_SRCDIR([engine/driver/layout.c])
 AC_CONFIG_AUX_DIR([build-aux])
 AC_CONFIG_MACRO_DIR([build-aux])
 AM_INIT_AUTOMAKE([1.14 foreign subdir-objects no-define -Wall -Wno-extra-portability])

@@ -6,8 +6,6 @@ engine/solve/program.lo: config.status
 noinst_LTLIBRARIES += libengine.la
 libengine_la_LIBADD = -lm
 libengine_la_SOURCES = \
-	engine/layout.c engine/layout.h \
-	engine/modes.c engine/modes.h \
 	engine/base/arena.c engine/base/arena.h \
 	engine/base/arrangement.c engine/base/arrangement.h \
 	engine/base/array.c engine/base/array.h \
@@ -16,6 +14,7 @@ libengine_la_SOURCES = \
 	engine/base/geometry.h \
 	engine/base/heap.h \
 	engine/base/line_order.c engine/base/line_order.h \
+	engine/base/neighbours.c engine/base/neighbours.h \
 	engine/base/random.h \
 	engine/base/segments.c engine/base/segments.h \
 	engine/base/skyline.c engine/base/skyline.h \
@@ -30,17 +29,38 @@ libengine_la_SOURCES = \
 	engine/direct/price.c engine/direct/price.h \
 	engine/direct/relax.c engine/direct/relax.h \
 	engine/direct/terminals.c engine/direct/terminals.h \
-	engine/finish/choice.c engine/finish/choice.h \
+	engine/driver/attempts.c engine/driver/attempts.h \
+	engine/driver/candidate.c engine/driver/candidate.h \
+	engine/driver/choice.c engine/driver/choice.h \
+	engine/driver/components.c \
+	engine/driver/contest.c engine/driver/contest.h \
+	engine/driver/finish.c \
+	engine/driver/fit.c engine/driver/fit.h \
+	engine/driver/free.c \
+	engine/driver/layout.c engine/driver/layout.h \
+	engine/driver/mode.c \
+	engine/driver/modes.h \
+	engine/driver/nests.c \
+	engine/driver/page.c \
+	engine/driver/polish.c engine/driver/polish.h \
+	engine/driver/revision.c engine/driver/revision.h \
+	engine/driver/route.c \
+	engine/driver/rows.c \
+	engine/driver/shortcuts.c engine/driver/shortcuts.h \
+	engine/driver/sketch.c \
+	engine/driver/steps.h \
+	engine/driver/task.c engine/driver/task.h \
+	engine/driver/uml.c \
 	engine/finish/corners.c engine/finish/corners.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
-	engine/finish/frames.c engine/finish/frames.h \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
 	engine/layered/argument_notes.c engine/layered/argument_notes.h \
 	engine/layered/crossing_search.c engine/layered/crossing_search.h \
 	engine/layered/draft.c engine/layered/draft.h \
-	engine/layered/layered.c engine/layered/layered.h \
-	engine/layered/polish.c engine/layered/polish.h \
+	engine/layered/moves.c engine/layered/moves.h \
+	engine/layered/unmet_notes.c engine/layered/unmet_notes.h \
+	engine/layered/zigzag.c engine/layered/zigzag.h \
 	engine/layered/coordinates/gaps.c engine/layered/coordinates/gaps.h \
 	engine/layered/coordinates/stacking.c engine/layered/coordinates/stacking.h \
 	engine/layered/coordinates/straighten.c engine/layered/coordinates/straighten.h \
@@ -99,39 +119,36 @@ libengine_la_SOURCES = \
 	engine/layered/shape/sides.c engine/layered/shape/sides.h \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
 	engine/layered/shape/trunks.c engine/layered/shape/trunks.h \
+	engine/model/brief.c engine/model/brief.h \
+	engine/model/budget.c engine/model/budget.h \
 	engine/model/clearances.h \
 	engine/model/drawing.c engine/model/drawing.h \
+	engine/model/frames.c engine/model/frames.h \
+	engine/model/inheritance.c engine/model/inheritance.h \
 	engine/model/irregularities.c engine/model/irregularities.h \
 	engine/model/measures.c engine/model/measures.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
+	engine/model/row_pairs.h \
 	engine/model/side_rules.c engine/model/side_rules.h \
+	engine/model/sizes.h \
+	engine/model/weights.c engine/model/weights.h \
 	engine/model/quality/coordinates.h \
 	engine/model/quality/direct.h \
 	engine/model/quality/order.h \
 	engine/model/quality/orthogonal.h \
 	engine/model/quality/page.h \
+	engine/nest/assembly.c engine/nest/assembly.h \
 	engine/nest/gates.c engine/nest/gates.h \
-	engine/nest/nest.c engine/nest/nest.h \
 	engine/nest/parts.c engine/nest/parts.h \
-	engine/nest/shortcuts.c engine/nest/shortcuts.h \
 	engine/nest/turning.c engine/nest/turning.h \
-	engine/orthogonal/attempts.c engine/orthogonal/attempts.h \
-	engine/orthogonal/class_diagram.c engine/orthogonal/class_diagram.h \
-	engine/orthogonal/flow.c engine/orthogonal/flow.h \
-	engine/orthogonal/free.c \
-	engine/orthogonal/neighbours.c engine/orthogonal/neighbours.h \
-	engine/orthogonal/orthogonal.h \
-	engine/orthogonal/placed.c \
-	engine/orthogonal/scene.c engine/orthogonal/scene.h \
-	engine/orthogonal/scene_drawing.c engine/orthogonal/scene_drawing.h \
-	engine/orthogonal/twins.c engine/orthogonal/twins.h \
-	engine/orthogonal/uml.c \
 	engine/orthogonal/compact/attachments.c engine/orthogonal/compact/attachments.h \
 	engine/orthogonal/compact/compaction.c engine/orthogonal/compact/compaction.h \
 	engine/orthogonal/compact/constraint_graph.c engine/orthogonal/compact/constraint_graph.h \
 	engine/orthogonal/compact/holds.c engine/orthogonal/compact/holds.h \
 	engine/orthogonal/compact/system.c engine/orthogonal/compact/system.h \
+	engine/orthogonal/complete/completion.c engine/orthogonal/complete/completion.h \
+	engine/orthogonal/complete/crowding_notes.c engine/orthogonal/complete/crowding_notes.h \
 	engine/orthogonal/kandinsky/kandinsky.c engine/orthogonal/kandinsky/kandinsky.h \
 	engine/orthogonal/kandinsky/mesh.c engine/orthogonal/kandinsky/mesh.h \
 	engine/orthogonal/kandinsky/network.c engine/orthogonal/kandinsky/network.h \
@@ -147,6 +164,7 @@ libengine_la_SOURCES = \
 	engine/orthogonal/place/labels.c engine/orthogonal/place/labels.h \
 	engine/orthogonal/place/overlaps.c engine/orthogonal/place/overlaps.h \
 	engine/orthogonal/place/stress.c engine/orthogonal/place/stress.h \
+	engine/orthogonal/place/stress_scene.c engine/orthogonal/place/stress_scene.h \
 	engine/orthogonal/planarize/dual.c engine/orthogonal/planarize/dual.h \
 	engine/orthogonal/planarize/embedding.c engine/orthogonal/planarize/embedding.h \
 	engine/orthogonal/planarize/mixed.c engine/orthogonal/planarize/mixed.h \
@@ -154,11 +172,11 @@ libengine_la_SOURCES = \
 	engine/orthogonal/planarize/planarization.c engine/orthogonal/planarize/planarization.h \
 	engine/orthogonal/planarize/upward.c engine/orthogonal/planarize/upward.h \
 	engine/orthogonal/revise/curves.c engine/orthogonal/revise/curves.h \
-	engine/orthogonal/revise/demands.c engine/orthogonal/revise/demands.h \
+	engine/orthogonal/revise/edit.c engine/orthogonal/revise/edit.h \
 	engine/orthogonal/revise/junctions.c engine/orthogonal/revise/junctions.h \
 	engine/orthogonal/revise/kept.c engine/orthogonal/revise/kept.h \
 	engine/orthogonal/revise/newcomers.c engine/orthogonal/revise/newcomers.h \
-	engine/orthogonal/revise/revise.c \
+	engine/orthogonal/revise/revision.c engine/orthogonal/revise/revision.h \
 	engine/orthogonal/revise/settings.c engine/orthogonal/revise/settings.h \
 	engine/orthogonal/revise/strikes.c engine/orthogonal/revise/strikes.h \
 	engine/orthogonal/route/lines.c engine/orthogonal/route/lines.h \
@@ -169,18 +187,20 @@ libengine_la_SOURCES = \
 	engine/orthogonal/route/port_cost.c engine/orthogonal/route/port_cost.h \
 	engine/orthogonal/route/routing.c engine/orthogonal/route/routing.h \
 	engine/orthogonal/route/routing_graph.c engine/orthogonal/route/routing_graph.h \
+	engine/orthogonal/scene/scene.c engine/orthogonal/scene/scene.h \
+	engine/orthogonal/scene/scene_drawing.c engine/orthogonal/scene/scene_drawing.h \
+	engine/orthogonal/scene/twins.c engine/orthogonal/scene/twins.h \
 	engine/page/boxed.c engine/page/boxed.h \
-	engine/page/candidates.c engine/page/candidates.h \
-	engine/page/fit.c engine/page/fit.h \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/hierarchy.c engine/page/hierarchy.h \
 	engine/page/leads.c engine/page/leads.h \
 	engine/page/outline.c engine/page/outline.h \
+	engine/page/price.c engine/page/price.h \
 	engine/page/shelves.c engine/page/shelves.h \
 	engine/page/slices.c engine/page/slices.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
-	engine/page/zigzag.c engine/page/zigzag.h \
 	engine/prepare/balance.c engine/prepare/balance.h \
+	engine/prepare/class_diagram.c engine/prepare/class_diagram.h \
 	engine/prepare/components.c engine/prepare/components.h \
 	engine/prepare/cycles.c engine/prepare/cycles.h \
 	engine/prepare/label_boxes.c engine/prepare/label_boxes.h \

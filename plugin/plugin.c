@@ -1,5 +1,5 @@
 /* The layout engine `column`, as Graphviz sees it. */
-#include "layout.h"
+#include "driver/layout.h"
 #include "records.h"
 #include "version.h"
 #include "write/origin.h"

@@ -1,5 +1,5 @@
 /* Clusters, labels, ports, hints and trunks do what the DOT file says. */
-#include "finish/frames.h"
+#include "model/frames.h"
 #include "support/expect.h"
 
 static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};

@@ -97,8 +97,9 @@ static double fewest_bends(Arena *arena, const Embedding *embedding, int outside
 TEST_IF(program_has_solver(), the_heuristic_is_within_two_bends_of_the_integer_optimum) {
     FOR_SEEDS (40) {
         Random random = random_stream(seed, 1);
-        const Embedding *embedding = planarization_find(
-            arena, mixed_of(arena, planar_edges(arena, seed, 5 + seed % 8)), &random);
+        const Embedding *embedding =
+            planarization_find(arena, mixed_of(arena, planar_edges(arena, seed, 5 + seed % 8)),
+                               NULL, (Budget){1}, &random);
         const DartShape *representation =
             network_shape(arena, embedding, skeleton_shape(arena, embedding), 0);
         const double excess =

@@ -12,6 +12,7 @@ typedef struct {
     Edge edges[MOST_PARTS];
     NodeDrawing boxes[MOST_PARTS];
     EdgeDrawing lines[MOST_PARTS];
+    int peers[MOST_PARTS];
     Arena *arena;
 } Figure;
 
@@ -47,13 +48,15 @@ static Measures measured(const Figure *figure) {
 }
 
 static Irregularities irregular(const Figure *figure) {
-    return irregularities_of(figure->arena, &figure->problem, &figure->drawing);
+    Brief *brief = brief_new(figure->arena, &figure->problem, PRIORITY_CLARITY, (Budget){1});
+    brief->peers = figure->peers;
+    return irregularities_of(figure->arena, brief, &figure->drawing);
 }
 
 /* Node 0 has a trunk to the peers 1 and 2. */
 static Figure *fork_at(Arena *arena, double hub_x) {
     Figure *figure = FIGURE(hub_x, 0, -100, 100, 100, 100);
-    figure->nodes[1].peers = figure->nodes[2].peers = 2;
+    figure->peers[1] = figure->peers[2] = 2;
     JOIN(figure, 0, 1, hub_x, 20, hub_x, 50, -100, 50, -100, 80);
     JOIN(figure, 0, 2, hub_x, 20, hub_x, 50, 100, 50, 100, 80);
     return figure;
@@ -117,9 +120,9 @@ TEST(a_symmetric_fork_has_no_irregularity) {
 TEST(peers_out_of_level_or_order_are_counted_and_other_nodes_are_not) {
     Figure *figure = FIGURE(0, 0, 200, 0, 100, 0, 300, 100);
     CU_ASSERT(irregular(figure).strays == 0 && irregular(figure).inversions == 0);
-    figure->nodes[0].peers = figure->nodes[1].peers = figure->nodes[2].peers = 1;
+    figure->peers[0] = figure->peers[1] = figure->peers[2] = 1;
     CU_ASSERT(irregular(figure).strays == 0 && irregular(figure).inversions == 1);
-    figure->nodes[3].peers = 1;
+    figure->peers[3] = 1;
     CU_ASSERT(irregular(figure).strays == 1 && irregular(figure).inversions == 1);
 }
 

@@ -1,6 +1,6 @@
 /* What `priority` and `colwidth` choose, and the polish that follows the chosen cost. */
+#include "driver/polish.h"
 #include "layered/order/planarize.h"
-#include "layered/polish.h"
 #include "layered/rank/ranks.h"
 #include "model/quality.h"
 #include "prepare/peers.h"
@@ -66,25 +66,26 @@ TEST(each_priority_wins_by_its_own_measure) {
 TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
     int tried = 0, lowered = 0;
     FOR_SEEDS (20) {
-        const Problem *problem = peers_find(
-            arena,
+        const Problem *problem =
             draw(arena, sample_graph(arena, seed, 16, seed % 2 ? WITH_HEIGHTS : 0, "effort=0"))
-                .problem);
+                .problem;
+        Brief *brief = brief_new(arena, problem, PRIORITY_CLARITY, (Budget){0});
+        brief->peers = peers_find(arena, problem, NULL);
         Diagnostics diagnostics = {.arena = arena};
         const Topology *topology =
-            planarize(arena, problem, ranks_assign(arena, problem), 1, &diagnostics).at[0];
-        Draft draft = draft_first(arena, topology, (Allowance){CELLS_FOR_SOME}, &diagnostics);
-        const double first = quality_cost(arena, problem, draft.drawing);
-        double cost = first;
-        for (int most_drafts = 1; most_drafts <= 16; most_drafts *= 4) {
-            polish(arena, &draft, NULL, most_drafts);
-            const double polished = quality_cost(arena, problem, draft.drawing);
-            CU_ASSERT(polished <= cost);
-            cost = polished;
+            planarize(arena, brief, ranks_assign(arena, problem), 1, &diagnostics).at[0];
+        const Candidate first =
+            polish_first_draft(arena, topology, (Allowance){CELLS_FOR_SOME}, &diagnostics);
+        Candidate best = first;
+        for (int tenths = 1; tenths <= 9; tenths *= 3) {
+            const double before = quality_cost(arena, brief, best.drawing);
+            brief->budget.effort = tenths / 10.0;
+            best = polish(arena, best, &diagnostics);
+            CU_ASSERT(quality_cost(arena, brief, best.drawing) <= before);
         }
-        CU_ASSERT_EQUAL(checker_find_faults(arena, problem, draft.drawing, RULES_OF_FLOW).count, 0);
+        CU_ASSERT_EQUAL(checker_find_faults(arena, problem, best.drawing, RULES_OF_FLOW).count, 0);
         tried++;
-        lowered += cost < first;
+        lowered += best.cost < first.cost;
     }
     EXPECT(5 * lowered >= tried, text_of(arena, "%d of %d", lowered, tried));
 }

@@ -1,5 +1,5 @@
 /* Class diagrams. */
-#include "orthogonal/flow.h"
+#include "model/inheritance.h"
 #include "support/expect.h"
 
 TEST(inheritance_follows_the_flow_among_free_edges) {
@@ -111,7 +111,7 @@ TEST(inheritance_follows_the_flow_among_packages) {
     FOR_SEEDS (20) {
         const Drawn drawn = DRAW(
             0, sample_graph(arena, seed, 10, WITH_CLUSTERS | WITH_TRUNKS, "mode=uml effort=0"));
-        EXPECT(flow_count_upstream(drawn.problem, drawn.drawing) == 0, drawn.source);
+        EXPECT(inheritance_count_upstream(drawn.problem, drawn.drawing) == 0, drawn.source);
     }
 }
 

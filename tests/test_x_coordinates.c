@@ -81,8 +81,10 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
     }
     problem->edges = edges;
     problem->options.bound.x = bound;
+    const Brief *brief =
+        brief_new(arena, problem, problem->options.priority, (Budget){problem->options.effort});
     const Topology *topology =
-        planarize(arena, problem, ranks_assign(arena, problem), 1, &(Diagnostics){.arena = arena})
+        planarize(arena, brief, ranks_assign(arena, problem), 1, &(Diagnostics){.arena = arena})
             .at[0];
     const Columns *columns = columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0});
     const PortPlan *plan = sides_plan(arena, faces_find(arena, topology), columns->rough_x);

@@ -3,12 +3,10 @@
 #include "direct/arcs.h"
 #include "direct/relax.h"
 
-/* The budget at effort 1 is in the steps of spatial_index_work. Edges mind each other until half of
- * it is spent, which leaves the rest to get all of them taut and round. */
-enum { LEAST_WORK = 120000000, WORK_PER_EDGE = 12000, MOST_PASSES = 4, MOST_TAUT_PASSES = 12 };
-static const double LEAST_EFFORT = 0.25; /* Even effort 0 gets this share. */
+enum { MOST_PASSES = 4, MOST_TAUT_PASSES = 12 };
 
-/* Whether edges can still afford to mind each other. */
+/* Whether edges can still afford to mind each other. They do until half of the budget is spent,
+ * which leaves the rest to get all of them taut and round. */
 static bool stays_mindful(Field *field) {
     if (field->minds_lines && field_work(field) > field->budget / 2) {
         field->minds_lines = false;
@@ -97,7 +95,7 @@ static bool has_direct_lines(const Problem *problem) {
     return false;
 }
 
-void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem, Budget budget,
                    Diagnostics *diagnostics) {
     if (!has_direct_lines(problem))
         return;
@@ -107,8 +105,7 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
     bool *settled = NEW(scratch, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
         settled[e] = arcs_is_plain_loop(problem, drawing, e);
-    field->budget = greater(LEAST_EFFORT, problem->options.effort) *
-                    (LEAST_WORK + (double)WORK_PER_EDGE * problem->edge_count);
+    field->budget = budget_allows(budget, EXPENSE_DIRECT_LINES, problem->edge_count);
     const IntList edges = edges_by_length(scratch, field, settled);
     pull_taut(field, edges);
     field->minds_corners = true;

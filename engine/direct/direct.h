@@ -9,8 +9,9 @@
 #pragma once
 
 #include "base/diagnostics.h"
+#include "model/budget.h"
 #include "model/drawing.h"
 
 /* Leaves the orthogonal edges as they are, and the lines that are kept from a sketch. */
-void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem,
+void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem, Budget budget,
                    Diagnostics *diagnostics);

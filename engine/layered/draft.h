@@ -1,5 +1,10 @@
-/* A draft is one port plan, drawn and priced. Drafts of one topology are made and thrown away until
- * the best is left, so each lives in an arena of its own. */
+/* The engine with rows, which draws the column, argument and layered modes.
+ *
+ * Its stages follow the folders. `rank/` gives each node a first row. `order/` searches for the
+ * rows, and the order within them, that make edges short and crossings few: a topology. `shape/`
+ * chooses columns, sides, ports and the places of labels. `coordinates/` finds x and then y.
+ *
+ * This file runs the last two. A draft is one port plan of a topology, drawn. */
 #pragma once
 
 #include "base/diagnostics.h"
@@ -7,28 +12,27 @@
 #include "layered/shape/port_plan.h"
 #include "model/drawing.h"
 
-enum { MOST_PRICED_EDGES = 1000 }; /* a larger graph has one draft only, which needs no price */
-
-typedef struct {
-    Arena *arena;
+typedef struct Draft {
+    const Topology *topology;
     const Columns *columns;
     PortPlan *plan; /* with the x of this drawing */
     bool *bent;     /* by link */
     Drawing *drawing;
-    double cost; /* to the reader, or far more if the drawing exceeds the bound on its width */
 } Draft;
 
-/* Chooses columns and sides for a topology, and draws it. */
-Draft draft_first(Arena *arena, const Topology *topology, Allowance allowance,
+/* The columns of a topology, and the plans to start from. */
+typedef struct {
+    const Columns *columns;
+    const PortPlan *bare;    /* it uses the left and right only where a pattern demands that */
+    const PortPlan *revised; /* it uses them to save bends too, as a rough x suggests; or NULL */
+} FirstPlans;
+
+FirstPlans draft_plan(Arena *arena, const Topology *topology, Allowance allowance,
+                      Diagnostics *diagnostics);
+
+Draft *draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
                   Diagnostics *diagnostics);
 
 /* Sides depend on where the nodes stand, and then move them. This chooses them once more, and
  * returns NULL if that changes nothing. */
 const PortPlan *draft_revise(Arena *arena, const Draft *draft);
-
-/* Draws a plan in a new child of `arena`. */
-Draft draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
-                 Diagnostics *diagnostics);
-
-/* Keeps the cheaper of two drafts in `best`, and frees the other. Says whether `best` changed. */
-bool draft_keep_better(Draft *best, Draft other);

@@ -11,11 +11,12 @@ static const double PLAIN_STUB = 48;
 
 static double share_of(double offset) { return fmin(1, fmax(0, fabs(offset) - 1) / PLAIN_OFFSET); }
 
-static void compare_peers(Arena *arena, const Problem *problem, const Drawing *drawing,
+static void compare_peers(Arena *arena, const Brief *brief, const Drawing *drawing,
                           Irregularities *found) {
+    const Problem *problem = &brief->problem;
     int *last = ints_filled(arena, problem->node_count + 1, NONE);
     for (int v = 0; v < problem->node_count; v++) {
-        const int peers = problem->nodes[v].peers, other = last[peers];
+        const int peers = brief->peers[v], other = last[peers];
         last[peers] = v;
         if (peers == 0 || other == NONE)
             continue;
@@ -26,8 +27,8 @@ static void compare_peers(Arena *arena, const Problem *problem, const Drawing *d
 }
 
 /* A node's peers, or a number of its own. */
-static int part_of(const Problem *problem, int node) {
-    return problem->nodes[node].peers ? problem->nodes[node].peers : -node;
+static int part_of(const Brief *brief, int node) {
+    return brief->peers[node] ? brief->peers[node] : -node;
 }
 
 /* The number of bends, and whether the edge sets out sideways. A straight edge goes with any form.
@@ -36,12 +37,13 @@ static int form_of(Path path) {
     return path.count <= 2 ? 0 : 2 * path.count + (path.at[0].y == path.at[1].y);
 }
 
-static void compare_edges(Arena *arena, const Problem *problem, const Drawing *drawing,
+static void compare_edges(Arena *arena, const Brief *brief, const Drawing *drawing,
                           Irregularities *found) {
+    const Problem *problem = &brief->problem;
     int64_t *key = NEW(arena, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
-        key[e] = key_pair(part_of(problem, problem->edges[e].end[TAIL].node),
-                          part_of(problem, problem->edges[e].end[HEAD].node));
+        key[e] = key_pair(part_of(brief, problem->edges[e].end[TAIL].node),
+                          part_of(brief, problem->edges[e].end[HEAD].node));
     const int *order = order_by_key(arena, problem->edge_count, key);
     for (int i = 0, last = 0; i < problem->edge_count; i++) {
         const int form = form_of(drawing->edges[order[i]].path);
@@ -63,16 +65,17 @@ static double far_x(const Problem *problem, const Drawing *drawing, int end) {
     return drawing->nodes[problem_end(problem, end ^ 1)->node].centre.x;
 }
 
-static void weigh_fans(Arena *arena, const Problem *problem, const Drawing *drawing,
-                       const int *degree, Irregularities *found) {
+static void weigh_fans(Arena *arena, const Brief *brief, const Drawing *drawing, const int *degree,
+                       Irregularities *found) {
+    const Problem *problem = &brief->problem;
     FanSpan *fans = NEW(arena, FanSpan, 2 * problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         FanSpan *fan = &fans[2 * problem_end(problem, end)->node + end % 2];
-        const int far = problem_end(problem, end ^ 1)->node, peers = problem->nodes[far].peers;
+        const int far = problem_end(problem, end ^ 1)->node, peers = brief->peers[far];
         if (fan->count++ == 0)
             *fan = (FanSpan){1, peers, true, end, end};
         fan->peers = peers == fan->peers ? peers : 0;
-        fan->is_pure &= degree[2 * far + 1 - end % 2] == 1 && !problem->edges[end / 2].on_spine;
+        fan->is_pure &= degree[2 * far + 1 - end % 2] == 1 && !brief->on_spine[end / 2];
         const double x = far_x(problem, drawing, end);
         fan->first = x < far_x(problem, drawing, fan->first) ? end : fan->first;
         fan->last = x > far_x(problem, drawing, fan->last) ? end : fan->last;
@@ -113,8 +116,9 @@ static bool is_free_end(const Problem *problem, const Drawing *drawing, int end)
            !edge_is_loop(&problem->edges[end / 2]);
 }
 
-static void weigh_ports(Arena *arena, const Problem *problem, const Drawing *drawing,
+static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing,
                         Irregularities *found) {
+    const Problem *problem = &brief->problem;
     int *count = NEW(arena, int, SIDE_COUNT * problem->node_count);
     double *share = NEW(arena, double, SIDE_COUNT * problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
@@ -128,8 +132,7 @@ static void weigh_ports(Arena *arena, const Problem *problem, const Drawing *dra
         count[SIDE_COUNT * node + (int)meeting.side]++;
         share[SIDE_COUNT * node + (int)meeting.side] = share_of(meeting.offset);
         found->off_middle_ports += share_of(2 * fmax(0, outside));
-        if (along == Y ? problem->nodes[node].outline == OUTLINE_ROUND
-                       : problem->edges[end / 2].on_spine)
+        if (along == Y ? problem->nodes[node].outline == OUTLINE_ROUND : brief->on_spine[end / 2])
             found->off_middle_ports += share_of(meeting.offset);
     }
     for (int at = 0; at < SIDE_COUNT * problem->node_count; at++)
@@ -177,19 +180,20 @@ static void weigh_trunks(Arena *arena, const Problem *problem, const Drawing *dr
     }
 }
 
-Irregularities irregularities_of(Arena *arena, const Problem *problem, const Drawing *drawing) {
+Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing *drawing) {
+    const Problem *problem = &brief->problem;
     Arena *scratch = arena_child(arena);
     Irregularities found = {0};
     for (int e = 0; e < problem->edge_count; e++)
         found.spine_bends += max_int(0, drawing->edges[e].path.count - 2) *
-                             log2(fmax(1, (double)quality_pull(problem, e) / WEIGHT_EDGE));
-    compare_peers(scratch, problem, drawing, &found);
-    compare_edges(scratch, problem, drawing, &found);
-    weigh_ports(scratch, problem, drawing, &found);
+                             log2(fmax(1, (double)quality_pull(brief, e) / WEIGHT_EDGE));
+    compare_peers(scratch, brief, drawing, &found);
+    compare_edges(scratch, brief, drawing, &found);
+    weigh_ports(scratch, brief, drawing, &found);
     int *degree = NEW(scratch, int, 2 * problem->node_count); /* out, and then in */
     for (int end = 0; end < 2 * problem->edge_count; end++)
         degree[2 * problem_end(problem, end)->node + end % 2]++;
-    weigh_fans(scratch, problem, drawing, degree, &found);
+    weigh_fans(scratch, brief, drawing, degree, &found);
     weigh_side_ports(problem, drawing, degree, &found);
     weigh_trunks(scratch, problem, drawing, degree, &found);
     arena_clear(scratch);

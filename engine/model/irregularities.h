@@ -2,6 +2,7 @@
  * O(n log n) for n nodes and edges. */
 #pragma once
 
+#include "model/brief.h"
 #include "model/drawing.h"
 
 typedef struct {
@@ -20,4 +21,4 @@ typedef struct {
                                 a corner or rim */
 } Irregularities;
 
-Irregularities irregularities_of(Arena *arena, const Problem *problem, const Drawing *drawing);
+Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing *drawing);

@@ -52,6 +52,8 @@ typedef struct {
     Lines lines;
     Spacing spacing;
     Spacing tightest; /* to which the gaps that the user has not set may give way */
+    /* A firm gap neither gives way nor grows with the boxes. One that the user has set is firm. */
+    bool has_firm_rank_gap, has_firm_edge_gap;
     Packing packing;
     RankBalance balance;
     bool even_ranks;   /* the rows of boxes are equally far apart, from centre to centre */
@@ -65,9 +67,8 @@ typedef struct {
     bool sketched;    /* stay close to the places and routes that the problem has */
     bool tidy_sketch; /* it is an orthogonal drawing, whose coordinates are exact */
     bool revises;     /* it is a drawing made with these settings, which only the edit may change */
-    bool doubts_settings;   /* it cannot name the settings it was made with, so it must show them */
-    bool may_move;          /* in the route mode: boxes may leave their places */
-    bool expects_shortcuts; /* edges that go round folds will be routed again */
+    bool doubts_settings; /* it cannot name the settings it was made with, so it must show them */
+    bool may_move;        /* in the route mode: boxes may leave their places */
     double effort;
     uint64_t seed;
     int threads;
@@ -94,15 +95,13 @@ typedef struct {
     Size overhang; /* the part of `size`, on each side, that only a caption or thick border takes */
     Outline outline;
     int cluster;
-    int rank_set; /* or NONE */
-    int group;    /* edges within a group are kept straight; 0 for none */
-    int peers;    /* nodes that play the same part have the same number; else 0: see peers_find */
+    int rank_set;    /* or NONE */
+    int group;       /* edges within a group are kept straight; 0 for none */
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
     bool is_nest;      /* it stands for a cluster that is drawn by itself */
     double inner_cost; /* of that cluster's drawing; 0 unless the page's length is bounded */
-    bool is_lead;      /* it stands outside the frame of a nest, for the far end of an edge */
     bool pinned;       /* in the route mode: it keeps its place even where others may move */
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
@@ -136,23 +135,21 @@ typedef struct {
     End end[2];
     Size label[LABEL_KINDS];
     int weight, minlen;
-    int multiplicity; /* how many edges it stands for, if more than one */
-    int spread;       /* by how many points its paint is wider than a plain line, on each side */
-    double radius;    /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
-    Lines lines;      /* those of the options, unless it lies in a cluster with other ones */
+    int spread;    /* by how many points its paint is wider than a plain line, on each side */
+    double radius; /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
+    Lines lines;   /* those of the options, unless it lies in a cluster with other ones */
     bool constraint, invisible, straight;
-    bool on_spine; /* it leads on where others branch off: see spine_find */
-    bool dashed;   /* or dotted */
-    bool flows;    /* in a class diagram: it must follow the flow */
-    Path route;    /* in the sketch, if it is orthogonal there; else empty */
-    Path line;     /* in the sketch, from tip to tip, if it is to be a direct line; else empty */
+    bool dashed; /* or dotted */
+    bool flows;  /* in a class diagram: it must follow the flow */
+    Path route;  /* in the sketch, if it is orthogonal there; else empty */
+    Path line;   /* in the sketch, from tip to tip, if it is to be a direct line; else empty */
     bool line_is_curved; /* `line` is the control points of cubic curves, not corners */
     TextPlace label_place[LABEL_KINDS];
 } Edge;
 
 enum { ROOT_CLUSTER = 0 }; /* the page, which has no frame */
 
-/* The options that a cluster may have of its own. It is then a nest: see nest/nest.h. */
+/* The options that a cluster may have of its own. It is then a nest: see nest/parts.h. */
 typedef struct {
     Mode mode;
     Priority priority;
@@ -171,7 +168,6 @@ typedef struct {
     int title_align; /* along that side: -1 low, 0 centred, 1 high */
     int sort_value;
     Box place;         /* its frame in the input, or all zero */
-    bool is_new;       /* a revision has put `place` tightly round its old nodes */
     const Manner *own; /* or NULL, if it is drawn together with its parent */
     TextPlace title_place;
 } Cluster;

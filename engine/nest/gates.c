@@ -74,8 +74,7 @@ typedef struct {
 static int lead_node(LeadBuilder *builder, int node, Side side) {
     NestPart *nest = builder->nest;
     const bool is_high = side_sign(side) > 0;
-    Node lead = {nest->nodes.at[node].name, xy(LEAD_NODE_SIZE, LEAD_NODE_SIZE), .rank_set = NONE,
-                 .is_lead = true};
+    Node lead = {nest->nodes.at[node].name, xy(LEAD_NODE_SIZE, LEAD_NODE_SIZE), .rank_set = NONE};
     int *shared = &builder->beside[2 * node + is_high];
     if (side_axis(side) == X && *shared != NONE) {
         const Axis along = side_axis(turning_side(builder->turning, SIDE_BOTTOM));
@@ -155,11 +154,10 @@ static bool is_clearer_along_flow(const Nesting *nesting, const NestPart *nest,
  * all go along that flow instead. Otherwise those of one fan do, if that way is clearer. */
 static void turn_along_flow(Arena *arena, const Nesting *nesting, const NestPart *nest,
                             const Drawing *inner, Side *sides) {
-    enum { MOST_TESTS = 1000000 }; /* of a node against a lead */
     const Axis flow = side_axis(side_along_flow(nesting, nest, TAIL));
     const double bound = nest->options.bound.y;
     const bool folds = bound > 0 && box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] > bound;
-    if (!folds && (int64_t)nest->gates.count * nest->nodes.count > MOST_TESTS)
+    if (!folds && (int64_t)nest->gates.count * nest->nodes.count > MOST_LEAD_TESTS)
         return;
     IntList beside = {0};
     int64_t *far_face = NEW(arena, int64_t, nest->gates.count);

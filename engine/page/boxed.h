@@ -1,12 +1,12 @@
-/* A second try for a page with clusters that must be rearranged: each of them is drawn as a nest.
+/* Makes nests of the clusters on a page that must be rearranged.
  *
  * Frames that are laid out together share rows, and leave no gap to fold in. As boxes, they can be
- * stacked, staggered and folded like any nodes, and a long one can fold inside. This about doubles
- * the time of a bounded page. */
+ * stacked, staggered and folded like any nodes, and a long one can fold inside. */
 #pragma once
 
-#include "nest/nest.h"
+#include "model/drawing.h"
 
-/* Draws the problem with `nest_draw`. If it overflows without its bound, it is also drawn with its
- * clusters as boxes, and the page with the lower price is returned. */
-Drawing *boxed_draw(Arena *arena, const Problem *problem, Drawer draw, Diagnostics *diagnostics);
+/* Boxes the outermost clusters, but for those round most of the nodes: their contents must give way
+ * instead. A cluster that is too long in the `joint` drawing is boxed too. Returns NULL if there is
+ * none such, and fewer than two others. Without a drawing, any cluster may be too long. */
+const Problem *boxed_clusters(Arena *arena, const Problem *problem, const Drawing *joint);

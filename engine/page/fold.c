@@ -130,11 +130,11 @@ static void fold(Arena *arena, Drawing *drawing, const Problem *problem) {
     drawing_measure(drawing, problem);
 }
 
-void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem) {
+void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem, bool is_nest) {
     const double bound = problem->options.bound.y;
     if (bound == 0 || box_size(drawing_bounds(drawing)).y <= bound)
         return;
-    const Wrappers wrappers = wrappers_remove(arena, drawing, problem);
+    const Wrappers wrappers = wrappers_remove(arena, drawing, problem, is_nest);
     fold(arena, drawing, &wrappers.bare);
     wrappers_restore(&wrappers, drawing, problem);
 }

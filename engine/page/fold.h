@@ -9,4 +9,4 @@
 
 /* Cuts only where nothing but a few lines pass, so never through a cluster. A cut edge
  * goes round to the top of the next band, with up to four more bends and no more crossings. */
-void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem);
+void fold_into_bands(Arena *arena, Drawing *drawing, const Problem *problem, bool is_nest);

@@ -2,8 +2,9 @@
 
 #include "model/clearances.h"
 
+/* In a nest, only the nodes of leads stand outside all frames. */
 static bool is_lead(const Problem *problem, int end) {
-    return problem->nodes[problem_end(problem, end)->node].is_lead;
+    return problem->nodes[problem_end(problem, end)->node].cluster == ROOT_CLUSTER;
 }
 
 /* The corner at an end of its edge. */

@@ -196,7 +196,7 @@ static bool titles_are_clear(const Problem *problem, Axis along) {
 Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow) {
     const Options *options = &problem->options;
     if (options->sketched || options->mode == MODE_ARGUMENT || options->lines != LINES_ORTHOGONAL ||
-        (narrow == Y && options->tightest.rank == options->spacing.rank) ||
+        (narrow == Y && options->has_firm_rank_gap) ||
         !titles_are_clear(problem, axis_across(narrow)))
         return NULL;
     const Hierarchy *hierarchy = hierarchy_find(arena, problem);

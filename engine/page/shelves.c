@@ -23,8 +23,9 @@ static Size lay_table(Arena *arena, const Problem *problem, IntList nodes, int c
                       Point *offset) {
     const int lines[] = {columns, (nodes.count + columns - 1) / columns};
     const Spacing spacing = problem->options.spacing;
-    const bool rank_gap_is_set = problem->options.tightest.rank == spacing.rank;
-    const int gap[] = {spacing.node, rank_gap_is_set ? spacing.rank : spacing.node};
+
+    const int gap[] = {spacing.node,
+                       problem->options.has_firm_rank_gap ? spacing.rank : spacing.node};
     Size size;
     for (int axis = X; axis <= Y; axis++) {
         double *end = NEW(arena, double, lines[axis] + 1); /* of each line, after that of none */

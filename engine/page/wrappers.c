@@ -5,18 +5,18 @@
 
 /* The innermost cluster that holds all nodes but those of leads. No edge may stop on its frame or
  * on one round it. If a lead forbids a fold, the result is the root. */
-static int find_innermost(const Drawing *drawing, const Problem *problem) {
+static int find_innermost(const Drawing *drawing, const Problem *problem, bool is_nest) {
     int innermost = problem->nodes[0].cluster;
     for (int v = 1; v < problem->node_count; v++)
-        if (!problem->nodes[v].is_lead)
+        if (!is_nest || problem->nodes[v].cluster != ROOT_CLUSTER)
             innermost = cluster_around(problem, innermost, problem->nodes[v].cluster);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int frame = problem_end(problem, end)->frame;
         if (frame != ROOT_CLUSTER)
             innermost = cluster_around(problem, innermost, problem->clusters[frame].parent);
     }
-    return leads_follow_flow(drawing, problem, drawing->clusters[innermost].frame) ? innermost
-                                                                                   : ROOT_CLUSTER;
+    const Box frame = drawing->clusters[innermost].frame;
+    return is_nest && !leads_follow_flow(drawing, problem, frame) ? ROOT_CLUSTER : innermost;
 }
 
 /* A frame in whole points, with room for its margin and its title. */
@@ -27,8 +27,8 @@ static Box frame_around(const Cluster *cluster, Box contents) {
                  xy(ceil(frame.high.x), ceil(frame.high.y))};
 }
 
-Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem) {
-    Wrappers wrappers = {*problem, find_innermost(drawing, problem)};
+Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem, bool is_nest) {
+    Wrappers wrappers = {*problem, find_innermost(drawing, problem, is_nest)};
     if (wrappers.count == 0)
         return wrappers;
     Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);

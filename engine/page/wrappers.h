@@ -12,8 +12,8 @@ typedef struct {
     int count;
 } Wrappers;
 
-/* Shrinks their frames in `drawing` to a point on a node. */
-Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem);
+/* Shrinks their frames in `drawing` to a point on a node. The leads of a nest do not count. */
+Wrappers wrappers_remove(Arena *arena, Drawing *drawing, const Problem *problem, bool is_nest);
 
 /* Puts them round the drawing as it is now. */
 void wrappers_restore(const Wrappers *wrappers, Drawing *drawing, const Problem *problem);

@@ -1,5 +1,7 @@
 #include "prepare/cycles.h"
 
+#include "model/sizes.h"
+
 /* The vertices not yet ordered, in one stack for sinks, one for sources and one for each value of
  * out-degree minus in-degree. A vertex is stacked anew whenever its degrees change; the stale
  * entries are skipped when they come up. */
@@ -23,7 +25,6 @@ enum {
     /* The order of the input yields to one that saves a third of the reversed weight, if that is
      * also this much. */
     LEAST_SAVING = 2 * PLAIN_ARC,
-    MOST_ARCS_WEIGHED = 2000, /* in one strong component */
 };
 
 static int stack_of(const DegreeStacks *pending, int v) {
@@ -274,7 +275,7 @@ static void break_tangles(Arena *arena, const Digraph *graph, const int *place, 
             reversed[arc] ? INT64_MIN : key_pair(-weight_of(graph, arc), tangles.against[arc]);
     const bool *greedy = arcs_against(arena, &rest, greedy_order(arena, &rest));
     for (int c = 0; c < rest.vertex_count; c++) {
-        if (bucket_size(arcs, c) > 0 && bucket_size(arcs, c) <= MOST_ARCS_WEIGHED)
+        if (bucket_size(arcs, c) > 0 && bucket_size(arcs, c) <= MOST_WEIGHED_ARCS)
             keep_heaviest(&tangles, bucket_items(arcs, c), bucket_size(arcs, c));
         const int64_t as_written = weight_against(graph, arcs, c, tangles.against);
         const int64_t saving = as_written - weight_against(graph, arcs, c, greedy);

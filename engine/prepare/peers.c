@@ -26,17 +26,20 @@ static void refine(Arena *arena, const Problem *problem, int64_t *colour) {
         colour[v] = (int64_t)(hash(hash((uint64_t)colour[v]) ^ sum[v]) >> 2);
 }
 
-void peers_group(Arena *arena, Node *nodes, int count, const int64_t *key) {
+/* Makes peers of the nodes with the same key. */
+static int *group(Arena *arena, int count, const int64_t *key) {
     const int *order = order_by_key(arena, count, key);
+    int *peers = NEW(arena, int, count);
     for (int first = 0, end = 0; first < count; first = end) {
         while (end < count && key[order[end]] == key[order[first]])
             end++;
         for (int i = first; i < end; i++)
-            nodes[order[i]].peers = end - first > 1 ? 1 + order[first] : 0;
+            peers[order[i]] = end - first > 1 ? 1 + order[first] : 0;
     }
+    return peers;
 }
 
-const Problem *peers_find(Arena *arena, const Problem *problem) {
+int *peers_find(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count;
     Arena *scratch = arena_child(arena);
     int64_t *colour = NEW(arena, int64_t, n);
@@ -48,9 +51,10 @@ const Problem *peers_find(Arena *arena, const Problem *problem) {
             break;
         colours = finer;
     }
-    Problem *marked = CLONE(arena, Problem, problem, 1);
-    Node *nodes = CLONE(arena, Node, problem->nodes, n);
-    peers_group(arena, nodes, n, colour);
-    marked->nodes = nodes;
-    return marked;
+    int *peers = group(arena, n, colour);
+    if (!rank)
+        return peers;
+    for (int v = 0; v < n; v++)
+        colour[v] = key_pair(peers[v] ? peers[v] : -v, rank[v]);
+    return group(arena, n, colour);
 }

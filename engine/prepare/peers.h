@@ -8,8 +8,6 @@
 
 #include "model/problem.h"
 
-/* The same problem, with each node's `peers` set. */
-const Problem *peers_find(Arena *arena, const Problem *problem);
-
-/* Makes peers of the nodes with the same key. Their number is one more than the first one's. */
-void peers_group(Arena *arena, Node *nodes, int count, const int64_t *key);
+/* By node: one more than the first of its peers, or 0 if it has none. Only nodes of one rank are
+ * peers, unless `rank` is NULL. */
+int *peers_find(Arena *arena, const Problem *problem, const int *rank);

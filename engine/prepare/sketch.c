@@ -137,3 +137,18 @@ bool sketch_is_unmoved(const Problem *problem, const Drawing *drawing) {
     }
     return is_unmoved;
 }
+
+double sketch_distance(const Problem *problem, const Drawing *drawing) {
+    Point shift = xy(0, 0);
+    for (int v = 0, count = 0; v < problem->node_count; v++)
+        if (problem->nodes[v].placed)
+            shift = point_between(shift,
+                                  point_subtract(drawing->nodes[v].centre, problem->nodes[v].place),
+                                  1.0 / ++count);
+    double sum = 0;
+    for (int v = 0; v < problem->node_count; v++)
+        if (problem->nodes[v].placed)
+            sum +=
+                point_distance(drawing->nodes[v].centre, point_add(problem->nodes[v].place, shift));
+    return sum;
+}

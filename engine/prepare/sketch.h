@@ -35,6 +35,10 @@ Point *sketch_complete(Arena *arena, const Problem *problem);
  * has it. */
 bool sketch_is_unmoved(const Problem *problem, const Drawing *drawing);
 
+/* How far the nodes of a drawing are from their places in the sketch, a shift of the whole aside.
+ */
+double sketch_distance(const Problem *problem, const Drawing *drawing);
+
 /* Whether the sketch places both ends of an edge. */
 static inline bool sketch_holds(const Problem *problem, const Edge *edge) {
     return problem->options.sketched && problem->nodes[edge->end[TAIL].node].placed &&

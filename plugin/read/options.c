@@ -190,7 +190,9 @@ void read_options(Input *input) {
     options_set_manner(options, read_page_manner(input));
     options->bound = read_bounds(input);
     options->tightest = read_spacing(input, TIGHT);
-    if (attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, ""))
+    options->has_firm_rank_gap = !attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, "");
+    options->has_firm_edge_gap = !attribute_is(attributes, graph, ATTRIBUTE_EDGESEP, "");
+    if (!options->has_firm_rank_gap)
         options->tightest.rank = TIGHTEST_RANK_GAP;
     options->spacing = read_spacing(input, ROOMY);
     options->packing = read_packing(input, options->spacing.node);

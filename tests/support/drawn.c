@@ -1,6 +1,6 @@
 #include "support/drawn.h"
 
-#include "layout.h"
+#include "driver/layout.h"
 #include "records.h"
 #include "write/output.h"
 

@@ -93,9 +93,9 @@ static void keep_below(const Stack *stack, const StackItem *upper, const StackIt
         return;
     const int reaches = upper->y.high - lower->y.low;
     separation_require(stack->y, upper->variable, lower->variable, reaches + gap);
-    const Options *options = &stack->problem->options;
-    const bool has_room = options->spacing.edge > options->tightest.edge;
-    if (upper->run && lower->run && gap > 0 && gap < RUNG_GAP && has_room)
+
+    if (upper->run && lower->run && gap > 0 && gap < RUNG_GAP &&
+        !stack->problem->options.has_firm_edge_gap)
         separation_prefer(stack->y, upper->variable, lower->variable, reaches + RUNG_GAP,
                           Y_RUNG_GAP);
     /* The first points of more room are worth most, so the runs of a channel share what there is.

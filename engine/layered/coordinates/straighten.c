@@ -46,9 +46,9 @@ static IntList find_bent(Straightener *straightener, bool only_spine) {
     IntList bent = {0};
     for (int l = 0; l < count; l++) {
         key[l] = abs(step_aside(straightener, l));
-        const Edge *edge =
-            &straightener->shape->topology->problem->edges[straightener->shape->links[l].edge];
-        if (!may_straighten(straightener->shape, l) || (only_spine && !edge->on_spine))
+        const bool on_spine =
+            straightener->shape->topology->brief->on_spine[straightener->shape->links[l].edge];
+        if (!may_straighten(straightener->shape, l) || (only_spine && !on_spine))
             continue;
         if (key[l] > 0)
             PUSH(arena, bent, l);
@@ -68,12 +68,12 @@ static int64_t trial_weight(const Straightener *straightener, int l) {
     if (step < SHORTEST_STEP)
         return X_JOG;
     if (shape->topology->problem->options.lines != LINES_ORTHOGONAL &&
-        !shape->topology->problem->edges[edge].on_spine)
+        !shape->topology->brief->on_spine[edge])
         return 0;
     for (int end = 2 * edge; end <= 2 * edge + 1; end++)
         if (link_at_end(shape->topology, end) == l && shape_port(shape, end)->edge_count > 1)
             return 0;
-    const int factor = shape->topology->problem->edges[edge].on_spine ? X_SPINE_BEND_FACTOR : 1;
+    const int factor = shape->topology->brief->on_spine[edge] ? X_SPINE_BEND_FACTOR : 1;
     return (int64_t)fmin(factor * straightener->worth / step, X_MOST_TRIAL);
 }
 
@@ -134,7 +134,7 @@ static void try_all(Straightener *straightener, bool only_spine) {
 
 Straightener *straighten_spine(XProgram *program) {
     const Topology *topology = program->shape->topology;
-    const Weights *weights = quality_weights(topology->problem);
+    const Weights *weights = topology->brief->weights;
     Straightener *straightener = NEW(program->arena, Straightener, 1);
     *straightener = (Straightener){
         program, program->shape,

@@ -1,6 +1,6 @@
 #include "layered/coordinates/trace.h"
 
-#include "finish/frames.h"
+#include "model/frames.h"
 
 typedef struct {
     Arena *arena;

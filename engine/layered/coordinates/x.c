@@ -107,7 +107,7 @@ static void anchor(XProgram *program) {
 static XProgram *start(Arena *arena, const Shape *shape) {
     XProgram *program = x_program_new(arena, shape);
     x_program_solve(program);
-    if (quality_is_huge(shape->topology->problem))
+    if (problem_is_huge(shape->topology->problem))
         anchor(program);
     return program;
 }

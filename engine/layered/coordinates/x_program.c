@@ -255,7 +255,7 @@ static int64_t link_weight(const Shape *shape, int l) {
     const Topology *topology = shape->topology;
     const Link *link = &shape->links[l];
     const Edge *edge = &topology->problem->edges[link->edge];
-    int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_pull(topology->problem, link->edge);
+    int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_pull(topology->brief, link->edge);
     if (link_turns_back(link))
         weight = weight * X_TURN_PERCENT / 100;
     for (int end = 2 * link->edge; end <= 2 * link->edge + 1; end++) {
@@ -313,9 +313,9 @@ static void add_edges(XProgram *program) {
     }
     for (int e = 0; e < problem->edge_count; e++)
         if (link_at_end(topology, 2 * e) == NONE ||
-            (problem->edges[e].on_spine && comes_from_field(shape, e)))
+            (topology->brief->on_spine[e] && comes_from_field(shape, e)))
             x_program_pull(program, problem->edges[e].end[TAIL].node,
-                           problem->edges[e].end[HEAD].node, 0, quality_pull(problem, e));
+                           problem->edges[e].end[HEAD].node, 0, quality_pull(topology->brief, e));
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
         if (problem->nodes[edge->end[TAIL].node].is_nest &&
             problem->nodes[edge->end[HEAD].node].is_nest)
@@ -338,7 +338,7 @@ static void add_side_pieces(XProgram *program) {
                 row == shape->topology->node_row[piece->node])
                 x_program_pull(program, piece->node, piece->line, 0,
                                piece->kind == PIECE_VERTICAL
-                                   ? quality_pull(shape->topology->problem, piece->edge)
+                                   ? quality_pull(shape->topology->brief, piece->edge)
                                    : X_SIDE_LABEL);
         }
     }

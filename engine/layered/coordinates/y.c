@@ -200,7 +200,7 @@ static void align_in_row(const YProgram *program, int a, int b, bool is_even) {
     const Range reaches = range_between(reach(program, a), reach(program, b));
     const bool may_stack = reaches.high >= Y_STACKING_FACTOR * reaches.low +
                                                program->problem->options.spacing.rank / 2;
-    if (!is_even && !may_stack && quality_weights(program->problem)->extra_rank > 0)
+    if (!is_even && !may_stack && program->shape->topology->brief->style.keeps_tiers)
         keep_abreast(program, a, b, Y_PEERS);
 }
 
@@ -243,7 +243,7 @@ static void align_peers(const YProgram *program) {
     const int *row = program->shape->topology->node_row;
     int *last = ints_filled(program->arena, program->problem->node_count + 1, NONE);
     for (int v = 0; v < program->problem->node_count; v++) {
-        const int peers = program->problem->nodes[v].peers, other = last[peers];
+        const int peers = program->shape->topology->brief->peers[v], other = last[peers];
         if (peers != 0 && other != NONE && row[other] == row[v])
             keep_abreast(program, other, v, Y_PEERS);
         last[peers] = v;
@@ -322,7 +322,7 @@ static bool *add_labels(const YProgram *program) {
 }
 
 static void add_frames(const YProgram *program) {
-    const bool is_long = program->shape->topology->row_count > LONG_DRAWING;
+    const bool is_long = program->shape->topology->row_count > MOST_SHORTENED_ROWS;
     const int page =
         is_long ? 0 : Y_FRAME + Y_PAGE_PER_TEN_NODES * program->problem->node_count / 10;
     for (int c = 0; c < program->problem->cluster_count; c++) {

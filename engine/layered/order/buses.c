@@ -121,8 +121,7 @@ static int span_group(BusFinder *finder, int row, int first) {
 
 void buses_span_spare_rows(Arena *arena, const Dag *dag, Ordering ordering) {
     const Problem *problem = dag->problem;
-    if (dag->pitch == 1 || !quality_weights(problem)->has_trunks ||
-        problem->options.lines != LINES_ORTHOGONAL)
+    if (dag->pitch == 1 || !dag->brief->style.has_trunks)
         return;
     const int n = dag->vertices.count;
     BusFinder finder = {dag,

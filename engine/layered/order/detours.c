@@ -80,7 +80,7 @@ const Dag *detours_avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *
         for (int e = 0; e < problem->edge_count; e++)
             detour[e] |= found->score.trespassing[e];
         const Plan *old = ordering_to_plan(arena, dag, found->ordering);
-        Dag *with_turns = dag_build(arena, problem, ranks_in(arena, dag, old), detour);
+        Dag *with_turns = dag_build(arena, dag->brief, ranks_in(arena, dag, old), detour);
         Plan *plan = carry_over(arena, with_turns, old);
         raise_turns(arena, with_turns, detour, plan);
         dag = with_turns;

@@ -41,7 +41,7 @@ GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest) {
                         graph->dag,
                         estimate_new(arena, graph),
                         graph->dag->grid ? gutters_new(arena, graph) : NULL,
-                        quality_weights(graph->dag->problem)->order_bends,
+                        graph->dag->brief->weights->order_bends,
                         .lifted = NONE,
                         .low = NEW(arena, int, vector_padded(widest)),
                         .high = NEW(arena, int, vector_padded(widest))};
@@ -96,7 +96,7 @@ static const int *find_clusters(const GapCosts *costs, CostWindow places) {
 }
 
 void gap_costs_lift_vertex(GapCosts *costs, int vertex, int row) {
-    costs->lifted = quality_weights(costs->dag->problem)->has_true_lengths ? vertex : NONE;
+    costs->lifted = costs->dag->brief->style.minds_detours ? vertex : NONE;
     costs->lifted_row = row;
 }
 

@@ -77,7 +77,7 @@ static bool may_trade(const PeerSwapper *swapper, int a, int b) {
     const Dag *dag = swapper->dag;
     const Vertex *first = &dag->vertices.at[a], *second = &dag->vertices.at[b];
     return first->peer[0] != NONE && second->peer[0] != NONE &&
-           dag->problem->nodes[a].peers == dag->problem->nodes[b].peers &&
+           dag->brief->peers[a] == dag->brief->peers[b] &&
            swapper->row[swapper->vertices.place[a]] == swapper->row[swapper->vertices.place[b]] &&
            first->cluster == second->cluster && first->leader == NONE && second->leader == NONE &&
            bucket_size(dag->incident, a) == bucket_size(dag->incident, b) &&

@@ -12,13 +12,10 @@
 #include "layered/order/symmetry.h"
 #include "layered/rank/ranks.h"
 #include "model/quality.h"
+#include "model/sizes.h"
 
 #include <assert.h>
 #include <stdlib.h>
-
-enum {
-    MOST_SEPARATORS = 1000000, /* cells in all rows; a larger sketch is followed row by row */
-};
 
 static int count_extra_ranks(Arena *arena, const Dag *dag, Ordering ordering) {
     const int *row = ordering_to_plan(arena, dag, ordering)->row;
@@ -78,10 +75,11 @@ static bool may_contend(Score score, Score best) {
     return !score.trespassing && score.swapped_pairs <= best.swapped_pairs;
 }
 
-Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int most,
+Topologies planarize(Arena *arena, const Brief *brief, const int *rank, int most,
                      Diagnostics *diagnostics) {
+    const Problem *problem = &brief->problem;
     Arena *scratch = arena_child(arena);
-    const Dag *dag = dag_build(scratch, problem, rank, NULL);
+    const Dag *dag = dag_build(scratch, brief, rank, NULL);
     ScoredOrderings found = search_from_scratch(scratch, dag);
     /* A regular network that cannot be rid of crossings reads best in its rows. */
     if (found.at[0].score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
@@ -106,14 +104,15 @@ Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int 
  * column. */
 static bool separators_can_hold_sketch(const Grid *grid) {
     int rows = 0;
-    for (int v = 0; v < grid->problem.node_count; v++)
+    for (int v = 0; v < grid->brief.problem.node_count; v++)
         rows = max_int(rows, grid->rank[v] + 1);
-    return grid->problem.cluster_count == 1 && (int64_t)rows * grid->columns <= MOST_SEPARATORS;
+    return grid->brief.problem.cluster_count == 1 &&
+           (int64_t)rows * grid->columns <= MOST_SEPARATORS;
 }
 
 /* Starts from the order that a sketch has within each row, without holding nodes to columns. */
 static ScoredOrdering follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
-    *dag = dag_build(arena, &grid->problem, grid->rank, NULL);
+    *dag = dag_build(arena, &grid->brief, grid->rank, NULL);
     const Ordering start =
         ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
     ScoredOrdering found = search_from(arena, *dag, start);

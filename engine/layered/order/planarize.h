@@ -12,7 +12,7 @@ typedef LIST(const Topology *) Topologies;
 
 /* From one to `most` topologies, the most promising first. In none does an edge pass through a
  * cluster that holds neither of its ends. */
-Topologies planarize(Arena *arena, const Problem *problem, const int *rank, int most,
+Topologies planarize(Arena *arena, const Brief *brief, const int *rank, int most,
                      Diagnostics *diagnostics);
 
 /* One topology within the columns of a grid. If the grid comes from a sketch, only the nodes and

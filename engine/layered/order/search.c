@@ -9,16 +9,8 @@
 #include "layered/order/separators.h"
 #include "model/quality.h"
 
-/* The limits on one run at effort 1. Work is counted as inserter_work does. */
-enum {
-    LEAST_WORK = 1000000,
-    /* For each vertex and arc: much up to a size, or else little for all. */
-    MUCH_WORK = 7000,
-    MUCH_WORK_SIZE = 600,
-    LITTLE_WORK = 2000,
-    MOST_WORK = 1000000000,
-    MOST_POLISHING = MOST_WORK / 8,
-};
+/* Up to CAREFUL_SIZE, each vertex and arc counts as so many when the budget allots work. */
+static const double CAREFUL_FACTOR = 3.5;
 
 typedef struct {
     int passes, temperature; /* at the start */
@@ -32,15 +24,14 @@ static const Schedule LONG_RUN = {22, ORDER_CROSSING * 9 / 5, LONGEST_LEAP};
  * as well. It takes as long with free rows as with fixed ones, so that no thread waits. */
 static const Schedule SHORT_RUN = {9, ORDER_CROSSING * 5 / 4, 1};
 static const Schedule SHORT_RUN_IN_ROWS = {14, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
-static const Schedule POLISHING = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
+static const Schedule COOL_RUN = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
 
 enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
 
 enum {
     VARIANTS = 4,          /* of the weights: see `vary` */
     RUNS = 2,              /* for a large graph at effort 1 */
-    THOROUGH_SIZE = 170,   /* a graph gets as many times the runs as it fits into this size, */
-    MOST_THOROUGHNESS = 4, /* but no more than this */
+    MOST_THOROUGHNESS = 4, /* the factor on the runs of a very small graph */
     GRID_DEPTH = 3,        /* runs on a grid are this much longer, as fewer places are free */
     /* A run starts from the best of this many seeds. No move shifts a whole cluster, so with
      * clusters the seed matters more. */
@@ -51,9 +42,6 @@ enum {
     WINDOW = 32,
     WIDE_WINDOW = 192,
 };
-
-/* Even at effort 0, the quick pass gets this share of the work. */
-static const double LEAST_EFFORT = 0.1;
 
 static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.count; }
 static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
@@ -126,10 +114,9 @@ static ScoredOrdering better(ScoredOrdering a, ScoredOrdering b) {
     return b.score.total < a.score.total ? b : a;
 }
 
-static int64_t work_allowed(const Dag *dag, double effort, int most) {
-    const double work = fmax((double)MUCH_WORK * min_int(size_of(dag), MUCH_WORK_SIZE),
-                             (double)LITTLE_WORK * size_of(dag));
-    return (int64_t)(fmax(effort, LEAST_EFFORT) * fmin(LEAST_WORK + work, most));
+static int64_t work_allowed(const Dag *dag, Budget budget, Expense expense) {
+    const double items = fmax(CAREFUL_FACTOR * min_int(size_of(dag), CAREFUL_SIZE), size_of(dag));
+    return (int64_t)budget_allows(budget, expense, items);
 }
 
 typedef struct {
@@ -137,7 +124,7 @@ typedef struct {
     const Dag *variants[VARIANTS]; /* for the runs in turn */
     int seeds;                     /* of which each run takes the best */
     int count;
-    double depth;            /* the factor on the length of each run */
+    Budget each;
     ScoredOrdering *results; /* those of the runs, and then the two in the order of the input */
 } AnnealingRuns;
 
@@ -155,8 +142,8 @@ static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
     const bool is_short = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag) && !dag->grid;
     const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
     Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
-    schedule.passes = (int)(runs->depth * schedule.passes);
-    schedule.work = work_allowed(dag, runs->depth, MOST_WORK);
+    schedule.passes = (int)(runs->each.effort * schedule.passes);
+    schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH);
     return schedule;
 }
 
@@ -196,8 +183,8 @@ ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start) {
     const Options *options = &dag->problem->options;
     Random random = random_stream(options->seed, NONE);
     ProperGraph *graph = proper_graph_new(arena, dag, start);
-    Schedule schedule = POLISHING;
-    schedule.work = work_allowed(dag, options->effort, MOST_POLISHING);
+    Schedule schedule = COOL_RUN;
+    schedule.work = work_allowed(dag, dag->brief->budget, EXPENSE_COOL_SEARCH);
     anneal(arena, graph, &random, schedule);
     return scored(arena, graph);
 }
@@ -221,16 +208,19 @@ static void vary(Arena *arena, const Dag *dag, const Dag *variants[VARIANTS]) {
 /* Effort goes into more runs and into longer ones. The orders of the input come first. */
 static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
     const Options *options = &dag->problem->options;
-    const int breadth = max_int(1, (int)cbrt(options->effort));
-    const double depth = options->effort / breadth * (dag->grid ? GRID_DEPTH : 1);
-    const int count = options->effort > 0 ? RUNS * breadth * thoroughness(dag) : 1;
+    const Budget budget = dag->brief->budget;
+    const int breadth = max_int(1, (int)cbrt(budget.effort));
+    const Budget each = budget_share(budget, (dag->grid ? GRID_DEPTH : 1.0) / breadth);
+    const int count = budget_allows_retries(budget) ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
     const int all = count + (dag->grid ? 0 : 2);
-    AnnealingRuns runs = {
-        dag,   {dag, dag, dag, dag},           clamp_int(whole(seeds * depth), 1, seeds), count,
-        depth, NEW(arena, ScoredOrdering, all)};
-    if (quality_weights(dag->problem)->has_true_lengths && !dag->grid &&
-        !quality_is_huge(dag->problem))
+    AnnealingRuns runs = {dag,
+                          {dag, dag, dag, dag},
+                          clamp_int(whole(seeds * each.effort), 1, seeds),
+                          count,
+                          each,
+                          NEW(arena, ScoredOrdering, all)};
+    if (dag->brief->style.compares_orderings && !dag->grid && !problem_is_huge(dag->problem))
         vary(arena, dag, runs.variants);
     workers_run(arena, options->threads, all, run, &runs);
     ScoredOrderings found = {0};
@@ -242,8 +232,8 @@ static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
 /* Whether no search could improve on an ordering that has no flaw. That is so without cycles to cut
  * short, and where length hardly counts. */
 static bool is_flawless_enough(const Dag *dag) {
-    return !dag->grid && (dag->arcs.count < dag->vertices.count ||
-                          !quality_weights(dag->problem)->has_true_lengths);
+    return !dag->grid &&
+           (dag->arcs.count < dag->vertices.count || !dag->brief->style.minds_detours);
 }
 
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag) {

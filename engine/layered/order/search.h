@@ -17,11 +17,10 @@ typedef struct {
 typedef LIST(ScoredOrdering) ScoredOrderings;
 
 /* The results of several runs from different seeds, the best first, and no two with one score. The
- * work follows the options' effort and the size of the graph, never the time or the number of
- * threads. */
+ * work follows the budget and the size of the graph, never the time or the number of threads. */
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag);
 
-/* Polishes an ordering: a short search, too cool to undo what it starts from. */
+/* Improves an ordering by a short search, too cool to undo what it starts from. */
 ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start);
 
 /* Only scores an ordering. */

@@ -2,15 +2,15 @@
 
 #include "base/digraph.h"
 #include "base/line_order.h"
+#include "model/sizes.h"
 
 #include <assert.h>
 #include <stdlib.h>
 
 enum {
-    MOST_CANDIDATES = 16,       /* for the median on one side of a node, from the middle outward */
-    NEIGHBOURHOOD = 4,          /* of a line in its row, within which the found order is restored */
-    ROUNDS = 8,                 /* of balancing, while a node is lopsided */
-    MOST_ARCS_IN_ROUNDS = 1000, /* a larger map gets one round */
+    MOST_CANDIDATES = 16, /* for the median on one side of a node, from the middle outward */
+    NEIGHBOURHOOD = 4,    /* of a line in its row, within which the found order is restored */
+    ROUNDS = 8,           /* of balancing, while a node is lopsided */
 };
 
 /* The lines are the vertices, under their own numbers; then two walls for each cluster; then the
@@ -387,7 +387,7 @@ static Ordering write_rows(const Symmetry *symmetry, int row_count) {
  * without. So each round lets the faces that leant in the last one choose first. */
 static Symmetry balance_in_rounds(Arena *arena, const Dag *dag, Ordering found) {
     int64_t *urgency = NEW(arena, int64_t, 2 * dag->problem->node_count);
-    const int rounds = dag->arcs.count <= MOST_ARCS_IN_ROUNDS ? ROUNDS : 1;
+    const int rounds = dag->arcs.count <= MOST_BALANCED_ARCS ? ROUNDS : 1;
     Symmetry best = {0};
     for (int round = 0; round == 0 || (round < rounds && best.result.lopsided.count > 0); round++) {
         Symmetry symmetry = {arena, dag, .rows = NEW(arena, IntList, found.row_count),

@@ -147,7 +147,8 @@ static void make_medians_rigid(Arena *arena, Topology *topology) {
 Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering) {
     const Problem *problem = dag->problem;
     Topology *topology = NEW(arena, Topology, 1);
-    *topology = (Topology){problem,
+    *topology = (Topology){dag->brief,
+                           problem,
                            ordering.row_count,
                            NEW(arena, IntList, ordering.row_count),
                            .node_row = NEW(arena, int, problem->node_count),
@@ -171,6 +172,13 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
     if (problem->options.mode == MODE_ARGUMENT)
         make_medians_rigid(arena, topology);
     return topology;
+}
+
+Topology *topology_under(Arena *arena, const Topology *topology, const Brief *brief) {
+    Topology *copy = CLONE(arena, Topology, topology, 1);
+    copy->brief = brief;
+    copy->problem = &brief->problem;
+    return copy;
 }
 
 void topology_set_medians(Topology *topology, IntList ends) {

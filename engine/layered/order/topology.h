@@ -17,7 +17,8 @@ typedef struct {
 } Link;
 
 typedef struct {
-    const Problem *problem;
+    const Brief *brief;
+    const Problem *problem; /* the brief's */
     int row_count;
     IntList *rows;         /* of lines, from the page's left wall to its right wall */
     LIST(Range) spans;     /* the rows of each line; placeholders give a node more than one */
@@ -38,6 +39,9 @@ typedef struct {
 } Topology;
 
 Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering);
+
+/* The same topology under a brief that differs in its options or its budget. */
+Topology *topology_under(Arena *arena, const Topology *topology, const Brief *brief);
 
 /* Makes the links at these edge ends rigid, in place of those that merely stand in the middle. */
 void topology_set_medians(Topology *topology, IntList ends);

@@ -53,14 +53,16 @@ static Range port_range(const DagBuilder *builder, EndIndex which, Side facing) 
 /* How many rows each arc of an edge spans at least: a label needs one to stand in. */
 static int reach_of(const Edge *edge) { return edge_has_labels(edge) ? 2 : 1; }
 
-static int crossing_weight_of(const Problem *problem, const Edge *edge) {
+static int crossing_weight_of(const Brief *brief, int e) {
+    const Problem *problem = &brief->problem;
+    const Edge *edge = &problem->edges[e];
     const int group = problem->nodes[edge->end[TAIL].node].group;
     if (edge->straight)
         return CROSSING_WEIGHT_STRAIGHT;
     if (edge->invisible)
         return CROSSING_WEIGHT_INVISIBLE;
-    if (edge->multiplicity > 1)
-        return CROSSING_WEIGHT_PLAIN * min_int(edge->multiplicity, MOST_MULTIPLICITY);
+    if (brief->multiplicity && brief->multiplicity[e] > 1)
+        return CROSSING_WEIGHT_PLAIN * min_int(brief->multiplicity[e], MOST_MULTIPLICITY);
     const bool grouped = group != 0 && group == problem->nodes[edge->end[HEAD].node].group;
     return grouped || edge->weight >= ORDER_HEAVIEST_EDGE ? CROSSING_WEIGHT_GROUPED
                                                           : CROSSING_WEIGHT_PLAIN;
@@ -82,9 +84,9 @@ static void add_arc(DagBuilder *builder, int from, int to) {
                .home = {dag->problem->nodes[edge->end[TAIL].node].cluster,
                         dag->problem->nodes[edge->end[HEAD].node].cluster},
                .invisible = edge->invisible,
-               .crossing_weight = crossing_weight_of(dag->problem, edge)};
-    arc.pull *= edge->on_spine ? ORDER_SPINE_FACTOR : 1;
-    if (quality_weights(dag->problem)->has_true_lengths)
+               .crossing_weight = crossing_weight_of(dag->brief, builder->edge)};
+    arc.pull *= dag->brief->on_spine[builder->edge] ? ORDER_SPINE_FACTOR : 1;
+    if (dag->brief->style.has_true_lengths)
         arc.reach +=
             (int)(MEAN_REACH * edge->label[LABEL_MIDDLE].x / builder->column /
                   (abs(dag->vertices.at[from].row - dag->vertices.at[to].row) > dag->pitch ? 4
@@ -309,14 +311,14 @@ static void keep_labels_outside_frames(const DagBuilder *builder, int e) {
 static void measure_lengths(DagBuilder *builder) {
     Dag *dag = builder->dag;
     const Problem *problem = dag->problem;
-    const Weights *weights = quality_weights(problem);
+    const Weights *weights = dag->brief->weights;
     Size cell = xy(problem->options.spacing.node, problem->options.spacing.rank);
     for (int v = 0; v < problem->node_count; v++)
         cell = point_add(cell, xy(problem->nodes[v].size.x / problem->node_count,
                                   problem->nodes[v].size.y / problem->node_count));
     builder->column = cell.x;
     Size scale = xy(1, 1);
-    if (weights->has_true_lengths && !dag->grid) {
+    if (dag->brief->style.has_true_lengths && !dag->grid) {
         const double mean = sqrt(cell.x * cell.y);
         scale =
             xy(fmin(cell.x / mean, ORDER_MOST_STRETCH), fmin(cell.y / mean, ORDER_MOST_STRETCH));
@@ -329,10 +331,11 @@ static void measure_lengths(DagBuilder *builder) {
     /* Direct lines have no trunks to thin out the crossings of a dense graph, so length gives way.
      */
     const double density = (double)problem->edge_count / problem->node_count / ORDER_SPARSE_DENSITY;
-    if (weights->has_true_lengths && problem->options.lines != LINES_ORTHOGONAL && density > 1)
+    if (dag->brief->style.has_true_lengths && problem->options.lines != LINES_ORTHOGONAL &&
+        density > 1)
         scale =
             xy(scale.x / (density * density * density), scale.y / (density * density * density));
-    if (weights->has_true_lengths && quality_is_huge(problem))
+    if (dag->brief->style.has_true_lengths && problem_is_huge(problem))
         scale = xy(scale.x * ORDER_HUGE_COLUMN_SHARE, scale.y * ORDER_HUGE_RANK_SHARE);
     dag->rank_cost = whole(weights->order_rank * scale.y);
     dag->column_cost = whole(weights->order_column * scale.x);
@@ -343,7 +346,7 @@ static void measure_lengths(DagBuilder *builder) {
  * that is nearly a tree, or huge, needs few crossings, and its fans must not interleave. */
 static void discount_trunks(Dag *dag) {
     if (100 * dag->problem->edge_count <= ORDER_NEAR_TREE_PERCENT * dag->problem->node_count ||
-        quality_is_huge(dag->problem))
+        problem_is_huge(dag->problem))
         return;
     for (int v = 0; v < dag->problem->node_count; v++) {
         int degree[2] = {0};
@@ -360,9 +363,7 @@ static void link_peers(Arena *arena, Dag *dag) {
     const int n = dag->problem->node_count;
     int *key = NEW(arena, int, n);
     for (int v = 0; v < n; v++)
-        key[v] = dag->problem->nodes[v].peers == 0 || dag_is_follower(dag, v)
-                     ? NONE
-                     : dag->problem->nodes[v].peers;
+        key[v] = dag->brief->peers[v] == 0 || dag_is_follower(dag, v) ? NONE : dag->brief->peers[v];
     const Buckets rings = buckets_by_key(arena, n + 1, key, n);
     for (int ring = 0; ring <= n; ring++) {
         const int count = bucket_size(rings, ring), *nodes = bucket_items(rings, ring);
@@ -383,9 +384,11 @@ static void index_incidence(Arena *arena, Dag *dag) {
     dag->paired = buckets_by_key(arena, dag->vertices.count, owner, 2 * dag->pairs.count);
 }
 
-static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const int *rank,
+static Dag *build(Arena *arena, const Brief *brief, const Grid *grid, const int *rank,
                   const bool *detour) {
+    const Problem *problem = &brief->problem;
     Dag *dag = NEW(arena, Dag, 1);
+    dag->brief = brief;
     dag->problem = problem;
     dag->grid = grid;
     const bool *ordered = flats_find_ordered(arena, problem, rank);
@@ -400,7 +403,7 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
         dag->first_arc[e + 1] = dag->arcs.count;
     }
     index_incidence(arena, dag);
-    if (quality_weights(problem)->has_trunks && problem->options.lines == LINES_ORTHOGONAL)
+    if (brief->style.has_trunks)
         discount_trunks(dag);
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
@@ -417,12 +420,12 @@ static Dag *build(Arena *arena, const Problem *problem, const Grid *grid, const 
     return dag;
 }
 
-Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour) {
-    return build(arena, problem, NULL, rank, detour);
+Dag *dag_build(Arena *arena, const Brief *brief, const int *rank, const bool *detour) {
+    return build(arena, brief, NULL, rank, detour);
 }
 
 Dag *dag_on_grid(Arena *arena, const Grid *grid) {
-    return build(arena, &grid->problem, grid, grid->rank, NULL);
+    return build(arena, &grid->brief, grid, grid->rank, NULL);
 }
 
 Dag *dag_with_rows_fixed(Arena *arena, const Dag *dag) {

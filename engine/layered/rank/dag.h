@@ -46,8 +46,9 @@ typedef struct {
 } Pair;
 
 typedef struct {
-    const Problem *problem;
-    const Grid *grid; /* or NULL */
+    const Brief *brief;
+    const Problem *problem; /* the brief's */
+    const Grid *grid;       /* or NULL */
     int row_count;
     int pitch; /* nodes keep to every so many rows; those between are for labels and turns */
     /* The weights of the quality model, scaled to the true size of a rank and of a column. */
@@ -65,7 +66,7 @@ typedef struct {
 
 /* `rank` has a value for each node. Edges marked in `detour`, which may be NULL, pass below all
  * clusters. */
-Dag *dag_build(Arena *arena, const Problem *problem, const int *rank, const bool *detour);
+Dag *dag_build(Arena *arena, const Brief *brief, const int *rank, const bool *detour);
 
 /* The dag for the problem and the ranks of a grid. */
 Dag *dag_on_grid(Arena *arena, const Grid *grid);

@@ -15,7 +15,7 @@ enum {
 /* Drops each rank set that cannot be one row of the grid. A member in another cluster counts as a
  * full row, which makes its set too large. */
 static void loosen_rank_sets(Arena *arena, Grid *grid) {
-    Problem *problem = &grid->problem;
+    Problem *problem = &grid->brief.problem;
     Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
     RankSet *sets = CLONE(arena, RankSet, problem->rank_sets, problem->rank_set_count);
     int *load = NEW(arena, int, problem->rank_set_count);
@@ -54,7 +54,8 @@ static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
     int rank = max_int(filler->floor, filler->last - LOOK_BACK * step);
     for (int i = 0; i < count; i++)
         FOR_BUCKET (end, filler->ends, nodes[i])
-            rank = max_int(rank, grid->rank[problem_end(&grid->problem, end ^ 1)->node] + step);
+            rank =
+                max_int(rank, grid->rank[problem_end(&grid->brief.problem, end ^ 1)->node] + step);
     assert(room <= grid->columns);
     while (filler->taken[rank] + count > room)
         rank += step;
@@ -65,14 +66,15 @@ static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
     filler->last = max_int(filler->last, rank);
 }
 
-Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns, int filled) {
+Grid *grid_deal(Arena *arena, const Brief *brief, const int *rank, int columns, int filled) {
+    const Problem *problem = &brief->problem;
     const int n = problem->node_count;
     Grid *grid = NEW(arena, Grid, 1);
-    *grid = (Grid){*problem, false, columns, ints_filled(arena, n, UNPLACED),
+    *grid = (Grid){*brief, false, columns, ints_filled(arena, n, UNPLACED),
                    .column = NEW(arena, int, n)};
     loosen_rank_sets(arena, grid);
-    const Node *nodes = grid->problem.nodes;
-    const int *sequence = sequence_find(arena, &grid->problem, rank);
+    const Node *nodes = grid->brief.problem.nodes;
+    const int *sequence = sequence_find(arena, &grid->brief.problem, rank);
     GridFiller filler = {grid, problem_ends_by_node(arena, problem),
                          .taken = NEW(arena, int, 3 * n + 2), .room = filled};
     for (int i = 0, count = 1; i < n; i += count, count = 1) {
@@ -102,7 +104,7 @@ static int vertical_x(Path route) {
 }
 
 static void find_verticals(Arena *arena, Grid *grid, IntList column_x) {
-    const Problem *problem = &grid->problem;
+    const Problem *problem = &grid->brief.problem;
     grid->vertical = NEW(arena, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
@@ -120,10 +122,11 @@ static void find_verticals(Arena *arena, Grid *grid, IntList column_x) {
     }
 }
 
-Grid *grid_from_sketch(Arena *arena, const Problem *problem, const int *rank) {
+Grid *grid_from_sketch(Arena *arena, const Brief *brief, const int *rank) {
+    const Problem *problem = &brief->problem;
     const int n = problem->node_count;
     Grid *grid = NEW(arena, Grid, 1);
-    *grid = (Grid){*problem, .rank = CLONE(arena, int, rank, n), .column = NEW(arena, int, n)};
+    *grid = (Grid){*brief, .rank = CLONE(arena, int, rank, n), .column = NEW(arena, int, n)};
     const Point *places = sketch_complete(arena, problem);
     int64_t *key = NEW(arena, int64_t, n);
     for (int v = 0; v < n; v++)

@@ -6,11 +6,11 @@
  * each other along the flow. Finding the sequence takes most of the time, O(n log n). */
 #pragma once
 
-#include "model/problem.h"
+#include "model/brief.h"
 
 typedef struct {
     /* Keeps only the rank sets that fit in one row of one cluster, each as RANK_SAME. */
-    Problem problem;
+    Brief brief;
     bool drops_ranks; /* whether that is a change */
     int columns;
     int *rank, *column; /* by node */
@@ -22,7 +22,7 @@ typedef struct {
 
 /* Only `filled` cells of a rank get a node, unless a rank set needs more. The search may move nodes
  * into the others. */
-Grid *grid_deal(Arena *arena, const Problem *problem, const int *rank, int columns, int filled);
+Grid *grid_deal(Arena *arena, const Brief *brief, const int *rank, int columns, int filled);
 
 /* A column for each x of a sketch, and one more for each node that it lacks. */
-Grid *grid_from_sketch(Arena *arena, const Problem *problem, const int *rank);
+Grid *grid_from_sketch(Arena *arena, const Brief *brief, const int *rank);

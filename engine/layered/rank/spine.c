@@ -1,7 +1,6 @@
 #include "layered/rank/spine.h"
 
 #include "model/quality.h"
-#include "prepare/peers.h"
 
 typedef struct {
     const Problem *problem;
@@ -98,7 +97,7 @@ static int find_leader(const SpineFinder *finder, int fan) {
                                                                                      : NONE;
 }
 
-const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank) {
+bool *spine_find(Arena *arena, const Problem *problem, const int *rank) {
     const int n = problem->node_count;
     Arena *scratch = arena_child(arena);
     SpineFinder finder = {problem, rank, .way_ahead = NEW(scratch, int, 2 * n),
@@ -112,18 +111,9 @@ const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank)
             leads[leader / 2]++;
     }
 
-    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
+    bool *on_spine = NEW(arena, bool, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++)
-        edges[e].on_spine = leads[e] == 2;
-    Node *nodes = CLONE(arena, Node, problem->nodes, n);
-    int64_t *key = NEW(scratch, int64_t, n);
-    for (int v = 0; v < n; v++)
-        key[v] = key_pair(nodes[v].peers ? nodes[v].peers : -v, rank[v]);
-    peers_group(scratch, nodes, n, key);
+        on_spine[e] = leads[e] == 2;
     arena_clear(scratch);
-
-    Problem *marked = CLONE(arena, Problem, problem, 1);
-    marked->nodes = nodes;
-    marked->edges = edges;
-    return marked;
+    return on_spine;
 }

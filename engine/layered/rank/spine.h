@@ -8,5 +8,5 @@
 
 #include "model/problem.h"
 
-/* The same problem with each edge's `on_spine` set. Peers on different ranks are peers no more. */
-const Problem *spine_find(Arena *arena, const Problem *problem, const int *rank);
+/* By edge: whether it is on the spine. */
+bool *spine_find(Arena *arena, const Problem *problem, const int *rank);

@@ -78,7 +78,7 @@ static void shorten_edges(Assignment *assignment) {
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const int first = topology->first_link[e], count = topology->first_link[e + 1] - first;
-        const int64_t weight = quality_pull(problem, e);
+        const int64_t weight = quality_pull(topology->brief, e);
         const int direction =
             sign_int(port_direction(&edge->end[TAIL]) - port_direction(&edge->end[HEAD]));
         if (count != 1 && !edge_is_loop(edge))

@@ -23,4 +23,7 @@ typedef struct {
     int most; /* with CELLS_FOR_NONE: the columns to keep within, as far as the order allows */
 } Allowance;
 
+/* As few columns as the order of the rows allows. */
+#define NARROWEST ((Allowance){CELLS_FOR_NONE, 0})
+
 Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowance);

@@ -43,7 +43,7 @@ bool port_plan_is_bypass(const PortPlan *plan, int edge) {
     const Problem *problem = topology->problem;
     const End *ends = problem->edges[edge].end;
     return problem_has_strict_columns(problem) && problem->options.mode != MODE_ARGUMENT &&
-           quality_weights(problem)->has_side_exits &&
+           topology->brief->style.has_side_exits &&
            topology->first_link[edge + 1] - topology->first_link[edge] == 2 &&
            plan->x[ends[TAIL].node] == plan->x[ends[HEAD].node] &&
            port_plan_heading(plan, 2 * edge) != 0;

@@ -289,7 +289,7 @@ static NodeSide side_of_face(const PortBuilder *builder, int face) {
             continue;
         side.ends[side.count++] = end;
         builder->key[end] = end;
-        if (builder->problem->edges[end / 2].on_spine)
+        if (builder->shape->topology->brief->on_spine[end / 2])
             side.spine_node = problem_end(builder->problem, end ^ 1)->node;
         keeps_input_order &= node->ordered[end % 2];
     }

@@ -15,7 +15,7 @@ void port_attach(Shape *shape, int port, int end) {
     at->label =
         xy(fmax(at->label.x, edge->label[end % 2].x), fmax(at->label.y, edge->label[end % 2].y));
     at->pitch = max_int(at->pitch, port_pitch(shape->topology->problem, end));
-    at->on_spine |= edge->on_spine;
+    at->on_spine |= shape->topology->brief->on_spine[end / 2];
     shape->port_of_end[end] = port;
 }
 

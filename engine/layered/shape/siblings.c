@@ -32,7 +32,7 @@ static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const
         if (set == NONE)
             continue;
         Siblings *siblings = &sibling_sets[set];
-        const int64_t weight = quality_pull(problem, end / 2);
+        const int64_t weight = quality_pull(topology->brief, end / 2);
         if (siblings->count++ == 0)
             *siblings = (Siblings){other, other, 1, true, true, false, weight};
         siblings->has_straight |= problem->edges[end / 2].straight;
@@ -89,19 +89,16 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
     Balances balances = {0};
     for (int b = 0; b < 2 * problem->node_count; b++) {
         const Siblings *siblings = &sibling_sets[b];
-        const Node *first = &problem->nodes[siblings->first],
-                   *last = &problem->nodes[siblings->last];
-        const bool are_peers = first->peers != 0 && first->peers == last->peers;
-        const bool spans_alike =
-            span[siblings->first] == span[b / 2] && span[b / 2] == span[siblings->last];
+        const int first = siblings->first, last = siblings->last, *peers = topology->brief->peers;
+        const bool are_peers = peers[first] != 0 && peers[first] == peers[last];
+        const bool spans_alike = span[first] == span[b / 2] && span[b / 2] == span[last];
         const bool is_narrow =
             topology->is_plain && problem->nodes[b / 2].size.x <= COLUMN_WIDEST_CENTRED;
         const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
         if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
             siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
             (spans_alike || is_free)) {
-            PUSH(arena, balances,
-                 (Balance){siblings->first, b / 2, siblings->last, is_narrow || is_free});
+            PUSH(arena, balances, (Balance){first, b / 2, last, is_narrow || is_free});
             if (is_free && !are_peers && siblings->count > 2)
                 move_to_median(problem, ends, b, &LAST(balances));
         }

@@ -74,7 +74,7 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
         topology->problem->nodes[own->node].size.x < port_pitch(topology->problem, end);
     /* A long edge may come to five bends by a side, and a huge graph is not drawn again for that.
      */
-    const bool is_risky = quality_is_huge(topology->problem) && link != end_link(topology, end ^ 1);
+    const bool is_risky = problem_is_huge(topology->problem) && link != end_link(topology, end ^ 1);
     return !is_branch && !is_risky && side_axis((Side)exits->plan->side[end]) == Y && !own->sides &&
            !own->trunk && own->frame == ROOT_CLUSTER && !link->rigid &&
            (is_tiny || !link_turns_back(link));
@@ -147,8 +147,9 @@ static bool are_paired(const SideExits *exits, SideExit exit, int i, int j) {
     const int far = problem_end(problem, a ^ 1)->node;
     const bool has_tip = problem->nodes[exit.face / 2].outline == OUTLINE_DIAMOND ||
                          problem->nodes[far].outline == OUTLINE_DIAMOND;
+    const bool *on_spine = exits->plan->faces->topology->brief->on_spine;
     return far == problem_end(problem, b ^ 1)->node &&
-           !(has_tip && problem->edges[a / 2].on_spine != problem->edges[b / 2].on_spine);
+           !(has_tip && on_spine[a / 2] != on_spine[b / 2]);
 }
 
 /* An empty exit just inside the ends that have left by that side. */

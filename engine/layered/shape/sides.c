@@ -79,7 +79,7 @@ static bool needs_relief(const PortPlan *plan, int face) {
     int before = 0, after = 0;
     bool has_spine = false;
     FOR_BUCKET (end, plan->faces->ends, face) {
-        if (problem->edges[end / 2].on_spine)
+        if (plan->faces->topology->brief->on_spine[end / 2])
             has_spine = true;
         else if (plan->side[end] == (int)face_side(face))
             *(has_spine ? &after : &before) += port_pitch(problem, end);
@@ -90,9 +90,9 @@ static bool needs_relief(const PortPlan *plan, int face) {
 }
 
 static bool is_on_spine(const SideExits *exits, SideExit exit) {
-    const Problem *problem = exits->plan->faces->topology->problem;
+    const bool *on_spine = exits->plan->faces->topology->brief->on_spine;
     for (int i = 0; i < exit.count; i++)
-        if (problem->edges[side_exit_end(exits, exit, i) / 2].on_spine)
+        if (on_spine[side_exit_end(exits, exit, i) / 2])
             return true;
     return false;
 }
@@ -190,7 +190,7 @@ static void bracket_bypasses(SideExits *exits, int face, Side side) {
 
 PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
     const Problem *problem = faces->topology->problem;
-    const Weights *weights = quality_weights(problem);
+    const Style *style = &faces->topology->brief->style;
     PortPlan *plan = port_plan_new(arena, faces, x);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         plan->side[end] = given_side(plan, end);
@@ -200,13 +200,13 @@ PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
             plan->has_trunk[face] = face_is_crowded(plan, face);
         return plan;
     }
-    if (weights->has_trunks)
+    if (style->has_trunks)
         trunks_choose(arena, plan);
     SideExits exits = side_exits_new(arena, plan);
     for (int face = 0; face < 2 * problem->node_count; face++)
         avoid_fields(&exits, face);
     /* The leaves of a wrapped fan hang on the vertical beside them, as in an indented list. */
-    for (int end = 0; end < 2 * problem->edge_count && weights->has_side_exits; end++)
+    for (int end = 0; end < 2 * problem->edge_count && style->has_side_exits; end++)
         if (faces->topology->stacked_on[problem_end(problem, end)->node] != NONE &&
             faces->of_end[end] != NONE)
             side_exit_force(&exits, end, nearer_side(plan, end));
@@ -214,7 +214,7 @@ PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
         bracket_bypasses(&exits, i / 2, side_facing(X, i % 2));
     for (int face = 0; face < 2 * problem->node_count; face++)
         if (!plan->has_trunk[face])
-            relieve(&exits, face, weights->relieving_ends);
+            relieve(&exits, face, style->relieving_ends);
     return plan;
 }
 
@@ -261,7 +261,7 @@ static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
         outward(&reviser->exits, exit) - half(topology->problem->nodes[exit.face / 2].size.x);
     if (face_degree(plan->faces, end) == 1 && beyond < SIDE_LONE_END_REACH)
         return false;
-    return quality_weights(topology->problem)->has_side_exits && exit.shortage <= reviser->leeway;
+    return topology->brief->style.has_side_exits && exit.shortage <= reviser->leeway;
 }
 
 /* The exit on the other side that mirrors this one, or else none. */

@@ -52,7 +52,7 @@ static bool wants_trunk(const PortPlan *plan, int face) {
     const int lone = face_count_lone_ends(faces, face);
     bool has_spine = false, has_bypass = false;
     FOR_BUCKET (end, faces->ends, face) {
-        has_spine |= problem->edges[end / 2].on_spine;
+        has_spine |= faces->topology->brief->on_spine[end / 2];
         has_bypass |= port_plan_is_bypass(plan, end / 2);
     }
     const bool has_tips = problem->nodes[face / 2].outline == OUTLINE_DIAMOND && count <= 3;

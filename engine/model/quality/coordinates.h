@@ -1,7 +1,7 @@
 /* The weights with which the layered engine chooses columns, x and y. */
 #pragma once
 
-#include "model/problem.h"
+#include "model/brief.h"
 #include "solve/separation.h"
 
 /* Horizontal edge length. Columns and x share these weights: they are paid for each column in the
@@ -31,7 +31,7 @@ enum {
 int64_t quality_edge_weight(const Problem *problem, int edge);
 
 /* The same, with the factor for the spine. */
-int64_t quality_pull(const Problem *problem, int edge);
+int64_t quality_pull(const Brief *brief, int edge);
 
 /* A percentage of a weight, raised by one so that it never vanishes. */
 static inline int64_t quality_share(int64_t weight, int percent) {
@@ -167,9 +167,6 @@ enum {
 
 /* A reader takes in no more rows than this at once, so boxes are not lined up across more. */
 enum { ROWS_IN_VIEW = 64 };
-/* Beyond this many rows, the edges alone keep the page short. A weight on its height would add to
- * the solver's work in every row, and gains under 2%. */
-enum { LONG_DRAWING = 4 * ROWS_IN_VIEW };
 
 /* The y coordinates. The unit is a 64th of a plain edge's vertical length, for each point. Runs and
  * labels have weights near 1, which are too light to move a box. */

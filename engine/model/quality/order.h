@@ -1,7 +1,7 @@
 /* The weights with which the layered engine chooses ranks and searches for an ordering. */
 #pragma once
 
-#include <stdint.h>
+#include "model/weights.h"
 
 /* Ranking minimizes a weighted sum of distances. Each weight is a cost per rank of distance. */
 enum {
@@ -64,8 +64,6 @@ enum {
 
 /* The costs of the crossing search. Their unit is a fraction of a crossing, so all are whole. */
 enum {
-    /* Two plain edges cross. The others are measured against this. */
-    ORDER_CROSSING = 128,
 
     /* The costs of length, bends and strays depend on `priority`, and are among the Weights. */
 
@@ -129,9 +127,6 @@ enum {
 /* A graph is nearly a tree if its edges number no more than this percentage of its nodes. */
 enum { ORDER_NEAR_TREE_PERCENT = 110 };
 
-/* From this many nodes and edges on, a graph is huge. Nobody sees its tiers, and a reader who
- * follows an edge is hindered most by crossings. So the search counts ranks and columns by these
- * shares. */
-enum { ORDER_HUGE_SIZE = 1500 };
+/* In a huge graph, the search counts ranks and columns by these shares. */
 #define ORDER_HUGE_RANK_SHARE 0.4
 #define ORDER_HUGE_COLUMN_SHARE 0.08

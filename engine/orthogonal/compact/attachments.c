@@ -1,8 +1,8 @@
 #include "orthogonal/compact/attachments.h"
 
+#include "base/neighbours.h"
 #include "model/clearances.h"
 #include "model/quality.h"
-#include "orthogonal/neighbours.h"
 #include "prepare/sketch.h"
 
 #include <stdlib.h>
@@ -205,7 +205,7 @@ static void attach_ports(System *system, Side side, const int *ends, int count,
     }
     for (int i = 0; i < count; i++) {
         const End *end = problem_end(problem, ends[i]);
-        const Range range = scene_port_range(problem, end, side, size);
+        const Range range = scene_port_range(system->scene, end, side, size);
         const int port = (int)variable[ends[i]];
         const int64_t firmness = end->sides ? COMPACT_NAMED_PORT : COMPACT_END_FITS;
         system_keep_apart(system, system_low(node), port, size / 2 + range.low, firmness);

@@ -29,8 +29,7 @@ System *system_new(Arena *arena, const Scene *scene, Axis axis, Freedom freedom)
     *system = (System){arena, scene, axis, freedom,
                        .of_corner = NEW(arena, int *, scene->problem->edge_count)};
     const Options *options = &scene->problem->options;
-    if (options->mode != MODE_ROUTE && !scene->kept &&
-        options->spacing.edge > options->tightest.edge)
+    if (options->mode != MODE_ROUTE && !scene->kept && !options->has_firm_edge_gap)
         system->scale = quality_step(scene->problem);
     for (int b = 0; b < scene->blocks.count; b++) {
         add_variable(system, scene->blocks.at[b].box.low.on[axis], VARIABLE_BLOCK);

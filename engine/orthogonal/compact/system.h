@@ -5,7 +5,7 @@
  * dual of a minimum-cost flow. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 #include "solve/centring.h"
 
 typedef enum {

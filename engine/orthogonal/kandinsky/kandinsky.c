@@ -1,14 +1,11 @@
 #include "orthogonal/kandinsky/kandinsky.h"
 
+#include "model/sizes.h"
 #include "orthogonal/kandinsky/orthogonalize.h"
 #include "orthogonal/kandinsky/realize.h"
-#include "orthogonal/planarize/planarization.h"
-
-/* With more nodes or edges than this, planarization and the network take too long. */
-enum { MOST_ITEMS = 2500 };
 
 bool kandinsky_is_too_large(const Problem *problem) {
-    return max_int(problem->node_count, problem->edge_count) > MOST_ITEMS;
+    return max_int(problem->node_count, problem->edge_count) > MOST_KANDINSKY_ITEMS;
 }
 
 bool kandinsky_takes(const Problem *problem) {
@@ -18,12 +15,7 @@ bool kandinsky_takes(const Problem *problem) {
     return problem->cluster_count == 1 && !kandinsky_is_too_large(problem);
 }
 
-Scene *kandinsky_scene(Arena *arena, const Problem *problem, Random *random) {
-    if (!kandinsky_takes(problem))
-        return NULL;
-    if (problem->edge_count == 0)
-        return scene_new(arena, problem, &(Point){{0, 0}});
-    const Embedding *embedding = planarization_find(arena, mixed_build(arena, problem), random);
-    const DartShape *representation = embedding ? orthogonalize(arena, embedding) : NULL;
+Scene *kandinsky_scene(Arena *arena, const Embedding *embedding) {
+    const DartShape *representation = orthogonalize(arena, embedding);
     return representation ? realize_scene(arena, embedding, representation) : NULL;
 }

@@ -5,12 +5,12 @@
  * the free mode tries it too. */
 #pragma once
 
-#include "base/random.h"
-#include "orthogonal/scene.h"
+#include "orthogonal/planarize/embedding.h"
+#include "orthogonal/scene/scene.h"
 
-/* Returns a routed scene that is not yet compacted. Returns NULL if the model does not take the
- * problem, or it has too many crossings, or no shape is found. The problem must be connected. */
-Scene *kandinsky_scene(Arena *arena, const Problem *problem, Random *random);
+/* A routed scene that is not yet compacted, or NULL if no shape is found. The embedding must have
+ * a dart. */
+Scene *kandinsky_scene(Arena *arena, const Embedding *embedding);
 
 /* Whether the model can hold the problem: it has no ports or clusters, and is not too large. */
 bool kandinsky_takes(const Problem *problem);

@@ -7,6 +7,6 @@
 #pragma once
 
 #include "orthogonal/kandinsky/representation.h"
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 Scene *realize_scene(Arena *arena, const Embedding *embedding, const DartShape *representation);

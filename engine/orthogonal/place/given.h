@@ -6,7 +6,7 @@
 #pragma once
 
 #include "base/diagnostics.h"
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 /* Every placed node stays where it is; the others go to free places near their neighbours. */
 Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

@@ -1,13 +1,12 @@
 #include "orthogonal/place/grid.h"
 
+#include "model/sizes.h"
 #include "orthogonal/place/grid_cost.h"
 #include "orthogonal/place/overlaps.h"
 
 enum {
-    MOST_ITEMS = 300,         /* nodes, edges and clusters together, times the density */
-    MOVES_A_NODE = 500,       /* The search ends after so many moves for each node, */
-    MOST_WORK = 12000000,     /* or after so many steps of pricing them. */
-    STEPS_A_ROUTER_STEP = 12, /* So many of those take as long as a step of the router. */
+    MOVES_A_NODE = 500,       /* The search ends after so many moves for each node. */
+    STEPS_A_ROUTER_STEP = 12, /* So many steps of pricing take as long as a step of the router. */
     REACH = 2,                /* in cells: how far a move goes from where it is aimed */
     CLUSTER_MOVES = 6,        /* One move in so many shifts the node's whole cluster. */
     LEAST_CHANNEL = 36,       /* in points, between the rows and between the columns */
@@ -39,7 +38,7 @@ static double density_of(const Problem *problem) {
 
 bool grid_takes(const Problem *problem) {
     const int items = problem->node_count + problem->edge_count + problem->cluster_count;
-    return items * density_of(problem) <= MOST_ITEMS;
+    return items * density_of(problem) <= MOST_ANNEALED_ITEMS;
 }
 
 static int *occupant_of(const Grid *grid, Cell cell) {
@@ -137,11 +136,11 @@ static void toggle_move(Grid *grid) {
 }
 
 /* Returns the steps of pricing that it took. */
-static int64_t anneal(Grid *grid) {
+static int64_t anneal(Grid *grid, double most_work) {
     GridCost *cost = grid_cost_new(grid->arena, grid->problem, grid->cells);
     const double most_moves = (double)MOVES_A_NODE * grid->problem->node_count;
     for (int move = 0;; move++) {
-        const double progress = fmax(move / most_moves, (double)grid_cost_work(cost) / MOST_WORK);
+        const double progress = fmax(move / most_moves, (double)grid_cost_work(cost) / most_work);
         if (progress >= 1)
             return grid_cost_work(cost);
         if (!propose_move(grid))
@@ -182,11 +181,11 @@ static Point *centres_of(const Grid *grid, int channel) {
     return centres;
 }
 
-Scene *grid_scene(Arena *arena, const Problem *problem, Random *random) {
+Scene *grid_scene(Arena *arena, const Problem *problem, Budget budget, Random *random) {
     Grid grid = {arena, problem, random, problem_ends_by_node(arena, problem),
                  .cells = NEW(arena, Cell, problem->node_count)};
     deal_out(&grid);
-    const int64_t work = anneal(&grid);
+    const int64_t work = anneal(&grid, budget_allows(budget, EXPENSE_ANNEALING, 0));
     const int channel = max_int(LEAST_CHANNEL, 2 * problem->options.spacing.node);
     Point *centres = centres_of(&grid, channel / 2 + 3);
     /* The search only discourages intrusions on clusters. This parts any that remain. */

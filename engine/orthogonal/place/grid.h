@@ -8,10 +8,11 @@
 #pragma once
 
 #include "base/random.h"
-#include "orthogonal/scene.h"
+#include "model/budget.h"
+#include "orthogonal/scene/scene.h"
 
 /* Whether the problem is small and sparse enough for the search and the router to settle soon. */
 bool grid_takes(const Problem *problem);
 
 /* A scene without routes, in which no nodes or frames overlap. */
-Scene *grid_scene(Arena *arena, const Problem *problem, Random *random);
+Scene *grid_scene(Arena *arena, const Problem *problem, Budget budget, Random *random);

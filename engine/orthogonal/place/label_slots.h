@@ -6,7 +6,7 @@
  * label tries a bounded number of places. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 #include "prepare/label_boxes.h"
 
 /* Adds a box for each edge of `problem` that has none yet, and has a crowded label in `scene`. The

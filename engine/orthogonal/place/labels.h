@@ -7,7 +7,7 @@
  * takes one query of a spatial index. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 /* Misplaced labels are moved in at most so many rounds, with a compaction between them. */
 enum { LABEL_ROUNDS = 9 };

@@ -2,7 +2,7 @@
 
 #include "base/digraph.h"
 #include "base/spatial_index.h"
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 enum {
     PATIENT_ROUNDS = 12, /* After so many rounds, each round also scales the whole placement up. */

@@ -3,8 +3,7 @@
 #include "base/heap.h"
 #include "model/quality.h"
 
-/* Rerouting stops after so many rounds, or once it has visited so many darts. */
-enum { REROUTING_ROUNDS = 6, REROUTING_WORK = 4000000 };
+enum { REROUTING_ROUNDS = 6 };
 
 static int weight_of(const Embedding *embedding, int dart) {
     return embedding->mixed->edges.at[embedding->darts.at[dart].edge].weight;
@@ -66,12 +65,12 @@ int64_t dual_weigh_crossings(const Embedding *embedding) {
     return sum;
 }
 
-void dual_reroute(Arena *scratch, Embedding *embedding) {
+void dual_reroute(Arena *scratch, Embedding *embedding, double most_darts) {
     int64_t before = INT64_MAX, work = 0;
     for (int round = 0; round < REROUTING_ROUNDS && dual_weigh_crossings(embedding) < before;
          round++) {
         before = dual_weigh_crossings(embedding);
-        for (int s = 0; s < embedding->mixed->edges.count && work < REROUTING_WORK; s++) {
+        for (int s = 0; s < embedding->mixed->edges.count && (double)work < most_darts; s++) {
             if (embedding->start[s] == NONE || embedding->mixed->edges.at[s].flows ||
                 embedding_onward(embedding, embedding->start[s]) == NONE)
                 continue;

@@ -10,8 +10,9 @@
 /* Adds an edge so that the edges it crosses weigh least. */
 void dual_insert(Arena *scratch, Embedding *embedding, int edge);
 
-/* Inserts the free edges that cross others anew, until that gains nothing. */
-void dual_reroute(Arena *scratch, Embedding *embedding);
+/* Inserts the free edges that cross others anew, until that gains nothing, or it has visited so
+ * many darts. */
+void dual_reroute(Arena *scratch, Embedding *embedding, double most_darts);
 
 /* The sum over all crossings of the product of the two weights. */
 int64_t dual_weigh_crossings(const Embedding *embedding);

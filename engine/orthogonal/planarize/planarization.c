@@ -1,16 +1,13 @@
 #include "orthogonal/planarize/planarization.h"
 
+#include "model/sizes.h"
 #include "orthogonal/planarize/dual.h"
 #include "orthogonal/planarize/planarity.h"
-#include "orthogonal/planarize/upward.h"
 
 #include <assert.h>
 
-enum {
-    TESTING_WORK = 1000000, /* The planarity tests for one subgraph see so many edges in all. */
-    SUBGRAPH_TRIES = 4,     /* So many random subgraphs are compared, */
-    MOST_CROSSINGS_RETRIED = MOST_CROSSINGS / 10, /* unless there are this many crossings. */
-};
+/* With so many crossings, no further subgraph is tried. */
+enum { MOST_CROSSINGS_RETRIED = MOST_KANDINSKY_ITEMS / 10 };
 
 /* Loops and pendant trees of free edges cross nothing wherever they are attached, so they wait
  * until the core is embedded. */
@@ -107,8 +104,9 @@ static IntList order_edges(Arena *arena, const MixedGraph *mixed, IntList core, 
 
 /* Adds edges to a spanning tree for as long as it stays planar. They are tested in batches, which
  * halve when they fail and double when they succeed. */
-static IntList planar_subgraph(Arena *arena, const MixedGraph *mixed, IntList core, Random *random,
-                               IntList *left_out) {
+static IntList planar_subgraph(Arena *arena, const MixedGraph *mixed, IntList core, Budget budget,
+                               Random *random, IntList *left_out) {
+    const int most_work = budget_count(budget, EXPENSE_PLANARITY_TESTS, 0);
     Arena *scratch = arena_child(arena);
     int next = 0;
     const IntList edges = order_edges(arena, mixed, core, random, &next, left_out);
@@ -117,8 +115,8 @@ static IntList planar_subgraph(Arena *arena, const MixedGraph *mixed, IntList co
         batch = min_int(batch, edges.count - next);
         for (int i = 0; i < batch; i++)
             kept.at[kept.count + i] = edges.at[next + i];
-        work += work < TESTING_WORK ? kept.count + batch : 0;
-        if (work < TESTING_WORK &&
+        work += work < most_work ? kept.count + batch : 0;
+        if (work < most_work &&
             planarity_test(scratch, mixed, (IntList){kept.at, kept.count + batch, 0}, NULL)) {
             kept.count += batch;
             next += batch;
@@ -132,25 +130,25 @@ static IntList planar_subgraph(Arena *arena, const MixedGraph *mixed, IntList co
     return kept;
 }
 
-static Embedding *embed_core(Arena *arena, const MixedGraph *mixed, IntList core, Random *random,
-                             bool upward) {
+static Embedding *embed_core(Arena *arena, const MixedGraph *mixed, IntList core,
+                             const UpwardGraph *upward, Budget budget, Random *random) {
     Embedding *embedding = embedding_new(arena, mixed);
     Arena *scratch = arena_child(arena);
     IntList left_out = {0};
     if (upward) {
-        upward_embed(scratch, embedding, core, random);
+        upward_embed(scratch, embedding, upward);
     } else {
-        const IntList subgraph = planar_subgraph(arena, mixed, core, random, &left_out);
+        const IntList subgraph = planar_subgraph(arena, mixed, core, budget, random, &left_out);
         planarity_test(scratch, mixed, subgraph, embedding);
         assert(embedding->darts.count == 2 * subgraph.count);
     }
     arena_clear(scratch);
-    for (int i = 0; i < left_out.count && embedding->crossings <= 2 * MOST_CROSSINGS; i++)
+    for (int i = 0; i < left_out.count && embedding->crossings <= 2 * MOST_KANDINSKY_ITEMS; i++)
         dual_insert(scratch, embedding, left_out.at[i]);
-    if (embedding->crossings > 2 * MOST_CROSSINGS)
+    if (embedding->crossings > 2 * MOST_KANDINSKY_ITEMS)
         return NULL;
-    dual_reroute(scratch, embedding);
-    return embedding->crossings > MOST_CROSSINGS ? NULL : embedding;
+    dual_reroute(scratch, embedding, budget_allows(budget, EXPENSE_REINSERTION, 0));
+    return embedding->crossings > MOST_KANDINSKY_ITEMS ? NULL : embedding;
 }
 
 /* Chooses a corner in a large face, and not between two edges of the flow. `room` holds the size of
@@ -251,14 +249,21 @@ static void sort_bridges(Arena *arena, Embedding *embedding) {
     }
 }
 
-Embedding *planarization_find(Arena *arena, const MixedGraph *mixed, Random *random) {
+UpwardGraph *planarization_direct_core(Arena *arena, const MixedGraph *mixed, Random *random) {
+    return flows_in_any_embedding(arena, mixed)
+               ? NULL
+               : upward_direct(arena, mixed, peel(arena, mixed).core, random);
+}
+
+Embedding *planarization_find(Arena *arena, const MixedGraph *mixed, const UpwardGraph *upward,
+                              Budget budget, Random *random) {
     const PeeledGraph peeled = peel(arena, mixed);
-    const bool upward = !flows_in_any_embedding(arena, mixed);
-    Embedding *best = embed_core(arena, mixed, peeled.core, random, upward);
-    for (int i = 1; i < SUBGRAPH_TRIES && best && best->crossings > 0 &&
+    const int tries = budget_count(budget, EXPENSE_SUBGRAPHS, 0);
+    Embedding *best = embed_core(arena, mixed, peeled.core, upward, budget, random);
+    for (int i = 1; i < tries && best && best->crossings > 0 &&
                     best->crossings < MOST_CROSSINGS_RETRIED && !upward;
          i++) {
-        Embedding *embedding = embed_core(arena, mixed, peeled.core, random, false);
+        Embedding *embedding = embed_core(arena, mixed, peeled.core, NULL, budget, random);
         best = embedding && dual_weigh_crossings(embedding) < dual_weigh_crossings(best) ? embedding
                                                                                          : best;
     }

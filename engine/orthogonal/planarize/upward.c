@@ -1,7 +1,6 @@
 #include "orthogonal/planarize/upward.h"
 
 #include "base/arrangement.h"
-#include "layered/crossing_search.h"
 #include "model/quality.h"
 
 #include <assert.h>
@@ -31,24 +30,24 @@ static int *order_vertices(Arena *arena, const MixedGraph *mixed, IntList subset
     return place;
 }
 
-/* A plain DAG, in which edge i is subset.at[i] or its reverse. */
-static Problem *as_problem(Arena *arena, const MixedGraph *mixed, IntList subset, Random *random) {
+UpwardGraph *upward_direct(Arena *arena, const MixedGraph *mixed, IntList subset, Random *random) {
     const int *place = order_vertices(arena, mixed, subset, random);
     Node *nodes = NEW(arena, Node, mixed->vertex_count);
     Edge *edges = NEW(arena, Edge, subset.count);
+    int *multiplicity = NEW(arena, int, subset.count);
     for (int v = 0; v < mixed->vertex_count; v++)
         nodes[v].rank_set = NONE;
     for (int i = 0; i < subset.count; i++) {
         const int *ends = mixed->edges.at[subset.at[i]].end;
         const bool turned = place[ends[TAIL]] > place[ends[HEAD]];
-        edges[i] =
-            (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
-                   .weight = mixed->edges.at[subset.at[i]].flows,
-                   .minlen = 1,
-                   .multiplicity = mixed->edges.at[subset.at[i]].weight / PLANARIZE_FLOW_EDGE,
-                   .constraint = true};
+        edges[i] = (Edge){{{.node = ends[turned]}, {.node = ends[!turned]}},
+                          .weight = mixed->edges.at[subset.at[i]].flows,
+                          .minlen = 1,
+                          .constraint = true};
+        multiplicity[i] = mixed->edges.at[subset.at[i]].weight / PLANARIZE_FLOW_EDGE;
     }
-    Problem *problem = NEW(arena, Problem, 1);
+    UpwardGraph *graph = CLONE(arena, UpwardGraph, (&(UpwardGraph){subset, multiplicity}), 1);
+    Problem *problem = &graph->dag;
     *problem = (Problem){mixed->vertex_count,
                          subset.count,
                          1,
@@ -59,7 +58,7 @@ static Problem *as_problem(Arena *arena, const MixedGraph *mixed, IntList subset
                          .options = mixed->problem->options};
     problem->options.seed = random_next(random);
     problem->options.threads = 1;
-    return problem;
+    return graph;
 }
 
 typedef struct {
@@ -119,11 +118,10 @@ static void sweep_channel(EmbeddingSweep *sweep, RowSegments segments) {
     }
 }
 
-void upward_embed(Arena *arena, Embedding *embedding, IntList subset, Random *random) {
+void upward_embed(Arena *arena, Embedding *embedding, const UpwardGraph *graph) {
     assert(embedding->darts.count == 0);
-    const Problem *problem = as_problem(arena, embedding->mixed, subset, random);
-    const RowPairs pairs = crossing_search(arena, problem);
-    EmbeddingSweep sweep = {arena, embedding, problem, subset.at, NEW(arena, int, subset.count)};
-    for (int row = 0; row < pairs.count; row++)
-        sweep_channel(&sweep, pairs.at[row]);
+    EmbeddingSweep sweep = {arena, embedding, &graph->dag, graph->subset.at,
+                            NEW(arena, int, graph->subset.count)};
+    for (int row = 0; row < graph->rows.count; row++)
+        sweep_channel(&sweep, graph->rows.at[row]);
 }

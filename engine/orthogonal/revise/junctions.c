@@ -1,7 +1,7 @@
 #include "orthogonal/revise/junctions.h"
 
 #include "base/segments.h"
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 static Path route_at(const Problem *problem, int end) { return problem->edges[end / 2].route; }
 

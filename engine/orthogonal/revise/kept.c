@@ -53,7 +53,7 @@ Box kept_box(const Node *node) {
     return (Box){low, point_add(low, size)};
 }
 
-static void keep_boxes(Keeper *keeper) {
+static void keep_boxes(Keeper *keeper, const bool *is_new) {
     const Problem *problem = keeper->problem;
     Block *blocks = keeper->scene->blocks.at;
     Box bounds = BOX_OF_NOTHING;
@@ -71,7 +71,7 @@ static void keep_boxes(Keeper *keeper) {
     for (int c = 0; c < problem->cluster_count; c++) {
         Block *frame = &blocks[scene_frame_block(problem, c)];
         frame->box = c == ROOT_CLUSTER ? bounds : kept_frame(&problem->clusters[c]);
-        frame->kept = !problem->clusters[c].is_new;
+        frame->kept = !is_new[c];
     }
     keeper->taken =
         spatial_index_new(keeper->arena, bounds, problem->node_count + problem->edge_count);
@@ -232,11 +232,11 @@ static void keep_xlabel(Keeper *keeper, int v) {
         add_text(keeper, label);
 }
 
-Scene *kept_scene(Arena *arena, const Problem *problem) {
+Scene *kept_scene(Arena *arena, const Problem *problem, const bool *is_new) {
     Keeper keeper = {arena, scene_new(arena, problem, NEW(arena, Point, problem->node_count)),
                      problem, NULL};
     keeper.scene->blocks.count = scene_frame_block(problem, problem->cluster_count);
-    keep_boxes(&keeper);
+    keep_boxes(&keeper, is_new);
     keep_routes(&keeper);
     for (int c = 1; c < problem->cluster_count; c++)
         if (!size_is_empty(problem->clusters[c].title))

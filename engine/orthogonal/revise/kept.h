@@ -4,7 +4,7 @@
  * with it. A spatial index tells what a route or text would touch, so the time is about linear. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 /* In points. */
 enum {
@@ -12,9 +12,9 @@ enum {
     KEPT_FIELD_PLAY = 5, /* by which the ports in a crowded field may spread beyond it */
 };
 
-/* Every cluster must have a place. A node that must grow still has its old size, and a
- * node without a place has no valid box yet. */
-Scene *kept_scene(Arena *arena, const Problem *problem);
+/* Every cluster must have a place, and keeps it unless it `is_new`. A node that must grow still has
+ * its old size, and a node without a place has no valid box yet. */
+Scene *kept_scene(Arena *arena, const Problem *problem, const bool *is_new);
 
 /* The size that a sketch gives a placed node. That is its own, if the two all but agree. */
 Size kept_size(const Node *node);

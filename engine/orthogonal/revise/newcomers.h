@@ -6,7 +6,7 @@
  * spots, and each takes one query of a spatial index. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 /* The nodes also keep off `lines`, which cover edges that the scene lacks. Returns false if a node
  * finds no spot at all in its cluster. */

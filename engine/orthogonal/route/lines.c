@@ -152,8 +152,8 @@ static void add_edge(LineFinder *finder, const Edge *edge) {
     for (int side = 0; side < SIDE_COUNT; side++) {
         const Axis along = axis_across(side_axis((Side)side));
         for (int end = TAIL; end <= HEAD; end++) {
-            const Range range = scene_port_range(finder->scene->problem, &edge->end[end],
-                                                 (Side)side, box_size(boxes[end]).on[along]);
+            const Range range = scene_port_range(finder->scene, &edge->end[end], (Side)side,
+                                                 box_size(boxes[end]).on[along]);
             const int offset = !edge_is_loop(edge) ? (range.low + range.high) / 2
                                : end == TAIL       ? range.low
                                                    : range.high;

@@ -6,7 +6,7 @@
  * each cell that it passes. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 typedef struct {
     Axis along;

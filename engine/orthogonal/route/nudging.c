@@ -4,10 +4,7 @@
 #include "orthogonal/compact/compaction.h"
 #include "solve/program.h"
 
-enum {
-    MOST_ROWS = 1200, /* With more gaps and pulls in one program, lp_solve takes too long. */
-    WIDEST = 24,      /* The distance in a channel grows to at most so many points. */
-};
+enum { WIDEST = 24 }; /* The distance in a channel grows to at most so many points. */
 
 typedef struct {
     const System *system;
@@ -102,7 +99,7 @@ static NudgingParts find_parts(Arena *arena, const Nudger *nudger) {
 
 static bool solve_part(Arena *arena, const Nudger *nudger, const NudgingParts *parts, int part) {
     const System *system = nudger->system;
-    if (bucket_size(parts->gaps, part) + bucket_size(parts->pulls, part) > MOST_ROWS)
+    if (bucket_size(parts->gaps, part) + bucket_size(parts->pulls, part) > MOST_NUDGED_TERMS)
         return false;
     const Box bounds = box_grown(scene_bounds(system->scene), WIDEST);
     Program *program = program_new(arena);

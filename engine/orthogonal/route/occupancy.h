@@ -5,7 +5,7 @@
 #pragma once
 
 #include "orthogonal/route/routing_graph.h"
-#include "orthogonal/twins.h"
+#include "orthogonal/scene/twins.h"
 
 #include <assert.h>
 

@@ -48,7 +48,7 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
     const Problem *problem = occupancy->scene->problem;
     const int links = 2 * occupancy->graph->junctions.count;
     const int64_t unit = (int64_t)ROUTE_POINT * quality_step(problem);
-    const bool fixed = problem_fixes_places(problem);
+    const bool fixed = occupancy->scene->boxes_stay;
     Pathfinder *finder = NEW(arena, Pathfinder, 1);
     *finder = (Pathfinder){arena,
                            occupancy,
@@ -203,7 +203,7 @@ static bool is_met_forward(Side side) { return side == SIDE_TOP || side == SIDE_
  * end would have no stub. Compaction lengthens the stubs where boxes may move. */
 static int64_t hook_cost(const Pathfinder *finder, EndIndex end, int junction, Side side) {
     const Scene *scene = finder->occupancy->scene;
-    if (!problem_fixes_places(scene->problem))
+    if (!scene->boxes_stay)
         return 0;
     const End *own = &scene->problem->edges[finder->edge].end[end];
     const Box box = scene->blocks.at[own->node].box;

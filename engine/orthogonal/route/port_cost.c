@@ -10,7 +10,7 @@
 static bool faces_packed_node(const Occupancy *occupancy, int end, const Junction *port) {
     const Problem *problem = occupancy->scene->problem;
     const int other = problem_end(problem, end ^ 1)->node;
-    if (!occupancy->is_packed[other] || problem_fixes_places(problem))
+    if (!occupancy->is_packed[other] || occupancy->scene->boxes_stay)
         return false;
     const Box box = occupancy->scene->blocks.at[other].box;
     const Side side = junction_port_side(port);
@@ -42,7 +42,7 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
     const Side side = junction_port_side(port);
     const Axis along = axis_across(side_axis(side));
     const Box box = occupancy->scene->blocks.at[own->node].box;
-    const Range range = scene_port_range(problem, own, side, box_size(box).on[along]);
+    const Range range = scene_port_range(occupancy->scene, own, side, box_size(box).on[along]);
     const int offset = port->at[along] - (int)box_centre(box).on[along];
     if ((own->sides && !(own->sides & side_bit(side))) || offset < range.low || offset > range.high)
         return NONE;
@@ -58,7 +58,7 @@ int port_cost(const Occupancy *occupancy, int end, int junction) {
     if (!own->sides) {
         cost += PORT_BUSY_SIDE * min_int(load, PORT_BUSY_COUNT) / PORT_BUSY_COUNT;
         cost += load >= room ? PORT_FULL_SIDE * min_int(load, PORT_MOST_SIDEFULS * room) / room : 0;
-        if (!problem_fixes_places(problem) && abs(offset) > port_comfort(problem, own->node, side))
+        if (!occupancy->scene->boxes_stay && abs(offset) > port_comfort(problem, own->node, side))
             cost += PORT_AT_CORNER;
     }
     const int at_rim = outline == OUTLINE_BOX ? PORT_OFF_CENTRE_BOX : PORT_OFF_CENTRE_SHAPE;

@@ -6,10 +6,7 @@
 
 #include <assert.h>
 
-/* The usual budget at effort 1, in steps of the search. */
-enum { LEAST_WORK = 20000000, WORK_PER_EDGE = 20000, MOST_WORK = 150000000 };
-static const double LEAST_EFFORT = 0.25; /* Even the single pass of effort 0 gets this share. */
-enum { PASSES = 3 };                     /* over all edges, the first included */
+enum { PASSES = 3 }; /* over all edges, the first included */
 
 /* Where overlapping blocks leave no way, the route goes out of one node and round into the other,
  * whatever lies between. */
@@ -117,15 +114,12 @@ static void route_twins(Arena *arena, Occupancy *occupancy, Pathfinder *finder, 
     }
 }
 
-int64_t routing_run(Arena *arena, Scene *scene, const bool *again) {
-    const double work =
-        fmax(LEAST_EFFORT, scene->problem->options.effort) *
-        fmin(LEAST_WORK + (double)WORK_PER_EDGE * scene->problem->edge_count, MOST_WORK);
-    return routing_run_within(arena, scene, again, (RoutingBudget){work * 2 / 3, work});
+RoutingBudget routing_budget(Budget budget, const Problem *problem) {
+    const double work = budget_allows(budget, EXPENSE_ROUTING, problem->edge_count);
+    return (RoutingBudget){work * 2 / 3, work, budget_allows_retries(budget)};
 }
 
-int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, RoutingBudget budget) {
-    const Problem *problem = scene->problem;
+int64_t routing_run(Arena *arena, Scene *scene, const bool *again, RoutingBudget budget) {
     Arena *scratch = arena_child(arena);
     const IntList edges = edges_to_route(scratch, scene, again);
     if (edges.count == 0)
@@ -134,7 +128,7 @@ int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, Routin
     Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
     Pathfinder *finder = pathfinder_new(scratch, occupancy);
     route_first(occupancy, finder, edges, budget);
-    if (problem->options.effort > 0) {
+    if (budget.reroutes) {
         route_twins(scratch, occupancy, finder, edges, budget.exact);
         route_again(occupancy, finder, edges, budget.exact);
     }
@@ -143,7 +137,7 @@ int64_t routing_run_within(Arena *arena, Scene *scene, const bool *again, Routin
         for (int end = 2 * *e; end <= 2 * *e + 1 && occupancy->paths[*e].count > 0; end++)
             scene->end_block[end] = scene_goal(scene, end);
         if (scene->routes[*e].count == 0)
-            scene->routes[*e] = route_blindly(arena, scene, &problem->edges[*e]);
+            scene->routes[*e] = route_blindly(arena, scene, &scene->problem->edges[*e]);
         assert(scene->routes[*e].count > 1);
     }
     const int64_t work = pathfinder_work(finder);

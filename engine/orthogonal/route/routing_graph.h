@@ -6,7 +6,7 @@
  * numbers of horizontal and vertical lines. */
 #pragma once
 
-#include "orthogonal/scene.h"
+#include "orthogonal/scene/scene.h"
 
 typedef struct {
     int at[2];

@@ -1,0 +1,18 @@
+/* Chooses one candidate for each component, and packs them onto the page.
+ *
+ * Without a bound, or within it, the page is that of the first candidates. Otherwise a fixed number
+ * of other pages compete with that one, at the price of page/price.h. Each allows for some
+ * shrinking, which the largest components make unavoidable, so that the others need not be cramped
+ * for nothing. A page that must shrink more than the first never wins. */
+#pragma once
+
+#include "driver/candidate.h"
+#include "prepare/components.h"
+
+/* Raises the cost of each candidate in which end labels will find no room near their ends. */
+void choice_price_end_labels(Arena *arena, const Problem *problem, Candidates candidates);
+
+/* `candidates` has a list for each component. Returns the chosen drawings, moved to their places,
+ * and adds their notes to `diagnostics`. */
+Drawing **choice_fill_page(Arena *arena, const Options *options, Components components,
+                           const Candidates *candidates, Diagnostics *diagnostics);

@@ -1,0 +1,22 @@
+#include "driver/layout.h"
+
+#include "driver/steps.h"
+#include "prepare/limits.h"
+
+/* The problem goes down this list, and its drawing comes back up. */
+static const Step STEPS[] = {
+    sketch_step,     /* keeps what it can of an earlier drawing */
+    page_step,       /* meets the bounds with the page as a whole */
+    nests_step,      /* takes out the clusters that are drawn by themselves */
+    components_step, /* splits what is not connected */
+    mode_step,       /* has an engine draw one component */
+};
+
+Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
+    limits_check(problem, diagnostics);
+    const Task task = {*problem, (Budget){problem->options.effort}, STEPS, diagnostics};
+    const Candidate chosen = task_draw(arena, &task);
+    diagnostics_merge(diagnostics, &chosen.notes);
+    finish_step(arena, &task, chosen.drawing);
+    return chosen.drawing;
+}

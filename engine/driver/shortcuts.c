@@ -1,0 +1,215 @@
+#include "driver/shortcuts.h"
+
+#include "driver/revision.h"
+#include "model/quality.h"
+#include "prepare/peers.h"
+#include "prepare/trunks.h"
+
+enum { AMPLE_REVISIONS = 8 };
+
+/* Whether an edge goes round a fold alone or crosses the frame of a nest, and runs through no
+ * argument map, whose symmetry a new route would not keep. */
+static bool may_reroute(const Problem *problem, const Edge *edge, bool is_folded) {
+    bool crosses = is_folded;
+    for (int end = TAIL; end <= HEAD; end++) {
+        for (int c = problem->nodes[edge->end[end].node].cluster; c != NONE;
+             c = problem->clusters[c].parent) {
+            const int held = cluster_ends_held(problem, c, edge);
+            if (cluster_manner(problem, c).mode == MODE_ARGUMENT)
+                return false;
+            if (held == 2)
+                break;
+            crosses |= problem->clusters[c].own != NULL;
+        }
+    }
+    return crosses;
+}
+
+/* The problem with a drawing as its sketch, in which the `loose` edges have no route. */
+static Problem *sketched_by(Arena *arena, const Problem *problem, const Drawing *drawing,
+                            IntList loose) {
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
+    Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        nodes[v].placed = true;
+        nodes[v].place = drawing->nodes[v].centre;
+        nodes[v].placed_size = drawing->nodes[v].size;
+        nodes[v].xlabel_place = (TextPlace){true, drawing->nodes[v].xlabel};
+        nodes[v].has_lost_edge = false;
+        nodes[v].rank_set = NONE;
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        edges[e].route = path_copy(arena, drawing->edges[e].path);
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            edges[e].label_place[kind] = (TextPlace){true, drawing->edges[e].label[kind]};
+    }
+    FOR_EACH (e, loose)
+        edges[*e].route = (Path){0};
+    for (int c = 1; c < problem->cluster_count; c++) {
+        clusters[c].place = drawing->clusters[c].frame;
+        clusters[c].title_place = (TextPlace){true, drawing->clusters[c].title};
+    }
+    Problem *sketched = CLONE(arena, Problem, problem, 1);
+    sketched->nodes = nodes;
+    sketched->edges = edges;
+    sketched->clusters = clusters;
+    for (int axis = X; axis <= Y; axis++) /* the loose edges have had this much room */
+        sketched->options.bound.on[axis] =
+            fmax(problem->options.bound.on[axis], box_size(drawing_bounds(drawing)).on[axis]);
+    sketched->options.sketched = sketched->options.tidy_sketch = sketched->options.revises = true;
+    return sketched;
+}
+
+/* Whether all nodes that were in line still are, and no two have changed their order. So ranks and
+ * columns hold in each nest, whatever its direction. */
+static bool keeps_order(const Problem *problem, const Drawing *old, const Drawing *revised) {
+    for (int v = 0; v < problem->node_count; v++) {
+        for (int w = 0; w < v; w++) {
+            const Point before = point_subtract(old->nodes[v].centre, old->nodes[w].centre);
+            const Point after = point_subtract(revised->nodes[v].centre, revised->nodes[w].centre);
+            for (int axis = X; axis <= Y; axis++)
+                if (sign_int((int)before.on[axis]) != sign_int((int)after.on[axis]))
+                    return false;
+        }
+    }
+    return true;
+}
+
+/* The bent edges that may take another route, the most bent first. */
+static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    IntList bent = {0};
+    int64_t *key = NEW(arena, int64_t, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        key[e] = -drawing->edges[e].path.count;
+        if (drawing->edges[e].path.count > 2 &&
+            may_reroute(problem, &problem->edges[e],
+                        drawing->edges[e].is_folded && !drawing->edges[e].shares_fold))
+            PUSH(arena, bent, e);
+    }
+    sort_by_key(arena, bent.at, bent.count, key);
+    return bent;
+}
+
+/* Gives the loose fans trunks, and holds their branches to the sides that they have in `drawing`,
+ * so that each fan is one comb. Returns whether there was any. */
+static bool make_combs(Arena *arena, Problem *sketched, const Drawing *drawing) {
+    const Edge *old = sketched->edges;
+    if (!trunks_add_to_loose_fans(arena, sketched, false))
+        return false;
+    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
+    for (int end = 0; end < 2 * sketched->edge_count; end++) {
+        End *branch = &edges[end / 2].end[1 - end % 2];
+        const Path path = drawing->edges[end / 2].path;
+        if (edges[end / 2].end[end % 2].trunk == old[end / 2].end[end % 2].trunk || branch->sides ||
+            branch->frame != ROOT_CLUSTER || path.count < 2)
+            continue;
+        branch->sides =
+            side_bit(end % 2 == HEAD ? heading_between(path.at[0], path.at[1])
+                                     : heading_between(LAST(path), path.at[path.count - 2]));
+        branch->area = box_around(xy(0, 0), sketched->nodes[branch->node].size);
+    }
+    sketched->edges = edges;
+    return true;
+}
+
+/* A copy of a revision that knows which edges had gone round folds. */
+static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
+                      const Drawing *revised) {
+    Drawing *drawing = drawing_copy(arena, revised, problem);
+    for (int e = 0; e < problem->edge_count; e++) {
+        drawing->edges[e].is_folded = old->edges[e].is_folded;
+        drawing->edges[e].shares_fold = old->edges[e].shares_fold;
+    }
+    return drawing;
+}
+
+bool shortcuts_are_likely(const Task *task) {
+    const Problem *problem = &task->problem;
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].lines != LINES_ORTHOGONAL)
+            return false;
+    return problem->options.mode != MODE_ARGUMENT &&
+           budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(problem)) >= AMPLE_REVISIONS;
+}
+
+typedef struct {
+    Arena *arena, *scratch;
+    const Problem *problem;
+    const Brief *brief;
+    Drawing *drawing;
+    double cost;
+    int allowed; /* further revisions */
+} Shortener;
+
+/* Returns whether the revision of a sketch has taken the drawing's place. */
+static bool try_revision(Shortener *shortener, const Problem *sketched) {
+    Arena *scratch = shortener->scratch;
+    if (shortener->allowed-- <= 0)
+        return false;
+    const Drawing *revised = revision_draw(scratch, sketched, shortener->brief->budget).drawing;
+    if (!revised || !keeps_order(shortener->problem, shortener->drawing, revised))
+        return false;
+    const double cost = quality_cost(scratch, shortener->brief, revised);
+    if (cost >= shortener->cost)
+        return false;
+    shortener->cost = cost;
+    shortener->drawing = adopt(shortener->arena, shortener->problem, shortener->drawing, revised);
+    return true;
+}
+
+static bool try_loose(Shortener *shortener, IntList loose) {
+    arena_clear(shortener->scratch);
+    return try_revision(
+        shortener, sketched_by(shortener->scratch, shortener->problem, shortener->drawing, loose));
+}
+
+/* Returns the bent edges that have not become part of a comb. */
+static IntList try_combs(Shortener *shortener, IntList bent) {
+    const Edge *old = shortener->problem->edges;
+    Problem *sketched =
+        sketched_by(shortener->scratch, shortener->problem, shortener->drawing, bent);
+    if (!make_combs(shortener->scratch, sketched, shortener->drawing) ||
+        !try_revision(shortener, sketched))
+        return bent;
+    IntList rest = {0};
+    FOR_EACH (e, bent)
+        if (sketched->edges[*e].end[TAIL].trunk == old[*e].end[TAIL].trunk &&
+            sketched->edges[*e].end[HEAD].trunk == old[*e].end[HEAD].trunk)
+            PUSH(shortener->arena, rest, *e);
+    return rest;
+}
+
+/* Direct lines find their shortcuts when they are redrawn. */
+static bool has_only_corners(const Problem *problem) {
+    for (int c = 0; c < problem->cluster_count; c++)
+        if (cluster_manner(problem, c).lines != LINES_ORTHOGONAL)
+            return false;
+    return true;
+}
+
+Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
+    const Problem *problem = &task->problem;
+    IntList bent = find_bent(arena, problem, drawing);
+    const int allowed = budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(problem));
+    if (bent.count == 0 || allowed == 0 || problem->options.mode == MODE_ROUTE ||
+        !has_only_corners(problem))
+        return drawing;
+    /* The way round a fold is expected, and the papers' weights do not count it as a detour. */
+    const Priority priority =
+        drawing_is_folded(drawing, problem) ? PRIORITY_CROSSINGS : problem->options.priority;
+    Brief *brief = brief_new(arena, problem, priority, task->budget);
+    brief->peers = peers_find(arena, problem, NULL);
+    Shortener shortener = {
+        arena,  arena_child(arena), problem, brief, drawing, quality_cost(arena, brief, drawing),
+        allowed};
+    bent = try_combs(&shortener, bent);
+    if (bent.count > 1)
+        try_loose(&shortener, bent);
+    /* An edge that moves may make way for one that has had its turn. */
+    for (int i = 0, in_vain = 0; in_vain < bent.count && shortener.allowed > 0; i++, in_vain++)
+        if (try_loose(&shortener, (IntList){&bent.at[i % bent.count], 1, 1}))
+            in_vain = 0;
+    arena_clear(shortener.scratch);
+    return shortener.drawing;
+}

@@ -1,0 +1,132 @@
+#include "layered/moves.h"
+
+#include "layered/shape/sides.h"
+#include "layered/shape/trunks.h"
+#include "model/quality.h"
+
+/* A move changes the plan of `exits`, or returns false if it has nothing to offer at that face. */
+typedef bool (*Move)(SideExits *exits, int face, Side side);
+
+/* How far boxes may give way for an exit. That hardly ever pays for the only end of a face, or for
+ * a branch of a trunk. */
+static int leeway(const SideExits *exits, SideExit exit) {
+    const PortPlan *plan = exits->plan;
+    const Topology *topology = plan->faces->topology;
+    const int end = side_exit_end(exits, exit, 0);
+    const bool is_branch = link_at_end(topology, end) == link_at_end(topology, end ^ 1) &&
+                           plan->has_trunk[plan->faces->of_end[end ^ 1]];
+    return is_branch || face_degree(plan->faces, end) == 1
+               ? 0
+               : quality_step(topology->problem) * SIDE_LEEWAY_PERCENT / 100;
+}
+
+/* Whether the other node of an exit's edge, or the vertical between, lies toward its side. */
+static bool leads_that_way(const SideExits *exits, SideExit exit) {
+    const PortPlan *plan = exits->plan;
+    const int end = side_exit_end(exits, exit, 0), sign = side_sign(exit.side);
+    const int other = problem_end(plan->faces->topology->problem, end ^ 1)->node;
+    return sign * port_plan_heading(plan, end) > 0 ||
+           sign * (plan->x[other] - plan->x[exit.face / 2]) > 0;
+}
+
+/* Brings an end back from its side, if it is the innermost there and its face has room. */
+static bool bring_back(SideExits *exits, int end) {
+    if (!port_plan_is_sideways(exits->plan, end))
+        return false;
+    const int face = exits->plan->faces->of_end[end];
+    const SideExit exit = side_exit_last(exits, face, (Side)exits->plan->side[end]);
+    bool is_innermost = false;
+    for (int i = 0; i < exit.count; i++)
+        is_innermost |= side_exit_end(exits, exit, i) == end;
+    return is_innermost && sides_give_up(exits, exit);
+}
+
+/* The next end leaves by a side. If its edge goes on the same way from the other node, that one
+ * needs its side no more. */
+static bool leave(SideExits *exits, int face, Side side) {
+    const SideExit exit = side_exit_next(exits, face, side);
+    if (exit.count == 0 || exit.shortage > leeway(exits, exit) || !leads_that_way(exits, exit) ||
+        side_exit_hides_flow(exits, exit))
+        return false;
+    const int end = side_exit_end(exits, exit, 0);
+    side_exit_take(exits, exit);
+    if (exits->plan->side[end ^ 1] == (int)side_opposite(side))
+        bring_back(exits, end ^ 1);
+    return true;
+}
+
+static bool come_back(SideExits *exits, int face, Side side) {
+    const SideExit exit = side_exit_last(exits, face, side);
+    return exit.count > 0 && sides_give_up(exits, exit);
+}
+
+static bool leave_as_pair(SideExits *exits, int face, Side side) {
+    return side == SIDE_LEFT && leave(exits, face, SIDE_LEFT) && leave(exits, face, SIDE_RIGHT);
+}
+
+static bool come_back_as_pair(SideExits *exits, int face, Side side) {
+    return side == SIDE_LEFT && come_back(exits, face, SIDE_LEFT) &&
+           come_back(exits, face, SIDE_RIGHT);
+}
+
+/* A small fan trades its trunk for mirrored side exits, and any other fan its sides for a trunk. */
+static bool change_trunk(SideExits *exits, int face, Side side) {
+    PortPlan *plan = exits->plan;
+    if (side != SIDE_LEFT || !trunk_is_plain(plan, face) || !trunk_is_optional(plan, face))
+        return false;
+    side_exits_give_up_all(exits, face);
+    plan->has_trunk[face] = !plan->has_trunk[face];
+    for (Side each = SIDE_RIGHT; each <= SIDE_LEFT; each += 2) {
+        const SideExit exit = side_exit_next(exits, face, each);
+        if (exit.count > 0 && leads_that_way(exits, exit) && !side_exit_hides_flow(exits, exit))
+            side_exit_take(exits, exit);
+    }
+    return plan->has_trunk[face] || !face_is_crowded(plan, face);
+}
+
+/* The label of the outermost edge that leaves a face changes sides. */
+static bool swap_label(SideExits *exits, int face, Side side) {
+    PortPlan *plan = exits->plan;
+    const int degree = bucket_size(plan->faces->ends, face);
+    if (degree == 1 && side == SIDE_LEFT)
+        return false;
+    const int end = side_exit_end(exits, (SideExit){.face = face, .side = side}, 0);
+    plan->label_swapped[end / 2] = !plan->label_swapped[end / 2];
+    return end % 2 == TAIL && edge_has_labels(&plan->faces->topology->problem->edges[end / 2]);
+}
+
+static const Move MOVES[] = {change_trunk,      leave_as_pair, leave,
+                             come_back_as_pair, come_back,     swap_label};
+
+/* Only a label or a bend leaves anything to gain at a face. */
+static bool has_flaw(const Draft *draft, int face, Move move) {
+    const Problem *problem = draft->topology->problem;
+    FOR_BUCKET (end, draft->plan->faces->ends, face)
+        if (move == swap_label ? edge_has_labels(&problem->edges[end / 2])
+                               : draft->drawing->edges[end / 2].path.count > 2)
+            return true;
+    return false;
+}
+
+/* Whether a plan sends an end to a side although its edge is straight without. */
+static bool bends_straight_edge(const Draft *draft, const PortPlan *plan, int face) {
+    FOR_BUCKET (end, plan->faces->ends, face)
+        if (port_plan_is_sideways(plan, end) && draft->drawing->edges[end / 2].path.count == 2)
+            return true;
+    return false;
+}
+
+/* Moves are numbered by their kind, then by the face, and then by the side. */
+int moves_count(const Draft *draft) {
+    return COUNT_OF(MOVES) * 4 * draft->topology->problem->node_count;
+}
+
+const PortPlan *moves_make(Arena *arena, const Draft *draft, const SideExits *exits, int number) {
+    const int places = moves_count(draft) / COUNT_OF(MOVES), face = number % places / 2;
+    const Move move = MOVES[number / places];
+    if (!has_flaw(draft, face, move))
+        return NULL;
+    SideExits own = side_exits_copy(arena, exits);
+    const bool is_made = move(&own, face, side_facing(X, number % 2));
+    return is_made && !bends_straight_edge(draft, own.plan, face) ? own.plan : NULL;
+}

@@ -1,0 +1,10 @@
+/* Warns of the wishes that a drawing in rows has had to give up. */
+#pragma once
+
+#include "layered/draft.h"
+
+bool unmet_drops_ranks(const Problem *asked, const Problem *drawn);
+
+/* Compares a draft with the problem that the user `asked` for. A grid may have dropped some of its
+ * rank sets, and `maxsep` may be unmet. Takes linear time. */
+void unmet_notes_add(const Problem *asked, const Draft *draft, Diagnostics *notes);

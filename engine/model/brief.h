@@ -1,0 +1,32 @@
+/* A brief is a problem together with all that the driver has decided about it: what counts as a
+ * flaw, which devices the drawing may use, and how much work it may take. A stage reads these from
+ * its brief, and never infers them from the mode or from a weight. */
+#pragma once
+
+#include "model/budget.h"
+#include "model/problem.h"
+#include "model/weights.h"
+
+/* The devices of the layered engine that the papers' drawing does without. */
+typedef struct {
+    bool has_true_lengths; /* the search does not take one size for all boxes, ranks and columns */
+    bool minds_detours;    /* it counts an edge's way outside its ends, so no order is flawless */
+    bool compares_orderings; /* its runs vary their weights, and several results are drawn */
+    bool keeps_tiers;        /* a box leaves its row only to stack beside one that is far taller */
+    bool has_trunks;         /* for pure fans and buses, and not only where a side is too short */
+    bool has_side_exits;     /* for all edges, and not only for those against the flow */
+    int relieving_ends;      /* that the left or right side takes from a face that is too short */
+} Style;
+
+typedef struct {
+    Problem problem;
+    const Weights *weights;
+    Style style;
+    Budget budget;
+    const int *peers;        /* by node: the same number for those that play one part, or else 0 */
+    const bool *on_spine;    /* by edge: it leads on where others branch off */
+    const int *multiplicity; /* by edge: how many it stands for; or NULL if each is just one */
+} Brief;
+
+/* The brief for a priority, which need not be the problem's own. It marks no peers and no spine. */
+Brief *brief_new(Arena *arena, const Problem *problem, Priority priority, Budget budget);

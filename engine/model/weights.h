@@ -1,0 +1,33 @@
+/* The weights with which a finished drawing is priced. */
+#pragma once
+
+#include "model/problem.h"
+
+/* The unit of the search for an ordering: two plain edges cross. */
+enum { ORDER_CROSSING = 128 };
+
+/* What the flaws of a finished drawing cost. The unit is a point of edge length, but most flaws are
+ * priced in steps (quality_step), so that they keep their worth when boxes are large.
+ * model/measures.h says what each flaw is. */
+typedef struct {
+    /* Per point. `length` is that of each edge, and `ink` counts a trunk once. */
+    double length, ink, detour;
+    /* In steps. Bends and crossings count for each edge; corners and seen crossings as the eye
+     * meets them. */
+    double bend, corner, crossing, seen_crossing;
+    /* For the root of the seen crossings, since a reader notes the first few most. */
+    double first_crossings;
+    double jog, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
+    double side_port, hook, mixed_branch;
+    double extra_rank; /* that an edge spans beyond the ranking, which blurs the tiers */
+    /* A strip of page that is this many steps wide costs as much as an edge of its length. */
+    double area_strip;
+
+    /* The same in the unit of the crossing search, ORDER_CROSSING: an edge that spans one rank, or
+     * one column; one that runs a column outside the span of its ends; one that is in line with
+     * neither end; and a node that is not level with its peers. */
+    int order_rank, order_column, order_detour, order_bends, order_stray;
+} Weights;
+
+/* The weights for a priority. Direct lines have a set of their own for clarity. */
+const Weights *weights_for(Priority priority, Lines lines);

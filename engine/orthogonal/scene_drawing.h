@@ -1,6 +1,0 @@
-/* Turns a scene into a drawing. */
-#pragma once
-
-#include "orthogonal/scene.h"
-
-Drawing *scene_drawing(Arena *arena, const Scene *scene);

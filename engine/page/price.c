@@ -1,0 +1,70 @@
+#include "page/price.h"
+
+#include "model/quality.h"
+
+double page_shrinking(Size bound, Size size) {
+    double shrinking = 1;
+    for (int axis = X; axis <= Y; axis++)
+        if (bound.on[axis] > 0)
+            shrinking = fmax(shrinking, size.on[axis] / bound.on[axis]);
+    return shrinking;
+}
+
+double page_width_in_shape(Size bound, Size size) {
+    const double aspect = bound.y > 0 ? bound.x / bound.y : 0;
+    return floor(fmax(bound.x, sqrt(size.x * size.y * aspect)));
+}
+
+double page_price(double shrinking, double cost) {
+    return (shrinking > 1 ? PAGE_UNMET * shrinking : 1) * pow(cost, PAGE_COST_EXPONENT);
+}
+
+/* The area within frames that neither a box with its gaps nor another frame takes. */
+static double empty_area(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    const Size gaps = xy(problem->options.spacing.node, problem->options.spacing.rank);
+    double *empty = NEW(arena, double, problem->cluster_count), sum = 0;
+    for (int v = 0; v < problem->node_count; v++) {
+        const Size taken = point_add(drawing->nodes[v].size, gaps);
+        empty[problem->nodes[v].cluster] -= taken.x * taken.y;
+    }
+    for (int c = problem->cluster_count - 1; c > ROOT_CLUSTER; c--) {
+        const Size frame = box_size(drawing->clusters[c].frame);
+        empty[problem->clusters[c].parent] -= frame.x * frame.y;
+        sum += fmax(0, empty[c] + frame.x * frame.y);
+    }
+    return sum;
+}
+
+static double length_of(Path path) {
+    double length = 0;
+    for (int i = 1; i < path.count; i++)
+        length += point_distance(path.at[i - 1], path.at[i]);
+    return length;
+}
+
+double page_shortcut_saving(const Brief *brief, const Drawing *drawing) {
+    double excess = 0;
+    for (const EdgeDrawing *edge = drawing->edges;
+         edge < drawing->edges + brief->problem.edge_count; edge++)
+        if (edge->is_folded && !edge->shares_fold)
+            excess += length_of(edge->path) - point_distance(edge->path.at[0], LAST(edge->path));
+    return PAGE_SHORTCUT_SHARE * excess * (brief->weights->length + brief->weights->detour);
+}
+
+double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
+    const Problem *problem = &brief->problem;
+    const double step = quality_step(problem);
+    double cost = PAGE_STEPS_PER_NODE * step * problem->node_count +
+                  PAGE_EMPTY_FRAME * empty_area(arena, problem, drawing) / step;
+    for (int v = 0; v < problem->node_count; v++)
+        cost += problem->nodes[v].inner_cost;
+    if (problem->edge_count <= MOST_INSPECTED_EDGES) {
+        Arena *scratch = arena_child(arena);
+        cost += quality_cost(scratch, brief, drawing);
+        arena_clear(scratch);
+        return cost;
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        cost += length_of(drawing->edges[e].path);
+    return cost;
+}
