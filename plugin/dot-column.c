@@ -26,7 +26,8 @@ static void print_help(void) {
     (void)puts(
         "Usage: dot-column [dot's options] [files]\n\n"
         "Draws graphs with the Graphviz engine `column`. For dot's options, see `dot-column -?`.\n"
-        "These attributes go in the file or on the command line. Lengths are inches.\n");
+        "These attributes go in the file or on the command line. Lengths are inches,\n"
+        "unless they have one of the units in, cm, mm, pt and px.\n");
     for (int i = 0; i < ATTRIBUTE_COUNT; i++)
         if (ATTRIBUTES[i].help)
             (void)printf("  -%c%-10s %s\n", ATTRIBUTES[i].kind == AGRAPH ? 'G' : 'E',

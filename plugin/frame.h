@@ -27,6 +27,12 @@ static inline Size frame_size(Rankdir frame, pointf size) {
     return frame_is_sideways(frame) ? xy(size.y, size.x) : xy(size.x, size.y);
 }
 
+/* The renderer turns a landscape page by a right angle. This converts a size on the finished page
+ * to the size that is shown, and back. */
+static inline pointf frame_turned_size(graph_t *graph, pointf size) {
+    return GD_drawing(graph)->landscape ? (pointf){size.y, size.x} : size;
+}
+
 static inline Size frame_label_size(Rankdir frame, const textlabel_t *label) {
     return label ? frame_size(frame, label->dimen) : xy(0, 0);
 }

@@ -34,7 +34,8 @@ TEST(a_bad_value_gets_one_warning_and_then_the_default) {
     static const char *const NAMES[] = {"mode",   "colwidth", "edgesep", "bundlesep", "cornersep",
                                         "effort", "start",    "threads", "maxwidth",  "maxheight",
                                         "maxsep", "nodesep",  "ranksep"};
-    static const char *const VALUES[] = {"abc", "6,5", "-1", "nan", "inf", "1e99", "colum"};
+    static const char *const VALUES[] = {"abc",   "6,5", "-1",  "nan",  "inf", "1e99",
+                                         "colum", "cm",  "2km", "2cmm", "-1cm"};
     const char *const body = "a -> {b c d} -> e; a -> e";
     const char *usual = render(arena, text_of(arena, "digraph { %s }", body), "plain", NULL);
     for (int i = 0; i < COUNT_OF(NAMES) * COUNT_OF(VALUES); i++) {
@@ -90,6 +91,31 @@ TEST(values_ignore_case_and_surrounding_spaces) {
     CU_ASSERT(drawn.problem->options.mode == MODE_ARGUMENT &&
               drawn.problem->options.spacing.edge == 18 && drawn.problem->edges[0].straight);
     CU_ASSERT_STRING_EQUAL(drawn.messages, "");
+}
+
+TEST(nodesep_and_ranksep_take_units_and_keep_the_forms_of_dot) {
+    static const struct {
+        const char *value;
+        int points;
+    } GAPS[] = {{"2cm", 57},         {" 10 MM ", 29},  {"1in", 72},  {"200pt", 200},
+                {"96px", 72},        {"0pt", 1},       {"0.5", 36},  {"0", 1},
+                {"2cm equally", 57}, {"1equally", 72}, {"1:2:3", 72}};
+    for (int i = 0; i < COUNT_OF(GAPS); i++) {
+        const char *value = GAPS[i].value;
+        const Drawn drawn =
+            draw(arena,
+                 text_of(arena, "digraph { nodesep=\"%s\" ranksep=\"%s\" a -> b }", value, value));
+        const Options *options = &drawn.problem->options;
+        EXPECT(options->spacing.node == GAPS[i].points && options->spacing.rank == GAPS[i].points,
+               value);
+        EXPECT(options->even_ranks == (strstr(value, "equally") != NULL), value);
+        EXPECT(drawn.messages[0] == '\0', value);
+    }
+}
+
+TEST(a_row_inherits_a_nodesep_with_a_unit) {
+    const Drawn drawn = DRAW(0, "digraph { nodesep=\"1cm\" { rank=same a b } r -> {a b} }");
+    CU_ASSERT_EQUAL(drawn.problem->rank_sets[0].least_gap, 29);
 }
 
 TEST(another_start_gives_another_drawing) {

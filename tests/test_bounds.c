@@ -1,6 +1,8 @@
 /* Drawings that must fit a page. */
 #include "support/expect.h"
 
+#include <stdlib.h>
+
 /* Figure 1 of the flow paper: each edge starts right of where the last one ended. */
 TEST(a_staircase_trades_length_for_width) {
     Text text = {.arena = arena};
@@ -52,6 +54,45 @@ TEST(a_bound_that_cannot_be_met_gets_one_warning_with_the_size) {
     render(arena, "digraph { maxwidth=1 node [shape=box width=2] a -> b; c }", "plain", &messages);
     CU_ASSERT_EQUAL(count_text(messages, "\n"), 1);
     EXPECT_TEXT(messages, "maxwidth=1 is not met: the nearest drawing is 2.00 by");
+}
+
+/* Of the rendered picture, in points. */
+static Size shown_size(Arena *arena, const char *settings, const char *body) {
+    const char *messages = NULL;
+    const char *source = text_of(arena, "digraph { pad=0 %s; %s }", settings, body);
+    const char *svg = strstr(render(arena, source, "svg", &messages), "<svg");
+    return xy(strtod(strstr(svg, "width=\"") + strlen("width=\""), NULL),
+              strtod(strstr(svg, "height=\"") + strlen("height=\""), NULL));
+}
+
+TEST(bounds_hold_on_a_landscape_page_as_it_is_shown) {
+    static const char *const TURNS[] = {"rotate=90", "landscape=true", "orientation=land",
+                                        "rotate=90 rankdir=LR"};
+    const char *const body = "label=Title a -> {b c d e f g h}; b -> i -> j -> k -> l -> m";
+    for (int i = 0; i < 2 * COUNT_OF(TURNS); i++) {
+        const char *settings =
+            text_of(arena, "%s %s=4", TURNS[i / 2], i % 2 ? "maxheight" : "maxwidth");
+        EXPECT(shown_size(arena, settings, body).on[i % 2] <= 4 * 72 + 0.5, settings);
+    }
+}
+
+TEST(the_warning_gives_the_size_of_a_landscape_page_as_it_is_shown) {
+    const char *messages = NULL;
+    render(arena, "digraph { rotate=90 maxwidth=1 a [shape=box height=2] }", "plain", &messages);
+    EXPECT_TEXT(messages, "maxwidth=1 is not met: the nearest drawing is 2.00 by 0.75");
+}
+
+TEST(size_turns_with_a_landscape_page_only_if_it_repeats_the_bounds) {
+    static const struct {
+        const char *bounds;
+        double width;
+    } PAGES[] = {{"maxwidth=2 maxheight=4", 2}, {"maxwidth=2", 2}, {"maxheight=4", 2},
+                 {"maxwidth=2 maxheight=5", 4}, {"maxwidth=3", 4}, {"", 4}};
+    for (int i = 0; i < COUNT_OF(PAGES); i++) {
+        const char *settings = text_of(arena, "rotate=90 size=\"2,4\" %s", PAGES[i].bounds);
+        const Size shown = shown_size(arena, settings, "a [shape=box width=1 height=8]");
+        EXPECT(fabs(shown.x - 72 * PAGES[i].width) <= 1, settings);
+    }
 }
 
 TEST(a_row_has_its_own_least_and_greatest_gap) {

@@ -15,7 +15,7 @@ typedef struct {
     node_t **nodes;
     edge_t **edges;
     LIST(graph_t *) clusters;
-    pointf bound; /* on the page, as the user gave it */
+    pointf bound; /* on the page as it is shown, and as the user gave it */
 } Input;
 
 /* The nodes must have their records. */

@@ -10,53 +10,69 @@
 enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
 enum { LONGEST_BOUND = 1000000 }; /* in inches */
 enum { TIGHTEST_RANK_GAP = 22 };  /* in points: an arrowhead, and as much line again */
-static const Bounds GAP = {0, PS2INCH(WIDEST_GAP), "inches from 0 to 100, such as 0.1"};
 
 static const char SPACES[] = " \t\n\r\f\v";
 #define UNITS "the units are in, cm, mm, pt and px"
+static const Bounds GAP = {0, PS2INCH(WIDEST_GAP),
+                           "inches from 0 to 100, such as 0.1 or 3mm; " UNITS};
 
-/* In inches, which are also the unit of a bare number. */
-static double read_length(Input *input, graph_t *graph, Attribute attribute, Bounds bounds,
-                          double unset) {
+/* The number and unit with which a text starts. */
+typedef struct {
+    double inches; /* also the unit of a bare number */
+    bool has_number, has_unit;
+    const char *rest; /* without the spaces before it */
+} Length;
+
+static Length parse_length(const char *text) {
     static const struct {
         const char *name;
         double per_inch;
-    } UNIT[] = {{"", 1}, {"in", 1}, {"cm", 2.54}, {"mm", 25.4}, {"pt", 72}, {"px", 96}};
+    } UNIT[] = {{"in", 1}, {"cm", 2.54}, {"mm", 25.4}, {"pt", 72}, {"px", 96}};
+    char *rest = NULL;
+    Length length = {.inches = strtod(text, &rest)};
+    length.has_number = rest != text;
+    rest += strspn(rest, SPACES);
+    for (int i = 0; i < COUNT_OF(UNIT) && length.has_number && !length.has_unit; i++) {
+        length.has_unit = strncasecmp(rest, UNIT[i].name, strlen(UNIT[i].name)) == 0;
+        if (length.has_unit) {
+            length.inches /= UNIT[i].per_inch;
+            rest += strlen(UNIT[i].name);
+        }
+    }
+    length.rest = rest + strspn(rest, SPACES);
+    return length;
+}
+
+static bool is_within(Bounds bounds, double value) {
+    return value >= bounds.least && value <= bounds.most;
+}
+
+/* In inches. */
+static double read_length(Input *input, graph_t *graph, Attribute attribute, Bounds bounds,
+                          double unset) {
     if (attribute_is(&input->attributes, graph, attribute, ""))
         return unset;
-    const char *text = attribute_text(&input->attributes, graph, attribute);
-    char *unit = NULL;
-    const double number = strtod(text, &unit);
-    const bool has_number = unit != text;
-    unit += strspn(unit, SPACES);
-    for (int i = 0; i < COUNT_OF(UNIT) && has_number; i++) {
-        const size_t length = strlen(UNIT[i].name);
-        const double inches = number / UNIT[i].per_inch;
-        if (strncasecmp(unit, UNIT[i].name, length) == 0 &&
-            unit[length + strspn(unit + length, SPACES)] == '\0' && inches >= bounds.least &&
-            inches <= bounds.most)
-            return inches;
-    }
+    const Length length = parse_length(attribute_text(&input->attributes, graph, attribute));
+    if (length.has_number && !*length.rest && is_within(bounds, length.inches))
+        return length.inches;
     attribute_reject(&input->attributes, graph, attribute, bounds.accepted);
     return unset;
 }
 
+static int gap_in_points(double inches) { return max_int(1, whole(inches * POINTS_PER_INCH)); }
+
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset) {
-    const Bounds bounds = {GAP.least, GAP.most, "inches from 0 to 100, such as 0.1 or 3mm; " UNITS};
-    const double inches = read_length(input, graph, attribute, bounds, -1);
-    return inches < 0 ? unset : max_int(1, whole(inches * POINTS_PER_INCH));
+    const double inches = read_length(input, graph, attribute, GAP, -1);
+    return inches < 0 ? unset : gap_in_points(inches);
 }
 
-/* Graphviz has read nodesep and ranksep, and says nothing of a bad value. After ranksep's number
- * may come "equally", or the further numbers of twopi. */
-static int checked_gap(Input *input, Attribute attribute, int parsed, int unset) {
-    const char *text = attribute_text(&input->attributes, input->graph, attribute);
-    char *rest = NULL;
-    const double inches = strtod(text, &rest);
-    rest += strspn(rest, " \t");
-    if (inches >= GAP.least && inches <= GAP.most &&
-        (!*rest || *rest == ':' || strstr(rest, "equally")))
-        return max_int(parsed, 1);
+/* Graphviz has `parsed` nodesep and ranksep, but it takes any unit for inches and says nothing of a
+ * bad value. After ranksep's length may come "equally", or the further numbers of twopi. */
+static int read_dot_gap(Input *input, Attribute attribute, int parsed, int unset) {
+    const Length length = parse_length(attribute_text(&input->attributes, input->graph, attribute));
+    if (is_within(GAP, length.inches) &&
+        (!*length.rest || *length.rest == ':' || strstr(length.rest, "equally")))
+        return length.has_unit ? gap_in_points(length.inches) : max_int(parsed, 1);
     attribute_reject(&input->attributes, input->graph, attribute, GAP.accepted);
     return unset;
 }
@@ -64,8 +80,8 @@ static int checked_gap(Input *input, Attribute attribute, int parsed, int unset)
 /* `unset` has the gaps of edges and ports that the graph does not give. */
 static Spacing read_spacing(Input *input, Spacing unset) {
     graph_t *graph = input->graph;
-    return (Spacing){.node = checked_gap(input, ATTRIBUTE_NODESEP, GD_nodesep(graph), 18),
-                     .rank = checked_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 36),
+    return (Spacing){.node = read_dot_gap(input, ATTRIBUTE_NODESEP, GD_nodesep(graph), 18),
+                     .rank = read_dot_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 36),
                      .edge = read_gap(input, graph, ATTRIBUTE_EDGESEP, unset.edge),
                      .bundle = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, unset.bundle),
                      .corner = read_gap(input, graph, ATTRIBUTE_CORNERSEP, unset.corner),
@@ -80,14 +96,26 @@ static double read_bound(Input *input, Attribute attribute) {
     return POINTS_PER_INCH * read_length(input, input->graph, attribute, INCHES, INFINITY);
 }
 
+/* Graphviz measures `size` before it turns a landscape page. But a size that repeats the bounds
+ * names the same page as they do, so it is turned along with them. */
+static void turn_size_with_bounds(graph_t *graph, pointf bound) {
+    pointf *size = &GD_drawing(graph)->size;
+    const bool repeats_width = fabs(size->x - bound.x) < 1;
+    const bool repeats_height = fabs(size->y - bound.y) < 1;
+    if ((repeats_width && (repeats_height || isinf(bound.y))) || (repeats_height && isinf(bound.x)))
+        *size = frame_turned_size(graph, *size);
+}
+
 /* With ratio=compress, `size` is the bound where no other is given; Graphviz does the shrinking
  * that is left, so that needs no warning. Graphviz adds the graph's label to the page's height
  * afterwards. */
 static Size read_bounds(Input *input) {
     enum { LABEL_PADDING = 8 };
     const textlabel_t *label = GD_label(input->graph);
-    pointf bound = input->bound =
+    input->bound =
         (pointf){read_bound(input, ATTRIBUTE_MAXWIDTH), read_bound(input, ATTRIBUTE_MAXHEIGHT)};
+    turn_size_with_bounds(input->graph, input->bound);
+    pointf bound = frame_turned_size(input->graph, input->bound);
     const layout_t *page = GD_drawing(input->graph);
     if (page->ratio_kind == R_COMPRESS && page->size.x >= 1 && page->size.y >= 1) {
         bound.x = isinf(bound.x) ? fmin(page->size.x, LONGEST_BOUND * POINTS_PER_INCH) : bound.x;

@@ -1,5 +1,6 @@
 #include "write/report.h"
 
+#include "frame.h"
 #include "model/measures.h"
 
 #include <poll.h>
@@ -29,8 +30,9 @@ void report_layout(Arena *arena, const Problem *problem, const Drawing *drawing,
 }
 
 void report_overflow(graph_t *graph, pointf bound) {
-    const pointf size = {GD_bb(graph).UR.x - GD_bb(graph).LL.x,
-                         GD_bb(graph).UR.y - GD_bb(graph).LL.y};
+    const boxf page = GD_bb(graph);
+    const pointf size =
+        frame_turned_size(graph, (pointf){page.UR.x - page.LL.x, page.UR.y - page.LL.y});
     const bool too_wide = bound.x > 0 && size.x > bound.x + 1;
     const bool too_high = bound.y > 0 && size.y > bound.y + 1;
     const double across = too_wide ? bound.x / size.x : 1, down = too_high ? bound.y / size.y : 1;
