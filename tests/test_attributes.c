@@ -1,5 +1,7 @@
 /* How attribute values are read, and that the manual knows them all. */
+#include "graphviz.h"
 #include "support/expect.h"
+#include "support/sketches.h"
 
 static const struct {
     const char *name, *help;
@@ -116,6 +118,24 @@ TEST(nodesep_and_ranksep_take_units_and_keep_the_forms_of_dot) {
 TEST(a_row_inherits_a_nodesep_with_a_unit) {
     const Drawn drawn = DRAW(0, "digraph { nodesep=\"1cm\" { rank=same a b } r -> {a b} }");
     CU_ASSERT_EQUAL(drawn.problem->rank_sets[0].least_gap, 29);
+}
+
+/* As -G does. An empty value undoes it. */
+static void set_on_command_line(char *name, char *value) {
+    agattr(NULL, AGRAPH, name, value)->fixed = *value != '\0';
+}
+
+TEST(a_setting_on_the_command_line_is_compared_with_that_of_the_sketch_file) {
+    const char *const source = "digraph { r -> {a b} }";
+    const char *narrow = render(arena, source, "dot", NULL);
+    set_on_command_line("nodesep", "1");
+    const Drawn changed = draw_with_sketch(arena, narrow, source);
+    const Drawn same = draw_with_sketch(arena, render(arena, source, "dot", NULL), source);
+    const Drawn later = DRAW(0, "digraph { nodesep=2 a }");
+    set_on_command_line("nodesep", "");
+    CU_ASSERT(box_gap(drawn_box(changed, "a"), drawn_box(changed, "b")) >= 72);
+    CU_ASSERT(!changed.problem->options.revises && same.problem->options.revises);
+    CU_ASSERT_EQUAL(later.problem->options.spacing.node, 72);
 }
 
 TEST(another_start_gives_another_drawing) {

@@ -199,13 +199,10 @@ static bool is_a_drawing(graph_t *graph) {
 /* Whether a sketch was drawn with the input's settings, so that all its distances still hold. An
  * input that is itself a drawing agrees with itself, and leaves it to the engine to doubt that. */
 static bool has_same_settings(const PlaceReader *reader) {
-    static char *const SETTINGS[] = {"mode",     "rankdir",   "splines", "colwidth",  "nodesep",
-                                     "ranksep",  "edgesep",   "maxsep",  "bundlesep", "cornersep",
-                                     "maxwidth", "maxheight", "ratio",   NULL};
     if (reader->source == reader->input->graph && !is_a_drawing(reader->source))
         return false;
     return reader->input->problem.options.mode != MODE_ROUTE &&
-           agree_on(reader->source, reader->input->graph, SETTINGS);
+           agree_on(reader->source, reader->input->graph, SKETCH_SETTINGS);
 }
 
 /* A drawing is made in whole points, and then moved onto the page by any fraction. Measured from a
@@ -315,8 +312,8 @@ static graph_t *open_source(Input *input) {
                                : !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
     if (!options->sketched || is_own)
         return input->graph;
-    graph_t *file =
-        sketch_file_read(attribute_text(&input->attributes, input->graph, ATTRIBUTE_SKETCH));
+    graph_t *file = sketch_file_read(
+        input->arena, attribute_text(&input->attributes, input->graph, ATTRIBUTE_SKETCH));
     if (file)
         return file;
     attribute_reject(&input->attributes, input->graph, ATTRIBUTE_SKETCH,
