@@ -67,10 +67,10 @@ TEST(missing_and_overlapping_places_are_named) {
         routed(arena, 0,
                "subgraph cluster_c { a [pos=\"0,0\"] b [pos=\"400,0\"] } stranger [pos=\"200,0\"]")
             .messages,
-        "frame and stranger");
+        "the frame round a, stranger");
     const char *const crowd = "one [pos=\"0,0\"] two [pos=\"10,5\"] one -- two";
     const Drawn drawn = draw(arena, text_of(arena, "graph { mode=route %s }", crowd));
-    EXPECT_TEXT(drawn.messages, "one and two touch or overlap");
+    EXPECT_TEXT(drawn.messages, "one, two touch or overlap");
     CU_ASSERT(drawn.drawing->edges[0].path.count > 1);
     CU_ASSERT_STRING_EQUAL(
         routed(arena, RULE_SPACED, text_of(arena, "overlap=false %s", crowd)).messages, "");
@@ -274,7 +274,7 @@ TEST(boxes_that_touch_get_the_warning_of_those_that_overlap) {
     const Drawn drawn =
         DRAW(0, "digraph { mode=route node [shape=box] a [pos=\"0,0\"] b [pos=\"54,0\"] "
                 "c [pos=\"54,100\"] d [pos=\"54,-100\"] c -> d }");
-    EXPECT_TEXT(drawn.messages, "a and b touch or overlap");
+    EXPECT_TEXT(drawn.messages, "a, b touch or overlap");
 }
 
 TEST(labeldistance_follows_an_edge_round_its_corner) {

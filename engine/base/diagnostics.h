@@ -7,9 +7,19 @@
 
 typedef enum { NOTICE_DETAIL, NOTICE_WARNING } NoticeKind;
 
+/* A node, or a frame round it. It goes by name, since each part of a problem has its own numbers.
+ */
+typedef struct {
+    const char *node; /* must last as long as the problem */
+    int frame;        /* 0 for the node itself, 1 for the innermost frame round it, and so on */
+} Subject;
+
+typedef LIST(Subject) Subjects;
+
 typedef struct {
     NoticeKind kind;
     const char *text, *format;
+    Subjects subjects; /* all that it is about, if it comes from diagnostics_warn_of */
 } Notice;
 
 typedef struct {
@@ -36,10 +46,18 @@ typedef struct {
 __attribute__((format(printf, 3, 4))) void
 diagnostics_note(Diagnostics *diagnostics, NoticeKind kind, const char *format, ...);
 
+/* Warns of all the subjects in one notice, unless there are none. `format` is a literal whose only
+ * conversion is one %s. That becomes "a, b, c", or the first few names and "and 12 more". */
+void diagnostics_warn_of(Diagnostics *diagnostics, Subjects subjects, const char *format);
+
+/* Adds a copy of a notice, which outlasts the arena of the original. */
+void diagnostics_copy_notice(Diagnostics *diagnostics, Notice notice);
+
 /* Ends the running stage, and starts the named one unless that is NULL. */
 void diagnostics_stage(Diagnostics *diagnostics, const char *name);
 
-/* Adds the times of `other`, and those of its notices that are the first of their format. */
+/* Adds the times of `other`, and those of its notices that are the first of their format. The
+ * subjects of a later one join those of the first. */
 void diagnostics_merge(Diagnostics *diagnostics, const Diagnostics *other);
 
 /* Gives the layout up, because the problem is beyond a limit. */

@@ -13,7 +13,6 @@ typedef struct {
     Size *sizes; /* that the nodes have until compaction */
     Path *routes;
     SpatialIndex *taken;
-    int overlapping[2]; /* the first two placed nodes that overlap, or NONE */
 } Placement;
 
 static Box box_of(const Placement *placement, int v) {
@@ -31,20 +30,25 @@ static void index_placed_nodes(Placement *placement) {
     }
     placement->taken = spatial_index_new(placement->arena, box_grown(bounds, sqrt(unplaced_area)),
                                          problem->node_count);
-    placement->overlapping[0] = NONE;
     /* A node without a place gets a box far away, so that box v of the index is always node v. */
-    for (int v = 0; v < problem->node_count; v++) {
-        const Box box = box_of(placement, v); /* the router cannot tell two apart that touch */
-        const IntList near = placement->overlapping[0] == NONE && problem->nodes[v].placed
-                                 ? spatial_index_find(placement->taken, box_grown(box, 1))
-                                 : (IntList){0};
-        if (near.count > 0) {
-            placement->overlapping[0] = near.at[0];
-            placement->overlapping[1] = v;
-        }
-        spatial_index_add(placement->taken,
-                          problem->nodes[v].placed ? box : box_around(xy(-1e9, -1e9), xy(0, 0)));
-    }
+    for (int v = 0; v < problem->node_count; v++)
+        spatial_index_add(placement->taken, problem->nodes[v].placed
+                                                ? box_of(placement, v)
+                                                : box_around(xy(-1e9, -1e9), xy(0, 0)));
+}
+
+/* Whether a placed node overlaps another, or touches it: the router cannot tell such two apart. */
+static bool overlaps_another(const Placement *placement, int v) {
+    return placement->problem->nodes[v].placed &&
+           spatial_index_find_some(placement->taken, box_grown(box_of(placement, v), 1), 2).count >
+               1;
+}
+
+static bool has_overlaps(const Placement *placement) {
+    for (int v = 0; v < placement->problem->node_count; v++)
+        if (overlaps_another(placement, v))
+            return true;
+    return false;
 }
 
 static Placement placement_of(Arena *arena, const Problem *problem) {
@@ -171,66 +175,76 @@ static Placement placement_as_it_is(Arena *arena, const Problem *problem,
     return placement;
 }
 
-/* A node or frame that a frame covers although it is not in that cluster, or NONE. */
-static int find_intruder(const Scene *scene, SpatialIndex *nodes, int c) {
+static void report_overlapping_nodes(const Placement *placement, Diagnostics *diagnostics) {
+    const Problem *problem = placement->problem;
+    Subjects overlapping = {0};
+    bool are_pinned = true;
+    for (int v = 0; v < problem->node_count; v++) {
+        if (!overlaps_another(placement, v))
+            continue;
+        PUSH(placement->arena, overlapping, (Subject){.node = problem->nodes[v].name});
+        are_pinned &= problem->nodes[v].pinned;
+    }
+    diagnostics_warn_of(
+        diagnostics, overlapping,
+        are_pinned
+            ? "the boxes of %s touch or overlap at their pos, so edges may run through them; "
+              "they are pinned, and pos is in points unless inputscale=1 makes it inches"
+            : "the boxes of %s touch or overlap at their pos, so edges may run through them; "
+              "overlap=false moves them apart");
+}
+
+/* Marks, by block, a cluster's frame and the foreign nodes and later frames that it touches. */
+static void mark_intruders(const Scene *scene, SpatialIndex *nodes, int c, bool *collides) {
     const Problem *problem = scene->problem;
-    const Box frame = box_grown(scene->blocks.at[scene_frame_block(problem, c)].box, 1);
+    const int own = scene_frame_block(problem, c);
+    const Box frame = box_grown(scene->blocks.at[own].box, 1);
     const IntList near = spatial_index_find(nodes, frame);
     for (int i = 0; i < near.count; i++)
         if (!cluster_holds(problem, c, problem->nodes[near.at[i]].cluster))
-            return near.at[i];
+            collides[own] = collides[near.at[i]] = true;
     for (int other = problem->clusters[c].last + 1; other < problem->cluster_count; other++) {
-        if (box_gap(frame, scene->blocks.at[scene_frame_block(problem, other)].box) <= 0)
-            return scene_frame_block(problem, other);
-        other = problem->clusters[other].last;
+        const int block = scene_frame_block(problem, other);
+        if (box_gap(frame, scene->blocks.at[block].box) <= 0)
+            collides[own] = collides[block] = true;
+        else
+            other = problem->clusters[other].last;
     }
-    return NONE;
 }
 
-/* Every cluster holds a node. */
-static int first_node_in(const Problem *problem, int cluster) {
-    int v = 0;
-    while (!cluster_holds(problem, cluster, problem->nodes[v].cluster))
-        v++;
-    return v;
-}
-
-static void report_intruder(Arena *arena, const Scene *scene, Diagnostics *diagnostics) {
+/* A frame is named after the first node in it. */
+static void report_overlapping_frames(Arena *arena, const Scene *scene, Diagnostics *diagnostics) {
     const Problem *problem = scene->problem;
     SpatialIndex *nodes = spatial_index_new(arena, scene_bounds(scene), problem->node_count);
     for (int v = 0; v < problem->node_count; v++)
         spatial_index_add(nodes, scene->blocks.at[v].box);
-    for (int c = 1; c < problem->cluster_count; c++) {
-        int intruder = find_intruder(scene, nodes, c);
-        if (intruder >= problem->node_count)
-            intruder = first_node_in(problem, scene->blocks.at[intruder].owner);
-        if (intruder != NONE) {
-            diagnostics_note(
-                diagnostics, NOTICE_WARNING,
-                "a cluster's frame and %s, or the cluster of that, overlap at their pos; "
-                "overlap=false moves them apart unless they are pinned",
-                problem->nodes[intruder].name);
-            return;
+    bool *collides = NEW(arena, bool, scene->blocks.count);
+    for (int c = 1; c < problem->cluster_count; c++)
+        mark_intruders(scene, nodes, c, collides);
+    Subjects overlapping = {0};
+    for (int v = 0; v < problem->node_count; v++) {
+        Subject subject = {.node = problem->nodes[v].name};
+        if (collides[v])
+            PUSH(arena, overlapping, subject);
+        for (int c = problem->nodes[v].cluster; c != ROOT_CLUSTER;
+             c = problem->clusters[c].parent) {
+            subject.frame++;
+            if (collides[scene_frame_block(problem, c)])
+                PUSH(arena, overlapping, subject);
+            collides[scene_frame_block(problem, c)] = false;
         }
     }
+    diagnostics_warn_of(diagnostics, overlapping,
+                        "a cluster's frame and something foreign to it overlap at their pos: %s; "
+                        "overlap=false moves them apart unless they are pinned");
 }
 
 Scene *given_as_it_is(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     const Placement placement = placement_as_it_is(arena, problem, diagnostics);
-    if (placement.overlapping[0] != NONE)
-        diagnostics_note(
-            diagnostics, NOTICE_WARNING,
-            "the boxes of %s and %s touch or overlap at their pos, so edges may run through them; "
-            "%s",
-            problem->nodes[placement.overlapping[0]].name,
-            problem->nodes[placement.overlapping[1]].name,
-            problem->nodes[placement.overlapping[0]].pinned &&
-                    problem->nodes[placement.overlapping[1]].pinned
-                ? "both are pinned, and pos is in points unless inputscale=1 makes it inches"
-                : "overlap=false moves them apart");
+    report_overlapping_nodes(&placement, diagnostics);
     Scene *scene = scene_of(&placement);
     if (problem->cluster_count > 1)
-        report_intruder(arena, scene, diagnostics);
+        report_overlapping_frames(arena, scene, diagnostics);
     return scene;
 }
 
@@ -300,7 +314,7 @@ Scene *given_sketch(Arena *arena, const Problem *problem) {
     for (int v = 0; v < problem->node_count && problem->options.tidy_sketch; v++)
         placement.sizes[v] = problem->nodes[v].placed_size;
     index_placed_nodes(&placement);
-    if (problem->options.tidy_sketch && placement.overlapping[0] == NONE) {
+    if (problem->options.tidy_sketch && !has_overlaps(&placement)) {
         keep_routes(&placement);
     } else {
         widen_steps(&placement, X, 2 * problem->options.spacing.node);
