@@ -87,10 +87,8 @@ Candidates candidates_copy(Arena *arena, Candidates candidates, const Problem *p
     FOR_EACH (candidate, candidates) {
         Candidate copy = candidate_of(arena, drawing_copy(arena, candidate->drawing, problem));
         copy.cost = candidate->cost;
-        FOR_EACH (notice, candidate->notes.notices) {
-            diagnostics_note(&copy.notes, notice->kind, "%s", notice->text);
-            LAST(copy.notes.notices).format = notice->format;
-        }
+        FOR_EACH (notice, candidate->notes.notices)
+            diagnostics_copy_notice(&copy.notes, *notice);
         PUSH(arena, copies, copy);
     }
     return copies;

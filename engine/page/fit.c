@@ -23,8 +23,8 @@ static const double GRID_EFFORT = 0.3; /* likewise, between two bounds, where gr
 /* A drawing in rows that may be drawn again. */
 typedef struct {
     LayeredDrawing drawn;
-    double handicap; /* the factor on its cost, for what the quality model does not see */
-    bool drops_ranks;
+    double handicap;        /* the factor on its cost, for what the quality model does not see */
+    Subjects dropped_ranks; /* the first node of each rank set that it does not obey */
 } Attempt;
 
 typedef struct {
@@ -65,9 +65,8 @@ static bool is_too_wide(const Fitting *fitting, Size size) {
 static void note_unmet_wishes(Attempt attempt, Diagnostics *notes) {
     const Topology *topology = attempt.drawn.topology;
     const Node *nodes = topology->problem->nodes;
-    if (attempt.drops_ranks)
-        diagnostics_note(notes, NOTICE_WARNING,
-                         "the bound on the page leaves no room for every rank constraint");
+    diagnostics_warn_of(notes, attempt.dropped_ranks,
+                        "the bound on the page leaves no room for the rank constraints on %s");
     FOR_EACH (pair, topology->neighbours) {
         const int most = gaps_in_row(topology->problem, pair->left, pair->right).high;
         const double gap = drawing_node_box(attempt.drawn.drawing, pair->right).low.x -
@@ -187,7 +186,7 @@ static LayeredDrawing squeeze(Fitting *fitting, Attempt attempt) {
 
 static void close_gaps(Fitting *fitting, LayeredDrawing first) {
     const Options options = aimed_at(fitting, width_for(fitting, size_of(first).y), false);
-    const Attempt attempt = {redraw(fitting, first, options), PAGE_CLOSE_GAPS, false};
+    const Attempt attempt = {redraw(fitting, first, options), .handicap = PAGE_CLOSE_GAPS};
     offer(fitting, attempt);
     squeeze(fitting, attempt);
 }
@@ -202,7 +201,7 @@ static void stack_rows(Fitting *fitting) {
         const Attempt attempt = {layered_draw(fitting->arena,
                                               with_options(fitting, fitting->problem, options),
                                               fitting->rank, fitting->diagnostics),
-                                 PAGE_STACKED, false};
+                                 .handicap = PAGE_STACKED};
         offer(fitting, attempt);
         const Size size = size_of(squeeze(fitting, attempt));
         const double miss = width_for(fitting, size.y) / size.x;
@@ -218,6 +217,22 @@ static double median_width(Arena *arena, const Problem *problem) {
         width[v] = whole(problem->nodes[v].size.x);
     const int median = order_by_key(arena, problem->node_count, width)[problem->node_count / 2];
     return (double)width[median];
+}
+
+/* The first node of each rank set that a grid has dissolved, or freed from the first or last row.
+ */
+static Subjects dropped_ranks(Arena *arena, const Problem *problem, const Grid *grid) {
+    Subjects dropped = {0};
+    bool *is_seen = NEW(arena, bool, problem->rank_set_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        const int set = problem->nodes[v].rank_set;
+        if (set == NONE || is_seen[set])
+            continue;
+        is_seen[set] = true;
+        if (grid->problem.nodes[v].rank_set == NONE || problem->rank_sets[set].kind != RANK_SAME)
+            PUSH(arena, dropped, (Subject){.node = problem->nodes[v].name});
+    }
+    return dropped;
 }
 
 /* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */
@@ -239,7 +254,8 @@ static void deal_onto_grids(Fitting *fitting, const Problem *problem, const int 
         Attempt attempt = {layered_draw_topology(fitting->arena,
                                                  planarize_on_grid(fitting->arena, grid), NARROWEST,
                                                  fitting->diagnostics),
-                           grid->drops_ranks ? PAGE_DROPPED_RANKS : PAGE_GRID, grid->drops_ranks};
+                           grid->drops_ranks ? PAGE_DROPPED_RANKS : PAGE_GRID,
+                           dropped_ranks(fitting->arena, problem, grid)};
         offer(fitting, attempt);
         const Size size =
             size_of(gains_without_columns(problem) ? squeeze(fitting, attempt) : attempt.drawn);
@@ -311,7 +327,8 @@ static void straighten_best(Fitting *fitting) {
         return;
     const Problem *problem = with_options(fitting, fitting->problem, topology.problem->options);
     const Grid *grid = grid_deal(fitting->arena, problem, fitting->rank, 1, 1);
-    if (grid->length <= LONGEST_GRID && grid->drops_ranks == attempt.drops_ranks)
+    if (grid->length <= LONGEST_GRID &&
+        dropped_ranks(fitting->arena, problem, grid).count == attempt.dropped_ranks.count)
         offer_in_columns(fitting, attempt, planarize_on_grid(fitting->arena, grid));
 }
 
@@ -365,7 +382,7 @@ Candidates fit_candidates(Arena *arena, const Problem *problem, const int *rank,
     const LayeredDrawing first =
         wish.x == 0 || wish.y == 0 ? least_drawing(&fitting, unbounded) : unbounded;
     fitting.nearest = size_of(first);
-    offer(&fitting, (Attempt){first, 1, false});
+    offer(&fitting, (Attempt){first, .handicap = 1});
     /* Between two bounds, a component that fits may still have to make room for others. */
     if (wish.x > 0 && (!is_met(&fitting) || isfinite(fitting.bound.x + fitting.bound.y))) {
         close_gaps(&fitting, first);
