@@ -20,7 +20,7 @@ static const char *raw_value(Arena *arena, Choices *choices) {
     return value;
 }
 
-/* The fuzzer's bytes name no file, and set no effort or size that would take long. */
+/* The fuzzer's bytes name no file, and set no size or effort that would take long. */
 static const char *statements(Arena *arena, Choices *choices) {
     static const char *const RAW[] = {"colwidth=\"%s\"",
                                       "edgesep=\"%.3s\"",
@@ -54,7 +54,6 @@ static const char *statements(Arena *arena, Choices *choices) {
                                         "ranksep=0.2",
                                         "ratio=1",
                                         "packmode=array",
-                                        "effort=0.3",
                                         "priority=crossings",
                                         "priority=clarity",
                                         "colwidth=fit",
@@ -63,8 +62,10 @@ static const char *statements(Arena *arena, Choices *choices) {
                                         "maxwidth=\"9cm\" maxheight=\"400px\"",
                                         "ratio=compress size=\"3,4\"",
                                         "subgraph cluster_s { s0 s1 s2 s3 s4 }"};
+    /* Half the inputs leave the effort at its default, as users do. The others run faster. */
+    static const char *const EFFORTS[] = {"", "effort=0", "", "effort=0.3"};
     Text text = {.arena = arena};
-    text_add(&text, "effort=0 threads=1\n");
+    text_add(&text, "%s threads=1\n", EFFORTS[choices_next(choices, COUNT_OF(EFFORTS))]);
     for (int count = choices_next(choices, 5); count > 0; count--) {
         const int kind = choices_next(choices, COUNT_OF(RAW) + COUNT_OF(PLAIN));
         if (kind < COUNT_OF(RAW))
