@@ -43,20 +43,25 @@ tests_run_SOURCES = \
 	tests/test_x_coordinates.c \
 	tests/support/checker.c tests/support/checker.h \
 	tests/support/drawn.c tests/support/drawn.h \
+	tests/support/excuses.c tests/support/excuses.h \
 	tests/support/expect.h \
 	tests/support/links.c tests/support/links.h \
 	tests/support/places.h \
+	tests/support/ports.c tests/support/ports.h \
 	tests/support/sample.c tests/support/sample.h \
 	tests/support/sketches.c tests/support/sketches.h \
 	tests/support/test.c tests/support/test.h \
 	tests/support/text.c tests/support/text.h
 
+# What a program needs to draw sample graphs and check them, without CUnit.
+DRAW_AND_CHECK = tests/support/checker.c tests/support/drawn.c tests/support/excuses.c \
+	tests/support/links.c tests/support/ports.c tests/support/sample.c tests/support/text.c
+
 EXTRA_PROGRAMS += tests/fuzzer
 tests_fuzzer_CPPFLAGS = $(tests_run_CPPFLAGS)
 tests_fuzzer_CFLAGS = $(tests_run_CFLAGS) -fsanitize=fuzzer
 tests_fuzzer_LDADD = libcolumn.la $(LPSOLVE_LIBS)
-tests_fuzzer_SOURCES = tests/fuzz/fuzz.c tests/support/checker.c tests/support/drawn.c \
-	tests/support/links.c tests/support/sample.c tests/support/text.c
+tests_fuzzer_SOURCES = tests/fuzz/fuzz.c $(DRAW_AND_CHECK)
 
 EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp \
 	tests/font-races.supp

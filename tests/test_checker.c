@@ -13,6 +13,8 @@
  */
 #include "support/expect.h"
 
+#include <ctype.h>
+
 enum { A, B, C, D, E, F, G, NODE_COUNT };
 enum { AB, CD, EDGE_COUNT, MOST_EDGES = EDGE_COUNT + 2 };
 enum { OUTER = 1, INNER, BESIDE, CLUSTER_COUNT };
@@ -64,7 +66,8 @@ static void state_problem(Specimen *s) {
                            .rank_sets = &s->rank_set,
                            .options = {.lines = LINES_ORTHOGONAL,
                                        .bound = {{INFINITY, INFINITY}},
-                                       .spacing = {.node = 18, .rank = 18, .edge = 6}}};
+                                       .spacing = {18, 18, .edge = 6, .bundle = 6, .corner = 4}}};
+    s->problem.options.tightest = s->problem.options.spacing;
 }
 
 static Specimen *sound_specimen(Arena *arena) {
@@ -181,6 +184,31 @@ static void link_falsely(Specimen *s) {
     ROUTE(s, out_of_g, 220, 125, 250, 125, 250, 200, 280, 200);
 }
 
+static void link_falsely_beside_direct_line(Specimen *s) {
+    link_falsely(s);
+    s->edges[AB].lines = LINES_POLYLINE;
+}
+
+/* A second edge from c to d runs beside the first. */
+static void double_edge(Specimen *s, double x) { ROUTE(s, add_edge(s, C, D), x, 60, x, 190); }
+static void squeeze_bundle(Specimen *s) { double_edge(s, 305); }
+static void end_at_corner(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 80, 317, 80, 317, 190); }
+
+static const Manner TURNED = {.sideways = true};
+
+/* The node e stays level with f, but it is the frame of a nest that has to be. */
+static void shift_nest(Specimen *s) {
+    s->clusters[BESIDE].own = &TURNED;
+    frame(s, BESIDE)->high.y += 4;
+}
+
+/* In a nest whose flow runs sideways, a row is upright. */
+static void leave_row_in_nest(Specimen *s) {
+    s->clusters[BESIDE].own = &TURNED;
+    s->nodes[F].cluster = s->rank_set.cluster = BESIDE;
+    frame(s, BESIDE)->low.x = -180;
+}
+
 static const struct {
     void (*damage)(Specimen *);
     FaultKind kind;
@@ -199,6 +227,11 @@ static const struct {
     {lead_label_astray, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
     {label_wrong_end, FAULT_END_LABEL_ASTRAY, RULE_END_LABELS, "is not at its end"},
     {link_falsely, FAULT_FALSE_LINK, 0, "\"g\" seems to have an edge to node \"g\""},
+    {link_falsely_beside_direct_line, FAULT_FALSE_LINK, 0, "\"g\" seems to have an edge"},
+    {squeeze_bundle, FAULT_BUNDLE_TOO_TIGHT, RULE_SPACED, "too tightly with \"c\" -> \"d\""},
+    {end_at_corner, FAULT_END_NEAR_CORNER, RULE_SPACED, "a corner of node \"d\""},
+    {shift_nest, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
+    {leave_row_in_nest, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
     {bend_five_times, FAULT_TOO_MANY_BENDS, RULE_FEW_BENDS, "too many bends"},
     {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
     {turn_back, FAULT_EDGE_UPSTREAM, RULE_DOWNWARD, "upstream"},
@@ -236,6 +269,8 @@ TEST(a_sound_drawing_has_no_fault_even_at_the_limits) {
     CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
     swing(s, 106, 160, 175);
     move(s, G, -208, 50);
+    ROUTE(s, add_edge(s, C, D), 310, 60, 310, 190);
+    double_edge(s, 316);
     CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
 }
 
@@ -296,12 +331,40 @@ TEST(one_fault_hides_no_other) {
     CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 3);
 }
 
+TEST(ends_may_crowd_only_on_a_side_that_is_too_short_for_them) {
+    Specimen *s = sound_specimen(arena);
+    squeeze_bundle(s);
+    s->problem.options.spacing.bundle = 32;
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 1);
+    s->problem.options.spacing.bundle = 33;
+    CU_ASSERT_EQUAL(faults_of(s, ALL_RULES).count, 0);
+}
+
+static int count_unexcused(const Specimen *s, Diagnostics diagnostics) {
+    const Drawn drawn = {.problem = &s->problem, .drawing = s->drawing, .diagnostics = diagnostics};
+    return drawn_faults(s->arena, drawn, ALL_RULES).count;
+}
+
 static bool is_excused(Arena *arena, void (*damage)(Specimen *), const char *warning) {
     Specimen *s = sound_specimen(arena);
     damage(s);
-    const Drawn drawn = {
-        .source = "", .problem = &s->problem, .drawing = s->drawing, .messages = warning};
-    return !drawn_fault(arena, drawn, ALL_RULES);
+    Diagnostics diagnostics = {.arena = arena};
+    diagnostics_note(&diagnostics, NOTICE_WARNING, "%s", warning);
+    return count_unexcused(s, diagnostics) == 0;
+}
+
+/* Each letter names a node, and a capital the innermost frame round that node. */
+static bool is_excused_for(Arena *arena, void (*damage)(Specimen *), const char *format,
+                           const char *letters) {
+    Specimen *s = sound_specimen(arena);
+    damage(s);
+    Subjects subjects = {0};
+    for (; *letters; letters++)
+        PUSH(arena, subjects,
+             (Subject){s->nodes[tolower(*letters) - 'a'].name, isupper(*letters) != 0});
+    Diagnostics diagnostics = {.arena = arena};
+    diagnostics_warn_of(&diagnostics, subjects, format);
+    return count_unexcused(s, diagnostics) == 0;
 }
 
 TEST(a_warning_of_no_room_excuses_only_that_the_named_label_touches_something) {
@@ -318,12 +381,64 @@ TEST(a_warning_of_no_room_excuses_only_that_the_named_label_touches_something) {
     }
 }
 
-TEST(a_warning_of_overlapping_places_excuses_collisions_but_no_broken_edge) {
-    const char *warning = "the boxes of f and g overlap at their pos\n";
-    CU_ASSERT(is_excused(arena, stack_nodes, warning));
-    CU_ASSERT(!is_excused(arena, lose_edge, warning));
-    CU_ASSERT(!is_excused(arena, stop_short, warning));
-    CU_ASSERT(!is_excused(arena, leave_page, warning));
+static void enter_frame_beside(Specimen *s) {
+    move(s, G, -50, 88);
+    frame(s, BESIDE)->high.y = 80;
+}
+
+TEST(a_warning_of_overlapping_places_excuses_only_collisions_of_what_it_names) {
+    const char *warning = "%s overlap at their pos";
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        EXPECT(is_excused_for(arena, CASES[i].damage, warning, "ef") == false, CASES[i].words);
+        EXPECT(is_excused_for(arena, CASES[i].damage, warning, "E") == false, CASES[i].words);
+    }
+    CU_ASSERT(is_excused_for(arena, stack_nodes, warning, "fg"));
+    CU_ASSERT(is_excused_for(arena, strike_node, warning, "fg"));
+    CU_ASSERT(is_excused_for(arena, enter_frame_beside, warning, "Eg"));
+    CU_ASSERT(!is_excused_for(arena, enter_frame_beside, warning, "Ag"));
+    CU_ASSERT(!is_excused_for(arena, strike_node, warning, "ab"));
+    CU_ASSERT(!is_excused_for(arena, lose_edge, warning, "cd"));
+    CU_ASSERT(!is_excused_for(arena, stop_short, warning, "cd"));
+    CU_ASSERT(!is_excused_for(arena, leave_page, warning, "fg"));
+}
+
+TEST(a_warning_of_dropped_ranks_excuses_only_the_sets_that_it_names) {
+    const char *warning = "no room for the rank constraints on %s";
+    CU_ASSERT(is_excused_for(arena, leave_row, warning, "e"));
+    CU_ASSERT(is_excused_for(arena, shift_nest, warning, "e"));
+    CU_ASSERT(!is_excused_for(arena, leave_row, warning, "abcdg"));
+    CU_ASSERT(!is_excused_for(arena, stack_nodes, warning, "efg"));
+}
+
+/* Puts a bound on the page, and leaves 5 points between two edges that should keep 6. */
+static int count_faults_under_bound(Arena *arena, double width, int tightest) {
+    Specimen *s = sound_specimen(arena);
+    lay_edge_by_edge(s);
+    s->problem.options.bound.x = width;
+    s->problem.options.tightest.edge = tightest;
+    s->problem.options.aspect = s->problem.options.threads = 1;
+    return count_unexcused(s, (Diagnostics){.arena = arena});
+}
+
+TEST(only_a_default_gap_gives_way_and_only_to_a_bound_that_presses) {
+    CU_ASSERT_EQUAL(count_faults_under_bound(arena, 50, 5), 0);
+    CU_ASSERT_EQUAL(count_faults_under_bound(arena, 50, 6), 1);
+    CU_ASSERT_EQUAL(count_faults_under_bound(arena, 5000, 5), 1);
+}
+
+TEST(a_long_warning_counts_the_subjects_that_it_does_not_spell_out) {
+    Text text = {.arena = arena};
+    text_add(&text, "digraph { mode=route apart [pos=\"500,0\"]");
+    for (int v = 0; v < 20; v++)
+        text_add(&text, " n%d [pos=\"0,%d\"]", v, 30 * v);
+    const Drawn drawn = DRAW(0, text_of(arena, "%s }", text.at));
+    EXPECT_TEXT(drawn.messages, "the boxes of n0, n1, n2, n3, n4, n5 and 14 more touch");
+}
+
+TEST(one_warning_names_the_dropped_rank_sets_of_all_components) {
+    const Drawn drawn = DRAW(RULE_RANKS, "digraph { maxwidth=2 r -> { rank=same a b c d e f g h } "
+                                         "s -> { rank=same i j k l m n o p } }");
+    EXPECT_TEXT(drawn.messages, "leaves no room for the rank constraints on a, i\n");
 }
 
 TEST(the_engine_names_each_label_that_has_no_room) {

@@ -44,6 +44,14 @@ TEST(mixed_features_draw_without_a_fault) {
                                          OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }
 
+TEST(bounded_pages_keep_their_gaps) {
+    static const char *const BOUNDS[] = {"maxwidth=3", "maxheight=3", "maxwidth=4 maxheight=5",
+                                         "maxwidth=30 maxheight=30", "maxwidth=3 edgesep=0.2"};
+    FOR_SEEDS (60)
+        DRAW(RULE_SPACED | RULES_OF_ROWS,
+             sample_graph(arena, seed, 16, 1U << seed % 9, BOUNDS[seed % COUNT_OF(BOUNDS)]));
+}
+
 /* Whether the Kandinsky stage drew every component, even if a drawing in rows then beat it. */
 static bool is_by_kandinsky(Drawn drawn) {
     return strstr(drawn.stages, "kandinsky") && !strstr(drawn.details, "no room") &&

@@ -2,6 +2,7 @@
 
 #include "model/measures.h"
 #include "support/links.h"
+#include "support/ports.h"
 #include "support/text.h"
 
 static const double SLACK = 0.51; /* coordinates are whole points, and sizes are not */
@@ -72,6 +73,8 @@ const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) 
         [FAULT_END_OFF_PORT_SIDE] = "misses the side of its port at",
         [FAULT_END_OFF_FRAME] = "does not end on",
         [FAULT_END_BESIDE_SHAPE] = "ends on the caption or border beside",
+        [FAULT_END_NEAR_CORNER] = "ends too near a corner of",
+        [FAULT_BUNDLE_TOO_TIGHT] = "is bundled too tightly with",
         [FAULT_FALSE_LINK] = "seems to have an edge to",
         [FAULT_END_LABEL_ASTRAY] = "is not at its end",
         [FAULT_CAPTION_WITHOUT_ROOM] = "has no room for its caption",
@@ -164,12 +167,29 @@ static void gather(Checker *checker) {
                  problem->clusters[c].title);
 }
 
-/* To its parent, a nest is one box, and only that stands level. */
-static bool is_nested(const Problem *problem, int v) {
-    int cluster = problem->nodes[v].cluster;
-    while (cluster != ROOT_CLUSTER && !problem->clusters[cluster].own)
-        cluster = problem->clusters[cluster].parent;
-    return cluster != ROOT_CLUSTER;
+Thing checker_stand_in(const Problem *problem, int rank_set, int node) {
+    Thing stand_in = thing_of(THING_NODE, node);
+    for (int c = problem->nodes[node].cluster;
+         !cluster_holds(problem, c, problem->rank_sets[rank_set].cluster);
+         c = problem->clusters[c].parent)
+        if (problem->clusters[c].own)
+            stand_in = thing_of(THING_FRAME, c);
+    return stand_in;
+}
+
+static Point centre_in_rank_set(const Checker *checker, int set, int node) {
+    const Thing thing = checker_stand_in(checker->problem, set, node);
+    return thing.kind == THING_NODE ? checker->drawing->nodes[node].centre
+                                    : box_centre(checker->drawing->clusters[thing.owner].frame);
+}
+
+/* A row runs across the flow of the cluster that has the rank set. Without a flow there is none. */
+static bool are_level(const Checker *checker, int set, int v, int w) {
+    const Problem *problem = checker->problem;
+    const Manner manner = cluster_manner(problem, problem->rank_sets[set].cluster);
+    const Axis flow = manner.sideways == problem->options.sideways ? Y : X;
+    return manner.mode >= MODE_FREE || fabs(centre_in_rank_set(checker, set, v).on[flow] -
+                                            centre_in_rank_set(checker, set, w).on[flow]) <= SLACK;
 }
 
 static void check_two_nodes(Checker *checker, Solid a, Solid b) {
@@ -182,7 +202,7 @@ static void check_two_nodes(Checker *checker, Solid a, Solid b) {
         set_find(checker->component, v) == set_find(checker->component, w))
         report(checker, FAULT_OUT_OF_COLUMN, a.thing, b.thing);
     if (checker->rules & RULE_RANKS && set != NONE && set == problem->nodes[w].rank_set &&
-        fabs(apart.y) > SLACK && !is_nested(problem, v) && !is_nested(problem, w))
+        !are_level(checker, set, v, w))
         report(checker, FAULT_NOT_LEVEL, a.thing, b.thing);
 }
 
@@ -206,13 +226,6 @@ static bool are_drawn_as_one(const Checker *checker, Solid a, Solid b) {
     return first->label_text == second->label_text && first->node == second->node &&
            point_distance(a.box.low, b.box.low) == 0 &&
            (is_repeat(checker, a.thing) || is_repeat(checker, b.thing));
-}
-
-/* Under a bound, a gap that the user has not set may give way. */
-static int promised_gap(const Problem *problem) {
-    const Options *options = &problem->options;
-    const bool is_bounded = fmin(options->bound.x, options->bound.y) < INFINITY;
-    return is_bounded ? options->tightest.edge : options->spacing.edge;
 }
 
 static void check_two_solids(Checker *checker, Solid a, Solid b) {
@@ -242,7 +255,8 @@ static void check_edge_and_solid(Checker *checker, int e, Solid solid) {
         solid.thing.owner != ends[HEAD].node &&
         !is_behind_frame(checker->problem, &ends[TAIL], solid.thing.owner) &&
         !is_behind_frame(checker->problem, &ends[HEAD], solid.thing.owner);
-    const double clearance = promised_gap(checker->problem) + checker->problem->edges[e].spread;
+    const double clearance =
+        checker->problem->options.spacing.edge + checker->problem->edges[e].spread;
     if (path_meets(checker->paths[e], box_grown(solid.box, -SLACK)))
         report(checker, FAULT_EDGE_THROUGH_BOX, thing_of(THING_EDGE, e), solid.thing);
     else if (is_foreign_node && checker->rules & RULE_SPACED &&
@@ -364,6 +378,9 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         report(checker, FAULT_END_OFF_PORT_SIDE, edge, node);
     else if (passes_shape(checker, end->node, tip, path.at[which == TAIL ? 1 : path.count - 2]))
         report(checker, FAULT_END_BESIDE_SHAPE, edge, node);
+    else if (checker->rules & RULE_SPACED &&
+             ports_is_near_corner(checker->problem, checker->drawing, 2 * e + which))
+        report(checker, FAULT_END_NEAR_CORNER, edge, node);
 }
 
 /* Whether two straight segments run side by side, less than `gap` apart. */
@@ -400,12 +417,52 @@ static void check_links(Checker *checker, int v) {
             report(checker, FAULT_FALSE_LINK, thing_of(THING_NODE, v), thing_of(THING_NODE, w));
 }
 
+/* The gap that is due between two edges with a common end, at their segments before corners i and
+ * j. Ports that share a side trade the default gap for a straight edge, down to `tightest`. */
+static int bundle_gap(const Checker *checker, int e, int i, int f, int j) {
+    const Problem *problem = checker->problem;
+    int gap = problem->options.spacing.bundle;
+    for (int a = 2 * e; a <= 2 * e + 1; a++) {
+        for (int b = 2 * f; b <= 2 * f + 1; b++) {
+            const int at_port = (i == (a % 2 == TAIL ? 1 : checker->paths[e].count - 1)) +
+                                (j == (b % 2 == TAIL ? 1 : checker->paths[f].count - 1));
+            if (at_port == 0 || !ports_share_side(problem, checker->drawing, a, b))
+                continue;
+            if (ports_is_cramped(problem, checker->drawing, a))
+                return 0;
+            if (at_port == 2)
+                gap = problem->options.tightest.bundle;
+        }
+    }
+    return gap;
+}
+
+/* Two edges with a common end either share a line or keep `bundlesep` apart. */
+static bool is_tight_bundle(const Checker *checker, int e, int f) {
+    const Path a = checker->paths[e], b = checker->paths[f];
+    for (int i = 1; i < a.count; i++) {
+        for (int j = 1; j < b.count; j++) {
+            const Point *s = &a.at[i - 1], *t = &b.at[j - 1];
+            if (segments_run_together(s, t, checker->problem->options.spacing.bundle - SLACK) &&
+                !segments_run_together(s, t, SLACK) &&
+                segments_run_together(s, t, bundle_gap(checker, e, i, f, j) - SLACK))
+                return true;
+        }
+    }
+    return false;
+}
+
 static void check_two_edges(Checker *checker, int e, int f) {
     const Problem *problem = checker->problem;
     const Path a = checker->paths[e], b = checker->paths[f];
-    if (edges_share_node(&problem->edges[e], &problem->edges[f]))
+    if (edges_share_node(&problem->edges[e], &problem->edges[f])) {
+        if (checker->rules & RULE_SPACED && is_tight_bundle(checker, e, f))
+            report(checker, FAULT_BUNDLE_TOO_TIGHT, thing_of(THING_EDGE, e),
+                   thing_of(THING_EDGE, f));
         return;
-    const int gap = promised_gap(problem) + problem->edges[e].spread + problem->edges[f].spread;
+    }
+    const int gap =
+        problem->options.spacing.edge + problem->edges[e].spread + problem->edges[f].spread;
     const bool coincide = paths_run_together(a, b, SLACK);
     if (coincide && !may_share_bus(problem, &problem->edges[e], &problem->edges[f]))
         report(checker, FAULT_EDGES_COINCIDE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
@@ -453,10 +510,7 @@ Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *
         check_solid(&checker, i);
     for (int c = 1; c < problem->cluster_count; c++)
         check_cluster(&checker, c);
-    bool reads_links = true;
-    for (int e = 0; e < problem->edge_count; e++)
-        reads_links &= problem->edges[e].lines == LINES_ORTHOGONAL;
-    for (int v = 0; v < problem->node_count && reads_links; v++)
+    for (int v = 0; v < problem->node_count; v++)
         check_links(&checker, v);
     return checker.faults;
 }

@@ -5,7 +5,7 @@
 
 /* What holds only for some graphs or modes. The rest is checked always. */
 typedef enum {
-    RULE_SPACED = 1,      /* boxes keep `nodesep` apart, and edges `edgesep` from what is foreign */
+    RULE_SPACED = 1,      /* `nodesep`, `edgesep`, `bundlesep` and `cornersep` are kept */
     RULE_DOWNWARD = 2,    /* no edge runs upstream */
     RULE_FEW_BENDS = 4,   /* four at most */
     RULE_COLUMNS = 8,     /* connected boxes that overlap in x share their centre line */
@@ -21,12 +21,14 @@ typedef enum {
     FAULT_END_OFF_PORT_SIDE,
     FAULT_END_OFF_FRAME,
     FAULT_END_BESIDE_SHAPE,
+    FAULT_END_NEAR_CORNER,
     FAULT_TOO_MANY_BENDS,
     FAULT_EDGE_SLANTS,
     FAULT_EDGE_UPSTREAM,
     FAULT_EDGES_COINCIDE,
     FAULT_FALSE_LINK,
     FAULT_EDGES_TOO_NEAR,
+    FAULT_BUNDLE_TOO_TIGHT,
     FAULT_EDGE_THROUGH_BOX,
     FAULT_EDGE_TOO_NEAR_NODE,
     FAULT_EDGE_THROUGH_CLUSTER,
@@ -71,6 +73,10 @@ typedef LIST(Fault) Faults;
 /* Every fault of a drawing. Takes quadratic time. */
 Faults checker_find_faults(Arena *arena, const Problem *problem, const Drawing *drawing,
                            unsigned rules);
+
+/* What stands for a node in a rank set: the node, or the frame of the outermost nest that holds the
+ * node but not the set. */
+Thing checker_stand_in(const Problem *problem, int rank_set, int node);
 
 /* A thing in words. A label is called as the engine's warnings call it. */
 const char *checker_name(Arena *arena, const Problem *problem, Thing thing);

@@ -2,6 +2,7 @@
 
 #include "layout.h"
 #include "records.h"
+#include "support/excuses.h"
 #include "write/output.h"
 
 #include <stdio.h>
@@ -60,24 +61,33 @@ static void observed_layout(graph_t *graph) {
         text_add(&stages, "%s\n", diagnostics.stages.at[i].name);
     current->stages = stages.at ? stages.at : "";
     current->details = details.at;
+    current->diagnostics = diagnostics;
     write_drawing(input, current->drawing);
     dotneato_postprocess(graph);
 }
 
-GVC_t *drawn_context(void) {
+static GVC_t *shared_context;
+
+static GVC_t *with_our_engines(GVC_t *context) {
     static gvlayout_engine_t engine = {observed_layout, records_release};
     static gvlayout_features_t features = {LAYOUT_USES_RANKDIR};
     static gvplugin_installed_t layouts[] = {{0, "observed", 0, &engine, &features}, {0}};
     static gvplugin_api_t apis[] = {{API_layout, layouts}, {0}};
     static gvplugin_library_t library = {"observed", apis};
-    static GVC_t *context;
-    if (!context) {
-        context = gvContext();
-        gvAddLibrary(context, &gvplugin_column_LTX_library);
-        gvAddLibrary(context, &library);
-        agseterrf(hear);
-    }
+    gvAddLibrary(context, &gvplugin_column_LTX_library);
+    gvAddLibrary(context, &library);
+    agseterrf(hear);
     return context;
+}
+
+GVC_t *drawn_context(void) {
+    if (!shared_context)
+        shared_context = with_our_engines(gvContext());
+    return shared_context;
+}
+
+void drawn_start_with(const lt_symlist_t *plugins) {
+    shared_context = with_our_engines(gvContextPlugins(plugins, true));
 }
 
 Drawn draw(Arena *arena, const char *source) {
@@ -101,56 +111,18 @@ Drawn draw(Arena *arena, const char *source) {
     return drawn;
 }
 
-/* Whether the fault is that a label touches something, and a warning of no room names that label.
- */
-static bool is_crowded_label(Arena *arena, Drawn drawn, Fault fault) {
-    const char *warning = strstr(drawn.messages, "no room for the ");
-    if (!warning || (fault.kind != FAULT_BOXES_OVERLAP && fault.kind != FAULT_EDGE_THROUGH_BOX))
-        return false;
-    const char *named = text_of(arena, "%.*s", (int)strcspn(warning, "\n"), warning);
-    for (int i = 0; i < COUNT_OF(fault.things); i++) {
-        const Thing thing = fault.things[i];
-        if ((thing.kind == THING_LABEL || thing.kind == THING_XLABEL) &&
-            strstr(named, checker_name(arena, drawn.problem, thing)))
-            return true;
-    }
-    return false;
-}
-
-/* The faults that may follow where the input fixes boxes or frames on top of each other. */
-static bool follows_from_overlap(FaultKind kind) {
-    switch (kind) {
-    case FAULT_END_OFF_PORT_SIDE:
-    case FAULT_END_OFF_FRAME:
-    case FAULT_EDGES_COINCIDE:
-    case FAULT_FALSE_LINK:
-    case FAULT_EDGES_TOO_NEAR:
-    case FAULT_EDGE_THROUGH_BOX:
-    case FAULT_EDGE_TOO_NEAR_NODE:
-    case FAULT_EDGE_THROUGH_CLUSTER:
-    case FAULT_BOXES_OVERLAP:
-    case FAULT_NODES_TOO_NEAR:
-    case FAULT_INSIDE_FOREIGN_FRAME:
-    case FAULT_FRAMES_OVERLAP:
-        return true;
-    default:
-        return false;
-    }
+Faults drawn_faults(Arena *arena, Drawn drawn, unsigned rules) {
+    return excuses_leave(arena, drawn.problem, drawn.drawing, &drawn.diagnostics, rules);
 }
 
 const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules) {
     if (!drawn.problem)
         return text_of(arena, "%s in\n%s", drawn.messages, drawn.source);
-    if (strstr(drawn.messages, "rank constraint") || drawn.problem->options.mode >= MODE_FREE)
-        rules &= ~RULE_RANKS;
-    const bool input_overlaps = strstr(drawn.messages, "overlap at their pos");
-    const Faults faults = checker_find_faults(arena, drawn.problem, drawn.drawing, rules);
-    FOR_EACH (fault, faults)
-        if (!(input_overlaps && follows_from_overlap(fault->kind)) &&
-            !is_crowded_label(arena, drawn, *fault))
-            return text_of(arena, "%s in\n%s", checker_describe(arena, drawn.problem, *fault),
-                           drawn.source);
-    return NULL;
+    const Faults faults = drawn_faults(arena, drawn, rules);
+    if (faults.count == 0)
+        return NULL;
+    return text_of(arena, "%s in\n%s", checker_describe(arena, drawn.problem, faults.at[0]),
+                   drawn.source);
 }
 
 static int node_named(Drawn drawn, const char *name) {

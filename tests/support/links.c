@@ -53,6 +53,9 @@ bool *links_read(Arena *arena, const Problem *problem, const Path *paths, int fr
         const int e = open.at[--open.count];
         reached[problem->edges[e].end[HEAD].node] = true;
         for (int f = 0; f < problem->edge_count; f++) {
+            if (problem->edges[e].lines != LINES_ORTHOGONAL ||
+                problem->edges[f].lines != LINES_ORTHOGONAL)
+                continue;
             const double at = first_change(paths[e], joined_at[e], paths[f]);
             if (at + LEAST_SHARED < joined_at[f]) {
                 joined_at[f] = at;

@@ -1,4 +1,4 @@
-/* What a reader takes the lines of an orthogonal drawing to say. */
+/* What a reader takes the lines of a drawing to say. */
 #pragma once
 
 #include "model/problem.h"
@@ -7,6 +7,6 @@
 bool links_exist(const Problem *problem, int from, int to);
 
 /* By node, whether a reader can get there from node `from`. The reader sets out along an edge, and
- * wherever another runs on the same line in the same direction, may go on along either. `paths` is
- * by edge. */
+ * wherever another runs on the same line in the same direction, may go on along either. A direct
+ * line leads only to its own head. `paths` is by edge. */
 bool *links_read(Arena *arena, const Problem *problem, const Path *paths, int from);
