@@ -196,10 +196,9 @@ static void end_at_corner(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 80, 317, 80,
 
 static const Manner TURNED = {.sideways = true};
 
-/* The node e stays level with f, but it is the frame of a nest that has to be. */
-static void shift_nest(Specimen *s) {
+static void leave_row_of_nest(Specimen *s) {
     s->clusters[BESIDE].own = &TURNED;
-    frame(s, BESIDE)->high.y += 4;
+    move(s, F, -150, 72);
 }
 
 /* In a nest whose flow runs sideways, a row is upright. */
@@ -230,7 +229,7 @@ static const struct {
     {link_falsely_beside_direct_line, FAULT_FALSE_LINK, 0, "\"g\" seems to have an edge"},
     {squeeze_bundle, FAULT_BUNDLE_TOO_TIGHT, RULE_SPACED, "too tightly with \"c\" -> \"d\""},
     {end_at_corner, FAULT_END_NEAR_CORNER, RULE_SPACED, "a corner of node \"d\""},
-    {shift_nest, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
+    {leave_row_of_nest, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
     {leave_row_in_nest, FAULT_NOT_LEVEL, RULE_RANKS, "not level with node \"f\""},
     {bend_five_times, FAULT_TOO_MANY_BENDS, RULE_FEW_BENDS, "too many bends"},
     {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
@@ -405,7 +404,7 @@ TEST(a_warning_of_overlapping_places_excuses_only_collisions_of_what_it_names) {
 TEST(a_warning_of_dropped_ranks_excuses_only_the_sets_that_it_names) {
     const char *warning = "no room for the rank constraints on %s";
     CU_ASSERT(is_excused_for(arena, leave_row, warning, "e"));
-    CU_ASSERT(is_excused_for(arena, shift_nest, warning, "e"));
+    CU_ASSERT(is_excused_for(arena, leave_row_of_nest, warning, "e"));
     CU_ASSERT(!is_excused_for(arena, leave_row, warning, "abcdg"));
     CU_ASSERT(!is_excused_for(arena, stack_nodes, warning, "efg"));
 }

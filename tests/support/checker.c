@@ -177,10 +177,13 @@ Thing checker_stand_in(const Problem *problem, int rank_set, int node) {
     return stand_in;
 }
 
-static Point centre_in_rank_set(const Checker *checker, int set, int node) {
+/* Where the line of its row may pass a member of a rank set. A nest's frame may have grown on one
+ * side for an edge, so the line may pass anywhere through that. */
+static Box place_in_row(const Checker *checker, int set, int node) {
     const Thing thing = checker_stand_in(checker->problem, set, node);
-    return thing.kind == THING_NODE ? checker->drawing->nodes[node].centre
-                                    : box_centre(checker->drawing->clusters[thing.owner].frame);
+    const Point centre = checker->drawing->nodes[node].centre;
+    return thing.kind == THING_NODE ? (Box){centre, centre}
+                                    : checker->drawing->clusters[thing.owner].frame;
 }
 
 /* A row runs across the flow of the cluster that has the rank set. Without a flow there is none. */
@@ -188,8 +191,9 @@ static bool are_level(const Checker *checker, int set, int v, int w) {
     const Problem *problem = checker->problem;
     const Manner manner = cluster_manner(problem, problem->rank_sets[set].cluster);
     const Axis flow = manner.sideways == problem->options.sideways ? Y : X;
-    return manner.mode >= MODE_FREE || fabs(centre_in_rank_set(checker, set, v).on[flow] -
-                                            centre_in_rank_set(checker, set, w).on[flow]) <= SLACK;
+    const Box a = place_in_row(checker, set, v), b = place_in_row(checker, set, w);
+    return manner.mode >= MODE_FREE ||
+           fmax(a.low.on[flow], b.low.on[flow]) <= fmin(a.high.on[flow], b.high.on[flow]) + SLACK;
 }
 
 static void check_two_nodes(Checker *checker, Solid a, Solid b) {
