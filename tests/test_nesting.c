@@ -196,3 +196,10 @@ TEST(a_fan_passes_through_a_nest_in_file_order) {
 TEST(a_direction_holds_in_a_package_without_inheritance) {
     CU_ASSERT(are_a_row(DRAW_BOXES(RULE_SPACED, "mode=uml " STAGES "s -> a; c -> d"), "abc"));
 }
+
+TEST(rank_sets_that_reach_into_one_nest_share_its_row) {
+    const Drawn drawn = DRAW(
+        RULE_RANKS, "digraph { subgraph cluster_n { rankdir=LR a -> b } top -> x -> y top -> z "
+                    "{ rank=same a y } { rank=same b z } }");
+    EXPECT_NEAR(drawn_at(drawn, "y").y, drawn_at(drawn, "z").y);
+}

@@ -52,6 +52,12 @@ TEST(bounded_pages_keep_their_gaps) {
              sample_graph(arena, seed, 16, 1U << seed % 9, BOUNDS[seed % COUNT_OF(BOUNDS)]));
 }
 
+TEST(nests_keep_their_rank_sets) {
+    FOR_SEEDS (60)
+        DRAW(RULE_RANKS, sample_graph(arena, seed, 14, WITH_CLUSTERS | WITH_NESTS | WITH_HINTS,
+                                      seed % 4 ? "effort=0.2" : "effort=0.2 maxwidth=4"));
+}
+
 /* Whether the Kandinsky stage drew every component, even if a drawing in rows then beat it. */
 static bool is_by_kandinsky(Drawn drawn) {
     return strstr(drawn.stages, "kandinsky") && !strstr(drawn.details, "no room") &&

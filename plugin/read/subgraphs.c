@@ -115,6 +115,39 @@ static void add_rank_set(SubgraphReader *reader, graph_t *subgraph, RankSet set)
     }
 }
 
+/* Gives each node the set into which its own has merged, and each set the cluster round its nodes.
+ */
+static void resolve_rank_sets(SubgraphReader *reader) {
+    for (int v = 0; v < reader->input->problem.node_count; v++) {
+        Node *node = &reader->nodes[v];
+        if (node->rank_set == NONE)
+            continue;
+        node->rank_set = set_find(reader->merged.at, node->rank_set);
+        int *scope = &reader->rank_sets.at[node->rank_set].cluster;
+        *scope = cluster_around(&reader->input->problem, *scope, node->cluster);
+    }
+}
+
+/* From outside, a nest is one box, so the sets that reach into it share a row as if they shared a
+ * node. */
+static void merge_rank_sets_at_nests(SubgraphReader *reader) {
+    const Problem *problem = &reader->input->problem;
+    int *set_of_nest = ints_filled(reader->input->arena, problem->cluster_count, NONE);
+    for (const Node *node = reader->nodes; node < reader->nodes + problem->node_count; node++) {
+        if (node->rank_set == NONE)
+            continue;
+        const int scope = reader->rank_sets.at[node->rank_set].cluster;
+        int nest = NONE;
+        for (int c = node->cluster; !cluster_holds(problem, c, scope);
+             c = problem->clusters[c].parent)
+            nest = problem->clusters[c].own ? c : nest;
+        if (nest != NONE && set_of_nest[nest] != NONE)
+            merge_rank_sets(reader, set_of_nest[nest], node->rank_set, node->name);
+        else if (nest != NONE)
+            set_of_nest[nest] = node->rank_set;
+    }
+}
+
 /* All sets for the first row of one cluster are one row; likewise for the last. */
 static void finish_rank_sets(SubgraphReader *reader) {
     int *extreme = ints_filled(reader->input->arena, 2 * reader->clusters.count, NONE);
@@ -126,14 +159,9 @@ static void finish_rank_sets(SubgraphReader *reader) {
         else if (set.kind != RANK_SAME)
             *known = s;
     }
-    for (int v = 0; v < reader->input->problem.node_count; v++) {
-        Node *node = &reader->nodes[v];
-        if (node->rank_set == NONE)
-            continue;
-        node->rank_set = set_find(reader->merged.at, node->rank_set);
-        int *scope = &reader->rank_sets.at[node->rank_set].cluster;
-        *scope = cluster_around(&reader->input->problem, *scope, node->cluster);
-    }
+    resolve_rank_sets(reader);
+    merge_rank_sets_at_nests(reader);
+    resolve_rank_sets(reader);
 }
 
 static void read_ordering(SubgraphReader *reader, graph_t *subgraph) {
