@@ -395,7 +395,7 @@ TEST(a_warning_of_overlapping_places_excuses_only_collisions_of_what_it_names) {
     CU_ASSERT(is_excused_for(arena, strike_node, warning, "fg"));
     CU_ASSERT(is_excused_for(arena, enter_frame_beside, warning, "Eg"));
     CU_ASSERT(!is_excused_for(arena, enter_frame_beside, warning, "Ag"));
-    CU_ASSERT(!is_excused_for(arena, strike_node, warning, "ab"));
+    CU_ASSERT(!is_excused_for(arena, strike_node, warning, "cd"));
     CU_ASSERT(!is_excused_for(arena, lose_edge, warning, "cd"));
     CU_ASSERT(!is_excused_for(arena, stop_short, warning, "cd"));
     CU_ASSERT(!is_excused_for(arena, leave_page, warning, "fg"));

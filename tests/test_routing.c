@@ -294,3 +294,10 @@ TEST(a_label_stays_by_its_edge_where_the_frames_at_both_ends_touch) {
     CU_ASSERT_FALSE(
         box_holds(drawn.drawing->clusters[2].frame, drawn.drawing->edges[0].label[LABEL_MIDDLE]));
 }
+
+TEST(edges_from_overlapping_nodes_keep_clear_of_the_others) {
+    routed(arena, 0, "a [pos=\"0,0\"] twin [pos=\"0,0\"] b [pos=\"90,0\"] a -- b");
+    routed(arena, 0,
+           "a [pos=\"0,0\"] b [pos=\"25,0\"] between [pos=\"-100,0\"] "
+           "far [pos=\"-200,0\"] far -- b:w far -- a:e");
+}

@@ -4,20 +4,30 @@
 #include "model/side_rules.h"
 
 enum {
-    RING = 18,         /* how far from a block its ring lies, where there is room */
-    GRAZE = 3,         /* a line stops before a block that it would pass this near */
-    MOST_NEAR = 300,   /* blocks in one place; more than that can only lie in a heap */
+    RING = 18,       /* how far from a block its ring lies, where there is room */
+    GRAZE = 3,       /* a line stops before a block that it would pass this near */
+    MOST_ASIDE = 4,  /* how far the port of an overlapping node may move to get a line of its own */
+    MOST_NEAR = 300, /* blocks in one place; more than that can only lie in a heap */
     HUGE_SCENE = 2000, /* from so many nodes on, lines end where no edge of their node needs them */
 };
+
+/* A port of a node that overlaps another block. */
+typedef struct {
+    int node;
+    Side side;
+    int at;
+} HeapedPort;
 
 typedef struct {
     Arena *arena;
     const Scene *scene;
     SpatialIndex *spatial_index; /* of the blocks, by their numbers */
     Box bounds;
-    bool *overlaps; /* by block: it overlaps another, so it is no obstacle */
-    double *reach;  /* by block */
+    bool *overlaps;  /* by block: it overlaps another, so it is no obstacle */
+    bool *is_heaped; /* by block: it overlaps another, or another overlaps it */
+    double *reach;   /* by block */
     LineList lines;
+    LIST(HeapedPort) heaped_ports;
 } LineFinder;
 
 static bool is_solid(const LineFinder *finder, int b) {
@@ -64,13 +74,51 @@ static void add_channel(LineFinder *finder, int source, Axis along, int at, Rang
     PUSH(finder->arena, finder->lines, line);
 }
 
-static void add_port_line(LineFinder *finder, int node, Side side, int at) {
+static Line port_line(const LineFinder *finder, int node, Side side, int at) {
     const int start = (int)box_side(finder->scene->blocks.at[node].box, side);
     const int high = side_sign(side) > 0;
     Line line = {side_axis(side), at, .node = {node, node}};
     line.span = range_between(
         start, cast(finder, point_on(line.along, start, at), side, node, &line.node[high]));
-    PUSH(finder->arena, finder->lines, line);
+    return line;
+}
+
+static void add_port_line(LineFinder *finder, int node, Side side, int at) {
+    if (finder->is_heaped[node])
+        PUSH(finder->arena, finder->heaped_ports, (HeapedPort){node, side, at});
+    else
+        PUSH(finder->arena, finder->lines, port_line(finder, node, side, at));
+}
+
+static Box line_box(Line line) {
+    return box_spanning(point_on(line.along, line.span.low, line.at),
+                        point_on(line.along, line.span.high, line.at));
+}
+
+/* Where blocks overlap, another line may run over a port, and would swallow it when the two merge.
+ * Such a port therefore steps aside, to the nearest place where no line runs its way. */
+static void add_heaped_ports(LineFinder *finder) {
+    if (finder->heaped_ports.count == 0)
+        return;
+    SpatialIndex *taken[2];
+    for (int axis = X; axis <= Y; axis++)
+        taken[axis] = spatial_index_new(finder->arena, finder->bounds, finder->lines.count);
+    FOR_EACH (line, finder->lines)
+        if (!line->is_frame_side)
+            spatial_index_add(taken[line->along], line_box(*line));
+    FOR_EACH (port, finder->heaped_ports) {
+        const Axis axis = side_axis(port->side);
+        const double start = box_side(finder->scene->blocks.at[port->node].box, port->side);
+        for (int i = 0; i <= 2 * MOST_ASIDE; i++) {
+            const int at = port->at + (i % 2 ? (i + 1) / 2 : -i / 2); /* 0, 1, -1, 2, -2 */
+            const Point tip = point_on(axis, start, at);
+            if (spatial_index_find_some(taken[axis], (Box){tip, tip}, 1).count > 0)
+                continue;
+            PUSH(finder->arena, finder->lines, port_line(finder, port->node, port->side, at));
+            spatial_index_add(taken[axis], line_box(LAST(finder->lines)));
+            break;
+        }
+    }
 }
 
 /* The ring round a block runs midway between it and whatever it faces. */
@@ -193,7 +241,8 @@ static void survey(LineFinder *finder) {
         const IntList near =
             spatial_index_find_some(finder->spatial_index, box_grown(block->box, 1), MOST_NEAR);
         for (int i = 0; i < near.count && block->kind != BLOCK_FRAME; i++)
-            finder->overlaps[b] |= is_solid(finder, near.at[i]);
+            if (is_solid(finder, near.at[i]))
+                finder->overlaps[b] = finder->is_heaped[b] = finder->is_heaped[near.at[i]] = true;
         spatial_index_add(finder->spatial_index, block->box);
         finder->reach[b] = huge && block->kind == BLOCK_NODE
                                ? 4 * spatial_index_step(finder->spatial_index)
@@ -244,6 +293,7 @@ LineList lines_find(Arena *arena, const Scene *scene) {
                          spatial_index_new(arena, scene_bounds(scene), count),
                          box_grown(scene_bounds(scene), RING),
                          NEW(arena, bool, count),
+                         NEW(arena, bool, count),
                          .reach = NEW(arena, double, count)};
     survey(&finder);
     for (int b = 0; b < count; b++) {
@@ -258,5 +308,6 @@ LineList lines_find(Arena *arena, const Scene *scene) {
             add_loop(&finder, &problem->edges[e]);
         add_route(&finder, e);
     }
+    add_heaped_ports(&finder);
     return merge(arena, finder.lines);
 }
