@@ -284,3 +284,8 @@ TEST(an_edge_to_a_row_meets_the_table_whatever_surrounds_it) {
         agclose(graph);
     }
 }
+
+TEST(self_loops_keep_cornersep) {
+    DRAW(RULE_SPACED, "digraph { cornersep=0.15 node [shape=box] a -> a a -> a }");
+    DRAW(RULE_SPACED, "digraph { cornersep=0.21 node [shape=box] a -> a }");
+}

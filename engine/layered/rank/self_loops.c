@@ -1,7 +1,9 @@
 #include "layered/rank/self_loops.h"
 
-/* How far from the middle of a side a loop may end, as a share of the node's height. */
-static const double BOX_REACH = 0.45, ROUND_REACH = 0.36;
+#include "model/side_rules.h"
+
+/* How far from the middle of a round side a loop may end, as a share of the node's height. */
+static const double ROUND_REACH = 0.36;
 
 /* What a node's left or right side holds so far. */
 typedef struct {
@@ -19,7 +21,9 @@ static bool fits(const Problem *problem, const Edge *loop, Side side, const Late
     if (loop->end[TAIL].sides && loop->end[HEAD].sides)
         return !state->ported || !edge_has_labels(loop);
     const Node *node = &problem->nodes[loop->end[TAIL].node];
-    const double reach = node->size.y * (node->outline == OUTLINE_BOX ? BOX_REACH : ROUND_REACH);
+    const double reach = node->outline == OUTLINE_BOX
+                             ? port_reach(problem, loop->end[TAIL].node, side)
+                             : node->size.y * ROUND_REACH;
     return !state->ported && (state->loops == 0 || LOOP_STEP * (state->loops + 1) <= reach);
 }
 

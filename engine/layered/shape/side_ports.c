@@ -71,7 +71,10 @@ static void add_side_loop(SidePortBuilder *builder, int edge, Side side, int dep
     if (abs(y[TAIL] - y[HEAD]) < LOOP_STEP) {
         const int reach = port_reach(builder->problem, loop->end[TAIL].node, side);
         const bool is_free = !loop->end[TAIL].sides && !loop->end[HEAD].sides;
-        const int step = is_free ? clamp_int(reach / count, LOOP_STEP, ROOMY_LOOP_STEP) : LOOP_STEP;
+        const bool has_corners =
+            builder->problem->nodes[loop->end[TAIL].node].outline == OUTLINE_BOX;
+        const int least = has_corners ? clamp_int(reach, 1, LOOP_STEP) : LOOP_STEP;
+        const int step = is_free ? clamp_int(reach / count, least, ROOMY_LOOP_STEP) : LOOP_STEP;
         y[TAIL] -= step * (depth + 1);
         y[HEAD] += step * (depth + 1);
     }
