@@ -52,6 +52,17 @@ TEST(bounded_pages_keep_their_gaps) {
              sample_graph(arena, seed, 16, 1U << seed % 9, BOUNDS[seed % COUNT_OF(BOUNDS)]));
 }
 
+TEST(gaps_that_are_set_are_kept) {
+    static const char *const MODES[] = {"column", "argument", "layered splines=ortho", "uml",
+                                        "free"};
+    FOR_SEEDS (40)
+        DRAW(RULE_SPACED,
+             sample_graph(arena, seed, 12, seed % 2 ? WITH_CYCLES : WITH_HEIGHTS,
+                          text_of(arena,
+                                  "edgesep=0.2 bundlesep=0.25 cornersep=0.15 effort=0.2 mode=%s",
+                                  MODES[seed % COUNT_OF(MODES)])));
+}
+
 TEST(nests_keep_their_rank_sets) {
     FOR_SEEDS (60)
         DRAW(RULE_RANKS, sample_graph(arena, seed, 14, WITH_CLUSTERS | WITH_NESTS | WITH_HINTS,

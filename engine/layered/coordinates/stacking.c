@@ -35,9 +35,11 @@ static int run_gap(const Stack *stack, const StackItem *a, const StackItem *b) {
         return -a->run->spread - b->run->spread;
     if (a->id == b->id)
         return max_int(STEP_DOWN, stack->problem->options.spacing.edge);
-    if (trunk_a != NONE || trunk_b != NONE || !a->run || !b->run)
-        return stack->problem->options.spacing.edge;
-    return shape_edge_gap(stack->problem, a->id, b->id);
+    const int unrelated = stack->problem->options.spacing.edge;
+    if (!a->run || !b->run)
+        return unrelated;
+    const int gap = shape_edge_gap(stack->problem, a->id, b->id);
+    return trunk_a != NONE || trunk_b != NONE ? max_int(unrelated, gap) : gap;
 }
 
 /* Between a frame's border and something on its inner or outer side. */

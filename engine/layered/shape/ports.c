@@ -89,6 +89,18 @@ static bool leads_to_one_node(const PortBuilder *builder, const NodeSide *side) 
     return true;
 }
 
+/* Pushes the ports from `first` on apart to the least `bundlesep`, or as far as the side allows. */
+static void keep_apart(PortBuilder *builder, const NodeSide *side, int first) {
+    Port *ports = &builder->shape->ports.at[first];
+    const int last = builder->shape->ports.count - first - 1;
+    const int gap =
+        min_int(builder->problem->options.tightest.bundle, 2 * side->reach / max_int(1, last));
+    for (int i = 1; i <= last; i++)
+        ports[i].offset = max_int(ports[i].offset, ports[i - 1].offset + gap);
+    for (int i = 0; i <= last; i++)
+        ports[i].offset = min_int(ports[i].offset, side->reach - (last - i) * gap);
+}
+
 /* Spreads the ports from `first` on evenly, with those that run straight on in the middle. */
 static void spread(PortBuilder *builder, const NodeSide *side, int first) {
     Shape *shape = builder->shape;
@@ -220,6 +232,7 @@ static void add_visible_ports(PortBuilder *builder, const NodeSide *side) {
     const int first = builder->shape->ports.count;
     add_ports(builder, side);
     spread(builder, side, first);
+    keep_apart(builder, side, first);
     honour_areas(builder, side);
     evade_named_ports(builder, side, first);
     open_loops(builder, side, first);

@@ -120,11 +120,14 @@ static void keep_room(System *system, const Boundary *a, const Boundary *b, Rang
 static void separate_segments(System *system, const Boundary *a, const Boundary *b) {
     const Spacing tight = system->scene->problem->options.tightest;
     const Spacing roomy = system->scene->problem->options.spacing;
+    const Edge *edges = system->scene->problem->edges;
     Range room = {tight.edge, scaled(system, roomy.edge, ROOM_BETWEEN_EDGES)};
     if (a->edge == b->edge)
         room = (Range){gap_in_route(system, tight, a, b), gap_in_route(system, roomy, a, b)};
     else if (join_in_trunk(system, a, b))
         room = (Range){0, 0};
+    else if (edges_share_node(&edges[a->edge], &edges[b->edge]))
+        room = (Range){max_int(room.low, tight.bundle), max_int(room.high, roomy.bundle)};
     bool share_side = false;
     for (int end = TAIL; end <= HEAD && room.low > 0; end++) {
         const int block = system->scene->end_block[2 * a->edge + end];
