@@ -103,3 +103,11 @@ TEST(the_papers_priority_gives_each_edge_of_a_fan_its_own_port) {
         DRAW_BOXES(RULES_OF_COLUMNS, "priority=crossings colwidth=fit h [width=1] h -> {a b c d}");
     CU_ASSERT_EQUAL(count_tips(drawn, "h"), 4);
 }
+
+TEST(parallel_edges_stay_apart_on_sides_that_are_too_short) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED, "digraph { bundlesep=1 node [shape=box] a -> b a -> b a -> b }");
+    for (int e = 0; e < 3; e++)
+        CU_ASSERT(drawn.drawing->edges[e].path.at[0].x !=
+                  drawn.drawing->edges[(e + 1) % 3].path.at[0].x);
+}

@@ -59,12 +59,33 @@ static int64_t by_look(const End *end) {
     return by_demand(end) || end->frame != ROOT_CLUSTER ? 0 : end->look + 1;
 }
 
+/* The side without the ends whose edges would vanish in its trunk: each runs to the same other
+ * trunk as an earlier one. */
+static NodeSide without_parallels(PortBuilder *builder, NodeSide side) {
+    const PortPlan *plan = builder->shape->plan;
+    int *ends = CLONE(builder->arena, int, side.ends, side.count);
+    const int count = side.count;
+    for (int i = 0; i < count; i++)
+        builder->key[ends[i]] = plan->faces->of_end[ends[i] ^ 1];
+    sort_by_key(builder->arena, ends, count, builder->key);
+    side.ends = NEW(builder->arena, int, count);
+    side.count = 0;
+    for (int i = 0; i < count; i++) {
+        const int64_t far_face = builder->key[ends[i]];
+        if (i == 0 || far_face != builder->key[ends[i - 1]] || !plan->has_trunk[far_face])
+            side.ends[side.count++] = ends[i];
+    }
+    return side;
+}
+
 static void form_trunks(PortBuilder *builder, const NodeSide *side, bool is_planned) {
     if (side->count < 2)
         return;
     group_by(builder, side, by_demand);
-    if (is_planned)
-        group_by(builder, side, by_look);
+    if (!is_planned)
+        return;
+    const NodeSide branches = without_parallels(builder, *side);
+    group_by(builder, &branches, by_look);
 }
 
 static MiddleClaim claim_to_middle(const PortBuilder *builder, const NodeSide *side, int end) {
