@@ -203,3 +203,9 @@ TEST(rank_sets_that_reach_into_one_nest_share_its_row) {
                     "{ rank=same a y } { rank=same b z } }");
     EXPECT_NEAR(drawn_at(drawn, "y").y, drawn_at(drawn, "z").y);
 }
+
+TEST(unrelated_edges_out_of_one_nest_keep_edgesep) {
+    DRAW(RULE_SPACED, "digraph { edgesep=0.4 bundlesep=0.1 nodesep=0.5 effort=0 node [shape=box] "
+                      "subgraph cluster_n { rankdir=LR a -> b -> c } "
+                      "a -> z b -> y c -> x { rank=same x -> y -> z } }");
+}

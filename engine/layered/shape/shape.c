@@ -19,10 +19,22 @@ void port_attach(Shape *shape, int port, int end) {
     shape->port_of_end[end] = port;
 }
 
+/* Edges that meet only at the box of a nest have no common end for a reader. */
+static bool share_end(const Problem *problem, const Edge *a, const Edge *b) {
+    for (int end = TAIL; end <= HEAD; end++) {
+        const int node = a->end[end].node;
+        if (!problem->nodes[node].is_nest &&
+            (node == b->end[TAIL].node || node == b->end[HEAD].node))
+            return true;
+    }
+    return false;
+}
+
 /* Half the gap between unrelated edges at least, since one may lie on either side. */
 int shape_edge_gap(const Problem *problem, int a, int b) {
     const Spacing spacing = problem->options.spacing;
     if (!edges_share_node(&problem->edges[a], &problem->edges[b]))
         return spacing.edge;
-    return max_int(spacing.bundle, (spacing.edge + 1) / 2);
+    const bool is_bundle = share_end(problem, &problem->edges[a], &problem->edges[b]);
+    return max_int(spacing.bundle, is_bundle ? (spacing.edge + 1) / 2 : spacing.edge);
 }
