@@ -44,6 +44,31 @@ TEST(mixed_features_draw_without_a_fault) {
                                          OPTIONS[seed % COUNT_OF(OPTIONS)]));
 }
 
+TEST(bounded_pages_keep_their_gaps) {
+    static const char *const BOUNDS[] = {"maxwidth=3", "maxheight=3", "maxwidth=4 maxheight=5",
+                                         "maxwidth=30 maxheight=30", "maxwidth=3 edgesep=0.2"};
+    FOR_SEEDS (60)
+        DRAW(RULE_SPACED | RULES_OF_ROWS,
+             sample_graph(arena, seed, 16, 1U << seed % 9, BOUNDS[seed % COUNT_OF(BOUNDS)]));
+}
+
+TEST(gaps_that_are_set_are_kept) {
+    static const char *const MODES[] = {"column", "argument", "layered splines=ortho", "uml",
+                                        "free"};
+    FOR_SEEDS (40)
+        DRAW(RULE_SPACED,
+             sample_graph(arena, seed, 12, seed % 2 ? WITH_CYCLES : WITH_HEIGHTS,
+                          text_of(arena,
+                                  "edgesep=0.2 bundlesep=0.25 cornersep=0.15 effort=0.2 mode=%s",
+                                  MODES[seed % COUNT_OF(MODES)])));
+}
+
+TEST(nests_keep_their_rank_sets) {
+    FOR_SEEDS (60)
+        DRAW(RULE_RANKS, sample_graph(arena, seed, 14, WITH_CLUSTERS | WITH_NESTS | WITH_HINTS,
+                                      seed % 4 ? "effort=0.2" : "effort=0.2 maxwidth=4"));
+}
+
 /* Whether the Kandinsky stage drew every component, even if a drawing in rows then beat it. */
 static bool is_by_kandinsky(Drawn drawn) {
     return strstr(drawn.stages, "kandinsky") && !strstr(drawn.details, "no room") &&

@@ -278,7 +278,8 @@ static void straighten_best(Fitting *fitting) {
     brief->budget = topology.brief->budget;
     const Grid *grid = grid_deal(fitting->arena, brief, fitting->rank, 1, 1);
     if (grid->length <= LONGEST_GRID &&
-        grid->drops_ranks == unmet_drops_ranks(fitting->problem, topology.problem))
+        grid->drops_ranks ==
+            (with_notes(fitting->task, fitting->problem, best).notes.notices.count > 0))
         offer_in_columns(fitting, candidate_size(best), handicap,
                          planarize_on_grid(fitting->arena, grid));
 }

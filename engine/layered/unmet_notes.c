@@ -1,20 +1,26 @@
 #include "layered/unmet_notes.h"
 
-bool unmet_drops_ranks(const Problem *asked, const Problem *drawn) {
+/* The first node of each rank set that a grid has dissolved, or freed from the first or last row.
+ */
+static Subjects find_dropped_ranks(Arena *arena, const Problem *asked, const Problem *drawn) {
+    Subjects dropped = {0};
+    bool *is_seen = NEW(arena, bool, asked->rank_set_count);
     for (int v = 0; v < asked->node_count; v++) {
         const int set = asked->nodes[v].rank_set;
-        if (set != NONE && (drawn->nodes[v].rank_set == NONE ||
-                            drawn->rank_sets[set].kind != asked->rank_sets[set].kind))
-            return true;
+        if (set == NONE || is_seen[set])
+            continue;
+        is_seen[set] = true;
+        if (drawn->nodes[v].rank_set == NONE ||
+            drawn->rank_sets[set].kind != asked->rank_sets[set].kind)
+            PUSH(arena, dropped, (Subject){.node = asked->nodes[v].name});
     }
-    return false;
+    return dropped;
 }
 
 void unmet_notes_add(const Problem *asked, const Draft *draft, Diagnostics *notes) {
     const Problem *drawn = draft->topology->problem;
-    if (unmet_drops_ranks(asked, drawn))
-        diagnostics_note(notes, NOTICE_WARNING,
-                         "the bound on the page leaves no room for every rank constraint");
+    diagnostics_warn_of(notes, find_dropped_ranks(notes->arena, asked, drawn),
+                        "the bound on the page leaves no room for the rank constraints on %s");
     FOR_EACH (pair, draft->topology->neighbours) {
         const int most = gaps_in_row(drawn, pair->left, pair->right).high;
         const double gap = drawing_node_box(draft->drawing, pair->right).low.x -

@@ -57,6 +57,8 @@ enum {
     RETRIED_SIZE = 800,
     /* A larger problem is routed once, and compacted for two rounds. */
     IMPROVED_SIZE = 1600,
+    /* In nodes. From here on, the lines of the routing graph end where no edge needs them. */
+    LEAST_SPARING_NODES = 2000,
     /* In nodes, in edges and in crossings. With more of any, planarization and the Kandinsky
      * network take too long. */
     MOST_KANDINSKY_ITEMS = 2500,

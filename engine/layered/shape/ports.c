@@ -59,12 +59,33 @@ static int64_t by_look(const End *end) {
     return by_demand(end) || end->frame != ROOT_CLUSTER ? 0 : end->look + 1;
 }
 
+/* The side without the ends whose edges would vanish in its trunk: each runs to the same other
+ * trunk as an earlier one. */
+static NodeSide without_parallels(PortBuilder *builder, NodeSide side) {
+    const PortPlan *plan = builder->shape->plan;
+    int *ends = CLONE(builder->arena, int, side.ends, side.count);
+    const int count = side.count;
+    for (int i = 0; i < count; i++)
+        builder->key[ends[i]] = plan->faces->of_end[ends[i] ^ 1];
+    sort_by_key(builder->arena, ends, count, builder->key);
+    side.ends = NEW(builder->arena, int, count);
+    side.count = 0;
+    for (int i = 0; i < count; i++) {
+        const int64_t far_face = builder->key[ends[i]];
+        if (i == 0 || far_face != builder->key[ends[i - 1]] || !plan->has_trunk[far_face])
+            side.ends[side.count++] = ends[i];
+    }
+    return side;
+}
+
 static void form_trunks(PortBuilder *builder, const NodeSide *side, bool is_planned) {
     if (side->count < 2)
         return;
     group_by(builder, side, by_demand);
-    if (is_planned)
-        group_by(builder, side, by_look);
+    if (!is_planned)
+        return;
+    const NodeSide branches = without_parallels(builder, *side);
+    group_by(builder, &branches, by_look);
 }
 
 static MiddleClaim claim_to_middle(const PortBuilder *builder, const NodeSide *side, int end) {
@@ -87,6 +108,18 @@ static bool leads_to_one_node(const PortBuilder *builder, const NodeSide *side) 
             problem_end(builder->problem, side->ends[0] ^ 1)->node)
             return false;
     return true;
+}
+
+/* Pushes the ports from `first` on apart to the least `bundlesep`, or as far as the side allows. */
+static void keep_apart(PortBuilder *builder, const NodeSide *side, int first) {
+    Port *ports = &builder->shape->ports.at[first];
+    const int last = builder->shape->ports.count - first - 1;
+    const int gap =
+        min_int(builder->problem->options.tightest.bundle, 2 * side->reach / max_int(1, last));
+    for (int i = 1; i <= last; i++)
+        ports[i].offset = max_int(ports[i].offset, ports[i - 1].offset + gap);
+    for (int i = 0; i <= last; i++)
+        ports[i].offset = min_int(ports[i].offset, side->reach - (last - i) * gap);
 }
 
 /* Spreads the ports from `first` on evenly, with those that run straight on in the middle. */
@@ -220,6 +253,7 @@ static void add_visible_ports(PortBuilder *builder, const NodeSide *side) {
     const int first = builder->shape->ports.count;
     add_ports(builder, side);
     spread(builder, side, first);
+    keep_apart(builder, side, first);
     honour_areas(builder, side);
     evade_named_ports(builder, side, first);
     open_loops(builder, side, first);
