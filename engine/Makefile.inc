@@ -84,7 +84,6 @@ libengine_la_SOURCES = \
 	engine/layered/order/input_order.c engine/layered/order/input_order.h \
 	engine/layered/order/insertion.c engine/layered/order/insertion.h \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
-	engine/layered/order/parts.c engine/layered/order/parts.h \
 	engine/layered/order/planarize.c engine/layered/order/planarize.h \
 	engine/layered/order/proper_graph.c engine/layered/order/proper_graph.h \
 	engine/layered/order/search.c engine/layered/order/search.h \

@@ -139,9 +139,3 @@ TEST(a_timeline_that_comes_first_stands_on_the_left) {
             CU_ASSERT(drawn_at(drawn, "1").x < drawn_at(drawn, text_of(arena, "%c", *name)).x);
     }
 }
-
-TEST(loose_nodes_of_a_cluster_keep_the_input_order) {
-    const Drawn drawn = DRAW(0, "digraph { top subgraph cluster_c { a b c } top -> b }");
-    CU_ASSERT(drawn_at(drawn, "a").x < drawn_at(drawn, "b").x);
-    CU_ASSERT(drawn_at(drawn, "b").x < drawn_at(drawn, "c").x);
-}

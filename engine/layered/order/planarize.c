@@ -4,7 +4,6 @@
 #include "layered/order/detours.h"
 #include "layered/order/fans.h"
 #include "layered/order/input_order.h"
-#include "layered/order/parts.h"
 #include "layered/order/search.h"
 #include "layered/order/seeds.h"
 #include "layered/order/separators.h"
@@ -44,7 +43,6 @@ static Topology *read_argument_map(Arena *arena, Arena *scratch, const Dag *dag,
 static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOrdering found) {
     dag = detours_avoid_clusters(scratch, dag, &found);
     input_order_restore(scratch, dag, found.ordering);
-    parts_line_up(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
     Ordering ordering = fans_unfold(scratch, dag, found.ordering);
     const bool is_argument_map = dag->problem->options.mode == MODE_ARGUMENT;

@@ -1,8 +1,8 @@
 /* The topology stage as a whole: from ranks to an ordering with few crossings.
  *
  * It builds the dag, searches for an ordering, and gives a detour to each edge that a cluster still
- * blocks. Then it applies what the search leaves out: the order of unconnected parts, straight
- * edges, wrapped fans and the symmetry of argument maps. Nearly all the time goes to the search. */
+ * blocks. Then it applies what the search leaves out: straight edges, wrapped fans and the
+ * symmetry of argument maps. Nearly all the time goes to the search. */
 #pragma once
 
 #include "base/diagnostics.h"
