@@ -342,23 +342,6 @@ static void measure_lengths(DagBuilder *builder) {
     dag->detour_cost = whole(weights->order_detour * scale.x);
 }
 
-/* The arcs of a large fan will share a trunk, where several crossings look like one. But a graph
- * that is nearly a tree, or huge, needs few crossings, and its fans must not interleave. */
-static void discount_trunks(Dag *dag) {
-    if (100 * dag->problem->edge_count <= ORDER_NEAR_TREE_PERCENT * dag->problem->node_count ||
-        problem_is_huge(dag->problem))
-        return;
-    for (int v = 0; v < dag->problem->node_count; v++) {
-        int degree[2] = {0};
-        FOR_BUCKET (end, dag->incident, v)
-            degree[end % 2]++;
-        FOR_BUCKET (end, dag->incident, v)
-            if (degree[end % 2] >= TRUNK_HUGE_FAN &&
-                dag->arcs.at[end / 2].crossing_weight == CROSSING_WEIGHT_PLAIN)
-                dag->arcs.at[end / 2].crossing_weight = CROSSING_WEIGHT_IN_TRUNK;
-    }
-}
-
 static void link_peers(Arena *arena, Dag *dag) {
     const int n = dag->problem->node_count;
     int *key = NEW(arena, int, n);
@@ -403,8 +386,6 @@ static Dag *build(Arena *arena, const Brief *brief, const Grid *grid, const int 
         dag->first_arc[e + 1] = dag->arcs.count;
     }
     index_incidence(arena, dag);
-    if (brief->style.has_trunks)
-        discount_trunks(dag);
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
     for (int e = 0; e < problem->edge_count; e++)

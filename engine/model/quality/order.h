@@ -53,9 +53,6 @@ enum {
     CROSSING_WEIGHT_PLAIN = 4,
     /* Nobody sees the crossing, but the author wants the ends of the edge to stay together. */
     CROSSING_WEIGHT_INVISIBLE = 1,
-    /* An edge in a fan of TRUNK_HUGE_FAN or more, which is sure of a trunk and so tends to cross
-     * with others as one. */
-    CROSSING_WEIGHT_IN_TRUNK = 2,
     /* An edge within a `group`, or a very heavy one, is on a main path, which should stay clear. */
     CROSSING_WEIGHT_GROUPED = 8,
     /* An edge that must be straight forces a jog on whatever crosses it midway. */
@@ -123,9 +120,6 @@ enum {
 
 /* In edges per node. Beyond this, the length of direct lines counts for less by its cube. */
 #define ORDER_SPARSE_DENSITY 1.25
-
-/* A graph is nearly a tree if its edges number no more than this percentage of its nodes. */
-enum { ORDER_NEAR_TREE_PERCENT = 110 };
 
 /* In a huge graph, the search counts ranks and columns by these shares. */
 #define ORDER_HUGE_RANK_SHARE 0.4
