@@ -121,22 +121,6 @@ static void pack_as_array(const Boxes *boxes, const Packing *packing, Point *cor
     }
 }
 
-/* If most boxes have one size, the others grow to multiples of it, so that all keep to a grid. */
-static void round_to_common_size(Size *sizes, int count) {
-    Size common = xy(0, 0);
-    int lead = 0, votes = 0;
-    for (int i = 0; i < count; i++) { /* Boyer and Moore's majority vote */
-        common = lead == 0 ? sizes[i] : common;
-        lead += point_distance(common, sizes[i]) == 0 ? 1 : -1;
-    }
-    for (int i = 0; i < count; i++)
-        votes += point_distance(common, sizes[i]) == 0;
-    const bool is_common = votes > 3 && 2 * votes > count && common.x * common.y > 0;
-    for (int i = 0; i < count && is_common; i++)
-        sizes[i] =
-            xy(common.x * ceil(sizes[i].x / common.x), common.y * ceil(sizes[i].y / common.y));
-}
-
 static Point transposed_if(bool sideways, Point p) { return sideways ? xy(p.y, p.x) : p; }
 
 /* Boxes fill the page in lines that run to the right, unless only its height is bounded. */
@@ -166,8 +150,6 @@ Point *packing_arrange(Arena *arena, const PackedBox *boxes, int count, const Op
         key[i] = as_array && !packing->in_input_order ? -(int64_t)(seen[i].x + seen[i].y)
                                                       : boxes[i].sort_value;
     }
-    if (!as_array && !bounded)
-        round_to_common_size(seen, count);
     const int *order = order_by_key(arena, count, key);
     const Boxes page = {arena, count, seen, order,
                         turned == options->sideways && starts_with_heading(boxes, count, order)};
