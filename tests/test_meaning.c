@@ -87,7 +87,6 @@ TEST(a_light_or_dashed_edge_points_back_first) {
     expect_upward(arena, "s -> {a c}; a -> b; b -> c; c -> a", "ca ");
     expect_upward(arena, "s -> {a c}; a -> b; b -> c [style=dashed]; c -> a", "bc ");
     expect_upward(arena, "s -> {a c}; edge [weight=3] a -> b; b -> c [weight=2]; c -> a", "bc ");
-    expect_upward(arena, "b -> a [style=dashed]; a -> b", "ba ");
 }
 
 TEST(the_root_stays_on_top_though_edges_lead_back_to_it) {
@@ -106,13 +105,6 @@ TEST(a_cycle_that_nothing_enters_has_a_root_of_its_own) {
 
 TEST(the_written_order_yields_to_one_that_reverses_far_fewer_edges) {
     expect_upward(arena, "s -> {a b}; a -> b -> {c d e f} -> a", "ab ");
-}
-
-TEST(inheritance_in_a_cycle_turns_its_dashed_edge) {
-    const Drawn drawn = DRAW(0, "digraph { mode=uml edge [arrowhead=empty] "
-                                "a -> b [style=dashed] b -> c -> a }");
-    CU_ASSERT(drawn_at(drawn, "b").y < drawn_at(drawn, "c").y);
-    CU_ASSERT(drawn_at(drawn, "c").y < drawn_at(drawn, "a").y);
 }
 
 TEST(among_equal_rankings_nodes_keep_to_their_predecessors_and_sources_to_their_successors) {

@@ -122,16 +122,6 @@ static int weight_of(const Digraph *graph, int arc) {
     return graph->weight ? graph->weight[arc] : PLAIN_ARC;
 }
 
-/* Whether a solid arc enters a vertex and only faint ones leave it, as replies do. */
-static bool only_replies(const Digraph *graph, int v) {
-    int heaviest_in = 0, heaviest_out = 0;
-    FOR_BUCKET (arc, graph->in, v)
-        heaviest_in = max_int(heaviest_in, weight_of(graph, arc));
-    FOR_BUCKET (arc, graph->out, v)
-        heaviest_out = max_int(heaviest_out, weight_of(graph, arc));
-    return heaviest_out < PLAIN_ARC && heaviest_in >= PLAIN_ARC;
-}
-
 /* The first vertex of a strong component that can start its flow. One that looks like an exit can
  * only if the component's first arc leaves it. */
 static int find_root(const Digraph *graph, Buckets arcs, int component) {
@@ -144,7 +134,7 @@ static int find_root(const Digraph *graph, Buckets arcs, int component) {
         seen = v;
         const bool is_exit =
             bucket_size(graph->in, v) > MOST_IN_PER_OUT * bucket_size(graph->out, v);
-        if ((v == first_tail || !is_exit) && !only_replies(graph, v))
+        if (v == first_tail || !is_exit)
             root = v;
     }
     return root;
