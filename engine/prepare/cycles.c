@@ -20,8 +20,6 @@ enum { SINKS, SOURCES };
 enum {
     /* The weight of a plain edge. A dashed one, or one with `weight=0`, weighs less. */
     PLAIN_ARC = 4,
-    /* A vertex with over this many arcs in for each arc out looks like an exit. */
-    MOST_IN_PER_OUT = 3,
     /* The order of the input yields to one that saves a third of the reversed weight, if that is
      * also this much. */
     LEAST_SAVING = 2 * PLAIN_ARC,
@@ -122,21 +120,11 @@ static int weight_of(const Digraph *graph, int arc) {
     return graph->weight ? graph->weight[arc] : PLAIN_ARC;
 }
 
-/* The first vertex of a strong component that can start its flow. One that looks like an exit can
- * only if the component's first arc leaves it. */
+/* The first vertex of a strong component. */
 static int find_root(const Digraph *graph, Buckets arcs, int component) {
-    const int first_tail = graph->from[bucket_items(arcs, component)[0]];
-    int root = NONE, seen = NONE;
-    FOR_BUCKET (arc, arcs, component) {
-        const int v = graph->from[arc];
-        if (v == seen || (root != NONE && v >= root))
-            continue;
-        seen = v;
-        const bool is_exit =
-            bucket_size(graph->in, v) > MOST_IN_PER_OUT * bucket_size(graph->out, v);
-        if (v == first_tail || !is_exit)
-            root = v;
-    }
+    int root = graph->vertex_count;
+    FOR_BUCKET (arc, arcs, component)
+        root = min_int(root, graph->from[arc]);
     return root;
 }
 
