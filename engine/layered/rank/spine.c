@@ -64,8 +64,6 @@ static int margin_needed(const SpineFinder *finder, int fan, int leader) {
     bool is_pure = true;
     FOR_BUCKET (end, finder->ends, fan)
         is_pure &= bucket_size(finder->ends, 2 * far_node(finder->problem, end) + 1 - fan % 2) == 1;
-    if (finder->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND)
-        return 1;
     if (!is_pure) {
         const int branches = count_far_nodes(finder, fan);
         return branches >= SPINE_WIDE_FAN ? branches : 1;
