@@ -360,22 +360,6 @@ static void add_frames(XProgram *program) {
     }
 }
 
-/* Where its title makes a frame wider than its contents, they stand in the middle. */
-static void centre_under_titles(XProgram *program) {
-    const Problem *problem = program->shape->topology->problem;
-    bool *done = NEW(program->arena, bool, problem->cluster_count);
-    for (int v = 0; v < problem->node_count; v++) {
-        const int c = problem->nodes[v].cluster;
-        const int reach = half(problem->clusters[c].title.x) + FRAME_GAP;
-        if (done[c] || size_is_empty(problem->clusters[c].title) ||
-            side_axis(problem->clusters[c].title_side) == X)
-            continue;
-        x_program_prefer(program, wall_line(problem, c, SIDE_LEFT), v, reach, X_UNDER_TITLE);
-        x_program_prefer(program, v, wall_line(problem, c, SIDE_RIGHT), reach, X_UNDER_TITLE);
-        done[c] = true;
-    }
-}
-
 static void add_bounds(XProgram *program) {
     const Topology *topology = program->shape->topology;
     const Problem *problem = topology->problem;
@@ -408,7 +392,6 @@ XProgram *x_program_new(Arena *arena, const Shape *shape) {
     add_edges(program);
     add_side_pieces(program);
     add_frames(program);
-    centre_under_titles(program);
     add_bounds(program);
     sketch_keep_order(arena, shape->topology->problem, X, program->separation, program->variable,
                       X_SKETCH);

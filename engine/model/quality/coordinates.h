@@ -121,9 +121,6 @@ enum {
     X_FRAME = WEIGHT_EDGE,
     /* For the page's width, for every ten nodes, where no strict columns have settled it. */
     X_PAGE_PER_TEN_NODES = WEIGHT_EDGE / 2,
-    /* For contents off the middle of a frame that its title has widened; too light to bend an
-     * edge. */
-    X_UNDER_TITLE = 2,
     /* For a parent off the middle of its children. It outweighs the edges to them. */
     X_CENTRING = 32 * WEIGHT_EDGE,
     /* For the width of such a fan, for each of its edges. */
