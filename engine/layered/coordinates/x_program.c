@@ -256,8 +256,6 @@ static int64_t link_weight(const Shape *shape, int l) {
     const Link *link = &shape->links[l];
     const Edge *edge = &topology->problem->edges[link->edge];
     int64_t weight = link->rigid ? WEIGHT_STRAIGHT : quality_pull(topology->brief, link->edge);
-    if (link_turns_back(link))
-        weight = weight * X_TURN_PERCENT / 100;
     for (int end = 2 * link->edge; end <= 2 * link->edge + 1; end++) {
         if (l != link_at_end(topology, end))
             continue;

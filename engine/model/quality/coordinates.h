@@ -98,9 +98,6 @@ enum {
 
 /* The x coordinates. The unit is that of WEIGHT_EDGE, for each point. */
 enum {
-    /* The percentage of its edge's weight for a link that turns back. It has its bends anyway, so
-     * it takes the edge's whole step aside, and the other links stay straight. */
-    X_TURN_PERCENT = 75,
     /* Added to the link at a labelled end, since the label stands on the vertical next to it. */
     X_END_LABEL = 6 * WEIGHT_EDGE,
     /* Added to a link whose end cannot leave by a side, and to one whose end has left by a side.
