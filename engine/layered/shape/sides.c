@@ -129,12 +129,6 @@ static void trunk_if_crowded(SideExits *exits, int face) {
     plan->has_trunk[face] = true;
 }
 
-/* At a diamond a pair goes first, so that a single end is left for the tip. */
-static int64_t relief_of(const SideExits *exits, SideExit exit) {
-    const Node *node = &exits->plan->faces->topology->problem->nodes[exit.face / 2];
-    return key_pair(node->outline == OUTLINE_DIAMOND ? exit.count : 0, outward(exits, exit));
-}
-
 /* Sends the ends that lead furthest out to the sides, until the rest fit. If they never do, the
  * face has a trunk instead. */
 static void relieve(SideExits *exits, int face, int most_per_side) {
@@ -146,7 +140,7 @@ static void relieve(SideExits *exits, int face, int most_per_side) {
             const SideExit exit = side_exit_next(exits, face, side);
             if (exit.count > 0 && (exit.first < most_per_side || needs_sides) &&
                 !is_on_spine(exits, exit) &&
-                (best.count == 0 || relief_of(exits, exit) > relief_of(exits, best)))
+                (best.count == 0 || outward(exits, exit) > outward(exits, best)))
                 best = exit;
         }
         if (best.count == 0)
