@@ -161,26 +161,11 @@ static SideExit skip_taken(const SideExits *exits, int face, Side side) {
     return exit;
 }
 
-/* Edges that return to a diamond may share one of its tips, if they look alike. */
-static bool joins_at_tip(const SideExits *exits, SideExit exit) {
-    const Topology *topology = exits->plan->faces->topology;
-    const Problem *problem = topology->problem;
-    if (exit.first == 0 || (exit.first > 1 && are_paired(exits, exit, -1, -2)))
-        return false;
-    const int end = side_exit_end(exits, exit, 0), outer = side_exit_end(exits, exit, -1);
-    return end % 2 == HEAD && face_side(exit.face) == SIDE_BOTTOM &&
-           port_plan_is_sideways(exits->plan, outer) &&
-           problem_end(problem, end)->look == problem_end(problem, outer)->look &&
-           size_is_empty(problem->edges[end / 2].label[LABEL_HEAD]);
-}
-
 /* How many more ends of one exit a side takes. Two edges to the same node may run either side of a
  * diamond's free tip. */
 static int room_for(const SideExits *exits, SideExit exit) {
     const int room = *side_exit_room(exits, exit.face / 2, exit.side);
-    if (problem_of(exits)->nodes[exit.face / 2].outline != OUTLINE_DIAMOND)
-        return room;
-    return joins_at_tip(exits, exit) ? 1 : 2 * room;
+    return problem_of(exits)->nodes[exit.face / 2].outline == OUTLINE_DIAMOND ? 2 * room : room;
 }
 
 SideExit side_exit_next(const SideExits *exits, int face, Side side) {
