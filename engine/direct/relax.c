@@ -86,22 +86,6 @@ static bool drop(Relaxer *relaxer, int index) {
     return false;
 }
 
-/* Two waypoints become one between them, which may have to stand further out. */
-static bool merge(Relaxer *relaxer, int index) {
-    const Point *at = &relaxer->best.at[index];
-    const Point middle = point_between(at[0], at[1], 0.5);
-    const Point normal = vector_turned(direction_between(at[-1], at[2]));
-    const int outward = vector_dot(normal, point_subtract(middle, at[-1])) > 0 ? 1 : -1;
-    for (int push = 0; push <= 2 * LONGEST_STEP; push += LONGEST_STEP / 2) {
-        Course trial = relaxer->best;
-        course_remove(&trial, index);
-        trial.at[index] = point_along(middle, normal, outward * push);
-        if (try_course(relaxer, &trial))
-            return true;
-    }
-    return false;
-}
-
 static void simplify(Relaxer *relaxer) {
     for (int before = INT32_MAX; relaxer->best.count < before;) {
         before = relaxer->best.count;
@@ -112,8 +96,6 @@ static void simplify(Relaxer *relaxer) {
                 high += !drop(relaxer, relaxer->best.count - 1 - high);
         }
     }
-    for (int i = 1; i + 2 < relaxer->best.count && !relaxer->keeps_sides; i++)
-        merge(relaxer, i);
 }
 
 static void go_straight(Relaxer *relaxer) {

@@ -15,7 +15,7 @@ bool relax_pull_taut(Field *field, int edge);
 /* Gives the course this roundness, if that costs less. */
 void relax_round_off(Field *field, int edge, double roundness);
 
-/* Drops, merges and moves waypoints, moves the aims, and bows a straight line out of the way. The
- * edge may come to pass a node on the other side. Returns whether it has gained enough to be worth
- * another pass. */
+/* Drops and moves waypoints, moves the aims, and bows a straight line out of the way. The edge may
+ * come to pass a node on the other side. Returns whether it has gained enough to be worth another
+ * pass. */
 bool relax_fully(Field *field, int edge, bool may_start_afresh);
