@@ -60,15 +60,6 @@ static bool come_back(SideExits *exits, int face, Side side) {
     return exit.count > 0 && sides_give_up(exits, exit);
 }
 
-static bool leave_as_pair(SideExits *exits, int face, Side side) {
-    return side == SIDE_LEFT && leave(exits, face, SIDE_LEFT) && leave(exits, face, SIDE_RIGHT);
-}
-
-static bool come_back_as_pair(SideExits *exits, int face, Side side) {
-    return side == SIDE_LEFT && come_back(exits, face, SIDE_LEFT) &&
-           come_back(exits, face, SIDE_RIGHT);
-}
-
 /* A small fan trades its trunk for mirrored side exits, and any other fan its sides for a trunk. */
 static bool change_trunk(SideExits *exits, int face, Side side) {
     PortPlan *plan = exits->plan;
@@ -95,8 +86,7 @@ static bool swap_label(SideExits *exits, int face, Side side) {
     return end % 2 == TAIL && edge_has_labels(&plan->faces->topology->problem->edges[end / 2]);
 }
 
-static const Move MOVES[] = {change_trunk,      leave_as_pair, leave,
-                             come_back_as_pair, come_back,     swap_label};
+static const Move MOVES[] = {change_trunk, leave, come_back, swap_label};
 
 /* Only a label or a bend leaves anything to gain at a face. */
 static bool has_flaw(const Draft *draft, int face, Move move) {
