@@ -7,17 +7,9 @@
 /* A move changes the plan of `exits`, or returns false if it has nothing to offer at that face. */
 typedef bool (*Move)(SideExits *exits, int face, Side side);
 
-/* How far boxes may give way for an exit. That hardly ever pays for the only end of a face, or for
- * a branch of a trunk. */
-static int leeway(const SideExits *exits, SideExit exit) {
-    const PortPlan *plan = exits->plan;
-    const Topology *topology = plan->faces->topology;
-    const int end = side_exit_end(exits, exit, 0);
-    const bool is_branch = link_at_end(topology, end) == link_at_end(topology, end ^ 1) &&
-                           plan->has_trunk[plan->faces->of_end[end ^ 1]];
-    return is_branch || face_degree(plan->faces, end) == 1
-               ? 0
-               : quality_step(topology->problem) * SIDE_LEEWAY_PERCENT / 100;
+/* How far boxes may give way for an exit. */
+static int leeway(const SideExits *exits) {
+    return quality_step(exits->plan->faces->topology->problem) * SIDE_LEEWAY_PERCENT / 100;
 }
 
 /* Whether the other node of an exit's edge, or the vertical between, lies toward its side. */
@@ -45,7 +37,7 @@ static bool bring_back(SideExits *exits, int end) {
  * needs its side no more. */
 static bool leave(SideExits *exits, int face, Side side) {
     const SideExit exit = side_exit_next(exits, face, side);
-    if (exit.count == 0 || exit.shortage > leeway(exits, exit) || !leads_that_way(exits, exit) ||
+    if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit) ||
         side_exit_hides_flow(exits, exit))
         return false;
     const int end = side_exit_end(exits, exit, 0);
