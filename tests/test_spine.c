@@ -92,10 +92,3 @@ TEST(an_edge_to_another_lane_leaves_each_lane_straight) {
     CU_ASSERT(are_aligned(drawn, "abc", X) && are_aligned(drawn, "def", X) &&
               are_aligned(drawn, "ghi", X));
 }
-
-TEST(a_shortcut_takes_the_side_without_a_crossing_although_labels_are_wide) {
-    const Drawn drawn = DRAW_BOXES(
-        RULE_SPACED, "edge [label=\"a rather long label on it\"] a -> b -> c -> d -> e -> f; "
-                     "a -> c [label=\"\"] b -> f [label=\"\"] p -> e; q -> e");
-    CU_ASSERT(drawn.measures.crossings == 0);
-}

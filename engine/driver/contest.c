@@ -11,26 +11,6 @@ Candidate contest_draw_topology(Arena *arena, const Topology *topology, Allowanc
     return polish(arena, polish_first_draft(arena, topology, allowance, diagnostics), diagnostics);
 }
 
-/* Polish can save more than a crossing costs, above all where labels change sides. So the cheapest
- * draft without crossings is polished too, before it loses to one with them. */
-static Candidate choose(Arena *arena, Candidate *drafts, int count, Diagnostics *diagnostics) {
-    const bool polishes = polish_has_moves(drafts[0].draft->topology->brief);
-    Candidate *best[2] = {NULL, NULL}; /* of the others, and of the plain ones */
-    for (int i = 0; i < count; i++) {
-        Candidate **rival = &best[polishes && drafts[i].draft->topology->is_plain];
-        if (*rival)
-            candidate_keep_cheaper(*rival, drafts[i]);
-        else
-            *rival = &drafts[i];
-    }
-    if (!best[0] || !best[1])
-        return polish(arena, best[0] ? *best[0] : *best[1], diagnostics);
-    const bool plain_leads = best[1]->cost <= best[0]->cost;
-    Candidate winner = polish(arena, *best[1], diagnostics);
-    candidate_keep_cheaper(&winner, plain_leads ? *best[0] : polish(arena, *best[0], diagnostics));
-    return winner;
-}
-
 /* In strict columns, each topology is drawn twice: long edges often look better with a cell each.
  */
 typedef struct {
@@ -67,7 +47,9 @@ Candidate contest_draw(Arena *arena, const Brief *brief, const int *rank,
     const int count = contest.variants * contest.topologies.count;
     contest.drafts = NEW(arena, Candidate, count);
     workers_run(arena, problem->options.threads, count, draw_contender, &contest);
-    const Candidate best = choose(arena, contest.drafts, count, diagnostics);
+    for (int i = 1; i < count; i++)
+        candidate_keep_cheaper(&contest.drafts[0], contest.drafts[i]);
+    const Candidate best = polish(arena, contest.drafts[0], diagnostics);
     if (problem->options.mode == MODE_ARGUMENT)
         argument_notes_add(arena, best.draft->topology, best.drawing, diagnostics);
     return best;

@@ -36,7 +36,8 @@ Candidate polish_first_draft(Arena *arena, const Topology *topology, Allowance a
     return best;
 }
 
-bool polish_has_moves(const Brief *brief) {
+/* Whether the drafts of a brief gain by local moves, and not only by a revision of their sides. */
+static bool has_moves(const Brief *brief) {
     return brief->style.has_side_exits && brief->problem.options.mode != MODE_ARGUMENT;
 }
 
@@ -83,7 +84,7 @@ Candidate polish(Arena *arena, Candidate best, Diagnostics *diagnostics) {
         return best;
     const PortPlan *revised = draft_revise(arena, best.draft);
     const int count = moves_count(best.draft);
-    int left = polish_has_moves(brief) ? count_allowed(brief) : revised != NULL;
+    int left = has_moves(brief) ? count_allowed(brief) : revised != NULL;
     Arena *scratch = arena_child(arena);
     for (int next = 0, in_vain = 0; in_vain < count && left > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, best.draft->plan);

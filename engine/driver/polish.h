@@ -9,9 +9,6 @@
 Candidate polish_first_draft(Arena *arena, const Topology *topology, Allowance allowance,
                              Diagnostics *diagnostics);
 
-/* Whether the drafts of a brief gain by local moves, and not only by a revision of their sides. */
-bool polish_has_moves(const Brief *brief);
-
 /* Improves a draft by moves, each of which is drawn in full and kept if it costs less. The first
  * revises all sides at once, and the others are those of layered/moves.h. They are tried in turn
  * until none gains, or the budget is spent. */
