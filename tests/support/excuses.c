@@ -1,6 +1,6 @@
 #include "support/excuses.h"
 
-#include "layout.h"
+#include "driver/layout.h"
 
 #include <string.h>
 
