@@ -89,7 +89,7 @@ static Timing lay_out(GVC_t *context, graph_t *graph, Layout layout) {
     const boxf page = GD_bb(graph);
     run.measures.of[AREA] = (page.UR.x - page.LL.x) * (page.UR.y - page.LL.y);
     Arena arena = {0};
-    run.measures.finished = run.measures.finished && arena_attempt(&arena, count_measures, &run);
+    run.measures.finished = run.measures.finished && arena_guard(&arena, count_measures, &run);
     arena_clear(&arena);
     return run.measures;
 }

@@ -173,7 +173,7 @@ int main(int argc, char **argv) {
     (void)setvbuf(stdout, NULL, _IOLBF, 0);
     drawn_start_with(RULER_PLUGINS);
     Arena arena = {0};
-    const bool holds = arena_attempt(&arena, survey_all, argv[1]);
+    const bool holds = arena_guard(&arena, survey_all, argv[1]);
     arena_clear(&arena);
     return holds ? EXIT_SUCCESS : EXIT_FAILURE;
 }

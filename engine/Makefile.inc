@@ -56,11 +56,6 @@ libengine_la_SOURCES = \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
 	engine/layered/argument_notes.c engine/layered/argument_notes.h \
-	engine/layered/crossing_search.c engine/layered/crossing_search.h \
-	engine/layered/draft.c engine/layered/draft.h \
-	engine/layered/moves.c engine/layered/moves.h \
-	engine/layered/unmet_notes.c engine/layered/unmet_notes.h \
-	engine/layered/zigzag.c engine/layered/zigzag.h \
 	engine/layered/coordinates/gaps.c engine/layered/coordinates/gaps.h \
 	engine/layered/coordinates/stacking.c engine/layered/coordinates/stacking.h \
 	engine/layered/coordinates/straighten.c engine/layered/coordinates/straighten.h \
@@ -71,14 +66,15 @@ libengine_la_SOURCES = \
 	engine/layered/coordinates/x.c engine/layered/coordinates/x.h \
 	engine/layered/coordinates/x_program.c engine/layered/coordinates/x_program.h \
 	engine/layered/coordinates/y.c engine/layered/coordinates/y.h \
+	engine/layered/crossing_search.c engine/layered/crossing_search.h \
+	engine/layered/draft.c engine/layered/draft.h \
+	engine/layered/moves.c engine/layered/moves.h \
 	engine/layered/order/across.c engine/layered/order/across.h \
-	engine/layered/order/bands.c engine/layered/order/bands.h \
 	engine/layered/order/buses.c engine/layered/order/buses.h \
 	engine/layered/order/costs.c engine/layered/order/costs.h \
 	engine/layered/order/crossing_sweep.c engine/layered/order/crossing_sweep.h \
 	engine/layered/order/detours.c engine/layered/order/detours.h \
 	engine/layered/order/estimate.c engine/layered/order/estimate.h \
-	engine/layered/order/fans.c engine/layered/order/fans.h \
 	engine/layered/order/gap_costs.c engine/layered/order/gap_costs.h \
 	engine/layered/order/gutters.c engine/layered/order/gutters.h \
 	engine/layered/order/input_order.c engine/layered/order/input_order.h \
@@ -94,6 +90,8 @@ libengine_la_SOURCES = \
 	engine/layered/order/symmetry.c engine/layered/order/symmetry.h \
 	engine/layered/order/topology.c engine/layered/order/topology.h \
 	engine/layered/order/window.h \
+	engine/layered/order/wrapping.c engine/layered/order/wrapping.h \
+	engine/layered/order/zones.c engine/layered/order/zones.h \
 	engine/layered/rank/argument_ranks.c engine/layered/rank/argument_ranks.h \
 	engine/layered/rank/cluster_order.c engine/layered/rank/cluster_order.h \
 	engine/layered/rank/dag.c engine/layered/rank/dag.h \
@@ -106,7 +104,7 @@ libengine_la_SOURCES = \
 	engine/layered/rank/spine.c engine/layered/rank/spine.h \
 	engine/layered/shape/build.c engine/layered/shape/build.h \
 	engine/layered/shape/columns.c engine/layered/shape/columns.h \
-	engine/layered/shape/faces.c engine/layered/shape/faces.h \
+	engine/layered/shape/fans.c engine/layered/shape/fans.h \
 	engine/layered/shape/labels.c engine/layered/shape/labels.h \
 	engine/layered/shape/port_plan.c engine/layered/shape/port_plan.h \
 	engine/layered/shape/ports.c engine/layered/shape/ports.h \
@@ -118,6 +116,8 @@ libengine_la_SOURCES = \
 	engine/layered/shape/sides.c engine/layered/shape/sides.h \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
 	engine/layered/shape/trunks.c engine/layered/shape/trunks.h \
+	engine/layered/unmet_notes.c engine/layered/unmet_notes.h \
+	engine/layered/zigzag.c engine/layered/zigzag.h \
 	engine/model/brief.c engine/model/brief.h \
 	engine/model/budget.c engine/model/budget.h \
 	engine/model/clearances.h \
@@ -128,15 +128,15 @@ libengine_la_SOURCES = \
 	engine/model/measures.c engine/model/measures.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
-	engine/model/row_pairs.h \
-	engine/model/side_rules.c engine/model/side_rules.h \
-	engine/model/sizes.h \
-	engine/model/weights.c engine/model/weights.h \
 	engine/model/quality/coordinates.h \
 	engine/model/quality/direct.h \
 	engine/model/quality/order.h \
 	engine/model/quality/orthogonal.h \
 	engine/model/quality/page.h \
+	engine/model/row_pairs.h \
+	engine/model/side_rules.c engine/model/side_rules.h \
+	engine/model/sizes.h \
+	engine/model/weights.c engine/model/weights.h \
 	engine/nest/assembly.c engine/nest/assembly.h \
 	engine/nest/gates.c engine/nest/gates.h \
 	engine/nest/parts.c engine/nest/parts.h \
@@ -209,7 +209,7 @@ libengine_la_SOURCES = \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \
+	engine/solve/circulation.c engine/solve/circulation.h \
 	engine/solve/dissection.c engine/solve/dissection.h \
-	engine/solve/flow.c engine/solve/flow.h \
 	engine/solve/program.c engine/solve/program.h \
 	engine/solve/separation.c engine/solve/separation.h

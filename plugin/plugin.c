@@ -26,10 +26,10 @@ static void draw(Arena *arena, void *context) {
     report_layout(arena, &input->problem, drawing, &diagnostics);
     write_drawing(input, drawing);
     const bool keeps_origin = input->problem.options.keeps_origin && input->problem.node_count > 0;
-    const pointf anchor = keeps_origin ? origin_find_anchor(session->graph) : (pointf){0, 0};
+    const pointf landmark = keeps_origin ? origin_find_landmark(session->graph) : (pointf){0, 0};
     dotneato_postprocess(session->graph);
     if (keeps_origin)
-        origin_restore(session->graph, anchor);
+        origin_restore(session->graph, landmark);
     write_repeated_labels(input, drawing);
     session->bound = input->bound;
 }
@@ -48,7 +48,7 @@ static void column_layout(graph_t *graph) {
     records_bind_nodes(graph);
     Arena arena = {0};
     Session session = {.graph = graph};
-    if (!arena_attempt(&arena, draw, &session)) {
+    if (!arena_guard(&arena, draw, &session)) {
         ticker_stop(&session.ticker);
         const char *refusal = session.ticker.progress.refusal;
         agerr(AGERR, "column: %s; the boxes are drawn in a plain grid\n",

@@ -48,8 +48,8 @@ static void run_jobs(Arena *arena, void *count) {
 }
 
 TEST(a_worker_out_of_memory_ends_the_attempt) {
-    CU_ASSERT(arena_attempt(arena, run_jobs, &(int){5}));
-    CU_ASSERT(!arena_attempt(arena, run_jobs, &(int){9}));
+    CU_ASSERT(arena_guard(arena, run_jobs, &(int){5}));
+    CU_ASSERT(!arena_guard(arena, run_jobs, &(int){9}));
 }
 
 enum { OUTER_JOBS = 6, BATCHES = 20, INNER_JOBS = 5 };

@@ -1,6 +1,6 @@
 /* The flow solver and the separation problems on it, with lp_solve as the oracle. */
 #include "base/random.h"
-#include "solve/flow.h"
+#include "solve/circulation.h"
 #include "solve/program.h"
 #include "solve/separation.h"
 #include "support/expect.h"
@@ -15,7 +15,7 @@ TEST_IF(program_has_solver(), a_circulation_costs_what_lp_solve_finds) {
     FOR_SEEDS (150) {
         Random random = random_stream(seed, 0);
         const int nodes = between(&random, 2, 14), arcs = between(&random, 1, 40);
-        Flow *flow = flow_new(arena, nodes);
+        Circulation *flow = circulation_new(arena, nodes);
         Program *program = program_new(arena);
         Terms *balance = NEW(arena, Terms, nodes);
         int *cost = NEW(arena, int, arcs);
@@ -24,17 +24,17 @@ TEST_IF(program_has_solver(), a_circulation_costs_what_lp_solve_finds) {
             const int to = (from + between(&random, 1, nodes - 1)) % nodes;
             const int lower = -random_below(&random, 3), upper = random_below(&random, 9);
             cost[a] = between(&random, -9, 9);
-            flow_add_arc(flow, from, to, lower, upper, cost[a]);
+            circulation_add_arc(flow, from, to, lower, upper, cost[a]);
             program_add_variable(program, lower, upper, cost[a]);
             PUSH(arena, balance[from], (Term){a, -1});
             PUSH(arena, balance[to], (Term){a, 1});
         }
         for (int v = 0; v < nodes; v++)
             program_require(program, balance[v].at, balance[v].count, EXACTLY, 0);
-        CU_ASSERT(flow_solve(flow, INT64_MAX));
+        CU_ASSERT(circulation_solve(flow, INT64_MAX));
         int64_t total = 0;
         for (int a = 0; a < arcs; a++)
-            total += cost[a] * flow_on_arc(flow, a);
+            total += cost[a] * circulation_on_arc(flow, a);
         CU_ASSERT_DOUBLE_EQUAL(total, program_solve(program).cost, 1e-6);
     }
 }
@@ -97,9 +97,9 @@ TEST_IF(program_has_solver(), an_impossible_program_has_no_solution) {
 }
 
 TEST(a_term_between_a_variable_and_itself_does_not_stall_the_solver) {
-    Flow *flow = flow_new(arena, 1);
-    flow_add_arc(flow, 0, 0, -5, 5, 1);
-    CU_ASSERT(flow_solve(flow, 100));
+    Circulation *flow = circulation_new(arena, 1);
+    circulation_add_arc(flow, 0, 0, -5, 5, 1);
+    CU_ASSERT(circulation_solve(flow, 100));
 }
 
 typedef struct {
@@ -115,14 +115,14 @@ static RandomArc arc_of_strip(Random *random, int nodes) {
 }
 
 /* A circulation is optimal if it has potentials under which no arc gains by a change. */
-static void expect_optimal(Arena *arena, const Flow *flow, const RandomArc *arcs, int count,
+static void expect_optimal(Arena *arena, const Circulation *flow, const RandomArc *arcs, int count,
                            int nodes) {
     int64_t *excess = NEW(arena, int64_t, nodes);
     int flaws = 0;
     for (int a = 0; a < count; a++) {
-        const int64_t amount = flow_on_arc(flow, a);
-        const int64_t reduced =
-            arcs[a].cost + flow_potential(flow, arcs[a].to) - flow_potential(flow, arcs[a].from);
+        const int64_t amount = circulation_on_arc(flow, a);
+        const int64_t reduced = arcs[a].cost + circulation_potential(flow, arcs[a].to) -
+                                circulation_potential(flow, arcs[a].from);
         flaws += amount < arcs[a].lower || amount > arcs[a].upper;
         flaws += (reduced < 0 && amount < arcs[a].upper) || (reduced > 0 && amount > arcs[a].lower);
         excess[arcs[a].from] -= amount;
@@ -137,13 +137,13 @@ TEST(a_large_network_is_optimal_after_each_solve_in_parts) {
     FOR_SEEDS (5) {
         Random random = random_stream(seed, 0);
         const int nodes = between(&random, 1500, 3000);
-        Flow *flow = flow_new(arena, nodes);
+        Circulation *flow = circulation_new(arena, nodes);
         RandomArc *arcs = NEW(arena, RandomArc, 4 * nodes);
         for (int a = 0; a < 4 * nodes; a++) {
             const RandomArc arc = arcs[a] = arc_of_strip(&random, nodes);
-            flow_add_arc(flow, arc.from, arc.to, arc.lower, arc.upper, arc.cost);
+            circulation_add_arc(flow, arc.from, arc.to, arc.lower, arc.upper, arc.cost);
             if (a + 1 == 3 * nodes || a + 1 == 4 * nodes) {
-                CU_ASSERT(flow_solve(flow, INT64_MAX));
+                CU_ASSERT(circulation_solve(flow, INT64_MAX));
                 expect_optimal(arena, flow, arcs, a + 1, nodes);
             }
         }

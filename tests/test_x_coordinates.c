@@ -87,7 +87,7 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
         planarize(arena, brief, ranks_assign(arena, problem), 1, &(Diagnostics){.arena = arena})
             .at[0];
     const Columns *columns = columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0});
-    const PortPlan *plan = sides_plan(arena, faces_find(arena, topology), columns->rough_x);
+    const PortPlan *plan = sides_plan(arena, fans_find(arena, topology), columns->rough_x);
     XProgram *program = x_program_new(arena, shape_build(arena, plan, columns));
     x_program_solve(program);
     Solved solved = {program->shape, program->x,

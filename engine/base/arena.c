@@ -28,7 +28,7 @@ struct SpareBlocks {
     ArenaBlock *of_class[SIZE_CLASSES];
 };
 
-bool arena_attempt(Arena *arena, void (*task)(Arena *, void *), void *context) {
+bool arena_guard(Arena *arena, void (*task)(Arena *, void *), void *context) {
     jmp_buf escape;
     jmp_buf *const outer = arena->escape;
     if (setjmp(escape) != 0) {

@@ -1,6 +1,6 @@
 /* Memory that is handed out piecemeal and returned all at once.
  *
- * Allocation never returns NULL: when memory runs out it jumps to the innermost arena_attempt, so
+ * Allocation never returns NULL: when memory runs out it jumps to the innermost arena_guard, so
  * no stage has a failure path. An arena belongs to one thread at a time. What a child returns is
  * kept for the other descendants of its root, so short-lived arenas cost little. */
 #pragma once
@@ -24,9 +24,9 @@ typedef struct Arena {
 } Arena;
 
 /* Runs `task`. Returns false if it was cut short by arena_give_up or by lack of memory. */
-bool arena_attempt(Arena *arena, void (*task)(Arena *, void *), void *context);
+bool arena_guard(Arena *arena, void (*task)(Arena *, void *), void *context);
 
-/* Leaves the innermost arena_attempt. */
+/* Leaves the innermost arena_guard. */
 _Noreturn void arena_give_up(Arena *arena);
 
 /* Zeroed room for `count` items. */

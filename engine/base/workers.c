@@ -55,7 +55,7 @@ static void drain(Arena *arena, void *context) {
 }
 
 static void work(const Worker *worker) {
-    if (!arena_attempt(worker->arena, drain, worker->queue))
+    if (!arena_guard(worker->arena, drain, worker->queue))
         worker->queue->failed = true;
 }
 

@@ -5,5 +5,5 @@
 #include "model/drawing.h"
 
 /* Draws a problem. The same problem gives the same drawing, on any number of threads. Must run
- * within arena_attempt, which it leaves if memory runs out or the problem is beyond a limit. */
+ * within arena_guard, which it leaves if memory runs out or the problem is beyond a limit. */
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics);

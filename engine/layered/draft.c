@@ -33,7 +33,7 @@ static Placement place(Arena *arena, const PortPlan *plan, const Columns *column
 
 Draft *draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
                   Diagnostics *diagnostics) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     Arena *scratch = arena_child(arena);
     Placement placed = place(scratch, plan, columns, diagnostics);
     /* Each round takes at least one end off its side, so the rounds end. */
@@ -67,7 +67,7 @@ FirstPlans draft_plan(Arena *arena, const Topology *topology, Allowance allowanc
     const Columns *columns = columns_assign(arena, topology, allowance);
     diagnostics_stage(diagnostics, "sides");
     PortPlan *plan =
-        sides_plan(arena, faces_find(arena, topology), guess_x(arena, topology, columns));
+        sides_plan(arena, fans_find(arena, topology), guess_x(arena, topology, columns));
     Arena *scratch = arena_child(arena);
     const Shape *shape = shape_build(scratch, plan, columns);
     plan->x = x_rough(scratch, shape);

@@ -4,29 +4,29 @@
 #include "layered/shape/trunks.h"
 #include "model/quality.h"
 
-/* A move changes the plan of `exits`, or returns false if it has nothing to offer at that face. */
-typedef bool (*Move)(SideExits *exits, int face, Side side);
+/* A move changes the plan of `exits`, or returns false if it has nothing to offer at that fan. */
+typedef bool (*Move)(SideExits *exits, int fan, Side side);
 
 /* How far boxes may give way for an exit. */
 static int leeway(const SideExits *exits) {
-    return quality_step(exits->plan->faces->topology->problem) * SIDE_LEEWAY_PERCENT / 100;
+    return quality_step(exits->plan->fans->topology->problem) * SIDE_LEEWAY_PERCENT / 100;
 }
 
 /* Whether the other node of an exit's edge, or the vertical between, lies toward its side. */
 static bool leads_that_way(const SideExits *exits, SideExit exit) {
     const PortPlan *plan = exits->plan;
     const int end = side_exit_end(exits, exit, 0), sign = side_sign(exit.side);
-    const int other = problem_end(plan->faces->topology->problem, end ^ 1)->node;
+    const int other = problem_end(plan->fans->topology->problem, end ^ 1)->node;
     return sign * port_plan_heading(plan, end) > 0 ||
-           sign * (plan->x[other] - plan->x[exit.face / 2]) > 0;
+           sign * (plan->x[other] - plan->x[exit.fan / 2]) > 0;
 }
 
-/* Brings an end back from its side, if it is the innermost there and its face has room. */
+/* Brings an end back from its side, if it is the innermost there and its fan has room. */
 static bool bring_back(SideExits *exits, int end) {
     if (!port_plan_is_sideways(exits->plan, end))
         return false;
-    const int face = exits->plan->faces->of_end[end];
-    const SideExit exit = side_exit_last(exits, face, (Side)exits->plan->side[end]);
+    const int fan = exits->plan->fans->of_end[end];
+    const SideExit exit = side_exit_last(exits, fan, (Side)exits->plan->side[end]);
     bool is_innermost = false;
     for (int i = 0; i < exit.count; i++)
         is_innermost |= side_exit_end(exits, exit, i) == end;
@@ -35,8 +35,8 @@ static bool bring_back(SideExits *exits, int end) {
 
 /* The next end leaves by a side. If its edge goes on the same way from the other node, that one
  * needs its side no more. */
-static bool leave(SideExits *exits, int face, Side side) {
-    const SideExit exit = side_exit_next(exits, face, side);
+static bool leave(SideExits *exits, int fan, Side side) {
+    const SideExit exit = side_exit_next(exits, fan, side);
     if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit) ||
         side_exit_hides_flow(exits, exit))
         return false;
@@ -47,43 +47,43 @@ static bool leave(SideExits *exits, int face, Side side) {
     return true;
 }
 
-static bool come_back(SideExits *exits, int face, Side side) {
-    const SideExit exit = side_exit_last(exits, face, side);
+static bool come_back(SideExits *exits, int fan, Side side) {
+    const SideExit exit = side_exit_last(exits, fan, side);
     return exit.count > 0 && sides_give_up(exits, exit);
 }
 
 /* A small fan trades its trunk for mirrored side exits, and any other fan its sides for a trunk. */
-static bool change_trunk(SideExits *exits, int face, Side side) {
+static bool change_trunk(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
-    if (side != SIDE_LEFT || !trunk_is_plain(plan, face) || !trunk_is_optional(plan, face))
+    if (side != SIDE_LEFT || !trunk_is_plain(plan, fan) || !trunk_is_optional(plan, fan))
         return false;
-    side_exits_give_up_all(exits, face);
-    plan->has_trunk[face] = !plan->has_trunk[face];
+    side_exits_give_up_all(exits, fan);
+    plan->has_trunk[fan] = !plan->has_trunk[fan];
     for (Side each = SIDE_RIGHT; each <= SIDE_LEFT; each += 2) {
-        const SideExit exit = side_exit_next(exits, face, each);
+        const SideExit exit = side_exit_next(exits, fan, each);
         if (exit.count > 0 && leads_that_way(exits, exit) && !side_exit_hides_flow(exits, exit))
             side_exit_take(exits, exit);
     }
-    return plan->has_trunk[face] || !face_is_crowded(plan, face);
+    return plan->has_trunk[fan] || !fan_is_crowded(plan, fan);
 }
 
-/* The label of the outermost edge that leaves a face changes sides. */
-static bool swap_label(SideExits *exits, int face, Side side) {
+/* The label of the outermost edge that leaves a fan changes sides. */
+static bool swap_label(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
-    const int degree = bucket_size(plan->faces->ends, face);
+    const int degree = bucket_size(plan->fans->ends, fan);
     if (degree == 1 && side == SIDE_LEFT)
         return false;
-    const int end = side_exit_end(exits, (SideExit){.face = face, .side = side}, 0);
+    const int end = side_exit_end(exits, (SideExit){.fan = fan, .side = side}, 0);
     plan->label_swapped[end / 2] = !plan->label_swapped[end / 2];
-    return end % 2 == TAIL && edge_has_labels(&plan->faces->topology->problem->edges[end / 2]);
+    return end % 2 == TAIL && edge_has_labels(&plan->fans->topology->problem->edges[end / 2]);
 }
 
 static const Move MOVES[] = {change_trunk, leave, come_back, swap_label};
 
-/* Only a label or a bend leaves anything to gain at a face. */
-static bool has_flaw(const Draft *draft, int face, Move move) {
+/* Only a label or a bend leaves anything to gain at a fan. */
+static bool has_flaw(const Draft *draft, int fan, Move move) {
     const Problem *problem = draft->topology->problem;
-    FOR_BUCKET (end, draft->plan->faces->ends, face)
+    FOR_BUCKET (end, draft->plan->fans->ends, fan)
         if (move == swap_label ? edge_has_labels(&problem->edges[end / 2])
                                : draft->drawing->edges[end / 2].path.count > 2)
             return true;
@@ -91,24 +91,24 @@ static bool has_flaw(const Draft *draft, int face, Move move) {
 }
 
 /* Whether a plan sends an end to a side although its edge is straight without. */
-static bool bends_straight_edge(const Draft *draft, const PortPlan *plan, int face) {
-    FOR_BUCKET (end, plan->faces->ends, face)
+static bool bends_straight_edge(const Draft *draft, const PortPlan *plan, int fan) {
+    FOR_BUCKET (end, plan->fans->ends, fan)
         if (port_plan_is_sideways(plan, end) && draft->drawing->edges[end / 2].path.count == 2)
             return true;
     return false;
 }
 
-/* Moves are numbered by their kind, then by the face, and then by the side. */
+/* Moves are numbered by their kind, then by the fan, and then by the side. */
 int moves_count(const Draft *draft) {
     return COUNT_OF(MOVES) * 4 * draft->topology->problem->node_count;
 }
 
 const PortPlan *moves_make(Arena *arena, const Draft *draft, const SideExits *exits, int number) {
-    const int places = moves_count(draft) / COUNT_OF(MOVES), face = number % places / 2;
+    const int places = moves_count(draft) / COUNT_OF(MOVES), fan = number % places / 2;
     const Move move = MOVES[number / places];
-    if (!has_flaw(draft, face, move))
+    if (!has_flaw(draft, fan, move))
         return NULL;
     SideExits own = side_exits_copy(arena, exits);
-    const bool is_made = move(&own, face, side_facing(X, number % 2));
-    return is_made && !bends_straight_edge(draft, own.plan, face) ? own.plan : NULL;
+    const bool is_made = move(&own, fan, side_facing(X, number % 2));
+    return is_made && !bends_straight_edge(draft, own.plan, fan) ? own.plan : NULL;
 }

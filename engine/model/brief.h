@@ -15,7 +15,7 @@ typedef struct {
     bool keeps_tiers;        /* a box leaves its row only to stack beside one that is far taller */
     bool has_trunks;         /* for pure fans and buses, and not only where a side is too short */
     bool has_side_exits;     /* for all edges, and not only for those against the flow */
-    int relieving_ends;      /* that the left or right side takes from a face that is too short */
+    int relieving_ends;      /* that the left or right side takes from a fan that is too short */
 } Style;
 
 typedef struct {

@@ -34,5 +34,16 @@ static inline double quality_port_comfort(const Node *node, Axis along) {
 /* About the way from one node to the next, in points. */
 int quality_step(const Problem *problem);
 
+/* What a unit of this edge's horizontal length weighs, by the rules of quality/coordinates.h. */
+int64_t quality_edge_weight(const Problem *problem, int edge);
+
+/* The same, with the factor for the spine. */
+int64_t quality_pull(const Brief *brief, int edge);
+
+/* A percentage of a weight, raised by one so that it never vanishes. */
+static inline int64_t quality_share(int64_t weight, int percent) {
+    return weight * percent / 100 + 1;
+}
+
 /* All flaws of a drawing in one number, in points of length. */
 double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing);

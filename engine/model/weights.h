@@ -2,9 +2,7 @@
 #pragma once
 
 #include "model/problem.h"
-
-/* The unit of the search for an ordering: two plain edges cross. */
-enum { ORDER_CROSSING = 128 };
+#include "model/quality/order.h"
 
 /* What the flaws of a finished drawing cost. The unit is a point of edge length, but most flaws are
  * priced in steps (quality_step), so that they keep their worth when boxes are large.

@@ -36,11 +36,11 @@ int *trunks_find(Arena *arena, const Problem *problem) {
 
 /* Whether the ends of one kind at a node have no routes, and could share a trunk that hides
  * nothing. `degree` is by 2 * node + EndIndex. */
-static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *degree, int face) {
+static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *degree, int fan) {
     const End *first = NULL;
-    FOR_BUCKET (end, ends, face / 2) {
+    FOR_BUCKET (end, ends, fan / 2) {
         const End *own = problem_end(problem, end), *far = problem_end(problem, end ^ 1);
-        if (end % 2 != face % 2)
+        if (end % 2 != fan % 2)
             continue;
         first = first ? first : own;
         const Edge *edge = &problem->edges[end / 2];
@@ -49,7 +49,7 @@ static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *d
             edge_has_labels(edge) || degree[2 * far->node + 1 - end % 2] > 1)
             return false;
     }
-    return degree[face] > 1;
+    return degree[fan] > 1;
 }
 
 bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes) {
@@ -61,14 +61,14 @@ bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_
     for (int end = 0; end < 2 * sketched->edge_count; end++)
         degree[2 * problem_end(sketched, end)->node + end % 2]++;
     bool has_any = false;
-    for (int face = 0; face < 2 * sketched->node_count; face++) {
-        if ((only_at_new_nodes && sketched->nodes[face / 2].placed) ||
-            !is_loose_pure_fan(sketched, ends, degree, face))
+    for (int fan = 0; fan < 2 * sketched->node_count; fan++) {
+        if ((only_at_new_nodes && sketched->nodes[fan / 2].placed) ||
+            !is_loose_pure_fan(sketched, ends, degree, fan))
             continue;
         has_any = true;
-        FOR_BUCKET (end, ends, face / 2)
-            if (end % 2 == face % 2)
-                edges[end / 2].end[end % 2].trunk = 1 + face;
+        FOR_BUCKET (end, ends, fan / 2)
+            if (end % 2 == fan % 2)
+                edges[end / 2].end[end % 2].trunk = 1 + fan;
     }
     sketched->edges = edges;
     return has_any;

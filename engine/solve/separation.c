@@ -1,7 +1,7 @@
 #include "solve/separation.h"
 
 #include "base/digraph.h"
-#include "solve/flow.h"
+#include "solve/circulation.h"
 
 #include <limits.h>
 
@@ -15,7 +15,7 @@ typedef struct {
 
 struct Separation {
     Arena *arena;
-    Flow *flow;
+    Circulation *flow;
     int count;
     int *x;
     LIST(Requirement) requirements;
@@ -25,7 +25,7 @@ struct Separation {
 Separation *separation_new(Arena *arena, int variable_count) {
     Separation *separation = NEW(arena, Separation, 1);
     *separation = (Separation){.arena = arena,
-                               .flow = flow_new(arena, variable_count),
+                               .flow = circulation_new(arena, variable_count),
                                .count = variable_count,
                                .x = NEW(arena, int, variable_count),
                                .budget = FIRST_BUDGET};
@@ -34,21 +34,21 @@ Separation *separation_new(Arena *arena, int variable_count) {
 
 void separation_require(Separation *separation, int a, int b, int gap) {
     PUSH(separation->arena, separation->requirements, (Requirement){a, b, gap});
-    separation_prefer(separation, a, b, gap, FLOW_UNLIMITED);
+    separation_prefer(separation, a, b, gap, CIRCULATION_UNLIMITED);
 }
 
 void separation_fix(Separation *separation, int a, int b, int offset) {
     PUSH(separation->arena, separation->requirements, (Requirement){a, b, offset});
     PUSH(separation->arena, separation->requirements, (Requirement){b, a, -offset});
-    separation_pull(separation, a, b, offset, FLOW_UNLIMITED);
+    separation_pull(separation, a, b, offset, CIRCULATION_UNLIMITED);
 }
 
 int separation_prefer(Separation *separation, int a, int b, int gap, int64_t weight) {
-    return flow_add_arc(separation->flow, a, b, 0, weight, -gap);
+    return circulation_add_arc(separation->flow, a, b, 0, weight, -gap);
 }
 
 int separation_pull(Separation *separation, int a, int b, int offset, int64_t weight) {
-    return flow_add_arc(separation->flow, a, b, -weight, weight, -offset);
+    return circulation_add_arc(separation->flow, a, b, -weight, weight, -offset);
 }
 
 Trial separation_try(Separation *separation, int a, int b, int offset, int64_t weight) {
@@ -63,7 +63,7 @@ void separation_withdraw(Separation *separation, Trial trial) {
 }
 
 void separation_retarget(Separation *separation, int term, int gap) {
-    flow_set_cost(separation->flow, term, -gap);
+    circulation_set_cost(separation->flow, term, -gap);
 }
 
 /* Pushes variables up until every requirement holds. The requirements form only short cycles, so in
@@ -94,10 +94,10 @@ static void repair(Separation *separation) {
 
 int *separation_solve(Separation *separation) {
     separation->budget += (int64_t)BUDGET_PER_VARIABLE * separation->count;
-    const bool optimal = flow_solve(separation->flow, separation->budget);
+    const bool optimal = circulation_solve(separation->flow, separation->budget);
     for (int v = 0; v < separation->count; v++)
-        separation->x[v] =
-            (int)(flow_potential(separation->flow, v) - flow_potential(separation->flow, 0));
+        separation->x[v] = (int)(circulation_potential(separation->flow, v) -
+                                 circulation_potential(separation->flow, 0));
     if (!optimal) {
         repair(separation);
         for (int v = separation->count - 1; v >= 0; v--)

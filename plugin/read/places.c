@@ -351,7 +351,7 @@ void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges) {
     if (reader.source == input->graph)
         reader.unit = read_unit(input);
     const bool done = (!options->sketched && options->mode != MODE_ROUTE) ||
-                      arena_attempt(input->arena, read_all, &reader);
+                      arena_guard(input->arena, read_all, &reader);
     if (reader.source != input->graph)
         agclose(reader.source);
     if (!done)

@@ -2,7 +2,7 @@
 
 #include "read/input.h"
 
-pointf origin_find_anchor(graph_t *graph) {
+pointf origin_find_landmark(graph_t *graph) {
     const pointf at = ND_coord(agfstnode(graph));
     const Rankdir frame = frame_of(graph);
     if (frame_is_sideways(frame))
@@ -40,9 +40,9 @@ static void shift_frames(graph_t *graph, pointf by) {
         shift_frames(GD_clust(graph)[c], by);
 }
 
-void origin_restore(graph_t *graph, pointf anchor) {
+void origin_restore(graph_t *graph, pointf landmark) {
     const pointf now = ND_coord(agfstnode(graph));
-    const pointf by = {anchor.x - now.x, anchor.y - now.y};
+    const pointf by = {landmark.x - now.x, landmark.y - now.y};
     for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
         shift(&ND_coord(node), by);
         shift_label(ND_xlabel(node), by);

@@ -7,7 +7,7 @@
 
 /* Where the graph's first node would stand on a page that is turned but not shifted. The graph must
  * be in the layout frame, and have a node. */
-pointf origin_find_anchor(graph_t *graph);
+pointf origin_find_landmark(graph_t *graph);
 
-/* Shifts the finished page so that its first node stands at `anchor`. */
-void origin_restore(graph_t *graph, pointf anchor);
+/* Shifts the finished page so that its first node stands at `landmark`. */
+void origin_restore(graph_t *graph, pointf landmark);

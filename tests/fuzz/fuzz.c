@@ -96,7 +96,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count);
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     Arena arena = {0};
-    if (!arena_attempt(&arena, try_choices, &(Choices){bytes, count, .used = 0}))
+    if (!arena_guard(&arena, try_choices, &(Choices){bytes, count, .used = 0}))
         abort();
     arena_clear(&arena);
     return 0;

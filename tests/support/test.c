@@ -27,7 +27,7 @@ void test_leave_out(void) { left_out++; }
 
 void test_run(void (*body)(Arena *, void *)) {
     Arena arena = {0};
-    CU_ASSERT(arena_attempt(&arena, body, NULL));
+    CU_ASSERT(arena_guard(&arena, body, NULL));
     arena_clear(&arena);
 }
 

@@ -138,9 +138,9 @@ static void lay_title(Stack *stack, int c) {
      * them. */
     const int reach =
         max_int(0, half(size.x) - max_int(0, stack->problem->options.spacing.edge - TITLE_PAD));
-    const bool is_band = side_axis(stack->problem->clusters[c].title_side) == Y;
+    const bool spans_frame = side_axis(stack->problem->clusters[c].title_side) == Y;
     lay(stack, (StackItem){ITEM_TITLE, frame_variable(stack->variables, c, FRAME_TITLE),
-                           is_band ? walls : around(stack->xs->title_x[c], reach),
+                           spans_frame ? walls : around(stack->xs->title_x[c], reach),
                            around(0, half(size.y)), .id = c});
 }
 

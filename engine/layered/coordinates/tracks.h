@@ -10,7 +10,7 @@
 #include "layered/shape/shape.h"
 
 /* A horizontal stretch of one link, or of several that share a trunk. Unless lines are orthogonal,
- * all links that cross a channel share one slope instead: a band across the page, in which each
+ * all links that cross a channel share one slope instead: a strip across the page, in which each
  * goes from its upper x to its lower x. */
 typedef struct {
     Range x;

@@ -13,23 +13,23 @@ enum {
     MOST_DOUBLINGS = 24, /* which keeps that weight below WEIGHT_STRAIGHT */
 };
 
-static int face_of(const Shape *shape, Balance balance) {
+static int fan_of(const Shape *shape, Balance balance) {
     const int *row = shape->topology->node_row;
     return 2 * balance.middle + (row[balance.left] > row[balance.middle]);
 }
 
-static int fan_degree(const Shape *shape, Balance balance) {
-    return bucket_size(shape->plan->faces->ends, face_of(shape, balance));
+static int count_children(const Shape *shape, Balance balance) {
+    return bucket_size(shape->plan->fans->ends, fan_of(shape, balance));
 }
 
 /* Where an odd fan has no trunk, the edge in its middle should be straight rather than the parent
  * in the exact middle. Returns the node there, or NONE, as for an edge from a diamond's side. */
 static int find_middle_child(const Shape *shape, Balance balance) {
-    const int face = face_of(shape, balance);
-    const Buckets ends = shape->plan->faces->ends;
-    if (bucket_size(ends, face) % 2 == 0 || shape->plan->has_trunk[face])
+    const int fan = fan_of(shape, balance);
+    const Buckets ends = shape->plan->fans->ends;
+    if (bucket_size(ends, fan) % 2 == 0 || shape->plan->has_trunk[fan])
         return NONE;
-    const int end = bucket_items(ends, face)[bucket_size(ends, face) / 2];
+    const int end = bucket_items(ends, fan)[bucket_size(ends, fan) / 2];
     const Problem *problem = shape->topology->problem;
     const bool is_at_tip = problem->nodes[balance.middle].outline == OUTLINE_DIAMOND &&
                            port_plan_is_sideways(shape->plan, end);
@@ -47,7 +47,7 @@ static void balance(XProgram *program) {
         /* Otherwise it would be cheaper to push an outer child away than to move the parent. */
         if (unbound)
             x_program_pull(program, b.left, b.right, 0,
-                           X_FAN_WIDTH * fan_degree(program->shape, b));
+                           X_FAN_WIDTH * count_children(program->shape, b));
         const int middle_child = unbound ? find_middle_child(program->shape, b) : NONE;
         if (middle_child != NONE)
             x_program_pull(program, b.middle, middle_child, 0, X_CENTRING);
@@ -74,14 +74,14 @@ static void separate(XProgram *program, TrackConflict conflict, int round) {
 }
 
 static const Tracks *stack_without_conflicts(Arena *arena, XProgram *program) {
-    Arena *attempt = arena_child(arena);
+    Arena *scratch = arena_child(arena);
     for (int round = 0;; round++) {
-        const Tracks *tracks = tracks_stack(attempt, program->shape, program->x);
+        const Tracks *tracks = tracks_stack(scratch, program->shape, program->x);
         if (tracks->conflicts.count == 0 || round == MOST_ROUNDS)
             return tracks;
         for (int i = 0; i < tracks->conflicts.count; i++)
             separate(program, tracks->conflicts.at[i], round);
-        arena_clear(attempt);
+        arena_clear(scratch);
         x_program_solve(program);
     }
 }

@@ -199,7 +199,7 @@ static bool comes_from_field(const Shape *shape, int edge) {
     for (int end = 2 * edge; end <= 2 * edge + 1; end++)
         if (problem_end(shape->topology->problem, end)->sides &&
             !problem_end(shape->topology->problem, end ^ 1)->sides &&
-            face_degree(shape->plan->faces, end) > 1)
+            fan_degree(shape->plan->fans, end) > 1)
             return true;
     return false;
 }
@@ -260,10 +260,9 @@ static int64_t link_weight(const Shape *shape, int l) {
         if (l != link_at_end(topology, end))
             continue;
         weight += size_is_empty(edge->label[end % 2]) ? 0 : X_END_LABEL;
-        weight +=
-            end_is_outermost(shape->plan->faces, end) || shape_port(shape, end)->edge_count > 1
-                ? 0
-                : X_INNER_END;
+        weight += end_is_outermost(shape->plan->fans, end) || shape_port(shape, end)->edge_count > 1
+                      ? 0
+                      : X_INNER_END;
         if (side_axis(shape_port(shape, end)->side) == X)
             weight += X_SIDE_LINK;
     }

@@ -2,7 +2,7 @@
 
 #include <assert.h>
 
-enum { POLISHED_ROUNDS = 3 }; /* polishing may block other edges, so later rounds do without */
+enum { SEARCHING_ROUNDS = 3 }; /* a search may block other edges, so later rounds do without */
 
 /* The ranks that the nodes have reached; a fan's leaves go with their leader. */
 static int *ranks_in(Arena *arena, const Dag *dag, const Plan *plan) {
@@ -21,7 +21,7 @@ static Plan *carry_over(Arena *arena, const Dag *dag, const Plan *old) {
     Plan *plan = plan_new(arena, dag);
     plan->cluster_key = old->cluster_key;
     for (int v = 0; v < dag->vertices.count; v++)
-        plan->vertex_key[v] = old->vertex_key[dag->vertices.at[v].anchor];
+        plan->vertex_key[v] = old->vertex_key[dag->vertices.at[v].node];
     return plan;
 }
 
@@ -84,7 +84,7 @@ const Dag *detours_avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *
         Plan *plan = carry_over(arena, with_turns, old);
         raise_turns(arena, with_turns, detour, plan);
         dag = with_turns;
-        *found = (round < POLISHED_ROUNDS ? search_from : search_none)(
+        *found = (round < SEARCHING_ROUNDS ? search_from : search_none)(
             arena, dag, ordering_from_plan(arena, dag, plan));
     }
     assert(ordering_respects_clusters(dag, found->ordering));

@@ -2,7 +2,7 @@
  *
  * Such an edge runs down beside its tail to the first channel that no foreign frame between its
  * ends reaches into, crosses there, and runs up beside its head. That way is always free. A round
- * of detours takes about as long as polishing an ordering, and there are few rounds. */
+ * of detours takes about as long as a cool search of an ordering, and there are few rounds. */
 #pragma once
 
 #include "layered/order/search.h"

@@ -2,13 +2,13 @@
 
 #include "layered/order/buses.h"
 #include "layered/order/detours.h"
-#include "layered/order/fans.h"
 #include "layered/order/input_order.h"
 #include "layered/order/search.h"
 #include "layered/order/seeds.h"
 #include "layered/order/separators.h"
 #include "layered/order/straight.h"
 #include "layered/order/symmetry.h"
+#include "layered/order/wrapping.h"
 #include "layered/rank/ranks.h"
 #include "model/quality.h"
 #include "model/sizes.h"
@@ -44,7 +44,7 @@ static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOr
     dag = detours_avoid_clusters(scratch, dag, &found);
     input_order_restore(scratch, dag, found.ordering);
     straight_clear_the_way(scratch, dag, found.ordering);
-    Ordering ordering = fans_unfold(scratch, dag, found.ordering);
+    Ordering ordering = wrapping_unfold(scratch, dag, found.ordering);
     const bool is_argument_map = dag->problem->options.mode == MODE_ARGUMENT;
     if (!is_argument_map)
         buses_span_spare_rows(scratch, dag, ordering);

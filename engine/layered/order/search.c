@@ -1,12 +1,12 @@
 #include "layered/order/search.h"
 
 #include "base/workers.h"
-#include "layered/order/bands.h"
 #include "layered/order/estimate.h"
 #include "layered/order/gutters.h"
 #include "layered/order/insertion.h"
 #include "layered/order/seeds.h"
 #include "layered/order/separators.h"
+#include "layered/order/zones.h"
 #include "model/quality.h"
 
 /* Up to CAREFUL_SIZE, each vertex and arc counts as so many when the budget allots work. */
@@ -59,9 +59,9 @@ static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) 
 
 static void move_vertices(Arena *arena, Inserter *inserter, const ProperGraph *graph,
                           Random *random, IntList vertices, int64_t most_work) {
-    if (bands_suit(graph->dag) && inserter_work(inserter) < most_work) {
+    if (zones_suit(graph->dag) && inserter_work(inserter) < most_work) {
         vertices.at = CLONE(arena, int, vertices.at, vertices.count);
-        bands_move_vertices(arena, inserter, graph, random, &vertices);
+        zones_move_vertices(arena, inserter, graph, random, &vertices);
     }
     for (int i = 0; i < vertices.count && inserter_work(inserter) < most_work; i++)
         insert_vertex(inserter, vertices.at[i]);

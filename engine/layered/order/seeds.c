@@ -101,7 +101,7 @@ static void order_pairs(Arena *arena, const Dag *dag, Plan *plan) {
 
 static void key_turns(const Dag *dag, Plan *plan) {
     for (int turn = dag->problem->node_count; turn < dag->vertices.count; turn++)
-        plan->vertex_key[turn] = plan->vertex_key[dag->vertices.at[turn].anchor];
+        plan->vertex_key[turn] = plan->vertex_key[dag->vertices.at[turn].node];
 }
 
 /* Derives the keys of turns and clusters from those of the nodes, and orders the pairs. */
@@ -177,7 +177,7 @@ Plan *seed_by_arrangement(Arena *arena, const Dag *dag, Random *random) {
 Plan *seed_by_columns(Arena *arena, const Dag *dag, const int *column) {
     Plan *plan = plan_new(arena, dag);
     for (int v = 0; v < dag->vertices.count; v++)
-        plan->vertex_key[v] = (int64_t)FINE * column[dag->vertices.at[v].anchor];
+        plan->vertex_key[v] = (int64_t)FINE * column[dag->vertices.at[v].node];
     key_clusters(arena, dag, plan);
     return plan;
 }

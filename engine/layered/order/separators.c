@@ -10,7 +10,7 @@ static int64_t outside_key(const Dag *dag, int cluster, bool is_wall) {
 static int64_t gutter_key(const Dag *dag, int vertex, int cluster) {
     if (dag->problem->cluster_count > 1)
         return outside_key(dag, cluster, false);
-    return key_pair(dag->grid->column[dag->vertices.at[vertex].anchor], 2);
+    return key_pair(dag->grid->column[dag->vertices.at[vertex].node], 2);
 }
 
 Ordering separators_set_up(Arena *arena, const Dag *dag) {
@@ -36,7 +36,7 @@ Ordering separators_set_up(Arena *arena, const Dag *dag) {
         stacks_add(arena, &stacks, cell_make(CELL_DUMMY, a), (Range){upper.row + 1, lower.row - 1},
                    dag_holds_arc(dag, a)
                        ? dag->grid->vertical[dag->arcs.at[a].edge]
-                       : gutter_key(dag, upper.anchor,
+                       : gutter_key(dag, upper.node,
                                     cluster_around(dag->problem, upper.cluster, lower.cluster)));
     }
     return ordering_from_stacks(arena, &stacks, dag->row_count);

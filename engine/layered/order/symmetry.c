@@ -22,7 +22,7 @@ typedef struct {
     IntList *rows;          /* of lines, as found */
     int *vertical[2];       /* by Level, then arc: the one nearest to that end, or NONE */
     int64_t *found;         /* by line: its position in the found order */
-    const int64_t *urgency; /* by face: the last round, from 1, in which it leant; else 0 */
+    const int64_t *urgency; /* by fan: the last round, from 1, in which it leant; else 0 */
     LineOrder *order;
     SymmetricOrdering result;
 } Symmetry;
@@ -201,20 +201,20 @@ static int line_after(const Symmetry *symmetry, int arc_end) {
 /* The lines of the arcs that have `node` at `level`. They come in an order that the constraints
  * allow, as near to the found one as that is. */
 static IntList fan_at(Symmetry *symmetry, int node, Level level) {
-    IntList fan = {0}, held = {0};
+    IntList lines = {0}, held = {0};
     FOR_BUCKET (end, symmetry->dag->incident, node)
         if (end % 2 == (int)level && line_after(symmetry, end) != NONE)
-            PUSH(symmetry->arena, fan, line_after(symmetry, end));
-    sort_by_key(symmetry->arena, fan.at, fan.count, symmetry->found);
-    for (int i = 1; i < fan.count; i++)
-        if (line_order_require(symmetry->order, fan.at[i - 1], fan.at[i]))
-            PUSH(symmetry->arena, held, fan.at[i - 1]);
+            PUSH(symmetry->arena, lines, line_after(symmetry, end));
+    sort_by_key(symmetry->arena, lines.at, lines.count, symmetry->found);
+    for (int i = 1; i < lines.count; i++)
+        if (line_order_require(symmetry->order, lines.at[i - 1], lines.at[i]))
+            PUSH(symmetry->arena, held, lines.at[i - 1]);
     FOR_EACH (line, held)
         line_order_release(symmetry->order, *line);
-    FOR_EACH (line, fan)
+    FOR_EACH (line, lines)
         symmetry->lines.keys.at[*line] = line_order_position(symmetry->order, *line);
-    sort_by_key(symmetry->arena, fan.at, fan.count, symmetry->lines.keys.at);
-    return fan;
+    sort_by_key(symmetry->arena, lines.at, lines.count, symmetry->lines.keys.at);
+    return lines;
 }
 
 /* -1 if `line` is forced left of `other`, 1 if right, else 0. */
@@ -231,20 +231,20 @@ typedef struct {
     int lean;   /* by how many the two sides then differ */
 } Split;
 
-static Split split_at(Symmetry *symmetry, int node, IntList fan, int median) {
-    Split split = {median, .side = NEW(symmetry->arena, int, fan.count)};
+static Split split_at(Symmetry *symmetry, int node, IntList lines, int median) {
+    Split split = {median, .side = NEW(symmetry->arena, int, lines.count)};
     int excess_right = 0, free = 0;
-    for (int i = 0; i < fan.count; i++) {
-        if (fan.at[i] == median)
+    for (int i = 0; i < lines.count; i++) {
+        if (lines.at[i] == median)
             continue;
-        split.side[i] = forced_side(symmetry, fan.at[i], node);
+        split.side[i] = forced_side(symmetry, lines.at[i], node);
         if (split.side[i] == 0 && median != NONE)
-            split.side[i] = forced_side(symmetry, fan.at[i], median);
+            split.side[i] = forced_side(symmetry, lines.at[i], median);
         excess_right += split.side[i];
         free += split.side[i] == 0;
     }
     /* Where the sides cannot be equal, the odd one goes to the side that it was found on. */
-    const bool odd_goes_left = median != fan.at[(fan.count - 1) / 2];
+    const bool odd_goes_left = median != lines.at[(lines.count - 1) / 2];
     split.left = clamp_int((free + excess_right + odd_goes_left) / 2, 0, free);
     split.lean = abs(excess_right + free - 2 * split.left);
     return split;
@@ -256,67 +256,67 @@ static bool can_be_median(Symmetry *symmetry, int line, int node) {
 
 /* The median is a `straight` edge if there is one. Otherwise it is the vertical nearest to the
  * middle among those that can be in line with the node and leave it leaning least. */
-static Split choose_split(Symmetry *symmetry, int node, IntList fan, Level level) {
-    FOR_EACH (line, fan)
+static Split choose_split(Symmetry *symmetry, int node, IntList lines, Level level) {
+    FOR_EACH (line, lines)
         if (can_be_median(symmetry, *line, node) &&
             symmetry->dag->problem->edges[end_of(symmetry, *line, level) / 2].straight)
-            return split_at(symmetry, node, fan, *line);
-    Split best = {.median = NONE, .lean = fan.count + 1};
-    for (int i = 0; i < min_int(fan.count, MOST_CANDIDATES) && best.lean > 1; i++) {
-        const int median = fan.at[fan.count / 2 + (i % 2 ? -(i + 1) / 2 : i / 2)];
+            return split_at(symmetry, node, lines, *line);
+    Split best = {.median = NONE, .lean = lines.count + 1};
+    for (int i = 0; i < min_int(lines.count, MOST_CANDIDATES) && best.lean > 1; i++) {
+        const int median = lines.at[lines.count / 2 + (i % 2 ? -(i + 1) / 2 : i / 2)];
         if (!can_be_median(symmetry, median, node))
             continue;
-        const Split split = split_at(symmetry, node, fan, median);
+        const Split split = split_at(symmetry, node, lines, median);
         best = split.lean < best.lean ? split : best;
     }
-    return best.median == NONE ? split_at(symmetry, node, fan, NONE) : best;
+    return best.median == NONE ? split_at(symmetry, node, lines, NONE) : best;
 }
 
 /* Returns whether that side of the node is symmetric. */
 static bool balance(Symmetry *symmetry, int node, Level level) {
-    const IntList fan = fan_at(symmetry, node, level);
-    if (fan.count == 0)
+    const IntList lines = fan_at(symmetry, node, level);
+    if (lines.count == 0)
         return true;
-    Split split = choose_split(symmetry, node, fan, level);
+    Split split = choose_split(symmetry, node, lines, level);
     if (split.median != NONE) {
         line_order_join(symmetry->order, node, split.median);
         PUSH(symmetry->arena, symmetry->result.medians, end_of(symmetry, split.median, level));
     }
-    for (int i = 0; i < fan.count; i++) {
-        if (fan.at[i] == split.median || split.side[i] != 0)
+    for (int i = 0; i < lines.count; i++) {
+        if (lines.at[i] == split.median || split.side[i] != 0)
             continue;
         const bool goes_left = split.left-- > 0;
-        line_order_require(symmetry->order, goes_left ? fan.at[i] : node,
-                           goes_left ? node : fan.at[i]);
+        line_order_require(symmetry->order, goes_left ? lines.at[i] : node,
+                           goes_left ? node : lines.at[i]);
     }
     return split.lean <= (split.median != NONE);
 }
 
-/* Balances the faces from the top down, those with a higher `urgency` before the others. Face
- * 2v + level has the arcs that have node v at that level. Returns the faces that lean. */
+/* Balances the fans from the top down, those with a higher `urgency` before the others. Fan
+ * 2v + level has the arcs that have node v at that level. Returns the fans that lean. */
 static IntList balance_nodes(Symmetry *symmetry, int row_count) {
     const int64_t *urgency = symmetry->urgency;
     Arena *arena = symmetry->arena;
     const int node_count = symmetry->dag->problem->node_count;
     int64_t *turn = NEW(arena, int64_t, 2 * node_count);
-    IntList faces = {0}, leaning = {0};
+    IntList fans = {0}, leaning = {0};
     for (int row = 0; row < row_count; row++) {
         FOR_EACH (line, symmetry->rows[row]) {
             for (int level = LOWER; level >= UPPER && *line < node_count; level--) {
-                turn[2 * *line + level] = faces.count - urgency[2 * *line + level] * 2 * node_count;
-                PUSH(arena, faces, 2 * *line + level);
+                turn[2 * *line + level] = fans.count - urgency[2 * *line + level] * 2 * node_count;
+                PUSH(arena, fans, 2 * *line + level);
             }
         }
     }
-    sort_by_key(arena, faces.at, faces.count, turn);
+    sort_by_key(arena, fans.at, fans.count, turn);
     bool *is_lopsided = NEW(arena, bool, node_count);
-    FOR_EACH (face, faces) {
-        if (balance(symmetry, *face / 2, (Level)(*face % 2)))
+    FOR_EACH (fan, fans) {
+        if (balance(symmetry, *fan / 2, (Level)(*fan % 2)))
             continue;
-        PUSH(arena, leaning, *face);
-        if (!is_lopsided[*face / 2])
-            PUSH(arena, symmetry->result.lopsided, *face / 2);
-        is_lopsided[*face / 2] = true;
+        PUSH(arena, leaning, *fan);
+        if (!is_lopsided[*fan / 2])
+            PUSH(arena, symmetry->result.lopsided, *fan / 2);
+        is_lopsided[*fan / 2] = true;
     }
     return leaning;
 }
@@ -383,8 +383,8 @@ static Ordering write_rows(const Symmetry *symmetry, int row_count) {
     return ordering_from_stacks(arena, &stacks, row_count);
 }
 
-/* A face may lean only because an earlier one has taken a median or a side that it could have done
- * without. So each round lets the faces that leant in the last one choose first. */
+/* A fan may lean only because an earlier one has taken a median or a side that it could have done
+ * without. So each round lets the fans that leant in the last one choose first. */
 static Symmetry balance_in_rounds(Arena *arena, const Dag *dag, Ordering found) {
     int64_t *urgency = NEW(arena, int64_t, 2 * dag->problem->node_count);
     const int rounds = dag->arcs.count <= MOST_BALANCED_ARCS ? ROUNDS : 1;
@@ -398,8 +398,8 @@ static Symmetry balance_in_rounds(Arena *arena, const Dag *dag, Ordering found) 
         if (!keep_to_frames(&symmetry))
             break;
         const IntList leaning = balance_nodes(&symmetry, found.row_count);
-        FOR_EACH (face, leaning)
-            urgency[*face] = round + 1;
+        FOR_EACH (fan, leaning)
+            urgency[*fan] = round + 1;
         if (round == 0 || symmetry.result.lopsided.count < best.result.lopsided.count)
             best = symmetry;
     }

@@ -1,7 +1,7 @@
 #include "layered/order/topology.h"
 
 #include "layered/order/across.h"
-#include "layered/order/fans.h"
+#include "layered/order/wrapping.h"
 
 #include <assert.h>
 
@@ -155,7 +155,7 @@ Topology *topology_from_ordering(Arena *arena, const Dag *dag, Ordering ordering
                            .first_link = NEW(arena, int, problem->edge_count + 1),
                            .loop_side = CLONE(arena, int, dag->loop_side, problem->edge_count),
                            .across = across_find(arena, dag, ordering),
-                           .stacked_on = fans_find_stacks(arena, dag)};
+                           .stacked_on = wrapping_find_stacks(arena, dag)};
     LineReader reader = {arena, dag, topology,
                          .current_vertical = ints_filled(arena, dag->arcs.count, NONE)};
     read_rows(&reader, ordering);

@@ -102,14 +102,14 @@ static void add_arc(DagBuilder *builder, int from, int to) {
     PUSH(builder->arena, dag->arcs, arc);
 }
 
-static int add_turn(DagBuilder *builder, int anchor, int row, int cluster) {
+static int add_turn(DagBuilder *builder, int node, int row, int cluster) {
     assert(0 <= row && row < builder->dag->row_count);
     PUSH(builder->arena, builder->dag->vertices,
          (Vertex){.row = row,
                   .cluster = cluster,
                   .reach = LINE_REACH,
                   .peer = {NONE, NONE},
-                  .anchor = anchor,
+                  .node = node,
                   .leader = NONE});
     return builder->dag->vertices.count - 1;
 }
@@ -231,7 +231,7 @@ static void add_nodes(DagBuilder *builder, int turn_rows) {
                       .cluster = problem->nodes[v].cluster,
                       .reach = MEAN_REACH,
                       .peer = {NONE, NONE},
-                      .anchor = v,
+                      .node = v,
                       .leader = NONE});
 }
 

@@ -19,7 +19,7 @@ typedef struct {
     int cluster;
     int reach;    /* half the width that it takes in a row, where the average node has MEAN_REACH */
     int peer[2];  /* the nodes before and after it in the ring of its peers, or NONE */
-    int anchor;   /* a node itself; for a turn, a node of its edge */
+    int node;     /* a node itself; for a turn, a node of its edge */
     int leader;   /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
     double share; /* for a leader: of its leaves' width in one row, what the bound has room for */
 } Vertex;

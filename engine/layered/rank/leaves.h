@@ -1,5 +1,6 @@
 /* Finds the fans of leaves that are too wide for one row. One leaf of each, the leader, stands in
- * for the others during the search; order/fans.h unfolds them afterward. Runs in linear time. */
+ * for the others during the search; order/wrapping.h unfolds them afterward. Runs in linear time.
+ */
 #pragma once
 
 #include "layered/rank/dag.h"

@@ -101,11 +101,11 @@ static const int64_t *find_keys(Arena *arena, const SequenceItems *items) {
     int64_t least = follow(arena, &items->graph, ints_counting(arena, count), best) *
                     SEQUENCE_REORDER_PERCENT / 100;
     Arena *scratch = arena_child(arena);
-    for (int attempt = 0; attempt < TRIES; attempt++, arena_clear(scratch)) {
+    for (int run = 0; run < TRIES; run++, arena_clear(scratch)) {
         const int *place = arrangement_find(scratch, &items->graph, &random, ARRANGEMENT_ROUNDS);
         int *order = NEW(scratch, int, count);
         for (int i = 0; i < count; i++)
-            order[attempt % 2 ? place[i] : count - 1 - place[i]] = i;
+            order[run % 2 ? place[i] : count - 1 - place[i]] = i;
         const int64_t length = follow(scratch, &items->graph, order, key);
         if (length < least) {
             int64_t *spare = best;

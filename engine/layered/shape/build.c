@@ -52,7 +52,7 @@ static void assert_complete(const Shape *shape) {
 }
 
 Shape *shape_build(Arena *arena, const PortPlan *plan, const Columns *columns) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
     Shape *shape = NEW(arena, Shape, 1);

@@ -13,7 +13,7 @@ typedef struct {
     Spans spans;
     /* A line's variable is the first column that it takes. A line that takes none runs in the
      * gutter left of that column. */
-    Separation *grid;
+    Separation *program;
 } Assignment;
 
 static int span_of(const Assignment *assignment, int line) {
@@ -36,7 +36,7 @@ static void keep_order(Assignment *assignment) {
         const IntList lines = topology->rows[row];
         for (int i = 1; i < lines.count; i++) {
             if (last_right[lines.at[i - 1]] != lines.at[i])
-                separation_require(assignment->grid, lines.at[i - 1], lines.at[i],
+                separation_require(assignment->program, lines.at[i - 1], lines.at[i],
                                    clearance(assignment, lines.at[i - 1], lines.at[i]));
             last_right[lines.at[i - 1]] = lines.at[i];
         }
@@ -47,10 +47,10 @@ static void keep_order(Assignment *assignment) {
 static void attract(Assignment *assignment, int a, int b, int offset, int64_t weight) {
     const int excess = span_of(assignment, a) - span_of(assignment, b) + 2 * offset;
     if (excess % 2 == 0) {
-        separation_pull(assignment->grid, a, b, excess / 2, weight);
+        separation_pull(assignment->program, a, b, excess / 2, weight);
     } else {
-        separation_prefer(assignment->grid, a, b, (excess - 1) / 2, weight);
-        separation_prefer(assignment->grid, b, a, -(excess + 1) / 2, weight);
+        separation_prefer(assignment->program, a, b, (excess - 1) / 2, weight);
+        separation_prefer(assignment->program, b, a, -(excess + 1) / 2, weight);
     }
 }
 
@@ -102,7 +102,7 @@ static void narrow_frames(Assignment *assignment) {
                                                              : COLUMN_PAGE_PER_TEN_NODES;
     const int page_weight = per_ten_nodes * problem->node_count / 10 + 1;
     for (int c = 0; c < problem->cluster_count; c++)
-        separation_pull(assignment->grid, wall_line(problem, c, SIDE_LEFT),
+        separation_pull(assignment->program, wall_line(problem, c, SIDE_LEFT),
                         wall_line(problem, c, SIDE_RIGHT), 0,
                         c == ROOT_CLUSTER ? page_weight : COLUMN_FRAME);
 }
@@ -114,17 +114,17 @@ static void keep_within(Assignment *assignment, Allowance allowance) {
     const Problem *problem = assignment->problem;
     const int left = wall_line(problem, ROOT_CLUSTER, SIDE_LEFT);
     if (allowance.cells == CELLS_FOR_NONE && !topology->column)
-        separation_prefer(assignment->grid, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT), left,
+        separation_prefer(assignment->program, wall_line(problem, ROOT_CLUSTER, SIDE_RIGHT), left,
                           -allowance.most, WEIGHT_BOUND);
     for (int v = 0; topology->column && v < problem->node_count; v++)
-        separation_pull(assignment->grid, left, v, topology->column[v], WEIGHT_MOST_GAP);
+        separation_pull(assignment->program, left, v, topology->column[v], WEIGHT_MOST_GAP);
     for (int p = 0; p < topology->neighbours.count; p++) {
         const Pair pair = topology->neighbours.at[p];
         const Range gaps = gaps_in_row(problem, pair.left, pair.right);
         const int empty =
             (int)(max_int(0, gaps.high - gaps.low) / (problem->nodes[pair.left].size.x + gaps.low));
         if (gaps.high > 0)
-            separation_prefer(assignment->grid, pair.right, pair.left,
+            separation_prefer(assignment->program, pair.right, pair.left,
                               -span_of(assignment, pair.left) - empty, WEIGHT_MOST_GAP);
     }
 }
@@ -182,8 +182,8 @@ Columns *columns_assign(Arena *arena, const Topology *topology, Allowance allowa
     if (problem->options.mode != MODE_ARGUMENT &&
         (!topology->column || !problem_has_strict_columns(problem)))
         columns->balances = siblings_balance(arena, topology, assignment.spans.of_line,
-                                             separation_solve(assignment.grid));
-    const int *x = centring_solve(scratch, assignment.grid, columns->balances.at,
+                                             separation_solve(assignment.program));
+    const int *x = centring_solve(scratch, assignment.program, columns->balances.at,
                                   columns->balances.count, COLUMN_CENTRING);
 
     const int origin = x[wall_line(problem, ROOT_CLUSTER, SIDE_LEFT)];

@@ -72,7 +72,7 @@ static IntList slots_along(LabelPlacer *placer, int e) {
 /* Prefers a slot in a row with no boxes and few other labels, near the middle of the edge. The
  * label of a branch tells the reader which way to go, so that belongs near the tail instead. */
 static int middle_slot(const LabelPlacer *placer, int edge, IntList slots) {
-    const bool is_branch = face_degree(placer->shape->plan->faces, 2 * edge + TAIL) > 1;
+    const bool is_branch = fan_degree(placer->shape->plan->fans, 2 * edge + TAIL) > 1;
     const double ideal = is_branch ? 0 : (slots.count - 1) / 2.0;
     int best = 0;
     double least = INFINITY;

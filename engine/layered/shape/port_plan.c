@@ -2,11 +2,11 @@
 
 #include "model/quality.h"
 
-PortPlan *port_plan_new(Arena *arena, const Faces *faces, const int *x) {
-    const Problem *problem = faces->topology->problem;
+PortPlan *port_plan_new(Arena *arena, const Fans *fans, const int *x) {
+    const Problem *problem = fans->topology->problem;
     const int m = problem->edge_count;
     PortPlan *plan = NEW(arena, PortPlan, 1);
-    *plan = (PortPlan){faces,
+    *plan = (PortPlan){fans,
                        x,
                        ints_filled(arena, 2 * m, NONE),
                        NEW(arena, int, 2 * m),
@@ -17,10 +17,10 @@ PortPlan *port_plan_new(Arena *arena, const Faces *faces, const int *x) {
 }
 
 PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const int m = topology->problem->edge_count;
     PortPlan *copy = NEW(arena, PortPlan, 1);
-    *copy = (PortPlan){plan->faces,
+    *copy = (PortPlan){plan->fans,
                        CLONE(arena, int, plan->x, topology->spans.count),
                        CLONE(arena, int, plan->side, 2 * m),
                        CLONE(arena, int, plan->passes, 2 * m),
@@ -31,15 +31,15 @@ PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan) {
 }
 
 int port_plan_heading(const PortPlan *plan, int end) {
-    const Problem *problem = plan->faces->topology->problem;
-    const int far = end_far_line(plan->faces->topology, end);
+    const Problem *problem = plan->fans->topology->problem;
+    const int far = end_far_line(plan->fans->topology, end);
     const Point port = box_centre(problem_end(problem, end ^ 1)->area);
     return plan->x[far] + (line_is_node(problem, far) ? (int)port.x : 0) -
            plan->x[problem_end(problem, end)->node];
 }
 
 bool port_plan_is_bypass(const PortPlan *plan, int edge) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const Problem *problem = topology->problem;
     const End *ends = problem->edges[edge].end;
     return problem_has_strict_columns(problem) && problem->options.mode != MODE_ARGUMENT &&

@@ -4,21 +4,21 @@
  * plans for one topology can be drawn and compared. */
 #pragma once
 
-#include "layered/shape/faces.h"
+#include "layered/shape/fans.h"
 #include "model/side_rules.h"
 
 typedef struct {
-    const Faces *faces;
+    const Fans *fans;
     const int *x;    /* by line of the topology: where the last drawing had it, or a guess */
     int *side;       /* by edge end: a Side, or NONE on an invisible edge */
     int *passes;     /* by edge end: the lines of its row that it crosses after leaving sideways */
-    bool *has_trunk; /* by face: its ends that look alike share one port */
+    bool *has_trunk; /* by fan: its ends that look alike share one port */
     int *bus;        /* by edge: the first edge of its bus, or NONE */
     bool *label_swapped; /* by edge: its labels take the other side of it than usual */
 } PortPlan;
 
 /* A plan in which no end has a side yet. */
-PortPlan *port_plan_new(Arena *arena, const Faces *faces, const int *x);
+PortPlan *port_plan_new(Arena *arena, const Fans *fans, const int *x);
 
 PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan);
 
@@ -31,6 +31,6 @@ bool port_plan_is_bypass(const PortPlan *plan, int edge);
 
 /* Whether an end that names no port leaves by the left or the right. */
 static inline bool port_plan_is_sideways(const PortPlan *plan, int end) {
-    return plan->faces->of_end[end] != NONE && side_axis((Side)plan->side[end]) == X &&
-           !problem_end(plan->faces->topology->problem, end)->sides;
+    return plan->fans->of_end[end] != NONE && side_axis((Side)plan->side[end]) == X &&
+           !problem_end(plan->fans->topology->problem, end)->sides;
 }

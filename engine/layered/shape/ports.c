@@ -66,13 +66,13 @@ static NodeSide without_parallels(PortBuilder *builder, NodeSide side) {
     int *ends = CLONE(builder->arena, int, side.ends, side.count);
     const int count = side.count;
     for (int i = 0; i < count; i++)
-        builder->key[ends[i]] = plan->faces->of_end[ends[i] ^ 1];
+        builder->key[ends[i]] = plan->fans->of_end[ends[i] ^ 1];
     sort_by_key(builder->arena, ends, count, builder->key);
     side.ends = NEW(builder->arena, int, count);
     side.count = 0;
     for (int i = 0; i < count; i++) {
-        const int64_t far_face = builder->key[ends[i]];
-        if (i == 0 || far_face != builder->key[ends[i - 1]] || !plan->has_trunk[far_face])
+        const int64_t far_fan = builder->key[ends[i]];
+        if (i == 0 || far_fan != builder->key[ends[i - 1]] || !plan->has_trunk[far_fan])
             side.ends[side.count++] = ends[i];
     }
     return side;
@@ -307,18 +307,18 @@ static Range build_side(PortBuilder *builder, NodeSide side) {
                    visible.count > 0 ? add_hidden_ports(builder, right, used.high, step) : -low};
 }
 
-/* The ends of a face that keep to its own side, in input order if the node asks for that. */
-static NodeSide side_of_face(const PortBuilder *builder, int face) {
+/* The ends of a fan that keep to its own side, in input order if the node asks for that. */
+static NodeSide side_of_fan(const PortBuilder *builder, int fan) {
     const PortPlan *plan = builder->shape->plan;
-    const Node *node = &builder->problem->nodes[face / 2];
-    NodeSide side = {face / 2,
-                     face_side(face),
-                     NEW(builder->arena, int, bucket_size(plan->faces->ends, face)),
+    const Node *node = &builder->problem->nodes[fan / 2];
+    NodeSide side = {fan / 2,
+                     fan_side(fan),
+                     NEW(builder->arena, int, bucket_size(plan->fans->ends, fan)),
                      0,
-                     port_reach(builder->problem, face / 2, face_side(face)),
+                     port_reach(builder->problem, fan / 2, fan_side(fan)),
                      NONE};
     bool keeps_input_order = true;
-    FOR_BUCKET (end, plan->faces->ends, face) {
+    FOR_BUCKET (end, plan->fans->ends, fan) {
         if (plan->side[end] != (int)side.side)
             continue;
         side.ends[side.count++] = end;
@@ -341,9 +341,9 @@ Range *ports_build(Arena *arena, Shape *shape) {
     Range *extent = NEW(arena, Range, problem->node_count);
     for (int v = 0; v < problem->node_count; v++) {
         extent[v] = (Range){-shape_half(shape, v, X), shape_half(shape, v, X)};
-        for (int face = 2 * v; face <= 2 * v + 1; face++) {
-            const NodeSide side = side_of_face(&builder, face);
-            form_trunks(&builder, &side, shape->plan->has_trunk[face]);
+        for (int fan = 2 * v; fan <= 2 * v + 1; fan++) {
+            const NodeSide side = side_of_fan(&builder, fan);
+            form_trunks(&builder, &side, shape->plan->has_trunk[fan]);
             if (side.count > 0)
                 extent[v] = range_union(extent[v], build_side(&builder, side));
         }

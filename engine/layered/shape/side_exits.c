@@ -6,7 +6,7 @@
 enum { CLOSED = -1000000 }; /* the room on a side that no end may use */
 
 static const Problem *problem_of(const SideExits *exits) {
-    return exits->plan->faces->topology->problem;
+    return exits->plan->fans->topology->problem;
 }
 
 /* A side that a named port, a loop, a flat edge or an xlabel uses takes no other end. */
@@ -34,7 +34,7 @@ static void measure_room(Arena *arena, SideExits *exits) {
 }
 
 SideExits side_exits_new(Arena *arena, PortPlan *plan) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const int n = topology->problem->node_count;
     SideExits exits = {plan, NEW(arena, int, 2 * n), NEW(arena, int, n)};
     for (int row = 0; row < topology->row_count; row++)
@@ -53,21 +53,21 @@ SideExits side_exits_copy(Arena *arena, const SideExits *exits) {
 }
 
 int side_exit_end(const SideExits *exits, SideExit exit, int i) {
-    const Buckets ends = exits->plan->faces->ends;
+    const Buckets ends = exits->plan->fans->ends;
     const int from_side = exit.first + i;
     return bucket_items(
-        ends, exit.face)[exit.side == SIDE_LEFT ? from_side
-                                                : bucket_size(ends, exit.face) - 1 - from_side];
+        ends,
+        exit.fan)[exit.side == SIDE_LEFT ? from_side : bucket_size(ends, exit.fan) - 1 - from_side];
 }
 
 /* The branches of a pure fan all end alike, so none of them leaves, unless the fan is wrapped. */
 static bool is_free_to_leave(const SideExits *exits, int end) {
-    const Topology *topology = exits->plan->faces->topology;
+    const Topology *topology = exits->plan->fans->topology;
     const End *own = problem_end(topology->problem, end);
     const Link *link = end_link(topology, end);
-    const Faces *faces = exits->plan->faces;
-    const bool is_branch = exits->plan->has_trunk[faces->of_end[end ^ 1]] &&
-                           face_degree(faces, end) == 1 && !leads_into_comb(topology, end / 2) &&
+    const Fans *fans = exits->plan->fans;
+    const bool is_branch = exits->plan->has_trunk[fans->of_end[end ^ 1]] &&
+                           fan_degree(fans, end) == 1 && !leads_into_comb(topology, end / 2) &&
                            !port_plan_is_bypass(exits->plan, end / 2);
     /* An edge that turns back gains nothing by a side, but a point has no other room for it. */
     const bool is_tiny =
@@ -83,26 +83,26 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
 /* Whether an end that heads for `goal` would have to cross a line of its row anyway. */
 static bool is_in_the_way(const SideExits *exits, int end, int line, int sign, int goal) {
     const PortPlan *plan = exits->plan;
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const Problem *problem = topology->problem;
-    const int face = plan->faces->of_end[end], row = topology->node_row[face / 2];
+    const int fan = plan->fans->of_end[end], row = topology->node_row[fan / 2];
     const Range span = topology->spans.at[line];
-    const bool goes_on = face % 2 ? span.high > row : span.low < row;
+    const bool goes_on = fan % 2 ? span.high > row : span.low < row;
     if (line_is_node(problem, line) || sign * (goal - plan->x[line]) <= 0)
         return false;
     if (line_is_wall(problem, line)) {
         const int cluster = wall_cluster(problem, line);
         return cluster_ends_held(problem, cluster, &problem->edges[end / 2]) == 1 &&
-               (goes_on || cluster_holds(problem, cluster, problem->nodes[face / 2].cluster));
+               (goes_on || cluster_holds(problem, cluster, problem->nodes[fan / 2].cluster));
     }
-    const int onward = goes_on ? line : plan->faces->onward[2 * line + face % 2];
+    const int onward = goes_on ? line : plan->fans->onward[2 * line + fan % 2];
     return onward != NONE && onward != end_far_line(topology, end) &&
            sign * (goal - plan->x[onward]) > 0;
 }
 
 static int count_passes(const SideExits *exits, int end, Side side) {
     const PortPlan *plan = exits->plan;
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const int node = problem_end(topology->problem, end)->node, sign = side_sign(side);
     const int *line = topology->rows[topology->node_row[node]].at + exits->index[node];
     const int goal = plan->x[node] + port_plan_heading(plan, end);
@@ -117,9 +117,9 @@ static int count_passes(const SideExits *exits, int end, Side side) {
  * All distances here count outward from the node's centre. */
 static int measure_shortage(const SideExits *exits, SideExit exit) {
     const PortPlan *plan = exits->plan;
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const Problem *problem = topology->problem;
-    const int end = side_exit_end(exits, exit, 0), node = exit.face / 2;
+    const int end = side_exit_end(exits, exit, 0), node = exit.fan / 2;
     const int sign = side_sign(exit.side), gap = problem->options.spacing.edge;
     const int near = half(problem->nodes[node].size.x) + (exit.count - 1) * gap +
                      stub_length(problem, X, problem_end(problem, end)->arrow.y);
@@ -132,30 +132,30 @@ static int measure_shortage(const SideExits *exits, SideExit exit) {
               (line_is_node(problem, next) ? half(problem->nodes[next].size.x) : 0);
 
     const int target = end_far_line(topology, end), goal = sign * port_plan_heading(plan, end);
-    const bool slides = line_is_node(problem, target) && face_degree(plan->faces, end ^ 1) > 1 &&
+    const bool slides = line_is_node(problem, target) && fan_degree(plan->fans, end ^ 1) > 1 &&
                         !problem_end(problem, end ^ 1)->sides;
     const int play = slides ? port_comfort(problem, target, SIDE_TOP) : 0;
     return max_int(max_int(0, near - far),
                    max_int(0, near - goal - play) + max_int(0, goal - play - far));
 }
 
-/* Whether two ends of a face leave together, as edges between the same nodes do. The spine has the
+/* Whether two ends of a fan leave together, as edges between the same nodes do. The spine has the
  * tip of a diamond to itself. */
 static bool are_paired(const SideExits *exits, SideExit exit, int i, int j) {
     const Problem *problem = problem_of(exits);
     const int a = side_exit_end(exits, exit, i), b = side_exit_end(exits, exit, j);
     const int far = problem_end(problem, a ^ 1)->node;
-    const bool has_tip = problem->nodes[exit.face / 2].outline == OUTLINE_DIAMOND ||
+    const bool has_tip = problem->nodes[exit.fan / 2].outline == OUTLINE_DIAMOND ||
                          problem->nodes[far].outline == OUTLINE_DIAMOND;
-    const bool *on_spine = exits->plan->faces->topology->brief->on_spine;
+    const bool *on_spine = exits->plan->fans->topology->brief->on_spine;
     return far == problem_end(problem, b ^ 1)->node &&
            !(has_tip && on_spine[a / 2] != on_spine[b / 2]);
 }
 
 /* An empty exit just inside the ends that have left by that side. */
-static SideExit skip_taken(const SideExits *exits, int face, Side side) {
-    SideExit exit = {face, side, 0, 0, 0};
-    while (exit.first < bucket_size(exits->plan->faces->ends, face) &&
+static SideExit skip_taken(const SideExits *exits, int fan, Side side) {
+    SideExit exit = {fan, side, 0, 0, 0};
+    while (exit.first < bucket_size(exits->plan->fans->ends, fan) &&
            exits->plan->side[side_exit_end(exits, exit, 0)] == (int)side)
         exit.first++;
     return exit;
@@ -164,14 +164,14 @@ static SideExit skip_taken(const SideExits *exits, int face, Side side) {
 /* How many more ends of one exit a side takes. Two edges to the same node may run either side of a
  * diamond's free tip. */
 static int room_for(const SideExits *exits, SideExit exit) {
-    const int room = *side_exit_room(exits, exit.face / 2, exit.side);
-    return problem_of(exits)->nodes[exit.face / 2].outline == OUTLINE_DIAMOND ? 2 * room : room;
+    const int room = *side_exit_room(exits, exit.fan / 2, exit.side);
+    return problem_of(exits)->nodes[exit.fan / 2].outline == OUTLINE_DIAMOND ? 2 * room : room;
 }
 
-SideExit side_exit_next(const SideExits *exits, int face, Side side) {
-    SideExit exit = skip_taken(exits, face, side);
-    const int left = bucket_size(exits->plan->faces->ends, face) - exit.first;
-    if (left == 0 || exits->plan->has_trunk[face])
+SideExit side_exit_next(const SideExits *exits, int fan, Side side) {
+    SideExit exit = skip_taken(exits, fan, side);
+    const int left = bucket_size(exits->plan->fans->ends, fan) - exit.first;
+    if (left == 0 || exits->plan->has_trunk[fan])
         return exit;
     const int room = room_for(exits, exit);
     int count = 0;
@@ -190,8 +190,8 @@ bool side_exit_hides_flow(const SideExits *exits, SideExit exit) {
     return false;
 }
 
-SideExit side_exit_last(const SideExits *exits, int face, Side side) {
-    SideExit exit = skip_taken(exits, face, side);
+SideExit side_exit_last(const SideExits *exits, int fan, Side side) {
+    SideExit exit = skip_taken(exits, fan, side);
     while (exit.first > 0 && port_plan_is_sideways(exits->plan, side_exit_end(exits, exit, -1)) &&
            (exit.count == 0 || are_paired(exits, exit, -1, 0))) {
         exit.first--;
@@ -222,14 +222,14 @@ void side_exit_take(SideExits *exits, SideExit exit) {
 void side_exit_give_up(SideExits *exits, SideExit exit) {
     for (int i = 0; i < exit.count; i++) {
         const int end = side_exit_end(exits, exit, i);
-        exits->plan->side[end] = (int)face_side(exit.face);
+        exits->plan->side[end] = (int)fan_side(exit.fan);
         exits->plan->passes[end] = 0;
     }
-    *side_exit_room(exits, exit.face / 2, exit.side) += exit.count;
+    *side_exit_room(exits, exit.fan / 2, exit.side) += exit.count;
 }
 
-void side_exits_give_up_all(SideExits *exits, int face) {
+void side_exits_give_up_all(SideExits *exits, int fan) {
     for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2)
-        for (SideExit exit; (exit = side_exit_last(exits, face, side)).count > 0;)
+        for (SideExit exit; (exit = side_exit_last(exits, fan, side)).count > 0;)
             side_exit_give_up(exits, exit);
 }

@@ -1,7 +1,7 @@
 /* Moves edge ends from the top or bottom of their node to its left or right, and back.
  *
  * An end that leaves sideways turns once, into a vertical. If that vertical is in line with the
- * next line of its edge, the end has saved a bend. Only the outermost ends of a face may leave, and
+ * next line of its edge, the end has saved a bend. Only the outermost ends of a fan may leave, and
  * they nest, so no crossing is added; on its way an end passes just those lines of its row that it
  * would have crossed in the channel anyway. Two edges between the same nodes leave together, unless
  * one of them is the spine through a diamond. */
@@ -15,11 +15,11 @@ typedef struct {
     int *index; /* by node: its place in its row */
 } SideExits;
 
-/* The next ends that could leave one face by one side. */
+/* The next ends that could leave one fan by one side. */
 typedef struct {
-    int face;
+    int fan;
     Side side;
-    int first, count; /* counted from that side of the face; none if `count` is 0 */
+    int first, count; /* counted from that side of the fan; none if `count` is 0 */
     int shortage;     /* the points by which boxes must give way for a straight vertical */
 } SideExit;
 
@@ -29,21 +29,21 @@ SideExits side_exits_new(Arena *arena, PortPlan *plan);
 /* With a copy of the plan. */
 SideExits side_exits_copy(Arena *arena, const SideExits *exits);
 
-SideExit side_exit_next(const SideExits *exits, int face, Side side);
+SideExit side_exit_next(const SideExits *exits, int fan, Side side);
 
 /* Whether an exit has an edge of inheritance. A hierarchy is entered from above and below alone, so
  * such an end leaves by a side only for want of room, and never to save a bend. */
 bool side_exit_hides_flow(const SideExits *exits, SideExit exit);
 
 /* The innermost ends that have left by that side already. */
-SideExit side_exit_last(const SideExits *exits, int face, Side side);
+SideExit side_exit_last(const SideExits *exits, int fan, Side side);
 
 /* The i-th end of an exit, from the outside. */
 int side_exit_end(const SideExits *exits, SideExit exit, int i);
 
 void side_exit_take(SideExits *exits, SideExit exit);
 void side_exit_give_up(SideExits *exits, SideExit exit);
-void side_exits_give_up_all(SideExits *exits, int face);
+void side_exits_give_up_all(SideExits *exits, int fan);
 
 /* Gives one end a side out of turn, if that has room; says whether it had. */
 bool side_exit_force(SideExits *exits, int end, Side side);

@@ -42,8 +42,8 @@ static Pieces *pieces_beside(const SidePortBuilder *builder, int node, Side side
 }
 
 static bool heads_up(const SidePortBuilder *builder, int end) {
-    const int face = builder->shape->plan->faces->of_end[end];
-    return face != NONE && face_side(face) == SIDE_TOP;
+    const int fan = builder->shape->plan->fans->of_end[end];
+    return fan != NONE && fan_side(fan) == SIDE_TOP;
 }
 
 static void add_vertical(SidePortBuilder *builder, int end) {
@@ -168,16 +168,16 @@ static void add_named_ports(SidePortBuilder *builder, IntList ends, Side side) {
         add_vertical(builder, down.at[i]);
 }
 
-/* The ends that have left a node's two faces by one side, from top to bottom. The outermost of each
- * face comes nearest to the middle, and so goes round the others. */
+/* The ends that have left a node's two fans by one side, from top to bottom. The outermost of each
+ * fan comes nearest to the middle, and so goes round the others. */
 static IntList free_ends(const SidePortBuilder *builder, int node, Side side) {
     const PortPlan *plan = builder->shape->plan;
     IntList ends = {0};
-    for (int face = 2 * node; face <= 2 * node + 1; face++) {
-        const int count = bucket_size(plan->faces->ends, face);
-        const bool from_left = (side == SIDE_RIGHT) == (face_side(face) == SIDE_TOP);
+    for (int fan = 2 * node; fan <= 2 * node + 1; fan++) {
+        const int count = bucket_size(plan->fans->ends, fan);
+        const bool from_left = (side == SIDE_RIGHT) == (fan_side(fan) == SIDE_TOP);
         for (int i = 0; i < count; i++) {
-            const int end = bucket_items(plan->faces->ends, face)[from_left ? i : count - 1 - i];
+            const int end = bucket_items(plan->fans->ends, fan)[from_left ? i : count - 1 - i];
             if (plan->side[end] == (int)side && port_plan_is_sideways(plan, end))
                 PUSH(builder->arena, ends, end);
         }

@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_WITHOUT_TRUNK = 8 }; /* ends on a face that is too short for them */
+enum { MOST_WITHOUT_TRUNK = 8 }; /* ends on a fan that is too short for them */
 
 static bool runs_upstream(const Topology *topology, int edge) {
     const End *ends = topology->problem->edges[edge].end;
@@ -13,7 +13,7 @@ static bool runs_upstream(const Topology *topology, int edge) {
 }
 
 static Side nearer_side(const PortPlan *plan, int end) {
-    const Problem *problem = plan->faces->topology->problem;
+    const Problem *problem = plan->fans->topology->problem;
     const int heading = port_plan_heading(plan, end);
     const int other = plan->x[problem_end(problem, end ^ 1)->node];
     return side_facing(X, heading != 0 ? heading > 0
@@ -21,14 +21,14 @@ static Side nearer_side(const PortPlan *plan, int end) {
 }
 
 static int given_side(const PortPlan *plan, int end) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const End *own = problem_end(topology->problem, end);
     const End *other = problem_end(topology->problem, end ^ 1);
     if (topology->across[end / 2])
         return (int)side_facing(X, plan->x[other->node] > plan->x[own->node]);
-    if (plan->faces->of_end[end] == NONE)
+    if (plan->fans->of_end[end] == NONE)
         return topology->loop_side[end / 2];
-    const Side facing = face_side(plan->faces->of_end[end]);
+    const Side facing = fan_side(plan->fans->of_end[end]);
     if (!own->sides || own->sides & side_bit(facing))
         return (int)facing;
     const Side nearer = nearer_side(plan, end);
@@ -37,19 +37,19 @@ static int given_side(const PortPlan *plan, int end) {
 
 /* A node's only self-loop changes sides if fewer edges head the other way. */
 static void free_sides_of_loops(Arena *arena, PortPlan *plan) {
-    const Problem *problem = plan->faces->topology->problem;
+    const Problem *problem = plan->fans->topology->problem;
     int *side_ends = NEW(arena, int, problem->node_count);
     int *lean = NEW(arena, int, problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int node = problem_end(problem, end)->node;
         side_ends[node] += plan->side[end] != NONE && side_axis((Side)plan->side[end]) == X;
-        if (plan->faces->of_end[end] != NONE && end_is_outermost(plan->faces, end))
+        if (plan->fans->of_end[end] != NONE && end_is_outermost(plan->fans, end))
             lean[node] += sign_int(port_plan_heading(plan, end));
     }
     for (int e = 0; e < problem->edge_count; e++) {
         const End *ends = problem->edges[e].end;
         const int node = ends[TAIL].node;
-        if (plan->faces->topology->loop_side[e] == SIDE_RIGHT && side_ends[node] == 2 &&
+        if (plan->fans->topology->loop_side[e] == SIDE_RIGHT && side_ends[node] == 2 &&
             lean[node] > 0 && !ends[TAIL].sides && !ends[HEAD].sides &&
             size_is_empty(problem->nodes[node].xlabel))
             plan->side[2 * e + TAIL] = plan->side[2 * e + HEAD] = SIDE_LEFT;
@@ -57,40 +57,40 @@ static void free_sides_of_loops(Arena *arena, PortPlan *plan) {
 }
 
 /* Named ports and trunks say themselves how many ports they need, so they are not counted. */
-bool face_is_crowded(const PortPlan *plan, int face) {
-    const Problem *problem = plan->faces->topology->problem;
+bool fan_is_crowded(const PortPlan *plan, int fan) {
+    const Problem *problem = plan->fans->topology->problem;
     int needed = 0, widest = 0;
-    FOR_BUCKET (end, plan->faces->ends, face) {
+    FOR_BUCKET (end, plan->fans->ends, fan) {
         const End *own = problem_end(problem, end);
-        if (plan->side[end] != (int)face_side(face) || own->sides || own->trunk ||
+        if (plan->side[end] != (int)fan_side(fan) || own->sides || own->trunk ||
             own->frame != ROOT_CLUSTER)
             continue;
         needed += port_pitch(problem, end);
         widest = max_int(widest, port_pitch(problem, end));
     }
-    const bool has_tips = problem->nodes[face / 2].outline == OUTLINE_DIAMOND;
-    return needed - widest > (has_tips ? 0 : 2 * port_reach(problem, face / 2, face_side(face)));
+    const bool has_tips = problem->nodes[fan / 2].outline == OUTLINE_DIAMOND;
+    return needed - widest > (has_tips ? 0 : 2 * port_reach(problem, fan / 2, fan_side(fan)));
 }
 
-/* Whether a face is crowded, or its other ends would push the spine off the middle of a round side.
+/* Whether a fan is crowded, or its other ends would push the spine off the middle of a round side.
  */
-static bool needs_relief(const PortPlan *plan, int face) {
-    const Problem *problem = plan->faces->topology->problem;
+static bool needs_relief(const PortPlan *plan, int fan) {
+    const Problem *problem = plan->fans->topology->problem;
     int before = 0, after = 0;
     bool has_spine = false;
-    FOR_BUCKET (end, plan->faces->ends, face) {
-        if (plan->faces->topology->brief->on_spine[end / 2])
+    FOR_BUCKET (end, plan->fans->ends, fan) {
+        if (plan->fans->topology->brief->on_spine[end / 2])
             has_spine = true;
-        else if (plan->side[end] == (int)face_side(face))
+        else if (plan->side[end] == (int)fan_side(fan))
             *(has_spine ? &after : &before) += port_pitch(problem, end);
     }
-    return face_is_crowded(plan, face) ||
-           (has_spine && problem->nodes[face / 2].outline == OUTLINE_ROUND &&
-            max_int(before, after) > port_reach(problem, face / 2, face_side(face)));
+    return fan_is_crowded(plan, fan) ||
+           (has_spine && problem->nodes[fan / 2].outline == OUTLINE_ROUND &&
+            max_int(before, after) > port_reach(problem, fan / 2, fan_side(fan)));
 }
 
 static bool is_on_spine(const SideExits *exits, SideExit exit) {
-    const bool *on_spine = exits->plan->faces->topology->brief->on_spine;
+    const bool *on_spine = exits->plan->fans->topology->brief->on_spine;
     for (int i = 0; i < exit.count; i++)
         if (on_spine[side_exit_end(exits, exit, i) / 2])
             return true;
@@ -104,10 +104,10 @@ static int outward(const SideExits *exits, SideExit exit) {
 
 /* A few ends had better spread along the slopes of a diamond, and a trunk is of no use to a few
  * that nearly all look different. */
-static bool may_have_trunk(const PortPlan *plan, int face) {
-    const Problem *problem = plan->faces->topology->problem;
-    const int count = bucket_size(plan->faces->ends, face),
-              *ends = bucket_items(plan->faces->ends, face);
+static bool may_have_trunk(const PortPlan *plan, int fan) {
+    const Problem *problem = plan->fans->topology->problem;
+    const int count = bucket_size(plan->fans->ends, fan),
+              *ends = bucket_items(plan->fans->ends, fan);
     if (count > MOST_WITHOUT_TRUNK)
         return true;
     int repeats = 0;
@@ -117,27 +117,27 @@ static bool may_have_trunk(const PortPlan *plan, int face) {
             is_repeat |= problem_end(problem, ends[i])->look == problem_end(problem, ends[j])->look;
         repeats += is_repeat;
     }
-    return problem->nodes[face / 2].outline != OUTLINE_DIAMOND && 3 * repeats > count;
+    return problem->nodes[fan / 2].outline != OUTLINE_DIAMOND && 3 * repeats > count;
 }
 
-/* A trunk takes a whole face, so all its ends come back from the sides. */
-static void trunk_if_crowded(SideExits *exits, int face) {
+/* A trunk takes a whole fan, so all its ends come back from the sides. */
+static void trunk_if_crowded(SideExits *exits, int fan) {
     PortPlan *plan = exits->plan;
-    if (!face_is_crowded(plan, face) || !may_have_trunk(plan, face))
+    if (!fan_is_crowded(plan, fan) || !may_have_trunk(plan, fan))
         return;
-    side_exits_give_up_all(exits, face);
-    plan->has_trunk[face] = true;
+    side_exits_give_up_all(exits, fan);
+    plan->has_trunk[fan] = true;
 }
 
 /* Sends the ends that lead furthest out to the sides, until the rest fit. If they never do, the
- * face has a trunk instead. */
-static void relieve(SideExits *exits, int face, int most_per_side) {
+ * fan has a trunk instead. */
+static void relieve(SideExits *exits, int fan, int most_per_side) {
     PortPlan *plan = exits->plan;
-    const bool needs_sides = !may_have_trunk(plan, face);
-    while (needs_relief(plan, face)) {
+    const bool needs_sides = !may_have_trunk(plan, fan);
+    while (needs_relief(plan, fan)) {
         SideExit best = {.count = 0};
         for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {
-            const SideExit exit = side_exit_next(exits, face, side);
+            const SideExit exit = side_exit_next(exits, fan, side);
             if (exit.count > 0 && (exit.first < most_per_side || needs_sides) &&
                 !is_on_spine(exits, exit) &&
                 (best.count == 0 || outward(exits, exit) > outward(exits, best)))
@@ -147,18 +147,18 @@ static void relieve(SideExits *exits, int face, int most_per_side) {
             break;
         side_exit_take(exits, best);
     }
-    trunk_if_crowded(exits, face);
+    trunk_if_crowded(exits, fan);
 }
 
 /* An edge that comes back to a row of fields would seem to belong to one of them. */
-static void avoid_fields(SideExits *exits, int face) {
+static void avoid_fields(SideExits *exits, int fan) {
     const PortPlan *plan = exits->plan;
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     bool has_fields = false;
-    FOR_BUCKET (end, plan->faces->ends, face)
-        has_fields |= plan->side[end] == (int)face_side(face) &&
+    FOR_BUCKET (end, plan->fans->ends, fan)
+        has_fields |= plan->side[end] == (int)fan_side(fan) &&
                       box_size(problem_end(topology->problem, end)->area).x > 0;
-    FOR_BUCKET (end, plan->faces->ends, face)
+    FOR_BUCKET (end, plan->fans->ends, fan)
         if (has_fields && runs_upstream(topology, end / 2) &&
             !side_exit_force(exits, end, nearer_side(plan, end)))
             side_exit_force(exits, end, side_opposite(nearer_side(plan, end)));
@@ -167,14 +167,14 @@ static void avoid_fields(SideExits *exits, int face) {
 bool sides_give_up(SideExits *exits, SideExit exit) {
     const int end = side_exit_end(exits, exit, 0);
     side_exit_give_up(exits, exit);
-    avoid_fields(exits, exit.face);
-    if (needs_relief(exits->plan, exit.face))
+    avoid_fields(exits, exit.fan);
+    if (needs_relief(exits->plan, exit.fan))
         side_exit_take(exits, exit);
     return !port_plan_is_sideways(exits->plan, end);
 }
 
-static void bracket_bypasses(SideExits *exits, int face, Side side) {
-    for (SideExit exit; (exit = side_exit_next(exits, face, side)).count > 0;) {
+static void bracket_bypasses(SideExits *exits, int fan, Side side) {
+    for (SideExit exit; (exit = side_exit_next(exits, fan, side)).count > 0;) {
         if (outward(exits, exit) <= 0 || side_exit_hides_flow(exits, exit) ||
             !port_plan_is_bypass(exits->plan, side_exit_end(exits, exit, 0) / 2))
             return;
@@ -182,33 +182,33 @@ static void bracket_bypasses(SideExits *exits, int face, Side side) {
     }
 }
 
-PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x) {
-    const Problem *problem = faces->topology->problem;
-    const Style *style = &faces->topology->brief->style;
-    PortPlan *plan = port_plan_new(arena, faces, x);
+PortPlan *sides_plan(Arena *arena, const Fans *fans, const int *x) {
+    const Problem *problem = fans->topology->problem;
+    const Style *style = &fans->topology->brief->style;
+    PortPlan *plan = port_plan_new(arena, fans, x);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         plan->side[end] = given_side(plan, end);
     free_sides_of_loops(arena, plan);
     if (problem->options.lines != LINES_ORTHOGONAL) {
-        for (int face = 0; face < 2 * problem->node_count; face++)
-            plan->has_trunk[face] = face_is_crowded(plan, face);
+        for (int fan = 0; fan < 2 * problem->node_count; fan++)
+            plan->has_trunk[fan] = fan_is_crowded(plan, fan);
         return plan;
     }
     if (style->has_trunks)
         trunks_choose(arena, plan);
     SideExits exits = side_exits_new(arena, plan);
-    for (int face = 0; face < 2 * problem->node_count; face++)
-        avoid_fields(&exits, face);
+    for (int fan = 0; fan < 2 * problem->node_count; fan++)
+        avoid_fields(&exits, fan);
     /* The leaves of a wrapped fan hang on the vertical beside them, as in an indented list. */
     for (int end = 0; end < 2 * problem->edge_count && style->has_side_exits; end++)
-        if (faces->topology->stacked_on[problem_end(problem, end)->node] != NONE &&
-            faces->of_end[end] != NONE)
+        if (fans->topology->stacked_on[problem_end(problem, end)->node] != NONE &&
+            fans->of_end[end] != NONE)
             side_exit_force(&exits, end, nearer_side(plan, end));
     for (int i = 0; i < 4 * problem->node_count && problem_has_strict_columns(problem); i++)
         bracket_bypasses(&exits, i / 2, side_facing(X, i % 2));
-    for (int face = 0; face < 2 * problem->node_count; face++)
-        if (!plan->has_trunk[face])
-            relieve(&exits, face, style->relieving_ends);
+    for (int fan = 0; fan < 2 * problem->node_count; fan++)
+        if (!plan->has_trunk[fan])
+            relieve(&exits, fan, style->relieving_ends);
     return plan;
 }
 
@@ -227,9 +227,9 @@ static void settle(SideReviser *reviser, SideExit exit) {
             true;
 }
 
-static void give_up_in_vain(SideReviser *reviser, int face, Side side) {
+static void give_up_in_vain(SideReviser *reviser, int fan, Side side) {
     SideExits *exits = &reviser->exits;
-    const SideExit exit = side_exit_last(exits, face, side);
+    const SideExit exit = side_exit_last(exits, fan, side);
     if (exit.count == 0 ||
         !reviser->bent[link_at_end(reviser->topology, side_exit_end(exits, exit, 0))])
         return;
@@ -247,13 +247,13 @@ static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
     const int end = side_exit_end(&reviser->exits, exit, 0), link = link_at_end(topology, end);
     const bool is_short = link == link_at_end(topology, end ^ 1);
     if (!reviser->bent[link] || reviser->settled[link] ||
-        (is_short && plan->has_trunk[plan->faces->of_end[end ^ 1]]))
+        (is_short && plan->has_trunk[plan->fans->of_end[end ^ 1]]))
         return false;
     if (runs_upstream(topology, end / 2))
         return exit.shortage <= SIDE_UPSTREAM_FACTOR * reviser->leeway;
     const int beyond =
-        outward(&reviser->exits, exit) - half(topology->problem->nodes[exit.face / 2].size.x);
-    if (face_degree(plan->faces, end) == 1 && beyond < SIDE_LONE_END_REACH)
+        outward(&reviser->exits, exit) - half(topology->problem->nodes[exit.fan / 2].size.x);
+    if (fan_degree(plan->fans, end) == 1 && beyond < SIDE_LONE_END_REACH)
         return false;
     return topology->brief->style.has_side_exits && exit.shortage <= reviser->leeway;
 }
@@ -261,25 +261,25 @@ static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
 /* The exit on the other side that mirrors this one, or else none. */
 static SideExit mirror_image(const SideReviser *reviser, SideExit exit) {
     const SideExits *exits = &reviser->exits;
-    const int degree = bucket_size(exits->plan->faces->ends, exit.face);
+    const int degree = bucket_size(exits->plan->fans->ends, exit.fan);
     SideExit image = exit;
     image.side = side_opposite(exit.side);
     if (2 * (exit.first + exit.count) > degree)
-        return (SideExit){.face = NONE};
+        return (SideExit){.fan = NONE};
     const bool is_pure =
-        face_count_lone_ends(exits->plan->faces, exit.face) == degree && !is_on_spine(exits, image);
+        fan_count_lone_ends(exits->plan->fans, exit.fan) == degree && !is_on_spine(exits, image);
     return sides_are_mirrored(outward(exits, image), outward(exits, exit), is_pure)
-               ? side_exit_next(exits, exit.face, image.side)
-               : (SideExit){.face = NONE};
+               ? side_exit_next(exits, exit.fan, image.side)
+               : (SideExit){.fan = NONE};
 }
 
 /* Of the two ends of a link, the one in the larger fan leaves first, and then the upper one. */
 static int64_t rank_exit(const SideReviser *reviser, SideExit exit) {
-    const int degree = bucket_size(reviser->exits.plan->faces->ends, exit.face);
-    const bool is_mirrored = mirror_image(reviser, exit).face != NONE;
+    const int degree = bucket_size(reviser->exits.plan->fans->ends, exit.fan);
+    const bool is_mirrored = mirror_image(reviser, exit).fan != NONE;
     return key_pair(exit.shortage + (degree == 1 ? SIDE_LONE_END : 0) -
                         (is_mirrored ? SIDE_MIRRORED : 0),
-                    -2 * degree - exit.face % 2);
+                    -2 * degree - exit.fan % 2);
 }
 
 /* Returns whether any end has left. */
@@ -298,13 +298,13 @@ static bool take_outermost(SideReviser *reviser) {
     bool any = false;
     for (int i = 0; i < found.count; i++) {
         const SideExit exit =
-            side_exit_next(exits, found.at[order[i]].face, found.at[order[i]].side);
+            side_exit_next(exits, found.at[order[i]].fan, found.at[order[i]].side);
         if (!is_worthwhile(reviser, exit))
             continue;
         const SideExit image = mirror_image(reviser, exit);
-        if (image.face != NONE && !is_worthwhile(reviser, image))
+        if (image.fan != NONE && !is_worthwhile(reviser, image))
             continue;
-        for (int k = 0; k < 1 + (image.face != NONE); k++) {
+        for (int k = 0; k < 1 + (image.fan != NONE); k++) {
             side_exit_take(exits, k == 0 ? exit : image);
             settle(reviser, k == 0 ? exit : image);
         }
@@ -315,8 +315,8 @@ static bool take_outermost(SideReviser *reviser) {
 
 PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const bool *bent,
                        int leeway) {
-    enum { MOST_NESTED = 6 }; /* ends on one side of a face, each of which takes a round */
-    const Topology *topology = placed->faces->topology;
+    enum { MOST_NESTED = 6 }; /* ends on one side of a fan, each of which takes a round */
+    const Topology *topology = placed->fans->topology;
     const Problem *problem = topology->problem;
     if (problem->options.lines != LINES_ORTHOGONAL || problem->options.mode == MODE_ARGUMENT)
         return NULL;
@@ -324,7 +324,7 @@ PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const
     moved.x = x;
     PortPlan *plan = port_plan_copy(arena, &moved);
     for (int end = 0; end < 2 * problem->edge_count; end++)
-        if (plan->faces->of_end[end] != NONE && problem_end(problem, end)->sides)
+        if (plan->fans->of_end[end] != NONE && problem_end(problem, end)->sides)
             plan->side[end] = given_side(plan, end);
     SideReviser reviser = {
         arena, side_exits_new(arena, plan), topology, bent, NEW(arena, bool, topology->links.count),
@@ -338,14 +338,14 @@ PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const
 }
 
 static bool is_overbent(const PortPlan *plan, const bool *bent, int end) {
-    const Topology *topology = plan->faces->topology;
+    const Topology *topology = plan->fans->topology;
     const int own = link_at_end(topology, end), other = link_at_end(topology, end ^ 1);
     return port_plan_is_sideways(plan, end) && own != other && bent[own] && bent[other];
 }
 
 int sides_count_overbent(const PortPlan *plan, const bool *bent) {
     int count = 0;
-    for (int end = 0; end < 2 * plan->faces->topology->problem->edge_count; end++)
+    for (int end = 0; end < 2 * plan->fans->topology->problem->edge_count; end++)
         count += is_overbent(plan, bent, end);
     return count;
 }
@@ -353,17 +353,17 @@ int sides_count_overbent(const PortPlan *plan, const bool *bent) {
 PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent) {
     PortPlan *limited = port_plan_copy(arena, plan);
     SideExits exits = side_exits_new(arena, limited);
-    for (int end = 0; end < 2 * plan->faces->topology->problem->edge_count; end++) {
+    for (int end = 0; end < 2 * plan->fans->topology->problem->edge_count; end++) {
         if (!is_overbent(limited, bent, end))
             continue;
-        const int face = plan->faces->of_end[end];
+        const int fan = plan->fans->of_end[end];
         const Side side = (Side)plan->side[end];
         for (SideExit exit; port_plan_is_sideways(limited, end) &&
-                            (exit = side_exit_last(&exits, face, side)).count > 0;)
+                            (exit = side_exit_last(&exits, fan, side)).count > 0;)
             side_exit_give_up(&exits, exit);
-        limited->side[end] = (int)face_side(face); /* if it had left out of turn */
+        limited->side[end] = (int)fan_side(fan); /* if it had left out of turn */
         limited->passes[end] = 0;
-        trunk_if_crowded(&exits, face);
+        trunk_if_crowded(&exits, fan);
     }
     return limited;
 }

@@ -12,7 +12,7 @@
 #include "layered/shape/side_exits.h"
 
 /* `x` is a guess for each line; only its order matters. */
-PortPlan *sides_plan(Arena *arena, const Faces *faces, const int *x);
+PortPlan *sides_plan(Arena *arena, const Fans *fans, const int *x);
 
 /* The next plan, after one that was placed at `x` and left the links marked in `bent`. Ends whose
  * side has saved nothing go back. Others leave if boxes need give way by at most `leeway` points.
@@ -24,11 +24,11 @@ PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const
  * may come to five. Counts those edges. */
 int sides_count_overbent(const PortPlan *plan, const bool *bent);
 
-/* The plan in which they have left their sides, even if their faces then need a trunk. */
+/* The plan in which they have left their sides, even if their fans then need a trunk. */
 PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent);
 
-/* Brings the ends of an exit back to their face, unless that has no place for them; says which. */
+/* Brings the ends of an exit back to their fan, unless that has no place for them; says which. */
 bool sides_give_up(SideExits *exits, SideExit exit);
 
-/* Whether a face has more ends on its top or bottom side than fit there. */
-bool face_is_crowded(const PortPlan *plan, int face);
+/* Whether a fan has more ends on its top or bottom side than fit there. */
+bool fan_is_crowded(const PortPlan *plan, int fan);

@@ -1,7 +1,7 @@
 /* Chooses the trunks that a reader cannot misread.
  *
- * A trunk takes all the ends of one face, and they must look alike. A fan is pure if each far end
- * is alone on its own face; then the trunk shows a tree, and nothing else. A large fan that is
+ * A trunk takes all the ends of one fan, and they must look alike. A fan is pure if each far end
+ * is alone on its own fan; then the trunk shows a tree, and nothing else. A large fan that is
  * mostly pure gets a trunk too, but no edge is in two, since the reader could follow one into the
  * other. Where some tails all have edges to the same heads and to no others, one bus joins them.
  * Takes O(edges + n log n) for n nodes. */
@@ -12,8 +12,8 @@
 /* Sets the plan's trunks and buses. */
 void trunks_choose(Arena *arena, PortPlan *plan);
 
-/* Whether a face that could have a trunk reads well with one and without. */
-bool trunk_is_optional(const PortPlan *plan, int face);
+/* Whether a fan that could have a trunk reads well with one and without. */
+bool trunk_is_optional(const PortPlan *plan, int fan);
 
-/* Whether a face could have a trunk, given the plan's other trunks. */
-bool trunk_is_plain(const PortPlan *plan, int face);
+/* Whether a fan could have a trunk, given the plan's other trunks. */
+bool trunk_is_plain(const PortPlan *plan, int fan);

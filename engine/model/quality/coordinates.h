@@ -1,7 +1,6 @@
 /* The weights with which the layered engine chooses columns, x and y. */
 #pragma once
 
-#include "model/brief.h"
 #include "solve/separation.h"
 
 /* Horizontal edge length. Columns and x share these weights: they are paid for each column in the
@@ -27,17 +26,6 @@ enum {
 #define WEIGHT_BOUND (WEIGHT_OVERRIDING >> 10)
 #define WEIGHT_MOST_GAP (WEIGHT_OVERRIDING >> 16)
 
-/* What a unit of this edge's horizontal length weighs, by the rules above. */
-int64_t quality_edge_weight(const Problem *problem, int edge);
-
-/* The same, with the factor for the spine. */
-int64_t quality_pull(const Brief *brief, int edge);
-
-/* A percentage of a weight, raised by one so that it never vanishes. */
-static inline int64_t quality_share(int64_t weight, int percent) {
-    return weight * percent / 100 + 1;
-}
-
 /* The spine, trunks and sides. */
 enum {
     /* In a tree, one of two branches is the spine only if it is longer by so many edges, or by one
@@ -56,7 +44,7 @@ enum {
     SIDE_LEEWAY_PERCENT = 60,
     /* A factor on the leeway of an edge against the flow, which a side also marks out. */
     SIDE_UPSTREAM_FACTOR = 2,
-    /* In points of leeway: an end that is alone on its face leaves last, since it shows the flow,
+    /* In points of leeway: an end that is alone on its fan leaves last, since it shows the flow,
      * and a mirrored pair first. */
     SIDE_LONE_END = 30,
     SIDE_MIRRORED = 30,

@@ -1,7 +1,7 @@
 /* The weights with which the layered engine chooses ranks and searches for an ordering. */
 #pragma once
 
-#include "model/weights.h"
+#include <stdint.h>
 
 /* Ranking minimizes a weighted sum of distances. Each weight is a cost per rank of distance. */
 enum {
@@ -61,6 +61,8 @@ enum {
 
 /* The costs of the crossing search. Their unit is a fraction of a crossing, so all are whole. */
 enum {
+    /* Two plain edges cross. */
+    ORDER_CROSSING = 128,
 
     /* The costs of length, bends and strays depend on `priority`, and are among the Weights. */
 

@@ -1,7 +1,7 @@
 #include "orthogonal/kandinsky/network.h"
 
 #include "model/quality.h"
-#include "solve/flow.h"
+#include "solve/circulation.h"
 
 /* These costs stand for rules, and are no weights: a banned arc is dearer than any bends that avoid
  * it, and meeting a supply gains more than banned arcs cost. */
@@ -26,7 +26,7 @@ typedef struct {
     const Embedding *embedding;
     const DartShape *skeleton;
     Faces faces;
-    Flow *flow;
+    Circulation *flow;
     int *supply;
     DartArcs *arcs; /* by dart; NONE where there is none */
 } KandinskyNetwork;
@@ -38,7 +38,7 @@ static int run_node(const KandinskyNetwork *network, int dart) {
     return corner_node(network, network->embedding->darts.count + dart);
 }
 static int amount(const KandinskyNetwork *network, int arc) {
-    return arc == NONE ? 0 : (int)flow_on_arc(network->flow, arc);
+    return arc == NONE ? 0 : (int)circulation_on_arc(network->flow, arc);
 }
 
 /* Accounts for flow that the skeleton prescribes, by moving supply instead of adding an arc. */
@@ -63,16 +63,17 @@ static void add_turns(KandinskyNetwork *network, int dart, const DartShape *run_
             force(network, from[way], to[way], 1);
         const bool hemmed_in =
             run_end && run_end->angle == 0 && (run_end->turn > 0) != (way == RIGHT);
-        network->arcs[dart].turn[way] =
-            fixed || at_crossing || hemmed_in
-                ? NONE
-                : flow_add_arc(network->flow, from[way], to[way], 0, 1, KANDINSKY_VERTEX_BEND);
+        network->arcs[dart].turn[way] = fixed || at_crossing || hemmed_in
+                                            ? NONE
+                                            : circulation_add_arc(network->flow, from[way], to[way],
+                                                                  0, 1, KANDINSKY_VERTEX_BEND);
     }
     if (fixed && fixed->bends < 0)
         force(network, face[dart], face[dart ^ 1], -fixed->bends);
-    network->arcs[dart].bend = fixed ? NONE
-                                     : flow_add_arc(network->flow, face[dart], face[dart ^ 1], 0,
-                                                    FLOW_UNLIMITED, KANDINSKY_BEND);
+    network->arcs[dart].bend = fixed
+                                   ? NONE
+                                   : circulation_add_arc(network->flow, face[dart], face[dart ^ 1],
+                                                         0, CIRCULATION_UNLIMITED, KANDINSKY_BEND);
 }
 
 static void add_vertex(KandinskyNetwork *network, int vertex) {
@@ -93,10 +94,11 @@ static void add_vertex(KandinskyNetwork *network, int vertex) {
         arcs->widen = arcs->close = NONE;
         if (!embedding_is_crossing(embedding, vertex)) {
             const int face = network->faces.of_dart[dart];
-            arcs->widen = flow_add_arc(network->flow, run, face, 0, 1, 0);
+            arcs->widen = circulation_add_arc(network->flow, run, face, 0, 1, 0);
             for (int i = 1; i < WIDEST; i++)
-                flow_add_arc(network->flow, run, face, 0, 1, i * KANDINSKY_WIDER_ANGLE);
-            arcs->close = flow_add_arc(network->flow, corner_node(network, dart), run, 0, 1, 0);
+                circulation_add_arc(network->flow, run, face, 0, 1, i * KANDINSKY_WIDER_ANGLE);
+            arcs->close =
+                circulation_add_arc(network->flow, corner_node(network, dart), run, 0, 1, 0);
         }
         add_turns(network, dart, run_end);
         dart = embedding->darts.at[dart].previous;
@@ -110,8 +112,9 @@ static IntList add_supplies(KandinskyNetwork *network, int root) {
         const int supply = network->supply[node];
         if (supply != 0)
             PUSH(network->arena, arcs,
-                 flow_add_arc(network->flow, supply > 0 ? root : node, supply > 0 ? node : root, 0,
-                              abs(supply), supply > 0 ? COST_SUPPLY : 0));
+                 circulation_add_arc(network->flow, supply > 0 ? root : node,
+                                     supply > 0 ? node : root, 0, abs(supply),
+                                     supply > 0 ? COST_SUPPLY : 0));
     }
     return arcs;
 }
@@ -149,7 +152,7 @@ static bool ban_breaches(KandinskyNetwork *network) {
             run_length(network, first, LEFT) < run_length(network, first, RIGHT) ? LEFT : RIGHT;
         int dart = first;
         do {
-            flow_set_cost(network->flow, network->arcs[dart].turn[way], COST_BANNED);
+            circulation_set_cost(network->flow, network->arcs[dart].turn[way], COST_BANNED);
             dart = along_run(network, dart, way);
         } while (dart != first && !embedding_flows(network->embedding, dart) &&
                  turns(network, dart, way));
@@ -203,7 +206,7 @@ DartShape *network_shape(Arena *arena, const Embedding *embedding, const DartSha
     KandinskyNetwork network = {arena, embedding, skeleton, embedding_faces(arena, embedding),
                                 .arcs = NEW(arena, DartArcs, embedding->darts.count)};
     const int root = run_node(&network, embedding->darts.count);
-    network.flow = flow_new(arena, root + 1);
+    network.flow = circulation_new(arena, root + 1);
     network.supply = NEW(arena, int, root);
     for (int face = 0; face < network.faces.size.count; face++)
         network.supply[face] = (face == network.faces.of_dart[outside] ? -SIDE_COUNT : SIDE_COUNT) -
@@ -213,7 +216,7 @@ DartShape *network_shape(Arena *arena, const Embedding *embedding, const DartSha
             add_vertex(&network, v);
     const IntList supplies = add_supplies(&network, root);
     int round = 0;
-    while (flow_solve(network.flow, INT64_MAX) && ban_breaches(&network))
+    while (circulation_solve(network.flow, INT64_MAX) && ban_breaches(&network))
         if (++round == MOST_ROUNDS)
             return NULL;
     int unmet = 0;

@@ -72,16 +72,16 @@ static void read_shared_label(Curves curves, Buckets ends, int end) {
     const End *own = problem_end(problem, end);
     const TextPlace place = problem->edges[end / 2].label_place[end % 2];
     EdgeDrawing *line = &curves.sketch->edges[end / 2];
-    const Point anchor = place.known ? place.centre : tip_of(curves.sketch, end);
+    const Point origin = place.known ? place.centre : tip_of(curves.sketch, end);
     double least = place.known ? 1 : INFINITY;
     FOR_BUCKET (other, ends, own->node) {
         const TextPlace theirs = problem->edges[other / 2].label_place[other % 2];
         if (!theirs.known || (place.known && other >= end) ||
             !curves.sketch->edges[other / 2].kept ||
             problem_end(problem, other)->label_text != own->label_text ||
-            point_distance(theirs.centre, anchor) >= least)
+            point_distance(theirs.centre, origin) >= least)
             continue;
-        least = point_distance(theirs.centre, anchor);
+        least = point_distance(theirs.centre, origin);
         line->label[end % 2] = theirs.centre;
         line->repeats_label[end % 2] = true;
     }

@@ -15,24 +15,25 @@
 
 #include <stdint.h>
 
-typedef struct Flow Flow;
+typedef struct Circulation Circulation;
 
 /* A capacity that no sum of ordinary capacities reaches. */
-#define FLOW_UNLIMITED (INT64_C(1) << 52)
+#define CIRCULATION_UNLIMITED (INT64_C(1) << 52)
 
-Flow *flow_new(Arena *arena, int node_count);
+Circulation *circulation_new(Arena *arena, int node_count);
 
 /* Returns the arc's number. Needs lower <= 0 <= upper. An arc from a node to itself stays empty. */
-int flow_add_arc(Flow *flow, int from, int to, int64_t lower, int64_t upper, int cost);
+int circulation_add_arc(Circulation *network, int from, int to, int64_t lower, int64_t upper,
+                        int cost);
 
-void flow_set_cost(Flow *flow, int arc, int cost);
+void circulation_set_cost(Circulation *network, int arc, int cost);
 
 /* Pivots until the flow is optimal, or until all solves together have taken about `budget` steps;
  * says which. */
-bool flow_solve(Flow *flow, int64_t budget);
+bool circulation_solve(Circulation *network, int64_t budget);
 
-int64_t flow_on_arc(const Flow *flow, int arc);
+int64_t circulation_on_arc(const Circulation *network, int arc);
 
 /* At the optimum, cost + potential(to) - potential(from) is at least zero on an arc below its upper
  * bound, and at most zero on an arc above its lower bound. */
-int64_t flow_potential(const Flow *flow, int node);
+int64_t circulation_potential(const Circulation *network, int node);

@@ -9,7 +9,7 @@
 
 /* The ordering with each fan's leaves in the place of its leader. Under a bound on the width, the
  * rows that would still be too long are staggered first. */
-Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering);
+Ordering wrapping_unfold(Arena *arena, const Dag *dag, Ordering ordering);
 
 /* For each node, the leaf one tier nearer the hub in its column of a wrapped fan, or NONE. */
-int *fans_find_stacks(Arena *arena, const Dag *dag);
+int *wrapping_find_stacks(Arena *arena, const Dag *dag);

@@ -1,4 +1,4 @@
-#include "layered/order/fans.h"
+#include "layered/order/wrapping.h"
 
 #include "layered/order/stagger.h"
 
@@ -95,7 +95,7 @@ static Fans fans_of(Arena *arena, const Dag *dag) {
                   buckets_by_key(arena, dag->vertices.count, leader, dag->vertices.count)};
 }
 
-int *fans_find_stacks(Arena *arena, const Dag *dag) {
+int *wrapping_find_stacks(Arena *arena, const Dag *dag) {
     const Fans fans = fans_of(arena, dag);
     int *stacked_on = ints_filled(arena, dag->problem->node_count, NONE);
     for (int v = 0; v < dag->problem->node_count; v++) {
@@ -120,7 +120,7 @@ static const double *measure_nodes(const Fans *fans) {
     return width;
 }
 
-Ordering fans_unfold(Arena *arena, const Dag *dag, Ordering ordering) {
+Ordering wrapping_unfold(Arena *arena, const Dag *dag, Ordering ordering) {
     const Fans fans = fans_of(arena, dag);
     if (dag_shortens_rows(dag))
         ordering = stagger_rows(arena, dag, ordering, measure_nodes(&fans));

@@ -1,4 +1,4 @@
-#include "layered/shape/faces.h"
+#include "layered/shape/fans.h"
 
 /* By 2 * line: its index in its first row; and after that, in its last. */
 static const int *find_places(Arena *arena, const Topology *topology) {
@@ -31,39 +31,39 @@ static int64_t order_key(const Topology *topology, const int *place, int end) {
     return key_pair((there < own ? -TURNING : TURNING) - there, there < own ? end : -end);
 }
 
-Faces *faces_find(Arena *arena, const Topology *topology) {
+Fans *fans_find(Arena *arena, const Topology *topology) {
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
-    Faces *faces = NEW(arena, Faces, 1);
-    *faces = (Faces){topology, .of_end = ints_filled(arena, end_count, NONE),
-                     .onward = ints_filled(arena, 2 * topology->spans.count, NONE)};
+    Fans *fans = NEW(arena, Fans, 1);
+    *fans = (Fans){topology, .of_end = ints_filled(arena, end_count, NONE),
+                   .onward = ints_filled(arena, 2 * topology->spans.count, NONE)};
     const int *place = find_places(arena, topology);
     int64_t *key = NEW(arena, int64_t, end_count);
     for (int end = 0; end < end_count; end++) {
         if (link_at_end(topology, end) == NONE)
             continue;
-        faces->of_end[end] =
+        fans->of_end[end] =
             2 * problem_end(problem, end)->node + !end_link(topology, end)->below[end % 2];
         key[end] = order_key(topology, place, end);
     }
-    faces->ends = buckets_by_key(arena, 2 * problem->node_count, faces->of_end, end_count);
-    for (int face = 0; face < 2 * problem->node_count; face++)
-        sort_by_key(arena, bucket_items(faces->ends, face), bucket_size(faces->ends, face), key);
+    fans->ends = buckets_by_key(arena, 2 * problem->node_count, fans->of_end, end_count);
+    for (int fan = 0; fan < 2 * problem->node_count; fan++)
+        sort_by_key(arena, bucket_items(fans->ends, fan), bucket_size(fans->ends, fan), key);
     FOR_EACH (link, topology->links)
         for (int end = TAIL; end <= HEAD && !link_turns_back(link); end++)
-            faces->onward[2 * link->line[end] + !link->below[end]] = link->line[1 - end];
-    return faces;
+            fans->onward[2 * link->line[end] + !link->below[end]] = link->line[1 - end];
+    return fans;
 }
 
-bool end_is_outermost(const Faces *faces, int end) {
-    const int *ends = bucket_items(faces->ends, faces->of_end[end]);
-    const int count = face_degree(faces, end);
+bool end_is_outermost(const Fans *fans, int end) {
+    const int *ends = bucket_items(fans->ends, fans->of_end[end]);
+    const int count = fan_degree(fans, end);
     return count > 1 && (end == ends[0] || end == ends[count - 1]);
 }
 
-int face_count_lone_ends(const Faces *faces, int face) {
+int fan_count_lone_ends(const Fans *fans, int fan) {
     int lone = 0;
-    FOR_BUCKET (end, faces->ends, face)
-        lone += face_degree(faces, end ^ 1) == 1;
+    FOR_BUCKET (end, fans->ends, fan)
+        lone += fan_degree(fans, end ^ 1) == 1;
     return lone;
 }
