@@ -16,6 +16,7 @@ tests_run_SOURCES = \
 	tests/test_direct.c \
 	tests/test_examples.c \
 	tests/test_failure.c \
+	tests/test_false_links.c \
 	tests/test_features.c \
 	tests/test_kandinsky.c \
 	tests/test_large.c \

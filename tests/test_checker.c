@@ -127,6 +127,9 @@ static void strike_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(300, 1
 static void strike_title(Specimen *s) { s->drawing->clusters[OUTER].title = xy(100, 85); }
 static void graze_node(Specimen *s) { move(s, G, 325, 130); }
 static void cut_cluster(Specimen *s) { swing(s, 140, 80, 90); }
+static void loop_out_of_frame(Specimen *s) {
+    ROUTE(s, add_edge(s, E, E), -30, 46, 0, 46, 0, 54, -30, 54);
+}
 static void stack_nodes(Specimen *s) { move(s, G, -160, 55); }
 static void cover_label(Specimen *s) { move(s, G, 140, 140); }
 static void cover_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(200, 130); }
@@ -243,6 +246,7 @@ static const struct {
     {strike_title, FAULT_EDGE_THROUGH_BOX, 0, "through the title"},
     {graze_node, FAULT_EDGE_TOO_NEAR_NODE, RULE_SPACED, "too near node \"g\""},
     {cut_cluster, FAULT_EDGE_THROUGH_CLUSTER, 0, "through the frame of cluster 1"},
+    {loop_out_of_frame, FAULT_EDGE_LEAVES_CLUSTER, 0, "leaves the frame of cluster 3"},
     {stack_nodes, FAULT_BOXES_OVERLAP, 0, "node \"f\" overlaps node \"g\""},
     {cover_label, FAULT_BOXES_OVERLAP, 0, "overlaps the label"},
     {cover_xlabel, FAULT_BOXES_OVERLAP, 0, "the xlabel of node \"f\" overlaps"},

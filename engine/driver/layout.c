@@ -2,6 +2,7 @@
 
 #include "driver/steps.h"
 #include "prepare/limits.h"
+#include "prepare/point_loops.h"
 
 /* The problem goes down this list, and its drawing comes back up. */
 static const Step STEPS[] = {
@@ -14,7 +15,8 @@ static const Step STEPS[] = {
 
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
-    const Task task = {*problem, (Budget){problem->options.effort}, STEPS, diagnostics};
+    const Task task = {*point_loops_open(arena, problem), (Budget){problem->options.effort}, STEPS,
+                       diagnostics};
     const Candidate chosen = task_draw(arena, &task);
     diagnostics_merge(diagnostics, &chosen.notes);
     finish_step(arena, &task, chosen.drawing);

@@ -333,6 +333,13 @@ void end_labels_move_to_ends(Arena *arena, Drawing *drawing, const Problem *prob
     if (ends.count == 0)
         return;
     Surroundings surroundings = survey(arena, drawing, problem, ends);
+    /* A label can slide far along a level line, so those beside upright ones choose first. */
+    int64_t *is_level = NEW(arena, int64_t, 2 * problem->edge_count);
+    FOR_EACH (end, ends) {
+        const Path path = surroundings.paths[*end];
+        is_level[*end] = path.count > 1 && path.at[0].y == path.at[1].y;
+    }
+    sort_by_key(arena, ends.at, ends.count, is_level);
     for (int round = 0; round < ROUNDS; round++)
         FOR_EACH (end, ends)
             move_to_end(&surroundings, *end);

@@ -117,7 +117,7 @@ typedef struct {
     unsigned sides; /* the side_bit of each side that a port allows; 0 without a port */
     Box area;       /* the port, from the node's centre */
     bool exact;     /* no other edge needs room at the port, so this one meets its very centre */
-    int look;       /* only ends with the same number may share a trunk */
+    int look;       /* only ends with the same number may share a trunk; it covers their labels */
     int trunk;      /* ends at a node with the same number share a trunk; 0 for none */
     int frame;      /* the cluster on whose frame the edge stops instead, or ROOT_CLUSTER */
     Size arrow;     /* x across the edge, y along it */

@@ -10,6 +10,16 @@ int port_pitch(const Problem *problem, int end) {
                    whole(problem_end(problem, end)->arrow.x) + min_int(ARROWS_APART, bundle / 2));
 }
 
+int port_pitch_amid(const Problem *problem, int end) {
+    const int pitch = port_pitch(problem, end),
+              label = whole(problem->edges[end / 2].label[end % 2].x);
+    return label > 0 ? clamp_int(label + 3 * LABEL_PAD, pitch, 2 * pitch) : pitch;
+}
+
+bool port_is_at_point(const Problem *problem, int end) {
+    return problem->nodes[problem_end(problem, end)->node].size.x < NARROWEST_SIDE;
+}
+
 /* On the left and right of a round node, the rim begins sooner than on its flatter top. */
 int port_reach(const Problem *problem, int node, Side side) {
     const Node *own = &problem->nodes[node];

@@ -12,6 +12,14 @@
 /* The width that an end takes on a side, so that neither lines nor arrowheads touch. */
 int port_pitch(const Problem *problem, int end);
 
+/* The same on the top or bottom, between two other ends. A short end label needs room there
+ * too; a long one will stand where the edges have parted.
+ */
+int port_pitch_amid(const Problem *problem, int end);
+
+/* Whether the node of an end is a mere point, whose sides have room for one line each. */
+bool port_is_at_point(const Problem *problem, int end);
+
 /* How far from the middle of a side free ports may lie. */
 int port_reach(const Problem *problem, int node, Side side);
 

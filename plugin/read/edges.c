@@ -10,7 +10,7 @@
 enum { DEFAULT_RADIUS = 6 }; /* in points */
 
 /* Ends with the same look can share a trunk without hiding anything. */
-static int look_of(const Input *input, edge_t *edge, EndIndex end) {
+static int look_of(const Input *input, edge_t *edge, EndIndex end, int label_text) {
     const Attribute shown[] = {ATTRIBUTE_COLOR,
                                ATTRIBUTE_EDGE_STYLE,
                                ATTRIBUTE_PENWIDTH,
@@ -19,7 +19,7 @@ static int look_of(const Input *input, edge_t *edge, EndIndex end) {
                                ATTRIBUTE_STRAIGHT,
                                end == TAIL ? ATTRIBUTE_ARROWTAIL : ATTRIBUTE_ARROWHEAD,
                                end == TAIL ? ATTRIBUTE_LTAIL : ATTRIBUTE_LHEAD};
-    int look = (int)end;
+    int look = label_text ^ (int)end;
     for (int i = 0; i < COUNT_OF(shown); i++)
         look = text_hash(look, attribute_text(&input->attributes, edge, shown[i]));
     return look;
@@ -91,10 +91,11 @@ static End read_end(Input *input, edge_t *edge, EndIndex which, Mode mode) {
     const char *trunk = attribute_text(&input->attributes, edge,
                                        which == TAIL ? ATTRIBUTE_SAMETAIL : ATTRIBUTE_SAMEHEAD);
     End end = {.node = ND_id(which == TAIL ? agtail(edge) : aghead(edge)),
-               .look = look_of(input, edge, which),
+
                .frame = frame_at(input, edge, which),
                .arrow = read_arrow(input, edge, which),
                .label_text = label_text_of(input, edge, which)};
+    end.look = look_of(input, edge, which, end.label_text);
     if (end.label_text)
         read_label_wish(input, edge, &end);
     if (*trunk)

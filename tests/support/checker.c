@@ -86,6 +86,7 @@ const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) 
         [FAULT_EDGE_THROUGH_BOX] = "runs through",
         [FAULT_EDGE_TOO_NEAR_NODE] = "runs too near",
         [FAULT_EDGE_THROUGH_CLUSTER] = "runs through",
+        [FAULT_EDGE_LEAVES_CLUSTER] = "leaves",
         [FAULT_BOXES_OVERLAP] = "overlaps",
         [FAULT_NODES_TOO_NEAR] = "is too near",
         [FAULT_OUT_OF_COLUMN] = "is out of column with",
@@ -138,6 +139,13 @@ double checker_distance(Path path, Box box) {
 static bool encloses(Box outer, Box inner) {
     outer = box_grown(outer, SLACK);
     return box_holds(outer, inner.low) && box_holds(outer, inner.high);
+}
+
+static bool encloses_path(Box frame, Path path) {
+    FOR_EACH (point, path)
+        if (!encloses(frame, (Box){*point, *point}))
+            return false;
+    return true;
 }
 
 static void add_text(Checker *checker, Thing thing, Point centre, Size size) {
@@ -345,6 +353,12 @@ static void check_cluster(Checker *checker, int c) {
         if (cluster_ends_held(problem, c, &problem->edges[e]) == 0 &&
             path_meets(checker->paths[e], box_grown(frame, -SLACK)))
             report(checker, FAULT_EDGE_THROUGH_CLUSTER, thing_of(THING_EDGE, e), own);
+    /* Where boxes stay as they are given, their frame may have no room for an edge. */
+    const bool has_room = problem->options.mode != MODE_ROUTE && !problem->options.sketched;
+    for (int e = 0; e < problem->edge_count && has_room; e++)
+        if (cluster_ends_held(problem, c, &problem->edges[e]) == 2 &&
+            !encloses_path(frame, checker->paths[e]))
+            report(checker, FAULT_EDGE_LEAVES_CLUSTER, thing_of(THING_EDGE, e), own);
 }
 
 /* The sides of a box that a point lies on. */

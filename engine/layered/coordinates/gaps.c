@@ -1,10 +1,11 @@
 #include "layered/coordinates/gaps.h"
 
-int gap_for_stop(const Shape *shape, int edge) {
+int gap_for_stop(const Shape *shape, int edge, Axis axis) {
+    const Edge *own = &shape->topology->problem->edges[edge];
     int gap = 0;
-    for (int end = 2 * edge; end <= 2 * edge + 1; end++)
-        if (end_stops_at_frame(shape->topology->problem, end))
-            gap = max_int(gap, whole(problem_end(shape->topology->problem, end)->arrow.y));
+    for (int end = TAIL; end <= HEAD; end++)
+        if (own->end[end].frame != ROOT_CLUSTER)
+            gap = max_int(gap, whole(greater(own->end[end].arrow.y, own->label[end].on[axis])));
     return gap;
 }
 
@@ -24,7 +25,7 @@ static int wall_gap(const Shape *shape, const Piece *wall, Side side, const Piec
         return 0;
     if (wall_side(problem, wall->line) == side) { /* outside */
         if (other->kind == PIECE_VERTICAL)
-            return line_gap + gap_for_stop(shape, other->edge);
+            return line_gap + gap_for_stop(shape, other->edge, X);
         const bool is_parent =
             other->kind == PIECE_WALL && wall_cluster(problem, other->line) == cluster->parent;
         return is_parent ? 0 : max_int(FRAME_GAP, problem->options.spacing.node * 2 / 3);

@@ -53,9 +53,9 @@ static int border_gap(const Stack *stack, const StackItem *border, const StackIt
     if (inside)
         return other->kind == ITEM_RUN ? max_int(margin, line_gap) : margin;
     if (other->kind == ITEM_RUN)
-        return line_gap + gap_for_stop(stack->shape, other->id);
+        return line_gap + gap_for_stop(stack->shape, other->id, Y);
     if (other->kind == ITEM_LABEL)
-        return TITLE_PAD + (other->id == NONE ? 0 : gap_for_stop(stack->shape, other->id));
+        return TITLE_PAD + (other->id == NONE ? 0 : gap_for_stop(stack->shape, other->id, Y));
     return max_int(FRAME_GAP, spacing.rank / 2);
 }
 
@@ -265,9 +265,9 @@ void stacking_require(Arena *arena, Separation *y, YVariables variables, const S
         lay_walls(&stack, row, SIDE_RIGHT, SIDE_BOTTOM);
         for (int i = tracks->first[row]; i < tracks->first[row + 1]; i++) {
             const Run *run = &tracks->runs.at[tracks->order.at[i]];
-            lay(&stack,
-                (StackItem){ITEM_RUN, variables.runs + tracks->order.at[i], run->x,
-                            around(0, run->height / 2 + run->spread), .id = run->edge, .run = run});
+            lay(&stack, (StackItem){ITEM_RUN, variables.runs + tracks->order.at[i], run->x,
+                                    around(0, (run->height + run->waist) / 2 + run->spread),
+                                    .id = run->edge, .run = run});
         }
     }
 }

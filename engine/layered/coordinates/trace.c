@@ -25,10 +25,15 @@ static void go(const Tracer *tracer, Path *path, double y, double x) {
 }
 
 /* Goes straight to a run or slope, and along it to `x`. */
-static void follow(const Tracer *tracer, Path *path, int run, bool upward, double x) {
-    const int middle = tracer->ys->run[run];
-    const int reach = tracer->xs->tracks->runs.at[run].height / (upward ? -2 : 2);
-    path_extend(tracer->arena, path, xy(path->at[path->count - 1].x, middle - reach));
+static void follow(const Tracer *tracer, Path *path, int index, bool upward, double x) {
+    const Run *run = &tracer->xs->tracks->runs.at[index];
+    const int middle = tracer->ys->run[index],
+              reach = (run->height + run->waist) / (upward ? -2 : 2);
+    path_extend(tracer->arena, path, xy(LAST(*path).x, middle - reach));
+    if (run->waist > 0) {
+        go(tracer, path, middle - reach, run->stem_x);
+        go(tracer, path, middle + reach, run->stem_x);
+    }
     path_extend(tracer->arena, path, xy(x, middle + reach));
 }
 

@@ -48,11 +48,11 @@ static Range link_range(const TrackStacker *stacker, int link) {
 static void classify(TrackStacker *stacker, int link) {
     const Link *l = &stacker->shape->links[link];
     const Range range = link_range(stacker, link);
+    const bool on_bus = stacker->shape->plan->bus[l->edge] != NONE; /* which is one run */
     LinkKind kind = l->below[TAIL] ? U_TURN_BELOW : U_TURN_ABOVE;
     if (l->below[TAIL] == l->below[HEAD]) {
         stacker->key[link] = kind == U_TURN_ABOVE ? range.high - range.low : range.low - range.high;
-    } else if (range.low != range.high) {
-        const bool on_bus = stacker->shape->plan->bus[l->edge] != NONE; /* which is one run */
+    } else if (range.low != range.high || on_bus) {
         kind = on_bus || x_at(stacker, link, UPPER) == range.low ? RIGHTWARD : LEFTWARD;
         stacker->key[link] =
             kind == RIGHTWARD ? key_pair(-range.low, -range.high) : key_pair(range.high, range.low);
@@ -190,6 +190,22 @@ static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, 
     return true;
 }
 
+/* A bus from two nodes to two others would be an H, which reads as two edges and a link between
+ * them. It gets a waist in its middle, unless another line passes there. */
+static void narrow_small_buses(TrackStacker *stacker, Buckets channels, int channel) {
+    enum { WAIST = 14 }; /* in points */
+    const Shape *shape = stacker->shape;
+    FOR_BUCKET (link, channels, channel) {
+        const int edge = shape->links[link].edge;
+        if (shape->plan->bus[edge] != edge || shape_port(shape, 2 * edge + TAIL)->edge_count > 2 ||
+            shape_port(shape, 2 * edge + HEAD)->edge_count > 2)
+            continue;
+        Run *run = &stacker->tracks->runs.at[stacker->tracks->of_link[link].run[UPPER]];
+        run->stem_x = (run->x.low + run->x.high) / 2;
+        run->waist = is_free(stacker, channels, channel, run->stem_x) ? WAIST : 0;
+    }
+}
+
 /* Gives a link a run at the very top of the channel and one at the very bottom. */
 static void make_dogleg(TrackStacker *stacker, Buckets channels, int link, IntList ends[2]) {
     enum { MOST_HOPS = 400 }; /* places tried for the step, a point apart round the middle */
@@ -306,6 +322,7 @@ static void stack_channel(TrackStacker *stacker, Buckets channels, int channel) 
         if (kind == RIGHTWARD || kind == LEFTWARD)
             keep_sequence(stacker, first[kind]);
     }
+    narrow_small_buses(stacker, channels, channel);
     keep_verticals_apart(stacker);
     const IntList through =
         order_runs(stacker, first[RIGHTWARD], first[U_TURN_BELOW] - first[RIGHTWARD]);

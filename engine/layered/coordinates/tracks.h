@@ -20,6 +20,7 @@ typedef struct {
     bool rightward;
     int height; /* of a slope; 0 for a true run */
     int spread; /* of its edge's paint */
+    int waist;  /* of a bus whose edges gather in one stem at `stem_x` and part again: its length */
 } Run;
 
 static inline bool runs_share_stem(const Run *a, const Run *b) {

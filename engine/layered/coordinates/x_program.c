@@ -58,17 +58,23 @@ static int trunk_vertical_of(const XProgram *program, const int *trunk, const Pi
     return trunk[line] == NONE ? NONE : set_find(program->variable, line);
 }
 
-/* An edge that branches off a trunk into the side of a node needs no vertical of its own there. */
+/* An edge that branches off a trunk into the side of a node needs no vertical of its own there. But
+ * two branches that met the trunk from both sides at once would read as a link between their nodes,
+ * except in the comb of a wrapped fan, where all do. */
 static void merge_side_verticals(XProgram *program, const int *trunk) {
     const Shape *shape = program->shape;
     for (int row = 0; row < shape->topology->row_count; row++) {
+        int branch = NONE; /* the node of the last branch in the verticals merged so far */
         for (int i = 1; i < shape->rows[row].count; i++) {
             const Piece *right = &shape->rows[row].at[i], *left = right - 1;
             const int vertical = trunk_vertical_of(program, trunk, left);
+            branch = left->node != NONE ? left->node : branch;
             if (vertical == NONE || vertical != trunk_vertical_of(program, trunk, right) ||
-                (left->node != NONE && right->node != NONE &&
-                 (left->node == right->node || !leads_into_comb(shape->topology, left->edge))))
+                (branch != NONE && right->node != NONE &&
+                 (branch == right->node || !leads_into_comb(shape->topology, right->edge)))) {
+                branch = NONE;
                 continue;
+            }
             set_join(program->variable, vertical, left->line);
             set_join(program->variable, vertical, right->line);
         }

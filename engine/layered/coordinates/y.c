@@ -64,7 +64,8 @@ static void add_end(const YProgram *program, int end) {
         return;
     const int height = program->tracks->runs.at[run].height;
     keep_beyond(program, port->node, port->side, program->variables.runs + run,
-                height > 0 ? height / 2 + stub_of(program, port, end) : port_stretch(shape, port));
+                height > 0 ? height / 2 + stub_of(program, port, end)
+                           : program->tracks->runs.at[run].waist / 2 + port_stretch(shape, port));
     const int link = link_at_end(shape->topology, end);
     if (program->tracks->of_link[link].run[UPPER] == NONE)
         return;

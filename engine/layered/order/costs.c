@@ -20,16 +20,12 @@ static int count_ends_held(const Dag *dag, const Arc *arc, int cluster) {
            cluster_holds(dag->problem, cluster, arc->home[HEAD]);
 }
 
-bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster) {
-    return !arc->invisible && count_ends_held(dag, arc, cluster) == 0;
-}
-
 bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster) {
     for (int end = TAIL; end <= HEAD; end++)
         if (arc->avoided[end] != ROOT_CLUSTER &&
             cluster_holds(dag->problem, arc->avoided[end], cluster))
             return true;
-    return arc_trespasses(dag, arc, cluster);
+    return !arc->invisible && count_ends_held(dag, arc, cluster) == 0;
 }
 
 /* A node has two neighbours in its ring, so it pays half for each. */
@@ -43,10 +39,13 @@ int cost_of_straying(const ProperGraph *graph, int vertex, int row) {
     return cost;
 }
 
+/* A visible arc may cross only the frames that lie between its ends. */
+static bool wall_bars(const Dag *dag, const Arc *arc, int cluster) {
+    return !arc->invisible && count_ends_held(dag, arc, cluster) != 1;
+}
+
 int cost_of_wall(const Dag *dag, const Arc *arc, int cluster) {
-    if (arc_trespasses(dag, arc, cluster))
-        return cost_of_trespass(dag);
-    return count_ends_held(dag, arc, cluster) == 2 ? ORDER_WALL_FROM_INSIDE : ORDER_WALL;
+    return wall_bars(dag, arc, cluster) ? cost_of_trespass(dag) : ORDER_WALL;
 }
 
 /* The cost of the segments at one cell that cross because their ports are in the other order. A
@@ -118,7 +117,7 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
                 continue;
             score->flaws += ORDER_WALL;
             const Arc *arc = &dag->arcs.at[cell_id(channel->owner[s])];
-            if (arc_trespasses(dag, arc, cell_id(channel->owner[wall])))
+            if (wall_bars(dag, arc, cell_id(channel->owner[wall])))
                 note_trespass(arena, dag, arc, score);
         }
     }

@@ -10,13 +10,11 @@
 /* What an arc pays for each row that it spans. */
 int cost_of_row(const Dag *dag, const Arc *arc);
 
-/* What an arc pays for entering a cluster holding neither end of its edge. */
+/* What an arc pays for crossing a frame that does not lie between the ends of its edge. */
 int cost_of_trespass(const Dag *dag);
 
-/* Whether an arc is visible, and the cluster holds neither end of its edge. */
-bool arc_trespasses(const Dag *dag, const Arc *arc, int cluster);
-
-/* The same for a dummy of the arc in that cluster, which may also be one that the arc avoids. */
+/* Whether a dummy of an arc may not lie in a cluster: the arc avoids it, or is visible and has
+ * neither end there. */
 bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster);
 
 /* What a vertex in that row pays for not being level with its peers. */

@@ -40,13 +40,12 @@ static bool is_blocked(const Obstacles *obstacles, const Arc *arc, Range places,
     return false;
 }
 
-/* Brings the lowest turn of a detour up from the last row, as far as its way across is free. */
+/* Brings the lowest turn of a detour up, as far as its way across is free. */
 static void raise_turn(const Obstacles *obstacles, int edge, Plan *plan) {
     Dag *dag = obstacles->dag;
     const Arc *down = &dag->arcs.at[dag->first_arc[edge]];
-    while (dag->vertices.at[down->end[LOWER]].row < dag->row_count - 1)
-        down++;
-    const int turn = down->end[LOWER], *place = obstacles->line.place;
+    down += !down->downward; /* past the turn behind a port that faces up */
+    const int turn = down->end[LOWER], lowest = plan->row[turn], *place = obstacles->line.place;
     Range places = {place[turn], place[turn]};
     int row = 0;
     for (const Arc *arc = down; arc <= down + 1; arc++) {
@@ -57,9 +56,9 @@ static void raise_turn(const Obstacles *obstacles, int edge, Plan *plan) {
             if (arc->avoided[end] != ROOT_CLUSTER)
                 row = max_int(row, dag->cluster_rows[arc->avoided[end]].high + arc->minlen);
     }
-    while (row < dag->row_count - 1 && is_blocked(obstacles, down, places, row))
+    while (row < lowest && is_blocked(obstacles, down, places, row))
         row++;
-    plan->row[turn] = dag->vertices.at[turn].row = min_int(row, dag->row_count - 1);
+    plan->row[turn] = dag->vertices.at[turn].row = min_int(row, lowest);
 }
 
 static void raise_turns(Arena *arena, Dag *dag, const bool *detour, Plan *plan) {

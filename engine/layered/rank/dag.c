@@ -26,6 +26,7 @@ typedef struct {
     const bool *ordered; /* by edge: see flats_find_ordered */
     bool *pinned;
     int *ends_below; /* by rank: the edge ends on its nodes' bottoms, less those on their tops */
+    int *detour_row; /* by cluster: where the detours between its nodes turn */
     double column;   /* the width that the average node takes in its row */
     int edge;        /* the one being added */
 } DagBuilder;
@@ -138,6 +139,12 @@ static void add_u_turn(DagBuilder *builder, Side side, int row, int cluster) {
     add_chain(builder, (int[]){ends[TAIL].node, first, turn, last, ends[HEAD].node}, 5);
 }
 
+/* The innermost cluster that holds both ends of an edge. */
+static int home_of(const Problem *problem, const Edge *edge) {
+    return cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
+                          problem->nodes[edge->end[HEAD].node].cluster);
+}
+
 static void add_flat_edge(DagBuilder *builder) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[builder->edge];
@@ -156,8 +163,7 @@ static void add_flat_edge(DagBuilder *builder) {
     const bool prefers_top = tail == head ? excess_below > 0 : excess_below >= 0;
     const Side side = both_up && (!both_down || prefers_top) ? SIDE_TOP : SIDE_BOTTOM;
     add_u_turn(builder, side, dag->vertices.at[tail].row + side_sign(side) * reach_of(edge),
-               cluster_around(dag->problem, dag->vertices.at[tail].cluster,
-                              dag->vertices.at[head].cluster));
+               home_of(dag->problem, edge));
 }
 
 static bool has_label_at_frame(const Edge *edge) {
@@ -176,7 +182,8 @@ static void add_edge(DagBuilder *builder, int e) {
         dag->has_ports |=
             edge->end[end].sides || dag->problem->nodes[edge->end[end].node].ordered[end];
     if (builder->detour && builder->detour[e]) {
-        add_u_turn(builder, SIDE_BOTTOM, dag->row_count - 1, ROOT_CLUSTER);
+        const int home = home_of(dag->problem, edge);
+        add_u_turn(builder, SIDE_BOTTOM, builder->detour_row[home], home);
     } else if (drop == 0) {
         add_flat_edge(builder);
     } else {
@@ -191,8 +198,24 @@ static void add_edge(DagBuilder *builder, int e) {
         builder->pinned[tail] = builder->pinned[head] = true;
 }
 
+/* By cluster: the rows that it needs below its nodes for detours, which pass below the clusters
+ * within it and their own detours. The root has the most of any, since its own need none. */
+static int *count_detour_rows(const DagBuilder *builder) {
+    enum { ROWS_PER_LEVEL = 2 }; /* one for labels, and one for turns */
+    const Problem *problem = builder->dag->problem;
+    int *rows = NEW(builder->arena, int, problem->cluster_count);
+    bool *has_detour = NEW(builder->arena, bool, problem->cluster_count);
+    for (int e = 0; builder->detour && e < problem->edge_count; e++)
+        has_detour[home_of(problem, &problem->edges[e])] |= builder->detour[e];
+    for (int c = problem->cluster_count - 1; c > 0; c--) {
+        rows[c] += has_detour[c] ? ROWS_PER_LEVEL : 0;
+        rows[problem->clusters[c].parent] = max_int(rows[problem->clusters[c].parent], rows[c]);
+    }
+    return rows;
+}
+
 /* Sets the pitch, and returns how many rows beyond the nodes the turns may need. */
-static int choose_pitch(Dag *dag, const int *rank) {
+static int choose_pitch(Dag *dag, const int *rank, int detour_rows) {
     const Problem *problem = dag->problem;
     int label_reach = problem->options.mode == MODE_ARGUMENT ? 2 : 1, turn_reach = 0;
     for (int e = 0; e < problem->edge_count; e++) {
@@ -206,7 +229,9 @@ static int choose_pitch(Dag *dag, const int *rank) {
             turn_reach = max_int(turn_reach, reach_of(edge));
     }
     /* A cluster grows to hold its turns, which must not take it into the next nodes' row. */
-    dag->pitch = max_int(label_reach, problem->cluster_count > 1 ? 1 + 2 * turn_reach : 1);
+    turn_reach = detour_rows > 0 ? label_reach : turn_reach;
+    dag->pitch =
+        max_int(label_reach, problem->cluster_count > 1 ? 1 + 2 * turn_reach + detour_rows : 1);
     return problem->cluster_count > 1 ? label_reach : turn_reach;
 }
 
@@ -233,6 +258,21 @@ static void add_nodes(DagBuilder *builder, int turn_rows) {
                       .peer = {NONE, NONE},
                       .node = v,
                       .leader = NONE});
+}
+
+/* `depth` is the result of count_detour_rows, and other turns lie within `turn_rows` of their
+ * nodes. */
+static void place_detours(DagBuilder *builder, const int *depth, int turn_rows) {
+    const Dag *dag = builder->dag;
+    const Problem *problem = dag->problem;
+    int *row = builder->detour_row = NEW(builder->arena, int, problem->cluster_count);
+    FOR_EACH (vertex, dag->vertices)
+        row[vertex->cluster] = max_int(row[vertex->cluster], vertex->row);
+    for (int c = problem->cluster_count - 1; c > 0; c--) {
+        row[problem->clusters[c].parent] = max_int(row[problem->clusters[c].parent], row[c]);
+        row[c] += turn_rows + depth[c];
+    }
+    row[ROOT_CLUSTER] = dag->row_count - 1;
 }
 
 /* The nodes of a rank set stay put, and so do all that a first or last row is measured against,
@@ -379,7 +419,10 @@ static Dag *build(Arena *arena, const Brief *brief, const Grid *grid, const int 
     dag->first_arc = NEW(arena, int, problem->edge_count + 1);
     DagBuilder builder = {arena,  dag,     rank,
                           detour, ordered, .pinned = NEW(arena, bool, problem->node_count)};
-    add_nodes(&builder, choose_pitch(dag, rank));
+    const int *detour_rows = count_detour_rows(&builder);
+    const int turn_rows = choose_pitch(dag, rank, detour_rows[ROOT_CLUSTER]);
+    add_nodes(&builder, turn_rows);
+    place_detours(&builder, detour_rows, turn_rows);
     measure_lengths(&builder);
     for (int e = 0; e < problem->edge_count; e++) {
         add_edge(&builder, e);

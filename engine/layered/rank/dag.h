@@ -65,7 +65,7 @@ typedef struct {
 } Dag;
 
 /* `rank` has a value for each node. Edges marked in `detour`, which may be NULL, pass below all
- * clusters. */
+ * clusters in the one that holds both their ends. */
 Dag *dag_build(Arena *arena, const Brief *brief, const int *rank, const bool *detour);
 
 /* The dag for the problem and the ranks of a grid. */

@@ -1,4 +1,5 @@
 #include "layered/shape/fans.h"
+#include "model/quality/coordinates.h"
 
 /* By 2 * line: its index in its first row; and after that, in its last. */
 static const int *find_places(Arena *arena, const Topology *topology) {
@@ -31,6 +32,33 @@ static int64_t order_key(const Topology *topology, const int *place, int end) {
     return key_pair((there < own ? -TURNING : TURNING) - there, there < own ? end : -end);
 }
 
+/* A link is crossed if one that starts left of it ends right of it, or the other way round. */
+static bool *find_crossed(Arena *arena, const Topology *topology, const int *place) {
+    const int count = topology->links.count;
+    int64_t *start = NEW(arena, int64_t, count), *stop = NEW(arena, int64_t, count);
+    IntList links = {0};
+    for (int l = 0; l < count; l++) {
+        const Link *link = &topology->links.at[l];
+        if (link_turns_back(link))
+            continue;
+        start[l] = key_pair(link->channel, place[2 * link->line[link->below[TAIL]] + 1]);
+        stop[l] = key_pair(link->channel, place[2 * link->line[link->below[HEAD]]]);
+        PUSH(arena, links, l);
+    }
+    sort_by_key(arena, links.at, links.count, stop);
+    sort_by_key(arena, links.at, links.count, start);
+    bool *is_crossed = NEW(arena, bool, count);
+    int64_t greatest = INT64_MIN, least = INT64_MAX;
+    for (int i = 0; i < links.count; i++) {
+        const int early = links.at[i], late = links.at[links.count - 1 - i];
+        is_crossed[early] |= stop[early] < greatest;
+        is_crossed[late] |= stop[late] > least;
+        greatest = stop[early] > greatest ? stop[early] : greatest;
+        least = stop[late] < least ? stop[late] : least;
+    }
+    return is_crossed;
+}
+
 Fans *fans_find(Arena *arena, const Topology *topology) {
     const Problem *problem = topology->problem;
     const int end_count = 2 * problem->edge_count;
@@ -38,6 +66,7 @@ Fans *fans_find(Arena *arena, const Topology *topology) {
     *fans = (Fans){topology, .of_end = ints_filled(arena, end_count, NONE),
                    .onward = ints_filled(arena, 2 * topology->spans.count, NONE)};
     const int *place = find_places(arena, topology);
+    fans->is_crossed = find_crossed(arena, topology, place);
     int64_t *key = NEW(arena, int64_t, end_count);
     for (int end = 0; end < end_count; end++) {
         if (link_at_end(topology, end) == NONE)
@@ -66,4 +95,11 @@ int fan_count_lone_ends(const Fans *fans, int fan) {
     FOR_BUCKET (end, fans->ends, fan)
         lone += fan_degree(fans, end ^ 1) == 1;
     return lone;
+}
+
+bool fan_is_entangled(const Fans *fans, int fan) {
+    FOR_BUCKET (end, fans->ends, fan)
+        if (fans->is_crossed[link_at_end(fans->topology, end)])
+            return bucket_size(fans->ends, fan) < TRUNK_LARGE_FAN;
+    return false;
 }

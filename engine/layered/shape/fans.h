@@ -15,6 +15,7 @@ typedef struct {
     /* By 2 * line, plus 1 for its bottom: the line that a vertical's link leads to from there; NONE
      * if that link turns back. */
     int *onward;
+    bool *is_crossed; /* by link: another crosses it in its channel */
 } Fans;
 
 Fans *fans_find(Arena *arena, const Topology *topology);
@@ -44,3 +45,6 @@ bool end_is_outermost(const Fans *fans, int end);
 
 /* How many ends of a fan lead to one that is alone on its own. A fan is pure if all do. */
 int fan_count_lone_ends(const Fans *fans, int fan);
+
+/* Whether a fan is small and its links cross others. On a trunk they would seem to join those. */
+bool fan_is_entangled(const Fans *fans, int fan);

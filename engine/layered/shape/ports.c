@@ -78,11 +78,19 @@ static NodeSide without_parallels(PortBuilder *builder, NodeSide side) {
     return side;
 }
 
-static void form_trunks(PortBuilder *builder, const NodeSide *side, bool is_planned) {
+/* The same as by_demand, but without the trunks that only ask for all that looks alike. */
+static int64_t by_name(const End *end) {
+    return end->sides || end->trunk != end->look ? by_demand(end) : 0;
+}
+
+static void form_trunks(PortBuilder *builder, const NodeSide *side, int fan) {
     if (side->count < 2)
         return;
-    group_by(builder, side, by_demand);
-    if (!is_planned)
+    const PortPlan *plan = builder->shape->plan;
+    const bool may_part = !plan->has_trunk[fan] && fan_is_entangled(plan->fans, fan) &&
+                          !builder->problem->edges[side->ends[0] / 2].flows;
+    group_by(builder, side, may_part ? by_name : by_demand);
+    if (!plan->has_trunk[fan])
         return;
     const NodeSide branches = without_parallels(builder, *side);
     group_by(builder, &branches, by_look);
@@ -252,6 +260,10 @@ static void add_ports(PortBuilder *builder, const NodeSide *side) {
 static void add_visible_ports(PortBuilder *builder, const NodeSide *side) {
     const int first = builder->shape->ports.count;
     add_ports(builder, side);
+    for (int i = 1; i + 1 < side->count; i++) {
+        Port *port = &builder->shape->ports.at[builder->shape->port_of_end[side->ends[i]]];
+        port->pitch = max_int(port->pitch, port_pitch_amid(builder->problem, side->ends[i]));
+    }
     spread(builder, side, first);
     keep_apart(builder, side, first);
     honour_areas(builder, side);
@@ -343,7 +355,7 @@ Range *ports_build(Arena *arena, Shape *shape) {
         extent[v] = (Range){-shape_half(shape, v, X), shape_half(shape, v, X)};
         for (int fan = 2 * v; fan <= 2 * v + 1; fan++) {
             const NodeSide side = side_of_fan(&builder, fan);
-            form_trunks(&builder, &side, shape->plan->has_trunk[fan]);
+            form_trunks(&builder, &side, fan);
             if (side.count > 0)
                 extent[v] = range_union(extent[v], build_side(&builder, side));
         }

@@ -9,18 +9,22 @@ static const Problem *problem_of(const SideExits *exits) {
     return exits->plan->fans->topology->problem;
 }
 
-/* A side that a named port, a loop, a flat edge or an xlabel uses takes no other end. */
+/* A side that a named port, a loop, a flat edge or an xlabel uses takes no other end. Any side has
+ * room for two end labels only, one above its edges and one below. */
 static void measure_room(Arena *arena, SideExits *exits) {
     const Problem *problem = problem_of(exits);
     const PortPlan *plan = exits->plan;
     int *widest = NEW(arena, int, problem->node_count);
+    bool *has_labels = NEW(arena, bool, problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const End *own = problem_end(problem, end);
         widest[own->node] = max_int(widest[own->node], port_pitch(problem, end));
+        has_labels[own->node] |= own->label_text != 0;
     }
     for (int v = 0; v < problem->node_count; v++) {
-        const int capacity = side_capacity(problem, v, port_reach(problem, v, SIDE_RIGHT),
-                                           widest[v] + SIDE_PORT_AIR);
+        const int fitting = side_capacity(problem, v, port_reach(problem, v, SIDE_RIGHT),
+                                          widest[v] + SIDE_PORT_AIR);
+        const int capacity = has_labels[v] ? min_int(fitting, 2) : fitting;
         *side_exit_room(exits, v, SIDE_RIGHT) = capacity;
         *side_exit_room(exits, v, SIDE_LEFT) =
             size_is_empty(problem->nodes[v].xlabel) ? capacity : CLOSED;
@@ -70,8 +74,8 @@ static bool is_free_to_leave(const SideExits *exits, int end) {
                            fan_degree(fans, end) == 1 && !leads_into_comb(topology, end / 2) &&
                            !port_plan_is_bypass(exits->plan, end / 2);
     /* An edge that turns back gains nothing by a side, but a point has no other room for it. */
-    const bool is_tiny =
-        topology->problem->nodes[own->node].size.x < port_pitch(topology->problem, end);
+    const bool is_tiny = port_is_at_point(topology->problem, end);
+
     /* A long edge may come to five bends by a side, and a huge graph is not drawn again for that.
      */
     const bool is_risky = problem_is_huge(topology->problem) && link != end_link(topology, end ^ 1);
@@ -140,7 +144,7 @@ static int measure_shortage(const SideExits *exits, SideExit exit) {
 }
 
 /* Whether two ends of a fan leave together, as edges between the same nodes do. The spine has the
- * tip of a diamond to itself. */
+ * tip of a diamond to itself, and no side of a point has room for both. */
 static bool are_paired(const SideExits *exits, SideExit exit, int i, int j) {
     const Problem *problem = problem_of(exits);
     const int a = side_exit_end(exits, exit, i), b = side_exit_end(exits, exit, j);
@@ -148,7 +152,7 @@ static bool are_paired(const SideExits *exits, SideExit exit, int i, int j) {
     const bool has_tip = problem->nodes[exit.fan / 2].outline == OUTLINE_DIAMOND ||
                          problem->nodes[far].outline == OUTLINE_DIAMOND;
     const bool *on_spine = exits->plan->fans->topology->brief->on_spine;
-    return far == problem_end(problem, b ^ 1)->node &&
+    return far == problem_end(problem, b ^ 1)->node && (a == b || !port_is_at_point(problem, a)) &&
            !(has_tip && on_spine[a / 2] != on_spine[b / 2]);
 }
 

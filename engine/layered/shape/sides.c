@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { MOST_WITHOUT_TRUNK = 8 }; /* ends on a fan that is too short for them */
+enum { MOST_ON_SLOPES = 8 }; /* ends on the top or bottom of a diamond */
 
 static bool runs_upstream(const Topology *topology, int edge) {
     const End *ends = topology->problem->edges[edge].end;
@@ -65,7 +65,8 @@ bool fan_is_crowded(const PortPlan *plan, int fan) {
         if (plan->side[end] != (int)fan_side(fan) || own->sides || own->trunk ||
             own->frame != ROOT_CLUSTER)
             continue;
-        needed += port_pitch(problem, end);
+        needed += end_is_outermost(plan->fans, end) ? port_pitch(problem, end)
+                                                    : port_pitch_amid(problem, end);
         widest = max_int(widest, port_pitch(problem, end));
     }
     const bool has_tips = problem->nodes[fan / 2].outline == OUTLINE_DIAMOND;
@@ -102,14 +103,13 @@ static int outward(const SideExits *exits, SideExit exit) {
     return side_sign(exit.side) * port_plan_heading(exits->plan, side_exit_end(exits, exit, 0));
 }
 
-/* A few ends had better spread along the slopes of a diamond, and a trunk is of no use to a few
- * that nearly all look different. */
+/* A few ends had better spread along the slopes of a diamond, and a trunk is of no use to ends that
+ * nearly all look different. The first few of a large fan stand for the rest. */
 static bool may_have_trunk(const PortPlan *plan, int fan) {
+    enum { MOST_COMPARED = 32 };
     const Problem *problem = plan->fans->topology->problem;
-    const int count = bucket_size(plan->fans->ends, fan),
-              *ends = bucket_items(plan->fans->ends, fan);
-    if (count > MOST_WITHOUT_TRUNK)
-        return true;
+    const int count = min_int(bucket_size(plan->fans->ends, fan), MOST_COMPARED);
+    const int *ends = bucket_items(plan->fans->ends, fan);
     int repeats = 0;
     for (int i = 0; i < count; i++) {
         bool is_repeat = false;
@@ -117,15 +117,28 @@ static bool may_have_trunk(const PortPlan *plan, int fan) {
             is_repeat |= problem_end(problem, ends[i])->look == problem_end(problem, ends[j])->look;
         repeats += is_repeat;
     }
-    return problem->nodes[fan / 2].outline != OUTLINE_DIAMOND && 3 * repeats > count;
+    const bool has_slopes =
+        problem->nodes[fan / 2].outline == OUTLINE_DIAMOND && count <= MOST_ON_SLOPES;
+    return !has_slopes && 3 * repeats > count;
 }
 
-/* A trunk takes a whole fan, so all its ends come back from the sides. */
+/* Whether unlike ends meet at a point, where they would all lie on one line. */
+static bool is_mixed_at_point(const PortPlan *plan, int fan) {
+    const Problem *problem = plan->fans->topology->problem;
+    const int first = *bucket_items(plan->fans->ends, fan);
+    FOR_BUCKET (end, plan->fans->ends, fan)
+        if (problem_end(problem, end)->look != problem_end(problem, first)->look)
+            return port_is_at_point(problem, end);
+    return false;
+}
+
+/* A trunk takes a whole fan, so its ends come back from the sides, if they can stay apart. */
 static void trunk_if_crowded(SideExits *exits, int fan) {
     PortPlan *plan = exits->plan;
     if (!fan_is_crowded(plan, fan) || !may_have_trunk(plan, fan))
         return;
-    side_exits_give_up_all(exits, fan);
+    if (!is_mixed_at_point(plan, fan))
+        side_exits_give_up_all(exits, fan);
     plan->has_trunk[fan] = true;
 }
 
@@ -150,16 +163,19 @@ static void relieve(SideExits *exits, int fan, int most_per_side) {
     trunk_if_crowded(exits, fan);
 }
 
-/* An edge that comes back to a row of fields would seem to belong to one of them. */
-static void avoid_fields(SideExits *exits, int fan) {
+/* An edge that comes back to a row of fields would seem to belong to one of them. At a point, it
+ * would lie on the edges that follow the flow. */
+static void set_back_edges_apart(SideExits *exits, int fan) {
     const PortPlan *plan = exits->plan;
     const Topology *topology = plan->fans->topology;
-    bool has_fields = false;
+    bool is_taken = false;
     FOR_BUCKET (end, plan->fans->ends, fan)
-        has_fields |= plan->side[end] == (int)fan_side(fan) &&
-                      box_size(problem_end(topology->problem, end)->area).x > 0;
+        is_taken |=
+            plan->side[end] == (int)fan_side(fan) &&
+            (box_size(problem_end(topology->problem, end)->area).x > 0 ||
+             (port_is_at_point(topology->problem, end) && !runs_upstream(topology, end / 2)));
     FOR_BUCKET (end, plan->fans->ends, fan)
-        if (has_fields && runs_upstream(topology, end / 2) &&
+        if (is_taken && runs_upstream(topology, end / 2) &&
             !side_exit_force(exits, end, nearer_side(plan, end)))
             side_exit_force(exits, end, side_opposite(nearer_side(plan, end)));
 }
@@ -167,7 +183,7 @@ static void avoid_fields(SideExits *exits, int fan) {
 bool sides_give_up(SideExits *exits, SideExit exit) {
     const int end = side_exit_end(exits, exit, 0);
     side_exit_give_up(exits, exit);
-    avoid_fields(exits, exit.fan);
+    set_back_edges_apart(exits, exit.fan);
     if (needs_relief(exits->plan, exit.fan))
         side_exit_take(exits, exit);
     return !port_plan_is_sideways(exits->plan, end);
@@ -198,7 +214,7 @@ PortPlan *sides_plan(Arena *arena, const Fans *fans, const int *x) {
         trunks_choose(arena, plan);
     SideExits exits = side_exits_new(arena, plan);
     for (int fan = 0; fan < 2 * problem->node_count; fan++)
-        avoid_fields(&exits, fan);
+        set_back_edges_apart(&exits, fan);
     /* The leaves of a wrapped fan hang on the vertical beside them, as in an indented list. */
     for (int end = 0; end < 2 * problem->edge_count && style->has_side_exits; end++)
         if (fans->topology->stacked_on[problem_end(problem, end)->node] != NONE &&

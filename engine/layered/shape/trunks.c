@@ -7,8 +7,7 @@ static bool may_share(const Fans *fans, int end, const End *first) {
     const End *own = problem_end(problem, end);
     const Link *link = end_link(fans->topology, end);
     return !own->sides && own->frame == ROOT_CLUSTER && own->look == first->look &&
-           own->trunk == first->trunk && own->label_text == first->label_text && !link->rigid &&
-           !link_turns_back(link);
+           own->trunk == first->trunk && !link->rigid && !link_turns_back(link);
 }
 
 static bool ends_are_alike(const Fans *fans, int fan) {
@@ -30,7 +29,7 @@ bool trunk_is_plain(const PortPlan *plan, int fan) {
     FOR_BUCKET (end, plan->fans->ends, fan)
         if (plan->has_trunk[plan->fans->of_end[end ^ 1]])
             return false;
-    return ends_are_alike(plan->fans, fan);
+    return ends_are_alike(plan->fans, fan) && !fan_is_entangled(plan->fans, fan);
 }
 
 /* Whether the far nodes are so narrow that each edge can run straight from the hub. */

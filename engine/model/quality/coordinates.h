@@ -185,7 +185,7 @@ enum {
     /* For the distance from a title to its border, and from an end label to its node. Both push
      * runs aside, since a text that drifts is read as another's. */
     Y_TITLE = 8,
-    Y_END_LABEL = 4,
+    Y_END_LABEL = 6,
     /* For a short edge that is over half a `ranksep` too long, so a chain shares its slack out. */
     Y_SLACK = 3,
     /* For a run off the middle of the gap at its port. A side with several edges wins over a side

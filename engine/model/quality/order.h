@@ -79,9 +79,7 @@ enum {
 
     /* An edge passes the side of its end's cluster, where the top or bottom would be plainer. */
     ORDER_WALL = ORDER_CROSSING / 4,
-    /* A move takes an edge out of a cluster that holds both ends, so it seems not to belong. */
-    ORDER_WALL_FROM_INSIDE = 4 * ORDER_CROSSING,
-    /* A move takes an edge into a foreign cluster. Any other route is better. */
+    /* A move takes an edge into a foreign cluster, or out of its own. Any other route is better. */
     ORDER_TRESPASS = 1024 * ORDER_CROSSING,
     /* A finished ordering has such an edge. This is about the cost of its later detour. */
     ORDER_TRESPASS_LEFT_OVER = 24 * ORDER_CROSSING,
