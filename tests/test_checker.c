@@ -127,9 +127,6 @@ static void strike_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(300, 1
 static void strike_title(Specimen *s) { s->drawing->clusters[OUTER].title = xy(100, 85); }
 static void graze_node(Specimen *s) { move(s, G, 325, 130); }
 static void cut_cluster(Specimen *s) { swing(s, 140, 80, 90); }
-static void loop_out_of_frame(Specimen *s) {
-    ROUTE(s, add_edge(s, E, E), -30, 46, 0, 46, 0, 54, -30, 54);
-}
 static void stack_nodes(Specimen *s) { move(s, G, -160, 55); }
 static void cover_label(Specimen *s) { move(s, G, 140, 140); }
 static void cover_xlabel(Specimen *s) { s->drawing->nodes[F].xlabel = xy(200, 130); }
@@ -177,6 +174,10 @@ static void label_wrong_end(Specimen *s) {
 static int add_edge(Specimen *s, int tail, int head) {
     s->edges[s->problem.edge_count] = (Edge){.end = {{.node = tail}, {.node = head}}};
     return s->problem.edge_count++;
+}
+
+static void loop_out_of_frame(Specimen *s) {
+    ROUTE(s, add_edge(s, E, E), -30, 46, 0, 46, 0, 54, -30, 54);
 }
 
 /* An edge out of g shares a stretch with one into g. Edges with a common end may lie on

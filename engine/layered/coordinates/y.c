@@ -322,6 +322,28 @@ static bool *add_labels(const YProgram *program) {
     return slides;
 }
 
+/* Where the runs of other edges hold an end label off its end, the edge grows until the label is
+ * nearer to that end than to the other. The program must be solved. */
+static void keep_labels_from_far_ends(const YProgram *program, const int *x, const int *y) {
+    const Shape *shape = program->shape;
+    for (int i = 0; i < shape->labels.count; i++) {
+        const Label *label = &shape->labels.at[i];
+        if (label->node != NONE || label->kind > LABEL_HEAD)
+            continue;
+        const int end = 2 * label->edge + (int)label->kind,
+                  variable = program->variables.labels + i;
+        const Port *own = shape_port(shape, end), *far = shape_port(shape, end ^ 1);
+        const int gap = abs(y[variable] - y[own->node]) - reach(program, own->node);
+        const int aside =
+            abs(x[label->line] + label->x_offset - x[far->line]) - half(label->size.x);
+        if (side_axis(own->side) == Y && far->side == side_opposite(own->side) &&
+            aside < gap - half(label->size.y))
+            separation_prefer(program->y, own->side == SIDE_TOP ? far->node : variable,
+                              own->side == SIDE_TOP ? variable : far->node,
+                              reach(program, far->node) + gap + LABEL_PAD, Y_LABEL_AT_WRONG_END);
+    }
+}
+
 static void add_frames(const YProgram *program) {
     const bool is_long = program->shape->topology->row_count > MOST_SHORTENED_ROWS;
     const int page =
@@ -372,6 +394,8 @@ YCoordinates *y_solve(Arena *arena, const Shape *shape, const XCoordinates *xs) 
                       Y_SKETCH);
     bool *slides = add_labels(&program);
     centre_titles(&program, slides);
+    if (shape->labels.count > 0)
+        keep_labels_from_far_ends(&program, xs->x, separation_solve(program.y));
     if (problem->options.even_ranks)
         space_rows_evenly(&program, separation_solve(program.y));
     const int *solved = separation_solve(program.y);

@@ -186,6 +186,8 @@ enum {
      * runs aside, since a text that drifts is read as another's. */
     Y_TITLE = 8,
     Y_END_LABEL = 6,
+    /* For an end label that is nearer to the other end. It outweighs the edges between two rows. */
+    Y_LABEL_AT_WRONG_END = 32 * Y_EDGE,
     /* For a short edge that is over half a `ranksep` too long, so a chain shares its slack out. */
     Y_SLACK = 3,
     /* For a run off the middle of the gap at its port. A side with several edges wins over a side

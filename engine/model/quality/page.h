@@ -72,7 +72,7 @@ enum {
 #define PACKING_REORDER_SHARE 0.95
 
 /* In points: the least gain in nearness for which an end label leaves the room made for it. */
-enum { LABEL_LEAST_GAIN = 4 };
+enum { LABEL_LEAST_GAIN = 6 };
 /* In points of distance from its end: what it costs a label to stand as near to the other end. */
 enum { LABEL_AT_WRONG_END = 100 };
 /* In points: how far a label may stand from an edge and still be read as that edge's. */
