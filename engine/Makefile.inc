@@ -102,6 +102,7 @@ libengine_la_SOURCES = \
 	engine/layered/rank/self_loops.c engine/layered/rank/self_loops.h \
 	engine/layered/rank/sequence.c engine/layered/rank/sequence.h \
 	engine/layered/rank/spine.c engine/layered/rank/spine.h \
+	engine/layered/rank/wholes.c engine/layered/rank/wholes.h \
 	engine/layered/shape/build.c engine/layered/shape/build.h \
 	engine/layered/shape/columns.c engine/layered/shape/columns.h \
 	engine/layered/shape/fans.c engine/layered/shape/fans.h \

@@ -93,7 +93,7 @@ TEST(breaking_cycles_leaves_none_and_reverses_only_arcs_on_one) {
         }
         Digraph graph = digraph_make(arena, n, m, from, to);
         const int *before = digraph_strong_components(arena, &graph);
-        const bool *reversed = cycles_break(arena, &graph);
+        const bool *reversed = cycles_break(arena, &graph, (CycleRule)(seed % 2));
         for (int a = 0; a < m; a++) {
             const int tail = from[a];
             CU_ASSERT(!reversed[a] || before[tail] == before[to[a]]);

@@ -109,10 +109,11 @@ TEST(the_written_order_yields_to_one_that_reverses_far_fewer_edges) {
 
 TEST(among_equal_rankings_nodes_keep_to_their_predecessors_and_sources_to_their_successors) {
     const char *const body = "x y s a -> b -> c -> d -> e -> f; a -> x -> y -> f; s -> {e f}";
-    const int *rank = ranks_assign(arena, DRAW(0, text_of(arena, "digraph { %s }", body)).problem);
+    const int *rank = ranks_assign(arena, READING_AUTHORS,
+                                   DRAW(0, text_of(arena, "digraph { %s }", body)).problem);
     CU_ASSERT(rank[0] == 1 && rank[1] == 2 && rank[2] == 3);
-    rank =
-        ranks_assign(arena, DRAW(0, text_of(arena, "digraph { TBbalance=max %s }", body)).problem);
+    rank = ranks_assign(arena, READING_AUTHORS,
+                        DRAW(0, text_of(arena, "digraph { TBbalance=max %s }", body)).problem);
     CU_ASSERT(rank[0] == 3 && rank[1] == 4 && rank[2] == 3);
 }
 
@@ -167,8 +168,9 @@ TEST(first_and_last_ranks_hold_across_components) {
     expect_as_in_dot(arena, "a -> b -> c; {rank=max k}", "abck", Y);
     expect_as_in_dot(arena, "a -> b -> c; {rank=min k}", "abck", Y);
     const int *rank = ranks_assign(
-        arena, DRAW(0, "digraph { {rank=source t} {rank=sink k} a -> b; subgraph cluster { x } }")
-                   .problem);
+        arena, READING_AUTHORS,
+        DRAW(0, "digraph { {rank=source t} {rank=sink k} a -> b; subgraph cluster { x } }")
+            .problem);
     CU_ASSERT(rank[0] == 0 && rank[1] == 3 && rank[2] == 1 && rank[3] == 2);
     CU_ASSERT(rank[4] == 1 || rank[4] == 2);
 }

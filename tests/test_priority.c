@@ -73,7 +73,8 @@ TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
         brief->peers = peers_find(arena, problem, NULL);
         Diagnostics diagnostics = {.arena = arena};
         const Topology *topology =
-            planarize(arena, brief, ranks_assign(arena, problem), 1, &diagnostics).at[0];
+            planarize(arena, brief, ranks_assign(arena, READING_AUTHORS, problem), 1, &diagnostics)
+                .at[0];
         const Candidate first =
             polish_first_draft(arena, topology, (Allowance){CELLS_FOR_SOME}, &diagnostics);
         Candidate best = first;

@@ -14,7 +14,12 @@
 static Candidates rank_and_fit(Arena *arena, const Task *task) {
     const Problem *problem = &task->problem;
     diagnostics_stage(task->diagnostics, "ranks");
-    const int *rank = ranks_assign(arena, problem);
+    const int *rank = ranks_assign(arena,
+                                   problem->options.priority == PRIORITY_CLARITY &&
+                                           problem->options.mode != MODE_ARGUMENT
+                                       ? READING_AUTHORS
+                                       : READING_SHORTEST,
+                                   problem);
     limits_check_ranks(problem, rank, task->diagnostics);
     Brief *brief = task_brief(arena, task);
     if (problem->options.priority == PRIORITY_CLARITY) {

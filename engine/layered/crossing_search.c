@@ -15,7 +15,8 @@ static RowSegment read_segment(const ProperGraph *graph, int row, int s) {
 }
 
 RowPairs crossing_search(Arena *arena, const Brief *brief) {
-    const Dag *dag = dag_build(arena, brief, ranks_assign(arena, &brief->problem), NULL);
+    const Dag *dag =
+        dag_build(arena, brief, ranks_assign(arena, READING_SHORTEST, &brief->problem), NULL);
     const ProperGraph *graph =
         proper_graph_new(arena, dag, search_from_scratch(arena, dag).at[0].ordering);
     const RowPairs pairs = {dag->row_count - 1, NEW(arena, RowSegments, dag->row_count)};

@@ -56,12 +56,13 @@ typedef struct {
     bool has_firm_rank_gap, has_firm_edge_gap;
     Packing packing;
     RankBalance balance;
-    bool even_ranks;   /* the rows of boxes are equally far apart, from centre to centre */
-    bool keeps_origin; /* in the route mode: the page is not moved to the origin */
-    bool sideways;     /* the page shows x as its height */
-    bool reversed;     /* the page shows the flow as running up, or to the left */
-    double aspect;     /* the x over y to aim for */
-    Size bound;        /* on the drawing: INFINITY for none, 0 for as small as it gets */
+    bool ranks_globally; /* dot's `newrank`: no cluster is ranked by itself */
+    bool even_ranks;     /* the rows of boxes are equally far apart, from centre to centre */
+    bool keeps_origin;   /* in the route mode: the page is not moved to the origin */
+    bool sideways;       /* the page shows x as its height */
+    bool reversed;       /* the page shows the flow as running up, or to the left */
+    double aspect;       /* the x over y to aim for */
+    Size bound;          /* on the drawing: INFINITY for none, 0 for as small as it gets */
     Stretch stretch;
     Size page;        /* to stretch to */
     bool sketched;    /* stay close to the places and routes that the problem has */
@@ -120,6 +121,7 @@ typedef struct {
     int look;       /* only ends with the same number may share a trunk; it covers their labels */
     int trunk;      /* ends at a node with the same number share a trunk; 0 for none */
     int frame;      /* the cluster on whose frame the edge stops instead, or ROOT_CLUSTER */
+    bool is_loose;  /* it means that cluster as a whole, so any node in it would do */
     Size arrow;     /* x across the edge, y along it */
     int label_text; /* ends whose labels read and look the same have the same number; else 0 */
     bool has_label_wish;

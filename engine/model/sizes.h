@@ -20,6 +20,8 @@ enum {
 
 /* The layered engine. */
 enum {
+    /* In clusters within each other. Each depth that is ranked by itself takes another solve. */
+    DEEPEST_WHOLE = 12,
     /* A graph is searched as many times over as it fits into this size. */
     THOROUGH_SIZE = 170,
     /* Up to this size, the search spends more on each node and edge. */

@@ -240,7 +240,8 @@ static int64_t weight_against(const Digraph *graph, Buckets arcs, int component,
 }
 
 /* Breaks the cycles that remain when the arcs in `reversed` are turned. */
-static void break_tangles(Arena *arena, const Digraph *graph, const int *place, bool *reversed) {
+static void break_tangles(Arena *arena, const Digraph *graph, const int *place, CycleRule rule,
+                          bool *reversed) {
     const Digraph without_loops = digraph_turned(arena, graph, reversed);
     const int *component = digraph_strong_components(arena, &without_loops);
     const Digraph rest = cyclic_part(arena, &without_loops, component);
@@ -257,13 +258,14 @@ static void break_tangles(Arena *arena, const Digraph *graph, const int *place, 
             keep_heaviest(&tangles, bucket_items(arcs, c), bucket_size(arcs, c));
         const int64_t as_written = weight_against(graph, arcs, c, tangles.against);
         const int64_t saving = as_written - weight_against(graph, arcs, c, greedy);
-        const bool yields = saving >= LEAST_SAVING && 3 * saving >= as_written;
+        const bool yields =
+            rule == CYCLES_FEWEST_REVERSED && saving >= LEAST_SAVING && 3 * saving >= as_written;
         FOR_BUCKET (arc, arcs, c)
             reversed[arc] ^= yields ? greedy[arc] : tangles.against[arc];
     }
 }
 
-bool *cycles_break(Arena *arena, const Digraph *graph) {
+bool *cycles_break(Arena *arena, const Digraph *graph, CycleRule rule) {
     const int *component = digraph_strong_components(arena, graph);
     const Digraph cyclic = cyclic_part(arena, graph, component);
     if (cyclic.out.start[cyclic.vertex_count] == 0)
@@ -275,7 +277,7 @@ bool *cycles_break(Arena *arena, const Digraph *graph) {
     FOR_EACH (entry, entries)
         FOR_BUCKET (arc, cyclic.in, *entry)
             reversed[arc] = true;
-    break_tangles(arena, graph, walking_order(arena, graph, entries), reversed);
+    break_tangles(arena, graph, walking_order(arena, graph, entries), rule, reversed);
     return reversed;
 }
 

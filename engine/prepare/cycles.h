@@ -4,8 +4,8 @@
  * The graph is entered at its sources, and at a root in each cycle that nothing else leads to. Arcs
  * back to a root or to the header of a natural loop are reversed first. Each cycle that remains
  * loses its lightest arc, and among equals the one that closes it in a depth-first walk from the
- * entries. Where the heuristic of Eades, Lin and Smyth (1993) reverses far less, it decides
- * instead.
+ * entries. Under CYCLES_FEWEST_REVERSED, the heuristic of Eades, Lin and Smyth (1993) decides
+ * instead where it reverses far less.
  *
  * Only arcs on a cycle are chosen, and reversing them leaves the graph acyclic. Weighing the arcs
  * takes quadratic time, and is left out in a large tangle. Finding the loops is nearly linear. */
@@ -14,8 +14,10 @@
 #include "base/digraph.h"
 #include "model/problem.h"
 
+typedef enum { CYCLES_AS_WRITTEN, CYCLES_FEWEST_REVERSED } CycleRule;
+
 /* For each arc, whether to reverse it. The graph must have no self-loops. */
-bool *cycles_break(Arena *arena, const Digraph *graph);
+bool *cycles_break(Arena *arena, const Digraph *graph, CycleRule rule);
 
 /* For each edge, how much it loses by running against the flow: the `weight` for cycles_break. */
 const int *cycles_weigh_edges(Arena *arena, const Problem *problem);

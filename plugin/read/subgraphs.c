@@ -234,6 +234,7 @@ static bool has_frames(Input *input, bool newrank) {
 
 Cluster *read_subgraphs(Input *input, Node *nodes) {
     const bool newrank = attribute_flag(&input->attributes, input->graph, ATTRIBUTE_NEWRANK, false);
+    input->problem.options.ranks_globally = newrank;
     SubgraphReader reader = {input, nodes, .newrank = newrank,
                              .has_frames = has_frames(input, newrank)};
     PUSH(input->arena, input->clusters, input->graph);

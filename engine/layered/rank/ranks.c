@@ -6,6 +6,7 @@
 #include "prepare/sketch.h"
 #include "solve/separation.h"
 
+#include "layered/rank/wholes.h"
 #include <assert.h>
 #include <limits.h>
 
@@ -42,7 +43,8 @@ static int extreme_toward(const Problem *problem, int v, int other) {
 
 /* The edges that rank nodes, between leaders, each pointing down. They point away from a first row
  * and into a last, and form no cycle. */
-static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *leader) {
+static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *leader,
+                             Reading reading) {
     int *from = ints_filled(arena, problem->edge_count, NONE);
     int *to = ints_filled(arena, problem->edge_count, NONE);
     for (int e = 0; e < problem->edge_count; e++) {
@@ -57,22 +59,113 @@ static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *le
     }
     Digraph graph = digraph_make(arena, problem->node_count, problem->edge_count, from, to);
     graph.weight = cycles_weigh_edges(arena, problem);
-    return digraph_turned(arena, &graph, cycles_break(arena, &graph));
+    return digraph_turned(
+        arena, &graph,
+        cycles_break(arena, &graph,
+                     reading == READING_AUTHORS ? CYCLES_AS_WRITTEN : CYCLES_FEWEST_REVERSED));
 }
 
 static int64_t cost_per_rank(const Edge *edge) {
     return RANKING_EDGE_BASE + (int64_t)edge->weight * RANKING_EDGE;
 }
 
-static void add_edges(Separation *ranks, const Problem *problem, const Digraph *graph) {
-    for (int e = 0; e < problem->edge_count; e++) {
-        if (graph->from[e] == NONE)
-            continue;
-        const Edge *edge = &problem->edges[e];
-        const int upper = node_variable(graph->from[e]), lower = node_variable(graph->to[e]);
-        separation_require(ranks, upper, lower, edge->minlen);
-        separation_pull(ranks, upper, lower, edge->minlen, cost_per_rank(edge));
+typedef struct {
+    const Problem *problem;
+    Separation *ranks;
+    Digraph graph;
+    Wholes wholes;
+    int *first_node; /* by cluster */
+} Ranking;
+
+/* What an end stands for in the whole `home`: the cluster that it lies in, or else its node. It is
+ * given by its first node. */
+static int first_of_item(const Ranking *ranking, int node, int home) {
+    int first = node;
+    for (int c = ranking->problem->nodes[node].cluster; c != home;
+         c = ranking->problem->clusters[c].parent)
+        first = ranking->first_node[c];
+    return first;
+}
+
+/* An end that means a whole cluster keeps its distance from that cluster's border. */
+static int end_variable(const Ranking *ranking, int e, int node, bool is_upper) {
+    const Edge *edge = &ranking->problem->edges[e];
+    for (int end = TAIL; end <= HEAD && edge->minlen > 0; end++)
+        if (edge->end[end].is_loose && cluster_holds(ranking->problem, edge->end[end].frame,
+                                                     ranking->problem->nodes[node].cluster))
+            return border_variable(ranking->problem, edge->end[end].frame, is_upper);
+    return node_variable(node);
+}
+
+/* An edge between nodes must follow the flow. One to or from a whole may be unable to. */
+static void add_edge(const Ranking *ranking, int e, int home) {
+    const Problem *problem = ranking->problem;
+    const Edge *edge = &problem->edges[e];
+    const int from = ranking->graph.from[e], to = ranking->graph.to[e];
+    const int upper = end_variable(ranking, e, from, true),
+              lower = end_variable(ranking, e, to, false);
+    if (whole_of_node(problem, ranking->wholes, from) ==
+            whole_of_node(problem, ranking->wholes, to) &&
+        upper == node_variable(from) && lower == node_variable(to)) {
+        separation_require(ranking->ranks, upper, lower, edge->minlen);
+    } else {
+        const bool is_as_written =
+            first_of_item(ranking, from, home) < first_of_item(ranking, to, home);
+        separation_prefer(ranking->ranks, upper, lower, edge->minlen,
+                          (RANKING_UPSTREAM_FACTOR - 1) * cost_per_rank(edge) +
+                              (is_as_written ? RANKING_WRITTEN_ORDER : 0));
     }
+    separation_pull(ranking->ranks, upper, lower, edge->minlen, cost_per_rank(edge));
+}
+
+/* Adds the edges within the wholes of one depth. What none of them leads to is drawn to the top. */
+static void add_edges(Arena *arena, const Ranking *ranking, int depth) {
+    const Problem *problem = ranking->problem;
+    const Wholes wholes = ranking->wholes;
+    bool *is_fed = NEW(arena, bool, problem->node_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const int from = ranking->graph.from[e], to = ranking->graph.to[e];
+        if (from == NONE)
+            continue;
+        const int home = wholes.around[cluster_around(problem, problem->nodes[from].cluster,
+                                                      problem->nodes[to].cluster)];
+        is_fed[to] |= wholes.depth[home] >= depth;
+        if (wholes.depth[home] == depth)
+            add_edge(ranking, e, home);
+    }
+    for (int v = 0; v < problem->node_count; v++) {
+        int home = whole_of_node(problem, wholes, v);
+        while (wholes.depth[home] > depth)
+            home = wholes.around[problem->clusters[home].parent];
+        if (wholes.depth[home] == depth && !is_fed[v])
+            separation_pull(ranking->ranks, border_variable(problem, home, false), node_variable(v),
+                            0, RANKING_SOURCE_DEPTH);
+    }
+}
+
+/* Solves the program, and makes each whole of that depth one piece. */
+static void weld_wholes(const Ranking *ranking, int depth) {
+    const Problem *problem = ranking->problem;
+    const Wholes wholes = ranking->wholes;
+    const int *rank = separation_solve(ranking->ranks);
+    for (int item = 0; item < problem->node_count + problem->cluster_count - 1; item++) {
+        const int c = item + 1 - problem->node_count;
+        const int home =
+            wholes.around[c > 0 ? problem->clusters[c].parent : problem->nodes[item].cluster];
+        const int top = border_variable(problem, home, false);
+        const int variable = c > 0 ? border_variable(problem, c, false) : node_variable(item);
+        if (wholes.depth[home] == depth)
+            separation_fix(ranking->ranks, top, variable, rank[variable] - rank[top]);
+    }
+}
+
+static int *find_first_nodes(Arena *arena, const Problem *problem) {
+    int *first = ints_filled(arena, problem->cluster_count, NONE);
+    for (int v = 0; v < problem->node_count; v++)
+        for (int c = problem->nodes[v].cluster; c != NONE && first[c] == NONE;
+             c = problem->clusters[c].parent)
+            first[c] = v;
+    return first;
 }
 
 static void add_clusters(Separation *ranks, const Problem *problem) {
@@ -93,10 +186,13 @@ static void add_clusters(Separation *ranks, const Problem *problem) {
 }
 
 /* Sets of one cluster may contradict those of another, so these terms may yield. */
-static void add_extremes(Separation *ranks, const Problem *problem, const int *leader) {
+static void add_extremes(const Ranking *ranking, const int *leader, int depth) {
+    const Problem *problem = ranking->problem;
+    Separation *ranks = ranking->ranks;
     for (int v = 0; v < problem->node_count; v++) {
         const int set = problem->nodes[v].rank_set;
-        if (set == NONE || leader[v] != v || problem->rank_sets[set].kind == RANK_SAME)
+        if (set == NONE || leader[v] != v || problem->rank_sets[set].kind == RANK_SAME ||
+            ranking->wholes.depth[problem->rank_sets[set].cluster] != depth)
             continue;
         const RankKind kind = problem->rank_sets[set].kind;
         const int alone = kind == RANK_SOURCE || kind == RANK_SINK;
@@ -171,7 +267,9 @@ static int *find_least_depths(Arena *arena, const Problem *problem, const int *d
 
 /* A node whose edges pull equally up and down costs the same on any rank between its neighbours.
  * It moves right below its predecessors, or with BALANCE_LAST_RANK right above its successors. */
-static void settle_ties(Arena *arena, const Problem *problem, const Digraph *graph, int *rank) {
+static void settle_ties(Arena *arena, const Ranking *ranking, int *rank) {
+    const Problem *problem = ranking->problem;
+    const Digraph *graph = &ranking->graph;
     const int n = problem->node_count;
     const int sign = problem->options.balance == BALANCE_LAST_RANK ? -1 : 1;
     const Buckets behind = sign > 0 ? graph->in : graph->out;
@@ -186,42 +284,48 @@ static void settle_ties(Arena *arena, const Problem *problem, const Digraph *gra
         const int v = sinks_first.at[sign > 0 ? n - 1 - i : i];
         int nearest = least[problem->nodes[v].cluster];
         int64_t pull = 0;
+        bool is_free = problem->nodes[v].rank_set == NONE;
         FOR_BUCKET (e, behind, v) {
             nearest = max_int(nearest, depth[neighbour[e]] + problem->edges[e].minlen);
             pull += cost_per_rank(&problem->edges[e]);
+            is_free &=
+                !problem->edges[e].end[TAIL].is_loose && !problem->edges[e].end[HEAD].is_loose;
         }
         FOR_BUCKET (e, ahead, v)
             pull -= cost_per_rank(&problem->edges[e]);
-        if (pull == 0 && bucket_size(behind, v) > 0 && problem->nodes[v].rank_set == NONE)
+        if (pull == 0 && bucket_size(behind, v) > 0 && is_free)
             depth[v] = min_int(depth[v], nearest);
         rank[v] = sign * depth[v];
     }
 }
 
-int *ranks_assign(Arena *arena, const Problem *problem) {
+int *ranks_assign(Arena *arena, Reading reading, const Problem *problem) {
     Arena *scratch = arena_child(arena);
     Separation *ranks =
         separation_new(scratch, border_variable(problem, problem->cluster_count, false));
     const int *leader = ranks_find_leaders(scratch, problem);
-    const Digraph graph = ranking_graph(scratch, problem, leader);
-    add_edges(ranks, problem, &graph);
+    const Ranking ranking = {problem, ranks, ranking_graph(scratch, problem, leader, reading),
+                             wholes_find(scratch, problem, reading == READING_AUTHORS),
+                             find_first_nodes(scratch, problem)};
     add_clusters(ranks, problem);
-    add_extremes(ranks, problem, leader);
     if (argument_ranks_apply(problem))
-        add_wishes(ranks, argument_ranks_wish(scratch, problem, &graph, leader));
+        add_wishes(ranks, argument_ranks_wish(scratch, problem, &ranking.graph, leader));
     if (problem->options.sketched)
         follow_sketch(scratch, ranks, problem);
     else
         wrap_loose_nodes(scratch, ranks, problem);
-    for (int v = 0; v < problem->node_count; v++) {
+    for (int v = 0; v < problem->node_count; v++)
         if (leader[v] != v)
             separation_fix(ranks, node_variable(leader[v]), node_variable(v), 0);
-        else if (v == 0 || bucket_size(graph.in, v) == 0)
-            separation_pull(ranks, 0, node_variable(v), 0, RANKING_SOURCE_DEPTH);
+    for (int depth = ranking.wholes.deepest; depth >= 0; depth--) {
+        add_edges(scratch, &ranking, depth);
+        add_extremes(&ranking, leader, depth);
+        if (depth > 0)
+            weld_wholes(&ranking, depth);
     }
     int *rank = CLONE(arena, int, separation_solve(ranks) + node_variable(0), problem->node_count);
     if (!problem->options.sketched && !argument_ranks_apply(problem))
-        settle_ties(scratch, problem, &graph, rank);
+        settle_ties(scratch, &ranking, rank);
     for (int v = 0; v < problem->node_count; v++)
         assert(rank[v] >= 0 && rank[v] == rank[leader[v]]);
     arena_clear(scratch);

@@ -174,10 +174,13 @@ static void set_back_edges_apart(SideExits *exits, int fan) {
             plan->side[end] == (int)fan_side(fan) &&
             (box_size(problem_end(topology->problem, end)->area).x > 0 ||
              (port_is_at_point(topology->problem, end) && !runs_upstream(topology, end / 2)));
-    FOR_BUCKET (end, plan->fans->ends, fan)
-        if (is_taken && runs_upstream(topology, end / 2) &&
-            !side_exit_force(exits, end, nearer_side(plan, end)))
-            side_exit_force(exits, end, side_opposite(nearer_side(plan, end)));
+    FOR_BUCKET (end, plan->fans->ends, fan) {
+        const Side side = end_is_outermost(plan->fans, end)
+                              ? side_facing(X, end != *bucket_items(plan->fans->ends, fan))
+                              : nearer_side(plan, end);
+        if (is_taken && runs_upstream(topology, end / 2) && !side_exit_force(exits, end, side))
+            side_exit_force(exits, end, side_opposite(side));
+    }
 }
 
 bool sides_give_up(SideExits *exits, SideExit exit) {

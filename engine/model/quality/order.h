@@ -9,6 +9,10 @@ enum {
     RANKING_EDGE = 1024,
     /* Every edge pays this on top, so that one of weight 0 is still short where that is free. */
     RANKING_EDGE_BASE = 8,
+    /* A factor for each rank that an edge between clusters falls short of following the flow. It is
+     * dot's. If as many edges run each way, the cluster that is written first comes first. */
+    RANKING_UPSTREAM_FACTOR = 10,
+    RANKING_WRITTEN_ORDER = RANKING_EDGE / 8,
     /* A source pays for its distance from the top, which decides only where nothing else does. */
     RANKING_SOURCE_DEPTH = 1,
     /* A cluster pays for its height like two edges, since a tall frame pushes others aside. */

@@ -16,7 +16,7 @@ static void add_edges(Arena *arena, MixedGraph *mixed) {
     }
     Digraph graph = digraph_make(arena, problem->node_count, problem->edge_count, from, to);
     graph.weight = cycles_weigh_edges(arena, problem);
-    const bool *reversed = cycles_break(arena, &graph);
+    const bool *reversed = cycles_break(arena, &graph, CYCLES_FEWEST_REVERSED);
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         const bool flows = from[e] != NONE && !reversed[e];
