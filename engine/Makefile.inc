@@ -158,10 +158,10 @@ libengine_la_SOURCES = \
 	engine/orthogonal/kandinsky/skeleton.c engine/orthogonal/kandinsky/skeleton.h \
 	engine/orthogonal/kandinsky/upright.c engine/orthogonal/kandinsky/upright.h \
 	engine/orthogonal/place/given.c engine/orthogonal/place/given.h \
-	engine/orthogonal/place/grid.c engine/orthogonal/place/grid.h \
-	engine/orthogonal/place/grid_cost.c engine/orthogonal/place/grid_cost.h \
 	engine/orthogonal/place/label_slots.c engine/orthogonal/place/label_slots.h \
 	engine/orthogonal/place/labels.c engine/orthogonal/place/labels.h \
+	engine/orthogonal/place/lattice.c engine/orthogonal/place/lattice.h \
+	engine/orthogonal/place/lattice_cost.c engine/orthogonal/place/lattice_cost.h \
 	engine/orthogonal/place/overlaps.c engine/orthogonal/place/overlaps.h \
 	engine/orthogonal/place/stress.c engine/orthogonal/place/stress.h \
 	engine/orthogonal/place/stress_scene.c engine/orthogonal/place/stress_scene.h \
@@ -194,7 +194,7 @@ libengine_la_SOURCES = \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/hierarchy.c engine/page/hierarchy.h \
 	engine/page/leads.c engine/page/leads.h \
-	engine/page/outline.c engine/page/outline.h \
+	engine/page/listing.c engine/page/listing.h \
 	engine/page/price.c engine/page/price.h \
 	engine/page/shelves.c engine/page/shelves.h \
 	engine/page/slices.c engine/page/slices.h \

@@ -6,7 +6,7 @@
 #include "layered/zigzag.h"
 #include "model/quality.h"
 #include "page/fold.h"
-#include "page/outline.h"
+#include "page/listing.h"
 #include "page/price.h"
 #include "prepare/label_boxes.h"
 
@@ -27,7 +27,7 @@ typedef struct {
     Candidate best;       /* the drawing in rows from which the cheapest candidate was made */
     double best_handicap; /* the factor on its cost, for what the quality model does not see */
     double price;         /* of that candidate */
-    double outline_price; /* of the cheapest outline */
+    double listing_price; /* of the cheapest listing */
     Size nearest;         /* of the unfolded candidate that needs the least shrinking */
 } Fitting;
 
@@ -222,15 +222,15 @@ static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *ran
     }
 }
 
-static void offer_outlines(Fitting *fitting) {
+static void offer_listings(Fitting *fitting) {
     for (int axis = X; axis <= Y; axis++) {
-        Drawing *outline = isfinite(fitting->bound.on[axis]) && !is_met(fitting)
-                               ? outline_draw(fitting->arena, fitting->problem, (Axis)axis)
+        Drawing *listing = isfinite(fitting->bound.on[axis]) && !is_met(fitting)
+                               ? listing_draw(fitting->arena, fitting->problem, (Axis)axis)
                                : NULL;
-        if (outline)
-            fitting->outline_price =
-                fmin(fitting->outline_price,
-                     offer_with_folds(fitting, (Candidate){outline}, PAGE_STACKED));
+        if (listing)
+            fitting->listing_price =
+                fmin(fitting->listing_price,
+                     offer_with_folds(fitting, (Candidate){listing}, PAGE_STACKED));
     }
 }
 
@@ -263,7 +263,7 @@ static void offer_in_columns(Fitting *fitting, Size size, double handicap, const
 static void straighten_best(Fitting *fitting) {
     const Candidate best = fitting->best;
     const double share = zigzag_share(fitting->arena, best.draft);
-    if (share < PAGE_LEAST_ZIGZAG || fitting->outline_price < fitting->price ||
+    if (share < PAGE_LEAST_ZIGZAG || fitting->listing_price < fitting->price ||
         fitting->problem->options.column_width != COLUMNS_AUTO)
         return;
     const double handicap = fitting->best_handicap / (1 + PAGE_ZIGZAG * share);
@@ -315,7 +315,7 @@ static void rearrange(Fitting *fitting) {
     if (wants_narrowing(fitting) && !problem->options.sketched &&
         problem->options.mode != MODE_ARGUMENT)
         stack_rows(fitting);
-    offer_outlines(fitting);
+    offer_listings(fitting);
     if (wants_narrowing(fitting)) {
         deal_onto_grids(fitting, fitting->brief, fitting->rank, LOOSE_GRID);
         if (problem->cluster_count > 1) /* a frame shows the empty cells */
@@ -343,7 +343,7 @@ Candidates fit_candidates(Arena *arena, const Task *task, const Brief *brief, co
                        rank,
                        xy(wish.x > 0 ? wish.x : INFINITY, wish.y > 0 ? wish.y : INFINITY),
                        .price = INFINITY,
-                       .outline_price = INFINITY};
+                       .listing_price = INFINITY};
     const Candidate first =
         wish.x == 0 || wish.y == 0 ? least_drawing(&fitting, unbounded) : unbounded;
     fitting.nearest = candidate_size(first);

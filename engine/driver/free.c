@@ -5,7 +5,7 @@
 
 #include "driver/attempts.h"
 #include "orthogonal/kandinsky/kandinsky.h"
-#include "orthogonal/place/grid.h"
+#include "orthogonal/place/lattice.h"
 #include "orthogonal/place/stress_scene.h"
 #include "orthogonal/route/nudging.h"
 #include "orthogonal/scene/scene_drawing.h"
@@ -17,9 +17,9 @@ static Candidate draw_without_rows(Arena *arena, const Task *task) {
         return (Candidate){.obstacle = "too many edges"};
     diagnostics_stage(task->diagnostics, "routing");
     const bool is_plain = kandinsky_takes(problem);
-    const Placer placers[] = {stress_scene, is_plain ? attempts_place_by_shape : grid_scene};
+    const Placer placers[] = {stress_scene, is_plain ? attempts_place_by_shape : lattice_scene};
     Scene *scene =
-        attempts_best_of(arena, task, placers, is_plain || grid_takes(problem) ? 2 : 1, 1);
+        attempts_best_of(arena, task, placers, is_plain || lattice_takes(problem) ? 2 : 1, 1);
     if (scene_crowding(scene) > 0)
         return (Candidate){.obstacle = "a label with no room"};
     diagnostics_stage(task->diagnostics, "nudging");

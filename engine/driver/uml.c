@@ -10,7 +10,7 @@
 #include "orthogonal/complete/completion.h"
 #include "orthogonal/kandinsky/kandinsky.h"
 #include "orthogonal/place/given.h"
-#include "orthogonal/place/grid.h"
+#include "orthogonal/place/lattice.h"
 #include "orthogonal/scene/scene_drawing.h"
 #include "prepare/class_diagram.h"
 #include "prepare/peers.h"
@@ -47,13 +47,13 @@ static const Scene *find_scene(Arena *arena, const Task *task) {
     if (is_plain)
         return attempts_best_of(arena, task, (Placer[]){attempts_place_by_shape}, 1,
                                 kandinsky_share(problem));
-    return attempts_best_of(arena, task, (Placer[]){grid_scene}, 1, 1);
+    return attempts_best_of(arena, task, (Placer[]){lattice_scene}, 1, 1);
 }
 
 static Candidate draw_without_rows(Arena *arena, const Task *task) {
     if (task->problem.rank_set_count > 0)
         return (Candidate){.obstacle = "rank constraints"};
-    if (!kandinsky_takes(&task->problem) && !grid_takes(&task->problem))
+    if (!kandinsky_takes(&task->problem) && !lattice_takes(&task->problem))
         return (Candidate){.obstacle = "too many edges"};
     const Scene *scene = find_scene(arena, task);
     if (!scene)

@@ -1,4 +1,4 @@
-/* Recognises a problem that can be drawn as an outline. Runs in O(n log n). */
+/* Recognises a problem that can be drawn as a listing. Runs in O(n log n). */
 #pragma once
 
 #include "model/problem.h"

@@ -29,16 +29,18 @@ enum {
     PLANARIZE_TIGHT_CORNER = 1,
 };
 
-/* The placement on a grid, in the length of an edge between two neighbouring cells. */
-static const double GRID_BEND = 0.6, GRID_CROSSING = 1.5;
-static const double GRID_TRUNK_BEND = 0.2;     /* The edges of a trunk share their bends. */
-static const double GRID_BLOCKED = 1.2;        /* For a node in an edge's way: two more bends. */
-static const double GRID_INVISIBLE_EDGE = 0.1; /* Its length only keeps its ends together. */
-static const double GRID_FLOW_ROW =
+/* The placement on a lattice, in the length of an edge between two neighbouring cells. */
+static const double LATTICE_BEND = 0.6, LATTICE_CROSSING = 1.5;
+static const double LATTICE_TRUNK_BEND = 0.2;     /* The edges of a trunk share their bends. */
+static const double LATTICE_BLOCKED = 1.2;        /* For a node in an edge's way: two more bends. */
+static const double LATTICE_INVISIBLE_EDGE = 0.1; /* Its length only keeps its ends together. */
+static const double LATTICE_FLOW_ROW =
     1.5; /* More for each row of a flowing edge: siblings stand level. */
-static const double GRID_UPSTREAM = 20; /* For a flowing edge that does not lead down. */
-static const double GRID_EXTENT = 0.5;  /* For the width and the height of the page or a cluster. */
-static const double GRID_INTRUSION = 8; /* For each cell that a cluster shares with a stranger. */
+static const double LATTICE_UPSTREAM = 20; /* For a flowing edge that does not lead down. */
+static const double LATTICE_EXTENT =
+    0.5; /* For the width and the height of the page or a cluster. */
+static const double LATTICE_INTRUSION =
+    8; /* For each cell that a cluster shares with a stranger. */
 
 /* The Kandinsky network, in hundredths of a bend. */
 enum {

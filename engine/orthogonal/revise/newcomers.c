@@ -7,7 +7,7 @@
 enum {
     FINEST_STEP = 6,
     COARSEST_STEP = 384,       /* of the grid, in points */
-    GRID_REACH = 60,           /* in steps, to each side of the wish */
+    SEARCH_REACH = 60,         /* in steps, to each side of the wish */
     PLACEHOLDER_CLEARANCE = 2, /* so that one fits into the usual margin of a frame */
 };
 
@@ -153,7 +153,7 @@ static int count_against_flow(const Settler *settler, int v, Box box) {
 static int offset_of(int nth, int step) { return step * (nth % 2 ? (nth + 1) / 2 : -(nth / 2)); }
 
 static bool take_best_spot(const Settler *settler, int v, int step) {
-    enum { SPOTS = 2 * GRID_REACH + 1 };
+    enum { SPOTS = 2 * SEARCH_REACH + 1 };
     Block *block = &settler->scene->blocks.at[v];
     const Point wish = wish_of(settler, v);
     double least = INFINITY;

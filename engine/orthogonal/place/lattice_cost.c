@@ -1,11 +1,11 @@
-#include "orthogonal/place/grid_cost.h"
+#include "orthogonal/place/lattice_cost.h"
 
 #include "model/quality.h"
 #include "prepare/trunks.h"
 
 #include <stdlib.h>
 
-/* Ports lie on a finer grid, with so many steps to a cell and to a node. */
+/* Ports lie on a finer lattice, with so many steps to a cell and to a node. */
 enum { CELL_STEPS = 16, NODE_STEPS = 10 };
 
 /* The best way to route an edge whose head lies in a given direction. */
@@ -28,7 +28,7 @@ typedef struct {
     Cell low, high;
 } CellRange;
 
-struct GridCost {
+struct LatticeCost {
     const Problem *problem;
     const Cell *cells;
     LIST(Link) links;   /* the edges other than loops */
@@ -84,13 +84,13 @@ static Course best_course(const Problem *problem, const Edge *edge, bool in_trun
         const Side out = (Side)(i / SIDE_COUNT), in = (Side)(i % SIDE_COUNT);
         const int bends = bends_to_expect(edge, out, in, way);
         const int shared = in_trunk ? min_int(bends, 2) : 0;
-        const double cost = GRID_TRUNK_BEND * shared + GRID_BEND * (bends - shared);
+        const double cost = LATTICE_TRUNK_BEND * shared + LATTICE_BEND * (bends - shared);
         if (may_use(edge, TAIL, out) && may_use(edge, HEAD, in) && cost < best.cost)
             best = (Course){
                 cost,
                 {port_on(problem, &edge->end[TAIL], out), port_on(problem, &edge->end[HEAD], in)}};
     }
-    best.cost += edge->flows && way[Y] <= 0 ? GRID_UPSTREAM : 0;
+    best.cost += edge->flows && way[Y] <= 0 ? LATTICE_UPSTREAM : 0;
     return best;
 }
 
@@ -104,20 +104,20 @@ static Size cell_proportions(const Problem *problem) {
     return xy((mean.x + gap) / unit, (mean.y + gap) / unit);
 }
 
-GridCost *grid_cost_new(Arena *arena, const Problem *problem, const Cell *cells) {
-    GridCost *cost = NEW(arena, GridCost, 1);
-    *cost = (GridCost){problem, cells, .is_moved = NEW(arena, bool, problem->node_count),
-                       .extents = NEW(arena, CellRange, problem->cluster_count)};
+LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *cells) {
+    LatticeCost *cost = NEW(arena, LatticeCost, 1);
+    *cost = (LatticeCost){problem, cells, .is_moved = NEW(arena, bool, problem->node_count),
+                          .extents = NEW(arena, CellRange, problem->cluster_count)};
     const int *trunk = trunks_find(arena, problem);
     const Size step = cell_proportions(problem);
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         if (edge_is_loop(edge))
             continue;
-        const double weight = edge->invisible ? GRID_INVISIBLE_EDGE : 1;
+        const double weight = edge->invisible ? LATTICE_INVISIBLE_EDGE : 1;
         Link link = {
             edge->end[TAIL].node, edge->end[HEAD].node, edge->invisible,
-            .per_cell = {weight * step.x, weight * (step.y + edge->flows * GRID_FLOW_ROW)}};
+            .per_cell = {weight * step.x, weight * (step.y + edge->flows * LATTICE_FLOW_ROW)}};
         for (int i = 0; i < 9 && !edge->invisible; i++)
             link.courses[i / 3][i % 3] =
                 best_course(problem, edge, trunk[e] != NONE, (int[]){i / 3 - 1, i % 3 - 1});
@@ -147,12 +147,12 @@ static void follow_nodes(Link *link, const Cell *cells) {
     link->to = (Cell){CELL_STEPS * b.x + port[HEAD].x, CELL_STEPS * b.y + port[HEAD].y};
 }
 
-static bool has_moved(const GridCost *cost, const Link *link) {
+static bool has_moved(const LatticeCost *cost, const Link *link) {
     return cost->is_moved[link->tail] || cost->is_moved[link->head];
 }
 
 /* A crossing of two edges that have both moved counts for the later one. */
-static double cost_of_link(GridCost *cost, const Link *link) {
+static double cost_of_link(LatticeCost *cost, const Link *link) {
     const Cell *cells = cost->cells, a = cells[link->tail], b = cells[link->head];
     const double sum = link->course->cost + (link->per_cell[X] * abs(link->to.x - link->from.x) +
                                              link->per_cell[Y] * abs(link->to.y - link->from.y)) /
@@ -166,7 +166,7 @@ static double cost_of_link(GridCost *cost, const Link *link) {
     for (int v = 0; v < cost->problem->node_count; v++)
         blockers += lies_between(a, b, cells[v]);
     cost->work += cost->links.count + cost->problem->node_count;
-    return sum + GRID_CROSSING * crossings + GRID_BLOCKED * blockers;
+    return sum + LATTICE_CROSSING * crossings + LATTICE_BLOCKED * blockers;
 }
 
 static CellRange joined(CellRange a, CellRange b) {
@@ -179,7 +179,7 @@ static int shared_cells(CellRange a, CellRange b) {
            max_int(0, min_int(a.high.y, b.high.y) - max_int(a.low.y, b.low.y) + 1);
 }
 
-static void measure_clusters(GridCost *cost) {
+static void measure_clusters(LatticeCost *cost) {
     const Problem *problem = cost->problem;
     for (int c = 0; c < problem->cluster_count; c++)
         cost->extents[c] = (CellRange){{INT32_MAX, INT32_MAX}, {0, 0}};
@@ -195,7 +195,7 @@ static void measure_clusters(GridCost *cost) {
 
 /* Whatever intrudes on a cluster makes two siblings overlap somewhere, so only those are compared.
  */
-static double cost_of_clusters(GridCost *cost) {
+static double cost_of_clusters(LatticeCost *cost) {
     const Problem *problem = cost->problem;
     measure_clusters(cost);
     int extent = 0, intrusions = 0;
@@ -211,10 +211,10 @@ static double cost_of_clusters(GridCost *cost) {
                 intrusions += shared_cells(own, cost->extents[other]);
         cost->work += problem->node_count + c;
     }
-    return GRID_EXTENT * extent + GRID_INTRUSION * intrusions;
+    return LATTICE_EXTENT * extent + LATTICE_INTRUSION * intrusions;
 }
 
-double grid_cost_around(GridCost *cost, IntList moved) {
+double lattice_cost_around(LatticeCost *cost, IntList moved) {
     const Cell *cells = cost->cells;
     double sum = cost_of_clusters(cost);
     FOR_EACH (v, moved)
@@ -226,7 +226,8 @@ double grid_cost_around(GridCost *cost, IntList moved) {
             sum += cost_of_link(cost, link);
         else if (!link->invisible)
             FOR_EACH (v, moved)
-                sum += GRID_BLOCKED * lies_between(cells[link->tail], cells[link->head], cells[*v]);
+                sum +=
+                    LATTICE_BLOCKED * lies_between(cells[link->tail], cells[link->head], cells[*v]);
     }
     FOR_EACH (v, moved)
         cost->is_moved[*v] = false;
@@ -234,4 +235,4 @@ double grid_cost_around(GridCost *cost, IntList moved) {
     return sum;
 }
 
-int64_t grid_cost_work(const GridCost *cost) { return cost->work; }
+int64_t lattice_cost_work(const LatticeCost *cost) { return cost->work; }

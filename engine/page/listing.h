@@ -1,4 +1,4 @@
-/* Draws a tree as an outline, like a listing of folders: each node has a line of its own, and is
+/* Draws a tree as a listing, like that of folders: each node has a line of its own, and is
  * indented a little from its parent. One side of the drawing then grows with the depth only by
  * that indent, however long the names are.
  *
@@ -9,4 +9,4 @@
 
 /* The indents run along `narrow`. Returns NULL unless the problem is a hierarchy (hierarchy.h).
  * Indents along the flow also need a gap between ranks that may give way. */
-Drawing *outline_draw(Arena *arena, const Problem *problem, Axis narrow);
+Drawing *listing_draw(Arena *arena, const Problem *problem, Axis narrow);

@@ -1,4 +1,4 @@
-/* Estimates what a placement on a grid will cost once its edges are routed.
+/* Estimates what a placement on a lattice will cost once its edges are routed.
  *
  * An edge pays for its length, and for the fewest bends that the sides of its ports allow. Its
  * crossings are those of the straight line between its ports, and the nodes in its way are those on
@@ -12,14 +12,14 @@ typedef struct {
     int x, y;
 } Cell;
 
-typedef struct GridCost GridCost;
+typedef struct LatticeCost LatticeCost;
 
 /* `cells` has one for each node. The caller changes it between the calls below. */
-GridCost *grid_cost_new(Arena *arena, const Problem *problem, const Cell *cells);
+LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *cells);
 
 /* The part of the cost that depends on where the `moved` nodes are. It takes the number of their
  * edges times the size of the graph, plus the number of clusters times that of the nodes. */
-double grid_cost_around(GridCost *cost, IntList moved);
+double lattice_cost_around(LatticeCost *cost, IntList moved);
 
 /* The steps that all calls have taken so far. */
-int64_t grid_cost_work(const GridCost *cost);
+int64_t lattice_cost_work(const LatticeCost *cost);
