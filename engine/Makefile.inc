@@ -118,7 +118,6 @@ libengine_la_SOURCES = \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
 	engine/layered/shape/trunks.c engine/layered/shape/trunks.h \
 	engine/layered/unmet_notes.c engine/layered/unmet_notes.h \
-	engine/layered/zigzag.c engine/layered/zigzag.h \
 	engine/model/brief.c engine/model/brief.h \
 	engine/model/budget.c engine/model/budget.h \
 	engine/model/clearances.h \

@@ -211,28 +211,6 @@ TEST(a_single_column_has_its_other_edges_as_brackets_beside_it) {
     CU_ASSERT_EQUAL(drawn.measures.bends, 4);
 }
 
-TEST(a_single_column_does_not_zigzag) {
-    FOR_SEEDS (16) {
-        Random random = {(uint64_t)seed};
-        Text text = {.arena = arena};
-        text_add(&text, "digraph { maxwidth=4 node [shape=box width=2] n0 -> {n1 n2} -> n3\n");
-        for (int v = 4; v < 10; v++)
-            text_add(&text, "n%d -> n%d\n", random_below(&random, v), v);
-        if (seed % 2)
-            text_add(&text, "subgraph cluster_a { label=A n1 n3 } n9 -> n0");
-        const Drawn drawn = DRAW(RULE_SPACED, text_of(arena, "%s }", text.at));
-        expect_one_column(drawn);
-        EXPECT(drawn.page.x <= 4 * 72, drawn.source);
-    }
-}
-
-TEST(a_bound_is_not_missed_for_the_sake_of_a_straight_column) {
-    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=2.2 node [shape=box width=2] "
-                                          "a -> {b c} -> d -> e }");
-    CU_ASSERT(drawn.page.x <= 2.2 * 72);
-    CU_ASSERT(fabs(drawn_at(drawn, "b").x - drawn_at(drawn, "c").x) > 1);
-}
-
 TEST(a_cluster_that_is_too_long_folds_inside_its_frame) {
     static const char *const PAGES[] = {"rankdir=LR maxwidth=6.5", "maxheight=6.5",
                                         "rankdir=RL maxwidth=6.5", "rankdir=BT maxheight=6.5"};

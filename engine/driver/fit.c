@@ -3,7 +3,6 @@
 #include "driver/contest.h"
 #include "layered/order/planarize.h"
 #include "layered/unmet_notes.h"
-#include "layered/zigzag.h"
 #include "model/quality.h"
 #include "page/fold.h"
 #include "page/listing.h"
@@ -27,7 +26,6 @@ typedef struct {
     Candidate best;       /* the drawing in rows from which the cheapest candidate was made */
     double best_handicap; /* the factor on its cost, for what the quality model does not see */
     double price;         /* of that candidate */
-    double listing_price; /* of the cheapest listing */
     Size nearest;         /* of the unfolded candidate that needs the least shrinking */
 } Fitting;
 
@@ -228,9 +226,7 @@ static void offer_listings(Fitting *fitting) {
                                ? listing_draw(fitting->arena, fitting->problem, (Axis)axis)
                                : NULL;
         if (listing)
-            fitting->listing_price =
-                fmin(fitting->listing_price,
-                     offer_with_folds(fitting, (Candidate){listing}, PAGE_STACKED));
+            offer_with_folds(fitting, (Candidate){listing}, PAGE_STACKED);
     }
 }
 
@@ -241,47 +237,6 @@ static void polish_best(Fitting *fitting) {
     brief->budget = fitting->brief->budget;
     brief->problem.options.bound.x = fmax(ceil(size.x), width_for(fitting, size.y));
     offer(fitting, redraw(fitting, fitting->best, brief), fitting->best_handicap * PAGE_POLISHED);
-}
-
-/* Offers a topology in as few strict columns as it allows, with roomy and with tight edges. It
- * does not compete if it misses a width that the drawing which it would replace has met. */
-static void offer_in_columns(Fitting *fitting, Size size, double handicap, const Topology *found) {
-    for (int tight = false; tight <= true; tight++) {
-        Brief *brief = aimed_at(fitting, found->brief,
-                                fmax(ceil(size.x), width_for(fitting, size.y)), tight, 1);
-        brief->problem.options.column_width = COLUMNS_FIT;
-        const Candidate drawn =
-            contest_draw_topology(fitting->arena, topology_under(fitting->arena, found, brief),
-                                  NARROWEST, fitting->task->diagnostics);
-        if (size.x > fitting->bound.x || candidate_size(drawn).x <= fitting->bound.x)
-            offer(fitting, drawn, handicap * (tight ? PAGE_TIGHT_EDGES : 1));
-    }
-}
-
-/* Strict columns cannot zigzag, and win against a drawing that does even at a higher cost. If that
- * has just one column, an order that is sought for one competes too. */
-static void straighten_best(Fitting *fitting) {
-    const Candidate best = fitting->best;
-    const double share = zigzag_share(fitting->arena, best.draft);
-    if (share < PAGE_LEAST_ZIGZAG || fitting->listing_price < fitting->price ||
-        fitting->problem->options.column_width != COLUMNS_AUTO)
-        return;
-    const double handicap = fitting->best_handicap / (1 + PAGE_ZIGZAG * share);
-    Topology topology = *best.draft->topology;
-    if (share == 1)
-        topology.column = NEW(fitting->arena, int, topology.problem->node_count);
-    offer_in_columns(fitting, candidate_size(best), handicap, &topology);
-    if (share < 1)
-        return;
-    Brief *brief = CLONE(fitting->arena, Brief, fitting->brief, 1);
-    brief->problem.options = topology.problem->options;
-    brief->budget = topology.brief->budget;
-    const Grid *grid = grid_deal(fitting->arena, brief, fitting->rank, 1, 1);
-    if (grid->length <= LONGEST_GRID &&
-        grid->drops_ranks ==
-            (with_notes(fitting->task, fitting->problem, best).notes.notices.count > 0))
-        offer_in_columns(fitting, candidate_size(best), handicap,
-                         planarize_on_grid(fitting->arena, grid));
 }
 
 /* For a wish for the least size, the drawing in the same order with the tightest gaps. */
@@ -342,8 +297,7 @@ Candidates fit_candidates(Arena *arena, const Task *task, const Brief *brief, co
                        &brief->problem,
                        rank,
                        xy(wish.x > 0 ? wish.x : INFINITY, wish.y > 0 ? wish.y : INFINITY),
-                       .price = INFINITY,
-                       .listing_price = INFINITY};
+                       .price = INFINITY};
     const Candidate first =
         wish.x == 0 || wish.y == 0 ? least_drawing(&fitting, unbounded) : unbounded;
     fitting.nearest = candidate_size(first);
@@ -353,9 +307,7 @@ Candidates fit_candidates(Arena *arena, const Task *task, const Brief *brief, co
         close_gaps(&fitting, first);
         rearrange(&fitting);
     }
-    if (fitting.best.drawing != first.drawing) {
+    if (fitting.best.drawing != first.drawing)
         polish_best(&fitting);
-        straighten_best(&fitting);
-    }
     return fitting.candidates;
 }

@@ -19,10 +19,6 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 #define PAGE_FOLDED 1.3
 #define PAGE_GRID 1.3
 #define PAGE_DROPPED_RANKS 1.7
-/* The share by which strict columns may cost more than a drawing whose nodes all zigzag. */
-#define PAGE_ZIGZAG 1.0
-/* A smaller share of nodes that zigzag does not pay for drawing all of them again. */
-#define PAGE_LEAST_ZIGZAG 0.1
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
 /* The same for clusters that stand as boxes, whose nodes line up with nothing outside. */
