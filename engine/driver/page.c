@@ -8,9 +8,7 @@
 
 static double price_of(Arena *arena, const Task *task, Candidate page, double factor) {
     return page_price(candidate_shrinking(&task->problem, page),
-                      factor * (page_cost(arena, task_brief(arena, task), page.drawing) -
-                                task->expects_shortcuts *
-                                    page_shortcut_saving(task_brief(arena, task), page.drawing)));
+                      factor * page_cost(arena, task_brief(arena, task), page.drawing));
 }
 
 /* A page with clusters that overflows without its bound is also drawn with its clusters as boxes.
@@ -36,9 +34,7 @@ static Candidate draw_page(Arena *arena, const Task *task) {
     return is_better ? rival : joint;
 }
 
-Candidates page_step(Arena *arena, const Task *given) {
-    Task own = *given, *task = &own;
-    own.expects_shortcuts = shortcuts_are_likely(task);
+Candidates page_step(Arena *arena, const Task *task) {
     Candidate page = draw_page(arena, task);
     page.drawing = shortcuts_take(arena, task, page.drawing);
     stretch_close_folds(arena, page.drawing, &task->problem);

@@ -5,8 +5,6 @@
 #include "prepare/peers.h"
 #include "prepare/trunks.h"
 
-enum { AMPLE_REVISIONS = 8 };
-
 /* Whether an edge goes round a fold alone or crosses the frame of a nest, and runs through no
  * argument map, whose symmetry a new route would not keep. */
 static bool may_reroute(const Problem *problem, const Edge *edge, bool is_folded) {
@@ -122,15 +120,6 @@ static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
         drawing->edges[e].shares_fold = old->edges[e].shares_fold;
     }
     return drawing;
-}
-
-bool shortcuts_are_likely(const Task *task) {
-    const Problem *problem = &task->problem;
-    for (int e = 0; e < problem->edge_count; e++)
-        if (problem->edges[e].lines != LINES_ORTHOGONAL)
-            return false;
-    return problem->options.mode != MODE_ARGUMENT &&
-           budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(problem)) >= AMPLE_REVISIONS;
 }
 
 typedef struct {

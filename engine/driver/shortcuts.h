@@ -10,6 +10,4 @@
 
 #include "driver/task.h"
 
-bool shortcuts_are_likely(const Task *task);
-
 Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing);

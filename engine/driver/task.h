@@ -19,7 +19,6 @@ struct Task {
     const Step *steps;        /* those that are still to come */
     Diagnostics *diagnostics; /* what a step notes here goes with each of its candidates */
     bool is_nest;             /* its nodes outside all frames are those of leads */
-    bool expects_shortcuts;
 };
 
 /* Runs the steps that are still to come. The caller's diagnostics get their times, but their notes

@@ -42,15 +42,6 @@ static double length_of(Path path) {
     return length;
 }
 
-double page_shortcut_saving(const Brief *brief, const Drawing *drawing) {
-    double excess = 0;
-    for (const EdgeDrawing *edge = drawing->edges;
-         edge < drawing->edges + brief->problem.edge_count; edge++)
-        if (edge->is_folded && !edge->shares_fold)
-            excess += length_of(edge->path) - point_distance(edge->path.at[0], LAST(edge->path));
-    return PAGE_SHORTCUT_SHARE * excess * (brief->weights->length + brief->weights->detour);
-}
-
 double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const Problem *problem = &brief->problem;
     const double step = quality_step(problem);

@@ -21,5 +21,3 @@ double page_price(double shrinking, double cost);
 /* What a drawing costs its reader at full size, in points of length. Beyond quality_cost, that is
  * the reading of its nodes and the empty room in its frames. */
 double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing);
-
-double page_shortcut_saving(const Brief *brief, const Drawing *drawing);

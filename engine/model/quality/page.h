@@ -32,8 +32,6 @@ enum { PAGE_EDGES_BESIDE_SHELF = 2 };
  * so many points from their ends. Such a label tells the reader something wrong. */
 #define PAGE_LABEL_ASTRAY 2.0
 enum { PAGE_END_LABEL_REACH = 48 };
-/* The share of its way round a fold that an edge is expected to save by a shortcut. */
-#define PAGE_SHORTCUT_SHARE 0.6
 /* A polished drawing wins a tie with its rough version. */
 #define PAGE_POLISHED 0.98
 /* A drawing has the page's shape if its aspect is off by less than this share. */
