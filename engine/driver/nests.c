@@ -108,14 +108,6 @@ static Drawing *draw_nest(Arena *arena, const Task *task, const Nesting *nesting
     inner.is_nest = true;
     const Candidate drawn = nests_step(arena, &inner).at[0];
     diagnostics_merge(task->diagnostics, &drawn.notes);
-    if (isfinite(options->bound.y) && inner.problem.edge_count <= MOST_INSPECTED_EDGES)
-        nesting->parts.at[OUTER_PART].nodes.at[nest->box].inner_cost = quality_cost(
-            arena,
-            brief_new(arena, &inner.problem,
-                      inner.problem.options.mode < MODE_UML ? inner.problem.options.priority
-                                                            : PRIORITY_CROSSINGS,
-                      task->budget),
-            drawn.drawing);
     turning_undo(drawn.drawing, &inner.problem, options);
     gates_fix(arena, nesting, nest, drawn.drawing, gates);
     return drawn.drawing;

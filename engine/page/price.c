@@ -47,8 +47,6 @@ double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const double step = quality_step(problem);
     double cost = PAGE_STEPS_PER_NODE * step * problem->node_count +
                   PAGE_EMPTY_FRAME * empty_area(arena, problem, drawing) / step;
-    for (int v = 0; v < problem->node_count; v++)
-        cost += problem->nodes[v].inner_cost;
     if (problem->edge_count <= MOST_INSPECTED_EDGES) {
         Arena *scratch = arena_child(arena);
         cost += quality_cost(scratch, brief, drawing);
