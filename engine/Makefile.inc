@@ -195,7 +195,6 @@ libengine_la_SOURCES = \
 	engine/page/leads.c engine/page/leads.h \
 	engine/page/listing.c engine/page/listing.h \
 	engine/page/price.c engine/page/price.h \
-	engine/page/shelves.c engine/page/shelves.h \
 	engine/page/slices.c engine/page/slices.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/prepare/balance.c engine/prepare/balance.h \

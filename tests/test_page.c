@@ -185,17 +185,6 @@ TEST(a_bound_along_the_flow_is_met_by_a_tree_with_labels_and_clusters) {
     }
 }
 
-TEST(nodes_without_edges_stand_in_a_table_in_their_frame) {
-    const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=3.5 node [shape=box] x -> y "
-                                          "subgraph cluster_a { a b c y d e f g h i } }");
-    CU_ASSERT(drawn.page.x <= 3.5 * 72);
-    for (int i = 0; i < 9; i++) {
-        const Point at = drawn_at(drawn, text_of(arena, "%c", 'a' + i));
-        EXPECT_NEAR(at.x, drawn_at(drawn, text_of(arena, "%c", 'a' + i % 3)).x);
-        EXPECT_NEAR(at.y, drawn_at(drawn, text_of(arena, "%c", 'a' + i / 3 * 3)).y);
-    }
-}
-
 static void expect_one_column(Drawn drawn) {
     for (int v = 1; v < drawn.problem->node_count; v++)
         EXPECT(fabs(drawn.drawing->nodes[v].centre.x - drawn.drawing->nodes[0].centre.x) < 1,

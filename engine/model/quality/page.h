@@ -26,8 +26,6 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 /* A cluster that holds more than this percentage of the nodes is not made a box, unless it takes
  * more than the next one of a drawing that is too long. */
 enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
-/* So many edges are left room to pass a shelf of nodes without edges. */
-enum { PAGE_EDGES_BESIDE_SHELF = 2 };
 /* The share that is added to a cost for the root of the number of end labels that stay more than
  * so many points from their ends. Such a label tells the reader something wrong. */
 #define PAGE_LABEL_ASTRAY 2.0
