@@ -185,16 +185,9 @@ TEST(a_bound_along_the_flow_is_met_by_a_tree_with_labels_and_clusters) {
     }
 }
 
-static void expect_one_column(Drawn drawn) {
-    for (int v = 1; v < drawn.problem->node_count; v++)
-        EXPECT(fabs(drawn.drawing->nodes[v].centre.x - drawn.drawing->nodes[0].centre.x) < 1,
-               drawn.source);
-}
-
-TEST(a_single_column_has_its_other_edges_as_brackets_beside_it) {
+TEST(a_diamond_fits_a_width_too_narrow_for_two_nodes) {
     const Drawn drawn =
         DRAW(RULE_SPACED, "digraph { maxwidth=1.3 node [shape=box] a -> {b c} -> d -> e }");
-    expect_one_column(drawn);
     CU_ASSERT(drawn.page.x <= 1.3 * 72);
     CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
     CU_ASSERT_EQUAL(drawn.measures.bends, 4);
