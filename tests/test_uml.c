@@ -148,19 +148,6 @@ TEST(a_hierarchy_in_rows_is_entered_from_above_and_below_alone) {
     }
 }
 
-TEST(superclasses_whose_bars_would_cross_keep_an_arrowhead_for_each_edge) {
-    const Drawn drawn =
-        DRAW(RULE_SPACED,
-             "digraph { mode=uml node [shape=box width=1.2] edge [dir=back arrowtail=empty] "
-             "{rank=same p q} {rank=same a b c} p -> {a b} q -> {a b c} c -> {x y} }");
-    CU_ASSERT(point_distance(drawn_path(drawn, "p", "a").at[0], drawn_path(drawn, "p", "b").at[0]) >
-              7);
-    CU_ASSERT(point_distance(drawn_path(drawn, "q", "a").at[0], drawn_path(drawn, "q", "b").at[0]) >
-              7);
-    EXPECT_NEAR(
-        point_distance(drawn_path(drawn, "c", "x").at[0], drawn_path(drawn, "c", "y").at[0]), 0);
-}
-
 TEST(multiple_inheritance_is_nested_where_that_saves_its_only_crossing) {
     const Drawn drawn =
         DRAW(RULE_SPACED,

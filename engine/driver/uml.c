@@ -99,21 +99,6 @@ static Candidates draw_rival(Arena *arena, const Task *task, Task in_rows) {
                                                                                      : first;
 }
 
-/* Adds a second drawing of a class diagram that overflows its bounds, which aims at their shape. */
-static void add_in_page_shape(Arena *arena, const Task *task, Candidates *own) {
-    const Size bound = task->problem.options.bound;
-    if (!isfinite(bound.x + bound.y) || bound.x * bound.y == 0 || task->problem.options.sketched)
-        return;
-    Task shaped = *task;
-    shaped.problem.options.aspect = bound.x / bound.y;
-    Candidate candidate = draw_without_rows(arena, &shaped);
-    if (!candidate.drawing)
-        return;
-    candidate.cost = own->at[0].cost * cost_of(arena, task, candidate.drawing) /
-                     cost_of(arena, task, own->at[0].drawing);
-    PUSH(arena, *own, candidate);
-}
-
 static Candidates draw_class_diagram(Arena *arena, const Task *task) {
     const Problem *problem = &task->problem;
     const Task in_rows = task_with(task, class_diagram_in_rows(arena, problem));
@@ -136,7 +121,6 @@ static Candidates draw_class_diagram(Arena *arena, const Task *task) {
     /* The two engines weigh flaws differently. The user's mode counts as the one that reads best.
      */
     all.at[0].cost = rival.at[0].cost / PAGE_OTHER_MODE;
-    add_in_page_shape(arena, task, &all);
     rows_stand_in(task, rival, "a bound to meet");
     FOR_EACH (candidate, rival)
         PUSH(arena, all, *candidate);

@@ -151,9 +151,8 @@ enum {
  * least these shares of quality_step: between two edges, beside a node, and between two nodes. */
 static const double ROOM_BETWEEN_EDGES = 0.08, ROOM_BESIDE_NODE = 0.17, ROOM_BETWEEN_NODES = 0.33;
 
-/* Inheritance in rows. Bars that are nearer than this gap, in points, read as one ladder. A fan of
- * up to so many edges is as easy to read without a trunk. */
-enum { HIERARCHY_EDGE_GAP = 16, HIERARCHY_SMALL_FAN = 3 };
+/* In points. Bars of inheritance in rows that are nearer than this read as one ladder. */
+enum { HIERARCHY_EDGE_GAP = 16 };
 
 /* What a diagram with inheritance pays on top of quality_cost, in multiples of quality_step. */
 enum {
