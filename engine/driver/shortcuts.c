@@ -3,7 +3,6 @@
 #include "driver/revision.h"
 #include "model/quality.h"
 #include "prepare/peers.h"
-#include "prepare/trunks.h"
 
 /* Whether an edge goes round a fold alone or crosses the frame of a nest, and runs through no
  * argument map, whose symmetry a new route would not keep. */
@@ -89,28 +88,6 @@ static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *dr
     return bent;
 }
 
-/* Gives the loose fans trunks, and holds their branches to the sides that they have in `drawing`,
- * so that each fan is one comb. Returns whether there was any. */
-static bool make_combs(Arena *arena, Problem *sketched, const Drawing *drawing) {
-    const Edge *old = sketched->edges;
-    if (!trunks_add_to_loose_fans(arena, sketched, false))
-        return false;
-    Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
-    for (int end = 0; end < 2 * sketched->edge_count; end++) {
-        End *branch = &edges[end / 2].end[1 - end % 2];
-        const Path path = drawing->edges[end / 2].path;
-        if (edges[end / 2].end[end % 2].trunk == old[end / 2].end[end % 2].trunk || branch->sides ||
-            branch->frame != ROOT_CLUSTER || path.count < 2)
-            continue;
-        branch->sides =
-            side_bit(end % 2 == HEAD ? heading_between(path.at[0], path.at[1])
-                                     : heading_between(LAST(path), path.at[path.count - 2]));
-        branch->area = box_around(xy(0, 0), sketched->nodes[branch->node].size);
-    }
-    sketched->edges = edges;
-    return true;
-}
-
 /* A copy of a revision that knows which edges had gone round folds. */
 static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
                       const Drawing *revised) {
@@ -153,22 +130,6 @@ static bool try_loose(Shortener *shortener, IntList loose) {
         shortener, sketched_by(shortener->scratch, shortener->problem, shortener->drawing, loose));
 }
 
-/* Returns the bent edges that have not become part of a comb. */
-static IntList try_combs(Shortener *shortener, IntList bent) {
-    const Edge *old = shortener->problem->edges;
-    Problem *sketched =
-        sketched_by(shortener->scratch, shortener->problem, shortener->drawing, bent);
-    if (!make_combs(shortener->scratch, sketched, shortener->drawing) ||
-        !try_revision(shortener, sketched))
-        return bent;
-    IntList rest = {0};
-    FOR_EACH (e, bent)
-        if (sketched->edges[*e].end[TAIL].trunk == old[*e].end[TAIL].trunk &&
-            sketched->edges[*e].end[HEAD].trunk == old[*e].end[HEAD].trunk)
-            PUSH(shortener->arena, rest, *e);
-    return rest;
-}
-
 /* Direct lines find their shortcuts when they are redrawn. */
 static bool has_only_corners(const Problem *problem) {
     for (int c = 0; c < problem->cluster_count; c++)
@@ -192,7 +153,6 @@ Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
     Shortener shortener = {
         arena,  arena_child(arena), problem, brief, drawing, quality_cost(arena, brief, drawing),
         allowed};
-    bent = try_combs(&shortener, bent);
     if (bent.count > 1)
         try_loose(&shortener, bent);
     /* An edge that moves may make way for one that has had its turn. */

@@ -52,24 +52,20 @@ static bool is_loose_pure_fan(const Problem *problem, Buckets ends, const int *d
     return degree[fan] > 1;
 }
 
-bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes) {
+void trunks_add_to_loose_fans(Arena *arena, Problem *sketched) {
     if (sketched->options.priority != PRIORITY_CLARITY)
-        return false;
+        return;
     const Buckets ends = problem_ends_by_node(arena, sketched);
     Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
     int *degree = NEW(arena, int, 2 * sketched->node_count);
     for (int end = 0; end < 2 * sketched->edge_count; end++)
         degree[2 * problem_end(sketched, end)->node + end % 2]++;
-    bool has_any = false;
     for (int fan = 0; fan < 2 * sketched->node_count; fan++) {
-        if ((only_at_new_nodes && sketched->nodes[fan / 2].placed) ||
-            !is_loose_pure_fan(sketched, ends, degree, fan))
+        if (sketched->nodes[fan / 2].placed || !is_loose_pure_fan(sketched, ends, degree, fan))
             continue;
-        has_any = true;
         FOR_BUCKET (end, ends, fan / 2)
             if (end % 2 == fan % 2)
                 edges[end / 2].end[end % 2].trunk = 1 + fan;
     }
     sketched->edges = edges;
-    return has_any;
 }

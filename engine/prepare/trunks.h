@@ -10,6 +10,5 @@
 /* For each edge, the first end of its trunk, or NONE. */
 int *trunks_find(Arena *arena, const Problem *problem);
 
-/* Under priority=clarity, gives a trunk to each pure fan whose edges have no route in a sketch, and
- * returns whether there was any. */
-bool trunks_add_to_loose_fans(Arena *arena, Problem *sketched, bool only_at_new_nodes);
+/* Under priority=clarity, gives a trunk to each pure fan at a node that a sketch lacks. */
+void trunks_add_to_loose_fans(Arena *arena, Problem *sketched);

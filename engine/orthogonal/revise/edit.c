@@ -78,7 +78,7 @@ static Problem *edited_problem(Arena *arena, const Problem *given, bool *is_new)
     }
     junctions_read(arena, problem, edges);
     if (problem->options.mode < MODE_LAYERED)
-        trunks_add_to_loose_fans(arena, problem, true);
+        trunks_add_to_loose_fans(arena, problem);
     return problem;
 }
 
