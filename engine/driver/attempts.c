@@ -9,7 +9,6 @@
 #include "orthogonal/planarize/planarization.h"
 #include "orthogonal/route/routing.h"
 #include "orthogonal/scene/scene_drawing.h"
-#include "orthogonal/scene/twins.h"
 
 enum {
     BATCH = 2, /* attempts that are made at once, however many threads there are */
@@ -46,13 +45,11 @@ static int count_stray_end_labels(const Scene *scene) {
 
 static Candidate priced(Arena *arena, const Brief *brief, Scene *scene, int64_t shortfall) {
     Drawing *drawing = scene_drawing(arena, scene);
-    const double cost =
-        quality_cost(arena, brief, drawing) +
-        ATTEMPT_UNLIKE_TWINS * quality_step(scene->problem) * twins_count_unlike(arena, scene) +
-        ATTEMPT_SHORTFALL * (double)shortfall +
-        ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
-        ATTEMPT_UPSTREAM * inheritance_count_upstream(scene->problem, drawing) +
-        ATTEMPT_FAULT * scene_crowding(scene);
+    const double cost = quality_cost(arena, brief, drawing) +
+                        ATTEMPT_SHORTFALL * (double)shortfall +
+                        ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
+                        ATTEMPT_UPSTREAM * inheritance_count_upstream(scene->problem, drawing) +
+                        ATTEMPT_FAULT * scene_crowding(scene);
     return (Candidate){drawing, cost, .scene = scene};
 }
 

@@ -10,8 +10,6 @@
 static const double ATTEMPT_SHORTFALL = 1e4;
 /* For an end label far from its end, where it may be misread. That is worse than a crossing. */
 static const double ATTEMPT_STRAY_LABEL = 1e3;
-/* In multiples of quality_step: for twins that take their sides differently, about a bend. */
-static const double ATTEMPT_UNLIKE_TWINS = 1.5;
 /* For inheritance that runs against the flow, which the uml mode promises to avoid. */
 static const double ATTEMPT_UPSTREAM = 1e6;
 /* For a label without room. Such a drawing is useless. */
@@ -62,7 +60,6 @@ enum {
     ROUTE_FIXED_CROSSING = 2,
     /* In bends, for a turn with no stub at all, and less the nearer the stub is to its length. */
     ROUTE_HOOK = 2,
-    ROUTE_UNLIKE_PERCENT = 130, /* of their cost, for twins with unequal numbers of bends */
     /* In bends, for each junction in or on the frame of a cluster that holds neither end. Any other
        way is better. */
     ROUTE_FOREIGN_CLUSTER = 10000,

@@ -12,9 +12,6 @@
  * worst congestion, so that search heads straight for its goal, and visits few states. */
 static const int GREED[] = {[HASTE_NONE] = 1, [HASTE_BRISK] = 3, [HASTE_GREEDY] = 10};
 
-/* More than any path costs, but small enough to add up. */
-static const int64_t NO_WAY = INT64_MAX >> 10;
-
 typedef struct {
     Hop hop;
     int64_t cost; /* up to the hop's end */
@@ -27,7 +24,6 @@ struct Pathfinder {
     const Occupancy *occupancy;
     const RoutingGraph *graph;
     int64_t bend, crossing, work;
-    int64_t last_cost;
     int *search_of, *first_state; /* by link, for the search that last reached it */
     unsigned char *marks;         /* by edge, all zero between junctions */
     /* Of the search at work: */
@@ -62,8 +58,6 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
 }
 
 int64_t pathfinder_work(const Pathfinder *finder) { return finder->work; }
-
-int64_t pathfinder_last_cost(const Pathfinder *finder) { return finder->last_cost; }
 
 static inline IntList bundle_at(const Pathfinder *finder, int junction, Side side) {
     if (finder->haste == HASTE_GREEDY || finder->graph->junctions.at[junction].next[side] == NONE)
@@ -311,7 +305,6 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
     finder->search++;
     finder->edge = edge;
     finder->haste = haste;
-    finder->last_cost = NO_WAY;
     const Block *goals[2];
     for (int end = TAIL; end <= HEAD; end++) {
         goals[end] = &scene->blocks.at[scene_goal(scene, 2 * edge + end)];
@@ -331,10 +324,8 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
         if (finder->states.at[index].done || end == barred)
             continue;
         finder->states.at[index].done = true;
-        if (arrives(finder, finder->states.at[index].hop)) {
-            finder->last_cost = finder->states.at[index].cost;
+        if (arrives(finder, finder->states.at[index].hop))
             return trace_back(finder, index);
-        }
         expand(finder, index);
     }
     return (GraphPath){0};

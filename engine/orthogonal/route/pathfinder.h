@@ -22,8 +22,5 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy);
  * the first slot of each bundle, and sees no crossings. */
 GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste);
 
-/* The cost of the last search's path, or more than any other if it found none. */
-int64_t pathfinder_last_cost(const Pathfinder *finder);
-
 /* A count of the steps taken so far. */
 int64_t pathfinder_work(const Pathfinder *finder);

@@ -78,42 +78,6 @@ static void route_again(Occupancy *occupancy, Pathfinder *finder, IntList edges,
     }
 }
 
-static int count_bends(GraphPath path) {
-    int bends = 0;
-    for (int i = 1; i < path.count; i++)
-        bends += path.at[i].heading != path.at[i - 1].heading;
-    return bends;
-}
-
-/* Takes two twins out, and routes them in turn. Returns what both paths cost, and more if they
- * differ in form. */
-static int64_t route_in_turn(Occupancy *occupancy, Pathfinder *finder, int first, int second) {
-    const GraphPath old = occupancy_remove(occupancy, second);
-    route_edge(occupancy, finder, first, HASTE_NONE);
-    const int64_t cost = pathfinder_last_cost(finder);
-    const GraphPath found = pathfinder_find(finder, second, HASTE_NONE);
-    occupancy_add(occupancy, second, found.count > 0 ? found : old);
-    const bool are_alike = count_bends(occupancy->paths[first]) == count_bends(found);
-    return (cost + pathfinder_last_cost(finder)) * (are_alike ? 100 : ROUTE_UNLIKE_PERCENT);
-}
-
-/* The twin that is routed first chooses the sides for both, so each gets that chance. */
-static void route_twins(Arena *arena, Occupancy *occupancy, Pathfinder *finder, IntList edges,
-                        double budget) {
-    const int edge_count = occupancy->scene->problem->edge_count;
-    bool *is_open = NEW(arena, bool, edge_count);
-    FOR_EACH (e, edges)
-        is_open[*e] = occupancy->paths[*e].count > 0;
-    for (int end = 0; end < 2 * edge_count && (double)pathfinder_work(finder) < budget; end++) {
-        const int twin = occupancy->twins[end].end;
-        if (twin < end || !is_open[end / 2] || !is_open[twin / 2])
-            continue;
-        const int64_t one_way = route_in_turn(occupancy, finder, end / 2, twin / 2);
-        if (route_in_turn(occupancy, finder, twin / 2, end / 2) > one_way)
-            route_in_turn(occupancy, finder, end / 2, twin / 2);
-    }
-}
-
 RoutingBudget routing_budget(Budget budget, const Problem *problem) {
     const double work = budget_allows(budget, EXPENSE_ROUTING, problem->edge_count);
     return (RoutingBudget){work * 2 / 3, work, budget_allows_retries(budget)};
@@ -128,10 +92,8 @@ int64_t routing_run(Arena *arena, Scene *scene, const bool *again, RoutingBudget
     Occupancy *occupancy = occupancy_new(scratch, scene, routing_graph_build(scratch, scene));
     Pathfinder *finder = pathfinder_new(scratch, occupancy);
     route_first(occupancy, finder, edges, budget);
-    if (budget.reroutes) {
-        route_twins(scratch, occupancy, finder, edges, budget.exact);
+    if (budget.reroutes)
         route_again(occupancy, finder, edges, budget.exact);
-    }
     order_write_routes(arena, occupancy, scene);
     FOR_EACH (e, edges) {
         for (int end = 2 * *e; end <= 2 * *e + 1 && occupancy->paths[*e].count > 0; end++)

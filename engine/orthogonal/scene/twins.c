@@ -108,19 +108,3 @@ const Twin *twins_find(Arena *arena, const Scene *scene) {
     }
     return finder.twins;
 }
-
-static Side side_of(const Scene *scene, int end) {
-    return route_side(scene->routes[end / 2], (EndIndex)(end % 2));
-}
-
-int twins_count_unlike(Arena *arena, const Scene *scene) {
-    const Twin *twins = twins_find(arena, scene);
-    int count = 0;
-    for (int end = 0; end < 2 * scene->problem->edge_count; end++) {
-        const Twin twin = twins[end];
-        count += twin.end > end &&
-                 (side_of(scene, end) != twin_side(twin, side_of(scene, twin.end)) ||
-                  side_of(scene, end ^ 1) != twin_side(twin, side_of(scene, twin.end ^ 1)));
-    }
-    return count;
-}

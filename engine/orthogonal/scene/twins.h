@@ -20,6 +20,3 @@ const Twin *twins_find(Arena *arena, const Scene *scene);
 static inline Side twin_side(Twin twin, Side side) {
     return (int)side_axis(side) == twin.flipped ? side_opposite(side) : side;
 }
-
-/* How many pairs of twins have routes that take their sides differently. */
-int twins_count_unlike(Arena *arena, const Scene *scene);
