@@ -8,7 +8,6 @@ enum {
     MOVES_A_NODE = 500,       /* The search ends after so many moves for each node. */
     STEPS_A_ROUTER_STEP = 12, /* So many steps of pricing take as long as a step of the router. */
     REACH = 2,                /* in cells: how far a move goes from where it is aimed */
-    CLUSTER_MOVES = 6,        /* One move in so many shifts the node's whole cluster. */
     LEAST_CHANNEL = 36,       /* in points, between the rows and between the columns */
 };
 
@@ -78,8 +77,11 @@ static void add_to_move(Lattice *lattice, int node, Cell to) {
     PUSH(lattice->arena, lattice->others, to);
 }
 
-/* A node goes near its own cell or a neighbour's, and swaps with whatever is there. */
-static bool propose_node_move(Lattice *lattice, int node) {
+/* A node goes near its own cell or a neighbour's, and swaps with whatever is there. False if
+ * the move that was drawn is not possible. */
+static bool propose_move(Lattice *lattice) {
+    lattice->moved.count = lattice->others.count = 0;
+    const int node = random_below(lattice->random, lattice->problem->node_count);
     const int degree = bucket_size(lattice->ends, node),
               pick = random_below(lattice->random, 2 * degree + 1);
     const int aim =
@@ -93,35 +95,6 @@ static bool propose_node_move(Lattice *lattice, int node) {
     if (*occupant_of(lattice, to) != NONE)
         add_to_move(lattice, *occupant_of(lattice, to), lattice->cells[node]);
     return true;
-}
-
-static bool holds(const Lattice *lattice, int cluster, int node) {
-    return cluster_holds(lattice->problem, cluster, lattice->problem->nodes[node].cluster);
-}
-
-/* A cluster shifts as a whole, and only into free cells. */
-static bool propose_cluster_move(Lattice *lattice, int cluster) {
-    const Cell by = near(lattice, near(lattice, (Cell){0, 0}));
-    for (int v = 0; v < lattice->problem->node_count; v++) {
-        if (!holds(lattice, cluster, v))
-            continue;
-        const Cell to = {lattice->cells[v].x + by.x, lattice->cells[v].y + by.y};
-        if (!is_inside(lattice, to) || (*occupant_of(lattice, to) != NONE &&
-                                        !holds(lattice, cluster, *occupant_of(lattice, to))))
-            return false;
-        add_to_move(lattice, v, to);
-    }
-    return true;
-}
-
-/* False if the move that was drawn is not possible. */
-static bool propose_move(Lattice *lattice) {
-    lattice->moved.count = lattice->others.count = 0;
-    const int node = random_below(lattice->random, lattice->problem->node_count);
-    const int cluster = lattice->problem->nodes[node].cluster;
-    if (cluster != ROOT_CLUSTER && random_below(lattice->random, CLUSTER_MOVES) == 0)
-        return propose_cluster_move(lattice, cluster);
-    return propose_node_move(lattice, node);
 }
 
 /* Makes the move, or takes it back if it is made. */

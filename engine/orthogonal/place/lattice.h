@@ -1,7 +1,7 @@
 /* Places nodes in the cells of a lattice by simulated annealing, with their ports and clusters in
  * view.
  *
- * A move puts a node into another cell, swaps two nodes, or shifts a cluster. Its price comes from
+ * A move puts a node into another cell, or swaps two nodes. Its price comes from
  * lattice_cost.h. Moves that cost more are taken too, but ever more seldom. Nodes in one row or
  * column face each other, so compaction can slide them until their edges are straight. The search
  * stops after a number of moves for each node, or after a fixed amount of work. */
