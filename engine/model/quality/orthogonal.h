@@ -128,7 +128,6 @@ enum {
     /* A trunk should look like one comb. Its far nodes stand level, and for that side by side. Its
      * stem is centred, and above all its branches leave from one line. */
     COMPACT_TRUNK_LEVEL = 2 * COMPACT_LENGTH,
-    COMPACT_TRUNK_SPREAD = 16 * COMPACT_LENGTH,
     COMPACT_TRUNK_CENTRE = 24 * COMPACT_LENGTH,
     COMPACT_TRUNK_BUS = 32 * COMPACT_LENGTH,
 };

@@ -1,6 +1,5 @@
 #include "orthogonal/compact/attachments.h"
 
-#include "base/neighbours.h"
 #include "model/clearances.h"
 #include "model/quality.h"
 #include "prepare/sketch.h"
@@ -307,50 +306,6 @@ static void level_trunks(System *system) {
     }
 }
 
-/* Classes of one height that stand side by side in a hierarchy like to be level. That is worth
- * more than the length of their edges of inheritance, however heavy those are. */
-static void level_generations(System *system) {
-    const Problem *problem = system->scene->problem;
-    int64_t *weight = NEW(system->arena, int64_t, problem->node_count);
-    for (int end = 0; end < 2 * problem->edge_count; end++)
-        if (problem->edges[end / 2].flows)
-            weight[problem_end(problem, end)->node] += length_weight(&problem->edges[end / 2]);
-    Box *boxes = NEW(system->arena, Box, problem->node_count);
-    for (int v = 0; v < problem->node_count; v++)
-        boxes[v] = system->scene->blocks.at[v].box;
-    const int *next = neighbours_on_the_right(system->arena, boxes, problem->node_count);
-    for (int v = 0; v < problem->node_count; v++)
-        if (next[v] != NONE && weight[v] > 0 && weight[next[v]] > 0 &&
-            extent_of(system, v) == extent_of(system, next[v]))
-            system_pull(system, system_low(v), system_low(next[v]), 0, weight[v] + weight[next[v]]);
-}
-
-static int far_node(const Scene *scene, int edge) {
-    return scene->problem->edges[edge].end[1 - scene->trunk[edge] % 2].node;
-}
-
-/* The far nodes of a trunk can only come level if none stands below another, so they are asked to
- * stand side by side. */
-static void spread_trunks(System *system) {
-    const Scene *scene = system->scene;
-    const Problem *problem = scene->problem;
-    IntList edges = {0};
-    int64_t *key = NEW(system->arena, int64_t, problem->edge_count);
-    for (int e = 0; e < problem->edge_count; e++) {
-        if (scene->trunk[e] == NONE || !problem->edges[e].flows)
-            continue;
-        key[e] = key_pair(scene->trunk[e], system->at.at[system_low(far_node(scene, e))]);
-        PUSH(system->arena, edges, e);
-    }
-    sort_by_key(system->arena, edges.at, edges.count, key);
-    for (int i = 1; i < edges.count; i++)
-        if (scene->trunk[edges.at[i - 1]] == scene->trunk[edges.at[i]] &&
-            far_node(scene, edges.at[i - 1]) != far_node(scene, edges.at[i]))
-            system_keep_apart(system, system_high(far_node(scene, edges.at[i - 1])),
-                              system_low(far_node(scene, edges.at[i])),
-                              problem->options.spacing.node, COMPACT_TRUNK_SPREAD);
-}
-
 static void follow_sketch(System *system) {
     const Block *blocks = system->scene->blocks.at;
     const SketchSteps steps = sketch_steps(system->arena, system->scene->problem, system->axis);
@@ -383,10 +338,6 @@ void attachments_add(System *system) {
         return;
     centre_trunks(system);
     level_trunks(system);
-    if (system->axis == X && !scene->problem->options.sketched)
-        spread_trunks(system);
-    if (system->axis == Y && !scene->problem->options.sketched && !scene->kept)
-        level_generations(system);
     if (scene->problem->options.sketched)
         follow_sketch(system);
 }
