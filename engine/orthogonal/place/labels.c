@@ -212,38 +212,10 @@ static LabelCandidate best_candidate(const MapLabeller *labeller, Block label, i
                    : best_on_edge(labeller, label, tiny, 1, self);
 }
 
-static void add_label(MapLabeller *labeller, Block label, bool may_move) {
-    LabelCandidate placed = best_candidate(labeller, label, NONE, may_move);
-    placed.block.crowded = !may_move && placed.cost >= LABEL_TOUCHING;
+static void add_label(MapLabeller *labeller, Block label) {
+    const LabelCandidate placed = best_candidate(labeller, label, NONE, true);
     PUSH(labeller->arena, labeller->scene->blocks, placed.block);
     add_obstacle(labeller, placed.block.box, NONE, labeller->scene->blocks.count - 1);
-}
-
-/* The block of an equal label that stands beside the stem which `end` shares with that label's
- * edge, or NONE. */
-static int label_to_share(const MapLabeller *labeller, int end) {
-    const Scene *scene = labeller->scene;
-    const int e = end / 2, text = problem_end(scene->problem, end)->label_text;
-    const Path route = scene->routes[e];
-    if (!text || scene->trunk[e] % 2 != end % 2)
-        return NONE;
-    const Point *tip = &route.at[route_end_corner(route, end % 2)];
-    const Box stem = box_grown(box_spanning(*tip, tip[end % 2 == TAIL ? 1 : -1]),
-                               LABEL_PAD + scene->problem->edges[e].spread + 1);
-    const IntList near = spatial_index_find(labeller->spatial_index, stem);
-    FOR_EACH (index, near) {
-        const int b = labeller->block.at[*index];
-        const Block *other = b == NONE ? NULL : &scene->blocks.at[b];
-        if (!other || other->kind != BLOCK_LABEL || (int)other->label != end % 2 ||
-            other->crowded || !scene_run_together(scene, e, other->owner) ||
-            box_gap(other->box, stem) > 0)
-            continue;
-        const Path theirs = scene->routes[other->owner];
-        if (scene->problem->edges[other->owner].end[end % 2].label_text == text &&
-            point_distance(*tip, theirs.at[route_end_corner(theirs, end % 2)]) < 1)
-            return b;
-    }
-    return NONE;
 }
 
 /* A flag for each label of each edge. */
@@ -255,23 +227,16 @@ static const bool *labels_present(Arena *arena, const Scene *scene) {
     return present;
 }
 
-/* Gives a block to each label of an edge that has none and can share none. */
-static void add_edge_labels(MapLabeller *labeller, bool may_move) {
+/* Gives a block to each label of an edge that has none. */
+static void add_edge_labels(MapLabeller *labeller) {
     Scene *scene = labeller->scene;
     const bool *present = labels_present(labeller->arena, scene);
     for (int kind = 0; kind < LABEL_KINDS; kind++) {
         for (int e = 0; e < scene->problem->edge_count; e++) {
             const Size size = scene->problem->edges[e].label[kind];
-            if (size_is_empty(size) || present[LABEL_KINDS * e + kind])
-                continue;
-            const int shared = kind <= LABEL_HEAD ? label_to_share(labeller, 2 * e + kind) : NONE;
-            if (kind <= LABEL_HEAD)
-                scene->shared_label[2 * e + kind] = shared;
-            if (shared == NONE)
-                add_label(
-                    labeller,
-                    (Block){BLOCK_LABEL, e, .size = size_made_even(size), .label = (LabelKind)kind},
-                    may_move);
+            if (!size_is_empty(size) && !present[LABEL_KINDS * e + kind])
+                add_label(labeller, (Block){BLOCK_LABEL, e, .size = size_made_even(size),
+                                            .label = (LabelKind)kind});
         }
     }
 }
@@ -286,7 +251,7 @@ bool labels_add_blocks(Arena *arena, Scene *scene) {
     if (!any)
         return false;
     MapLabeller labeller = survey(arena, scene);
-    add_edge_labels(&labeller, true);
+    add_edge_labels(&labeller);
     bool *present = NEW(arena, bool, problem->node_count);
     FOR_EACH (block, scene->blocks)
         if (block->kind == BLOCK_XLABEL)
@@ -294,8 +259,7 @@ bool labels_add_blocks(Arena *arena, Scene *scene) {
     for (int v = 0; v < problem->node_count; v++)
         if (!size_is_empty(problem->nodes[v].xlabel) && !present[v])
             add_label(&labeller,
-                      (Block){BLOCK_XLABEL, v, .size = size_made_even(problem->nodes[v].xlabel)},
-                      true);
+                      (Block){BLOCK_XLABEL, v, .size = size_made_even(problem->nodes[v].xlabel)});
     scene_measure(scene);
     return true;
 }
@@ -339,8 +303,6 @@ bool labels_move_misplaced(Arena *arena, Scene *scene, int round) {
         block->crowded = is_last && candidate.cost >= LABEL_TOUCHING;
         add_obstacle(&labeller, block->box, NONE, *b);
     }
-    const int count_before = scene->blocks.count;
-    add_edge_labels(&labeller, !is_last);
     scene_measure(scene);
-    return (misplaced.count > 0 || scene->blocks.count > count_before) && !is_last;
+    return misplaced.count > 0 && !is_last;
 }

@@ -2,9 +2,8 @@
  *
  * Each label in turn takes the cheapest of some candidates beside its edge or node, and is an
  * obstacle from then on. If no candidate is good, it becomes a tiny placeholder, for compaction to
- * grow. No label is ever dropped, but equal end labels on a trunk share one block for as long as it
- * stands beside their stem. A label has a bounded number of candidates for each segment, and each
- * takes one query of a spatial index. */
+ * grow. No label is ever dropped. A label has a bounded number of candidates for each segment, and
+ * each takes one query of a spatial index. */
 #pragma once
 
 #include "orthogonal/scene/scene.h"

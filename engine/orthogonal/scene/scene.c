@@ -54,11 +54,8 @@ static void add_frames(Arena *arena, Scene *scene) {
 Scene *scene_new(Arena *arena, const Problem *problem, const Point *centres) {
     Scene *scene = NEW(arena, Scene, 1);
     int *trunk = trunks_find(arena, problem);
-    *scene = (Scene){problem,
-                     .routes = NEW(arena, Path, problem->edge_count),
-                     .trunk = trunk,
+    *scene = (Scene){problem, .routes = NEW(arena, Path, problem->edge_count), .trunk = trunk,
                      .end_block = NEW(arena, int, 2 * problem->edge_count),
-                     .shared_label = ints_filled(arena, 2 * problem->edge_count, NONE),
                      .boxes_stay = problem_fixes_places(problem)};
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         scene->end_block[end] = problem_end(problem, end)->node;
@@ -81,7 +78,6 @@ Scene *scene_copy(Arena *arena, const Scene *scene) {
     copy->blocks.capacity = copy->blocks.count;
     copy->trunk = CLONE(arena, int, scene->trunk, scene->problem->edge_count);
     copy->end_block = CLONE(arena, int, scene->end_block, 2 * scene->problem->edge_count);
-    copy->shared_label = CLONE(arena, int, scene->shared_label, 2 * scene->problem->edge_count);
     copy->routes = NEW(arena, Path, scene->problem->edge_count);
     for (int e = 0; e < scene->problem->edge_count; e++)
         copy->routes[e] = path_copy(arena, scene->routes[e]);

@@ -33,10 +33,9 @@ typedef struct {
 typedef struct Scene {
     const Problem *problem;
     LIST(Block) blocks;
-    Path *routes;      /* by edge: its corners from tail to head; empty until it is routed */
-    const int *trunk;  /* by edge: the first end of those that it may run together with, or NONE */
-    int *end_block;    /* by end: the block that its route ends on, a node or a frame */
-    int *shared_label; /* by end: the block of an equal label that serves it too, or NONE */
+    Path *routes;     /* by edge: its corners from tail to head; empty until it is routed */
+    const int *trunk; /* by edge: the first end of those that it may run together with, or NONE */
+    int *end_block;   /* by end: the block that its route ends on, a node or a frame */
     const bool *kept; /* by edge: its route comes from a sketch; NULL unless one is being revised */
     const unsigned
         *shunned;    /* by end: the side_bit of each side that has proved too full; or NULL */

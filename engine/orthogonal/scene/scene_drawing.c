@@ -57,10 +57,6 @@ Drawing *scene_drawing(Arena *arena, const Scene *scene) {
     for (int e = 0; e < problem->edge_count; e++)
         if (!problem->edges[e].invisible && scene->routes[e].count > 1)
             draw_edge(arena, scene, drawing, e);
-    for (int end = 0; end < 2 * problem->edge_count; end++)
-        if (scene->shared_label[end] != NONE)
-            drawing->edges[end / 2].label[end % 2] =
-                box_centre(scene->blocks.at[scene->shared_label[end]].box);
     drawing_measure(drawing, problem);
     return drawing;
 }
