@@ -31,23 +31,10 @@ Scene *attempts_place_by_shape(Arena *arena, const Problem *problem, Budget budg
     return embedding ? kandinsky_scene(arena, embedding) : NULL;
 }
 
-static int count_stray_end_labels(const Scene *scene) {
-    int count = 0;
-    FOR_EACH (block, scene->blocks) {
-        if (block->kind != BLOCK_LABEL || block->label > LABEL_HEAD)
-            continue;
-        const Path route = scene->routes[block->owner];
-        const Point tip = route.at[route_end_corner(route, (int)block->label)];
-        count += box_gap(block->box, (Box){tip, tip}) > LABEL_END_MAKE_ROOM;
-    }
-    return count;
-}
-
 static Candidate priced(Arena *arena, const Brief *brief, Scene *scene, int64_t shortfall) {
     Drawing *drawing = scene_drawing(arena, scene);
     const double cost = quality_cost(arena, brief, drawing) +
                         ATTEMPT_SHORTFALL * (double)shortfall +
-                        ATTEMPT_STRAY_LABEL * count_stray_end_labels(scene) +
                         ATTEMPT_UPSTREAM * inheritance_count_upstream(scene->problem, drawing) +
                         ATTEMPT_FAULT * scene_crowding(scene);
     return (Candidate){drawing, cost, .scene = scene};

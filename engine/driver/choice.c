@@ -1,6 +1,5 @@
 #include "driver/choice.h"
 
-#include "finish/end_labels.h"
 #include "finish/packing.h"
 #include "model/quality.h"
 #include "page/price.h"
@@ -19,40 +18,6 @@ typedef struct {
     const Point *corners;
     double shrinking, price;
 } Page;
-
-static bool has_end_label(const Problem *problem, int end) {
-    return !size_is_empty(problem->edges[end / 2].label[end % 2]);
-}
-
-/* Whether an end label stands far from its end, or nearer to the other one. */
-static bool is_astray(const Problem *problem, const Drawing *drawing, int end) {
-    const EdgeDrawing *edge = &drawing->edges[end / 2];
-    if (!has_end_label(problem, end) || edge->path.count == 0)
-        return false;
-    const Box box = box_around(edge->label[end % 2], problem->edges[end / 2].label[end % 2]);
-    const Point tips[] = {edge->path.at[0], LAST(edge->path)};
-    const double own = box_gap(box, box_spanning(tips[end % 2], tips[end % 2]));
-    return own > PAGE_END_LABEL_REACH ||
-           own > box_gap(box, box_spanning(tips[1 - end % 2], tips[1 - end % 2]));
-}
-
-void choice_price_end_labels(Arena *arena, const Problem *problem, Candidates candidates) {
-    int labels = 0;
-    for (int end = 0; end < 2 * problem->edge_count; end++)
-        labels += has_end_label(problem, end);
-    if (labels == 0 || candidates.count == 1)
-        return;
-    Arena *scratch = arena_child(arena);
-    FOR_EACH (candidate, candidates) {
-        Drawing *trial = drawing_copy(scratch, candidate->drawing, problem);
-        end_labels_move_to_ends(scratch, trial, problem);
-        int astray = 0;
-        for (int end = 0; end < 2 * problem->edge_count; end++)
-            astray += is_astray(problem, trial, end);
-        candidate->cost *= 1 + PAGE_LABEL_ASTRAY * sqrt(astray);
-        arena_clear(scratch);
-    }
-}
 
 /* The greatest `sortv` of a component's nodes and clusters, of which most have none. */
 static int sort_value_of(const Problem *problem) {

@@ -9,9 +9,6 @@
 #include "driver/candidate.h"
 #include "prepare/components.h"
 
-/* Raises the cost of each candidate in which end labels will find no room near their ends. */
-void choice_price_end_labels(Arena *arena, const Problem *problem, Candidates candidates);
-
 /* `candidates` has a list for each component. Returns the chosen drawings, moved to their places,
  * and adds their notes to `diagnostics`. */
 Drawing **choice_fill_page(Arena *arena, const Options *options, Components components,

@@ -22,7 +22,6 @@ static void draw_component(Arena *arena, void *context, int index) {
 
     Arena *scratch = arena_child(arena);
     const Candidates drawn = task_hand_on(scratch, &task);
-    choice_price_end_labels(scratch, &task.problem, drawn);
     FOR_EACH (candidate, drawn)
         PUSH(arena, batch->candidates[index],
              (Candidate){drawing_copy(arena, candidate->drawing, &task.problem), candidate->cost,

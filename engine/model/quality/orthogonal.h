@@ -8,8 +8,6 @@
 
 /* For each point by which a gap is too small. One such point outweighs several crossings. */
 static const double ATTEMPT_SHORTFALL = 1e4;
-/* For an end label far from its end, where it may be misread. That is worse than a crossing. */
-static const double ATTEMPT_STRAY_LABEL = 1e3;
 /* For inheritance that runs against the flow, which the uml mode promises to avoid. */
 static const double ATTEMPT_UPSTREAM = 1e6;
 /* For a label without room. Such a drawing is useless. */

@@ -26,10 +26,6 @@ enum { PAGE_STEPS_PER_NODE = 4 };
 /* A cluster that holds more than this percentage of the nodes is not made a box, unless it takes
  * more than the next one of a drawing that is too long. */
 enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
-/* The share that is added to a cost for the root of the number of end labels that stay more than
- * so many points from their ends. Such a label tells the reader something wrong. */
-#define PAGE_LABEL_ASTRAY 2.0
-enum { PAGE_END_LABEL_REACH = 48 };
 /* A polished drawing wins a tie with its rough version. */
 #define PAGE_POLISHED 0.98
 /* A drawing has the page's shape if its aspect is off by less than this share. */
