@@ -188,7 +188,7 @@ static double median_width(Arena *arena, const Problem *problem) {
 }
 
 /* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */
-static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *rank, double fill) {
+static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *rank) {
     const Problem *problem = &brief->problem;
     Diagnostics *diagnostics = fitting->task->diagnostics;
     const double gap = problem->options.spacing.node;
@@ -201,7 +201,7 @@ static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *ran
             aimed_at(fitting, brief, width, true, isfinite(fitting->bound.y) ? GRID_SHARE : 1);
         aimed->problem.options.sketched = false; /* the bound comes first */
         const Grid *grid =
-            grid_deal(fitting->arena, aimed, rank, columns, (int)lround(fill * columns));
+            grid_deal(fitting->arena, aimed, rank, columns, (int)lround(LOOSE_GRID * columns));
         if (grid->length > LONGEST_GRID)
             return;
         const Candidate drawn = contest_draw_topology(
@@ -269,17 +269,13 @@ static void rearrange(Fitting *fitting) {
         problem->options.mode != MODE_ARGUMENT)
         stack_rows(fitting);
     offer_listings(fitting);
-    if (wants_narrowing(fitting)) {
-        deal_onto_grids(fitting, fitting->brief, fitting->rank, LOOSE_GRID);
-        if (problem->cluster_count > 1) /* a frame shows the empty cells */
-            deal_onto_grids(fitting, fitting->brief, fitting->rank, 1);
-    }
+    if (wants_narrowing(fitting))
+        deal_onto_grids(fitting, fitting->brief, fitting->rank);
     const LabelBoxes boxes = fitting->label_boxes =
         label_boxes_between_ranks(fitting->arena, problem, fitting->rank);
     if (wants_narrowing(fitting) && boxes.count > 0)
         deal_onto_grids(fitting, with_label_boxes(fitting->arena, fitting->brief, boxes),
-                        label_boxes_rank(fitting->arena, problem, boxes, fitting->rank),
-                        LOOSE_GRID);
+                        label_boxes_rank(fitting->arena, problem, boxes, fitting->rank));
 }
 
 Candidates fit_candidates(Arena *arena, const Task *task, const Brief *brief, const int *rank,
