@@ -185,14 +185,6 @@ TEST(a_long_nest_folds_although_its_flow_runs_across) {
     CU_ASSERT(are_a_row(drawn, "ab"));
 }
 
-TEST(a_fan_passes_through_a_nest_in_file_order) {
-    const Drawn drawn =
-        DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR a b c d } s -> {a b c d} -> t");
-    CU_ASSERT(are_in_order(drawn, "abcd", Y));
-    CU_ASSERT_EQUAL(drawn.measures.crossings, 0);
-    EXPECT_NEAR(drawn_path(drawn, "s", "a").at[0].x, drawn_path(drawn, "s", "d").at[0].x);
-}
-
 TEST(a_direction_holds_in_a_package_without_inheritance) {
     CU_ASSERT(are_a_row(DRAW_BOXES(RULE_SPACED, "mode=uml " STAGES "s -> a; c -> d"), "abc"));
 }

@@ -1,5 +1,5 @@
-/* Each level of nests is drawn twice, the first time quickly and only to find the gates (see
- * nest/gates.h). So the time is a small multiple of that of the parts. */
+/* What lies outside the nests is drawn twice, the first time quickly and only to find the gates
+ * (see nest/gates.h). So the time is a small multiple of that of the parts. */
 #include "driver/steps.h"
 
 #include "model/quality.h"
@@ -97,11 +97,12 @@ static Candidate draw_outer(Arena *arena, const Task *outer, const Drawing *roug
 static Drawing *draw_nest(Arena *arena, const Task *task, const Nesting *nesting, NestPart *nest,
                           const Drawing *outer, Gate *gates) {
     const Options *options = &task->problem.options;
-    const bool runs_across = nest->options.sideways != options->sideways &&
-                             nest->options.mode < MODE_UML && options->mode < MODE_UML &&
-                             nest->gates.count > 0;
+    const bool may_fold_across = nest->options.bound.y > 0 && isfinite(nest->options.bound.y) &&
+                                 nest->options.sideways != options->sideways &&
+                                 nest->options.mode < MODE_UML && options->mode < MODE_UML &&
+                                 nest->gates.count > 0;
     gates_add_leads(arena, nesting, nest, outer,
-                    runs_across ? draw_nest_roughly(arena, task, nesting, nest) : NULL, gates);
+                    may_fold_across ? draw_nest_roughly(arena, task, nesting, nest) : NULL, gates);
     const Problem upright = nesting_problem(nesting, nest);
     Task inner = *task;
     inner.problem = turning_problem(arena, &upright, &nest->options);

@@ -14,8 +14,6 @@ enum {
     MOST_INSPECTED_EDGES = 2000,
     /* In the arcs of one strong component. Weighing which to reverse takes quadratic time. */
     MOST_WEIGHED_ARCS = 2000,
-    /* In the nodes of a nest times the edges that cross its frame, each pair of which is tested. */
-    MOST_LEAD_TESTS = 1000000,
 };
 
 /* The layered engine. */

@@ -136,46 +136,16 @@ static Side side_along_flow(const Nesting *nesting, const NestPart *nest, int en
                         side_facing(Y, end % 2 == TAIL));
 }
 
-/* Whether some of the gates `fan` of a nest have another node in their way to `sides`, and none on
- * its way along the flow. */
-static bool is_clearer_along_flow(const Nesting *nesting, const NestPart *nest,
-                                  const Drawing *inner, const Side *sides, IntList fan) {
-    bool has_blocked_side = false;
-    FOR_EACH (i, fan) {
-        const int end = nest->gates.at[*i], node = nesting_inner_end(nesting, end).node;
-        if (is_blocked(nest, inner, node, side_along_flow(nesting, nest, end)))
-            return false;
-        has_blocked_side = has_blocked_side || is_blocked(nest, inner, node, sides[*i]);
-    }
-    return has_blocked_side;
-}
-
 /* Leads from beside a nest's flow would keep it from folding, so in a nest that is too long they
- * all go along that flow instead. Otherwise those of one fan do, if that way is clearer. */
-static void turn_along_flow(Arena *arena, const Nesting *nesting, const NestPart *nest,
-                            const Drawing *inner, Side *sides) {
+ * go along that flow instead. */
+static void turn_along_flow(const Nesting *nesting, const NestPart *nest, const Drawing *inner,
+                            Side *sides) {
     const Axis flow = side_axis(side_along_flow(nesting, nest, TAIL));
-    const double bound = nest->options.bound.y;
-    const bool folds = bound > 0 && box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] > bound;
-    if (!folds && (int64_t)nest->gates.count * nest->nodes.count > MOST_LEAD_TESTS)
+    if (box_size(inner->clusters[NEST_CLUSTER].frame).on[flow] <= nest->options.bound.y)
         return;
-    IntList beside = {0};
-    int64_t *far_face = NEW(arena, int64_t, nest->gates.count);
-    for (int i = 0; i < nest->gates.count; i++) {
-        const int end = nest->gates.at[i];
-        far_face[i] = key_pair(problem_end(nesting->whole, end ^ 1)->node, end % 2);
+    for (int i = 0; i < nest->gates.count; i++)
         if (side_axis(sides[i]) != flow)
-            PUSH(arena, beside, i);
-    }
-    sort_by_key(arena, beside.at, beside.count, far_face);
-    for (int first = 0, last = 0; first < beside.count; first = last) {
-        while (last < beside.count && far_face[beside.at[last]] == far_face[beside.at[first]])
-            last++;
-        const IntList fan = {beside.at + first, last - first, last - first};
-        if (folds || is_clearer_along_flow(nesting, nest, inner, sides, fan))
-            FOR_EACH (i, fan)
-                sides[*i] = side_along_flow(nesting, nest, nest->gates.at[*i]);
-    }
+            sides[i] = side_along_flow(nesting, nest, nest->gates.at[i]);
 }
 
 /* The leads are added in the outer order, which the search keeps unless that costs crossings. */
@@ -194,7 +164,7 @@ void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const
                        : side_toward(&nesting->whole->options, box, other);
     }
     if (inner)
-        turn_along_flow(arena, nesting, nest, inner, sides);
+        turn_along_flow(nesting, nest, inner, sides);
     for (int i = 0; i < nest->gates.count; i++) {
         const Box other =
             drawing_node_box(outer, outer_end_of(nesting, nest->gates.at[i] ^ 1)->node);

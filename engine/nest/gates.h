@@ -21,8 +21,8 @@ typedef struct {
  * the sides to which its node has a short, straight way. */
 void gates_guess(const Nesting *nesting, const NestPart *nest, const Drawing *inner);
 
-/* Adds the leads to a nest. `inner` is a first drawing of it if its flow runs across that of a
- * parent with rows, and else NULL. `gates` is by end of the whole. */
+/* Adds the leads to a nest. `inner` is a first drawing of it if it may have to fold across the flow
+ * of a parent with rows, and else NULL. `gates` is by end of the whole. */
 void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const Drawing *outer,
                      const Drawing *inner, Gate *gates);
 
