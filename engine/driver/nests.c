@@ -2,7 +2,6 @@
  * (see nest/gates.h). So the time is a small multiple of that of the parts. */
 #include "driver/steps.h"
 
-#include "model/quality.h"
 #include "nest/assembly.h"
 #include "nest/turning.h"
 
@@ -49,49 +48,6 @@ static Drawing *draw_outer_roughly(Arena *arena, const Task *task, const Nesting
     return draw_roughly(arena, task, nesting_problem(nesting, &nesting->parts.at[OUTER_PART]));
 }
 
-/* The outer part with its nodes where the rough drawing has them. The uml mode follows that as a
- * sketch. The free mode cannot, and leaves it to the route mode to move the boxes apart. */
-static Problem placed_as_in(Arena *arena, Problem outer, const Drawing *rough) {
-    Node *nodes = CLONE(arena, Node, outer.nodes, outer.node_count);
-    for (int v = 0; v < outer.node_count; v++) {
-        nodes[v].placed = true;
-        nodes[v].pinned = false;
-        nodes[v].place = rough->nodes[v].centre;
-        nodes[v].placed_size = rough->nodes[v].size;
-    }
-    outer.nodes = nodes;
-    outer.options.sketched = outer.options.mode == MODE_UML;
-    outer.options.may_move = outer.options.mode == MODE_FREE;
-    outer.options.mode = outer.options.may_move ? MODE_ROUTE : MODE_UML;
-    outer.options.tidy_sketch = outer.options.revises = false;
-    return outer;
-}
-
-static bool has_warning(const Diagnostics *diagnostics) {
-    FOR_EACH (notice, diagnostics->notices)
-        if (notice->kind == NOTICE_WARNING)
-            return true;
-    return false;
-}
-
-/* Rows come out much the same each time. A placement without rows does not, and may leave a gate
- * facing away. So it competes with one that keeps to the rough drawing, for which the gates were
- * chosen. A sketch or a bound settles the places by itself. */
-static Candidate draw_outer(Arena *arena, const Task *outer, const Drawing *rough) {
-    const Options *options = &outer->problem.options;
-    Candidate best = task_draw(arena, outer);
-    if (!is_placed_freely(options) || options->sketched || isfinite(options->bound.x) ||
-        isfinite(options->bound.y))
-        return best;
-    const Problem placed = placed_as_in(arena, outer->problem, rough);
-    const Task following = task_with(outer, &placed);
-    const Candidate rival = task_draw(arena, &following);
-    const Brief *brief = task_brief(arena, outer);
-    const bool is_cheaper =
-        quality_cost(arena, brief, rival.drawing) < quality_cost(arena, brief, best.drawing);
-    return is_cheaper && !has_warning(&rival.notes) ? rival : best;
-}
-
 /* Draws one nest with its leads, and fixes its gates. The drawing is in the whole's frame. */
 /* NOLINTNEXTLINE(misc-no-recursion): the limits bound the depth of clusters */
 static Drawing *draw_nest(Arena *arena, const Task *task, const Nesting *nesting, NestPart *nest,
@@ -128,7 +84,7 @@ Candidates nests_step(Arena *arena, const Task *task) {
 
     Task outer = *task;
     outer.problem = nesting_problem(&nesting, &nesting.parts.at[OUTER_PART]);
-    Candidate whole = draw_outer(arena, &outer, rough);
+    Candidate whole = task_draw(arena, &outer);
     drawings[OUTER_PART] = whole.drawing;
     whole.drawing = assembly_join(arena, &nesting, drawings, gates);
     return candidates_of(arena, whole);
