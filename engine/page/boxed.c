@@ -33,12 +33,13 @@ const Problem *boxed_clusters(Arena *arena, const Problem *problem, const Drawin
         held[problem->clusters[c].parent] += held[c];
     Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
     int boxes = 0;
-    bool folds = false;
+    bool folds = false, changes = false;
     for (int c = 1; c < problem->cluster_count; c++) {
         const bool is_long =
             held[c] < held[clusters[c].parent] && held[c] > 2 && is_too_long(problem, joint, c);
         if (!is_long && 100 * held[c] > PAGE_WRAPPER_PERCENT * problem->node_count)
             continue;
+        changes |= !clusters[c].own || !joint;
         const Manner manner = cluster_manner(problem, c);
         clusters[c].own = CLONE(arena, Manner, &manner, 1);
         boxes++;
@@ -47,5 +48,5 @@ const Problem *boxed_clusters(Arena *arena, const Problem *problem, const Drawin
     }
     Problem *boxed = CLONE(arena, Problem, problem, 1);
     boxed->clusters = clusters;
-    return folds || boxes > 1 ? boxed : NULL;
+    return changes && (folds || boxes > 1) ? boxed : NULL;
 }
