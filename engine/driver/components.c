@@ -14,7 +14,12 @@ typedef struct {
 
 static void draw_component(Arena *arena, void *context, int index) {
     const Batch *batch = context;
-    Task task = task_with(batch->whole, &batch->components.at[index].problem);
+    const Component *component = &batch->components.at[index];
+    Task task = task_with(batch->whole, &component->problem);
+    bool *at_nest = NEW(arena, bool, 2 * task.problem.edge_count);
+    for (int end = 0; end < 2 * task.problem.edge_count && task.at_nest; end++)
+        at_nest[end] = task.at_nest[2 * component->edges[end / 2] + end % 2];
+    task.at_nest = at_nest;
     if (2 * task.problem.edge_count < batch->whole->problem.edge_count)
         task.problem.options.threads = 1; /* the components share the threads out already */
     task.diagnostics = &batch->diagnostics[index];

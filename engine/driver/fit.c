@@ -257,9 +257,15 @@ static const Brief *with_label_boxes(Arena *arena, const Brief *brief, LabelBoxe
     boxed->problem = *label_boxes_add(arena, &brief->problem, boxes);
     boxed->peers = arena_copy(arena, brief->peers, n, n + boxes.count, sizeof(int));
     bool *on_spine = arena_copy(arena, brief->on_spine, m, m + boxes.count, sizeof(bool));
-    for (int k = 0; k < boxes.count; k++)
-        on_spine[m + k] = on_spine[boxes.at[k].edge];
+    bool *at_nest = arena_copy(arena, brief->at_nest, 2 * m, 2 * (m + boxes.count), sizeof(bool));
+    for (int k = 0; k < boxes.count; k++) {
+        const int e = boxes.at[k].edge;
+        on_spine[m + k] = on_spine[e];
+        at_nest[2 * (m + k) + HEAD] = at_nest[2 * e + HEAD];
+        at_nest[2 * e + HEAD] = false;
+    }
     boxed->on_spine = on_spine;
+    boxed->at_nest = at_nest;
     return boxed;
 }
 

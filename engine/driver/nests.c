@@ -18,9 +18,16 @@ static bool is_placed_freely(const Options *options) {
     return options->mode == MODE_UML || options->mode == MODE_FREE;
 }
 
-static Drawing *draw_roughly(Arena *arena, const Task *task, Problem problem) {
-    Task rough = task_with(task, &problem);
-    rough.budget.effort = lesser(task->budget.effort, ROUGH_EFFORT);
+/* The task of drawing what lies outside the nests, with their boxes as they are now. */
+static Task outer_task(Arena *arena, const Task *task, const Nesting *nesting) {
+    Task outer = *task;
+    outer.problem = nesting_problem(nesting, &nesting->parts.at[OUTER_PART]);
+    outer.at_nest = nesting_ends_at_boxes(arena, nesting);
+    return outer;
+}
+
+static Drawing *draw_roughly(Arena *arena, Task rough) {
+    rough.budget.effort = lesser(rough.budget.effort, ROUGH_EFFORT);
     rough.problem.options.bound = xy(INFINITY, INFINITY);
     return task_draw(arena, &rough).drawing;
 }
@@ -34,7 +41,7 @@ static Drawing *draw_nest_roughly(Arena *arena, const Task *task, const Nesting 
         clusters[c].own = NULL;
     upright.clusters = clusters;
     const Problem turned = turning_problem(arena, &upright, &nest->options);
-    Drawing *drawing = draw_roughly(arena, task, turned);
+    Drawing *drawing = draw_roughly(arena, task_with(task, &turned));
     turning_undo(drawing, &turned, &nesting->whole->options);
     return drawing;
 }
@@ -45,7 +52,7 @@ static Drawing *draw_outer_roughly(Arena *arena, const Task *task, const Nesting
     for (int p = 1; p < nesting->parts.count && is_placed_freely(&nesting->whole->options); p++)
         gates_guess(nesting, &nesting->parts.at[p],
                     draw_nest_roughly(arena, task, nesting, &nesting->parts.at[p]));
-    return draw_roughly(arena, task, nesting_problem(nesting, &nesting->parts.at[OUTER_PART]));
+    return draw_roughly(arena, outer_task(arena, task, nesting));
 }
 
 /* Draws one nest with its leads, and fixes its gates. The drawing is in the whole's frame. */
@@ -82,8 +89,7 @@ Candidates nests_step(Arena *arena, const Task *task) {
     for (int p = 1; p < nesting.parts.count; p++)
         drawings[p] = draw_nest(arena, task, &nesting, &nesting.parts.at[p], rough, gates);
 
-    Task outer = *task;
-    outer.problem = nesting_problem(&nesting, &nesting.parts.at[OUTER_PART]);
+    const Task outer = outer_task(arena, task, &nesting);
     Candidate whole = task_draw(arena, &outer);
     drawings[OUTER_PART] = whole.drawing;
     whole.drawing = assembly_join(arena, &nesting, drawings, gates);

@@ -18,6 +18,7 @@ struct Task {
     Budget budget;
     const Step *steps;        /* those that are still to come */
     Diagnostics *diagnostics; /* what a step notes here goes with each of its candidates */
+    const bool *at_nest;      /* as in a brief; or NULL if no node stands for a nest */
     bool is_nest;             /* its nodes outside all frames are those of leads */
 };
 
@@ -45,7 +46,9 @@ static inline Task task_without_bound(const Task *task) {
 
 /* The brief for the problem's own priority. */
 static inline Brief *task_brief(Arena *arena, const Task *task) {
-    return brief_new(arena, &task->problem, task->problem.options.priority, task->budget);
+    Brief *brief = brief_new(arena, &task->problem, task->problem.options.priority, task->budget);
+    brief->at_nest = task->at_nest ? task->at_nest : brief->at_nest;
+    return brief;
 }
 
 /* Diagnostics without notes, which last as long as the task's. */

@@ -19,6 +19,7 @@ Brief *brief_new(Arena *arena, const Problem *problem, Priority priority, Budget
                      style_for(priority, problem->options.lines),
                      budget,
                      .peers = NEW(arena, int, problem->node_count),
-                     .on_spine = NEW(arena, bool, problem->edge_count)};
+                     .on_spine = NEW(arena, bool, problem->edge_count),
+                     .at_nest = NEW(arena, bool, 2 * problem->edge_count)};
     return brief;
 }

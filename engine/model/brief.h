@@ -23,10 +23,12 @@ typedef struct {
     const Weights *weights;
     Style style;
     Budget budget;
-    const int *peers;        /* by node: the same number for those that play one part, or else 0 */
-    const bool *on_spine;    /* by edge: it leads on where others branch off */
+    const int *peers;     /* by node: the same number for those that play one part, or else 0 */
+    const bool *on_spine; /* by edge: it leads on where others branch off */
+    const bool *at_nest;  /* by edge end: its node stands for a cluster that is drawn by itself */
     const int *multiplicity; /* by edge: how many it stands for; or NULL if each is just one */
 } Brief;
 
-/* The brief for a priority, which need not be the problem's own. It marks no peers and no spine. */
+/* The brief for a priority, which need not be the problem's own. It marks no peers, spine or nests.
+ */
 Brief *brief_new(Arena *arena, const Problem *problem, Priority priority, Budget budget);

@@ -101,8 +101,7 @@ typedef struct {
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
-    bool is_nest; /* it stands for a cluster that is drawn by itself */
-    bool pinned;  /* in the route mode: it keeps its place even where others may move */
+    bool pinned; /* in the route mode: it keeps its place even where others may move */
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
     Size placed_size;

@@ -41,7 +41,6 @@ static Node box_around_node(const Nesting *nesting, const Node *node) {
                   .cluster = nesting->clusters[cluster->parent].index,
                   .rank_set = NONE,
                   .sort_value = cluster->sort_value,
-                  .is_nest = true,
                   .placed = !size_is_empty(box_size(cluster->place)),
                   .place = box_centre(cluster->place),
                   .placed_size = box_size(cluster->place)};
@@ -162,6 +161,17 @@ Nesting nesting_divide(Arena *arena, const Problem *whole) {
     divide_edges(arena, &nesting);
     direct_plain_nests(&nesting);
     return nesting;
+}
+
+bool *nesting_ends_at_boxes(Arena *arena, const Nesting *nesting) {
+    bool *at_box = NEW(arena, bool, 2 * nesting->parts.at[OUTER_PART].edges.count);
+    for (int end = 0; end < 2 * nesting->whole->edge_count; end++) {
+        const Whereabouts edge = nesting->edges[end / 2];
+        if (edge.part == OUTER_PART)
+            at_box[2 * edge.index + end % 2] =
+                nesting->nodes[problem_end(nesting->whole, end)->node].part != OUTER_PART;
+    }
+    return at_box;
 }
 
 Problem nesting_problem(const Nesting *nesting, const NestPart *part) {

@@ -35,5 +35,8 @@ Nesting nesting_divide(Arena *arena, const Problem *whole);
 /* An end of the whole, as its node's part knows it. */
 End nesting_inner_end(const Nesting *nesting, int end);
 
+/* By edge end of the outer part: whether its node is the box of a nest. */
+bool *nesting_ends_at_boxes(Arena *arena, const Nesting *nesting);
+
 /* A part as it stands, in the whole's frame and with its options. */
 Problem nesting_problem(const Nesting *nesting, const NestPart *part);

@@ -72,7 +72,7 @@ static int bare_gap(const Shape *shape, const Piece *left, const Piece *right) {
     if (has_box)
         return max_int(spacing.edge, spacing.node / 2);
     const bool in_trunk = shape->trunk[left->edge] != NONE || shape->trunk[right->edge] != NONE;
-    const int gap = shape_edge_gap(problem, left->edge, right->edge);
+    const int gap = shape_edge_gap(shape, left->edge, right->edge);
     return in_trunk || left->node != NONE || right->node != NONE ? max_int(spacing.edge, gap) : gap;
 }
 

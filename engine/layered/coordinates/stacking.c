@@ -38,7 +38,7 @@ static int run_gap(const Stack *stack, const StackItem *a, const StackItem *b) {
     const int unrelated = stack->problem->options.spacing.edge;
     if (!a->run || !b->run)
         return unrelated;
-    const int gap = shape_edge_gap(stack->problem, a->id, b->id);
+    const int gap = shape_edge_gap(stack->shape, a->id, b->id);
     return trunk_a != NONE || trunk_b != NONE ? max_int(unrelated, gap) : gap;
 }
 

@@ -319,10 +319,10 @@ static void add_edges(XProgram *program) {
             (topology->brief->on_spine[e] && comes_from_field(shape, e)))
             x_program_pull(program, problem->edges[e].end[TAIL].node,
                            problem->edges[e].end[HEAD].node, 0, quality_pull(topology->brief, e));
-    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
-        if (problem->nodes[edge->end[TAIL].node].is_nest &&
-            problem->nodes[edge->end[HEAD].node].is_nest)
-            x_program_pull(program, edge->end[TAIL].node, edge->end[HEAD].node, 0, X_NESTS_IN_LINE);
+    for (int e = 0; e < problem->edge_count; e++)
+        if (topology->brief->at_nest[2 * e + TAIL] && topology->brief->at_nest[2 * e + HEAD])
+            x_program_pull(program, problem->edges[e].end[TAIL].node,
+                           problem->edges[e].end[HEAD].node, 0, X_NESTS_IN_LINE);
     for (int v = 0; v < problem->node_count; v++)
         if (topology->stacked_on[v] != NONE)
             x_program_pull(program, topology->stacked_on[v], v, 0, COLUMN_STACK);

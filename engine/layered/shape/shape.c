@@ -20,21 +20,23 @@ void port_attach(Shape *shape, int port, int end) {
 }
 
 /* Edges that meet only at the box of a nest have no common end for a reader. */
-static bool share_end(const Problem *problem, const Edge *a, const Edge *b) {
+static bool share_end(const Brief *brief, int a, int b) {
+    const End *theirs = brief->problem.edges[b].end;
     for (int end = TAIL; end <= HEAD; end++) {
-        const int node = a->end[end].node;
-        if (!problem->nodes[node].is_nest &&
-            (node == b->end[TAIL].node || node == b->end[HEAD].node))
+        const int node = brief->problem.edges[a].end[end].node;
+        if (!brief->at_nest[2 * a + end] &&
+            (node == theirs[TAIL].node || node == theirs[HEAD].node))
             return true;
     }
     return false;
 }
 
 /* Half the gap between unrelated edges at least, since one may lie on either side. */
-int shape_edge_gap(const Problem *problem, int a, int b) {
+int shape_edge_gap(const Shape *shape, int a, int b) {
+    const Problem *problem = shape->topology->problem;
     const Spacing spacing = problem->options.spacing;
     if (!edges_share_node(&problem->edges[a], &problem->edges[b]))
         return spacing.edge;
-    const bool is_bundle = share_end(problem, &problem->edges[a], &problem->edges[b]);
+    const bool is_bundle = share_end(shape->topology->brief, a, b);
     return max_int(spacing.bundle, is_bundle ? (spacing.edge + 1) / 2 : spacing.edge);
 }

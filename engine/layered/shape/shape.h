@@ -71,7 +71,7 @@ int port_add(Arena *arena, Shape *shape, int node, Side side);
 void port_attach(Shape *shape, int port, int end);
 
 /* The least gap between two edges that run side by side. */
-int shape_edge_gap(const Problem *problem, int a, int b);
+int shape_edge_gap(const Shape *shape, int a, int b);
 
 static inline const Port *shape_port(const Shape *shape, int end) {
     return &shape->ports.at[shape->port_of_end[end]];
