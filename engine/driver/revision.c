@@ -33,8 +33,7 @@ static Candidate revise_scene(Arena *arena, Edit edit, Curves curves, Budget bud
 }
 
 /* A direct line that is given up needs a route, and the room for that may cost others theirs. */
-Candidate revision_draw(Arena *arena, const Problem *problem, Budget budget) {
-    const Edit edit = edit_read(arena, problem);
+Candidate revision_draw(Arena *arena, Edit edit, Budget budget) {
     if (edit.obstacle)
         return (Candidate){.obstacle = edit.obstacle};
     const Curves curves = curves_read(arena, edit.problem);

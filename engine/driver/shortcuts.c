@@ -22,42 +22,6 @@ static bool may_reroute(const Problem *problem, const Edge *edge, bool is_folded
     return crosses;
 }
 
-/* The problem with a drawing as its sketch, in which the `loose` edges have no route. */
-static Problem *sketched_by(Arena *arena, const Problem *problem, const Drawing *drawing,
-                            IntList loose) {
-    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
-    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
-    Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
-    for (int v = 0; v < problem->node_count; v++) {
-        nodes[v].placed = true;
-        nodes[v].place = drawing->nodes[v].centre;
-        nodes[v].placed_size = drawing->nodes[v].size;
-        nodes[v].xlabel_place = (TextPlace){true, drawing->nodes[v].xlabel};
-        nodes[v].has_lost_edge = false;
-        nodes[v].rank_set = NONE;
-    }
-    for (int e = 0; e < problem->edge_count; e++) {
-        edges[e].route = path_copy(arena, drawing->edges[e].path);
-        for (int kind = 0; kind < LABEL_KINDS; kind++)
-            edges[e].label_place[kind] = (TextPlace){true, drawing->edges[e].label[kind]};
-    }
-    FOR_EACH (e, loose)
-        edges[*e].route = (Path){0};
-    for (int c = 1; c < problem->cluster_count; c++) {
-        clusters[c].place = drawing->clusters[c].frame;
-        clusters[c].title_place = (TextPlace){true, drawing->clusters[c].title};
-    }
-    Problem *sketched = CLONE(arena, Problem, problem, 1);
-    sketched->nodes = nodes;
-    sketched->edges = edges;
-    sketched->clusters = clusters;
-    for (int axis = X; axis <= Y; axis++) /* the loose edges have had this much room */
-        sketched->options.bound.on[axis] =
-            fmax(problem->options.bound.on[axis], box_size(drawing_bounds(drawing)).on[axis]);
-    sketched->options.sketched = sketched->options.tidy_sketch = sketched->options.revises = true;
-    return sketched;
-}
-
 /* Whether all nodes that were in line still are, and no two have changed their order. So ranks and
  * columns hold in each nest, whatever its direction. */
 static bool keeps_order(const Problem *problem, const Drawing *old, const Drawing *revised) {
@@ -108,12 +72,14 @@ typedef struct {
     int allowed; /* further revisions */
 } Shortener;
 
-/* Returns whether the revision of a sketch has taken the drawing's place. */
-static bool try_revision(Shortener *shortener, const Problem *sketched) {
+/* Returns whether a revision with new routes for some edges has taken the drawing's place. */
+static bool try_loose(Shortener *shortener, IntList loose) {
     Arena *scratch = shortener->scratch;
     if (shortener->allowed-- <= 0)
         return false;
-    const Drawing *revised = revision_draw(scratch, sketched, shortener->brief->budget).drawing;
+    arena_clear(scratch);
+    const Edit edit = edit_loosen(scratch, shortener->problem, shortener->drawing, loose);
+    const Drawing *revised = revision_draw(scratch, edit, shortener->brief->budget).drawing;
     if (!revised || !keeps_order(shortener->problem, shortener->drawing, revised))
         return false;
     const double cost = quality_cost(scratch, shortener->brief, revised);
@@ -122,12 +88,6 @@ static bool try_revision(Shortener *shortener, const Problem *sketched) {
     shortener->cost = cost;
     shortener->drawing = adopt(shortener->arena, shortener->problem, shortener->drawing, revised);
     return true;
-}
-
-static bool try_loose(Shortener *shortener, IntList loose) {
-    arena_clear(shortener->scratch);
-    return try_revision(
-        shortener, sketched_by(shortener->scratch, shortener->problem, shortener->drawing, loose));
 }
 
 /* Direct lines find their shortcuts when they are redrawn. */

@@ -3,7 +3,7 @@
  *
  * A gate is fixed before the parent has its final drawing, so an edge may reach it by a detour or
  * step aside at it. A fold likewise sends every edge round the ends of its bands. The joined
- * drawing therefore serves as its own sketch, without the routes of such edges, and a revision that
+ * drawing is therefore revised without the routes of such edges, and a revision that
  * costs less takes its place. The edges are tried all together, and then one by one, the most bent
  * first, for as long as the work allows. */
 #pragma once

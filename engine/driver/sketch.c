@@ -84,7 +84,8 @@ Candidates sketch_step(Arena *arena, const Task *task) {
     Candidate fresh = {0};
     if (options->revises) {
         diagnostics_stage(task->diagnostics, "revising");
-        const Candidate revised = revision_draw(arena, &task->problem, task->budget);
+        const Candidate revised =
+            revision_draw(arena, edit_read(arena, &task->problem), task->budget);
         const char *obstacle =
             revised.drawing ? find_unmet_demand(arena, task, revised, &fresh) : revised.obstacle;
         if (!obstacle)

@@ -15,10 +15,9 @@ static IntList placed_in_order(Arena *arena, const Problem *problem, Axis axis) 
     return order;
 }
 
-SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis) {
+SketchSteps sketch_steps_between_places(Arena *arena, const Problem *problem, Axis axis) {
     SketchSteps steps = {0};
-    const IntList order =
-        problem->options.sketched ? placed_in_order(arena, problem, axis) : (IntList){0};
+    const IntList order = placed_in_order(arena, problem, axis);
     for (int i = 1; i < order.count; i++) {
         const int a = order.at[i - 1], b = order.at[i];
         PUSH(arena, steps,
@@ -27,6 +26,11 @@ SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis) {
                  (int)lround(problem->nodes[b].place.on[axis] - problem->nodes[a].place.on[axis])});
     }
     return steps;
+}
+
+SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis) {
+    return problem->options.sketched ? sketch_steps_between_places(arena, problem, axis)
+                                     : (SketchSteps){0};
 }
 
 void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,

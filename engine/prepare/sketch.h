@@ -19,6 +19,9 @@ typedef LIST(SketchStep) SketchSteps;
 /* One chain through all placed nodes; empty unless the problem is sketched. */
 SketchSteps sketch_steps(Arena *arena, const Problem *problem, Axis axis);
 
+/* The same, whether or not the places are those of a sketch. */
+SketchSteps sketch_steps_between_places(Arena *arena, const Problem *problem, Axis axis);
+
 /* Asks that the nodes' centres, at their `variable`, keep the order of the sketch. The distances of
  * a tidy one pull with `weight`, or outweigh all length if it was drawn with the same settings. */
 void sketch_keep_order(Arena *arena, const Problem *problem, Axis axis, Separation *separation,

@@ -306,9 +306,12 @@ static void level_trunks(System *system) {
     }
 }
 
-static void follow_sketch(System *system) {
+/* The placed nodes keep their order, and in a revision or a tidy sketch their distances. */
+static void follow_places(System *system) {
+    const Options *options = &system->scene->problem->options;
     const Block *blocks = system->scene->blocks.at;
-    const SketchSteps steps = sketch_steps(system->arena, system->scene->problem, system->axis);
+    const SketchSteps steps =
+        sketch_steps_between_places(system->arena, system->scene->problem, system->axis);
     FOR_EACH (step, steps) {
         const int shift = (int)(blocks[step->before].size.on[system->axis] -
                                 blocks[step->after].size.on[system->axis]) /
@@ -319,8 +322,8 @@ static void follow_sketch(System *system) {
         else
             system_keep_apart(system, a, b, shift + min_int(step->distance, SKETCH_STEP),
                               COMPACT_SKETCH);
-        if (step->distance > 0 && system->scene->problem->options.tidy_sketch &&
-            system->scene->problem->options.mode != MODE_ROUTE)
+        if (step->distance > 0 && (system->scene->kept || options->tidy_sketch) &&
+            options->mode != MODE_ROUTE)
             system_pull(system, a, b, shift + step->distance, COMPACT_SKETCH_DISTANCE);
     }
 }
@@ -338,6 +341,6 @@ void attachments_add(System *system) {
         return;
     centre_trunks(system);
     level_trunks(system);
-    if (scene->problem->options.sketched)
-        follow_sketch(system);
+    if (scene->problem->options.sketched || scene->kept)
+        follow_places(system);
 }

@@ -124,3 +124,37 @@ Edit edit_read(Arena *arena, const Problem *given) {
     const char *unmet = given->options.doubts_settings ? settings_find_unmet(arena, given) : NULL;
     return (Edit){problem, is_new, unmet ? unmet : obstacle_in_sketch(arena, problem)};
 }
+
+Edit edit_loosen(Arena *arena, const Problem *problem, const Drawing *drawing, IntList loose) {
+    Node *nodes = CLONE(arena, Node, problem->nodes, problem->node_count);
+    Edge *edges = CLONE(arena, Edge, problem->edges, problem->edge_count);
+    Cluster *clusters = CLONE(arena, Cluster, problem->clusters, problem->cluster_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        nodes[v].placed = true;
+        nodes[v].place = drawing->nodes[v].centre;
+        nodes[v].placed_size = drawing->nodes[v].size;
+        nodes[v].xlabel_place = (TextPlace){true, drawing->nodes[v].xlabel};
+        nodes[v].has_lost_edge = false;
+        nodes[v].rank_set = NONE;
+    }
+    for (int e = 0; e < problem->edge_count; e++) {
+        edges[e].route = path_copy(arena, drawing->edges[e].path);
+        for (int kind = 0; kind < LABEL_KINDS; kind++)
+            edges[e].label_place[kind] = (TextPlace){true, drawing->edges[e].label[kind]};
+    }
+    FOR_EACH (e, loose)
+        edges[*e].route = (Path){0};
+    for (int c = 1; c < problem->cluster_count; c++) {
+        clusters[c].place = drawing->clusters[c].frame;
+        clusters[c].title_place = (TextPlace){true, drawing->clusters[c].title};
+    }
+    Problem *drawn = CLONE(arena, Problem, problem, 1);
+    drawn->nodes = nodes;
+    drawn->edges = edges;
+    drawn->clusters = clusters;
+    for (int axis = X; axis <= Y; axis++) /* the loose edges have had this much room */
+        drawn->options.bound.on[axis] =
+            fmax(problem->options.bound.on[axis], box_size(drawing_bounds(drawing)).on[axis]);
+    drawn->options.doubts_settings = false;
+    return edit_read(arena, drawn);
+}
