@@ -46,7 +46,8 @@ static bool is_too_wide(const Fitting *fitting, Size size) {
 static double add_candidate(Fitting *fitting, Candidate candidate, double handicap) {
     const double least = fitting->candidates.count > 0 ? fitting->candidates.at[0].cost : 0;
     candidate.cost =
-        handicap * fmax(least, page_cost(fitting->arena, fitting->brief, candidate.drawing));
+        handicap * fmax(least, fitting->task->inner_cost +
+                                   page_cost(fitting->arena, fitting->brief, candidate.drawing));
     PUSH(fitting->arena, fitting->candidates, candidate);
     return page_price(page_shrinking(fitting->bound, candidate_size(candidate)), candidate.cost);
 }

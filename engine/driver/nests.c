@@ -4,6 +4,7 @@
 
 #include "nest/assembly.h"
 #include "nest/turning.h"
+#include "page/price.h"
 
 static const double ROUGH_EFFORT = 0.25; /* the most that a first drawing gets */
 
@@ -55,10 +56,11 @@ static Drawing *draw_outer_roughly(Arena *arena, const Task *task, const Nesting
     return draw_roughly(arena, outer_task(arena, task, nesting));
 }
 
-/* Draws one nest with its leads, and fixes its gates. The drawing is in the whole's frame. */
+/* Draws one nest with its leads, and fixes its gates. The drawing is in the whole's frame, and
+ * has a cost if the whole may have to fold. */
 /* NOLINTNEXTLINE(misc-no-recursion): the limits bound the depth of clusters */
-static Drawing *draw_nest(Arena *arena, const Task *task, const Nesting *nesting, NestPart *nest,
-                          const Drawing *outer, Gate *gates) {
+static Candidate draw_nest(Arena *arena, const Task *task, const Nesting *nesting, NestPart *nest,
+                           const Drawing *outer, Gate *gates) {
     const Options *options = &task->problem.options;
     const bool may_fold_across = nest->options.bound.y > 0 && isfinite(nest->options.bound.y) &&
                                  nest->options.sideways != options->sideways &&
@@ -70,11 +72,13 @@ static Drawing *draw_nest(Arena *arena, const Task *task, const Nesting *nesting
     Task inner = *task;
     inner.problem = turning_problem(arena, &upright, &nest->options);
     inner.is_nest = true;
-    const Candidate drawn = nests_step(arena, &inner).at[0];
+    Candidate drawn = nests_step(arena, &inner).at[0];
     diagnostics_merge(task->diagnostics, &drawn.notes);
+    if (isfinite(options->bound.y))
+        drawn.cost = page_cost(arena, task_brief(arena, &inner), drawn.drawing);
     turning_undo(drawn.drawing, &inner.problem, options);
     gates_fix(arena, nesting, nest, drawn.drawing, gates);
-    return drawn.drawing;
+    return drawn;
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion) */
@@ -86,10 +90,15 @@ Candidates nests_step(Arena *arena, const Task *task) {
     const Drawing *rough = draw_outer_roughly(arena, task, &nesting);
     Drawing **drawings = NEW(arena, Drawing *, nesting.parts.count);
     Gate *gates = NEW(arena, Gate, 2 * task->problem.edge_count);
-    for (int p = 1; p < nesting.parts.count; p++)
-        drawings[p] = draw_nest(arena, task, &nesting, &nesting.parts.at[p], rough, gates);
+    double inner_cost = 0;
+    for (int p = 1; p < nesting.parts.count; p++) {
+        const Candidate nest = draw_nest(arena, task, &nesting, &nesting.parts.at[p], rough, gates);
+        drawings[p] = nest.drawing;
+        inner_cost += nest.cost;
+    }
 
-    const Task outer = outer_task(arena, task, &nesting);
+    Task outer = outer_task(arena, task, &nesting);
+    outer.inner_cost = inner_cost;
     Candidate whole = task_draw(arena, &outer);
     drawings[OUTER_PART] = whole.drawing;
     whole.drawing = assembly_join(arena, &nesting, drawings, gates);

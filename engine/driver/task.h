@@ -19,6 +19,7 @@ struct Task {
     const Step *steps;        /* those that are still to come */
     Diagnostics *diagnostics; /* what a step notes here goes with each of its candidates */
     const bool *at_nest;      /* as in a brief; or NULL if no node stands for a nest */
+    double inner_cost;        /* to the reader, of what the boxes of nests hold */
     bool is_nest;             /* its nodes outside all frames are those of leads */
 };
 
