@@ -19,22 +19,6 @@ double page_price(double shrinking, double cost) {
     return (shrinking > 1 ? PAGE_UNMET * shrinking : 1) * pow(cost, PAGE_COST_EXPONENT);
 }
 
-/* The area within frames that neither a box with its gaps nor another frame takes. */
-static double empty_area(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    const Size gaps = xy(problem->options.spacing.node, problem->options.spacing.rank);
-    double *empty = NEW(arena, double, problem->cluster_count), sum = 0;
-    for (int v = 0; v < problem->node_count; v++) {
-        const Size taken = point_add(drawing->nodes[v].size, gaps);
-        empty[problem->nodes[v].cluster] -= taken.x * taken.y;
-    }
-    for (int c = problem->cluster_count - 1; c > ROOT_CLUSTER; c--) {
-        const Size frame = box_size(drawing->clusters[c].frame);
-        empty[problem->clusters[c].parent] -= frame.x * frame.y;
-        sum += fmax(0, empty[c] + frame.x * frame.y);
-    }
-    return sum;
-}
-
 static double length_of(Path path) {
     double length = 0;
     for (int i = 1; i < path.count; i++)
@@ -44,9 +28,7 @@ static double length_of(Path path) {
 
 double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const Problem *problem = &brief->problem;
-    const double step = quality_step(problem);
-    double cost = PAGE_STEPS_PER_NODE * step * problem->node_count +
-                  PAGE_EMPTY_FRAME * empty_area(arena, problem, drawing) / step;
+    double cost = PAGE_STEPS_PER_NODE * (double)quality_step(problem) * problem->node_count;
     if (problem->edge_count <= MOST_INSPECTED_EDGES) {
         Arena *scratch = arena_child(arena);
         cost += quality_cost(scratch, brief, drawing);

@@ -19,5 +19,5 @@ double page_width_in_shape(Size bound, Size size);
 double page_price(double shrinking, double cost);
 
 /* What a drawing costs its reader at full size, in points of length. Beyond quality_cost, that is
- * the reading of its nodes and the empty room in its frames. */
+ * the reading of its nodes. */
 double page_cost(Arena *arena, const Brief *brief, const Drawing *drawing);

@@ -8,8 +8,6 @@
 #define PAGE_UNMET 1.3
 /* In steps for each node: the cost of reading it, beside which a few bends weigh little. */
 enum { PAGE_STEPS_PER_NODE = 4 };
-/* In steps, for each square step of a frame that stays empty, in which nodes look scattered. */
-#define PAGE_EMPTY_FRAME 1.0
 /* Factors on a drawing's cost for what the quality model does not see: rows and edges that stand
  * closer, tiers that are blurred or lost, a flow that starts again, and rank constraints that are
  * broken. */
