@@ -125,7 +125,6 @@ enum {
     COMPACT_END_LABEL = 3 * COMPACT_LENGTH, /* An end label that drifts off is misread. */
     /* A trunk should look like one comb. Its far nodes stand level, and for that side by side. Its
      * stem is centred, and above all its branches leave from one line. */
-    COMPACT_TRUNK_LEVEL = 2 * COMPACT_LENGTH,
     COMPACT_TRUNK_CENTRE = 24 * COMPACT_LENGTH,
     COMPACT_TRUNK_BUS = 32 * COMPACT_LENGTH,
 };

@@ -290,22 +290,6 @@ static void centre_trunks(System *system) {
     }
 }
 
-/* The nodes at the far ends of a trunk like to stand level. */
-static void level_trunks(System *system) {
-    const Scene *scene = system->scene;
-    int *previous = ints_filled(system->arena, 2 * scene->problem->edge_count, NONE);
-    for (int e = 0; e < scene->problem->edge_count; e++) {
-        const int trunk = scene->trunk[e], far = 1 - trunk % 2;
-        if (trunk == NONE || !scene->problem->edges[e].flows || scene->routes[e].count == 0 ||
-            side_axis(route_side(scene->routes[e], (EndIndex)far)) != system->axis)
-            continue;
-        const int side = system->of_corner[e][route_end_corner(scene->routes[e], far)];
-        if (previous[trunk] != NONE)
-            system_pull(system, previous[trunk], side, 0, COMPACT_TRUNK_LEVEL);
-        previous[trunk] = side;
-    }
-}
-
 /* The placed nodes keep their order, and in a revision or a tidy sketch their distances. */
 static void follow_places(System *system) {
     const Options *options = &system->scene->problem->options;
@@ -340,7 +324,6 @@ void attachments_add(System *system) {
     if (system->freedom != MOVE_ALL)
         return;
     centre_trunks(system);
-    level_trunks(system);
     if (scene->problem->options.sketched || scene->kept)
         follow_places(system);
 }
