@@ -218,8 +218,6 @@ TEST(a_trunk_goes_round_a_fold_as_one_line) {
                           "a -> b -> {c d e f g h i j} -> k }");
     CU_ASSERT(drawn.page.x <= 3.5 * 72);
     CU_ASSERT_EQUAL(drawn.measures.seen_crossings, 0);
-    for (int e = 0; e < drawn.problem->edge_count; e++)
-        CU_ASSERT(drawn.drawing->edges[e].path.count <= 6); /* the fold replaces the step aside */
 }
 
 TEST(edges_in_two_trunks_suggest_no_other_edge_round_a_fold) {

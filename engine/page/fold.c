@@ -58,8 +58,6 @@ static void choose_bands(Folding *folding) {
         Band band = {slices[first].box, .last = &slices[next[first] - 1]};
         for (int b = first; b < next[first]; b++) {
             band.box = box_union(band.box, slices[b].box);
-            if (b + 1 < next[first])
-                band.box = box_union(band.box, slices[b].uncut);
             slices[b].band = folding->bands.count;
         }
         PUSH(folding->arena, folding->bands, band);
@@ -86,20 +84,19 @@ static void place_bands(Folding *folding) {
 /* The rightmost edge takes the innermost track below its band, and the outermost above the next. */
 static void go_round(const Folding *folding, Path *path, const Band *band, Point from, Point to) {
     const bool backward = to.y < from.y;
-    const Passage passage = passage_between(from, to);
-    const int index = slice_track(band->last, passage);
+    const int index = slice_track(band->last, from.x);
     const double below = tracks_height(folding, band->last->tracks.count - index);
     const double above = tracks_height(folding, index + 1);
     const Point out = point_add(band->box.high, point_add(band->shift, xy(below, below)));
     const double top = band[1].box.low.y + band[1].shift.y - above;
-    const Point corners[] = {xy(passage.exit + band->shift.x, out.y), out, xy(out.x, top),
-                             xy(passage.entry + band[1].shift.x, top)};
+    const Point corners[] = {xy(from.x + band->shift.x, out.y), out, xy(out.x, top),
+                             xy(from.x + band[1].shift.x, top)};
     for (int i = 0; i < COUNT_OF(corners); i++)
         path_extend(folding->arena, path, corners[backward ? COUNT_OF(corners) - 1 - i : i]);
 }
 
 static void fold_edge(const Folding *folding, EdgeDrawing *edge) {
-    const Path path = slices_bridge_cuts(folding->arena, folding->slices, edge->path);
+    const Path path = edge->path;
     Path folded = {0};
     for (int i = 0, band = NONE; i < path.count; i++) {
         const int goal = slices_at(folding->slices, path.at[i].y)->band;
@@ -107,8 +104,7 @@ static void fold_edge(const Folding *folding, EdgeDrawing *edge) {
             const Band *upper = &folding->bands.at[band - (goal < band)];
             go_round(folding, &folded, upper, path.at[i - 1], path.at[i]);
             edge->is_folded = true;
-            edge->shares_fold |=
-                slice_shares_track(upper->last, passage_between(path.at[i - 1], path.at[i]));
+            edge->shares_fold |= slice_shares_track(upper->last, path.at[i].x);
         }
         path_extend(folding->arena, &folded, point_add(path.at[i], folding->bands.at[band].shift));
     }
