@@ -14,7 +14,6 @@ libengine_la_SOURCES = \
 	engine/base/geometry.h \
 	engine/base/heap.h \
 	engine/base/line_order.c engine/base/line_order.h \
-	engine/base/neighbours.c engine/base/neighbours.h \
 	engine/base/random.h \
 	engine/base/segments.c engine/base/segments.h \
 	engine/base/skyline.c engine/base/skyline.h \

@@ -1,6 +1,5 @@
 #include "model/inheritance.h"
 
-#include "base/neighbours.h"
 #include "model/measures.h"
 #include "model/quality.h"
 
@@ -39,31 +38,12 @@ static int64_t count_alike_crossings(Arena *arena, const Problem *problem, const
     return measures_of(arena, problem, &part).crossings;
 }
 
-/* How far two nodes are from standing level by their tops or their centres, whichever is nearer. */
-static double step_between(Box a, Box b) {
-    return fmin(fabs(a.low.y - b.low.y), fabs(box_centre(a).y - box_centre(b).y));
-}
-
-/* Counts the nodes that have a neighbour on their right, and are not level with it. */
-static int count_uneven_nodes(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    Box *boxes = NEW(arena, Box, problem->node_count);
-    for (int v = 0; v < problem->node_count; v++)
-        boxes[v] = drawing_node_box(drawing, v);
-    const int *next = neighbours_on_the_right(arena, boxes, problem->node_count);
-    int count = 0;
-    for (int v = 0; v < problem->node_count; v++)
-        count += next[v] != NONE && step_between(boxes[v], boxes[next[v]]) > 1;
-    return count;
-}
-
 double inheritance_cost(Arena *arena, const Problem *problem, const Drawing *drawing) {
     if (inheritance_count(problem) == 0)
         return 0;
     const int64_t alike = count_alike_crossings(arena, problem, drawing, false) +
                           count_alike_crossings(arena, problem, drawing, true);
-    const int64_t steps =
-        HIERARCHY_CROSSING * measures_of(arena, problem, drawing).crossings +
-        HIERARCHY_ALIKE_CROSSING * alike +
-        HIERARCHY_UNEVEN_NODE * (int64_t)count_uneven_nodes(arena, problem, drawing);
+    const int64_t steps = HIERARCHY_CROSSING * measures_of(arena, problem, drawing).crossings +
+                          HIERARCHY_ALIKE_CROSSING * alike;
     return quality_step(problem) * (double)steps;
 }

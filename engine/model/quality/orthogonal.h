@@ -123,8 +123,8 @@ enum {
     COMPACT_LONE_PORT = 10 * COMPACT_LENGTH,
     COMPACT_FIXED_LONE_PORT = 2 * COMPACT_LENGTH,
     COMPACT_END_LABEL = 3 * COMPACT_LENGTH, /* An end label that drifts off is misread. */
-    /* A trunk should look like one comb. Its far nodes stand level, and for that side by side. Its
-     * stem is centred, and above all its branches leave from one line. */
+    /* A trunk should look like one comb. Its stem is centred, and above all its branches leave from
+       one line. */
     COMPACT_TRUNK_CENTRE = 24 * COMPACT_LENGTH,
     COMPACT_TRUNK_BUS = 32 * COMPACT_LENGTH,
 };
@@ -154,7 +154,6 @@ enum {
     /* More if both are inheritance and look alike. The crossing then looks like a junction of a
      * trunk, and a reader cannot tell whose subclass is whose. */
     HIERARCHY_ALIKE_CROSSING = 12,
-    HIERARCHY_UNEVEN_NODE = 1, /* for neighbours that are not level, which blurs the generations */
 };
 
 /* A step aside in an edge looks the more like a mistake the shorter it is. Below these lengths, in
