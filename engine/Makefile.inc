@@ -31,6 +31,7 @@ libengine_la_SOURCES = \
 	engine/driver/attempts.c engine/driver/attempts.h \
 	engine/driver/candidate.c engine/driver/candidate.h \
 	engine/driver/choice.c engine/driver/choice.h \
+	engine/driver/climb.c engine/driver/climb.h \
 	engine/driver/components.c \
 	engine/driver/contest.c engine/driver/contest.h \
 	engine/driver/finish.c \
@@ -81,6 +82,7 @@ libengine_la_SOURCES = \
 	engine/layered/order/ordering.c engine/layered/order/ordering.h \
 	engine/layered/order/planarize.c engine/layered/order/planarize.h \
 	engine/layered/order/proper_graph.c engine/layered/order/proper_graph.h \
+	engine/layered/order/rearrange.c engine/layered/order/rearrange.h \
 	engine/layered/order/search.c engine/layered/order/search.h \
 	engine/layered/order/seeds.c engine/layered/order/seeds.h \
 	engine/layered/order/separators.c engine/layered/order/separators.h \
@@ -117,6 +119,7 @@ libengine_la_SOURCES = \
 	engine/layered/shape/spans.c engine/layered/shape/spans.h \
 	engine/layered/shape/trunks.c engine/layered/shape/trunks.h \
 	engine/layered/unmet_notes.c engine/layered/unmet_notes.h \
+	engine/model/ambiguities.c engine/model/ambiguities.h \
 	engine/model/brief.c engine/model/brief.h \
 	engine/model/budget.c engine/model/budget.h \
 	engine/model/clearances.h \
@@ -125,6 +128,7 @@ libengine_la_SOURCES = \
 	engine/model/inheritance.c engine/model/inheritance.h \
 	engine/model/irregularities.c engine/model/irregularities.h \
 	engine/model/measures.c engine/model/measures.h \
+	engine/model/meeting.h \
 	engine/model/problem.h \
 	engine/model/quality.c engine/model/quality.h \
 	engine/model/quality/coordinates.h \

@@ -72,9 +72,10 @@ TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
         Brief *brief = brief_new(arena, problem, PRIORITY_CLARITY, (Budget){0});
         brief->peers = peers_find(arena, problem, NULL);
         Diagnostics diagnostics = {.arena = arena};
-        const Topology *topology =
+        const Topology *topology = planarize_complete(
+            arena,
             planarize(arena, brief, ranks_assign(arena, READING_AUTHORS, problem), 1, &diagnostics)
-                .at[0];
+                .at[0]);
         const Candidate first =
             polish_first_draft(arena, topology, (Allowance){CELLS_FOR_SOME}, &diagnostics);
         Candidate best = first;

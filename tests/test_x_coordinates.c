@@ -83,10 +83,10 @@ static Solved solve_sample(Arena *arena, int seed, const char *attributes, doubl
     problem->options.bound.x = bound;
     const Brief *brief =
         brief_new(arena, problem, problem->options.priority, (Budget){problem->options.effort});
-    const Topology *topology =
-        planarize(arena, brief, ranks_assign(arena, READING_AUTHORS, problem), 1,
-                  &(Diagnostics){.arena = arena})
-            .at[0];
+    const Topology *topology = planarize_complete(
+        arena, planarize(arena, brief, ranks_assign(arena, READING_AUTHORS, problem), 1,
+                         &(Diagnostics){.arena = arena})
+                   .at[0]);
     const Columns *columns = columns_assign(arena, topology, (Allowance){CELLS_FOR_NONE, 0});
     const PortPlan *plan = sides_plan(arena, fans_find(arena, topology), columns->rough_x);
     XProgram *program = x_program_new(arena, shape_build(arena, plan, columns));

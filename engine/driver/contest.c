@@ -1,6 +1,7 @@
 #include "driver/contest.h"
 
 #include "base/workers.h"
+#include "driver/climb.h"
 #include "driver/polish.h"
 #include "layered/argument_notes.h"
 #include "layered/order/planarize.h"
@@ -11,46 +12,86 @@ Candidate contest_draw_topology(Arena *arena, const Topology *topology, Allowanc
     return polish(arena, polish_first_draft(arena, topology, allowance, diagnostics), diagnostics);
 }
 
-/* In strict columns, each topology is drawn twice: long edges often look better with a cell each.
- */
-typedef struct {
-    Topologies topologies;
-    int variants;
-    Candidate *drafts;
-} Contest;
-
-static void draw_contender(Arena *arena, void *context, int index) {
-    const Contest *contest = context;
-    const Allowance allowance = {.cells =
-                                     index % contest->variants ? CELLS_FOR_ALL : CELLS_FOR_SOME};
-    contest->drafts[index] =
-        polish_first_draft(arena, contest->topologies.at[index / contest->variants], allowance,
-                           &(Diagnostics){.arena = arena});
+static bool has_rivals(const Brief *brief) {
+    return budget_allows_retries(brief->budget) && brief->problem.edge_count <= MOST_COMPARED_EDGES;
 }
 
-Candidate contest_draw(Arena *arena, const Brief *brief, const int *rank,
-                       Diagnostics *diagnostics) {
-    const Problem *problem = &brief->problem;
-    diagnostics_stage(diagnostics, "topology");
-    if (problem->options.sketched)
-        return contest_draw_topology(arena,
-                                     planarize_on_grid(arena, grid_from_sketch(arena, brief, rank)),
-                                     NARROWEST, diagnostics);
+/* In strict columns, each ordering is drawn twice: long edges often look better with a cell each.
+ */
+static void enter(Arena *arena, Contenders *contenders, Start start, int most,
+                  Diagnostics *diagnostics) {
+    const ScoredOrderings found = planarize(arena, start.brief, start.rank, most, diagnostics);
+    FOR_EACH (order, found) {
+        PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_SOME}, start.handicap});
+        if (problem_has_strict_columns(&start.brief->problem) && has_rivals(start.brief))
+            PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_ALL}, start.handicap});
+    }
+}
 
-    const int allowed = budget_count(brief->budget, EXPENSE_CONTENDERS, problem_size(problem));
-    const bool has_rivals =
-        budget_allows_retries(brief->budget) && problem->edge_count <= MOST_COMPARED_EDGES;
-    const int most = brief->style.compares_orderings && has_rivals ? max_int(2, allowed) : 1;
-    Contest contest = {planarize(arena, brief, rank, most, diagnostics),
-                       problem_has_strict_columns(problem) && has_rivals ? 2 : 1, NULL};
+static void draw_contender(Arena *arena, void *context, int index) {
+    contender_draw(arena, (Contender *)context + index);
+}
+
+typedef struct {
+    Candidate drawn;
+    int start;
+    double price;
+} Winner;
+
+static Winner run_round(Arena *arena, const Start *given, int count, Budget budget, int round,
+                        Diagnostics *diagnostics) {
+    Brief *briefs = NEW(arena, Brief, count);
+    Arena *scratch = arena_child(arena);
+    const int size = problem_size(&given->brief->problem);
+    const bool compares = given->brief->style.compares_orderings && has_rivals(given->brief);
+    const int most =
+        compares ? max_int(2, budget_count(budget, EXPENSE_CONTENDERS, size) / count) : 1;
+    diagnostics_stage(diagnostics, "topology");
+    Contenders contenders = {0};
+    for (int s = 0; s < count; s++) {
+        briefs[s] = *given[s].brief;
+        briefs[s].budget = budget;
+        briefs[s].problem.options.seed += (uint64_t)round << 48;
+        enter(scratch, &contenders, (Start){&briefs[s], given[s].rank, given[s].handicap}, most,
+              diagnostics);
+    }
     diagnostics_stage(diagnostics, "drafts");
-    const int count = contest.variants * contest.topologies.count;
-    contest.drafts = NEW(arena, Candidate, count);
-    workers_run(arena, problem->options.threads, count, draw_contender, &contest);
-    for (int i = 1; i < count; i++)
-        candidate_keep_cheaper(&contest.drafts[0], contest.drafts[i]);
-    const Candidate best = polish(arena, contest.drafts[0], diagnostics);
-    if (problem->options.mode == MODE_ARGUMENT)
-        argument_notes_add(arena, best.draft->topology, best.drawing, diagnostics);
+    workers_run(arena, briefs->problem.options.threads, contenders.count, draw_contender,
+                contenders.at);
+    diagnostics_stage(diagnostics, "climb");
+    const bool climbs = compares && briefs->problem.options.mode != MODE_ARGUMENT;
+    const Contender best =
+        climb(arena, contenders, climbs ? 1 * budget_count(budget, EXPENSE_CLIMB, size) : 0);
+    arena_clear(scratch);
+    const Candidate drawn = polish(arena, best.drawn, diagnostics);
+    return (Winner){drawn, (int)(drawn.draft->topology->brief - briefs),
+                    best.handicap * drawn.cost};
+}
+
+static Winner run_rounds(Arena *arena, const Start *starts, int count, Diagnostics *diagnostics) {
+    const Brief *brief = starts->brief;
+    if (brief->budget.effort <= 1 || brief->problem.edge_count > MOST_PRICED_EDGES)
+        return run_round(arena, starts, count, brief->budget, 0, diagnostics);
+    Winner best = run_round(arena, starts, count, (Budget){1}, 0, diagnostics);
+    for (int round = 1; ldexp(1, round) <= brief->budget.effort; round++) {
+        const Winner next = run_round(arena, starts, count, (Budget){ldexp(1, round)}, round,
+                                      &(Diagnostics){.arena = arena});
+        best = next.price < best.price ? next : best;
+    }
     return best;
+}
+
+Candidate contest_draw(Arena *arena, Start *starts, int count, Diagnostics *diagnostics) {
+    const Problem *problem = &starts->brief->problem;
+    if (problem->options.sketched) {
+        diagnostics_stage(diagnostics, "topology");
+        const Grid *grid = grid_from_sketch(arena, starts->brief, starts->rank);
+        return contest_draw_topology(arena, planarize_on_grid(arena, grid), NARROWEST, diagnostics);
+    }
+    const Winner best =
+        run_rounds(arena, starts, has_rivals(starts->brief) ? count : 1, diagnostics);
+    starts[0] = starts[best.start];
+    if (problem->options.mode == MODE_ARGUMENT)
+        argument_notes_add(arena, best.drawn.draft->topology, best.drawn.drawing, diagnostics);
+    return best.drawn;
 }

@@ -5,28 +5,62 @@
 #include "driver/fit.h"
 #include "layered/rank/ranks.h"
 #include "layered/rank/spine.h"
+#include "model/inheritance.h"
+#include "model/quality.h"
+#include "model/sizes.h"
 #include "prepare/limits.h"
 #include "prepare/peers.h"
+#include <string.h>
 
-Candidates rows_draw(Arena *arena, const Task *task) {
+/* Lines that just keep the default gaps read as a cable, and between large boxes as a crack. */
+static void widen_gaps(Problem *problem) {
+    Options *options = &problem->options;
+    if (options->has_firm_edge_gap || options->sketched || options->lines != LINES_ORTHOGONAL ||
+        problem_is_huge(problem))
+        return;
+    const int lane =
+        clamp_int(quality_step(problem) * LANE_PERCENT / 100, options->spacing.edge, WIDEST_LANE);
+    options->spacing.edge = lane;
+    options->spacing.bundle = max_int(options->spacing.bundle, lane * 85 / 100);
+}
+
+static Start start_from(Arena *arena, const Task *task, Reading reading, double handicap) {
     const Problem *problem = &task->problem;
-    diagnostics_stage(task->diagnostics, "ranks");
-    const int *rank = ranks_assign(arena,
-                                   problem->options.priority == PRIORITY_CLARITY &&
-                                           problem->options.mode != MODE_ARGUMENT
-                                       ? READING_AUTHORS
-                                       : READING_SHORTEST,
-                                   problem);
+    const int *rank = ranks_assign(arena, reading, problem);
     limits_check_ranks(problem, rank, task->diagnostics);
     Brief *brief = task_brief(arena, task);
+    brief->problem.options.bound = xy(INFINITY, INFINITY);
     if (problem->options.priority == PRIORITY_CLARITY) {
+        widen_gaps(&brief->problem);
         brief->peers = peers_find(arena, problem, rank);
         brief->on_spine = spine_find(arena, problem, rank);
     }
-    Brief *unbounded = CLONE(arena, Brief, brief, 1);
-    unbounded->problem.options.bound = xy(INFINITY, INFINITY);
-    return fit_candidates(arena, task, brief, rank,
-                          contest_draw(arena, unbounded, rank, task->diagnostics));
+    return (Start){brief, rank, handicap};
+}
+
+/* The author's reading is left only for a plain gain. The papers, and the modes that promise edges
+ * along the flow, know only the shortest. */
+static int find_starts(Arena *arena, const Task *task, Start starts[2]) {
+    const Problem *problem = &task->problem;
+    const bool follows_author = problem->options.priority == PRIORITY_CLARITY &&
+                                problem->options.mode != MODE_ARGUMENT &&
+                                inheritance_count(problem) == 0;
+    starts[0] = start_from(arena, task, follows_author ? READING_AUTHORS : READING_SHORTEST, 1);
+    if (!follows_author || problem->edge_count > MOST_COMPARED_EDGES)
+        return 1;
+    starts[1] = start_from(arena, task, READING_SHORTEST, DRAWING_OTHER_READING);
+    return 1 +
+           (memcmp(starts[0].rank, starts[1].rank, (size_t)problem->node_count * sizeof(int)) != 0);
+}
+
+Candidates rows_draw(Arena *arena, const Task *task) {
+    diagnostics_stage(task->diagnostics, "ranks");
+    Start starts[2];
+    const Candidate unbounded =
+        contest_draw(arena, starts, find_starts(arena, task, starts), task->diagnostics);
+    Brief *brief = CLONE(arena, Brief, starts->brief, 1);
+    brief->problem.options = task->problem.options;
+    return fit_candidates(arena, task, brief, starts->rank, unbounded);
 }
 
 Candidates rows_stand_in(const Task *task, Candidates candidates, const char *reason) {

@@ -14,6 +14,7 @@ typedef struct {
 typedef enum {
     /* Drawings that the driver makes, to keep the best. */
     EXPENSE_CONTENDERS,       /* orderings of the rows */
+    EXPENSE_CLIMB,            /* moves that change them */
     EXPENSE_POLISH,           /* moves on the best draft, if it has edge labels or clusters */
     EXPENSE_BARE_POLISH,      /* the same if it has neither, and so has less to gain */
     EXPENSE_STACKINGS,        /* searches for rows within a width */

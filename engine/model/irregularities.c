@@ -1,5 +1,6 @@
 #include "model/irregularities.h"
 
+#include "model/meeting.h"
 #include "model/quality.h"
 
 /* In points: an offset of this much or more is as plain to see as any. */
@@ -94,26 +95,45 @@ static void weigh_fans(Arena *arena, const Brief *brief, const Drawing *drawing,
     }
 }
 
-/* Where an edge meets its node. */
+/* The nodes below a node that it has edges to, or those above it. */
 typedef struct {
-    Side side;
-    double offset, stub; /* from the middle of the side; the length of the first segment */
-} Meeting;
+    int count, last; /* the last one in the order of the edges */
+    double left, right,
+        nearest; /* their offsets in x: the least, the greatest, and the least in size */
+} Branches;
 
-static Meeting meeting_of(const Problem *problem, const Drawing *drawing, int end) {
-    const Path path = drawing->edges[end / 2].path;
-    const Point tip = path.at[end % 2 == TAIL ? 0 : path.count - 1];
-    const Point next = path.at[end % 2 == TAIL ? 1 : path.count - 2];
-    const Side side = heading_between(tip, next);
-    const Point centre = drawing->nodes[problem_end(problem, end)->node].centre;
-    return (Meeting){side, point_subtract(tip, centre).on[axis_across(side_axis(side))],
-                     point_distance(tip, next)};
+static void add_branch(const Drawing *drawing, int node, int far, Branches *branches) {
+    const double offset = drawing->nodes[far].centre.x - drawing->nodes[node].centre.x;
+    *branches =
+        branches->count == 0
+            ? (Branches){1, far, offset, offset, fabs(offset)}
+            : (Branches){branches->count + 1, far, lesser(branches->left, offset),
+                         greater(branches->right, offset), lesser(branches->nearest, fabs(offset))};
 }
 
-static bool is_free_end(const Problem *problem, const Drawing *drawing, int end) {
-    const End *own = problem_end(problem, end);
-    return drawing->edges[end / 2].path.count >= 2 && !own->sides && own->frame == ROOT_CLUSTER &&
-           !edge_is_loop(&problem->edges[end / 2]);
+static void weigh_branches(Arena *arena, const Problem *problem, const Drawing *drawing,
+                           Irregularities *found) {
+    Branches *branches = NEW(arena, Branches, 2 * problem->node_count); /* below, and then above */
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
+        const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
+        const Box own = drawing_node_box(drawing, head);
+        if (own.low.y < drawing_node_box(drawing, tail).high.y || edge->invisible)
+            continue;
+        if (branches[2 * tail].count > 0) {
+            const Box before = drawing_node_box(drawing, branches[2 * tail].last);
+            const bool is_level = own.low.y <= before.high.y && before.low.y <= own.high.y;
+            found->inversions += is_level && own.high.x < before.low.x;
+        }
+        add_branch(drawing, tail, head, &branches[2 * tail]);
+        add_branch(drawing, head, tail, &branches[2 * head + 1]);
+    }
+    for (int b = 0; b < 2 * problem->node_count; b++) {
+        const Branches own = branches[b];
+        if (own.count > 1)
+            found->loose_forks += share_of(2 * lesser(own.nearest, fabs(own.left + own.right) / 2));
+        else if (own.count == 1 && b % 2 == 0 && branches[2 * own.last + 1].count == 1)
+            found->broken_chains += share_of(2 * own.nearest);
+    }
 }
 
 static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing,
@@ -122,7 +142,7 @@ static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing
     int *count = NEW(arena, int, SIDE_COUNT * problem->node_count);
     double *share = NEW(arena, double, SIDE_COUNT * problem->node_count);
     for (int end = 0; end < 2 * problem->edge_count; end++) {
-        if (!is_free_end(problem, drawing, end))
+        if (!meeting_is_free(problem, drawing, end))
             continue;
         const int node = problem_end(problem, end)->node;
         const Meeting meeting = meeting_of(problem, drawing, end);
@@ -143,7 +163,7 @@ static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing
 static void weigh_side_ports(const Problem *problem, const Drawing *drawing, const int *degree,
                              Irregularities *found) {
     for (int end = 0; end < 2 * problem->edge_count; end++) {
-        if (!is_free_end(problem, drawing, end) || drawing->edges[end / 2].path.count == 2)
+        if (!meeting_is_free(problem, drawing, end) || drawing->edges[end / 2].path.count == 2)
             continue;
         const int node = problem_end(problem, end)->node;
         const Meeting meeting = meeting_of(problem, drawing, end);
@@ -155,28 +175,6 @@ static void weigh_side_ports(const Problem *problem, const Drawing *drawing, con
             (end % 2 == HEAD ? 1.5 : 1) * (degree[2 * node + end % 2] == 1 ? 3 : 1);
         if (side_axis(meeting_of(problem, drawing, end ^ 1).side) == Y)
             found->hooks += fmax(0, 1 - meeting.stub / PLAIN_STUB);
-    }
-}
-
-static void weigh_trunks(Arena *arena, const Problem *problem, const Drawing *drawing,
-                         const int *degree, Irregularities *found) {
-    const int end_count = 2 * problem->edge_count;
-    int64_t *key = NEW(arena, int64_t, end_count);
-    for (int end = 0; end < end_count; end++) {
-        key[end] = -1 - end;
-        if (!is_free_end(problem, drawing, end) || problem_end(problem, end)->trunk)
-            continue;
-        const Meeting meeting = meeting_of(problem, drawing, end);
-        key[end] = key_pair(1 + SIDE_COUNT * problem_end(problem, end)->node + (int)meeting.side,
-                            (int)lround(meeting.offset));
-    }
-    const int *order = order_by_key(arena, end_count, key);
-    for (int i = 0; i < end_count; i++) {
-        const int end = order[i];
-        const bool is_shared = (i > 0 && key[order[i - 1]] == key[end]) ||
-                               (i + 1 < end_count && key[order[i + 1]] == key[end]);
-        found->mixed_branches +=
-            is_shared && degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
     }
 }
 
@@ -195,7 +193,7 @@ Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing
         degree[2 * problem_end(problem, end)->node + end % 2]++;
     weigh_fans(scratch, brief, drawing, degree, &found);
     weigh_side_ports(problem, drawing, degree, &found);
-    weigh_trunks(scratch, problem, drawing, degree, &found);
+    weigh_branches(scratch, problem, drawing, &found);
     arena_clear(scratch);
     return found;
 }

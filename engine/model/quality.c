@@ -1,5 +1,6 @@
 #include "model/quality.h"
 
+#include "model/ambiguities.h"
 #include "model/irregularities.h"
 #include "model/measures.h"
 
@@ -32,10 +33,26 @@ static double cost_of_irregularities(Arena *arena, const Brief *brief, const Dra
     const Irregularities found = irregularities_of(arena, brief, drawing);
     return weights->spine_bend * found.spine_bends + weights->stray * found.strays +
            weights->side_port * found.side_ports + weights->hook * found.hooks +
-           weights->mixed_branch * found.mixed_branches +
+           weights->broken_chain * found.broken_chains + weights->loose_fork * found.loose_forks +
            weights->unlike_edge * found.unlike_edges + weights->inversion * found.inversions +
            weights->lopsided_fan * found.lopsided_fans +
            weights->off_middle_port * found.off_middle_ports;
+}
+
+static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawing *drawing) {
+    const Weights *weights = brief->weights;
+    const Ambiguities found = ambiguities_of(arena, &brief->problem, drawing);
+    return weights->upstream_edge * found.upstream_edges +
+           weights->hidden_loop * found.hidden_loops +
+           weights->mixed_branch * found.mixed_branches + weights->tight_port * found.tight_ports +
+           weights->claimed_label * found.claimed_labels;
+}
+
+static double area_of_frames(const Problem *problem, const Drawing *drawing) {
+    double area = 0;
+    for (int c = 1; c < problem->cluster_count; c++)
+        area += box_size(drawing->clusters[c].frame).x * box_size(drawing->clusters[c].frame).y;
+    return area;
 }
 
 double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
@@ -58,6 +75,9 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
         weights->crossing * (double)measures.crossings +
         weights->seen_crossing * (double)measures.seen_crossings +
         weights->first_crossings * sqrt((double)measures.seen_crossings) +
-        weights->jog * (double)measures.jogs + cost_of_irregularities(arena, brief, drawing);
+        weights->jog * (double)measures.jogs +
+        weights->trunk_crossings * sqrt((double)(measures.crossings - measures.seen_crossings)) +
+        weights->frames * sqrt(area_of_frames(problem, drawing)) / step +
+        cost_of_irregularities(arena, brief, drawing) + cost_of_ambiguities(arena, brief, drawing);
     return points + growth + area / (weights->area_strip * step) + step * steps;
 }

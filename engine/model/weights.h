@@ -6,7 +6,7 @@
 
 /* What the flaws of a finished drawing cost. The unit is a point of edge length, but most flaws are
  * priced in steps (quality_step), so that they keep their worth when boxes are large.
- * model/measures.h says what each flaw is. */
+ * measures.h, irregularities.h and ambiguities.h say what each flaw is. */
 typedef struct {
     /* Per point. `length` is that of each edge, and `ink` counts a trunk once. */
     double length, ink, detour;
@@ -15,8 +15,12 @@ typedef struct {
     double bend, corner, crossing, seen_crossing;
     /* For the root of the seen crossings, since a reader notes the first few most. */
     double first_crossings;
+    /* Likewise for the crossings that trunks hide, which look like junctions. */
+    double trunk_crossings;
+    double frames; /* for the root of the area of all frames, in square steps */
     double jog, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
-    double side_port, hook, mixed_branch;
+    double side_port, hook, broken_chain, loose_fork;
+    double upstream_edge, hidden_loop, mixed_branch, tight_port, claimed_label;
     double extra_rank; /* that an edge spans beyond the ranking, which blurs the tiers */
     /* A strip of page that is this many steps wide costs as much as an edge of its length. */
     double area_strip;

@@ -1,7 +1,9 @@
 #include "layered/coordinates/tidy.h"
 
+#include "base/skyline.h"
 #include "layered/coordinates/gaps.h"
 #include "model/quality.h"
+#include <stdlib.h>
 
 void tidy_columns(XProgram *program) {
     const Problem *problem = program->shape->topology->problem;
@@ -16,6 +18,46 @@ void tidy_columns(XProgram *program) {
             first = order[i];
         else
             x_program_pull(program, order[i - 1], order[i], 0, X_IN_LINE);
+    }
+    x_program_solve(program);
+}
+
+static Range frame_rows(const Topology *topology, int cluster) {
+    return topology->spans.at[wall_line(topology->problem, cluster, SIDE_LEFT)];
+}
+
+static Range frame_x(const XProgram *program, int cluster) {
+    const Problem *problem = program->shape->topology->problem;
+    return (Range){program->x[wall_line(problem, cluster, SIDE_LEFT)],
+                   program->x[wall_line(problem, cluster, SIDE_RIGHT)]};
+}
+
+/* Frames are laid on a skyline from the top down, so each meets those right above it. */
+void tidy_frames(XProgram *program) {
+    const Topology *topology = program->shape->topology;
+    const Problem *problem = topology->problem;
+    if (problem->cluster_count < 3)
+        return;
+    int64_t *key = NEW(program->arena, int64_t, problem->cluster_count);
+    for (int c = 0; c < problem->cluster_count; c++)
+        key[c] = key_pair(problem->clusters[c].parent, frame_rows(topology, c).low);
+    const int *order = order_by_key(program->arena, problem->cluster_count, key);
+    const int reach = quality_step(problem);
+    Skyline skyline = {.arena = program->arena};
+    for (int i = 1; i < problem->cluster_count; i++) {
+        const int c = order[i];
+        if (problem->clusters[c].parent != problem->clusters[order[i - 1]].parent)
+            skyline_clear(&skyline);
+        const IntList above =
+            skyline_cover(&skyline, frame_x(program, c).low, frame_x(program, c).high, c);
+        for (int k = 0; k < 2 * above.count; k++) {
+            const Side side = side_facing(X, k % 2);
+            const int upper = wall_line(problem, above.at[k / 2], side),
+                      own = wall_line(problem, c, side);
+            x_program_pull(program, upper, own, 0,
+                           abs(program->x[upper] - program->x[own]) <= reach ? X_FLUSH_FRAMES
+                                                                             : X_STACKED_FRAMES);
+        }
     }
     x_program_solve(program);
 }

@@ -7,5 +7,8 @@
 /* For colwidth=auto: boxes that stand nearly in line form a column. */
 void tidy_columns(XProgram *program);
 
+/* Makes frames flush that stand one above the other, if they nearly are. */
+void tidy_frames(XProgram *program);
+
 /* Moves verticals away from their neighbours, as far as there is room between the boxes. */
 void tidy_gaps(XProgram *program);

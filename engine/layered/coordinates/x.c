@@ -133,6 +133,7 @@ XCoordinates *x_solve(Arena *arena, const Shape *shape) {
     straighten_rest(straightener);
     if (shape->topology->problem->options.column_width == COLUMNS_AUTO)
         tidy_columns(program);
+    tidy_frames(program);
     tidy_gaps(program);
     xs->tracks = stack_without_conflicts(arena, program);
     xs->title_x = titles_place(arena, program, slots);

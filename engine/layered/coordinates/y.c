@@ -195,23 +195,28 @@ static void keep_abreast(const YProgram *program, int a, int b, int64_t weight) 
     separation_prefer(program->y, b, a, -play, weight);
 }
 
+static bool may_stack(const YProgram *program, Range reaches) {
+    return reaches.high >=
+           Y_STACKING_FACTOR * reaches.low + program->problem->options.spacing.rank / 2;
+}
+
 /* Where tiers matter, a box leaves its row only to stack beside one that is far taller. */
 static void align_in_row(const YProgram *program, int a, int b, bool is_even) {
     separation_pull(program->y, a, b, 0, is_even ? Y_EVEN_ROW : Y_UNEVEN_ROW);
-    const Range reaches = range_between(reach(program, a), reach(program, b));
-    const bool may_stack = reaches.high >= Y_STACKING_FACTOR * reaches.low +
-                                               program->problem->options.spacing.rank / 2;
-    if (!is_even && !may_stack && program->shape->topology->brief->style.keeps_tiers)
+    if (!is_even && !may_stack(program, range_between(reach(program, a), reach(program, b))) &&
+        program->shape->topology->brief->style.keeps_tiers)
         keep_abreast(program, a, b, Y_PEERS);
 }
 
-/* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds. */
+/* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds. But
+ * below a box that is far taller than its row, the branches of a tree each go their own way. */
 static void align_rows(const YProgram *program) {
     const Shape *shape = program->shape;
     const Problem *problem = program->problem;
     int *last_of_set = ints_filled(program->arena, problem->rank_set_count, NONE);
     const Buckets rows = buckets_by_key(program->arena, shape->topology->row_count,
                                         shape->topology->node_row, problem->node_count);
+    bool has_tiers = true;
     for (int row = 0; row < shape->topology->row_count; row++) {
         Range reaches = {INT32_MAX / 2, 0};
         FOR_BUCKET (v, rows, row)
@@ -219,6 +224,7 @@ static void align_rows(const YProgram *program) {
                               max_int(reaches.high, reach(program, v))};
         const bool even =
             2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
+        has_tiers &= problem->edge_count >= problem->node_count || !may_stack(program, reaches);
         int previous = NONE;
         for (int i = 0; i < shape->rows[row].count; i++) {
             const int v = shape->rows[row].at[i].node;
@@ -232,7 +238,7 @@ static void align_rows(const YProgram *program) {
             if (previous != NONE &&
                 (problem->options.mode == MODE_LAYERED || problem->options.even_ranks))
                 separation_fix(program->y, previous, v, 0);
-            else if (previous != NONE)
+            else if (previous != NONE && has_tiers)
                 align_in_row(program, previous, v, even);
             previous = v;
         }

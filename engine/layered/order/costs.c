@@ -28,6 +28,10 @@ bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster) {
     return !arc->invisible && count_ends_held(dag, arc, cluster) == 0;
 }
 
+int cost_of_lingering(const Dag *dag, const Arc *arc, int cluster) {
+    return count_ends_held(dag, arc, cluster) == 1 ? ORDER_LINGERING / dag->pitch : 0;
+}
+
 /* A node has two neighbours in its ring, so it pays half for each. */
 int cost_of_straying(const ProperGraph *graph, int vertex, int row) {
     int cost = 0;
@@ -106,6 +110,8 @@ static void score_clusters(Arena *arena, const ProperGraph *graph, int row, Scor
         if (cell_is_dummy(cells.at[i]) &&
             dummy_trespasses(dag, &dag->arcs.at[cell_id(cells.at[i])], cluster))
             note_trespass(arena, dag, &dag->arcs.at[cell_id(cells.at[i])], score);
+        if (cell_is_dummy(cells.at[i]))
+            score->flaws += cost_of_lingering(dag, &dag->arcs.at[cell_id(cells.at[i])], cluster);
         score->flaws += cell_kind(cells.at[i]) == CELL_JOG ? ORDER_JOG_LEFT_OVER : 0;
     }
     const Channel *channel = &graph->channels[row];

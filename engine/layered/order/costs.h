@@ -17,6 +17,9 @@ int cost_of_trespass(const Dag *dag);
  * neither end there. */
 bool dummy_trespasses(const Dag *dag, const Arc *arc, int cluster);
 
+/* What a dummy pays for lying in a cluster that its edge leaves or enters, and so widening it. */
+int cost_of_lingering(const Dag *dag, const Arc *arc, int cluster);
+
 /* What a vertex in that row pays for not being level with its peers. */
 int cost_of_straying(const ProperGraph *graph, int vertex, int row);
 
@@ -33,3 +36,9 @@ typedef struct {
 
 /* Runs in O(s log s) for s segments, plus the walls that they cross. */
 Score score_of(Arena *arena, const ProperGraph *graph);
+
+/* Whether an ordering may be compared with another by their drawings. A drawing's cost does not
+ * show whether it has the order that the author dictates. */
+static inline bool score_may_contend(Score score, Score other) {
+    return !score.trespassing && score.swapped_pairs <= other.swapped_pairs;
+}

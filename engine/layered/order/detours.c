@@ -72,20 +72,21 @@ static void raise_turns(Arena *arena, Dag *dag, const bool *detour, Plan *plan) 
             raise_turn(&obstacles, e, plan);
 }
 
-const Dag *detours_avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *found) {
+ScoredOrdering detours_avoid_clusters(Arena *arena, ScoredOrdering found) {
+    const Dag *dag = found.dag;
     const Problem *problem = dag->problem;
     bool *detour = NEW(arena, bool, problem->edge_count);
-    for (int round = 0; found->score.trespassing; round++) {
+    for (int round = 0; found.score.trespassing; round++) {
         for (int e = 0; e < problem->edge_count; e++)
-            detour[e] |= found->score.trespassing[e];
-        const Plan *old = ordering_to_plan(arena, dag, found->ordering);
+            detour[e] |= found.score.trespassing[e];
+        const Plan *old = ordering_to_plan(arena, dag, found.ordering);
         Dag *with_turns = dag_build(arena, dag->brief, ranks_in(arena, dag, old), detour);
         Plan *plan = carry_over(arena, with_turns, old);
         raise_turns(arena, with_turns, detour, plan);
         dag = with_turns;
-        *found = (round < SEARCHING_ROUNDS ? search_from : search_none)(
+        found = (round < SEARCHING_ROUNDS ? search_from : search_none)(
             arena, dag, ordering_from_plan(arena, dag, plan));
     }
-    assert(ordering_respects_clusters(dag, found->ordering));
-    return dag;
+    assert(ordering_respects_clusters(dag, found.ordering));
+    return found;
 }

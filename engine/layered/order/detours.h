@@ -8,5 +8,5 @@
 
 #include "layered/order/search.h"
 
-/* Replaces `found` by an ordering in which no edge trespasses, and returns its dag. */
-const Dag *detours_avoid_clusters(Arena *arena, const Dag *dag, ScoredOrdering *found);
+/* An ordering like `found` in which no edge trespasses. Its dag may have more turns. */
+ScoredOrdering detours_avoid_clusters(Arena *arena, ScoredOrdering found);

@@ -133,7 +133,9 @@ VECTORIZED void gap_costs_add_for_dummy(GapCosts *costs, int arc, CostWindow pla
     if (dag->problem->cluster_count > 1) {
         const int *clusters = find_clusters(costs, places);
         for (int i = 0; i < places.window.count; i++)
-            places.cost[i] += dummy_trespasses(dag, own, clusters[i]) ? cost_of_trespass(dag) : 0;
+            places.cost[i] += dummy_trespasses(dag, own, clusters[i])
+                                  ? cost_of_trespass(dag)
+                                  : cost_of_lingering(dag, own, clusters[i]);
     }
     if (costs->gutters)
         gutters_add_costs(costs->gutters, places, false);

@@ -1,9 +1,28 @@
 #include "layered/order/ordering.h"
 
 #include "base/digraph.h"
+#include "base/random.h"
 
 Ordering ordering_new(Arena *arena, int row_count) {
     return (Ordering){row_count, NEW(arena, IntList, row_count)};
+}
+
+Ordering ordering_copy(Arena *arena, Ordering ordering) {
+    const Ordering copy = ordering_new(arena, ordering.row_count);
+    for (int row = 0; row < ordering.row_count; row++) {
+        const IntList cells = ordering.rows[row];
+        copy.rows[row] =
+            (IntList){CLONE(arena, Cell, cells.at, cells.count), cells.count, cells.count};
+    }
+    return copy;
+}
+
+uint64_t ordering_hash(Ordering ordering) {
+    uint64_t hash = 0;
+    for (const IntList *row = ordering.rows; row < ordering.rows + ordering.row_count; row++)
+        for (int i = 0; i < row->count; i++)
+            hash = random_next(&(Random){hash + 2 * (uint64_t)row->at[i] + (i == 0)});
+    return hash;
 }
 
 Plan *plan_new(Arena *arena, const Dag *dag) {

@@ -58,6 +58,10 @@ typedef struct {
 } Plan;
 
 Ordering ordering_new(Arena *arena, int row_count);
+Ordering ordering_copy(Arena *arena, Ordering ordering);
+
+/* A number that tells orderings apart, but not those that differ only in their empty rows. */
+uint64_t ordering_hash(Ordering ordering);
 
 /* Every vertex on its first row, but for those that a fan's leader stands in for; all keys zero. */
 Plan *plan_new(Arena *arena, const Dag *dag);

@@ -40,11 +40,12 @@ static Topology *read_argument_map(Arena *arena, Arena *scratch, const Dag *dag,
     return topology;
 }
 
-static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOrdering found) {
-    dag = detours_avoid_clusters(scratch, dag, &found);
-    input_order_restore(scratch, dag, found.ordering);
-    straight_clear_the_way(scratch, dag, found.ordering);
-    Ordering ordering = wrapping_unfold(scratch, dag, found.ordering);
+Topology *planarize_complete(Arena *arena, ScoredOrdering found) {
+    Arena *scratch = arena_child(arena);
+    const Dag *dag = found.dag;
+    Ordering ordering = ordering_copy(scratch, found.ordering);
+    straight_clear_the_way(scratch, dag, ordering);
+    ordering = wrapping_unfold(scratch, dag, ordering);
     const bool is_argument_map = dag->problem->options.mode == MODE_ARGUMENT;
     if (!is_argument_map)
         buses_span_spare_rows(scratch, dag, ordering);
@@ -53,6 +54,7 @@ static Topology *complete(Arena *arena, Arena *scratch, const Dag *dag, ScoredOr
                                          : topology_from_ordering(arena, dag, ordering);
     topology->is_plain = found.score.crossings == 0;
     topology->extra_ranks = count_extra_ranks(scratch, dag, found.ordering);
+    arena_clear(scratch);
     return topology;
 }
 
@@ -68,34 +70,28 @@ static void promote_flawless(ScoredOrderings found) {
     found.at[min_int(best, 1)] = promoted;
 }
 
-/* A drawing's cost does not show whether it has the order that the author dictates. */
-static bool may_contend(Score score, Score best) {
-    return !score.trespassing && score.swapped_pairs <= best.swapped_pairs;
-}
-
-Topologies planarize(Arena *arena, const Brief *brief, const int *rank, int most,
-                     Diagnostics *diagnostics) {
+ScoredOrderings planarize(Arena *arena, const Brief *brief, const int *rank, int most,
+                          Diagnostics *diagnostics) {
     const Problem *problem = &brief->problem;
-    Arena *scratch = arena_child(arena);
-    const Dag *dag = dag_build(scratch, brief, rank, NULL);
-    ScoredOrderings found = search_from_scratch(scratch, dag);
+    const Dag *dag = dag_build(arena, brief, rank, NULL);
+    ScoredOrderings found = search_from_scratch(arena, dag);
     /* A regular network that cannot be rid of crossings reads best in its rows. */
-    if (found.at[0].score.crossings > 0 && ranks_are_regular(scratch, problem, rank)) {
-        dag = dag_with_rows_fixed(scratch, dag);
-        found = search_from_scratch(scratch, dag);
-    }
+    if (found.at[0].score.crossings > 0 && ranks_are_regular(arena, problem, rank))
+        found = search_from_scratch(arena, dag_with_rows_fixed(arena, dag));
     if (problem->options.mode == MODE_ARGUMENT && !symmetry_is_possible(dag))
         diagnostics_note(diagnostics, NOTICE_DETAIL,
                          "the component with node %s has flat or invisible edges, so it is "
                          "symmetric only where they allow",
                          problem->nodes[0].name);
     promote_flawless(found);
-    Topologies topologies = {0};
-    for (int i = 0; i < found.count && topologies.count < most; i++)
-        if (i == 0 || may_contend(found.at[i].score, found.at[0].score))
-            PUSH(arena, topologies, complete(arena, scratch, dag, found.at[i]));
-    arena_clear(scratch);
-    return topologies;
+    ScoredOrderings contenders = {0};
+    for (int i = 0; i < found.count && contenders.count < most; i++) {
+        if (i > 0 && !score_may_contend(found.at[i].score, found.at[0].score))
+            continue;
+        PUSH(arena, contenders, detours_avoid_clusters(arena, found.at[i]));
+        input_order_restore(arena, LAST(contenders).dag, LAST(contenders).ordering);
+    }
+    return contenders;
 }
 
 /* Walls cannot stand among separators just anywhere, and each row needs a separator for each
@@ -109,13 +105,11 @@ static bool separators_can_hold_sketch(const Grid *grid) {
 }
 
 /* Starts from the order that a sketch has within each row, without holding nodes to columns. */
-static ScoredOrdering follow_sketch_by_rows(Arena *arena, const Dag **dag, const Grid *grid) {
-    *dag = dag_build(arena, &grid->brief, grid->rank, NULL);
+static ScoredOrdering follow_sketch_by_rows(Arena *arena, const Grid *grid) {
+    const Dag *dag = dag_build(arena, &grid->brief, grid->rank, NULL);
     const Ordering start =
-        ordering_from_plan(arena, *dag, seed_by_columns(arena, *dag, grid->column));
-    ScoredOrdering found = search_from(arena, *dag, start);
-    *dag = detours_avoid_clusters(arena, *dag, &found);
-    return found;
+        ordering_from_plan(arena, dag, seed_by_columns(arena, dag, grid->column));
+    return detours_avoid_clusters(arena, search_from(arena, dag, start));
 }
 
 Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
@@ -124,7 +118,9 @@ Topology *planarize_on_grid(Arena *arena, const Grid *grid) {
     const int *column = grid->column;
     Ordering ordering;
     if (grid->vertical && !separators_can_hold_sketch(grid)) {
-        ordering = follow_sketch_by_rows(scratch, &dag, grid).ordering;
+        const ScoredOrdering found = follow_sketch_by_rows(scratch, grid);
+        dag = found.dag;
+        ordering = found.ordering;
     } else {
         dag = dag_on_grid(scratch, grid);
         const ScoredOrdering found =

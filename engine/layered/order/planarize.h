@@ -6,14 +6,16 @@
 #pragma once
 
 #include "base/diagnostics.h"
+#include "layered/order/search.h"
 #include "layered/order/topology.h"
 
-typedef LIST(const Topology *) Topologies;
-
-/* From one to `most` topologies, the most promising first. In none does an edge pass through a
+/* From one to `most` orderings, the most promising first. In none does an edge pass through a
  * cluster that holds neither of its ends. */
-Topologies planarize(Arena *arena, const Brief *brief, const int *rank, int most,
-                     Diagnostics *diagnostics);
+ScoredOrderings planarize(Arena *arena, const Brief *brief, const int *rank, int most,
+                          Diagnostics *diagnostics);
+
+/* The topology of such an ordering. It keeps no pointer into the ordering or its dag. */
+Topology *planarize_complete(Arena *arena, ScoredOrdering found);
 
 /* One topology within the columns of a grid. If the grid comes from a sketch, only the nodes and
  * edges that the sketch lacks may move. */

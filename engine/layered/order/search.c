@@ -103,7 +103,7 @@ static ScoredOrdering scored(Arena *arena, const ProperGraph *graph) {
     score.total += estimate_length_cost(estimate_new(arena, graph));
     if (graph->dag->grid)
         score.total += (int64_t)ORDER_GUTTER_WIDTH * gutters_measure(gutters_new(arena, graph));
-    return (ScoredOrdering){graph->ordering, score};
+    return (ScoredOrdering){graph->dag, graph->ordering, score};
 }
 
 static ScoredOrdering from_plan(Arena *arena, const Dag *dag, const Plan *plan) {
@@ -232,7 +232,7 @@ static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
 /* Whether no search could improve on an ordering that has no flaw. That is so without cycles to cut
  * short, and where length hardly counts. */
 static bool is_flawless_enough(const Dag *dag) {
-    return !dag->grid &&
+    return !dag->grid && !has_clusters(dag) &&
            (dag->arcs.count < dag->vertices.count || !dag->brief->style.minds_detours);
 }
 

@@ -10,6 +10,7 @@
 #include "layered/order/costs.h"
 
 typedef struct {
+    const Dag *dag;
     Ordering ordering;
     Score score;
 } ScoredOrdering;

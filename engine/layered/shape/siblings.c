@@ -77,6 +77,15 @@ static void move_to_median(const Problem *problem, Buckets ends, int set, Balanc
     balance->right = problem_end(problem, sorted[count / 2] ^ 1)->node;
 }
 
+/* Whether a sibling stands beside the node's frame, which would stretch to centre the node. */
+static bool is_beside_frame(const Topology *topology, int node, int sibling) {
+    const Problem *problem = topology->problem;
+    const int cluster = problem->nodes[node].cluster, row = topology->node_row[sibling];
+    const Range rows = topology->spans.at[wall_line(problem, cluster, SIDE_LEFT)];
+    return !cluster_holds(problem, cluster, problem->nodes[sibling].cluster) && rows.low <= row &&
+           row <= rows.high;
+}
+
 /* In a drawing without crossings, a narrow node is worth a column of its own to stand centred. */
 Balances siblings_balance(Arena *arena, const Topology *topology, const int *span, const int *x) {
     const Problem *problem = topology->problem;
@@ -97,7 +106,8 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
         const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
         if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
             siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
-            (spans_alike || is_free)) {
+            (spans_alike || is_free) && !is_beside_frame(topology, b / 2, first) &&
+            !is_beside_frame(topology, b / 2, last)) {
             PUSH(arena, balances, (Balance){first, b / 2, last, is_narrow || is_free});
             if (is_free && !are_peers && siblings->count > 2)
                 move_to_median(problem, ends, b, &LAST(balances));

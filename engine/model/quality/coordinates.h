@@ -54,6 +54,10 @@ enum {
     SIDE_MIRROR_SLACK = 2,
 };
 
+/* The gap beside a line, where the user has set none and no bound asks for less: as a percentage of
+ * a step, and at most in points. */
+enum { LANE_PERCENT = 30, WIDEST_LANE = 22 };
+
 /* Columns. The unit is that of WEIGHT_EDGE, for each column. */
 enum {
     /* Factors on an edge's weight for a link that can be straight, whose last column of length
@@ -69,8 +73,8 @@ enum {
     COLUMN_STACK = 64 * WEIGHT_EDGE,
     /* For a parent off the middle of its children. It outweighs the straight edge to one child. */
     COLUMN_CENTRING = 18 * WEIGHT_EDGE,
-    /* For a cluster's width, which counts like one more edge across it. */
-    COLUMN_FRAME = WEIGHT_EDGE,
+    /* For a cluster's width, as X_FRAME. */
+    COLUMN_FRAME = 3 * WEIGHT_EDGE,
     /* For the page's width, for every ten nodes, so that it keeps up with the sum of the edges. A
      * drawing without crossings pays less, and so has the room to centre its parents. */
     COLUMN_PAGE_PER_TEN_NODES = 4 * WEIGHT_EDGE,
@@ -102,8 +106,12 @@ enum {
     X_PORT_AT_RIM = 30 * WEIGHT_EDGE,
     /* For the distance from a node to a label beside it, which nothing else holds there. */
     X_SIDE_LABEL = WEIGHT_EDGE,
-    /* For a cluster's width, which counts like one more edge across it. */
-    X_FRAME = WEIGHT_EDGE,
+    /* For a cluster's width. It outweighs the edges that lead out from one member. */
+    X_FRAME = 3 * WEIGHT_EDGE,
+    /* For the walls of frames one above the other that are not flush. The first only breaks ties,
+     * and the second widens a frame that is nearly as wide as the other. */
+    X_STACKED_FRAMES = WEIGHT_EDGE / 4,
+    X_FLUSH_FRAMES = X_FRAME + WEIGHT_EDGE / 2,
     /* For the page's width, for every ten nodes, where no strict columns have settled it. */
     X_PAGE_PER_TEN_NODES = WEIGHT_EDGE / 2,
     /* For a parent off the middle of its children. It outweighs the edges to them. */

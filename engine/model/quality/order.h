@@ -83,6 +83,8 @@ enum {
 
     /* An edge passes the side of its end's cluster, where the top or bottom would be plainer. */
     ORDER_WALL = ORDER_CROSSING / 4,
+    /* An edge passes a rank inside the cluster of only one of its ends. */
+    ORDER_LINGERING = ORDER_CROSSING / 4,
     /* A move takes an edge into a foreign cluster, or out of its own. Any other route is better. */
     ORDER_TRESPASS = 1024 * ORDER_CROSSING,
     /* A finished ordering has such an edge. This is about the cost of its later detour. */

@@ -1,0 +1,157 @@
+#include "layered/order/rearrange.h"
+
+#include "layered/order/estimate.h"
+#include "layered/order/input_order.h"
+#include "layered/order/insertion.h"
+#include "model/quality.h"
+
+enum { WHOLE_ROW = 1024 }; /* gaps that a move sees */
+
+typedef struct {
+    Arena *arena;
+    Random *random;
+    const Dag *dag; /* with the weights for this move */
+    Ordering from;
+    int arc;
+    Level level;       /* of the end that moves */
+    int vertex, other; /* at that end of the arc, and at the other */
+} Mover;
+
+static Inserter *start_inserting(const Mover *mover, ProperGraph *graph, int temperature) {
+    Inserter *inserter = inserter_new(mover->arena, graph, mover->random, WHOLE_ROW, 1);
+    inserter_begin_pass(inserter, temperature);
+    return inserter;
+}
+
+static ProperGraph *copy_graph(const Mover *mover) {
+    return proper_graph_new(mover->arena, mover->dag, ordering_copy(mover->arena, mover->from));
+}
+
+static Ordering reroute(const Mover *mover) {
+    ProperGraph *graph = copy_graph(mover);
+    insert_arc(start_inserting(mover, graph, 0), mover->arc);
+    return graph->ordering;
+}
+
+static Ordering reinsert(const Mover *mover) {
+    ProperGraph *graph = copy_graph(mover);
+    Inserter *inserter = start_inserting(mover, graph, 2 * ORDER_CROSSING);
+    insert_vertex(inserter, mover->vertex);
+    inserter_begin_pass(inserter, ORDER_CROSSING / 8);
+    FOR_BUCKET (end, mover->dag->incident, mover->vertex)
+        if (graph->row[dag_neighbour(mover->dag, end)] != NONE &&
+            random_below(mover->random, 3) > 0)
+            insert_vertex(inserter, dag_neighbour(mover->dag, end));
+    return graph->ordering;
+}
+
+/* A plan whose keys are the estimated x, so that they can be mirrored. */
+static Plan *plan_by_estimate(const Mover *mover) {
+    const ProperGraph *graph = proper_graph_new(mover->arena, mover->dag, mover->from);
+    const Estimate *estimate = estimate_new(mover->arena, graph);
+    Plan *plan = plan_new(mover->arena, mover->dag);
+    plan->row = graph->row;
+    for (int v = 0; v < mover->dag->vertices.count; v++)
+        plan->vertex_key[v] = 2 * (int64_t)*estimate_x(estimate, cell_make(CELL_VERTEX, v));
+    for (int c = 1; c < mover->dag->problem->cluster_count; c++)
+        plan->cluster_key[c] = *estimate_x(estimate, cell_make(CELL_LEFT_WALL, c)) +
+                               *estimate_x(estimate, cell_make(CELL_RIGHT_WALL, c));
+    return plan;
+}
+
+static Ordering lay_arcs(const Mover *mover, const Plan *plan) {
+    ProperGraph *graph = proper_graph_new(mover->arena, mover->dag,
+                                          ordering_from_plan(mover->arena, mover->dag, plan));
+    Inserter *inserter = start_inserting(mover, graph, 0);
+    for (int turn = mover->dag->problem->node_count; turn < mover->dag->vertices.count; turn++)
+        insert_vertex(inserter, turn);
+    for (int pass = 0; pass < 2; pass++)
+        for (int a = 0; a < mover->dag->arcs.count; a++)
+            insert_arc(inserter, a);
+    return graph->ordering;
+}
+
+/* The vertex, and all beyond it whose arcs on the near side come from the branch alone. */
+static IntList find_branch(const Mover *mover) {
+    const Dag *dag = mover->dag;
+    int *outside = NEW(mover->arena, int, dag->vertices.count);
+    FOR_EACH (arc, dag->arcs)
+        outside[arc->end[mover->level]]++;
+    IntList branch = {0};
+    PUSH(mover->arena, branch, mover->vertex);
+    for (int i = 0; i < branch.count; i++)
+        FOR_BUCKET (end, dag->incident, branch.at[i])
+            if (end % 2 != (int)mover->level && --outside[dag_neighbour(dag, end)] == 0)
+                PUSH(mover->arena, branch, dag_neighbour(dag, end));
+    return branch;
+}
+
+/* Mirrors the branch in the line of `axis`. What stands on that line goes to one side of it. */
+static Ordering reflect_branch(const Mover *mover, int axis) {
+    Plan *plan = plan_by_estimate(mover);
+    const int64_t twice =
+        2 * plan->vertex_key[axis] + (random_below(mover->random, 3) - 1) * 2 * ESTIMATE_COLUMN;
+    const IntList branch = find_branch(mover);
+    FOR_EACH (v, branch)
+        plan->vertex_key[*v] = twice - plan->vertex_key[*v];
+    return lay_arcs(mover, plan);
+}
+
+static Ordering mirror_branch(const Mover *mover) { return reflect_branch(mover, mover->vertex); }
+
+static Ordering swing_branch(const Mover *mover) { return reflect_branch(mover, mover->other); }
+
+/* Keys order only the members of one cluster, so a cluster takes its contents along. */
+static Ordering move_cluster(const Mover *mover) {
+    const Dag *dag = mover->dag;
+    const Problem *problem = dag->problem;
+    int cluster = dag->vertices.at[mover->vertex].cluster;
+    while (cluster != ROOT_CLUSTER && problem->clusters[cluster].parent != ROOT_CLUSTER &&
+           random_below(mover->random, 2))
+        cluster = problem->clusters[cluster].parent;
+    Plan *plan = plan_by_estimate(mover);
+    const int kind = cluster == ROOT_CLUSTER ? 0 : random_below(mover->random, 3);
+    if (kind > 0)
+        plan->cluster_key[cluster] =
+            plan->vertex_key[random_below(mover->random, dag->vertices.count)] +
+            2 * random_below(mover->random, 2) - 1;
+    for (int v = 0; v < dag->vertices.count && kind < 2; v++)
+        plan->vertex_key[v] *=
+            cluster_holds(problem, cluster, dag->vertices.at[v].cluster) ? -1 : 1;
+    for (int c = cluster + 1; c <= problem->clusters[cluster].last && kind < 2; c++)
+        plan->cluster_key[c] *= -1;
+    return lay_arcs(mover, plan);
+}
+
+/* The drawing decides on length, so a move counts it for less than the search does, or not at all.
+ */
+static const Dag *with_lighter_lengths(Arena *arena, const Dag *dag, int divisor) {
+    Dag *lighter = CLONE(arena, Dag, dag, 1);
+    lighter->column_cost = dag->column_cost / divisor + 1;
+    lighter->detour_cost = dag->detour_cost / divisor / divisor + 1;
+    return lighter;
+}
+
+ScoredOrdering rearrange(Arena *arena, ScoredOrdering from, int edge, Random *random) {
+    static Ordering (*const MOVES[])(const Mover *) = {
+        reroute, reinsert, reinsert, reinsert, mirror_branch, swing_branch, move_cluster};
+    const Dag *dag = from.dag;
+    const int arc = dag->first_arc[edge] +
+                    random_below(random, dag->first_arc[edge + 1] - dag->first_arc[edge]);
+    const Level level = (Level)random_below(random, 2);
+    const int *ends = dag->arcs.at[arc].end;
+    if (dag_is_follower(dag, ends[UPPER]) || dag_is_follower(dag, ends[LOWER]))
+        return from;
+    const Mover mover = {arena,
+                         random,
+                         with_lighter_lengths(arena, dag, 1 << random_below(random, 4)),
+                         from.ordering,
+                         arc,
+                         level,
+                         ends[level],
+                         ends[level_other(level)]};
+    const int kinds = COUNT_OF(MOVES) - (dag->problem->cluster_count == 1);
+    const Ordering moved = MOVES[random_below(random, kinds)](&mover);
+    input_order_restore(arena, dag, moved);
+    return search_none(arena, dag, moved);
+}

@@ -1,0 +1,16 @@
+/* The moves by which the order of a finished drawing may be improved. Boxes move with their edges.
+ *
+ * A move is aimed at one edge, and is one of these:
+ * - The edge takes the route with the fewest crossings, however long that is.
+ * - An end goes elsewhere in its row or to another, and its neighbours follow if they gain by it.
+ * - The branch beyond an end is mirrored, or goes to the other side of the edge's other end. A
+ *   branch is all that can be reached only through one vertex.
+ * - A cluster round an end is mirrored, or passes its neighbour.
+ * The last two lay all arcs anew, so they take as long as a pass of the search. */
+#pragma once
+
+#include "base/random.h"
+#include "layered/order/search.h"
+
+/* An ordering near to `from`, which may be the same. The edge must have an arc. */
+ScoredOrdering rearrange(Arena *arena, ScoredOrdering from, int edge, Random *random);

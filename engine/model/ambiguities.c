@@ -1,0 +1,75 @@
+#include "model/ambiguities.h"
+
+#include "model/meeting.h"
+
+/* In points: from these distances on, ports and labels are plainly apart. */
+static const double PLAIN_PITCH = 22, PLAIN_LABEL_GAP = 28;
+
+static void count_upstream(const Problem *problem, const Drawing *drawing, Ambiguities *found) {
+    for (int e = 0; e < problem->edge_count; e++) {
+        const End *ends = problem->edges[e].end;
+        if (drawing->edges[e].path.count < 2 ||
+            drawing_node_box(drawing, ends[HEAD].node).high.y >
+                drawing_node_box(drawing, ends[TAIL].node).low.y)
+            continue;
+        found->upstream_edges += problem->edges[e].constraint;
+        for (int end = 2 * e; end <= 2 * e + 1 && drawing->edges[e].path.count > 2; end++)
+            found->hidden_loops += meeting_is_free(problem, drawing, end) &&
+                                   side_axis(meeting_of(problem, drawing, end).side) == Y;
+    }
+}
+
+static void compare_ports(Arena *arena, const Problem *problem, const Drawing *drawing,
+                          Ambiguities *found) {
+    enum { BIAS = 1 << 20 }; /* makes an offset positive */
+    int64_t *key = NEW(arena, int64_t, 2 * problem->edge_count);
+    int *degree = NEW(arena, int, 2 * problem->node_count); /* out, and then in */
+    IntList ends = {0};
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        const int node = problem_end(problem, end)->node;
+        degree[2 * node + end % 2]++;
+        if (!meeting_is_free(problem, drawing, end))
+            continue;
+        const Meeting meeting = meeting_of(problem, drawing, end);
+        key[end] =
+            key_pair(SIDE_COUNT * node + (int)meeting.side, BIAS + (int)lround(meeting.offset));
+        PUSH(arena, ends, end);
+    }
+    sort_by_key(arena, ends.at, ends.count, key);
+    for (int i = 0; i < ends.count; i++) {
+        const int end = ends.at[i];
+        const int64_t gap = i > 0 ? key[end] - key[ends.at[i - 1]] : BIAS;
+        const bool is_shared = gap == 0 || (i + 1 < ends.count && key[ends.at[i + 1]] == key[end]);
+        found->tight_ports += gap > 0 ? greater(0, 1 - (double)gap / PLAIN_PITCH) : 0;
+        found->mixed_branches += is_shared && !problem_end(problem, end)->trunk &&
+                                 degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
+    }
+}
+
+static double gap_to_other_lines(const Problem *problem, const Drawing *drawing, int edge,
+                                 Box label) {
+    double least = PLAIN_LABEL_GAP;
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Path path = drawing->edges[e].path;
+        for (int i = 1; i < path.count && e != edge; i++)
+            least = lesser(least, box_gap(label, box_spanning(path.at[i - 1], path.at[i])));
+    }
+    return greater(0, least);
+}
+
+Ambiguities ambiguities_of(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    Ambiguities found = {0};
+    count_upstream(problem, drawing, &found);
+    Arena *scratch = arena_child(arena);
+    compare_ports(scratch, problem, drawing, &found);
+    arena_clear(scratch);
+    for (int e = 0; e < problem->edge_count; e++) {
+        const Size size = problem->edges[e].label[LABEL_MIDDLE];
+        if (!size_is_empty(size))
+            found.claimed_labels +=
+                1 - gap_to_other_lines(problem, drawing, e,
+                                       box_around(drawing->edges[e].label[LABEL_MIDDLE], size)) /
+                        PLAIN_LABEL_GAP;
+    }
+    return found;
+}
