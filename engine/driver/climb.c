@@ -25,10 +25,6 @@ void contender_draw(Arena *arena, Contender *contender) {
                                           contender->allowance, &(Diagnostics){.arena = home});
 }
 
-static double price_of(const Contender *contender) {
-    return contender->handicap * contender->drawn.cost;
-}
-
 /* The edges, each as many times as it has flaws, and once more. */
 static IntList list_targets(Arena *arena, const Contender *contender) {
     enum { PER_CROSSING = 4 };
@@ -66,10 +62,9 @@ static void try_move(Arena *arena, void *context, int index) {
     const Contender *parent = parent_of(climb, index);
     Random random = random_stream(~parent->order.dag->problem->options.seed, climb->number + index);
     Contender *result = &climb->results[index];
-    *result = (Contender){
-        .allowance = parent->allowance, .handicap = parent->handicap, .home = arena_child(arena)};
+    *result = (Contender){.allowance = parent->allowance, .home = arena_child(arena)};
     const IntList targets = list_targets(result->home, parent);
-    for (int i = 0, found = 0; i < PROPOSALS && targets.count > 0 && found < 1; i++) {
+    for (int i = 0, found = 0; i < PROPOSALS && targets.count > 0 && found < 3; i++) {
         const ScoredOrdering moved = rearrange(
             result->home, parent->order, targets.at[random_below(&random, targets.count)], &random);
         if (!is_promising(climb, moved, parent->order.score))
@@ -86,7 +81,7 @@ static void keep_best(Contenders *contenders, int count) {
     for (int i = 1; i < contenders->count; i++) {
         const Contender own = contenders->at[i];
         int k = i;
-        for (; k > 0 && price_of(&own) < price_of(&contenders->at[k - 1]); k--)
+        for (; k > 0 && own.drawn.cost < contenders->at[k - 1].drawn.cost; k--)
             contenders->at[k] = contenders->at[k - 1];
         contenders->at[k] = own;
     }
@@ -103,7 +98,7 @@ static bool run_batch(Arena *arena, Climb *climb) {
         Contender *parent = parent_of(climb, i), result = climb->results[i];
         if (result.order.dag)
             PUSH(arena, climb->drawn, ordering_hash(result.order.ordering));
-        const bool gains = result.order.dag && price_of(&result) < price_of(parent);
+        const bool gains = result.order.dag && result.drawn.cost < parent->drawn.cost;
         arena_clear(gains ? parent->home : result.home);
         *parent = gains ? result : *parent;
     }

@@ -14,7 +14,6 @@
 typedef struct {
     ScoredOrdering order;
     Allowance allowance;
-    double handicap; /* a factor on its cost */
     Candidate drawn;
     Arena *home; /* holds its topology, and its draft in a child */
 } Contender;

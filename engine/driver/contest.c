@@ -22,9 +22,9 @@ static void enter(Arena *arena, Contenders *contenders, Start start, int most,
                   Diagnostics *diagnostics) {
     const ScoredOrderings found = planarize(arena, start.brief, start.rank, most, diagnostics);
     FOR_EACH (order, found) {
-        PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_SOME}, start.handicap});
+        PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_SOME}});
         if (problem_has_strict_columns(&start.brief->problem) && has_rivals(start.brief))
-            PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_ALL}, start.handicap});
+            PUSH(arena, *contenders, (Contender){*order, {.cells = CELLS_FOR_ALL}});
     }
 }
 
@@ -35,7 +35,7 @@ static void draw_contender(Arena *arena, void *context, int index) {
 typedef struct {
     Candidate drawn;
     int start;
-    double price;
+
 } Winner;
 
 static Winner run_round(Arena *arena, const Start *given, int count, Budget budget, int round,
@@ -45,15 +45,14 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
     const int size = problem_size(&given->brief->problem);
     const bool compares = given->brief->style.compares_orderings && has_rivals(given->brief);
     const int most =
-        compares ? max_int(2, budget_count(budget, EXPENSE_CONTENDERS, size) / count) : 1;
+        compares ? max_int(2, 1 * budget_count(budget, EXPENSE_CONTENDERS, size) / count) : 1;
     diagnostics_stage(diagnostics, "topology");
     Contenders contenders = {0};
     for (int s = 0; s < count; s++) {
         briefs[s] = *given[s].brief;
         briefs[s].budget = budget;
         briefs[s].problem.options.seed += (uint64_t)round << 48;
-        enter(scratch, &contenders, (Start){&briefs[s], given[s].rank, given[s].handicap}, most,
-              diagnostics);
+        enter(scratch, &contenders, (Start){&briefs[s], given[s].rank}, most, diagnostics);
     }
     diagnostics_stage(diagnostics, "drafts");
     workers_run(arena, briefs->problem.options.threads, contenders.count, draw_contender,
@@ -64,8 +63,7 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
         climb(arena, contenders, climbs ? 1 * budget_count(budget, EXPENSE_CLIMB, size) : 0);
     arena_clear(scratch);
     const Candidate drawn = polish(arena, best.drawn, diagnostics);
-    return (Winner){drawn, (int)(drawn.draft->topology->brief - briefs),
-                    best.handicap * drawn.cost};
+    return (Winner){drawn, (int)(drawn.draft->topology->brief - briefs)};
 }
 
 static Winner run_rounds(Arena *arena, const Start *starts, int count, Diagnostics *diagnostics) {
@@ -76,7 +74,7 @@ static Winner run_rounds(Arena *arena, const Start *starts, int count, Diagnosti
     for (int round = 1; ldexp(1, round) <= brief->budget.effort; round++) {
         const Winner next = run_round(arena, starts, count, (Budget){ldexp(1, round)}, round,
                                       &(Diagnostics){.arena = arena});
-        best = next.price < best.price ? next : best;
+        best = next.drawn.cost < best.drawn.cost ? next : best;
     }
     return best;
 }

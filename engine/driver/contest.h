@@ -15,7 +15,6 @@
 typedef struct {
     const Brief *brief;
     const int *rank;
-    double handicap; /* a factor on the cost of what comes of it */
 } Start;
 
 /* Runs all stages after the ranking. The starts have one problem and one budget. Afterwards the

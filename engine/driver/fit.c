@@ -169,7 +169,7 @@ static void stack_rows(Fitting *fitting) {
     for (int left = budget_count(fitting->brief->budget, EXPENSE_STACKINGS, 0);
          left > 0 && !is_met(fitting); left--) {
         const Brief *brief = aimed_at(fitting, fitting->brief, width, false, STACKING_SHARE);
-        const Candidate drawn = contest_draw(fitting->arena, &(Start){brief, fitting->rank, 1}, 1,
+        const Candidate drawn = contest_draw(fitting->arena, &(Start){brief, fitting->rank}, 1,
                                              fitting->task->diagnostics);
         offer(fitting, drawn, PAGE_STACKED);
         const Size size = squeeze(fitting, drawn, PAGE_STACKED);

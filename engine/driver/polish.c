@@ -2,6 +2,7 @@
 
 #include "base/workers.h"
 #include "layered/moves.h"
+#include "layered/shape/sides.h"
 #include "model/quality.h"
 
 /* So many moves are drawn at once, however many threads there are. */
@@ -82,9 +83,9 @@ Candidate polish(Arena *arena, Candidate best, Diagnostics *diagnostics) {
     if (excess_width(&brief->problem, best.drawing) > 0 ||
         brief->problem.edge_count > MOST_PRICED_EDGES)
         return best;
-    const PortPlan *revised = draft_revise(arena, best.draft);
+    const PortPlan *revised = sides_revise(arena, best.draft->plan);
     const int count = moves_count(best.draft);
-    int left = has_moves(brief) ? count_allowed(brief) : revised != NULL;
+    int left = has_moves(brief) ? 1 * count_allowed(brief) : revised != NULL;
     Arena *scratch = arena_child(arena);
     for (int next = 0, in_vain = 0; in_vain < count && left > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, best.draft->plan);

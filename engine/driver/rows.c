@@ -21,10 +21,11 @@ static void widen_gaps(Problem *problem) {
     const int lane =
         clamp_int(quality_step(problem) * LANE_PERCENT / 100, options->spacing.edge, WIDEST_LANE);
     options->spacing.edge = lane;
+
     options->spacing.bundle = max_int(options->spacing.bundle, lane * 85 / 100);
 }
 
-static Start start_from(Arena *arena, const Task *task, Reading reading, double handicap) {
+static Start start_from(Arena *arena, const Task *task, Reading reading, const int *authors_rank) {
     const Problem *problem = &task->problem;
     const int *rank = ranks_assign(arena, reading, problem);
     limits_check_ranks(problem, rank, task->diagnostics);
@@ -35,7 +36,8 @@ static Start start_from(Arena *arena, const Task *task, Reading reading, double 
         brief->peers = peers_find(arena, problem, rank);
         brief->on_spine = spine_find(arena, problem, rank);
     }
-    return (Start){brief, rank, handicap};
+    brief->authors_rank = authors_rank ? authors_rank : rank;
+    return (Start){brief, rank};
 }
 
 /* The author's reading is left only for a plain gain. The papers, and the modes that promise edges
@@ -45,10 +47,10 @@ static int find_starts(Arena *arena, const Task *task, Start starts[2]) {
     const bool follows_author = problem->options.priority == PRIORITY_CLARITY &&
                                 problem->options.mode != MODE_ARGUMENT &&
                                 inheritance_count(problem) == 0;
-    starts[0] = start_from(arena, task, follows_author ? READING_AUTHORS : READING_SHORTEST, 1);
+    starts[0] = start_from(arena, task, follows_author ? READING_AUTHORS : READING_SHORTEST, NULL);
     if (!follows_author || problem->edge_count > MOST_COMPARED_EDGES)
         return 1;
-    starts[1] = start_from(arena, task, READING_SHORTEST, DRAWING_OTHER_READING);
+    starts[1] = start_from(arena, task, READING_SHORTEST, starts[0].rank);
     return 1 +
            (memcmp(starts[0].rank, starts[1].rank, (size_t)problem->node_count * sizeof(int)) != 0);
 }

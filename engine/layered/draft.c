@@ -17,7 +17,7 @@ typedef struct {
     const Shape *shape;
     const XCoordinates *xs;
     PortPlan plan;
-    bool *bent; /* by link */
+
 } Placement;
 
 static Placement place(Arena *arena, const PortPlan *plan, const Columns *columns,
@@ -27,7 +27,7 @@ static Placement place(Arena *arena, const PortPlan *plan, const Columns *column
     diagnostics_stage(diagnostics, "x");
     placed.xs = x_solve(arena, placed.shape);
     placed.plan.x = placed.xs->x;
-    placed.bent = find_bent_links(arena, placed.shape, placed.xs->x);
+    placed.plan.bent = find_bent_links(arena, placed.shape, placed.xs->x);
     return placed;
 }
 
@@ -37,15 +37,15 @@ Draft *draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
     Arena *scratch = arena_child(arena);
     Placement placed = place(scratch, plan, columns, diagnostics);
     /* Each round takes at least one end off its side, so the rounds end. */
-    while (sides_count_overbent(&placed.plan, placed.bent) > 0) {
-        plan = sides_limit_bends(arena, &placed.plan, placed.bent);
+    while (sides_count_overbent(&placed.plan) > 0) {
+        plan = sides_limit_bends(arena, &placed.plan);
         arena_clear(scratch);
         placed = place(scratch, plan, columns, diagnostics);
     }
     diagnostics_stage(diagnostics, "y");
     const YCoordinates *ys = y_solve(scratch, placed.shape, placed.xs);
     const Draft draft = {topology, columns, port_plan_copy(arena, &placed.plan),
-                         CLONE(arena, bool, placed.bent, topology->links.count),
+
                          trace(arena, placed.shape, placed.xs, ys)};
     arena_clear(scratch);
     return CLONE(arena, Draft, &draft, 1);
@@ -62,7 +62,6 @@ static const int *guess_x(Arena *arena, const Topology *topology, const Columns 
 
 FirstPlans draft_plan(Arena *arena, const Topology *topology, Allowance allowance,
                       Diagnostics *diagnostics) {
-    const Problem *problem = topology->problem;
     diagnostics_stage(diagnostics, "columns");
     const Columns *columns = columns_assign(arena, topology, allowance);
     diagnostics_stage(diagnostics, "sides");
@@ -71,17 +70,10 @@ FirstPlans draft_plan(Arena *arena, const Topology *topology, Allowance allowanc
     Arena *scratch = arena_child(arena);
     const Shape *shape = shape_build(scratch, plan, columns);
     plan->x = x_rough(scratch, shape);
-    const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
-    const PortPlan *revised =
-        sides_revise(scratch, plan, plan->x, find_bent_links(scratch, shape, plan->x), leeway);
+    plan->bent = find_bent_links(scratch, shape, plan->x);
+    const PortPlan *revised = sides_revise(scratch, plan);
     const FirstPlans plans = {columns, port_plan_copy(arena, plan),
                               revised ? port_plan_copy(arena, revised) : NULL};
     arena_clear(scratch);
     return plans;
-}
-
-const PortPlan *draft_revise(Arena *arena, const Draft *draft) {
-    const Problem *problem = draft->topology->problem;
-    const int leeway = quality_step(problem) * SIDE_LEEWAY_PERCENT / 100;
-    return sides_revise(arena, draft->plan, draft->plan->x, draft->bent, leeway);
 }

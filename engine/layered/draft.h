@@ -16,7 +16,6 @@ typedef struct Draft {
     const Topology *topology;
     const Columns *columns;
     PortPlan *plan; /* with the x of this drawing */
-    bool *bent;     /* by link */
     Drawing *drawing;
 } Draft;
 
@@ -32,7 +31,3 @@ FirstPlans draft_plan(Arena *arena, const Topology *topology, Allowance allowanc
 
 Draft *draft_draw(Arena *arena, const PortPlan *plan, const Columns *columns,
                   Diagnostics *diagnostics);
-
-/* Sides depend on where the nodes stand, and then move them. This chooses them once more, and
- * returns NULL if that changes nothing. */
-const PortPlan *draft_revise(Arena *arena, const Draft *draft);

@@ -7,11 +7,6 @@
 /* A move changes the plan of `exits`, or returns false if it has nothing to offer at that fan. */
 typedef bool (*Move)(SideExits *exits, int fan, Side side);
 
-/* How far boxes may give way for an exit. */
-static int leeway(const SideExits *exits) {
-    return quality_step(exits->plan->fans->topology->problem) * SIDE_LEEWAY_PERCENT / 100;
-}
-
 /* Whether the other node of an exit's edge, or the vertical between, lies toward its side. */
 static bool leads_that_way(const SideExits *exits, SideExit exit) {
     const PortPlan *plan = exits->plan;
@@ -37,14 +32,30 @@ static bool bring_back(SideExits *exits, int end) {
  * needs its side no more. */
 static bool leave(SideExits *exits, int fan, Side side) {
     const SideExit exit = side_exit_next(exits, fan, side);
-    if (exit.count == 0 || exit.shortage > leeway(exits) || !leads_that_way(exits, exit) ||
-        side_exit_hides_flow(exits, exit))
+    if (exit.count == 0 || !leads_that_way(exits, exit) || side_exit_hides_flow(exits, exit))
         return false;
     const int end = side_exit_end(exits, exit, 0);
     side_exit_take(exits, exit);
+
     if (exits->plan->side[end ^ 1] == (int)side_opposite(side))
         bring_back(exits, end ^ 1);
     return true;
+}
+
+/* The first link from that side of a fan that bends becomes straight. */
+static bool straighten(SideExits *exits, int fan, Side side) {
+    PortPlan *plan = exits->plan;
+    const Topology *topology = plan->fans->topology;
+    for (int i = 0; i < bucket_size(plan->fans->ends, fan) && !plan->has_trunk[fan]; i++) {
+        const int end = side_exit_end(exits, (SideExit){.fan = fan, .side = side}, i);
+        const int link = link_at_end(topology, end);
+        const bool is_repeat = link == link_at_end(topology, end ^ 1) && fan_side(fan) == SIDE_TOP;
+        if (plan->bent[link] && !plan->is_held[end] && !plan->fans->is_crossed[link] &&
+            !is_repeat && !link_turns_back(end_link(topology, end)))
+            return plan->is_held[end] =
+                       side == SIDE_LEFT || i + 1 < bucket_size(plan->fans->ends, fan);
+    }
+    return false;
 }
 
 static bool come_back(SideExits *exits, int fan, Side side) {
@@ -78,7 +89,7 @@ static bool swap_label(SideExits *exits, int fan, Side side) {
     return end % 2 == TAIL && edge_has_labels(&plan->fans->topology->problem->edges[end / 2]);
 }
 
-static const Move MOVES[] = {change_trunk, leave, come_back, swap_label};
+static const Move MOVES[] = {change_trunk, leave, straighten, come_back, swap_label};
 
 /* Only a label or a bend leaves anything to gain at a fan. */
 static bool has_flaw(const Draft *draft, int fan, Move move) {

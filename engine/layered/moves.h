@@ -1,8 +1,8 @@
 /* The local moves by which a draft's port plan may be improved.
  *
- * A move gives an end another side, gives a fan a trunk or takes that away, or puts a label on the
- * other side of its edge. Since x and y are found anew for the plan that results, boxes and ports
- * slide and runs change their channels to suit. */
+ * A move gives an end another side, straightens a link, gives a fan a trunk or takes that away, or
+ * puts a label on the other side of its edge. Since x and y are found anew for the plan that
+ * results, boxes and ports slide and runs change their channels to suit. */
 #pragma once
 
 #include "layered/draft.h"

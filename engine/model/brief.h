@@ -26,6 +26,7 @@ typedef struct {
     const int *peers;     /* by node: the same number for those that play one part, or else 0 */
     const bool *on_spine; /* by edge: it leads on where others branch off */
     const bool *at_nest;  /* by edge end: its node stands for a cluster that is drawn by itself */
+    const int *authors_rank; /* by node: where the author saw it in dot; or NULL */
     const int *multiplicity; /* by edge: how many it stands for; or NULL if each is just one */
 } Brief;
 

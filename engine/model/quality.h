@@ -18,9 +18,6 @@
 #define DRAWING_ASPECT_SHARE 0.25
 /* For each point by which a drawing exceeds the bound on its width, which comes before all else. */
 #define DRAWING_EXCESS_WIDTH 1e6
-/* A factor on the cost of a drawing whose rows are not those that the author saw in dot. */
-#define DRAWING_OTHER_READING 1.25
-
 /* For each point by which a box grows. One that the user has fixed grows only as a last resort. */
 #define DRAWING_GROWTH 1.0
 #define DRAWING_FIXED_GROWTH 1000.0

@@ -265,6 +265,7 @@ static int64_t link_weight(const Shape *shape, int l) {
     for (int end = 2 * link->edge; end <= 2 * link->edge + 1; end++) {
         if (l != link_at_end(topology, end))
             continue;
+        weight += shape->plan->is_held[end] ? X_STRAIGHT_LINK : 0;
         weight += size_is_empty(edge->label[end % 2]) ? 0 : X_END_LABEL;
         weight += end_is_outermost(shape->plan->fans, end) || shape_port(shape, end)->edge_count > 1
                       ? 0

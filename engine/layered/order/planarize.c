@@ -17,15 +17,15 @@
 #include <stdlib.h>
 
 static int count_extra_ranks(Arena *arena, const Dag *dag, Ordering ordering) {
-    const int *row = ordering_to_plan(arena, dag, ordering)->row;
-    int rows = 0;
-    FOR_EACH (arc, dag->arcs) {
-        const int upper = arc->end[UPPER], lower = arc->end[LOWER];
-        if (row[upper] != NONE && row[lower] != NONE)
-            rows += abs(row[lower] - row[upper] -
-                        (dag->vertices.at[lower].row - dag->vertices.at[upper].row));
+    const int *row = ordering_to_plan(arena, dag, ordering)->row, *rank = dag->brief->authors_rank;
+    int ranks = 0;
+    for (int e = 0; e < dag->problem->edge_count && rank; e++) {
+        const int tail = dag->problem->edges[e].end[TAIL].node,
+                  head = dag->problem->edges[e].end[HEAD].node;
+        if (row[tail] != NONE && row[head] != NONE)
+            ranks += abs((row[head] - row[tail]) / dag->pitch - (rank[head] - rank[tail]));
     }
-    return rows / dag->pitch;
+    return ranks;
 }
 
 static Topology *read_argument_map(Arena *arena, Arena *scratch, const Dag *dag, Ordering found) {

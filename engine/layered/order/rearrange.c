@@ -35,7 +35,7 @@ static Ordering reroute(const Mover *mover) {
 
 static Ordering reinsert(const Mover *mover) {
     ProperGraph *graph = copy_graph(mover);
-    Inserter *inserter = start_inserting(mover, graph, 2 * ORDER_CROSSING);
+    Inserter *inserter = start_inserting(mover, graph, 4 * ORDER_CROSSING);
     insert_vertex(inserter, mover->vertex);
     inserter_begin_pass(inserter, ORDER_CROSSING / 8);
     FOR_BUCKET (end, mover->dag->incident, mover->vertex)

@@ -33,7 +33,7 @@ typedef struct {
     bool *across;      /* by edge: see across_find */
     int *stacked_on;   /* by node: the next one up or down its column of a wrapped fan, or NONE */
     const int *column; /* by node, if the search has settled that; else NULL */
-    int extra_ranks;   /* by how many the search has changed the spans of edges, in all */
+    int extra_ranks;   /* by how many the spans of edges differ from the author's, in all */
     IntList lopsided;  /* the nodes of an argument map at which frames prevent symmetry */
     bool is_plain;     /* no edges cross */
 } Topology;

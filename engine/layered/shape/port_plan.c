@@ -8,10 +8,12 @@ PortPlan *port_plan_new(Arena *arena, const Fans *fans, const int *x) {
     PortPlan *plan = NEW(arena, PortPlan, 1);
     *plan = (PortPlan){fans,
                        x,
+                       NULL,
                        ints_filled(arena, 2 * m, NONE),
                        NEW(arena, int, 2 * m),
                        NEW(arena, bool, 2 * problem->node_count),
                        ints_filled(arena, m, NONE),
+                       NEW(arena, bool, 2 * m),
                        NEW(arena, bool, m)};
     return plan;
 }
@@ -22,10 +24,12 @@ PortPlan *port_plan_copy(Arena *arena, const PortPlan *plan) {
     PortPlan *copy = NEW(arena, PortPlan, 1);
     *copy = (PortPlan){plan->fans,
                        CLONE(arena, int, plan->x, topology->spans.count),
+                       plan->bent ? CLONE(arena, bool, plan->bent, topology->links.count) : NULL,
                        CLONE(arena, int, plan->side, 2 * m),
                        CLONE(arena, int, plan->passes, 2 * m),
                        CLONE(arena, bool, plan->has_trunk, 2 * topology->problem->node_count),
                        CLONE(arena, int, plan->bus, m),
+                       CLONE(arena, bool, plan->is_held, 2 * m),
                        CLONE(arena, bool, plan->label_swapped, m)};
     return copy;
 }

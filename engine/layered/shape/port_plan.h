@@ -9,11 +9,13 @@
 
 typedef struct {
     const Fans *fans;
-    const int *x;    /* by line of the topology: where the last drawing had it, or a guess */
-    int *side;       /* by edge end: a Side, or NONE on an invisible edge */
-    int *passes;     /* by edge end: the lines of its row that it crosses after leaving sideways */
-    bool *has_trunk; /* by fan: its ends that look alike share one port */
-    int *bus;        /* by edge: the first edge of its bus, or NONE */
+    const int *x;     /* by line of the topology: where the last drawing had it, or a guess */
+    const bool *bent; /* by link: whether it bent there; NULL for a guess */
+    int *side;        /* by edge end: a Side, or NONE on an invisible edge */
+    int *passes;      /* by edge end: the lines of its row that it crosses after leaving sideways */
+    bool *has_trunk;  /* by fan: its ends that look alike share one port */
+    int *bus;         /* by edge: the first edge of its bus, or NONE */
+    bool *is_held;    /* by edge end: its link is straight, however far the boxes must move */
     bool *label_swapped; /* by edge: its labels take the other side of it than usual */
 } PortPlan;
 

@@ -332,22 +332,23 @@ static bool take_outermost(SideReviser *reviser) {
     return any;
 }
 
-PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const bool *bent,
-                       int leeway) {
+PortPlan *sides_revise(Arena *arena, const PortPlan *placed) {
     enum { MOST_NESTED = 6 }; /* ends on one side of a fan, each of which takes a round */
     const Topology *topology = placed->fans->topology;
     const Problem *problem = topology->problem;
     if (problem->options.lines != LINES_ORTHOGONAL || problem->options.mode == MODE_ARGUMENT)
         return NULL;
-    PortPlan moved = *placed;
-    moved.x = x;
-    PortPlan *plan = port_plan_copy(arena, &moved);
+
+    PortPlan *plan = port_plan_copy(arena, placed);
     for (int end = 0; end < 2 * problem->edge_count; end++)
         if (plan->fans->of_end[end] != NONE && problem_end(problem, end)->sides)
             plan->side[end] = given_side(plan, end);
-    SideReviser reviser = {
-        arena, side_exits_new(arena, plan), topology, bent, NEW(arena, bool, topology->links.count),
-        leeway};
+    SideReviser reviser = {arena,
+                           side_exits_new(arena, plan),
+                           topology,
+                           plan->bent,
+                           NEW(arena, bool, topology->links.count),
+                           quality_step(problem) * SIDE_LEEWAY_PERCENT / 100};
     for (int i = 0; i < 4 * problem->node_count; i++)
         give_up_in_vain(&reviser, i / 2, side_facing(X, i % 2));
     for (int round = 0; round < MOST_NESTED && take_outermost(&reviser); round++)
@@ -356,24 +357,24 @@ PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const
     return memcmp(plan->side, placed->side, size) == 0 ? NULL : plan;
 }
 
-static bool is_overbent(const PortPlan *plan, const bool *bent, int end) {
+static bool is_overbent(const PortPlan *plan, int end) {
     const Topology *topology = plan->fans->topology;
     const int own = link_at_end(topology, end), other = link_at_end(topology, end ^ 1);
-    return port_plan_is_sideways(plan, end) && own != other && bent[own] && bent[other];
+    return port_plan_is_sideways(plan, end) && own != other && plan->bent[own] && plan->bent[other];
 }
 
-int sides_count_overbent(const PortPlan *plan, const bool *bent) {
+int sides_count_overbent(const PortPlan *plan) {
     int count = 0;
     for (int end = 0; end < 2 * plan->fans->topology->problem->edge_count; end++)
-        count += is_overbent(plan, bent, end);
+        count += is_overbent(plan, end);
     return count;
 }
 
-PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent) {
+PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan) {
     PortPlan *limited = port_plan_copy(arena, plan);
     SideExits exits = side_exits_new(arena, limited);
     for (int end = 0; end < 2 * plan->fans->topology->problem->edge_count; end++) {
-        if (!is_overbent(limited, bent, end))
+        if (!is_overbent(limited, end))
             continue;
         const int fan = plan->fans->of_end[end];
         const Side side = (Side)plan->side[end];

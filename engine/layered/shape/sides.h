@@ -14,18 +14,16 @@
 /* `x` is a guess for each line; only its order matters. */
 PortPlan *sides_plan(Arena *arena, const Fans *fans, const int *x);
 
-/* The next plan, after one that was placed at `x` and left the links marked in `bent`. Ends whose
- * side has saved nothing go back. Others leave if boxes need give way by at most `leeway` points.
- * NULL if that changes nothing. */
-PortPlan *sides_revise(Arena *arena, const PortPlan *placed, const int *x, const bool *bent,
-                       int leeway);
+/* The next plan, after one that has been placed. Ends whose side has saved nothing go back. Others
+ * leave if boxes need not give way far. NULL if that changes nothing. */
+PortPlan *sides_revise(Arena *arena, const PortPlan *placed);
 
 /* An end whose link still bends after it has left by a side costs three bends, and so a long edge
  * may come to five. Counts those edges. */
-int sides_count_overbent(const PortPlan *plan, const bool *bent);
+int sides_count_overbent(const PortPlan *plan);
 
 /* The plan in which they have left their sides, even if their fans then need a trunk. */
-PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan, const bool *bent);
+PortPlan *sides_limit_bends(Arena *arena, const PortPlan *plan);
 
 /* Brings the ends of an exit back to their fan, unless that has no place for them; says which. */
 bool sides_give_up(SideExits *exits, SideExit exit);

@@ -62,12 +62,13 @@ static bool wants_trunk(const PortPlan *plan, int fan) {
 }
 
 bool trunk_is_optional(const PortPlan *plan, int fan) {
-    const Problem *problem = plan->fans->topology->problem;
     const int count = bucket_size(plan->fans->ends, fan);
-    const bool is_pure = fan_count_lone_ends(plan->fans, fan) == count;
-    if (problem->nodes[fan / 2].outline == OUTLINE_DIAMOND && count <= 3)
+    if (plan->fans->topology->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND && count <= 3)
         return false;
-    return is_pure ? !plan->has_trunk[fan] : count >= TRUNK_LARGE_FAN;
+    bool is_crossed = false;
+    FOR_BUCKET (end, plan->fans->ends, fan)
+        is_crossed |= plan->fans->is_crossed[link_at_end(plan->fans->topology, end)];
+    return is_crossed || !plan->has_trunk[fan] || fan_count_lone_ends(plan->fans, fan) < count;
 }
 
 /* Whether each end of a fan has just one link, to a fan with as many ends as `degree`. */
