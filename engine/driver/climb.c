@@ -9,6 +9,7 @@
 enum {
     BATCH = 4,        /* moves that are drawn at once, however many threads there are */
     PROPOSALS = 12,   /* that one job makes before it gives up */
+    COMPARED = 3,     /* by their score, to choose the one that is drawn */
     IDLE_BATCHES = 2, /* in which no job finds anything to draw, after which the climb ends */
 };
 
@@ -42,15 +43,39 @@ static IntList list_targets(Arena *arena, const Contender *contender) {
     return targets;
 }
 
-static bool is_promising(const Climb *climb, ScoredOrdering moved, Score before) {
-    if (!score_may_contend(moved.score, before) ||
-        moved.score.crossings > before.crossings + 0 * ORDER_CROSSING)
-        return false;
-    const uint64_t hash = ordering_hash(moved.ordering);
+static bool is_new(const Climb *climb, Ordering ordering) {
+    const uint64_t hash = ordering_hash(ordering);
     FOR_EACH (known, climb->drawn)
         if (*known == hash)
             return false;
     return true;
+}
+
+/* The new ordering with the best score among a few moves, or one without a dag. */
+static ScoredOrdering propose(Arena *arena, const Climb *climb, const Contender *parent,
+                              Random *random) {
+    const IntList targets = list_targets(arena, parent);
+    const Dag *dag = parent->order.dag;
+    const ProperGraph *graph = proper_graph_new(arena, dag, parent->order.ordering);
+    const Estimate *estimate = estimate_new(arena, graph);
+    ScoredOrdering best = {0};
+    for (int i = 0, found = 0; i < PROPOSALS && targets.count > 0 && found < COMPARED; i++) {
+        const Ordering moved = rearrange(arena, graph, estimate,
+                                         targets.at[random_below(random, targets.count)], random);
+        if (!is_new(climb, moved))
+            continue;
+        const ProperGraph *proper = proper_graph_new(arena, dag, moved);
+        Score score = score_of(arena, proper);
+        if (!score_may_contend(score, parent->order.score) ||
+            score.crossings > parent->order.score.crossings)
+            continue;
+        Estimate *relaxed = estimate_copy(arena, estimate, proper);
+        estimate_relax(relaxed, 2);
+        score.total += estimate_length_cost(relaxed);
+        if (found++ == 0 || score.total < best.score.total)
+            best = (ScoredOrdering){dag, moved, score};
+    }
+    return best;
 }
 
 static Contender *parent_of(const Climb *climb, int index) {
@@ -63,15 +88,7 @@ static void try_move(Arena *arena, void *context, int index) {
     Random random = random_stream(~parent->order.dag->problem->options.seed, climb->number + index);
     Contender *result = &climb->results[index];
     *result = (Contender){.allowance = parent->allowance, .home = arena_child(arena)};
-    const IntList targets = list_targets(result->home, parent);
-    for (int i = 0, found = 0; i < PROPOSALS && targets.count > 0 && found < 3; i++) {
-        const ScoredOrdering moved = rearrange(
-            result->home, parent->order, targets.at[random_below(&random, targets.count)], &random);
-        if (!is_promising(climb, moved, parent->order.score))
-            continue;
-        if (found++ == 0 || moved.score.total < result->order.score.total)
-            result->order = moved;
-    }
+    result->order = propose(result->home, climb, parent, &random);
     if (result->order.dag)
         contender_draw(arena, result);
 }

@@ -2,7 +2,7 @@
  *
  * Several contenders climb side by side, and the worse ones drop out as the budget is spent. A move
  * (see rearrange.h) is aimed at an edge, the likelier the more it bends and crosses. Moves are far
- * cheaper than drawings, so one is drawn only if its ordering is new and has hardly more crossings.
+ * cheaper than drawings, so one is drawn only if its ordering is new and has no more crossings.
  * Each move has a random stream of its own, so the result is the same on any number of threads. */
 #pragma once
 

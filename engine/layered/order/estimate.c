@@ -62,6 +62,20 @@ Estimate *estimate_new(Arena *arena, const ProperGraph *graph) {
     return estimate;
 }
 
+Estimate *estimate_copy(Arena *arena, const Estimate *estimate, const ProperGraph *graph) {
+    const Dag *dag = graph->dag;
+    Estimate *copy = NEW(arena, Estimate, 1);
+    *copy = (Estimate){arena, graph, .upward = false};
+    CellExtent *const *extents = estimate->extents;
+    copy->extents[CELL_VERTEX] =
+        CLONE(arena, CellExtent, extents[CELL_VERTEX], dag->vertices.count);
+    copy->extents[CELL_DUMMY] = copy->extents[CELL_JOG] =
+        CLONE(arena, CellExtent, extents[CELL_DUMMY], dag->arcs.count);
+    for (int wall = CELL_LEFT_WALL; wall <= CELL_RIGHT_WALL; wall++)
+        copy->extents[wall] = CLONE(arena, CellExtent, extents[wall], dag->problem->cluster_count);
+    return copy;
+}
+
 /* The x of the next thing along an arc, seen from one of its ends. */
 static int next_x(const Estimate *estimate, int arc_end) {
     const ProperGraph *graph = estimate->graph;

@@ -14,6 +14,9 @@ typedef struct Estimate Estimate;
 
 Estimate *estimate_new(Arena *arena, const ProperGraph *graph);
 
+/* The same x for another graph of the same dag, without a grid, from which to relax. */
+Estimate *estimate_copy(Arena *arena, const Estimate *estimate, const ProperGraph *graph);
+
 /* Moves everything toward its neighbours, and spreads the rows out again. Takes linear time. */
 void estimate_relax(Estimate *estimate, int rounds);
 

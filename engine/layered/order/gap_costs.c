@@ -34,12 +34,12 @@ struct GapCosts {
     int *low, *high;        /* by gap of a window */
 };
 
-GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest) {
+GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, Estimate *estimate, int widest) {
     GapCosts *costs = NEW(arena, GapCosts, 1);
     *costs = (GapCosts){arena,
                         graph,
                         graph->dag,
-                        estimate_new(arena, graph),
+                        estimate,
                         graph->dag->grid ? gutters_new(arena, graph) : NULL,
                         graph->dag->brief->weights->order_bends,
                         .lifted = NONE,

@@ -12,7 +12,7 @@
 typedef struct GapCosts GapCosts;
 
 /* For windows of up to `widest` gaps. */
-GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, int widest);
+GapCosts *gap_costs_new(Arena *arena, const ProperGraph *graph, Estimate *estimate, int widest);
 
 /* A copy for another thread, which shares the estimate. */
 GapCosts *gap_costs_fork(Arena *arena, const GapCosts *costs, int widest);

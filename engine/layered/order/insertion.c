@@ -69,7 +69,8 @@ static void equip(Arena *arena, Inserter *inserter) {
         inserter->spare[i] = NEW(arena, int, room);
 }
 
-Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap) {
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Estimate *estimate, Random *random,
+                       int widest, int leap) {
     const Dag *dag = graph->dag;
     const int rows = graph->ordering.row_count;
     widest =
@@ -79,7 +80,7 @@ Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int wid
     *inserter = (Inserter){.graph = graph,
                            .dag = dag,
                            .random = random,
-                           .costs = gap_costs_new(arena, graph, widest),
+                           .costs = gap_costs_new(arena, graph, estimate, widest),
                            .widest = widest,
                            .leap = leap,
                            .row_cost = NEW(arena, int, dag->arcs.count),

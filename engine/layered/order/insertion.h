@@ -9,6 +9,7 @@
 #pragma once
 
 #include "base/random.h"
+#include "layered/order/estimate.h"
 #include "layered/order/proper_graph.h"
 
 typedef struct Inserter Inserter;
@@ -17,7 +18,8 @@ enum { LONGEST_LEAP = 3 };
 
 /* In a row with more than `widest` gaps, a move sees only so many around the old place. It takes
  * a vertex up or down by `leap` ranks at most. */
-Inserter *inserter_new(Arena *arena, ProperGraph *graph, Random *random, int widest, int leap);
+Inserter *inserter_new(Arena *arena, ProperGraph *graph, Estimate *estimate, Random *random,
+                       int widest, int leap);
 
 /* A copy for another thread, with no work counted yet. It lives in `scratch`, and what it adds to
  * the graph lives in `arena`. Two forks must not touch the same row. */

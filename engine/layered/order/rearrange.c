@@ -11,20 +11,24 @@ typedef struct {
     Arena *arena;
     Random *random;
     const Dag *dag; /* with the weights for this move */
-    Ordering from;
+    const ProperGraph *from;
+    const Estimate *estimate; /* of that */
     int arc;
     Level level;       /* of the end that moves */
     int vertex, other; /* at that end of the arc, and at the other */
 } Mover;
 
 static Inserter *start_inserting(const Mover *mover, ProperGraph *graph, int temperature) {
-    Inserter *inserter = inserter_new(mover->arena, graph, mover->random, WHOLE_ROW, 1);
+    Inserter *inserter =
+        inserter_new(mover->arena, graph, estimate_copy(mover->arena, mover->estimate, graph),
+                     mover->random, WHOLE_ROW, 1);
     inserter_begin_pass(inserter, temperature);
     return inserter;
 }
 
 static ProperGraph *copy_graph(const Mover *mover) {
-    return proper_graph_new(mover->arena, mover->dag, ordering_copy(mover->arena, mover->from));
+    return proper_graph_new(mover->arena, mover->dag,
+                            ordering_copy(mover->arena, mover->from->ordering));
 }
 
 static Ordering reroute(const Mover *mover) {
@@ -47,10 +51,9 @@ static Ordering reinsert(const Mover *mover) {
 
 /* A plan whose keys are the estimated x, so that they can be mirrored. */
 static Plan *plan_by_estimate(const Mover *mover) {
-    const ProperGraph *graph = proper_graph_new(mover->arena, mover->dag, mover->from);
-    const Estimate *estimate = estimate_new(mover->arena, graph);
+    const Estimate *estimate = mover->estimate;
     Plan *plan = plan_new(mover->arena, mover->dag);
-    plan->row = graph->row;
+    plan->row = mover->from->row;
     for (int v = 0; v < mover->dag->vertices.count; v++)
         plan->vertex_key[v] = 2 * (int64_t)*estimate_x(estimate, cell_make(CELL_VERTEX, v));
     for (int c = 1; c < mover->dag->problem->cluster_count; c++)
@@ -65,9 +68,9 @@ static Ordering lay_arcs(const Mover *mover, const Plan *plan) {
     Inserter *inserter = start_inserting(mover, graph, 0);
     for (int turn = mover->dag->problem->node_count; turn < mover->dag->vertices.count; turn++)
         insert_vertex(inserter, turn);
-    for (int pass = 0; pass < 2; pass++)
-        for (int a = 0; a < mover->dag->arcs.count; a++)
-            insert_arc(inserter, a);
+
+    for (int a = 0; a < mover->dag->arcs.count; a++)
+        insert_arc(inserter, a);
     return graph->ordering;
 }
 
@@ -132,26 +135,23 @@ static const Dag *with_lighter_lengths(Arena *arena, const Dag *dag, int divisor
     return lighter;
 }
 
-ScoredOrdering rearrange(Arena *arena, ScoredOrdering from, int edge, Random *random) {
+Ordering rearrange(Arena *arena, const ProperGraph *from, const Estimate *estimate, int edge,
+                   Random *random) {
     static Ordering (*const MOVES[])(const Mover *) = {
         reroute, reinsert, reinsert, reinsert, mirror_branch, swing_branch, move_cluster};
-    const Dag *dag = from.dag;
+    const Dag *dag = from->dag;
     const int arc = dag->first_arc[edge] +
                     random_below(random, dag->first_arc[edge + 1] - dag->first_arc[edge]);
     const Level level = (Level)random_below(random, 2);
     const int *ends = dag->arcs.at[arc].end;
     if (dag_is_follower(dag, ends[UPPER]) || dag_is_follower(dag, ends[LOWER]))
-        return from;
-    const Mover mover = {arena,
-                         random,
-                         with_lighter_lengths(arena, dag, 1 << random_below(random, 4)),
-                         from.ordering,
-                         arc,
-                         level,
-                         ends[level],
-                         ends[level_other(level)]};
+        return from->ordering;
+    const Mover mover = {
+        arena, random,      with_lighter_lengths(arena, dag, 1 << random_below(random, 4)),
+        from,  estimate,    arc,
+        level, ends[level], ends[level_other(level)]};
     const int kinds = COUNT_OF(MOVES) - (dag->problem->cluster_count == 1);
     const Ordering moved = MOVES[random_below(random, kinds)](&mover);
     input_order_restore(arena, dag, moved);
-    return search_none(arena, dag, moved);
+    return moved;
 }

@@ -10,7 +10,8 @@
 #pragma once
 
 #include "base/random.h"
-#include "layered/order/search.h"
+#include "layered/order/estimate.h"
 
 /* An ordering near to `from`, which may be the same. The edge must have an arc. */
-ScoredOrdering rearrange(Arena *arena, ScoredOrdering from, int edge, Random *random);
+Ordering rearrange(Arena *arena, const ProperGraph *from, const Estimate *estimate, int edge,
+                   Random *random);

@@ -70,8 +70,9 @@ static void move_vertices(Arena *arena, Inserter *inserter, const ProperGraph *g
 /* The temperature falls with the passes or with the work, whichever runs out first. */
 static void anneal(Arena *arena, ProperGraph *graph, Random *random, Schedule schedule) {
     const Dag *dag = graph->dag;
-    Inserter *inserter = inserter_new(
-        arena, graph, random, has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW, schedule.leap);
+    Inserter *inserter =
+        inserter_new(arena, graph, estimate_new(arena, graph), random,
+                     has_clusters(dag) || dag->grid ? WIDE_WINDOW : WINDOW, schedule.leap);
     IntList vertices = {0};
     for (int v = 0; v < dag->vertices.count; v++)
         if (graph->row[v] != NONE && !dag_holds_vertex(dag, v))
