@@ -66,6 +66,33 @@ TEST(an_inherited_value_changes_nothing) {
                "nesting"));
 }
 
+TEST(a_direction_does_nothing_without_edges_inside) {
+    FOR_SEEDS (2) {
+        const Drawn drawn = DRAW_BOXES(
+            RULE_SPACED, text_of(arena,
+                                 "mode=%s subgraph cluster_1 { rankdir=LR subgraph cluster_2 { "
+                                 "rankdir=LR a b } c -> c } s -> {a b c}",
+                                 seed % 2 ? "layered" : "column"));
+        EXPECT(are_aligned(drawn, "abc", Y) && !strstr(drawn.stages, "nesting"), drawn.source);
+    }
+}
+
+TEST(a_direction_passes_through_a_cluster_whose_edges_all_lie_deeper) {
+    const Drawn drawn =
+        DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR subgraph cluster_2 { a -> b } "
+                                "subgraph cluster_3 { c -> d } } s -> {a c}");
+    CU_ASSERT(are_a_row(drawn, "ab") && are_a_row(drawn, "cd"));
+    CU_ASSERT_PTR_NULL(drawn.problem->clusters[1].own);
+    CU_ASSERT(frame_of_cluster(drawn, 2).high.x < frame_of_cluster(drawn, 3).low.x);
+}
+
+TEST(an_edge_between_two_inner_clusters_follows_the_direction_round_them) {
+    CU_ASSERT(
+        are_a_row(DRAW_BOXES(RULE_SPACED, "subgraph cluster_1 { rankdir=LR subgraph cluster_2 "
+                                          "{ a } subgraph cluster_3 { b } } a -> b"),
+                  "ab"));
+}
+
 TEST(a_cluster_has_its_own_mode) {
     const Drawn drawn = DRAW_BOXES(0, "subgraph cluster_1 { mode=layered a -> {b c} } d -> {e f}");
     const Path direct = drawn_path(drawn, "a", "b");

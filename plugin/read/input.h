@@ -31,8 +31,8 @@ void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
 Manner read_page_manner(Input *input);
 
-/* NULL if the cluster asks for nothing other than the manner `around` it. */
-const Manner *read_cluster_manner(Input *input, graph_t *cluster, Manner around);
+/* Gives each cluster that is to be drawn differently from its parent a manner of its own. */
+void read_cluster_manners(Input *input, Cluster *clusters);
 
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);

@@ -54,13 +54,9 @@ static int own_choice(Input *input, graph_t *cluster, Attribute attribute,
     return inherits ? NONE : attribute_choice(&input->attributes, cluster, attribute, words, NONE);
 }
 
-const Manner *read_cluster_manner(Input *input, graph_t *cluster, Manner around) {
-    static const char *const DIRECTIONS[] = {
-        [GV_TB] = "TB", [GV_LR] = "LR", [GV_BT] = "BT", [GV_RL] = "RL", NULL};
-    if (around.mode == MODE_ROUTE) /* all places are given */
-        return NULL;
+/* NULL if the cluster asks for nothing other than the manner `around` it. */
+static const Manner *own_manner(Input *input, graph_t *cluster, Manner around, int direction) {
     const int mode = own_choice(input, cluster, ATTRIBUTE_MODE, MODES);
-    const int direction = own_choice(input, cluster, ATTRIBUTE_RANKDIR, DIRECTIONS);
     Manner own = around;
     if (mode == MODE_ROUTE)
         attribute_reject(
@@ -77,4 +73,36 @@ const Manner *read_cluster_manner(Input *input, graph_t *cluster, Manner around)
     const bool differs = own.mode != around.mode || own.sideways != around.sideways ||
                          own.reversed != around.reversed;
     return differs ? CLONE(input->arena, Manner, &own, 1) : NULL;
+}
+
+/* By cluster: whether it is the innermost one round both ends of an edge that is no loop. */
+static bool *find_homes_of_edges(const Input *input) {
+    const Problem *problem = &input->problem;
+    bool *is_home = NEW(input->arena, bool, problem->cluster_count);
+    for (int v = 0; v < problem->node_count; v++)
+        for (edge_t *edge = agfstout(input->graph, input->nodes[v]); edge;
+             edge = agnxtout(input->graph, edge))
+            is_home[cluster_around(problem, problem->nodes[v].cluster,
+                                   problem->nodes[ND_id(aghead(edge))].cluster)] |=
+                aghead(edge) != agtail(edge);
+    return is_home;
+}
+
+/* A direction acts on edges. A cluster that has none of its own hands it on to those within it. */
+void read_cluster_manners(Input *input, Cluster *clusters) {
+    static const char *const DIRECTIONS[] = {
+        [GV_TB] = "TB", [GV_LR] = "LR", [GV_BT] = "BT", [GV_RL] = "RL", NULL};
+    const Problem *problem = &input->problem;
+    if (problem->options.mode == MODE_ROUTE) /* all places are given */
+        return;
+    const bool *has_edges = find_homes_of_edges(input);
+    int *handed_on = ints_filled(input->arena, problem->cluster_count, NONE);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        graph_t *cluster = input->clusters.at[c];
+        const int written = own_choice(input, cluster, ATTRIBUTE_RANKDIR, DIRECTIONS);
+        const int direction = written == NONE ? handed_on[clusters[c].parent] : written;
+        handed_on[c] = has_edges[c] ? NONE : direction;
+        clusters[c].own = own_manner(input, cluster, cluster_manner(problem, clusters[c].parent),
+                                     has_edges[c] ? direction : NONE);
+    }
 }

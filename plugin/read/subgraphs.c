@@ -59,9 +59,6 @@ static int add_cluster(SubgraphReader *reader, graph_t *subgraph, int parent) {
     records_bind_cluster(subgraph);
     const int place = GD_label(subgraph) ? GD_label_pos(subgraph) : GV_LABEL_TOP;
     const int align = !!(place & GV_LABEL_RIGHT) - !!(place & GV_LABEL_LEFT);
-    input->problem.clusters = reader->clusters.at;
-    const Manner *own =
-        read_cluster_manner(input, subgraph, cluster_manner(&input->problem, parent));
     PUSH(input->arena, input->clusters, subgraph);
     PUSH(input->arena, reader->clusters,
          (Cluster){.parent = parent,
@@ -69,8 +66,7 @@ static int add_cluster(SubgraphReader *reader, graph_t *subgraph, int parent) {
                    .title = frame_label_size(input->frame, GD_label(subgraph)),
                    .title_side = side_facing(frame_is_sideways(input->frame) ? X : Y,
                                              !(place & GV_LABEL_TOP)),
-                   .title_align = input->frame == GV_RL ? -align : align,
-                   .own = own});
+                   .title_align = input->frame == GV_RL ? -align : align});
     return reader->clusters.count - 1;
 }
 
@@ -242,6 +238,7 @@ Cluster *read_subgraphs(Input *input, Node *nodes) {
     read_children(&reader, input->graph, ROOT_CLUSTER);
     input->problem.clusters = reader.clusters.at;
     input->problem.cluster_count = reader.clusters.count;
+    read_cluster_manners(input, reader.clusters.at);
     finish_rank_sets(&reader);
     input->problem.rank_sets = reader.rank_sets.at;
     input->problem.rank_set_count = reader.rank_sets.count;
