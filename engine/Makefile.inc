@@ -99,6 +99,7 @@ libengine_la_SOURCES = \
 	engine/layered/rank/flat_edges.c engine/layered/rank/flat_edges.h \
 	engine/layered/rank/grid.c engine/layered/rank/grid.h \
 	engine/layered/rank/leaves.c engine/layered/rank/leaves.h \
+	engine/layered/rank/loose_ends.c engine/layered/rank/loose_ends.h \
 	engine/layered/rank/ranks.c engine/layered/rank/ranks.h \
 	engine/layered/rank/self_loops.c engine/layered/rank/self_loops.h \
 	engine/layered/rank/sequence.c engine/layered/rank/sequence.h \
@@ -200,6 +201,7 @@ libengine_la_SOURCES = \
 	engine/page/price.c engine/page/price.h \
 	engine/page/slices.c engine/page/slices.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
+	engine/prepare/anchors.c engine/prepare/anchors.h \
 	engine/prepare/balance.c engine/prepare/balance.h \
 	engine/prepare/class_diagram.c engine/prepare/class_diagram.h \
 	engine/prepare/components.c engine/prepare/components.h \

@@ -19,6 +19,7 @@ libcolumn_la_SOURCES = \
 	plugin/read/nodes.c \
 	plugin/read/options.c \
 	plugin/read/places.c \
+	plugin/read/plantuml.c plugin/read/plantuml.h \
 	plugin/read/ports.c \
 	plugin/read/positions.c plugin/read/positions.h \
 	plugin/read/sketch_file.c plugin/read/sketch_file.h \

@@ -1,6 +1,7 @@
 #include "driver/layout.h"
 
 #include "driver/steps.h"
+#include "prepare/anchors.h"
 #include "prepare/limits.h"
 #include "prepare/point_loops.h"
 
@@ -15,10 +16,12 @@ static const Step STEPS[] = {
 
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
-    const Task task = {*point_loops_open(arena, problem), (Budget){problem->options.effort}, STEPS,
-                       diagnostics};
+    const Anchors anchors = anchors_remove(arena, problem);
+    const Task task = {*point_loops_open(arena, &anchors.problem),
+                       (Budget){problem->options.effort}, STEPS, diagnostics};
     const Candidate chosen = task_draw(arena, &task);
     diagnostics_merge(diagnostics, &chosen.notes);
     finish_step(arena, &task, chosen.drawing);
+    anchors_undo(arena, problem, &anchors, chosen.drawing);
     return chosen.drawing;
 }

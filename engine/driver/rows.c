@@ -3,6 +3,7 @@
 
 #include "driver/contest.h"
 #include "driver/fit.h"
+#include "layered/rank/loose_ends.h"
 #include "layered/rank/ranks.h"
 #include "layered/rank/spine.h"
 #include "model/inheritance.h"
@@ -29,7 +30,9 @@ static Start start_from(Arena *arena, const Task *task, Reading reading, const i
     const Problem *problem = &task->problem;
     const int *rank = ranks_assign(arena, reading, problem);
     limits_check_ranks(problem, rank, task->diagnostics);
-    Brief *brief = task_brief(arena, task);
+    problem = loose_ends_settle(arena, problem, rank);
+    const Task settled = task_with(task, problem);
+    Brief *brief = task_brief(arena, &settled);
     brief->problem.options.bound = xy(INFINITY, INFINITY);
     if (problem->options.priority == PRIORITY_CLARITY) {
         widen_gaps(&brief->problem);

@@ -101,7 +101,8 @@ typedef struct {
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
     bool may_grow;
-    bool pinned; /* in the route mode: it keeps its place even where others may move */
+    bool invisible; /* nothing of it shows, not even an xlabel */
+    bool pinned;    /* in the route mode: it keeps its place even where others may move */
     bool placed;
     Point place; /* of its centre, in a sketch or for the route mode */
     Size placed_size;
@@ -201,6 +202,11 @@ static inline bool edge_is_loop(const Edge *edge) {
     return edge->end[TAIL].node == edge->end[HEAD].node;
 }
 
+/* Both ends of such a loop stop at the same frame. */
+static inline bool edge_loops_on_frame(const Edge *edge) {
+    return edge_is_loop(edge) && edge->end[TAIL].frame != ROOT_CLUSTER;
+}
+
 static inline bool edge_has_labels(const Edge *edge) {
     for (int kind = 0; kind < LABEL_KINDS; kind++)
         if (!size_is_empty(edge->label[kind]))
@@ -298,4 +304,9 @@ static inline bool problem_has_strict_columns(const Problem *problem) {
 
 static inline bool problem_fixes_places(const Problem *problem) {
     return problem->options.mode == MODE_ROUTE && !problem->options.may_move;
+}
+
+/* A loop on a frame needs its cluster drawn as a nest, which given places rule out. */
+static inline bool problem_allows_frame_loops(const Problem *problem) {
+    return problem->options.mode != MODE_ROUTE && !problem->options.sketched;
 }

@@ -117,6 +117,7 @@ static End outer_end(Arena *arena, Nesting *nesting, int end) {
         PUSH(arena, nest->gates, end);
     return (End){nest->box, .look = own->look,
                  .frame = frame.part == OUTER_PART ? frame.index : ROOT_CLUSTER,
+                 .is_loose = own->is_loose && frame.part == OUTER_PART,
                  .arrow = stops ? own->arrow : xy(0, 0)};
 }
 
@@ -124,7 +125,9 @@ static void divide_edges(Arena *arena, Nesting *nesting) {
     for (int e = 0; e < nesting->whole->edge_count; e++) {
         Edge edge = nesting->whole->edges[e];
         const int tail_part = nesting->nodes[edge.end[TAIL].node].part;
-        const bool crosses = tail_part != nesting->nodes[edge.end[HEAD].node].part;
+        const Whereabouts frame = nesting->clusters[edge.end[TAIL].frame];
+        const bool crosses = tail_part != nesting->nodes[edge.end[HEAD].node].part ||
+                             (frame.part != OUTER_PART && frame.index == NEST_CLUSTER);
         for (int which = TAIL; which <= HEAD; which++)
             edge.end[which] = crosses ? outer_end(arena, nesting, 2 * e + which)
                                       : nesting_inner_end(nesting, 2 * e + which);

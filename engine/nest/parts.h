@@ -2,7 +2,7 @@
  *
  * A nest is a cluster with a direction or mode of its own. Part 0 is all that lies outside the
  * nests, where each of them is one node, its box. Every other part is one nest: its cluster is
- * number 1 there. An edge that crosses a nest's frame belongs to part 0. */
+ * number 1 there. An edge that crosses a nest's frame, or loops on it, belongs to part 0. */
 #pragma once
 
 #include "model/problem.h"

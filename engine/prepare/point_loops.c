@@ -9,7 +9,7 @@ const Problem *point_loops_open(Arena *arena, const Problem *problem) {
     int *loop_count = NEW(arena, int, problem->node_count);
     for (int e = 0; e < problem->edge_count; e++) {
         const End *ends = problem->edges[e].end;
-        if (!edge_is_loop(&problem->edges[e]) ||
+        if (!edge_is_loop(&problem->edges[e]) || edge_loops_on_frame(&problem->edges[e]) ||
             problem->nodes[ends[TAIL].node].size.y >= NARROWEST_SIDE || ends[TAIL].sides ||
             ends[HEAD].sides)
             continue;

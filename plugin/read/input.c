@@ -2,6 +2,7 @@
 
 #include "prepare/overhangs.h"
 #include "read/misspellings.h"
+#include "read/plantuml.h"
 
 Input *input_read(Arena *arena, graph_t *graph) {
     Input *input = NEW(arena, Input, 1);
@@ -11,7 +12,9 @@ Input *input_read(Arena *arena, graph_t *graph) {
     read_drawn_sizes(input);
     Node *nodes = read_nodes(input);
     Cluster *clusters = read_subgraphs(input, nodes);
-    read_places(input, nodes, clusters, read_edges(input));
+    Edge *edges = read_edges(input);
+    read_places(input, nodes, clusters, edges);
+    plantuml_amend(input, clusters, edges);
     overhangs_include(arena, &input->problem, nodes);
     return input;
 }

@@ -72,6 +72,18 @@ static Size overhang_of(const Input *input, node_t *node) {
     return overhang;
 }
 
+/* Generators hide a node by its style, by giving it neither outline nor text, or by its size. */
+static bool is_invisible(const Input *input, node_t *node) {
+    const char *style = attribute_text(&input->attributes, node, ATTRIBUTE_NODE_STYLE);
+    const textlabel_t *label = ND_label(node);
+    const char *image = agget(node, "image");
+    const bool is_blank = shapeOf(node) == SH_POLY && !*style && !(image && *image) &&
+                          ((const polygon_t *)ND_shape_info(node))->peripheries == 0 &&
+                          !label->html && !*label->text;
+    const bool is_speck = shapeOf(node) == SH_POINT && ND_ht(node) <= 1;
+    return !ND_xlabel(node) && (strstr(style, "invis") || is_blank || is_speck);
+}
+
 static Node read_node(Input *input, node_t *node) {
     static const char *const ORDERINGS[] = {"out", "in", NULL}; /* by EndIndex */
     Attributes *attributes = &input->attributes;
@@ -88,6 +100,7 @@ static Node read_node(Input *input, node_t *node) {
                   .rank_set = NONE,
                   .group = *group ? text_hash(0, group) : 0,
                   .ordered = {ordering == TAIL, ordering == HEAD},
+                  .invisible = is_invisible(input, node),
                   .may_grow = input->problem.options.mode >= MODE_FREE && grows_exactly(node) &&
                               can_stretch(input, node)};
 }

@@ -1,5 +1,6 @@
 /* What subgraphs say: clusters, rank sets and the order of edges. */
 #include "read/input.h"
+#include "read/plantuml.h"
 #include "records.h"
 
 #include <stdlib.h>
@@ -190,7 +191,7 @@ static graph_t **children_of(Arena *arena, graph_t *graph) {
 static void read_children(SubgraphReader *reader, graph_t *graph, int parent) {
     Input *input = reader->input;
     for (graph_t **child = children_of(input->arena, graph); *child; child++) {
-        const bool framed = is_cluster(input, *child);
+        const bool framed = is_cluster(input, *child) && !plantuml_is_padding(input, *child);
         const int cluster = framed && reader->has_frames && claim_nodes(reader, *child, parent)
                                 ? add_cluster(reader, *child, parent)
                                 : parent;

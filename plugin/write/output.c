@@ -85,8 +85,10 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
                               : distance(tip[2 * step], *tip) > 0 ? 2 * step
                                                                   : 3 * step];
     const double rounding = 0.51; /* of a size, to whole points */
-    if (!box_holds(box_grown(drawing_node_box(drawing, own->node), rounding),
-                   frame_from_layout(input->frame, *tip)))
+    const bool is_at_anchor =
+        own->frame != ROOT_CLUSTER && input->problem.nodes[own->node].invisible;
+    if (is_at_anchor || !box_holds(box_grown(drawing_node_box(drawing, own->node), rounding),
+                                   frame_from_layout(input->frame, *tip)))
         return;
     const port *given = end % 2 == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge);
     const pointf centre = {ND_coord(node).x + given->p.x, ND_coord(node).y + given->p.y};

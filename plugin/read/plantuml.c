@@ -1,0 +1,69 @@
+#include "read/plantuml.h"
+
+#include <string.h>
+
+enum { PADDED_MARGIN = 16 }; /* in points: what dot makes of a frame and the padding within it */
+
+static bool has_value(graph_t *graph, char *name, const char *value) {
+    const char *text = agget(graph, name);
+    return text && strcmp(text, value) == 0;
+}
+
+/* Graphviz's own example is also called unix, but has neither of the two settings. */
+static bool is_plantuml(const Input *input) {
+    return strcmp(agnameof(input->graph), "unix") == 0 &&
+           has_value(input->graph, "remincross", "true") &&
+           has_value(input->graph, "searchsize", "500");
+}
+
+bool plantuml_is_padding(const Input *input, graph_t *cluster) {
+    static const char *const SUFFIXES[] = {"a", "p0", "i", "p1"};
+    const char *name = agnameof(cluster);
+    if (strncmp(name, "cluster", strlen("cluster")) != 0)
+        return false;
+    name += strlen("cluster");
+    name += strspn(name, "0123456789");
+    for (int i = 0; i < COUNT_OF(SUFFIXES); i++)
+        if (strcmp(name, SUFFIXES[i]) == 0)
+            return is_plantuml(input);
+    return false;
+}
+
+/* The title that PlantUML draws, with its tab or rule, is higher than the box that it sends. */
+static void pad(Cluster *cluster) {
+    cluster->margin = PADDED_MARGIN;
+    if (!size_is_empty(cluster->title))
+        cluster->title.on[side_axis(cluster->title_side)] += PADDED_MARGIN;
+}
+
+/* A point whose name starts with "za" stands for the cluster round it. An edge from there to a
+ * member of that cluster cannot stop at the frame. */
+static int frame_meant(const Problem *problem, const Edge *edge, EndIndex end) {
+    const Node *node = &problem->nodes[edge->end[end].node];
+    const bool can_stop = edge_is_loop(edge) ? problem_allows_frame_loops(problem)
+                                             : cluster_ends_held(problem, node->cluster, edge) == 1;
+    return strncmp(node->name, "za", strlen("za")) == 0 && can_stop ? node->cluster : ROOT_CLUSTER;
+}
+
+/* An arrowhead only keeps room for the true one, and its size is all that tells the kinds apart.
+ * Several kinds share each size, but for that of the triangle of inheritance. */
+static bool inherits_at(const Input *input, int e, const End *end) {
+    return end->arrow.y > 0 && !end->label_text &&
+           attribute_is(&input->attributes, input->edges[e], ATTRIBUTE_ARROWSIZE, "2.0");
+}
+
+void plantuml_amend(const Input *input, Cluster *clusters, Edge *edges) {
+    const Problem *problem = &input->problem;
+    if (!is_plantuml(input))
+        return;
+    for (int c = 1; c < problem->cluster_count; c++)
+        pad(&clusters[c]);
+    for (int e = 0; e < problem->edge_count; e++) {
+        for (int which = TAIL; which <= HEAD; which++) {
+            End *end = &edges[e].end[which];
+            end->frame = frame_meant(problem, &edges[e], (EndIndex)which);
+            if (inherits_at(input, e, end))
+                end->look = end->trunk = text_hash(which, "inheritance");
+        }
+    }
+}
