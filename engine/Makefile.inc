@@ -49,10 +49,12 @@ libengine_la_SOURCES = \
 	engine/driver/shortcuts.c engine/driver/shortcuts.h \
 	engine/driver/sketch.c \
 	engine/driver/steps.h \
+	engine/driver/tables.c \
 	engine/driver/task.c engine/driver/task.h \
 	engine/driver/uml.c \
 	engine/finish/corners.c engine/finish/corners.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
+	engine/finish/hops.c engine/finish/hops.h \
 	engine/finish/packing.c engine/finish/packing.h \
 	engine/finish/stretch.c engine/finish/stretch.h \
 	engine/layered/argument_notes.c engine/layered/argument_notes.h \
@@ -212,6 +214,7 @@ libengine_la_SOURCES = \
 	engine/prepare/peers.c engine/prepare/peers.h \
 	engine/prepare/point_loops.c engine/prepare/point_loops.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
+	engine/prepare/tables.c engine/prepare/tables.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \
 	engine/solve/circulation.c engine/solve/circulation.h \

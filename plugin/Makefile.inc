@@ -24,6 +24,7 @@ libcolumn_la_SOURCES = \
 	plugin/read/positions.c plugin/read/positions.h \
 	plugin/read/sketch_file.c plugin/read/sketch_file.h \
 	plugin/read/subgraphs.c \
+	plugin/write/hops.c plugin/write/hops.h \
 	plugin/write/origin.c plugin/write/origin.h \
 	plugin/write/outline.c plugin/write/outline.h \
 	plugin/write/output.c plugin/write/output.h \

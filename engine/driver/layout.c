@@ -4,12 +4,14 @@
 #include "prepare/anchors.h"
 #include "prepare/limits.h"
 #include "prepare/point_loops.h"
+#include "prepare/tables.h"
 
 /* The problem goes down this list, and its drawing comes back up. */
 static const Step STEPS[] = {
     sketch_step,     /* keeps what it can of an earlier drawing */
     page_step,       /* meets the bounds with the page as a whole */
     nests_step,      /* takes out the clusters that are drawn by themselves */
+    tables_step,     /* ties the members of a cluster into the table that it asks for */
     components_step, /* splits what is not connected */
     mode_step,       /* has an engine draw one component */
 };
@@ -17,8 +19,9 @@ static const Step STEPS[] = {
 Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) {
     limits_check(problem, diagnostics);
     const Anchors anchors = anchors_remove(arena, problem);
-    const Task task = {*point_loops_open(arena, &anchors.problem),
-                       (Budget){problem->options.effort}, STEPS, diagnostics};
+    const Problem *boxed = tables_box_clusters(arena, &anchors.problem);
+    const Task task = {*point_loops_open(arena, boxed), (Budget){problem->options.effort}, STEPS,
+                       diagnostics};
     const Candidate chosen = task_draw(arena, &task);
     diagnostics_merge(diagnostics, &chosen.notes);
     finish_step(arena, &task, chosen.drawing);

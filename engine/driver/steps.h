@@ -15,6 +15,9 @@ Candidates page_step(Arena *arena, const Task *task);
  * parent, to any depth. */
 Candidates nests_step(Arena *arena, const Task *task);
 
+/* Stands the unconnected members of a cluster in a table, if it asks for that. */
+Candidates tables_step(Arena *arena, const Task *task);
+
 /* Draws the connected components apart and at the same time, and packs them onto one page. */
 Candidates components_step(Arena *arena, const Task *task);
 

@@ -31,7 +31,7 @@ typedef enum {
     STRETCH_TO_TOUCH,  /* along both alike, until it touches the page's edge */
 } Stretch;
 
-/* How components share the page. */
+/* How components share the page, or members their cluster. */
 typedef struct {
     int margin;
     bool as_array; /* in a table of equal cells, instead of as tightly as they go */
@@ -166,8 +166,10 @@ typedef struct {
     int margin;
     Size title;
     Side title_side;
-    int title_align; /* along that side: -1 low, 0 centred, 1 high */
+    int title_align;  /* along that side: -1 low, 0 centred, 1 high */
+    bool title_stays; /* it cannot move aside for edges, so they must pass on its high side */
     int sort_value;
+    Packing packing;   /* of its unconnected members, if that is `as_array` */
     Box place;         /* its frame in the input, or all zero */
     const Manner *own; /* or NULL, if it is drawn together with its parent */
     TextPlace title_place;

@@ -34,6 +34,9 @@ Manner read_page_manner(Input *input);
 /* Gives each cluster that is to be drawn differently from its parent a manner of its own. */
 void read_cluster_manners(Input *input, Cluster *clusters);
 
+/* The `pack` and `packmode` of the page or a cluster. It needs the spacing. */
+Packing read_packing(const Input *input, graph_t *graph);
+
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 

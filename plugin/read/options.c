@@ -171,10 +171,11 @@ static int alignment(unsigned flags, unsigned low, unsigned high) {
     return !!(flags & high) - !!(flags & low);
 }
 
-static Packing read_packing(const Input *input, int node_gap) {
+Packing read_packing(const Input *input, graph_t *graph) {
     pack_info info = {0};
-    const pack_mode mode = getPackModeInfo(input->graph, l_graph, &info);
-    const int margin = getPack(input->graph, node_gap, node_gap);
+    const pack_mode mode = getPackModeInfo(graph, l_graph, &info);
+    const int node_gap = input->problem.options.spacing.node;
+    const int margin = getPack(graph, node_gap, node_gap);
     /* Lines of components start at the page's top left, which BT and RL put at the flow's end. */
     const bool is_mirrored = input->frame == GV_BT || input->frame == GV_RL;
     const unsigned corner = PK_LEFT_ALIGN | (is_mirrored ? PK_BOT_ALIGN : PK_TOP_ALIGN);
@@ -223,7 +224,7 @@ void read_options(Input *input) {
     if (!options->has_firm_rank_gap)
         options->tightest.rank = TIGHTEST_RANK_GAP;
     options->spacing = read_spacing(input, ROOMY);
-    options->packing = read_packing(input, options->spacing.node);
+    options->packing = read_packing(input, graph);
     options->balance = read_balance(input);
     options->even_ranks = GD_exact_ranksep(graph);
     options->keeps_origin = options->mode == MODE_ROUTE &&

@@ -4,8 +4,8 @@
 
 enum { PADDED_MARGIN = 16 }; /* in points: what dot makes of a frame and the padding within it */
 
-static bool has_value(graph_t *graph, char *name, const char *value) {
-    const char *text = agget(graph, name);
+static bool has_value(void *object, char *name, const char *value) {
+    const char *text = agget(object, name);
     return text && strcmp(text, value) == 0;
 }
 
@@ -29,8 +29,10 @@ bool plantuml_is_padding(const Input *input, graph_t *cluster) {
     return false;
 }
 
-/* The title that PlantUML draws, with its tab or rule, is higher than the box that it sends. */
+/* The title that PlantUML draws, with its tab or rule, is higher than the box that it sends. It
+ * also ignores where we put that box, and draws the title of a package on the left. */
 static void pad(Cluster *cluster) {
+    cluster->title_stays = true;
     cluster->margin = PADDED_MARGIN;
     if (!size_is_empty(cluster->title))
         cluster->title.on[side_axis(cluster->title_side)] += PADDED_MARGIN;
@@ -52,6 +54,17 @@ static bool inherits_at(const Input *input, int e, const End *end) {
            attribute_is(&input->attributes, input->edges[e], ATTRIBUTE_ARROWSIZE, "2.0");
 }
 
+bool plantuml_is_shielded(const Input *input, int end) {
+    return is_plantuml(input) && problem_end(&input->problem, end)->sides &&
+           has_value(input->edges[end / 2], end % 2 == TAIL ? "tailport" : "headport", "h");
+}
+
+/* The name of an interface stands below its circle, so edges keep to the other three sides. */
+static unsigned sides_of_shield(Rankdir frame) {
+    const Side below = heading_between(xy(0, 0), frame_from_page(frame, (pointf){0, -1}));
+    return (side_bit(SIDE_COUNT) - 1) & ~side_bit(below);
+}
+
 void plantuml_amend(const Input *input, Cluster *clusters, Edge *edges) {
     const Problem *problem = &input->problem;
     if (!is_plantuml(input))
@@ -62,6 +75,8 @@ void plantuml_amend(const Input *input, Cluster *clusters, Edge *edges) {
         for (int which = TAIL; which <= HEAD; which++) {
             End *end = &edges[e].end[which];
             end->frame = frame_meant(problem, &edges[e], (EndIndex)which);
+            if (plantuml_is_shielded(input, 2 * e + which))
+                end->sides = sides_of_shield(input->frame);
             if (inherits_at(input, e, end))
                 end->look = end->trunk = text_hash(which, "inheritance");
         }

@@ -9,5 +9,8 @@
 /* Whether a cluster only pads another one. It then gets no frame. */
 bool plantuml_is_padding(const Input *input, graph_t *cluster);
 
+/* Whether an end meets the middle cell of a table, whose other cells only keep room for a text. */
+bool plantuml_is_shielded(const Input *input, int end);
+
 /* Amends a problem that has been read in full, if it comes from PlantUML. */
 void plantuml_amend(const Input *input, Cluster *clusters, Edge *edges);

@@ -1,6 +1,7 @@
 #include "read/positions.h"
 
 #include "base/segments.h"
+#include "finish/hops.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -66,7 +67,7 @@ static bool follow_cubic(Arena *arena, Path *route, const Point cubic[4]) {
 
 /* The `pos` of an edge. Its curve stops short of a tip by the length of the arrowhead. */
 typedef struct {
-    Path controls; /* empty if the text is anything else */
+    Path controls; /* without its hops; empty if the text is anything else */
     Point tips[2]; /* by EndIndex; NAN without an arrowhead */
 } Spline;
 
@@ -78,6 +79,7 @@ static Spline read_spline(Arena *arena, const char *text, Point origin) {
         spline.tips[end] = point_subtract(spline.tips[end], origin);
     for (Point point; text && *text && (text = read_point(text, &point));)
         PUSH(arena, spline.controls, point_subtract(point, origin));
+    hops_flatten(spline.controls);
     return text ? spline : (Spline){0};
 }
 

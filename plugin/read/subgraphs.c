@@ -55,6 +55,21 @@ static int margin_of(const Input *input, graph_t *subgraph) {
                                           : (int)fmax(0, fmin((double)margin, 7200));
 }
 
+/* A cluster shares its parent's declaration of an attribute unless it sets that itself. The page's
+ * `packmode` is for components, so it is not handed down. */
+static Packing packing_of(Input *input, graph_t *cluster) {
+    if (attribute_is(&input->attributes, cluster, ATTRIBUTE_PACKMODE, "") ||
+        agattr(cluster, AGRAPH, "packmode", NULL) ==
+            agattr(agparent(cluster), AGRAPH, "packmode", NULL) ||
+        input->problem.options.mode == MODE_ROUTE)
+        return (Packing){0};
+    const Packing packing = read_packing(input, cluster);
+    if (!packing.as_array)
+        attribute_reject(&input->attributes, cluster, ATTRIBUTE_PACKMODE,
+                         "array, with flags and a count as in array_u3, since it is on a cluster");
+    return packing;
+}
+
 static int add_cluster(SubgraphReader *reader, graph_t *subgraph, int parent) {
     Input *input = reader->input;
     records_bind_cluster(subgraph);
@@ -67,7 +82,8 @@ static int add_cluster(SubgraphReader *reader, graph_t *subgraph, int parent) {
                    .title = frame_label_size(input->frame, GD_label(subgraph)),
                    .title_side = side_facing(frame_is_sideways(input->frame) ? X : Y,
                                              !(place & GV_LABEL_TOP)),
-                   .title_align = input->frame == GV_RL ? -align : align});
+                   .title_align = input->frame == GV_RL ? -align : align,
+                   .packing = packing_of(input, subgraph)});
     return reader->clusters.count - 1;
 }
 

@@ -67,8 +67,7 @@ pointf outline_meet(node_t *node, double border, pointf before, pointf end) {
                                                             : tip;
 }
 
-pointf outline_meet_table(node_t *node, pointf before, pointf end) {
-    const Size table = frame_label_size(frame_of(agraphof(node)), ND_label(node));
+pointf outline_meet_table(node_t *node, Size table, pointf before, pointf end) {
     const pointf centre = ND_coord(node);
     if (fabs(end.x - before.x) > fabs(end.y - before.y))
         end.x = fmax(centre.x - table.x / 2, fmin(end.x, centre.x + table.x / 2));

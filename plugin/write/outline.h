@@ -1,6 +1,7 @@
 /* Finds where a line meets a node's outline, whatever its shape. */
 #pragma once
 
+#include "base/geometry.h"
 #include "graphviz.h"
 
 /* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
@@ -8,5 +9,5 @@
  * layout frame. The outline reaches up to `border` beyond the size that Graphviz gives the node. */
 pointf outline_meet(node_t *node, double border, pointf before, pointf end);
 
-/* Likewise to the side of the node's table, which may lie well inside an unpainted outline. */
-pointf outline_meet_table(node_t *node, pointf before, pointf end);
+/* Likewise to the side of a table in the middle of the node, well inside an unpainted outline. */
+pointf outline_meet_table(node_t *node, Size table, pointf before, pointf end);

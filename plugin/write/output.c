@@ -2,7 +2,9 @@
 
 #include "caption.h"
 #include "finish/corners.h"
+#include "read/plantuml.h"
 #include "records.h"
+#include "write/hops.h"
 #include "write/outline.h"
 
 #include <string.h>
@@ -98,8 +100,11 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
     else if (!read_clipping(input, edge, (EndIndex)(end % 2)))
         *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
                         before.y == tip->y ? tip->y : centre.y};
+    else if (plantuml_is_shielded(input, end))
+        *tip = outline_meet_table(node, box_size(own->area), before, *tip);
     else if (own->sides && given->bp && ND_label(node)->html)
-        *tip = outline_meet_table(node, before, *tip);
+        *tip =
+            outline_meet_table(node, frame_label_size(input->frame, ND_label(node)), before, *tip);
     else
         *tip = outline_meet(node, read_border(input, node).outline, before, *tip);
     if (!has_handle)
@@ -210,6 +215,8 @@ void write_drawing(Input *input, const Drawing *drawing) {
         problem->options.lines == LINES_ORTHOGONAL ? GV_EDGES_ORTHO : GV_EDGES_SPLINE;
     for (int e = 0; e < problem->edge_count; e++)
         write_edge(input, drawing, e, radii[e], curve);
+    if (attribute_flag(&input->attributes, input->graph, ATTRIBUTE_HOPS, false))
+        write_hops(input, drawing);
     State = GV_SPLINES_DONE;
 }
 

@@ -63,7 +63,7 @@ static TitleSlot choose_slot(const XProgram *program, const int *node_of, int c)
     const int wanted = wanted_x(program, c), reach = clearance(cluster);
     TitleSlot best = {0};
     int64_t least = INT64_MAX;
-    for (int i = 1; i < dividers.count; i++) {
+    for (int i = 1; i < (cluster->title_stays ? 2 : dividers.count); i++) {
         const TitleSlot slot = {dividers.at[i - 1], dividers.at[i]};
         const int low = program->x[slot.left] + reach, high = program->x[slot.right] - reach;
         const int shortage = max_int(0, low - high);
