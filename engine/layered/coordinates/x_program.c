@@ -319,7 +319,10 @@ static void add_edges(XProgram *program) {
         if (link_at_end(topology, 2 * e) == NONE ||
             (topology->brief->on_spine[e] && comes_from_field(shape, e)))
             x_program_pull(program, problem->edges[e].end[TAIL].node,
-                           problem->edges[e].end[HEAD].node, 0, quality_pull(topology->brief, e));
+                           problem->edges[e].end[HEAD].node, 0,
+                           problem->edges[e].straight && problem->edges[e].invisible
+                               ? WEIGHT_STRAIGHT
+                               : quality_pull(topology->brief, e));
     for (int e = 0; e < problem->edge_count; e++)
         if (topology->brief->at_nest[2 * e + TAIL] && topology->brief->at_nest[2 * e + HEAD])
             x_program_pull(program, problem->edges[e].end[TAIL].node,
