@@ -6,6 +6,7 @@ tests_run_CFLAGS = -std=c11 -pthread $(EXACT_MATH)
 tests_run_LDFLAGS = $(WRAP_CALLOC)
 tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
+	tests/test_anchors.c \
 	tests/test_argument.c \
 	tests/test_attributes.c \
 	tests/test_base.c \
@@ -18,6 +19,7 @@ tests_run_SOURCES = \
 	tests/test_failure.c \
 	tests/test_false_links.c \
 	tests/test_features.c \
+	tests/test_hops.c \
 	tests/test_kandinsky.c \
 	tests/test_large.c \
 	tests/test_layered.c \
@@ -27,6 +29,7 @@ tests_run_SOURCES = \
 	tests/test_page.c \
 	tests/test_paint.c \
 	tests/test_peers.c \
+	tests/test_plantuml.c \
 	tests/test_plugin.c \
 	tests/test_priority.c \
 	tests/test_random.c \
@@ -38,6 +41,7 @@ tests_run_SOURCES = \
 	tests/test_sketch.c \
 	tests/test_solvers.c \
 	tests/test_spine.c \
+	tests/test_tables.c \
 	tests/test_tidiness.c \
 	tests/test_trunks.c \
 	tests/test_uml.c \

@@ -33,6 +33,7 @@ bool plantuml_is_padding(const Input *input, graph_t *cluster) {
  * also ignores where we put that box, and draws the title of a package on the left. */
 static void pad(Cluster *cluster) {
     cluster->title_stays = true;
+    cluster->title_align = -1;
     cluster->margin = PADDED_MARGIN;
     if (!size_is_empty(cluster->title))
         cluster->title.on[side_axis(cluster->title_side)] += PADDED_MARGIN;

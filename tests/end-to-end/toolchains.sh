@@ -42,6 +42,24 @@ END
     grep -c 'xlink:href="structRound.html"' html/structShape__inherit__graph.svg
 }
 
+# Prints where a text starts in PlantUML's SVG, on the axis x or y.
+text_place() {
+    grep -o "<text [^>]*>$3<" "$1" | sed "s/.* $2=\"\([0-9]*\).*/\1/"
+}
+
+plantuml_draws_with_us() {
+    printf '%s\n' @startuml 'Shape <|-- Round' 'Shape <|-- Box' 'Shape <|-- Star' @enduml >classes.puml
+    printf '%s\n' @startuml 'package web {' '[Page] --> [View]' '}' 'package core {' '[Model]' '}' \
+        'web --> core : calls' @enduml >packages.puml
+    printf '%s\n' @startuml 'state On {' 'Idle --> Busy' '}' 'Busy --> Off' 'On --> On : tick' \
+        @enduml >states.puml
+    GRAPHVIZ_DOT=$prefix/bin/dot-column plantuml -tsvg classes.puml packages.puml states.puml
+    [ "$(grep -o '<polygon [^>]*>' classes.svg | sort | uniq -c | awk '{ print $1 }')" = 3 ] # one triangle
+    [ "$(text_place packages.svg y calls)" -gt $(($(text_place packages.svg y View) + 30)) ]
+    [ "$(text_place packages.svg y calls)" -lt "$(text_place packages.svg y core)" ]
+    grep -c 'id="[^"]*-&gt;[^"]*"[^>]*/><polygon[^>]*/><text[^>]*>tick<' states.svg # the loop has its line
+}
+
 pyreverse_output_draws_as_uml() {
     printf 'class Shape: pass\nclass Round(Shape): pass\nclass Box(Shape): pass\n' >shapes.py
     pyreverse -o dot shapes.py

@@ -153,10 +153,24 @@ static void add_text(Checker *checker, Thing thing, Point centre, Size size) {
         PUSH(checker->arena, checker->solids, (Solid){thing, box_around(centre, size)});
 }
 
+/* An invisible node that only stands for its cluster needs no room. */
+static bool is_anchor(const Problem *problem, int v) {
+    bool has_edge = false;
+    for (int end = 0; end < 2 * problem->edge_count && problem->nodes[v].invisible; end++) {
+        if (problem_end(problem, end)->node == v &&
+            problem_end(problem, end)->frame == ROOT_CLUSTER)
+            return false;
+        has_edge |= problem_end(problem, end)->node == v;
+    }
+    return has_edge;
+}
+
 static void gather(Checker *checker) {
     const Problem *problem = checker->problem;
     const Drawing *drawing = checker->drawing;
     for (int v = 0; v < problem->node_count; v++) {
+        if (is_anchor(problem, v))
+            continue;
         PUSH(checker->arena, checker->solids,
              (Solid){thing_of(THING_NODE, v), drawing_node_box(drawing, v)});
         add_text(checker, thing_of(THING_XLABEL, v), drawing->nodes[v].xlabel,
@@ -338,7 +352,7 @@ static void check_cluster(Checker *checker, int c) {
         const bool is_member = cluster_holds(problem, c, problem->nodes[v].cluster);
         if (is_member && !encloses(frame, box))
             report(checker, FAULT_OUTSIDE_OWN_FRAME, thing_of(THING_NODE, v), own);
-        if (!is_member && box_gap(frame, box) < -SLACK)
+        if (!is_member && box_gap(frame, box) < -SLACK && !is_anchor(problem, v))
             report(checker, FAULT_INSIDE_FOREIGN_FRAME, thing_of(THING_NODE, v), own);
     }
     for (int other = 0; other < c; other++) {
@@ -357,7 +371,7 @@ static void check_cluster(Checker *checker, int c) {
     const bool has_room = problem->options.mode != MODE_ROUTE && !problem->options.sketched;
     for (int e = 0; e < problem->edge_count && has_room; e++)
         if (cluster_ends_held(problem, c, &problem->edges[e]) == 2 &&
-            !encloses_path(frame, checker->paths[e]))
+            problem->edges[e].end[TAIL].frame != c && !encloses_path(frame, checker->paths[e]))
             report(checker, FAULT_EDGE_LEAVES_CLUSTER, thing_of(THING_EDGE, e), own);
 }
 
