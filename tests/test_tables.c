@@ -82,8 +82,8 @@ TEST(another_packmode_on_a_cluster_is_named) {
 }
 
 TEST(a_table_survives_its_sketch) {
-    const Drawn before = draw_table(arena, "s -> {a d}", "array_u2", "a b c d");
     FOR_SEEDS (2) {
+        const Drawn before = draw_table(arena, "s -> {a d}", "array_u2", "a b c d");
         const Drawn after = draw_after_edit(arena, before.source, seed % 2 ? "nodesep=1" : "");
         CU_ASSERT(are_a_row(after, "ab") && are_a_column(after, "ac") && are_a_column(after, "bd"));
     }
