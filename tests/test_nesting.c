@@ -93,6 +93,15 @@ TEST(an_edge_between_two_inner_clusters_follows_the_direction_round_them) {
                   "ab"));
 }
 
+TEST(like_edges_enter_a_node_of_a_nest_as_one_trunk) {
+    const Drawn drawn =
+        DRAW_BOXES(0, "subgraph cluster_1 { rankdir=LR p -> {q r} } s -> {a b c d} -> p");
+    for (const char *node = "bcd"; *node; node++)
+        EXPECT_NEAR(point_distance(path_end(drawn_path(drawn, (char[]){*node, 0}, "p")),
+                                   path_end(drawn_path(drawn, "a", "p"))),
+                    0);
+}
+
 TEST(a_cluster_has_its_own_mode) {
     const Drawn drawn = DRAW_BOXES(0, "subgraph cluster_1 { mode=layered a -> {b c} } d -> {e f}");
     const Path direct = drawn_path(drawn, "a", "b");

@@ -148,6 +148,43 @@ static void turn_along_flow(const Nesting *nesting, const NestPart *nest, const 
             sides[i] = side_along_flow(nesting, nest, nest->gates.at[i]);
 }
 
+/* Whether an end may join a trunk at its node and hide nothing. The far end must not lie in a nest,
+ * where it could join a second trunk. */
+static bool may_join_trunk(const Nesting *nesting, int end) {
+    const End *own = problem_end(nesting->whole, end), *far = problem_end(nesting->whole, end ^ 1);
+    const Edge *edge = &nesting->whole->edges[end / 2];
+    return nesting->whole->options.mode == MODE_COLUMN &&
+           nesting->whole->options.priority == PRIORITY_CLARITY &&
+           edge->lines == LINES_ORTHOGONAL && !edge_has_labels(edge) && !edge->straight &&
+           !own->sides && own->frame == ROOT_CLUSTER && !far->sides && !far->trunk &&
+           nesting->nodes[far->node].part == OUTER_PART;
+}
+
+/* By gate: the first of those that share its lead. Like ends at one node do so if they come from
+ * one side, so that they arrive as one trunk. */
+static int *find_shared_leads(Arena *arena, const Nesting *nesting, const NestPart *nest,
+                              const Side *sides) {
+    const int count = nest->gates.count;
+    int *first = ints_counting(arena, count);
+    int64_t *fan = NEW(arena, int64_t, count), *far = NEW(arena, int64_t, count);
+    for (int i = 0; i < count; i++) {
+        const int end = nest->gates.at[i];
+        const End *own = problem_end(nesting->whole, end);
+        fan[i] = may_join_trunk(nesting, end)
+                     ? key_pair(2 * (SIDE_COUNT * own->node + (int)sides[i]) + end % 2, own->look)
+                     : key_pair(NONE, i);
+        far[i] = problem_end(nesting->whole, end ^ 1)->node;
+    }
+    int *order = order_by_key(arena, count, far);
+    sort_by_key(arena, order, count, fan);
+    for (int i = 1, leader = 0; i < count; i++) {
+        leader = fan[order[i]] == fan[order[leader]] ? leader : i;
+        if (far[order[i]] != far[order[i - 1]]) /* a trunk would hide a parallel edge */
+            first[order[i]] = order[leader];
+    }
+    return first;
+}
+
 /* The leads are added in the outer order, which the search keeps unless that costs crossings. */
 void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const Drawing *outer,
                      const Drawing *inner, Gate *gates) {
@@ -177,9 +214,13 @@ void gates_add_leads(Arena *arena, const Nesting *nesting, NestPart *nest, const
                            {&nesting->whole->options, &nest->options},
                            ints_filled(arena, 2 * nest->nodes.count, NONE),
                            {NONE, NONE}};
+    const int *first = find_shared_leads(arena, nesting, nest, sides);
     for (int i = 0; i < nest->gates.count; i++)
-        gates[nest->gates.at[order[i]]] =
-            add_lead(&builder, nesting, nest->gates.at[order[i]], sides[order[i]]);
+        if (first[order[i]] == order[i])
+            gates[nest->gates.at[order[i]]] =
+                add_lead(&builder, nesting, nest->gates.at[order[i]], sides[order[i]]);
+    for (int i = 0; i < nest->gates.count; i++)
+        gates[nest->gates.at[i]] = gates[nest->gates.at[first[i]]];
 }
 
 static Path stretch_to_frame(Arena *arena, Path lead, bool inward, Box frame) {
@@ -203,9 +244,12 @@ static Path stretch_to_frame(Arena *arena, Path lead, bool inward, Box frame) {
 }
 
 /* A detour round a cluster may leave the frame, where the parent would not keep clear of it. */
-static Box frame_around_edges(const NestPart *nest, const Drawing *inner) {
+static Box frame_around_edges(const NestPart *nest, const Drawing *inner, const Gate *gates) {
+    int first_lead = nest->edges.count;
+    FOR_EACH (end, nest->gates)
+        first_lead = min_int(first_lead, gates[*end].lead);
     Box frame = inner->clusters[NEST_CLUSTER].frame;
-    for (int e = 0; e < nest->edges.count - nest->gates.count; e++) {
+    for (int e = 0; e < first_lead; e++) {
         const EdgeDrawing *edge = &inner->edges[e];
         Box extent = BOX_OF_NOTHING;
         FOR_EACH (corner, edge->path)
@@ -227,7 +271,7 @@ static Box frame_around_edges(const NestPart *nest, const Drawing *inner) {
 void gates_fix(Arena *arena, const Nesting *nesting, const NestPart *nest, Drawing *inner,
                Gate *gates) {
     Box *frame = &inner->clusters[NEST_CLUSTER].frame;
-    *frame = frame_around_edges(nest, inner);
+    *frame = frame_around_edges(nest, inner, gates);
     frame->high = point_add(frame->low, size_made_even(box_size(*frame)));
     nesting->parts.at[OUTER_PART].nodes.at[nest->box].size = box_size(*frame);
     FOR_EACH (end, nest->gates) {
