@@ -65,6 +65,12 @@ TEST(a_junction_has_no_hop) {
     CU_ASSERT(count_pieces(curves[0]) == 1 && count_pieces(curves[1]) == 1);
 }
 
+TEST(the_rounded_branches_of_a_trunk_have_no_hop) {
+    const char *fan = "digraph { node [shape=box] s -> {a b c d e f g} -> t }";
+    CU_ASSERT_STRING_EQUAL(render(arena, fan, "plain", NULL),
+                           render(arena, with_attributes(arena, fan, "hops=true"), "plain", NULL));
+}
+
 TEST(hops_are_off_by_default_and_a_bad_value_is_named) {
     const char *plain = render(arena, "digraph { " TANGLE " }", "plain", NULL), *messages = NULL;
     CU_ASSERT_STRING_EQUAL(plain,

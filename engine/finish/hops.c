@@ -57,6 +57,8 @@ static void straighten(Point cubic[4]) {
         cubic[i] = point_between(cubic[0], cubic[3], i / 3.0);
 }
 
+/* A rounded corner gets no chords: it has no room for a hop, and touches the trunk that it leaves.
+ */
 static void add_chords(Hopper *hopper, int e, Path curve) {
     double start = 0;
     for (int piece = 0; 3 * piece + 3 < curve.count; piece++) {
@@ -64,8 +66,11 @@ static void add_chords(Hopper *hopper, int e, Path curve) {
         const double reach = point_distance(cubic[0], cubic[1]) +
                              point_distance(cubic[1], cubic[2]) +
                              point_distance(cubic[2], cubic[3]);
-        const int count =
-            is_straight(cubic) ? 1 : clamp_int(whole(reach / CHORD_LENGTH), 2, MOST_CHORDS);
+        const int count = is_straight(cubic) ? 1
+                          : hopper->problem->edges[e].lines != LINES_CURVED
+                              ? 0
+                              : clamp_int(whole(reach / CHORD_LENGTH), 2, MOST_CHORDS);
+        start += count == 0 ? reach : 0;
         for (int i = 0; i < count; i++) {
             const double from = (double)i / count, to = (i + 1.0) / count;
             PUSH(hopper->arena, hopper->chords,
@@ -86,8 +91,7 @@ static Span room_around(const Hopper *hopper, const Chord *chord) {
         return (Span){ROUNDING * 2,
                       chord_end(&hopper->chords.at[hopper->first_chord[chord->edge + 1] - 1]) -
                           ROUNDING * 2};
-    const bool is_corner = chord->t[1] - chord->t[0] < 1;
-    return (Span){chord->start, is_corner ? chord->start : chord_end(chord)};
+    return (Span){chord->start, chord_end(chord)};
 }
 
 /* The stretch that one chord of a crossing would give up for a hop. */
@@ -263,7 +267,7 @@ static Path with_hops(const Hopper *hopper, int e, Path curve) {
         cut_piece(curve, chord->piece, done - chord->piece, 1, rest);
         add_hop(hopper->arena, &line, rest[0], upward(&hopper->problem->options));
     }
-    follow(hopper->arena, &line, curve, done, last->piece + 1);
+    follow(hopper->arena, &line, curve, done, (curve.count - 1) / 3.0);
     return line;
 }
 

@@ -29,14 +29,27 @@ bool plantuml_is_padding(const Input *input, graph_t *cluster) {
     return false;
 }
 
-/* The title that PlantUML draws, with its tab or rule, is higher than the box that it sends. It
- * also ignores where we put that box, and draws the title of a package on the left. */
-static void pad(Cluster *cluster) {
-    cluster->title_stays = true;
-    cluster->title_align = -1;
+/* Only states are sent as rounded boxes. */
+static bool has_states(const Input *input) {
+    for (int v = 0; v < input->problem.node_count; v++)
+        if (attribute_is(&input->attributes, input->nodes[v], ATTRIBUTE_NODE_STYLE, "rounded"))
+            return true;
+    return false;
+}
+
+/* A title, with its tab or rule, reaches further in than the box that PlantUML sends for it. That
+ * of a state is drawn where we put the box, but that of a package is always on the left. */
+static void pad(Cluster *cluster, bool is_state) {
     cluster->margin = PADDED_MARGIN;
+    cluster->title_stays = !is_state;
+    cluster->title_align = is_state ? 0 : -1;
     if (!size_is_empty(cluster->title))
         cluster->title.on[side_axis(cluster->title_side)] += PADDED_MARGIN;
+}
+
+Point plantuml_title_centre(const Input *input, int cluster, Point centre) {
+    return point_stepped(centre, input->problem.clusters[cluster].title_side,
+                         is_plantuml(input) ? PADDED_MARGIN / 2.0 : 0);
 }
 
 /* A point whose name starts with "za" stands for the cluster round it. An edge from there to a
@@ -70,8 +83,9 @@ void plantuml_amend(const Input *input, Cluster *clusters, Edge *edges) {
     const Problem *problem = &input->problem;
     if (!is_plantuml(input))
         return;
+    const bool is_state_diagram = has_states(input);
     for (int c = 1; c < problem->cluster_count; c++)
-        pad(&clusters[c]);
+        pad(&clusters[c], is_state_diagram);
     for (int e = 0; e < problem->edge_count; e++) {
         for (int which = TAIL; which <= HEAD; which++) {
             End *end = &edges[e].end[which];

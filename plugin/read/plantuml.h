@@ -9,6 +9,9 @@
 /* Whether a cluster only pads another one. It then gets no frame. */
 bool plantuml_is_padding(const Input *input, graph_t *cluster);
 
+/* Where the text of a title goes, given the `centre` of all the room that is kept for it. */
+Point plantuml_title_centre(const Input *input, int cluster, Point centre);
+
 /* Whether an end meets the middle cell of a table, whose other cells only keep room for a text. */
 bool plantuml_is_shielded(const Input *input, int end);
 

@@ -207,7 +207,8 @@ void write_drawing(Input *input, const Drawing *drawing) {
     for (int c = 1; c < problem->cluster_count; c++) {
         GD_bb(input->clusters.at[c]) = box_to_layout(input->frame, drawing->clusters[c].frame);
         place_label(GD_label(input->clusters.at[c]),
-                    frame_to_layout(input->frame, drawing->clusters[c].title));
+                    frame_to_layout(input->frame,
+                                    plantuml_title_centre(input, c, drawing->clusters[c].title)));
     }
     if (hides_edges(input))
         return;
