@@ -204,7 +204,7 @@ static Spans merge_hops(Arena *arena, Spans hops) {
 /* The number of the piece at a distance along a line, plus the parameter within it. The search
  * starts at `*chord` and moves it on. A place next to the end of a piece counts as that end. */
 static double position_at(const Chord **chord, const Chord *last, double distance) {
-    while (*chord < last && chord_end(*chord) < distance)
+    while (*chord < last && chord_end(*chord) + ROUNDING < distance)
         ++*chord;
     const Chord *at = *chord;
     const double share = distance - at->start < ROUNDING ? 0
