@@ -1,4 +1,5 @@
 /* The measures and irregularities of drawings that are made by hand. */
+#include "model/ambiguities.h"
 #include "model/irregularities.h"
 #include "support/expect.h"
 
@@ -45,6 +46,10 @@ static void figure_join(Figure *figure, int tail, int head, const double *number
 
 static Measures measured(const Figure *figure) {
     return measures_of(figure->arena, &figure->problem, &figure->drawing);
+}
+
+static Ambiguities ambiguous(Figure *figure) {
+    return ambiguities_of(figure->arena, &figure->problem, &figure->drawing);
 }
 
 static Irregularities irregular(const Figure *figure) {
@@ -111,7 +116,7 @@ TEST(a_curve_has_its_length_and_no_bend) {
 
 TEST(a_symmetric_fork_has_no_irregularity) {
     const Irregularities found = irregular(fork_at(arena, 0));
-    CU_ASSERT_EQUAL(found.strays + found.inversions + found.unlike_edges + found.mixed_branches, 0);
+    CU_ASSERT_EQUAL(found.strays + found.inversions + found.unlike_edges, 0);
     CU_ASSERT_DOUBLE_EQUAL(found.spine_bends + found.side_ports + found.hooks +
                                found.lopsided_fans + found.off_middle_ports,
                            0, 1e-9);
@@ -146,7 +151,7 @@ TEST(edges_to_peers_that_bend_differently_are_unlike) {
 TEST(a_branch_of_a_trunk_is_mixed_if_its_far_node_has_another_edge_there) {
     Figure *figure = fork_at(arena, 0);
     JOIN(figure, 1, 2, -100, 120, -100, 140, 110, 140, 110, 120);
-    CU_ASSERT_EQUAL(irregular(figure).mixed_branches, 1);
+    CU_ASSERT_EQUAL(ambiguous(figure).mixed_branches, 1);
 }
 
 TEST(only_the_bends_of_a_heavy_edge_are_spine_bends) {

@@ -224,7 +224,8 @@ static void align_rows(const YProgram *program) {
                               max_int(reaches.high, reach(program, v))};
         const bool even =
             2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
-        has_tiers &= problem->edge_count >= problem->node_count || !may_stack(program, reaches);
+        has_tiers &= problem->edge_count >= problem->node_count || bucket_size(rows, row) == 0 ||
+                     !may_stack(program, reaches);
         int previous = NONE;
         for (int i = 0; i < shape->rows[row].count; i++) {
             const int v = shape->rows[row].at[i].node;
