@@ -48,7 +48,10 @@ graphviz_macro() {
 AC_MSG_CHECKING([for Graphviz's plugin ABI])
 AC_SUBST([GRAPHVIZ_ABI], [$(graphviz_macro GVPLUGIN_VERSION)])
 AC_MSG_RESULT([$GRAPHVIZ_ABI])
-AC_DEFINE_UNQUOTED([BUILT_FOR_GRAPHVIZ], ["$(graphviz_macro PACKAGE_VERSION)"])
+graphviz_version=$(graphviz_macro PACKAGE_VERSION)
+AC_DEFINE_UNQUOTED([BUILT_FOR_GRAPHVIZ], ["$graphviz_version"])
+dnl No installed header shows this change, so only the release tells.
+AS_CASE([$graphviz_version], [?.*|10.*], [AC_DEFINE([GRAPHVIZ_INIT_EDGE_RETURNS_INT])])
 CPPFLAGS=$saved_CPPFLAGS
 
 dnl Graphviz looks for plugins in one folder only. A private prefix gets a folder of its own.

@@ -33,7 +33,11 @@ extern unsigned char Verbose;
 extern Agsym_t *N_width, *N_height, *N_shape;
 
 void common_init_node(node_t *node);
+#ifdef GRAPHVIZ_INIT_EDGE_RETURNS_INT /* before 11.0 */
+int common_init_edge(edge_t *edge);
+#else
 void common_init_edge(edge_t *edge);
+#endif
 void gv_nodesize(node_t *node, GvBool flip);
 void do_graph_label(graph_t *cluster);
 void clip_and_install(edge_t *edge, node_t *head, pointf *points, GvCount count, splineInfo *info);

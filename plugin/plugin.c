@@ -45,6 +45,7 @@ static void column_layout(graph_t *graph) {
         version_lay_out_with_dot(graph);
         return;
     }
+    records_release_earlier(graph);
     records_bind_nodes(graph);
     Arena arena = {0};
     Session session = {.graph = graph};

@@ -56,6 +56,24 @@ void records_bind_cluster(graph_t *cluster) {
     do_graph_label(cluster);
 }
 
+/* Drops the pointers into a node's shape and label, which are about to be freed. Ports have one to
+ * their cell. Older releases of Graphviz also remember the last polygon in which they have tested a
+ * point, until they are asked without a context.
+ */
+static void forget_shape(node_t *node) {
+    graph_t *root = agroot(node);
+    for (edge_t *edge = agfstedge(root, node); edge; edge = agnxtedge(root, edge, node)) {
+        if (!aggetrec(edge, "Agedgeinfo_t", false))
+            continue;
+        if (agtail(edge) == node)
+            ED_tail_port(edge).bp = NULL;
+        if (aghead(edge) == node)
+            ED_head_port(edge).bp = NULL;
+    }
+    if (shapeOf(node) == SH_POLY)
+        ND_shape(node)->fns->insidefn(NULL, (pointf){0, 0});
+}
+
 /* Graphviz sizes a shape by attributes alone, so they change for as long as that takes. */
 void records_enlarge_node(node_t *node, Size size) {
     graph_t *root = agroot(node);
@@ -71,6 +89,7 @@ void records_enlarge_node(node_t *node, Size size) {
         agxset(node, *symbols[axis], inches);
     }
     const int id = ND_id(node);
+    forget_shape(node);
     gv_cleanup_node(node);
     bind_node(node);
     ND_id(node) = id;
@@ -98,6 +117,16 @@ void records_release(graph_t *graph) {
     }
     release_clusters(graph);
     free(GD_clust(graph));
+    GD_clust(graph) = NULL;
+    GD_n_cluster(graph) = 0;
+}
+
+void records_release_earlier(graph_t *graph) {
+    if (!GD_cleanup(graph))
+        return;
+    GD_cleanup(graph)(graph);
+    /* Other engines free the root's list of clusters, but leave the pointer to it. */
+    GD_cleanup(graph) = NULL;
     GD_clust(graph) = NULL;
     GD_n_cluster(graph) = 0;
 }

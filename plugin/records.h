@@ -12,8 +12,13 @@ void records_bind_edge(edge_t *edge);
 
 void records_bind_cluster(graph_t *cluster);
 
-/* Builds a node's shape again, at least `size` large in the engine's frame. */
+/* Builds a node's shape again, at least `size` large in the engine's frame. The ports at
+ * the node lose their boxes, which belong to the old shape. */
 void records_enlarge_node(node_t *node, Size size);
 
 /* Frees all of the above, and the lists of clusters. */
 void records_release(graph_t *graph);
+
+/* Frees what an earlier layout by any engine has left on a graph, as gvFreeLayout would have. The
+ * graph's own record stays, since Graphviz has just filled it for the new layout. */
+void records_release_earlier(graph_t *graph);

@@ -25,6 +25,7 @@ tests_run_SOURCES = \
 	tests/test_layered.c \
 	tests/test_meaning.c \
 	tests/test_measures.c \
+	tests/test_memory.c \
 	tests/test_nesting.c \
 	tests/test_page.c \
 	tests/test_paint.c \
@@ -69,7 +70,7 @@ tests_fuzzer_LDADD = libcolumn.la $(LPSOLVE_LIBS)
 tests_fuzzer_SOURCES = tests/fuzz/fuzz.c $(DRAW_AND_CHECK)
 
 EXTRA_DIST += tests/fuzz/run tests/end-to-end tests/graphviz-leaks.supp tests/font-leaks.supp \
-	tests/font-races.supp
+	tests/font-races.supp tests/loader.supp
 IGNORING = LSAN_OPTIONS=print_suppressions=0:suppressions=$(abs_srcdir)/tests
 
 check-local: tests/run
