@@ -3,6 +3,7 @@
 noinst_LTLIBRARIES += libcolumn.la
 libcolumn_la_LIBADD = libengine.la $(GRAPHVIZ_LIBS)
 libcolumn_la_SOURCES = \
+	plugin/arguments.c plugin/arguments.h \
 	plugin/caption.c plugin/caption.h \
 	plugin/decode.c plugin/decode.h \
 	plugin/frame.h \
@@ -13,21 +14,25 @@ libcolumn_la_SOURCES = \
 	plugin/read/arrows.c \
 	plugin/read/attributes.c plugin/read/attributes.def plugin/read/attributes.h \
 	plugin/read/edges.c \
+	plugin/read/ignored.c plugin/read/ignored.h \
 	plugin/read/input.c plugin/read/input.h \
 	plugin/read/manner.c \
 	plugin/read/misspellings.c plugin/read/misspellings.h \
 	plugin/read/nodes.c \
 	plugin/read/options.c \
+	plugin/read/parser.c plugin/read/parser.h \
 	plugin/read/places.c \
 	plugin/read/plantuml.c plugin/read/plantuml.h \
 	plugin/read/ports.c \
 	plugin/read/positions.c plugin/read/positions.h \
 	plugin/read/sketch_file.c plugin/read/sketch_file.h \
 	plugin/read/subgraphs.c \
+	plugin/read/tokens.c plugin/read/tokens.h \
 	plugin/write/hops.c plugin/write/hops.h \
 	plugin/write/origin.c plugin/write/origin.h \
 	plugin/write/outline.c plugin/write/outline.h \
 	plugin/write/output.c plugin/write/output.h \
+	plugin/write/pages.c plugin/write/pages.h \
 	plugin/write/report.c plugin/write/report.h
 
 # Graphviz loads a plugin only if its name ends in the ABI's number.

@@ -2,6 +2,7 @@
 
 #include <stdbool.h>
 #include <string.h>
+#include <wchar.h>
 
 enum { BYTE_ORDER_MARK = 0xFEFF, REPLACEMENT = 0xFFFD, LONGEST_CHARACTER = 4, NOTHING = -2 };
 
@@ -82,4 +83,15 @@ int decode_line(void *context, char *buffer, int size) {
             used += put_utf8(character, buffer + used);
     }
     return used;
+}
+
+/* libgvc closes a file early at a syntax error, and the next may get its address. So a new file is
+ * told by its orientation: a stream has none until it is first read. */
+int decode_input_line(void *file, char *buffer, int size) {
+    static Decoder decoder;
+    if (decoder.file != file || fwide(file, 0) == 0) {
+        (void)fwide(file, -1);
+        decoder = (Decoder){.file = file};
+    }
+    return decode_line(&decoder, buffer, size);
 }

@@ -24,3 +24,6 @@ typedef struct {
 /* A reader for cgraph, whose `context` is a Decoder. It gives plain UTF-8 with LF, and stops at the
  * end of a line as cgraph's own does, so that pipes stay interactive. Returns the bytes written. */
 int decode_line(void *context, char *buffer, int size);
+
+/* The same for the files that libgvc opens one after the other, where `file` is a FILE. */
+int decode_input_line(void *file, char *buffer, int size);

@@ -1,4 +1,5 @@
 /* dot-column: dot, with the engine `column` built in and forced. */
+#include "arguments.h"
 #include "decode.h"
 #include "graphviz.h"
 #include "read/attributes.h"
@@ -32,23 +33,15 @@ static void print_help(void) {
         if (ATTRIBUTES[i].help)
             (void)printf("  -%c%-10s %s\n", ATTRIBUTES[i].kind == AGRAPH ? 'G' : 'E',
                          ATTRIBUTES[i].name, ATTRIBUTES[i].help);
-    (void)puts("\nThe manual, dot-column(1), has the details.");
+    (void)puts(
+        "\nDOT_COLUMN_OPTIONS may hold further arguments, which the command line overrides.\n"
+        "The manual, dot-column(1), has the details.");
 }
 
 static void print_versions(void) {
     GVC_t *context = gvContext();
     (void)printf("dot-column %s\nGraphviz %s\n", PACKAGE_VERSION, gvcVersion(context));
     gvFreeContext(context);
-}
-
-/* libgvc opens the files one after the other, and the next may get the last one's address. */
-static int read_decoded(void *file, char *buffer, int size) {
-    static Decoder decoder;
-    if (decoder.file != file)
-        decoder = (Decoder){.file = file};
-    const int count = decode_line(&decoder, buffer, size);
-    decoder.file = count > 0 ? file : NULL;
-    return count;
 }
 
 /* A graph's `layout` overrides -K, so it names our engine during the layout. The output then has
@@ -65,24 +58,50 @@ static int lay_out(GVC_t *context, graph_t *graph) {
     return status;
 }
 
-static int draw_all(GVC_t *context) {
-    int status = 0;
+/* Returns whether there was an error. */
+static bool draw(GVC_t *context, graph_t *graph) {
+    if (lay_out(context, graph) == 0)
+        gvRenderJobs(context, graph);
+    return agreseterrors() != AGWARN;
+}
+
+static bool draw_inputs(GVC_t *context) {
+    bool has_failed = false;
     graph_t *previous = NULL;
     for (graph_t *graph; (graph = gvNextInputGraph(context)); previous = graph) {
         if (previous) { /* a renderer may hold on to a graph until it has the next */
             gvFreeLayout(context, previous);
             agclose(previous);
         }
-        if (lay_out(context, graph) == 0)
-            gvRenderJobs(context, graph);
-        status |= agreseterrors() != AGWARN;
+        has_failed |= draw(context, graph);
     }
-    gvFinalize(context);
-    return status;
+    return has_failed;
 }
 
-static bool starts_with(const char *text, const char *start) {
-    return strncmp(text, start, strlen(start)) == 0;
+/* Returns the exit status. */
+static int run(Words arguments) {
+    keep_freed_memory();
+    GVC_t *context = gvContext();
+    gvAddLibrary(context, &gvplugin_column_LTX_library);
+    GvExitOnUsage = 1;
+    gvParseArgs(context, arguments.count, arguments.at);
+    AgIoDisc.afread = decode_input_line;
+    graph_t *plugins = gvPluginsGraph(context); /* -P asks for it in place of any input */
+    const int status = plugins ? draw(context, plugins) : draw_inputs(context);
+    gvFinalize(context);
+    return max_int(status, gvFreeContext(context));
+}
+
+typedef struct {
+    int argc;
+    char **argv;
+    const char *preset;
+    Arguments arguments;
+} Command;
+
+static void gather(Arena *arena, void *context) {
+    Command *command = context;
+    command->arguments = arguments_gather(arena, command->preset, command->argc, command->argv);
 }
 
 int main(int argc, char **argv) {
@@ -94,29 +113,16 @@ int main(int argc, char **argv) {
         print_versions();
         return EXIT_SUCCESS;
     }
-    char **arguments = calloc((size_t)argc + 2, sizeof *arguments);
-    if (!arguments) {
-        perror("dot-column");
-        return EXIT_FAILURE;
-    }
-    int count = 0;
-    arguments[count++] = "dot";
-    arguments[count++] = "-Kcolumn";
-    for (int i = 1; i < argc; i++) { /* the arguments that choose an engine are left out */
-        if (strcmp(argv[i], "-K") == 0)
-            i++;
-        else if (!starts_with(argv[i], "-K") && !starts_with(argv[i], "-Glayout="))
-            arguments[count++] = argv[i];
-    }
-
-    keep_freed_memory();
-    GVC_t *context = gvContext();
-    gvAddLibrary(context, &gvplugin_column_LTX_library);
-    GvExitOnUsage = 1;
-    gvParseArgs(context, count, arguments);
-    AgIoDisc.afread = read_decoded;
-    const int status = draw_all(context);
-    const int errors = gvFreeContext(context);
-    free(arguments);
-    return errors > status ? errors : status;
+    Arena arena = {0};
+    Command command = {argc, argv, getenv("DOT_COLUMN_OPTIONS")};
+    int status = EXIT_FAILURE;
+    if (!arena_guard(&arena, gather, &command))
+        (void)fputs("dot-column: out of memory\n", stderr);
+    else if (command.arguments.error)
+        (void)fprintf(stderr, "dot-column: cannot use DOT_COLUMN_OPTIONS=%s: %s\n", command.preset,
+                      command.arguments.error);
+    else
+        status = run(command.arguments.words);
+    arena_clear(&arena);
+    return status;
 }

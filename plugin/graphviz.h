@@ -30,6 +30,7 @@ typedef enum { GV_TB, GV_LR, GV_BT, GV_RL } Rankdir;
 
 extern int State;
 extern unsigned char Verbose;
+extern char *Gvimagepath;
 extern Agsym_t *N_width, *N_height, *N_shape;
 
 void common_init_node(node_t *node);

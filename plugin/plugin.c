@@ -4,6 +4,7 @@
 #include "version.h"
 #include "write/origin.h"
 #include "write/output.h"
+#include "write/pages.h"
 #include "write/report.h"
 
 typedef struct {
@@ -17,7 +18,7 @@ static void draw(Arena *arena, void *context) {
 
     Diagnostics diagnostics = {arena, &session->ticker.progress, .running = NULL};
     diagnostics_stage(&diagnostics, "reading");
-    Input *input = input_read(arena, session->graph);
+    Input *input = input_read(arena, session->graph, &diagnostics);
     diagnostics_stage(&diagnostics, NULL);
 
     ticker_start(&session->ticker);
@@ -58,6 +59,7 @@ static void column_layout(graph_t *graph) {
         dotneato_postprocess(graph);
     }
     arena_clear(&arena);
+    pages_choose_size(graph);
     report_overflow(graph, session.bound);
 }
 

@@ -8,6 +8,7 @@ tests_run_LDADD = libcolumn.la $(CUNIT_LIBS) $(LPSOLVE_LIBS)
 tests_run_SOURCES = \
 	tests/test_anchors.c \
 	tests/test_argument.c \
+	tests/test_arguments.c \
 	tests/test_attributes.c \
 	tests/test_base.c \
 	tests/test_bounds.c \
@@ -40,6 +41,7 @@ tests_run_SOURCES = \
 	tests/test_side_rules.c \
 	tests/test_sides.c \
 	tests/test_sketch.c \
+	tests/test_sketch_file.c \
 	tests/test_solvers.c \
 	tests/test_spine.c \
 	tests/test_tables.c \

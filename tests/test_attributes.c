@@ -1,6 +1,7 @@
 /* How attribute values are read, and that the manual knows them all. */
 #include "graphviz.h"
 #include "support/expect.h"
+#include "support/places.h"
 #include "support/sketches.h"
 
 static const struct {
@@ -141,4 +142,56 @@ TEST(a_setting_on_the_command_line_is_compared_with_that_of_the_sketch_file) {
 TEST(another_start_gives_another_drawing) {
     CU_ASSERT(draw(arena, sample_graph(arena, 3, 90, 0, "start=1")).measures.length !=
               draw(arena, sample_graph(arena, 3, 90, 0, "start=2")).measures.length);
+}
+
+TEST(each_attribute_of_dot_that_is_ignored_gets_a_notice_and_is_in_the_manual) {
+    static const struct {
+        const char *name, *statement;
+        bool warns;
+    } IGNORED[] = {{"aspect", "aspect=2", true},
+                   {"compact", "subgraph { compact=true c }", true},
+                   {"phase", "phase=2", true},
+                   {"showboxes", "c [showboxes=1]", true},
+                   {"forcelabels", "forcelabels=false"},
+                   {"labelfloat", "c -> d [labelfloat=true]"},
+                   {"mclimit", "mclimit=2"},
+                   {"nslimit", "nslimit=2"},
+                   {"nslimit1", "nslimit1=2"},
+                   {"remincross", "remincross=true"},
+                   {"searchsize", "searchsize=9"},
+                   {"splines", "splines=curved"},
+                   {"rank", "mode=free { rank=same a b }"}};
+    const char *manual = text_of_file(arena, SOURCE_FOLDER "/man/dot-column.1");
+    for (int i = 0; i < COUNT_OF(IGNORED); i++) {
+        const Drawn drawn =
+            draw(arena, text_of(arena, "digraph { %s a -> b }", IGNORED[i].statement));
+        EXPECT_TEXT(IGNORED[i].warns ? drawn.messages : drawn.details,
+                    text_of(arena, "%s=\"", IGNORED[i].name));
+        EXPECT(IGNORED[i].warns || !*drawn.messages, drawn.messages);
+        EXPECT(strstr(manual, text_of(arena, "\\fB%s\\fR", IGNORED[i].name)), IGNORED[i].name);
+    }
+    CU_ASSERT_STRING_EQUAL(messages_for(arena, "compact=false showboxes=0"), "");
+}
+
+TEST(pack_false_stands_the_components_in_one_rank) {
+    static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};
+    for (int r = 0; r < COUNT_OF(RANKDIRS); r++) {
+        const char *statements =
+            text_of(arena, "rankdir=%s pack=false a b -> x c d -> y -> z e f g h i", RANKDIRS[r]);
+        EXPECT(are_a_row(DRAW_BOXES(0, statements), "abcdefghi"), statements);
+    }
+}
+
+static int count_pages(Arena *arena, const char *settings, int nodes) {
+    Text source = {.arena = arena};
+    text_add(&source, "digraph { page=\"4,4\" margin=0 %s 0", settings);
+    for (int v = 1; v < nodes; v++)
+        text_add(&source, " -> %d", v);
+    text_add(&source, " }");
+    return count_text(render(arena, source.at, "ps", NULL), "%%Page:");
+}
+
+TEST(ratio_auto_shrinks_a_drawing_onto_fewer_pages_but_not_below_half) {
+    CU_ASSERT(count_pages(arena, "", 7) == 2 && count_pages(arena, "ratio=auto", 7) == 1);
+    CU_ASSERT(count_pages(arena, "", 15) == 4 && count_pages(arena, "ratio=auto", 15) == 2);
 }

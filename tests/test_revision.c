@@ -140,7 +140,7 @@ TEST(a_drawing_that_is_its_own_sketch_gives_way_to_settings_that_it_does_not_mee
     const Drawn taller = DRAW(0, with_own_sketch(arena, source, "ranksep=2"));
     CU_ASSERT(drawn_box(taller, "b").low.y - drawn_box(taller, "a").high.y >= 144);
     const Drawn direct = DRAW(0, with_own_sketch(arena, source, "mode=layered"));
-    EXPECT_TEXT(direct.details, "in place of direct lines");
+    EXPECT_TEXT(direct.messages, "in place of direct lines");
     CU_ASSERT(DRAW(0, with_own_sketch(arena, source, "maxwidth=4")).page.x <= 4 * 72);
 }
 
@@ -181,7 +181,7 @@ TEST(a_new_cluster_goes_round_its_nodes_where_they_stand) {
     const Drawn before = DRAW(0, source);
     const Drawn after = draw_after_edit(
         arena, source, "subgraph cluster_a { label=New a b } subgraph cluster_b { label=Other e }");
-    EXPECT(!strstr(after.details, "drawn anew"), after.details);
+    EXPECT(!strstr(after.messages, "drawn anew"), after.messages);
     EXPECT_NEAR(drawn_at(after, "e").x - drawn_at(after, "c").x,
                 drawn_at(before, "e").x - drawn_at(before, "c").x);
     CU_ASSERT(drawn_box(after, "a").low.x - after.drawing->clusters[1].frame.low.x >= 8);

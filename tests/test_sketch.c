@@ -215,7 +215,7 @@ TEST(stored_sketches_open_whole) {
     for (int i = 0; i < COUNT_OF(sketches); i++) {
         const Drawn drawn = draw_with_sketch(arena, sketches[i], SHOP);
         const Problem *problem = drawn.problem;
-        EXPECT(!*drawn.messages && !strstr(drawn.details, "anew"), drawn.details);
+        EXPECT(!*drawn.messages, drawn.messages);
         CU_ASSERT(problem->options.revises);
         const Point shift = point_subtract(drawn.drawing->nodes[0].centre, problem->nodes[0].place);
         for (int v = 0; v < problem->node_count; v++)
@@ -230,7 +230,7 @@ TEST(a_stored_sketch_with_direct_lines_opens_whole) {
     const Drawn drawn = draw_with_sketch(arena, LAYERED_SHOP_OF_RELEASE_1,
                                          with_attributes(arena, SHOP, "mode=layered"));
     const Problem *problem = drawn.problem;
-    EXPECT(!*drawn.messages && !strstr(drawn.details, "anew"), drawn.details);
+    EXPECT(!*drawn.messages, drawn.messages);
     for (int v = 0; v < problem->node_count; v++)
         CU_ASSERT(point_distance(problem->nodes[v].place, drawn.drawing->nodes[v].centre) < 12);
     for (int c = 1; c < problem->cluster_count; c++)
@@ -308,5 +308,5 @@ TEST(new_settings_and_constraints_win_over_the_distances_of_a_sketch) {
     CU_ASSERT(box_gap(drawn_box(wider, "b"), drawn_box(wider, "c")) >= 144);
     const Drawn level = draw_after_edit(arena, source, "{rank=same b d}");
     EXPECT_NEAR(drawn_at(level, "b").y, drawn_at(level, "d").y);
-    EXPECT_TEXT(level.details, "rank constraints");
+    EXPECT_TEXT(level.messages, "rank constraints");
 }

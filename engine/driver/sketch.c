@@ -90,17 +90,23 @@ Candidates sketch_step(Arena *arena, const Task *task) {
             revised.drawing ? find_unmet_demand(arena, task, revised, &fresh) : revised.obstacle;
         if (!obstacle)
             return candidates_of(arena, revised);
-        diagnostics_note(task->diagnostics, NOTICE_DETAIL,
-                         "the sketch is drawn anew, since the graph has %s", obstacle);
+        diagnostics_note(task->diagnostics, NOTICE_WARNING,
+                         "the graph is drawn anew in spite of its sketch, since it has %s",
+                         obstacle);
     }
     if (!options->sketched || options->mode == MODE_ROUTE)
         return task_hand_on(arena, task);
-    if (options->mode == MODE_FREE) /* it has no rows to keep an order in */
+    if (options->mode == MODE_FREE) {
+        diagnostics_note(
+            task->diagnostics, NOTICE_WARNING,
+            "the sketch is dropped, since the free mode has no rows to keep its order in");
         return candidates_of(arena, without_sketch(arena, task, &fresh));
+    }
     const Candidate ordered = task_draw(arena, task);
     if (!order_gives_way(arena, task, ordered, &fresh))
         return candidates_of(arena, ordered);
-    diagnostics_note(task->diagnostics, NOTICE_DETAIL,
-                     "the order of the sketch gives way to the bound");
+    diagnostics_note(
+        task->diagnostics, NOTICE_WARNING,
+        "the graph is drawn anew without its sketch, whose order does not suit the bound");
     return candidates_of(arena, fresh);
 }

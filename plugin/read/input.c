@@ -1,10 +1,11 @@
 #include "read/input.h"
 
 #include "prepare/overhangs.h"
+#include "read/ignored.h"
 #include "read/misspellings.h"
 #include "read/plantuml.h"
 
-Input *input_read(Arena *arena, graph_t *graph) {
+Input *input_read(Arena *arena, graph_t *graph, Diagnostics *diagnostics) {
     Input *input = NEW(arena, Input, 1);
     *input = (Input){arena, graph, frame_of(graph), .attributes = attributes_of(agroot(graph))};
     misspellings_report(agroot(graph));
@@ -16,5 +17,6 @@ Input *input_read(Arena *arena, graph_t *graph) {
     read_places(input, nodes, clusters, edges);
     plantuml_amend(input, clusters, edges);
     overhangs_include(arena, &input->problem, nodes);
+    ignored_report(input, diagnostics);
     return input;
 }

@@ -1,6 +1,7 @@
 /* A Graphviz graph, read as a problem for the engine. */
 #pragma once
 
+#include "base/diagnostics.h"
 #include "frame.h"
 #include "model/problem.h"
 #include "read/attributes.h"
@@ -19,7 +20,7 @@ typedef struct {
 } Input;
 
 /* The nodes must have their records. */
-Input *input_read(Arena *arena, graph_t *graph);
+Input *input_read(Arena *arena, graph_t *graph, Diagnostics *diagnostics);
 
 /* Each of these fills its part of the problem, and needs the parts before it. */
 void read_options(Input *input);

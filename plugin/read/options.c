@@ -171,10 +171,31 @@ static int alignment(unsigned flags, unsigned low, unsigned high) {
     return !!(flags & high) - !!(flags & low);
 }
 
+/* As in dot, any `packmode` turns packing on again. */
+static bool declines_packing(const Input *input) {
+    const Attributes *attributes = &input->attributes;
+    return (attribute_is(attributes, input->graph, ATTRIBUTE_PACK, "false") ||
+            attribute_is(attributes, input->graph, ATTRIBUTE_PACK, "no")) &&
+           attribute_is(attributes, input->graph, ATTRIBUTE_PACKMODE, "");
+}
+
+/* The components stand side by side across the flow, and start level, as dot's do by default. */
+static Packing single_rank(const Input *input, int node_gap) {
+    const bool is_sideways = frame_is_sideways(input->frame);
+    return (Packing){.margin = node_gap,
+                     .as_array = true,
+                     .by_columns = is_sideways,
+                     .in_input_order = true,
+                     .line_length = agnnodes(input->graph),
+                     .align = {-1, -1}};
+}
+
 Packing read_packing(const Input *input, graph_t *graph) {
+    const int node_gap = input->problem.options.spacing.node;
+    if (graph == input->graph && declines_packing(input))
+        return single_rank(input, node_gap);
     pack_info info = {0};
     const pack_mode mode = getPackModeInfo(graph, l_graph, &info);
-    const int node_gap = input->problem.options.spacing.node;
     const int margin = getPack(graph, node_gap, node_gap);
     /* Lines of components start at the page's top left, which BT and RL put at the flow's end. */
     const bool is_mirrored = input->frame == GV_BT || input->frame == GV_RL;

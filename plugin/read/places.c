@@ -71,10 +71,11 @@ static void read_node_place(const PlaceReader *reader, int v) {
         node->placed_size = size;
 }
 
-static bool agree_on(void *a, void *b, char *const *names) {
+/* The first of the named attributes in which two objects differ, or NULL. */
+static char *find_difference(void *a, void *b, char *const *names) {
     while (*names && strcmp(text_of(a, *names), text_of(b, *names)) == 0)
         names++;
-    return !*names;
+    return *names;
 }
 
 /* Of the edges between the same two ports that have not been asked for yet, the first with the most
@@ -90,7 +91,7 @@ static edge_t *twin_edge(const PlaceReader *reader, int e) {
     int most = NONE;
     for (edge_t *edge = tail && head ? agfstout(reader->source, tail) : NULL;
          edge && most < COUNT_OF(LABELS); edge = agnxtout(reader->source, edge)) {
-        if (aghead(edge) != head || !agree_on(edge, own, PORTS))
+        if (aghead(edge) != head || find_difference(edge, own, PORTS))
             continue;
         int common = 0;
         for (int i = 0; i < COUNT_OF(LABELS); i++)
@@ -196,13 +197,24 @@ static bool is_a_drawing(graph_t *graph) {
     return *text_of(graph, "bb") && (has_route || strcmp(text_of(graph, "splines"), "none") == 0);
 }
 
-/* Whether a sketch was drawn with the input's settings, so that all its distances still hold. An
- * input that is itself a drawing agrees with itself, and leaves it to the engine to doubt that. */
+/* Whether a sketch was drawn with the input's settings, so that all its distances still hold. Warns
+ * if a drawing was not. An input that is itself a drawing agrees with itself, and leaves it to the
+ * engine to doubt that. */
 static bool has_same_settings(const PlaceReader *reader) {
-    if (reader->source == reader->input->graph && !is_a_drawing(reader->source))
+    static char *const SETTINGS[] = {"mode",     "rankdir",   "splines", "colwidth",  "nodesep",
+                                     "ranksep",  "edgesep",   "maxsep",  "bundlesep", "cornersep",
+                                     "maxwidth", "maxheight", "ratio",   NULL};
+    graph_t *graph = reader->input->graph;
+    if (reader->input->problem.options.mode == MODE_ROUTE ||
+        (reader->source == graph && !is_a_drawing(graph)))
         return false;
-    return reader->input->problem.options.mode != MODE_ROUTE &&
-           agree_on(reader->source, reader->input->graph, SKETCH_SETTINGS);
+    char *changed = find_difference(reader->source, graph, SETTINGS);
+    if (changed && is_a_drawing(reader->source))
+        agerr(AGWARN,
+              "column: the graph is drawn anew, since it has %s=\"%.60s\" and its sketch has "
+              "%s=\"%.60s\"\n",
+              changed, text_of(graph, changed), changed, text_of(reader->source, changed));
+    return !changed;
 }
 
 /* A drawing is made in whole points, and then moved onto the page by any fraction. Measured from a
@@ -310,16 +322,15 @@ static graph_t *open_source(Input *input) {
     const bool is_own = is_own_sketch(input);
     options->sketched = is_own ? options->mode != MODE_FREE || is_a_drawing(input->graph)
                                : !is_any_of(input, ATTRIBUTE_SKETCH, OFF);
+    if (is_own && !options->sketched)
+        agerr(AGWARN, "column: sketch=true is ignored: the free mode needs a finished drawing, and "
+                      "the input is none\n");
     if (!options->sketched || is_own)
         return input->graph;
     graph_t *file = sketch_file_read(
         input->arena, attribute_text(&input->attributes, input->graph, ATTRIBUTE_SKETCH));
-    if (file)
-        return file;
-    attribute_reject(&input->attributes, input->graph, ATTRIBUTE_SKETCH,
-                     "true, or the name of a DOT file that can be read");
-    options->sketched = false;
-    return input->graph;
+    options->sketched = file;
+    return file ? file : input->graph;
 }
 
 /* As in neato, `inputscale` says how many units of `pos` make an inch, and 0 stands for 72. */

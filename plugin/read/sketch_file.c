@@ -2,76 +2,55 @@
 
 #include "base/array.h"
 #include "decode.h"
+#include "read/parser.h"
 
-#include <string.h>
 #include <sys/stat.h>
 
-char *const SKETCH_SETTINGS[] = {"mode",     "rankdir",   "splines", "colwidth",  "nodesep",
-                                 "ranksep",  "edgesep",   "maxsep",  "bundlesep", "cornersep",
-                                 "maxwidth", "maxheight", "ratio",   NULL};
-
-/* A value from -G. cgraph gives it to every graph that it reads, and if it is fixed, it even
- * overrides the file. A sketch would then always seem to have the settings of this run. */
 typedef struct {
-    char *name, *value;
-    bool is_fixed;
-} Override;
+    Decoder decoder;
+    LIST(char) text;
+} Loader;
 
-typedef LIST(Override) Overrides;
-
-static Overrides find_overrides(Arena *arena) {
-    Overrides overrides = {0};
-    for (char *const *name = SKETCH_SETTINGS; *name; name++) {
-        const Agsym_t *symbol = agattr(NULL, AGRAPH, *name, NULL);
-        if (!symbol)
-            continue;
-        const size_t size = strlen(symbol->defval) + 1;
-        const Override found = {*name, memcpy(NEW(arena, char, size), symbol->defval, size),
-                                symbol->fixed};
-        PUSH(arena, overrides, found);
-    }
-    return overrides;
+/* Graphviz's safefile holds its guard for servers, so every name goes through it. */
+static FILE *open_within(char *folders, const char *name) {
+    char *image_folders = Gvimagepath;
+    Gvimagepath = folders;
+    const char *path = safefile(name);
+    Gvimagepath = image_folders;
+    struct stat status;
+    return path && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
 }
 
-static void switch_overrides(Overrides overrides, bool on) {
-    for (int i = 0; i < overrides.count; i++) {
-        const Override given = overrides.at[i];
-        agattr(NULL, AGRAPH, given.name, on ? given.value : "")->fixed = on && given.is_fixed;
-    }
-}
-
-/* cgraph has one lexer for all files, so this one is read to its end. A syntax error in it must not
- * count as an error of the run. */
-static graph_t *parse(FILE *file) {
-    static Agiodisc_t reader; /* a graph keeps its address */
-    reader = AgIoDisc;
-    reader.afread = decode_line;
-    Agdisc_t discipline = AgDefaultDisc;
-    discipline.io = &reader;
-    Decoder decoder = {.file = file};
-
-    const agerrlevel_t shown = agseterr(AGMAX);
-    const int errors_before = agerrors();
-    graph_t *first = agread(&decoder, &discipline);
-    for (graph_t *later; first && (later = agread(&decoder, &discipline));)
-        agclose(later);
-    if (errors_before == 0)
-        agreseterrors();
-    agseterr(shown);
-    return first;
+static void load(Arena *arena, void *context) {
+    Loader *loader = context;
+    char line[BUFSIZ];
+    for (int length; (length = decode_line(&loader->decoder, line, sizeof line)) > 0;)
+        for (int i = 0; i < length; i++)
+            PUSH(arena, loader->text, line[i]);
+    PUSH(arena, loader->text, '\0');
 }
 
 graph_t *sketch_file_read(Arena *arena, const char *name) {
-    const Overrides overrides = find_overrides(arena);
-    const char *path = safefile(name);
-    struct stat status;
-    FILE *file =
-        path && stat(path, &status) == 0 && S_ISREG(status.st_mode) ? fopen(path, "rb") : NULL;
+    FILE *file = open_within(NULL, name);
     if (!file)
+        file = open_within(Gvimagepath, name);
+    if (!file) {
+        agerr(AGWARN,
+              "column: sketch=\"%.200s\" is ignored: expected true, or the name of a DOT file that "
+              "can be read\n",
+              name);
         return NULL;
-    switch_overrides(overrides, false);
-    graph_t *sketch = parse(file);
-    switch_overrides(overrides, true);
+    }
+    Loader loader = {.decoder.file = file};
+    const bool has_memory = arena_guard(arena, load, &loader);
     (void)fclose(file);
-    return sketch;
+    if (!has_memory)
+        arena_give_up(arena);
+    const Parsed parsed = parser_read(arena, loader.text.at);
+    if (!parsed.graph)
+        agerr(AGWARN,
+              "column: sketch=\"%.200s\" is ignored: expected a DOT file, but line %d has a syntax "
+              "error\n",
+              name, parsed.line);
+    return parsed.graph;
 }

@@ -4,10 +4,9 @@
 #include "base/arena.h"
 #include "graphviz.h"
 
-/* The graph attributes on which the distances in a drawing depend. They end with NULL. */
-extern char *const SKETCH_SETTINGS[];
-
-/* Its first graph, for the caller to close; or NULL, without a message. The rules for images apply:
- * it is looked for in `imagepath`, and under a web server only in GV_FILE_PATH. Its settings
- * are those that the file has, whatever -G says. */
+/* Its first graph, for the caller to close; or NULL, after a warning that gives the cause. The
+ * graph has the attributes of the file, whatever -G says.
+ *
+ * The file is looked for under its own name, and then in `imagepath`. Where Graphviz restricts the
+ * files that a graph may load, as under a web server, that holds for this one too. */
 graph_t *sketch_file_read(Arena *arena, const char *name);

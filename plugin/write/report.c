@@ -57,8 +57,15 @@ static void *tick(void *context) {
     return NULL;
 }
 
+/* Whether -q hides the warnings. cgraph tells its level only in exchange for another. */
+static bool is_quiet(void) {
+    const agerrlevel_t level = agseterr(AGWARN);
+    agseterr(level);
+    return level > AGWARN;
+}
+
 void ticker_start(Ticker *ticker) {
-    if (!isatty(STDERR_FILENO) || pipe(ticker->wake) != 0)
+    if (is_quiet() || !isatty(STDERR_FILENO) || pipe(ticker->wake) != 0)
         return;
     ticker->running = pthread_create(&ticker->thread, NULL, tick, ticker) == 0;
     for (int i = 0; i < 2 && !ticker->running; i++)

@@ -22,7 +22,7 @@ typedef struct {
     int wake[2]; /* a pipe, which is closed to stop the thread */
 } Ticker;
 
-/* Does nothing unless standard error is a terminal. */
+/* Does nothing under -q, or unless standard error is a terminal. */
 void ticker_start(Ticker *ticker);
 
 void ticker_stop(Ticker *ticker);

@@ -143,3 +143,18 @@ the_command_gives_both_versions() {
     grep -Ex 'dot-column [0-9]+(\.[0-9]+)+' versions
     grep -Fx "Graphviz $(dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/\1/')" versions
 }
+
+the_command_takes_arguments_from_the_environment() {
+    echo 'digraph { a -> b }' >in.gv
+    DOT_COLUMN_OPTIONS="-Tsvg -Glabel='two words' -Grankdir=LR" \
+        "$build/dot-column" -Tdot -Grankdir=BT in.gv >out.gv
+    grep 'label="two words"' out.gv
+    grep 'rankdir=BT' out.gv
+    if grep '<svg' out.gv; then return 1; fi
+    if DOT_COLUMN_OPTIONS="-Glabel='open" "$build/dot-column" in.gv 2>errors; then return 1; fi
+    grep 'DOT_COLUMN_OPTIONS.*never closed' errors
+}
+
+the_command_draws_the_graph_of_plugins() {
+    "$build/dot-column" -P -Geffort=0 -Tplain </dev/null | grep -c '^node .*column'
+}

@@ -48,7 +48,7 @@ static void observed_layout(graph_t *graph) {
     if (agget(graph, "fractional"))
         restore_fractions(graph);
     Diagnostics diagnostics = {.arena = current_arena};
-    Input *input = input_read(current_arena, graph);
+    Input *input = input_read(current_arena, graph, &diagnostics);
     current->problem = &input->problem;
     current->drawing = layout(current_arena, &input->problem, &diagnostics);
     Text details = {.arena = current_arena};
