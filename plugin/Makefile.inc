@@ -10,6 +10,7 @@ libcolumn_la_SOURCES = \
 	plugin/graphviz.h \
 	plugin/plugin.c \
 	plugin/records.c plugin/records.h \
+	plugin/table.c plugin/table.h \
 	plugin/version.c plugin/version.h \
 	plugin/read/arrows.c \
 	plugin/read/attributes.c plugin/read/attributes.def plugin/read/attributes.h \

@@ -2,9 +2,9 @@
 
 #include "frame.h"
 
+#include "table.h"
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 static void bind_as_given(node_t *node) {
     agbindrec(node, "Agnodeinfo_t", sizeof(Agnodeinfo_t), true);
@@ -17,12 +17,7 @@ static void bind_as_given(node_t *node) {
 static bool is_table_in_unpainted_shape(node_t *node) {
     if (!ND_label(node)->html || shapeOf(node) != SH_POLY)
         return false;
-    const polygon_t *polygon = ND_shape_info(node);
-    const char *pen = agget(node, "penwidth"), *style = agget(node, "style");
-    const bool has_no_line = polygon->peripheries == 0 || (pen && *pen && strtod(pen, NULL) == 0);
-    const bool is_filled = style && (strstr(style, "filled") || strstr(style, "radial") ||
-                                     strstr(style, "wedged") || strstr(style, "striped"));
-    return polygon->sides <= 2 && has_no_line && !is_filled;
+    return ((const polygon_t *)ND_shape_info(node))->sides <= 2 && shape_is_unpainted(node);
 }
 
 /* An unpainted shape would keep end labels and neighbours far from its table, so it becomes a box.

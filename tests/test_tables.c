@@ -1,101 +1,116 @@
-/* `packmode=array` on a cluster. */
-#include "support/places.h"
+/* Where edges end at tables and records, in the drawing that Graphviz gets. */
+#include "support/expect.h"
 #include "support/sketches.h"
 
-static Drawn draw_table(Arena *arena, const char *outside, const char *packmode,
-                        const char *members) {
-    return DRAW_BOXES(
-        0, text_of(arena, "subgraph cluster_1 { packmode=%s %s } %s", packmode, members, outside));
+static const char *const MODES[] = {"column", "layered", "uml", "free", "argument"};
+static const char *const RANKDIRS[] = {"TB", "LR", "BT", "RL"};
+enum { MANNERS = COUNT_OF(MODES) * COUNT_OF(RANKDIRS) };
+
+static const char GRID[] =
+    "<table border='0' cellborder='1' cellspacing='0'>"
+    "<tr><td colspan='3'>title</td></tr>"
+    "<tr><td port='w'>west</td><td port='m'>mid</td><td>a long eastern cell</td></tr>"
+    "<tr><td colspan='3'>1</td></tr><tr><td colspan='3'>2</td></tr>"
+    "<tr><td>left</td><td port='s'>south</td><td>right</td></tr></table>";
+
+static const char *in_manner(Arena *arena, int manner, const char *statements) {
+    return text_of(arena, "digraph { mode=%s rankdir=%s effort=0.2 %s }",
+                   MODES[manner % COUNT_OF(MODES)], RANKDIRS[manner / COUNT_OF(MODES)], statements);
 }
 
-/* Whether the nodes are plumb, and read from top to bottom. */
-static bool are_a_column(Drawn drawn, const char *nodes) {
-    return are_aligned(drawn, nodes, X) && are_in_order(drawn, nodes, Y);
+/* An end at the node `t`, on the page and from the node's centre. */
+typedef struct {
+    Point tip;
+    Box cell; /* that it names, if any */
+    Box label;
+} Arrival;
+
+typedef LIST(Arrival) Arrivals;
+
+static Arrivals arrivals_of(Arena *arena, const char *source) {
+    Arrivals arrivals = {0};
+    DRAW(0, source);
+    graph_t *graph = agmemread(source);
+    gvLayout(drawn_context(), graph, "column");
+    node_t *node = agnode(graph, "t", false);
+    const pointf centre = ND_coord(node), label = ND_label(node)->dimen;
+    for (edge_t *edge = agfstedge(graph, node); edge; edge = agnxtedge(graph, edge, node)) {
+        const bool is_tail = agtail(edge) == node;
+        const bezier curve = ED_spl(edge)->list[0];
+        const pointf tip = is_tail ? curve.list[0] : curve.ep;
+        const boxf *cell = is_tail ? ED_tail_port(edge).bp : ED_head_port(edge).bp;
+        PUSH(arena, arrivals,
+             (Arrival){xy(tip.x - centre.x, tip.y - centre.y),
+                       cell ? (Box){xy(cell->LL.x, cell->LL.y), xy(cell->UR.x, cell->UR.y)}
+                            : BOX_OF_NOTHING,
+                       box_around(xy(0, 0), xy(label.x, label.y))});
+    }
+    gvFreeLayout(drawn_context(), graph);
+    agclose(graph);
+    return arrivals;
 }
 
-TEST(members_fill_the_rows_of_a_table_in_every_mode_that_places_them) {
-    static const char *const MODES[] = {"mode=column", "mode=layered", "mode=uml", "mode=free"};
-    FOR_SEEDS (COUNT_OF(MODES)) {
-        const Drawn drawn =
-            draw_table(arena, MODES[seed % COUNT_OF(MODES)], "array_u3", "a b c d e [width=2] f g");
-        EXPECT(are_a_row(drawn, "abc") && are_a_row(drawn, "def"), drawn.source);
-        EXPECT(are_a_column(drawn, "adg") && are_a_column(drawn, "be"), drawn.source);
+static bool is_on_border(Box box, Point p) { return fabs(box_gap(box, (Box){p, p})) < 1.01; }
+
+TEST(an_edge_ends_on_the_side_of_the_cell_or_field_that_it_names) {
+    for (int manner = 0; manner < 2 * MANNERS; manner++) {
+        const char *node = manner % 2 ? "shape=record label=\"a|{b|<m>m|<s>s}|<w>w|c\""
+                                      : text_of(arena, "shape=plaintext label=<%s>", GRID);
+        const char *source =
+            in_manner(arena, manner / 2,
+                      text_of(arena, "t [%s] a -> t:m t:s -> b t:w -> c t:m:e -> d", node));
+        const Arrivals arrivals = arrivals_of(arena, source);
+        FOR_EACH (arrival, arrivals)
+            EXPECT(is_on_border(arrival->cell, arrival->tip), source);
     }
 }
 
-TEST(members_with_edges_from_outside_keep_their_cells) {
-    FOR_SEEDS (2) {
-        const Drawn drawn = draw_table(
-            arena, seed % 2 ? "mode=layered s -> {a b c d e f}" : "s -> {a b c d e f} -> t",
-            "array_u3", "a b c d e f");
-        EXPECT(are_a_row(drawn, "abc") && are_a_row(drawn, "def"), drawn.source);
-        EXPECT(are_a_column(drawn, "ad") && are_a_column(drawn, "be") && are_a_column(drawn, "cf"),
-               drawn.source);
+TEST(a_cell_is_met_by_the_way_that_crosses_least_of_its_table) {
+    for (int manner = 0; manner < MANNERS; manner++) {
+        const char *source =
+            in_manner(arena, manner,
+                      text_of(arena, "t [shape=none label=<%s>] t:s -> a t:w -> b t:m -> c", GRID));
+        const Arrival *at = arrivals_of(arena, source).at;
+        EXPECT(fabs(at[0].tip.y - at[0].cell.low.y) < 1 &&
+                   fabs(at[1].tip.x - at[1].cell.low.x) < 1 &&
+                   fabs(at[2].tip.y - at[2].cell.high.y) < 1,
+               source);
     }
 }
 
-TEST(the_flags_choose_the_order) {
-    CU_ASSERT(are_a_row(draw_table(arena, "", "array_u3", "a [sortv=2] b c [sortv=1]"), "bca"));
-    CU_ASSERT(are_a_row(draw_table(arena, "", "array3", "a b [width=2] c"), "bac"));
-    const Drawn by_columns = draw_table(arena, "", "array_cu3", "a b c d");
-    CU_ASSERT(are_a_column(by_columns, "abc") && are_a_row(by_columns, "ad"));
-    CU_ASSERT(are_a_column(draw_table(arena, "", "array", "a b c d"), "ac"));
-}
-
-TEST(the_flags_align_members_in_their_cells) {
-    const Drawn drawn = draw_table(arena, "", "array_ulb2", "a b [height=1] c [width=2] d");
-    EXPECT_NEAR(box_of(drawn, 'a').low.x, box_of(drawn, 'c').low.x);
-    EXPECT_NEAR(box_of(drawn, 'a').high.y, box_of(drawn, 'b').high.y);
-    EXPECT_NEAR(box_size(box_of(drawn, 'a')).x, 54);
-}
-
-TEST(a_table_reads_the_same_in_every_direction) {
-    static const char *const DIRECTIONS[] = {"TB", "LR", "BT", "RL"};
-    const char *drawn[COUNT_OF(DIRECTIONS)];
-    for (int i = 0; i < COUNT_OF(DIRECTIONS); i++) {
-        drawn[i] =
-            render(arena,
-                   text_of(arena,
-                           "digraph { rankdir=%s nodesep=0.5 node [shape=box] subgraph "
-                           "cluster_1 { packmode=array_ult3 a b [height=1] c d [width=2] e } }",
-                           DIRECTIONS[i]),
-                   "plain", NULL);
-        EXPECT(strcmp(drawn[i], drawn[0]) == 0, drawn[i]);
+TEST(an_edge_touches_a_table_that_is_smaller_or_larger_than_its_node) {
+    static const char *const NODES[] = {"shape=plaintext", "shape=none width=2 height=1.5",
+                                        "penwidth=0",
+                                        "shape=box fixedsize=shape width=0.1 height=0.1"};
+    for (int i = 0; i < MANNERS * COUNT_OF(NODES); i++) {
+        const char *source = in_manner(
+            arena, i / COUNT_OF(NODES),
+            text_of(
+                arena,
+                "t [%s label=<<table><tr><td>x</td></tr></table>>] {a b} -> t -> {c d} t:se -> e",
+                NODES[i % COUNT_OF(NODES)]));
+        const Arrivals arrivals = arrivals_of(arena, source);
+        FOR_EACH (arrival, arrivals)
+            EXPECT(is_on_border(arrival->label, arrival->tip), source);
     }
 }
 
-TEST(an_inner_cluster_is_one_cell_and_connected_members_stay_out) {
-    const Drawn drawn =
-        draw_table(arena, "", "array_u2", "a subgraph cluster_2 { b -> c } d e p -> q");
-    EXPECT_NEAR(box_centre(drawn.drawing->clusters[2].frame).y, centre_of(drawn, 'a').y);
-    CU_ASSERT(are_a_column(drawn, "ad") && are_a_column(drawn, "bce") && are_a_column(drawn, "pq"));
+TEST(an_edge_passes_the_blank_rim_of_a_table_to_touch_the_shape) {
+    const char *source =
+        "digraph { t [shape=box fixedsize=shape width=2 height=0.3 fontsize=12 "
+        "label=<<table border='0'><tr><td height='30'>x</td></tr></table>>] a -> t -> b }";
+    const Arrivals arrivals = arrivals_of(arena, source);
+    FOR_EACH (arrival, arrivals)
+        EXPECT(fabs(arrival->tip.y) < 12.5, source);
 }
 
-TEST(a_packmode_is_not_handed_down_but_may_be_repeated) {
-    CU_ASSERT(are_a_row(DRAW_BOXES(0, "packmode=array_u1 subgraph cluster_1 { a b }"), "ab"));
-    CU_ASSERT(are_a_column(
-        DRAW_BOXES(0, "packmode=array_u1 subgraph cluster_1 { packmode=array_u1 a b }"), "ab"));
-}
-
-TEST(another_packmode_on_a_cluster_is_named) {
-    EXPECT_TEXT(draw_table(arena, "", "grid", "a b").messages, "packmode");
-}
-
-TEST(a_table_survives_its_sketch) {
-    FOR_SEEDS (2) {
-        const Drawn before = draw_table(arena, "s -> {a d}", "array_u2", "a b c d");
-        const Drawn after = draw_after_edit(arena, before.source, seed % 2 ? "nodesep=1" : "");
-        CU_ASSERT(are_a_row(after, "ab") && are_a_column(after, "ac") && are_a_column(after, "bd"));
+TEST(edges_to_inner_cells_stay_as_a_sketch_has_them) {
+    for (int m = 0; m < COUNT_OF(MODES); m++) {
+        const char *source = in_manner(
+            arena, m,
+            text_of(arena, "t [shape=none width=3 label=<%s>] a -> t:m t:s -> b t -> c", GRID));
+        const char *sketch = render(arena, source, "dot", NULL);
+        const Drawn before = DRAW(0, source), after = draw_with_sketch(arena, sketch, source);
+        EXPECT(!*after.messages && point_distance(before.page, after.page) < 1, source);
     }
-}
-
-TEST(tables_draw_without_a_fault) {
-    static const char *const OPTIONS[] = {"", "mode=layered", "maxwidth=4", "colwidth=fit"};
-    FOR_SEEDS (24)
-        DRAW(0, with_attributes(
-                    arena,
-                    sample_graph(arena, seed, 10, sample_features(seed) & ~WITH_CLUSTERS,
-                                 OPTIONS[seed % COUNT_OF(OPTIONS)]),
-                    "subgraph cluster_t { packmode=array_r2 a b c d subgraph cluster_u { e f } } "
-                    "n0 -> {a e} d -> n1"));
 }

@@ -44,6 +44,15 @@ static void stop_at_frame(Terminal *terminal, Box frame, Point at) {
     terminal->range.high.on[along] = greater(at.on[along], frame.high.on[along] - FRAME_GAP);
 }
 
+/* Whether a port lies so far within its node's box that the line must run straight on to it. */
+static bool is_deep(const Terminal *terminal, const End *end) {
+    enum { HARMLESS = 4 }; /* in points: a slanted line whose end moves so far hardly tilts */
+    const Side side = terminal->side;
+    return box_size(terminal->body).on[side_axis(side)] / 2 -
+               side_sign(side) * box_side(end->area, side) >
+           HARMLESS;
+}
+
 static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int end) {
     const End *own = problem_end(problem, end);
     const Node *node = &problem->nodes[own->node];
@@ -71,7 +80,8 @@ static Terminal terminal_of(const Drawing *drawing, const Problem *problem, int 
     if (own->frame != ROOT_CLUSTER && box_gap(body, (Box){at, at}) > 1)
         stop_at_frame(&terminal, drawing->clusters[own->frame].frame, at);
     else if (edge_is_loop(&problem->edges[end / 2]) || has_port_label ||
-             (own->sides && (side_axis(terminal.side) == X || faces_away)))
+             (own->sides &&
+              (side_axis(terminal.side) == X || faces_away || is_deep(&terminal, own))))
         fix(&terminal, TERMINAL_SQUARE, at);
     else if (own->sides)
         fix(&terminal, node->outline <= OUTLINE_ROUNDED_BOX ? TERMINAL_FIXED : TERMINAL_SQUARE, at);

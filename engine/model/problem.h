@@ -93,7 +93,8 @@ typedef struct {
 typedef struct {
     const char *name;
     Size size, xlabel;
-    Size overhang; /* the part of `size`, on each side, that only a caption or thick border takes */
+    /* The part of `size`, on each side, that only a caption, a thick border or a margin takes. */
+    Size overhang;
     Outline outline;
     int cluster;
     int rank_set;    /* or NONE */

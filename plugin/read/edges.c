@@ -87,7 +87,8 @@ bool read_clipping(Input *input, edge_t *edge, EndIndex end) {
                           end == TAIL ? ATTRIBUTE_TAILCLIP : ATTRIBUTE_HEADCLIP, true);
 }
 
-static End read_end(Input *input, edge_t *edge, EndIndex which, Mode mode) {
+static End read_end(Input *input, int e, EndIndex which, Mode mode) {
+    edge_t *edge = input->edges[e];
     const char *trunk = attribute_text(&input->attributes, edge,
                                        which == TAIL ? ATTRIBUTE_SAMETAIL : ATTRIBUTE_SAMEHEAD);
     End end = {.node = ND_id(which == TAIL ? agtail(edge) : aghead(edge)),
@@ -104,7 +105,8 @@ static End read_end(Input *input, edge_t *edge, EndIndex which, Mode mode) {
         end.trunk = end.look;
     if (!end.trunk && mode == MODE_UML && read_triangle(input, edge, which))
         end.trunk = end.look;
-    read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
+    input->stops[2 * e + which] =
+        read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
     end.exact = end.sides && !read_clipping(input, edge, which);
     return end;
 }
@@ -134,17 +136,18 @@ static Lines lines_between(const Problem *problem, int tail, int head) {
     return lines;
 }
 
-static Edge read_edge(Input *input, edge_t *given) {
+static Edge read_edge(Input *input, int e) {
     enum { HEAVIEST = 10000 }; /* more makes no difference to the drawing */
     static const Bounds WEIGHT = {0, 1e15, "a number from 0"};
     static const Bounds MINLEN = {0, 1000, "a number from 0 to 1000"};
+    edge_t *given = input->edges[e];
     Attributes *attributes = &input->attributes;
     const Problem *problem = &input->problem;
     const int tail = problem->nodes[ND_id(agtail(given))].cluster,
               head = problem->nodes[ND_id(aghead(given))].cluster;
     const Mode mode = cluster_manner(problem, cluster_around(problem, tail, head)).mode;
     Edge edge = {
-        .end = {read_end(input, given, TAIL, mode), read_end(input, given, HEAD, mode)},
+        .end = {read_end(input, e, TAIL, mode), read_end(input, e, HEAD, mode)},
         .lines = lines_between(problem, tail, head),
         .weight = (int)fmin(ceil(attribute_number(attributes, given, ATTRIBUTE_WEIGHT, WEIGHT, 1)),
                             HEAVIEST),
@@ -177,10 +180,11 @@ Edge *read_edges(Input *input) {
     const int *order = order_by_key(input->arena, count, sequence);
     Edge *edges = NEW(input->arena, Edge, count);
     input->edges = NEW(input->arena, edge_t *, count);
+    input->stops = NEW(input->arena, Box, 2 * count);
     for (int e = 0; e < count; e++) {
         input->edges[e] = unsorted[order[e]];
         records_bind_edge(input->edges[e]);
-        edges[e] = read_edge(input, input->edges[e]);
+        edges[e] = read_edge(input, e);
     }
     input->problem.edges = edges;
     input->problem.edge_count = count;

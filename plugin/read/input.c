@@ -17,6 +17,7 @@ Input *input_read(Arena *arena, graph_t *graph, Diagnostics *diagnostics) {
     read_places(input, nodes, clusters, edges);
     plantuml_amend(input, clusters, edges);
     overhangs_include(arena, &input->problem, nodes);
+    read_table_margins(input, nodes);
     ignored_report(input, diagnostics);
     return input;
 }

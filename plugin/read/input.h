@@ -5,6 +5,7 @@
 #include "frame.h"
 #include "model/problem.h"
 #include "read/attributes.h"
+#include "table.h"
 
 /* The arrays of Graphviz's objects run parallel to the problem's. A node's number is its ND_id. */
 typedef struct {
@@ -15,6 +16,8 @@ typedef struct {
     Problem problem;
     node_t **nodes;
     edge_t **edges;
+    Table *tables; /* by node */
+    Box *stops;    /* by edge end: see read_port */
     LIST(graph_t *) clusters;
     pointf bound; /* on the page as it is shown, and as the user gave it */
 } Input;
@@ -30,6 +33,10 @@ Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);
 void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
+/* Counts the blank margin round a table as overhang, so that free ends keep to the table. The
+ * sizes stay, so this comes after the other overhangs have been added to them. */
+void read_table_margins(const Input *input, Node *nodes);
+
 Manner read_page_manner(Input *input);
 
 /* Gives each cluster that is to be drawn differently from its parent a manner of its own. */
@@ -41,8 +48,11 @@ Packing read_packing(const Input *input, graph_t *graph);
 /* A gap in whole points, at least one. */
 int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 
-/* Sets the sides and the area of an end from its port. */
-void read_port(const Input *input, const port *given, End *end);
+#define STOP_AT_OUTLINE ((Box){{{-INFINITY, -INFINITY}}, {{INFINITY, INFINITY}}})
+
+/* Sets the sides and the area of an end from its port. Returns the box, from the node's centre, at
+ * whose side the line is to stop. A side at infinity stands for the node's outline. */
+Box read_port(const Input *input, const port *given, End *end);
 
 /* Whether the style of an edge names this one. */
 bool read_style(const Input *input, edge_t *edge, const char *style);

@@ -11,6 +11,9 @@ static Outline outline_of(const Input *input, node_t *node) {
     const bool rounded =
         strstr(attribute_text(&input->attributes, node, ATTRIBUTE_NODE_STYLE), "rounded") ||
         strcmp(ND_shape(node)->name, "Mrecord") == 0;
+    const Table *table = &input->tables[ND_id(node)];
+    if (table->is_bare)
+        return table->is_rounded ? OUTLINE_ROUNDED_BOX : OUTLINE_BOX;
     if (shapeOf(node) == SH_POINT ||
         attribute_is(&input->attributes, node, ATTRIBUTE_FIXEDSIZE, "shape"))
         return OUTLINE_ROUND;
@@ -23,7 +26,7 @@ static Outline outline_of(const Input *input, node_t *node) {
             return OUTLINE_ROUND;
         if (tilt == 45)
             return OUTLINE_DIAMOND;
-        if (polygon->peripheries == 0) /* a table, within a margin */
+        if (polygon->peripheries == 0) /* HTML text, within a margin */
             return OUTLINE_ROUNDED_BOX;
     }
     return rounded ? OUTLINE_ROUNDED_BOX : OUTLINE_BOX;
@@ -115,8 +118,21 @@ Node *read_nodes(Input *input) {
     if (problem->options.column_width == COLUMNS_EQUAL)
         stretch_to_widest(input);
     Node *nodes = NEW(input->arena, Node, problem->node_count);
-    for (int v = 0; v < problem->node_count; v++)
+    input->tables = NEW(input->arena, Table, problem->node_count);
+    for (int v = 0; v < problem->node_count; v++) {
+        input->tables[v] = table_of(input->nodes[v]);
         nodes[v] = read_node(input, input->nodes[v]);
+    }
     problem->nodes = nodes;
     return nodes;
+}
+
+void read_table_margins(const Input *input, Node *nodes) {
+    for (int v = 0; v < input->problem.node_count; v++) {
+        const Table *table = &input->tables[v];
+        for (int axis = X; axis <= Y && table->has_margin; axis++) {
+            const double reach = fmax(-table->hull.low.on[axis], table->hull.high.on[axis]);
+            nodes[v].overhang.on[axis] = fmax(0, floor(nodes[v].size.on[axis] / 2 - reach));
+        }
+    }
 }

@@ -1,7 +1,13 @@
 /* Ports: compass points, record fields and HTML cells. */
+#include "base/segments.h"
 #include "read/input.h"
 
-enum { BORDER = 12 }; /* the padding and margin that may surround the outer cells */
+/* In points: a way to a cell that is longer than another by no more than this crosses no more text.
+ * It covers borders and spacing, but not the narrowest cell. */
+enum { SAME_DEPTH = 5 };
+
+/* In points: a record's fields may miss its outline by this much, from rounding alone. */
+static const double FIELD_ROUNDING = 1.5;
 
 /* The sides that a direction in the engine's frame points to. */
 static unsigned sides_toward(Point direction) {
@@ -16,52 +22,76 @@ static unsigned both_sides(Axis axis) {
     return side_bit(side_facing(axis, false)) | side_bit(side_facing(axis, true));
 }
 
-/* The sides of the node along one axis that a cell lies against. */
-static unsigned sides_touched(Box cell, Size node, Axis axis) {
+/* How far a line runs through a table or record from one side, until it meets a cell. */
+static double depth_of(Box cell, Box whole, Side side) {
+    return fmax(0, side_sign(side) * (box_side(whole, side) - box_side(cell, side)));
+}
+
+/* The sides from which the way to a cell is shortest, and so strikes the least text. For a cell at
+ * the rim, those are the sides that it lies against. */
+static unsigned nearest_sides(Box cell, Box whole) {
+    double least = INFINITY;
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
+        least = fmin(least, depth_of(cell, whole, side));
     unsigned sides = 0;
-    for (int high = 0; high < 2; high++) {
-        const Side side = side_facing(axis, high);
-        if (side_sign(side) * box_side(cell, side) > node.on[axis] / 2 - BORDER)
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
+        if (depth_of(cell, whole, side) <= least + SAME_DEPTH)
             sides |= side_bit(side);
-    }
     return sides;
 }
 
-/* An edge can point out a cell along an axis on which the cell is smaller than its node: it meets
- * a table's row on the left or right, and a field of a one-line record above or below. A narrow
- * cell at the rim may also be met from there, and so may a line's first or last field along a
- * sideways flow. */
-static unsigned sides_of_cell(Rankdir frame, Box cell, Size node, bool is_table) {
-    const Axis along_rows = frame_is_sideways(frame) ? Y : X, down_page = axis_across(along_rows);
-    const Size size = box_size(cell);
-    const bool is_row = size.on[down_page] < node.on[down_page] - 1.5 * BORDER ||
-                        size.on[down_page] < 0.55 * node.on[down_page];
-    if (!is_row && size.on[along_rows] >= 0.8 * node.on[along_rows])
-        return 0;
-    if (!is_row)
-        return both_sides(down_page) | (along_rows == Y ? sides_touched(cell, node, Y) : 0);
-    const bool is_narrow = size.on[along_rows] <= (is_table ? 0.35 : 0.8) * node.on[along_rows];
-    const unsigned rim = is_narrow ? sides_touched(cell, node, down_page) : 0;
-    /* From the far side, an edge would seem to belong to the field that lies there. */
-    const unsigned near = is_narrow ? sides_touched(cell, node, along_rows) : 0;
-    return rim | (near || (rim && !is_table) ? near : both_sides(along_rows));
+/* Of its nearest sides, a cell keeps those that point it out best. A row of a table is met on the
+ * left or right, and also above or below only if it is narrow. A field of a one-line record is met
+ * above or below, and at the line's ends only along a sideways flow. A cell that is the whole node
+ * needs no port. */
+static unsigned sides_of_cell(Rankdir frame, Box cell, Box whole, bool is_table) {
+    const Axis along_rows = frame_is_sideways(frame) ? Y : X;
+    const unsigned near = nearest_sides(cell, whole);
+    const unsigned at_ends = near & both_sides(along_rows), on_rim = near & ~at_ends;
+    if (on_rim == both_sides(axis_across(along_rows)))
+        return at_ends == both_sides(along_rows) ? 0 : along_rows == Y ? near : on_rim;
+    const bool is_narrow =
+        box_size(cell).on[along_rows] <= (is_table ? 0.4 : 0.8) * box_size(whole).on[along_rows];
+    return at_ends && !is_narrow ? at_ends : near;
 }
 
-void read_port(const Input *input, const port *given, End *end) {
+/* A line stops at the side of its cell, unless only a table's frame lies before that. A field at
+ * the rim of a record has the node's outline for its side. */
+static Box stop_at(Box cell, Box whole, const Table *table) {
+    Box stop = cell;
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+        double *at = &(side_sign(side) < 0 ? &stop.low : &stop.high)->on[side_axis(side)];
+        if (!table->exists && depth_of(cell, whole, side) <= FIELD_ROUNDING)
+            *at = side_sign(side) * (double)INFINITY;
+        else if (table->rim > 0 && depth_of(cell, whole, side) <= table->rim + 1)
+            *at = box_side(whole, side);
+    }
+    return stop;
+}
+
+Box read_port(const Input *input, const port *given, End *end) {
     if (!given->defined)
-        return;
-    const Size node = input->problem.nodes[end->node].size;
+        return STOP_AT_OUTLINE;
+    const Table *table = &input->tables[end->node];
+    node_t *node = input->nodes[end->node];
+    const Box whole = table->exists
+                          ? table->paint
+                          : box_around(xy(0, 0), xy(ND_lw(node) + ND_rw(node), ND_ht(node)));
+    /* Graphviz gives the cells as if their table stood in the middle of the node. */
+    const Point shift = given->bp ? table->centre : xy(0, 0);
+    Box cell = whole;
+    if (given->bp)
+        cell = box_spanning(point_add(shift, frame_from_page(input->frame, given->bp->LL)),
+                            point_add(shift, frame_from_page(input->frame, given->bp->UR)));
     if (given->constrained && !given->dyna) {
-        const Point at = frame_from_layout(input->frame, given->p);
+        Point at = point_add(shift, frame_from_layout(input->frame, given->p));
+        at = table->has_margin ? box_nearest(table->hull, at) : at;
         end->area = (Box){at, at};
         end->sides = sides_toward(
             frame_from_layout(input->frame, (pointf){cos(given->theta), sin(given->theta)}));
     } else if (given->bp) {
-        end->area = box_spanning(frame_from_page(input->frame, given->bp->LL),
-                                 frame_from_page(input->frame, given->bp->UR));
-        end->sides = sides_of_cell(input->frame, end->area, node,
-                                   shapeOf(input->nodes[end->node]) != SH_RECORD);
+        end->sides = sides_of_cell(input->frame, cell, whole, table->exists);
+        end->area = end->sides ? cell : (Box){0};
     }
-    if (!end->sides)
-        end->area = (Box){0};
+    return given->bp && end->sides ? stop_at(cell, whole, table) : STOP_AT_OUTLINE;
 }

@@ -3,6 +3,7 @@
 #include "caption.h"
 #include "frame.h"
 
+#include "base/segments.h"
 #include <math.h>
 #include <string.h>
 
@@ -22,7 +23,8 @@ static double distance_to_box(Point start, Point direction, Box box) {
            direction.on[axis];
 }
 
-static pointf meet_shape(node_t *node, pointf end, pointf direction) {
+/* How far a ray goes from `end`, on the node's box, until it meets the outline; or INFINITY. */
+static double distance_to_shape(node_t *node, pointf end, pointf direction) {
     enum { PROBES = 24 };
     const double precision = 0.05;
     const pointf start = {end.x - ND_coord(node).x, end.y - ND_coord(node).y};
@@ -38,7 +40,7 @@ static pointf meet_shape(node_t *node, pointf end, pointf direction) {
         outside = inside;
         inside += depth / PROBES + precision;
         if (inside > depth)
-            return end;
+            return INFINITY;
     }
     while (inside - outside > precision) {
         const double middle = (outside + inside) / 2;
@@ -46,10 +48,20 @@ static pointf meet_shape(node_t *node, pointf end, pointf direction) {
                                                                                    : &outside) =
             middle;
     }
-    return along(end, direction, outside);
+    return outside;
 }
 
-pointf outline_meet(node_t *node, double border, pointf before, pointf end) {
+/* Likewise for a ray of any direction, but never negative. */
+static double distance_to_table(Point start, Point direction, Box table) {
+    const double rounding = 1.5; /* of a port on a corner, and of the margin, to whole points */
+    const Size slack = xy(direction.x == 0 ? rounding : 0, direction.y == 0 ? rounding : 0);
+    const double reach = point_distance(start, box_centre(table)) + vector_length(box_size(table));
+    return reach *
+           segment_entry((Segment){start, point_along(start, direction, reach)},
+                         (Box){point_subtract(table.low, slack), point_add(table.high, slack)});
+}
+
+pointf outline_meet(node_t *node, const Table *table, double border, pointf before, pointf end) {
     const double length = hypot(end.x - before.x, end.y - before.y);
     if (length == 0 || !ND_shape(node)->fns->insidefn)
         return end;
@@ -58,20 +70,20 @@ pointf outline_meet(node_t *node, double border, pointf before, pointf end) {
     const Point start =
         frame_from_layout(frame, (pointf){end.x - ND_coord(node).x, end.y - ND_coord(node).y});
     const Point heading = frame_from_layout(frame, direction);
+    const double to_caption = table->exists
+                                  ? distance_to_table(start, heading, table->paint)
+                                  : fmax(0, distance_to_box(start, heading, caption_box(node)));
     const Box box = box_around(xy(0, 0), xy(ND_lw(node) + ND_rw(node), ND_ht(node)));
     const double to_box = distance_to_box(start, heading, box_grown(box, border));
-    const pointf tip =
-        meet_shape(node, along(end, direction, isinf(to_box) ? 0 : fmax(0, to_box)), direction);
-    const double to_caption = fmax(0, distance_to_box(start, heading, caption_box(node)));
-    return to_caption < hypot(tip.x - end.x, tip.y - end.y) ? along(end, direction, to_caption)
-                                                            : tip;
-}
-
-pointf outline_meet_table(node_t *node, Size table, pointf before, pointf end) {
-    const pointf centre = ND_coord(node);
-    if (fabs(end.x - before.x) > fabs(end.y - before.y))
-        end.x = fmax(centre.x - table.x / 2, fmin(end.x, centre.x + table.x / 2));
-    else
-        end.y = fmax(centre.y - table.y / 2, fmin(end.y, centre.y + table.y / 2));
-    return end;
+    const double entry = isinf(to_box) ? 0 : fmax(0, to_box);
+    const double to_shape =
+        table->is_bare ? INFINITY
+                       : entry + distance_to_shape(node, along(end, direction, entry), direction);
+    const double to_paint = fmin(to_shape, to_caption);
+    /* A slanted line that would pass the table turns a little toward it. */
+    if (isinf(to_paint) && table->has_margin && heading.x != 0 && heading.y != 0) {
+        const pointf corner = frame_to_layout(frame, box_nearest(table->paint, start));
+        return (pointf){ND_coord(node).x + corner.x, ND_coord(node).y + corner.y};
+    }
+    return along(end, direction, isinf(to_paint) ? entry : to_paint);
 }

@@ -1,13 +1,11 @@
-/* Finds where a line meets a node's outline, whatever its shape. */
+/* Finds where a line meets what is painted of a node, whatever its shape. */
 #pragma once
 
-#include "base/geometry.h"
 #include "graphviz.h"
+#include "table.h"
 
 /* Carries an edge's last point `end`, which lies on the node's box, on in the direction from
- * `before` until it meets the outline, or a caption that sticks out of that. Both points are in the
- * layout frame. The outline reaches up to `border` beyond the size that Graphviz gives the node. */
-pointf outline_meet(node_t *node, double border, pointf before, pointf end);
-
-/* Likewise to the side of a table in the middle of the node, well inside an unpainted outline. */
-pointf outline_meet_table(node_t *node, Size table, pointf before, pointf end);
+ * `before` until it meets the outline, or a caption or table that sticks out of that, or a bare
+ * table. Both points are in the layout frame. The outline reaches up to `border` beyond the size
+ * that Graphviz gives the node. */
+pointf outline_meet(node_t *node, const Table *table, double border, pointf before, pointf end);

@@ -7,6 +7,7 @@
 #include "write/hops.h"
 #include "write/outline.h"
 
+#include "base/segments.h"
 #include <string.h>
 
 static GvBool never_for_edge(edge_t *edge) {
@@ -74,7 +75,40 @@ static void write_bare_edge(edge_t *edge) {
     }
 }
 
-/* Moves an end of a curve from its node's box to the outline or to the table that has its port. If
+/* The side of its node at which an end with a port arrives. At a corner, the heading decides. */
+static Side side_of_port(const End *end, Box node, Point before, Point tip) {
+    const double rounding = 1;
+    const Point outward = direction_between(tip, before);
+    Side best = SIDE_TOP;
+    double least = INFINITY;
+    for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+        const double miss = fabs(tip.on[side_axis(side)] - box_side(node, side)) -
+                            rounding * side_sign(side) * outward.on[side_axis(side)];
+        if (end->sides & side_bit(side) && miss < least) {
+            best = side;
+            least = miss;
+        }
+    }
+    return best;
+}
+
+/* Carries an end from its node's box to the side of its cell, or else to what is painted. */
+static pointf meet_node(const Input *input, const Drawing *drawing, int end, pointf before,
+                        pointf tip) {
+    const End *own = problem_end(&input->problem, end);
+    Point at = frame_from_layout(input->frame, tip);
+    const Side side = side_of_port(own, drawing_node_box(drawing, own->node),
+                                   frame_from_layout(input->frame, before), at);
+    const double stop = box_side(input->stops[end], side);
+    node_t *node = input->nodes[own->node];
+    if (isinf(stop))
+        return outline_meet(node, &input->tables[own->node], read_border(input, node).outline,
+                            before, tip);
+    at.on[side_axis(side)] = drawing->nodes[own->node].centre.on[side_axis(side)] + stop;
+    return frame_to_layout(input->frame, at);
+}
+
+/* Moves an end of a curve from its node's box to where it is to stop. If
  * the input asks for no clipping, it goes on until it is level with the centre of its port or node.
  * A line that is kept from a sketch goes back to its old tip. `step` leads inward along the curve.
  */
@@ -100,13 +134,8 @@ static void finish_end(Input *input, const Drawing *drawing, int end, pointf *ti
     else if (!read_clipping(input, edge, (EndIndex)(end % 2)))
         *tip = (pointf){before.x == tip->x ? tip->x : centre.x,
                         before.y == tip->y ? tip->y : centre.y};
-    else if (plantuml_is_shielded(input, end))
-        *tip = outline_meet_table(node, box_size(own->area), before, *tip);
-    else if (own->sides && given->bp && ND_label(node)->html)
-        *tip =
-            outline_meet_table(node, frame_label_size(input->frame, ND_label(node)), before, *tip);
     else
-        *tip = outline_meet(node, read_border(input, node).outline, before, *tip);
+        *tip = meet_node(input, drawing, end, before, *tip);
     if (!has_handle)
         tip[step] = *tip;
 }
@@ -195,10 +224,11 @@ void write_drawing(Input *input, const Drawing *drawing) {
     double *const *radii = corners_find_radii(input->arena, drawing, problem);
 
     for (int v = 0; v < problem->node_count; v++) {
-        const Size overhang = problem->nodes[v].overhang;
-        if (point_distance(drawing->nodes[v].size, problem->nodes[v].size) > 0)
-            records_enlarge_node(input->nodes[v], point_subtract(drawing->nodes[v].size,
-                                                                 point_add(overhang, overhang)));
+        node_t *node = input->nodes[v];
+        const Size growth = point_subtract(drawing->nodes[v].size, problem->nodes[v].size);
+        if (vector_length(growth) > 0)
+            records_enlarge_node(node,
+                                 point_add(xy(ND_lw(node) + ND_rw(node), ND_ht(node)), growth));
         ND_coord(input->nodes[v]) = frame_to_layout(input->frame, drawing->nodes[v].centre);
         place_label(ND_xlabel(input->nodes[v]),
                     frame_to_layout(input->frame, drawing->nodes[v].xlabel));

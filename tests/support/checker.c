@@ -384,14 +384,20 @@ static unsigned sides_at(Box box, Point p) {
     return sides;
 }
 
-/* Whether an edge that goes straight on from `tip` would pass the shape inside a node's box. */
-static bool passes_shape(const Checker *checker, int node, Point tip, Point before) {
-    const Size overhang = checker->problem->nodes[node].overhang;
-    const Box box = drawing_node_box(checker->drawing, node);
-    const Axis along = axis_across(side_axis(heading_between(before, tip)));
-    return overhang.on[along] > 0 &&
-           (tip.on[along] < box.low.on[along] + overhang.on[along] - 2 * SLACK ||
-            tip.on[along] > box.high.on[along] - overhang.on[along] + 2 * SLACK);
+/* Whether an edge that goes on from `tip` would pass the shape inside a node's box. It goes on
+ * straight, or at a right angle to the side if it has a port. */
+static bool passes_shape(const Checker *checker, const End *end, Point tip, Point before) {
+    const Size overhang = checker->problem->nodes[end->node].overhang;
+    const Box box = drawing_node_box(checker->drawing, end->node);
+    const Box shape = box_grown(
+        (Box){point_add(box.low, overhang), point_subtract(box.high, overhang)}, 2 * SLACK);
+    if (size_is_empty(overhang) || point_distance(tip, before) == 0)
+        return false;
+    if (end->sides)
+        return (tip.x < shape.low.x || tip.x > shape.high.x) &&
+               (tip.y < shape.low.y || tip.y > shape.high.y);
+    const double reach = point_distance(box.low, box.high) / point_distance(tip, before);
+    return !segment_meets(tip, point_between(before, tip, 1 + reach), shape);
 }
 
 static void check_end(Checker *checker, int e, EndIndex which) {
@@ -408,7 +414,7 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         report(checker, FAULT_END_OFF_NODE, edge, node);
     else if (end->sides && !(sides & end->sides))
         report(checker, FAULT_END_OFF_PORT_SIDE, edge, node);
-    else if (passes_shape(checker, end->node, tip, path.at[which == TAIL ? 1 : path.count - 2]))
+    else if (passes_shape(checker, end, tip, path.at[which == TAIL ? 1 : path.count - 2]))
         report(checker, FAULT_END_BESIDE_SHAPE, edge, node);
     else if (checker->rules & RULE_SPACED &&
              ports_is_near_corner(checker->problem, checker->drawing, 2 * e + which))
