@@ -53,6 +53,7 @@ libengine_la_SOURCES = \
 	engine/driver/task.c engine/driver/task.h \
 	engine/driver/uml.c \
 	engine/finish/corners.c engine/finish/corners.h \
+	engine/finish/dashes.c engine/finish/dashes.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \
 	engine/finish/hops.c engine/finish/hops.h \
 	engine/finish/packing.c engine/finish/packing.h \

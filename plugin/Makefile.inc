@@ -20,6 +20,7 @@ libcolumn_la_SOURCES = \
 	plugin/read/manner.c \
 	plugin/read/misspellings.c plugin/read/misspellings.h \
 	plugin/read/nodes.c \
+	plugin/read/opposites.c \
 	plugin/read/options.c \
 	plugin/read/parser.c plugin/read/parser.h \
 	plugin/read/places.c \
@@ -34,7 +35,8 @@ libcolumn_la_SOURCES = \
 	plugin/write/outline.c plugin/write/outline.h \
 	plugin/write/output.c plugin/write/output.h \
 	plugin/write/pages.c plugin/write/pages.h \
-	plugin/write/report.c plugin/write/report.h
+	plugin/write/report.c plugin/write/report.h \
+	plugin/write/splines.c plugin/write/splines.h
 
 # Graphviz loads a plugin only if its name ends in the ABI's number.
 plugin_LTLIBRARIES = libgvplugin_column.la

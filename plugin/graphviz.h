@@ -42,6 +42,7 @@ void common_init_edge(edge_t *edge);
 void gv_nodesize(node_t *node, GvBool flip);
 void do_graph_label(graph_t *cluster);
 void clip_and_install(edge_t *edge, node_t *head, pointf *points, GvCount count, splineInfo *info);
+bezier *new_spline(edge_t *edge, GvCount count);
 void dotneato_postprocess(graph_t *graph);
 void gv_cleanup_edge(edge_t *edge);
 void gv_cleanup_node(node_t *node);

@@ -13,6 +13,7 @@ tests_run_SOURCES = \
 	tests/test_base.c \
 	tests/test_bounds.c \
 	tests/test_checker.c \
+	tests/test_cluster_tables.c \
 	tests/test_corners.c \
 	tests/test_decode.c \
 	tests/test_direct.c \
@@ -44,6 +45,7 @@ tests_run_SOURCES = \
 	tests/test_sketch_file.c \
 	tests/test_solvers.c \
 	tests/test_spine.c \
+	tests/test_strokes.c \
 	tests/test_tables.c \
 	tests/test_tidiness.c \
 	tests/test_trunks.c \

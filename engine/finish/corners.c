@@ -5,6 +5,7 @@
 
 enum {
     STRAIGHT_SHAFT = 3, /* in points, between an arrowhead and the nearest arc */
+    SLOPE_RUN = 4,      /* a slope starts so many times its step before that */
     MOST_NEAR = 64,     /* the things in one bend that are looked at */
 };
 
@@ -123,6 +124,27 @@ static void unify(Arena *arena, Corners corners) {
     }
 }
 
+/* A stripe on the inside of an arc turns over if it lies further out than the radius. A step aside
+ * that is too short for such arcs becomes a slope. */
+static void ease_steps(const Edge *edge, Path path, double *radii) {
+    for (int i = 1; i + 2 < path.count && edge->stripe_reach > 0; i++) {
+        const double step = point_distance(path.at[i], path.at[i + 1]);
+        const bool goes_on = heading_between(path.at[i - 1], path.at[i]) ==
+                             heading_between(path.at[i + 1], path.at[i + 2]);
+        const double room = fmin(spare_length(edge, path, i), spare_length(edge, path, i + 2));
+        const double run = floor(2 * fmin(room, SLOPE_RUN * step)) / 2;
+        if (goes_on && step / 2 <= edge->stripe_reach && run > step / 2) {
+            radii[i] = radii[i + 1] = run;
+            i++;
+        }
+    }
+}
+
+bool corners_start_slope(Path path, const double *radii, int corner) {
+    return corner + 2 < path.count &&
+           2 * radii[corner] > point_distance(path.at[corner], path.at[corner + 1]);
+}
+
 double **corners_find_radii(Arena *arena, const Drawing *drawing, const Problem *problem) {
     double **radii = NEW(arena, double *, problem->edge_count);
     Corners corners = {0};
@@ -138,5 +160,8 @@ double **corners_find_radii(Arena *arena, const Drawing *drawing, const Problem 
     unify(arena, corners);
     clear_inner_corners(arena, drawing, corners);
     unify(arena, corners);
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].lines == LINES_ORTHOGONAL)
+            ease_steps(&problem->edges[e], drawing->edges[e].path, radii[e]);
     return radii;
 }

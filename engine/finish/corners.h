@@ -16,3 +16,8 @@ static const double CORNER_LEAST_RADIUS = 0.5;
  * place get one radius, so that a trunk stays one line. An edge that asks for a radius at all keeps
  * the least one at every corner. */
 double **corners_find_radii(Arena *arena, const Drawing *drawing, const Problem *problem);
+
+/* Whether a corner and the next are to be drawn as one gentle slope, because a striped edge would
+ * tear at so short a step. Their radii then say how far before and after the step the slope
+ * reaches. */
+bool corners_start_slope(Path path, const double *radii, int corner);

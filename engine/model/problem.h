@@ -137,9 +137,10 @@ typedef struct {
     End end[2];
     Size label[LABEL_KINDS];
     int weight, minlen;
-    int spread;    /* by how many points its paint is wider than a plain line, on each side */
-    double radius; /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
-    Lines lines;   /* those of the options, unless it lies in a cluster with other ones */
+    int spread;       /* by how many points its paint is wider than a plain line, on each side */
+    int stripe_reach; /* in points, from its middle to that of its outermost parallel colour */
+    double radius;    /* in points, of its corners if it is orthogonal; 0 keeps them sharp */
+    Lines lines;      /* those of the options, unless it lies in a cluster with other ones */
     bool constraint, invisible, straight;
     bool dashed; /* or dotted */
     bool flows;  /* in a class diagram: it must follow the flow */

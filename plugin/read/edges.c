@@ -105,8 +105,10 @@ static End read_end(Input *input, int e, EndIndex which, Mode mode) {
         end.trunk = end.look;
     if (!end.trunk && mode == MODE_UML && read_triangle(input, edge, which))
         end.trunk = end.look;
+    /* A striped wire is better a little off the middle of its cell than with a tiny step in it. */
+    const double leeway = read_stripes(input, edge) > 1 ? read_paint_width(input, edge) : 0;
     input->stops[2 * e + which] =
-        read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), &end);
+        read_port(input, which == TAIL ? &ED_tail_port(edge) : &ED_head_port(edge), leeway, &end);
     end.exact = end.sides && !read_clipping(input, edge, which);
     return end;
 }
@@ -153,6 +155,7 @@ static Edge read_edge(Input *input, int e) {
                             HEAVIEST),
         .minlen = (int)attribute_number(attributes, given, ATTRIBUTE_MINLEN, MINLEN, 1),
         .spread = (int)lround(fmax(0, read_paint_width(input, given) - 1) / 2),
+        .stripe_reach = read_stripes(input, given) - 1,
         .radius = read_radius(input, given),
         .constraint = is_constraint(input, given, true),
         .invisible = read_style(input, given, "invis"),

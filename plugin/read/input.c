@@ -14,6 +14,7 @@ Input *input_read(Arena *arena, graph_t *graph, Diagnostics *diagnostics) {
     Node *nodes = read_nodes(input);
     Cluster *clusters = read_subgraphs(input, nodes);
     Edge *edges = read_edges(input);
+    read_opposites(input, edges);
     read_places(input, nodes, clusters, edges);
     plantuml_amend(input, clusters, edges);
     overhangs_include(arena, &input->problem, nodes);

@@ -16,6 +16,7 @@ typedef struct {
     Problem problem;
     node_t **nodes;
     edge_t **edges;
+    int *leads;    /* by edge: another whose line stands for it too, or NONE */
     Table *tables; /* by node */
     Box *stops;    /* by edge end: see read_port */
     LIST(graph_t *) clusters;
@@ -31,6 +32,7 @@ void read_drawn_sizes(Input *input);
 Node *read_nodes(Input *input);
 Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);
+void read_opposites(Input *input, Edge *edges);
 void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
 /* Counts the blank margin round a table as overhang, so that free ends keep to the table. The
@@ -50,9 +52,10 @@ int read_gap(Input *input, graph_t *graph, Attribute attribute, int unset);
 
 #define STOP_AT_OUTLINE ((Box){{{-INFINITY, -INFINITY}}, {{INFINITY, INFINITY}}})
 
-/* Sets the sides and the area of an end from its port. Returns the box, from the node's centre, at
- * whose side the line is to stop. A side at infinity stands for the node's outline. */
-Box read_port(const Input *input, const port *given, End *end);
+/* Sets the sides and the area of an end from its port. A compass point on a cell may move along its
+ * side by `leeway`. Returns the box, from the node's centre, at whose side the line is to stop. A
+ * side at infinity stands for the node's outline. */
+Box read_port(const Input *input, const port *given, double leeway, End *end);
 
 /* Whether the style of an edge names this one. */
 bool read_style(const Input *input, edge_t *edge, const char *style);

@@ -254,7 +254,8 @@ static void read_all(Arena *arena, void *context) {
         edge_t *twin = twin_edge(reader, e);
         if (!twin)
             continue;
-        read_route(arena, reader, twin, &reader->edges[e]);
+        if (reader->input->leads[e] == NONE)
+            read_route(arena, reader, twin, &reader->edges[e]);
         square += reader->edges[e].route.count > 0 || reader->edges[e].line.count > 0;
         routed += *text_of(twin, "pos") && !reader->edges[e].invisible;
         if (reader->source != reader->input->graph)

@@ -69,7 +69,7 @@ static Box stop_at(Box cell, Box whole, const Table *table) {
     return stop;
 }
 
-Box read_port(const Input *input, const port *given, End *end) {
+Box read_port(const Input *input, const port *given, double leeway, End *end) {
     if (!given->defined)
         return STOP_AT_OUTLINE;
     const Table *table = &input->tables[end->node];
@@ -89,6 +89,13 @@ Box read_port(const Input *input, const port *given, End *end) {
         end->area = (Box){at, at};
         end->sides = sides_toward(
             frame_from_layout(input->frame, (pointf){cos(given->theta), sin(given->theta)}));
+        for (int along = X; along <= Y && given->bp; along++) {
+            if (end->sides & both_sides((Axis)along))
+                continue;
+            const double reach = fmin(leeway, box_size(cell).on[along] / 2);
+            end->area.low.on[along] -= reach;
+            end->area.high.on[along] += reach;
+        }
     } else if (given->bp) {
         end->sides = sides_of_cell(input->frame, cell, whole, table->exists);
         end->area = end->sides ? cell : (Box){0};

@@ -49,8 +49,19 @@ static bool go_square(Arena *arena, Path *route, Point point) {
     return true;
 }
 
+/* Whether a cubic is the slope that stands for a striped edge's short step: it starts and ends
+ * along an axis, with its handles at the thirds. */
+static bool is_slope(const Point cubic[4], Axis along) {
+    const double noise = 0.2, run = cubic[3].on[along] - cubic[0].on[along];
+    const Point handle = point_on(along, run / 3, 0), step = point_subtract(cubic[3], cubic[0]);
+    return step.on[axis_across(along)] != 0 && fabs(step.on[axis_across(along)]) < fabs(run) &&
+           point_distance(point_add(cubic[0], handle), cubic[1]) < noise &&
+           point_distance(point_subtract(cubic[3], handle), cubic[2]) < noise;
+}
+
 /* Appends a cubic that starts at the route's end. If it leaves along one axis and arrives along the
- * other, it is a rounded corner, and the route gets the sharp one. */
+ * other, it is a rounded corner, and the route gets the sharp one. A slope becomes its step again.
+ */
 static bool follow_cubic(Arena *arena, Path *route, const Point cubic[4]) {
     for (int axis = X; axis <= Y; axis++) {
         const Axis across = axis_across((Axis)axis);
@@ -60,6 +71,11 @@ static bool follow_cubic(Arena *arena, Path *route, const Point cubic[4]) {
             box_holds(box_spanning(corner, cubic[3]), cubic[2]) &&
             point_distance(cubic[0], cubic[1]) + point_distance(cubic[2], cubic[3]) > 0)
             return go_square(arena, route, corner) && go_square(arena, route, cubic[3]);
+        const double middle = (cubic[0].on[axis] + cubic[3].on[axis]) / 2;
+        if (is_slope(cubic, (Axis)axis))
+            return go_square(arena, route, point_on((Axis)axis, middle, cubic[0].on[across])) &&
+                   go_square(arena, route, point_on((Axis)axis, middle, cubic[3].on[across])) &&
+                   go_square(arena, route, cubic[3]);
     }
     return go_square(arena, route, cubic[1]) && go_square(arena, route, cubic[2]) &&
            go_square(arena, route, cubic[3]);
@@ -71,14 +87,29 @@ typedef struct {
     Point tips[2]; /* by EndIndex; NAN without an arrowhead */
 } Spline;
 
+/* Returns the rest of the text, or NULL. */
+static const char *read_tips(const char *text, Point tips[2]) {
+    for (text += strspn(text, " "); text && (*text == 's' || *text == 'e') && text[1] == ',';)
+        text = read_point(text + 2, &tips[*text == 'e']);
+    return text;
+}
+
+/* Curves with a semicolon between them are one, provided that each starts where the last ends. */
 static Spline read_spline(Arena *arena, const char *text, Point origin) {
     Spline spline = {.tips = {xy(NAN, NAN), xy(NAN, NAN)}};
-    for (text += strspn(text, " "); text && (*text == 's' || *text == 'e') && text[1] == ',';)
-        text = read_point(text + 2, &spline.tips[*text == 'e']);
+    for (text = read_tips(text, spline.tips); text && *text;) {
+        const bool starts_anew = *text == ';' && spline.controls.count > 0;
+        Point point;
+        text = starts_anew ? read_tips(text + 1, spline.tips) : text;
+        if (!text || !(text = read_point(text, &point)))
+            break;
+        if (!starts_anew)
+            PUSH(arena, spline.controls, point_subtract(point, origin));
+        else if (point_distance(point_subtract(point, origin), LAST(spline.controls)) > 0)
+            text = NULL;
+    }
     for (int end = TAIL; end <= HEAD; end++)
         spline.tips[end] = point_subtract(spline.tips[end], origin);
-    for (Point point; text && *text && (text = read_point(text, &point));)
-        PUSH(arena, spline.controls, point_subtract(point, origin));
     hops_flatten(spline.controls);
     return text ? spline : (Spline){0};
 }

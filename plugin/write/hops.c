@@ -19,8 +19,10 @@ void write_hops(const Input *input, const Drawing *drawing) {
     const Problem *problem = &input->problem;
     Path *curves = NEW(input->arena, Path, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
+        if (problem->edges[e].invisible || input->leads[e] != NONE)
+            continue;
         const bezier *spline = ED_spl(input->edges[e])->list;
-        for (int i = 0; i < (int)spline->size && !problem->edges[e].invisible; i++)
+        for (int i = 0; i < (int)spline->size; i++)
             PUSH(input->arena, curves[e], frame_from_layout(input->frame, spline->list[i]));
     }
     const Path *plain = CLONE(input->arena, Path, curves, problem->edge_count);

@@ -8,6 +8,8 @@
 #include "write/outline.h"
 
 #include "base/segments.h"
+#include "finish/dashes.h"
+#include "write/splines.h"
 #include <string.h>
 
 static GvBool never_for_edge(edge_t *edge) {
@@ -148,8 +150,8 @@ static pointf toward(Rankdir frame, Point corner, Point neighbour, double length
 }
 
 /* Fills `curve` with the control points of an edge, and returns their number. A segment from P to Q
- * is the cubic P, P, Q, Q, and a rounded corner is one more. From 14.1, Graphviz rounds each right
- * angle between control points; a rounded corner has none, so it is left alone. */
+ * is the cubic P, P, Q, Q, and a rounded corner or a slope is one more. From 14.1, Graphviz rounds
+ * each right angle between control points; a rounded corner has none, so it is left alone. */
 static int write_curve(Rankdir frame, const EdgeDrawing *drawn, const double *radii,
                        pointf *curve) {
     const double arc = 0.45; /* the controls of a quarter circle, as a share from its corner */
@@ -164,7 +166,12 @@ static int write_curve(Rankdir frame, const EdgeDrawing *drawn, const double *ra
             curve[count++] = to;
             curve[count++] = to;
         }
-        if (radii[i] > 0) {
+        if (corners_start_slope(drawn->path, radii, i)) {
+            curve[count++] = toward(frame, at[i], at[i - 1], radii[i] / 3);
+            i++;
+            curve[count++] = toward(frame, at[i], at[i + 1], radii[i] / 3);
+            curve[count++] = toward(frame, at[i], at[i + 1], radii[i]);
+        } else if (radii[i] > 0) {
             curve[count++] = toward(frame, at[i], at[i - 1], arc * radii[i]);
             curve[count++] = toward(frame, at[i], at[i + 1], arc * radii[i]);
             curve[count++] = toward(frame, at[i], at[i + 1], radii[i]);
@@ -222,6 +229,7 @@ void write_drawing(Input *input, const Drawing *drawing) {
         longest = max_int(longest, drawing->edges[e].path.count);
     pointf *curve = NEW(input->arena, pointf, 6 * longest);
     double *const *radii = corners_find_radii(input->arena, drawing, problem);
+    const Path *restarts = dashes_find_restarts(input->arena, drawing, problem, radii);
 
     for (int v = 0; v < problem->node_count; v++) {
         node_t *node = input->nodes[v];
@@ -245,9 +253,22 @@ void write_drawing(Input *input, const Drawing *drawing) {
     GD_flags(input->graph) |=
         problem->options.lines == LINES_ORTHOGONAL ? GV_EDGES_ORTHO : GV_EDGES_SPLINE;
     for (int e = 0; e < problem->edge_count; e++)
-        write_edge(input, drawing, e, radii[e], curve);
+        if (input->leads[e] == NONE)
+            write_edge(input, drawing, e, radii[e], curve);
+    /* Hops come while each line is still one curve, and before a joined edge copies it. */
     if (attribute_flag(&input->attributes, input->graph, ATTRIBUTE_HOPS, false))
         write_hops(input, drawing);
+    for (int e = 0; e < problem->edge_count; e++) {
+        /* Graphviz would share out colours that follow each other anew on each curve. */
+        if (input->leads[e] == NONE &&
+            !strchr(attribute_text(&input->attributes, input->edges[e], ATTRIBUTE_COLOR), ';'))
+            FOR_EACH (restart, restarts[e])
+                splines_cut(input->edges[e], frame_to_layout(input->frame, *restart));
+    }
+    for (int e = 0; e < problem->edge_count; e++)
+        if (input->leads[e] != NONE)
+            splines_copy(input->edges[e], input->edges[input->leads[e]]);
+
     State = GV_SPLINES_DONE;
 }
 
@@ -279,6 +300,7 @@ void write_grid(graph_t *graph) {
         for (edge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
             if (!aggetrec(edge, "Agedgeinfo_t", false))
                 records_bind_edge(edge);
+            ED_conc_opp_flag(edge) = false;
             write_bare_edge(edge);
         }
     }

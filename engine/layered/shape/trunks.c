@@ -87,6 +87,9 @@ static int first_far_fan(const Fans *fans, int fan) {
 
 /* The fans on both sides of a complete bipartite graph all name the same two leftmost ones. */
 static bool starts_bus(const Fans *fans, int fan) {
+    /* Edges run both ways along a bus, so their dashes would fill each other's gaps. */
+    if (fans->topology->problem->edges[*bucket_items(fans->ends, fan) / 2].dashed)
+        return false;
     const int opposite = first_far_fan(fans, fan);
     if (first_far_fan(fans, opposite) != fan)
         return false;
