@@ -237,3 +237,19 @@ TEST(unrelated_edges_out_of_one_nest_keep_edgesep) {
                       "subgraph cluster_n { rankdir=LR a -> b -> c } "
                       "a -> z b -> y c -> x { rank=same x -> y -> z } }");
 }
+
+/* The edges that run on into a nest name ports of its box, which a sketch does not place. */
+TEST(no_edge_runs_along_the_frame_of_a_nest_in_a_rough_class_diagram) {
+    const Drawn drawn = DRAW(
+        0, "digraph { mode=uml effort=0 sketch=true node [shape=box] a b [pos=\"101,135\"] "
+           "c [pos=\"167,126\" width=0.2 label=\"\"] subgraph cluster { margin=20 mode=free "
+           "label=\"some words\" "
+           "d e [shape=plain pos=\"48,198\"] } f [shape=plain pos=\"12,9\"] g [pos=\"168,226\"] "
+           "c -> d a -> e c -> g c -> e d -> b e -> b g -> e f -> b }");
+    const Box frame = drawn.drawing->clusters[1].frame;
+    for (int e = 0; e < drawn.problem->edge_count; e++) {
+        const Path path = drawn.drawing->edges[e].path;
+        FOR_EACH (corner, path)
+            CU_ASSERT(box_gap(frame, (Box){*corner, *corner}) != 0);
+    }
+}

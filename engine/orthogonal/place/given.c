@@ -309,10 +309,21 @@ static const Problem *moved_to(const Placement *placement) {
     return moved;
 }
 
+/* Such a node needs its true size from the start. On a smaller box its ports would be routed to the
+ * corners, from where compaction cannot always bring them back. */
+static const bool *find_nodes_with_ports(Arena *arena, const Problem *problem) {
+    bool *has_ports = NEW(arena, bool, problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        has_ports[problem_end(problem, end)->node] |= problem_end(problem, end)->sides != 0;
+    return has_ports;
+}
+
 Scene *given_sketch(Arena *arena, const Problem *problem) {
     Placement placement = placement_of(arena, problem);
+    const bool *has_ports = find_nodes_with_ports(arena, problem);
     for (int v = 0; v < problem->node_count && problem->options.tidy_sketch; v++)
-        placement.sizes[v] = problem->nodes[v].placed_size;
+        if (!has_ports[v])
+            placement.sizes[v] = problem->nodes[v].placed_size;
     index_placed_nodes(&placement);
     if (problem->options.tidy_sketch && !has_overlaps(&placement)) {
         keep_routes(&placement);
@@ -323,8 +334,8 @@ Scene *given_sketch(Arena *arena, const Problem *problem) {
         index_placed_nodes(&placement);
     }
     for (int v = 0; v < problem->node_count; v++)
-        placement.sizes[v] =
-            problem->nodes[v].placed ? placement.sizes[v] : xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE);
+        if (!problem->nodes[v].placed && !has_ports[v])
+            placement.sizes[v] = xy(PLACEHOLDER_SIZE, PLACEHOLDER_SIZE);
     settle_the_rest(&placement, 2 * problem->options.spacing.edge);
     return scene_of(&placement);
 }

@@ -19,5 +19,5 @@ Scene *given_without_overlaps(Arena *arena, const Problem *problem, Diagnostics 
 const Problem *given_around_pins(Arena *arena, const Problem *problem, Diagnostics *diagnostics);
 
 /* A scene in the order of a sketch, with those of its routes that still fit. A node that has no
- * room yet is smaller than it should be. */
+ * room yet is smaller than it should be, unless edges name its ports. */
 Scene *given_sketch(Arena *arena, const Problem *problem);
