@@ -24,6 +24,7 @@ libengine_la_SOURCES = \
 	engine/direct/course.c engine/direct/course.h \
 	engine/direct/direct.c engine/direct/direct.h \
 	engine/direct/field.c engine/direct/field.h \
+	engine/direct/firm_gaps.c engine/direct/firm_gaps.h \
 	engine/direct/labels.c engine/direct/labels.h \
 	engine/direct/price.c engine/direct/price.h \
 	engine/direct/relax.c engine/direct/relax.h \
@@ -52,6 +53,7 @@ libengine_la_SOURCES = \
 	engine/driver/tables.c \
 	engine/driver/task.c engine/driver/task.h \
 	engine/driver/uml.c \
+	engine/finish/bundle_notes.c engine/finish/bundle_notes.h \
 	engine/finish/corners.c engine/finish/corners.h \
 	engine/finish/dashes.c engine/finish/dashes.h \
 	engine/finish/end_labels.c engine/finish/end_labels.h \

@@ -21,6 +21,7 @@ tests_run_SOURCES = \
 	tests/test_failure.c \
 	tests/test_false_links.c \
 	tests/test_features.c \
+	tests/test_firm_gaps.c \
 	tests/test_hops.c \
 	tests/test_kandinsky.c \
 	tests/test_large.c \

@@ -68,10 +68,13 @@ static bool draw_bundle(Arena *arena, const Bundle *bundle) {
         best[i] = field->courses[bundle->edges[i]];
         widest = greater(widest, field->problem->edges[bundle->edges[i]].label[LABEL_MIDDLE].x);
     }
+    const Options *options = &field->problem->options;
+    const int least_gap =
+        max_int(LEAST_ARC_GAP, options->has_given_bundle_gap ? options->spacing.bundle : 0);
     bool has_arcs = false;
     for (int attempt = 0; attempt < ARC_GAPS + (widest > 0); attempt++) {
         const double extra = attempt < ARC_GAPS ? attempt * ARC_GAP_STEP : widest;
-        const double cost = fan_out(bundle, LEAST_ARC_GAP + extra);
+        const double cost = fan_out(bundle, least_gap + extra);
         for (int i = 0; i < bundle->count && cost < least; i++)
             best[i] = field->courses[bundle->edges[i]];
         has_arcs |= cost < least;

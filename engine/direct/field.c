@@ -32,6 +32,10 @@ static void add_edge(Field *field, int e) {
         const Point tip = which == TAIL ? line.at[0] : LAST(line);
         add_mark(field, MARK_TIP, (Segment){tip, tip}, 2 * e + which, e);
     }
+    if (field->problem->options.has_given_bundle_gap && line.count > 0) {
+        const Point middle = path_middle(line);
+        add_mark(field, MARK_MIDDLE, (Segment){middle, middle}, NONE, e);
+    }
     const Point *label = course->count > 0 ? course->label : field->drawing->edges[e].label;
     for (int kind = 0; kind < LABEL_KINDS && line.count > 0; kind++)
         add_box(field, MARK_TEXT, box_around(label[kind], field->problem->edges[e].label[kind]),

@@ -13,6 +13,7 @@ typedef enum {
     MARK_BORDER, /* one side of a frame */
     MARK_LINE,   /* a piece of an edge */
     MARK_TIP,    /* where an edge meets an outline */
+    MARK_MIDDLE, /* halfway along an edge; only if `bundlesep` is set */
 } MarkKind;
 
 typedef struct {

@@ -1,5 +1,6 @@
 #include "direct/price.h"
 
+#include "direct/firm_gaps.h"
 #include "direct/labels.h"
 #include "model/clearances.h"
 #include "model/quality.h"
@@ -262,5 +263,7 @@ double price_course(Field *field, int edge, Course *course, double limit) {
         cost += cost_of_end(&pricer, which, *course_end(course, which));
     for (int i = 0; i + 1 < pricer.line.count && cost < limit; i++)
         cost += cost_of_piece(&pricer, i);
+    if (cost < limit)
+        cost += firm_gaps_cost(field, edge, pricer.line);
     return cost < limit ? cost + labels_place_along(field, edge, course, limit - cost) : cost;
 }

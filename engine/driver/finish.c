@@ -1,6 +1,7 @@
 #include "driver/steps.h"
 
 #include "direct/direct.h"
+#include "finish/bundle_notes.h"
 #include "finish/end_labels.h"
 #include "finish/stretch.h"
 #include "prepare/sketch.h"
@@ -36,6 +37,7 @@ void finish_step(Arena *arena, const Task *task, Drawing *drawing) {
         stretch_gaps(arena, drawing, problem);
     direct_redraw(arena, drawing, problem, task->budget, task->diagnostics);
     report_bent_edge(problem, drawing, task->diagnostics);
+    bundle_notes_report(arena, problem, drawing, task->diagnostics);
     if (!is_finished)
         settle_end_labels(arena, drawing, problem);
     diagnostics_stage(task->diagnostics, NULL);

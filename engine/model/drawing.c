@@ -45,6 +45,19 @@ void path_extend(Arena *arena, Path *path, Point corner) {
         PUSH(arena, *path, corner);
 }
 
+Point path_middle(Path path) {
+    double left = 0;
+    for (int i = 1; i < path.count; i++)
+        left += point_distance(path.at[i - 1], path.at[i]) / 2;
+    for (int i = 1; i < path.count; i++) {
+        const double length = point_distance(path.at[i - 1], path.at[i]);
+        if (left < length)
+            return point_between(path.at[i - 1], path.at[i], left / length);
+        left -= length;
+    }
+    return LAST(path);
+}
+
 void path_reverse(Path *path) {
     for (int i = 0, j = path->count - 1; i < j; i++, j--) {
         const Point first = path->at[i];

@@ -50,6 +50,9 @@ Path path_copy(Arena *arena, Path path);
 
 void path_reverse(Path *path);
 
+/* The point halfway along a polyline, which must not be empty. */
+Point path_middle(Path path);
+
 /* The centre of a title that stands where its cluster asks. */
 Point title_in_frame(const Cluster *cluster, Box frame);
 

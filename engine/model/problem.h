@@ -54,6 +54,9 @@ typedef struct {
     Spacing tightest; /* to which the gaps that the user has not set may give way */
     /* A firm gap neither gives way nor grows with the boxes. One that the user has set is firm. */
     bool has_firm_rank_gap, has_firm_edge_gap;
+    /* The user has set it, so direct lines keep it too. A gap that a bound makes firm is not given.
+     */
+    bool has_given_edge_gap, has_given_bundle_gap;
     Packing packing;
     RankBalance balance;
     bool ranks_globally; /* dot's `newrank`: no cluster is ranked by itself */
@@ -222,6 +225,13 @@ static inline bool edges_share_node(const Edge *a, const Edge *b) {
     const int tail = a->end[TAIL].node, head = a->end[HEAD].node;
     return tail == b->end[TAIL].node || tail == b->end[HEAD].node || head == b->end[TAIL].node ||
            head == b->end[HEAD].node;
+}
+
+/* Whether two edges join the same two nodes, in either direction, and are no loops. */
+static inline bool edges_are_parallel(const Edge *a, const Edge *b) {
+    const Range first = range_between(a->end[TAIL].node, a->end[HEAD].node);
+    const Range second = range_between(b->end[TAIL].node, b->end[HEAD].node);
+    return first.low == second.low && first.high == second.high && first.low != first.high;
 }
 
 /* Whether `inner` is `outer` or lies in it. */

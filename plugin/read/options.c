@@ -241,7 +241,9 @@ void read_options(Input *input) {
     options->bound = read_bounds(input);
     options->tightest = read_spacing(input, TIGHT);
     options->has_firm_rank_gap = !attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, "");
-    options->has_firm_edge_gap = !attribute_is(attributes, graph, ATTRIBUTE_EDGESEP, "");
+    options->has_given_edge_gap = !attribute_is(attributes, graph, ATTRIBUTE_EDGESEP, "");
+    options->has_firm_edge_gap = options->has_given_edge_gap;
+    options->has_given_bundle_gap = !attribute_is(attributes, graph, ATTRIBUTE_BUNDLESEP, "");
     if (!options->has_firm_rank_gap)
         options->tightest.rank = TIGHTEST_RANK_GAP;
     options->spacing = read_spacing(input, ROOMY);

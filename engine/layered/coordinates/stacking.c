@@ -59,6 +59,12 @@ static int border_gap(const Stack *stack, const StackItem *border, const StackIt
     return max_int(FRAME_GAP, spacing.rank / 2);
 }
 
+/* Between a slope and a box. Direct lines find their own room later, but they can keep a firm gap
+ * only if it is there from the start. */
+static int slope_gap(const Options *options) {
+    return options->has_given_edge_gap ? options->spacing.edge : 0;
+}
+
 static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b) {
     const Spacing spacing = stack->problem->options.spacing;
     if (a->kind == ITEM_TOP || b->kind == ITEM_BOTTOM) {
@@ -72,7 +78,8 @@ static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b)
         return a->kind == ITEM_BOTTOM ? border_gap(stack, a, b, false)
                                       : border_gap(stack, b, a, false);
     if ((a->run && a->run->height > 0) || (b->run && b->run->height > 0))
-        return a->kind == ITEM_BOX || b->kind == ITEM_BOX ? 0 : LABEL_PAD;
+        return a->kind == ITEM_BOX || b->kind == ITEM_BOX ? slope_gap(&stack->problem->options)
+                                                          : LABEL_PAD;
     if (a->kind == ITEM_RUN && b->kind == ITEM_RUN)
         return run_gap(stack, a, b);
     if (a->kind == ITEM_BOX || b->kind == ITEM_BOX)

@@ -24,6 +24,12 @@ enum {
     DIRECT_FRAME_CROSSING = 100,
     /* It leaves the frame round both of its ends, which only another frame can force on it. */
     DIRECT_LEAVING_FRAME = 5000,
+    /* For each point by which it falls short of a gap that the user has set. No curve or detour
+       costs as much as one such point. */
+    DIRECT_FIRM_GAP = 2000,
+    /* The same beside another line. Lines may start side by side in one slope, so this is worth a
+       curve, but no contortion. */
+    DIRECT_FIRM_LINE_GAP = 20,
 
     /* For each point that it runs right along a box, a text, a frame or a line. The cost falls with
      * the square of the room, to nothing at the clearance. */
