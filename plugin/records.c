@@ -116,11 +116,29 @@ void records_release(graph_t *graph) {
     GD_n_cluster(graph) = 0;
 }
 
+/* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth. */
+static void drop_subgraph_records(graph_t *graph) {
+    for (graph_t *sub = agfstsubg(graph); sub; sub = agnxtsubg(sub)) {
+        drop_subgraph_records(sub);
+        if (aggetrec(sub, "Agraphinfo_t", false))
+            agdelrec(sub, "Agraphinfo_t");
+    }
+}
+
+/* An engine's cleanup expects that the graph's own record goes next. So it may free what Graphviz
+ * has just put there for the new layout, or the record itself, and it may leave dangling pointers
+ * in the records of subgraphs. */
 void records_release_earlier(graph_t *graph) {
     if (!GD_cleanup(graph))
         return;
+    Agraphinfo_t kept = *(Agraphinfo_t *)AGDATA(graph);
+    GD_drawing(graph) = NULL;
+    GD_label(graph) = NULL;
     GD_cleanup(graph)(graph);
-    /* Other engines free the root's list of clusters, but leave the pointer to it. */
+    drop_subgraph_records(graph);
+    Agraphinfo_t *record = agbindrec(graph, "Agraphinfo_t", sizeof *record, true);
+    kept.hdr = record->hdr;
+    *record = kept;
     GD_cleanup(graph) = NULL;
     GD_clust(graph) = NULL;
     GD_n_cluster(graph) = 0;

@@ -30,7 +30,7 @@ TEST(graphviz_forgets_the_outline_of_a_node_that_has_grown) {
 }
 
 TEST(a_graph_may_be_laid_out_again_without_gvFreeLayout) {
-    static const char *const ENGINES[] = {"column", "dot", "neato", "fdp"};
+    static const char *const ENGINES[] = {"column", "dot", "neato", "fdp", "circo", "osage"};
     const char *const source = "digraph { effort=0 subgraph cluster_a { label=A a "
                                "subgraph cluster_b { b } } subgraph cluster_c { c } a -> {b c} }";
     for (int i = 0; i < COUNT_OF(ENGINES); i++) {

@@ -130,7 +130,7 @@ TEST(only_square_edge_positions_are_routes) {
     const Path route =
         position_of_edge(arena, "s,0,0 e,50,40.2 0,10 0,10 0,40 0,40 0,40 40,40 40,40", xy(0, 0));
     CU_ASSERT(route.count == 3 && route.at[1].y == 40 && route.at[2].x == 50);
-    static const char *const BAD[] = {"",    "0,0",       "0,0 9,9", "0,0 0,9;0,9 9,9",
+    static const char *const BAD[] = {"",    "0,0",       "0,0 9,9", "0,0 0,9;5,9 9,9",
                                       "e,1", "0,0 0,inf", "s,s,0,0"};
     for (int i = 0; i < COUNT_OF(BAD); i++)
         EXPECT(position_of_edge(arena, BAD[i], xy(0, 0)).count == 0, BAD[i]);

@@ -59,7 +59,7 @@ static int border_gap(const Stack *stack, const StackItem *border, const StackIt
     return max_int(FRAME_GAP, spacing.rank / 2);
 }
 
-/* Between a slope and a box. Direct lines find their own room later, but they can keep a firm gap
+/* Between a slope and a box. Direct lines find their own room later, but they can keep a given gap
  * only if it is there from the start. */
 static int slope_gap(const Options *options) {
     return options->has_given_edge_gap ? options->spacing.edge : 0;
