@@ -114,3 +114,10 @@ TEST(edges_to_inner_cells_stay_as_a_sketch_has_them) {
         EXPECT(!*after.messages && point_distance(before.page, after.page) < 1, source);
     }
 }
+
+TEST(a_tree_of_tables_fits_a_narrow_page_and_its_stems_touch_them) {
+    const Drawn drawn = DRAW(0, "digraph { maxwidth=2.2 node [shape=none width=1 "
+                                "label=<<table><tr><td>item</td></tr></table>>] "
+                                "r -> {a b c} a -> {d e f} b -> {g h i} c -> {j k l} }");
+    CU_ASSERT(drawn.page.x <= 2.2 * 72 && drawn.measures.crossings == 0);
+}

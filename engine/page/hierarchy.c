@@ -17,8 +17,7 @@ static bool is_plain_edge(const Edge *edge) {
 
 static bool is_plain(const Problem *problem) {
     for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
-        if (node->rank_set != NONE || !size_is_empty(node->xlabel) ||
-            !size_is_empty(node->overhang))
+        if (node->rank_set != NONE || !size_is_empty(node->xlabel))
             return false;
     for (int e = 0; e < problem->edge_count; e++)
         if (!is_plain_edge(&problem->edges[e]))

@@ -28,9 +28,9 @@ static Point stem_of(const Lister *lister, int v) {
     const double inset = node->outline == OUTLINE_BOX           ? STEM_INSET
                          : node->outline == OUTLINE_ROUNDED_BOX ? STEM_INSET + ROUNDED_CORNER / 2.0
                                                                 : INFINITY;
-    return point_add(drawn->centre,
-                     point_on(lister->narrow, fmin(0, inset - drawn->size.on[lister->narrow] / 2),
-                              drawn->size.on[lister->along] / 2));
+    const double reach = drawn->size.on[lister->narrow] / 2 - node->overhang.on[lister->narrow];
+    return point_add(drawn->centre, point_on(lister->narrow, fmin(0, inset - reach),
+                                             drawn->size.on[lister->along] / 2));
 }
 
 /* The room that a title needs before the contents of its frame, or after them. */
