@@ -125,6 +125,14 @@ static void drop_subgraph_records(graph_t *graph) {
     }
 }
 
+/* In Graphviz 2.42, osage forgets them. */
+static void release_remaining_edges(graph_t *graph) {
+    for (node_t *node = agfstnode(graph); node; node = agnxtnode(graph, node))
+        for (edge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge))
+            if (aggetrec(edge, "Agedgeinfo_t", false))
+                gv_cleanup_edge(edge);
+}
+
 /* An engine's cleanup expects that the graph's own record goes next. So it may free what Graphviz
  * has just put there for the new layout, or the record itself, and it may leave dangling pointers
  * in the records of subgraphs. */
@@ -135,6 +143,7 @@ void records_release_earlier(graph_t *graph) {
     GD_drawing(graph) = NULL;
     GD_label(graph) = NULL;
     GD_cleanup(graph)(graph);
+    release_remaining_edges(graph);
     drop_subgraph_records(graph);
     Agraphinfo_t *record = agbindrec(graph, "Agraphinfo_t", sizeof *record, true);
     kept.hdr = record->hdr;
