@@ -39,8 +39,7 @@ static const char *describe(Arena *arena, graph_t *graph) {
 TEST(a_sketch_is_parsed_as_cgraph_would_parse_it) {
     static const char *const BODIES[] = {
         "",
-        "a b; c, d [x=1, y=2; z=3][w=-.5] 1.5 -7 _\xC3\xA9"
-        "9",
+        "a b; c, d [x=1, y=2; z=3][w=-.5] 1.5 -7 _9\xC3\xA9",
         "a:p:n -> b:q -> {c d} -> subgraph s { e } [pos=\"1,2 \\\n3,4\"] a -> b",
         "x=1 graph [y=2] a NODE [k=1] b subgraph s { y=3 node [k=2] edge [k=3] a -> c } d -> a z=4",
         "\"a \\\"b\\\" \\\\\" [label=\"x\" + \"y\\n\"] c [label=<<b>1<br/></b>>] \"node\" \"\"",

@@ -9,36 +9,36 @@ static const char HAS_NO_RANKS[] = "this mode has no ranks";
 
 typedef struct {
     char *name;
-    int kind;         /* AGRAPH, AGNODE or AGEDGE */
     const char *idle; /* the value that asks for nothing, besides an empty one */
+    int kind;         /* AGRAPH, AGNODE or AGEDGE */
     NoticeKind notice;
     const char *cause;
 } Ignored;
 
 static const Ignored ALWAYS[] = {
-    {"aspect", AGRAPH, "", NOTICE_WARNING, "dot has given it up as well; see ratio and maxwidth"},
-    {"compact", AGRAPH, "false", NOTICE_WARNING, "subgraphs are ranked by their edges alone"},
-    {"phase", AGRAPH, "", NOTICE_WARNING, DEBUGS_DOT},
-    {"showboxes", AGRAPH, "0", NOTICE_WARNING, DEBUGS_DOT},
-    {"showboxes", AGNODE, "0", NOTICE_WARNING, DEBUGS_DOT},
-    {"showboxes", AGEDGE, "0", NOTICE_WARNING, DEBUGS_DOT},
-    {"forcelabels", AGRAPH, "true", NOTICE_DETAIL, HAS_PLACE},
-    {"labelfloat", AGEDGE, "false", NOTICE_DETAIL, HAS_PLACE},
-    {"mclimit", AGRAPH, "", NOTICE_DETAIL, TUNES_DOT},
-    {"nslimit", AGRAPH, "", NOTICE_DETAIL, TUNES_DOT},
-    {"nslimit1", AGRAPH, "", NOTICE_DETAIL, TUNES_DOT},
-    {"remincross", AGRAPH, "", NOTICE_DETAIL, TUNES_DOT},
-    {"searchsize", AGRAPH, "", NOTICE_DETAIL, TUNES_DOT},
+    {"aspect", "", AGRAPH, NOTICE_WARNING, "dot has given it up as well; see ratio and maxwidth"},
+    {"compact", "false", AGRAPH, NOTICE_WARNING, "subgraphs are ranked by their edges alone"},
+    {"phase", "", AGRAPH, NOTICE_WARNING, DEBUGS_DOT},
+    {"showboxes", "0", AGRAPH, NOTICE_WARNING, DEBUGS_DOT},
+    {"showboxes", "0", AGNODE, NOTICE_WARNING, DEBUGS_DOT},
+    {"showboxes", "0", AGEDGE, NOTICE_WARNING, DEBUGS_DOT},
+    {"forcelabels", "true", AGRAPH, NOTICE_DETAIL, HAS_PLACE},
+    {"labelfloat", "false", AGEDGE, NOTICE_DETAIL, HAS_PLACE},
+    {"mclimit", "", AGRAPH, NOTICE_DETAIL, TUNES_DOT},
+    {"nslimit", "", AGRAPH, NOTICE_DETAIL, TUNES_DOT},
+    {"nslimit1", "", AGRAPH, NOTICE_DETAIL, TUNES_DOT},
+    {"remincross", "", AGRAPH, NOTICE_DETAIL, TUNES_DOT},
+    {"searchsize", "", AGRAPH, NOTICE_DETAIL, TUNES_DOT},
 };
 
 static const Ignored WITHOUT_RANKS[] = {
-    {"rank", AGRAPH, "", NOTICE_DETAIL, HAS_NO_RANKS},
-    {"TBbalance", AGRAPH, "", NOTICE_DETAIL, HAS_NO_RANKS},
-    {"clusterrank", AGRAPH, "local", NOTICE_DETAIL, HAS_NO_RANKS},
-    {"minlen", AGEDGE, "1", NOTICE_DETAIL, HAS_NO_RANKS},
+    {"rank", "", AGRAPH, NOTICE_DETAIL, HAS_NO_RANKS},
+    {"TBbalance", "", AGRAPH, NOTICE_DETAIL, HAS_NO_RANKS},
+    {"clusterrank", "local", AGRAPH, NOTICE_DETAIL, HAS_NO_RANKS},
+    {"minlen", "1", AGEDGE, NOTICE_DETAIL, HAS_NO_RANKS},
 };
 
-static const Ignored WITH_RIGHT_ANGLES = {"splines", AGRAPH, "ortho", NOTICE_DETAIL,
+static const Ignored WITH_RIGHT_ANGLES = {"splines", "ortho", AGRAPH, NOTICE_DETAIL,
                                           "only mode=layered draws other lines than right angles"};
 
 /* The object's value, if that asks for something; else NULL. */
