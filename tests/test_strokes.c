@@ -92,6 +92,7 @@ TEST(the_dashes_of_edges_on_one_trunk_are_in_step) {
     static const char *const BODIES[] = {"{a b c d e f g h} -> hub",
                                          "{a b wider_than_the_rest d} -> hub [samehead=1]",
                                          "hub -> {a b c d e}",
+                                         "concentrate=true a -> b -> a",
                                          "{a b c} -> {x y z}",
                                          "rankdir=LR radius=0 {a b c d e} -> hub:w",
                                          "{a b c d e} -> hub [arrowhead=empty]"};
@@ -139,9 +140,11 @@ TEST(concentrate_joins_opposite_edges_into_one_line_with_two_heads) {
         const int joined[] = {0, 1, 3};
         for (int i = 0; i < COUNT_OF(joined); i++) {
             const Stroke own = at[joined[i]];
-            EXPECT(own.has_arrow[TAIL] && own.has_arrow[HEAD] &&
-                       point_distance(own.curves.at[0].at[0], at[0].curves.at[0].at[0]) == 0,
-                   source);
+            EXPECT(
+                own.has_arrow[TAIL] && own.has_arrow[HEAD] &&
+                    point_distance(joined[i] == 3 ? LAST(own.curves.at[0]) : own.curves.at[0].at[0],
+                                   at[0].curves.at[0].at[0]) == 0,
+                source);
         }
         const Drawn drawn = DRAW(0, source);
         EXPECT(!at[2].has_arrow[TAIL] && point_distance(drawn_path(drawn, "a", "c").at[0],

@@ -200,6 +200,15 @@ static void write_edge(Input *input, const Drawing *drawing, int e, const double
                     frame_to_layout(input->frame, drawn->label[kind]));
 }
 
+/* Gives an edge the line that stands for it, from its own tail to its own head. A dashed one keeps
+ * its direction, or the two edges would fill each other's gaps. */
+static void write_joined_edge(const Input *input, int e) {
+    edge_t *own = input->edges[e], *lead = input->edges[input->leads[e]];
+    splines_copy(own, lead);
+    if (agtail(own) != agtail(lead) && !input->problem.edges[e].dashed)
+        splines_reverse(own);
+}
+
 static boxf box_to_layout(Rankdir frame, Box box) {
     const pointf a = frame_to_layout(frame, box.low), b = frame_to_layout(frame, box.high);
     return (boxf){{fmin(a.x, b.x), fmin(a.y, b.y)}, {fmax(a.x, b.x), fmax(a.y, b.y)}};
@@ -267,7 +276,7 @@ void write_drawing(Input *input, const Drawing *drawing) {
     }
     for (int e = 0; e < problem->edge_count; e++)
         if (input->leads[e] != NONE)
-            splines_copy(input->edges[e], input->edges[input->leads[e]]);
+            write_joined_edge(input, e);
 
     State = GV_SPLINES_DONE;
 }

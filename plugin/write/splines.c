@@ -66,3 +66,17 @@ void splines_copy(edge_t *edge, edge_t *original) {
         copy->list = points;
     }
 }
+
+void splines_reverse(edge_t *edge) {
+    bezier *curve = ED_spl(edge)->list;
+    const bezier before = *curve;
+    curve->sflag = before.eflag;
+    curve->eflag = before.sflag;
+    curve->sp = before.ep;
+    curve->ep = before.sp;
+    for (pointf *low = curve->list, *high = low + curve->size - 1; low < high; low++, high--) {
+        const pointf point = *low;
+        *low = *high;
+        *high = point;
+    }
+}
