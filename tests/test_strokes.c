@@ -113,6 +113,22 @@ TEST(a_line_is_cut_only_where_dashed_edges_join) {
         CU_ASSERT_EQUAL(stroke->curves.count, 1);
 }
 
+TEST(dashed_lines_that_are_cut_or_joined_take_hops_and_stay_in_step) {
+    const char *source = "digraph { concentrate=true node [shape=box] edge [style=dashed] "
+                         "a -> {e f g} b -> {e g h} c -> {f h e} d -> {e f h g} e -> i -> e }";
+    const char *hopping = with_attributes(arena, source, "hops=true");
+    CU_ASSERT(count_pieces_in_step(arena, hopping) > 0);
+    const Strokes plain = strokes_of(arena, source), strokes = strokes_of(arena, hopping);
+    int cut_with_hops = 0;
+    for (int e = 0; e < strokes.count; e++) {
+        const Stroke own = strokes.at[e];
+        CU_ASSERT_EQUAL_FATAL(own.curves.count, plain.at[e].curves.count);
+        for (int k = 0; k < own.curves.count && own.curves.count > 1; k++)
+            cut_with_hops += own.curves.at[k].count > plain.at[e].curves.at[k].count;
+    }
+    CU_ASSERT(cut_with_hops > 0);
+}
+
 static const char STEP_OF_TWO[] =
     "digraph { mode=route node [shape=box] a [pos=\"0,0\"] b [pos=\"200,38\"] "
     "a:ne -> b:sw [color=\"black:red:black\"] }";

@@ -104,6 +104,19 @@ TEST(an_edge_passes_the_blank_rim_of_a_table_to_touch_the_shape) {
         EXPECT(fabs(arrival->tip.y) < 12.5, source);
 }
 
+TEST(an_edge_from_plantuml_meets_the_middle_cell_of_a_shield) {
+    const char *source =
+        "digraph unix { remincross=true searchsize=500 t [shape=plaintext label=<<table "
+        "border='0' cellspacing='0'><tr><td colspan='3' height='20'></td></tr><tr><td width='30'>"
+        "</td><td port='h' width='18' height='18'></td><td width='30'></td></tr><tr><td "
+        "colspan='3' height='20'></td></tr></table>>] a -> t:h; t:h -> b }";
+    const Arrivals arrivals = arrivals_of(arena, source);
+    FOR_EACH (arrival, arrivals)
+        EXPECT(box_holds(box_grown(arrival->cell, 2), arrival->tip) &&
+                   !box_holds(box_grown(arrival->cell, -1), arrival->tip),
+               source);
+}
+
 TEST(edges_to_inner_cells_stay_as_a_sketch_has_them) {
     for (int m = 0; m < COUNT_OF(MODES); m++) {
         const char *source = in_manner(

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { MOST_TESTS = 512 };
+enum { MOST_TESTS = 1024 };
 
 static struct {
     const char *file, *name;
