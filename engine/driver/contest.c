@@ -58,7 +58,8 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
     workers_run(arena, briefs->problem.options.threads, contenders.count, draw_contender,
                 contenders.at);
     diagnostics_stage(diagnostics, "climb");
-    const bool climbs = compares && briefs->problem.options.mode != MODE_ARGUMENT;
+    const bool climbs = compares && briefs->problem.options.mode != MODE_ARGUMENT &&
+                        (contenders.count > 1 || !search_is_needless(contenders.at->order));
     const Contender best =
         climb(arena, contenders, climbs ? 1 * budget_count(budget, EXPENSE_CLIMB, size) : 0);
     arena_clear(scratch);

@@ -22,7 +22,7 @@ static Candidate draw_plan(Arena *arena, const PortPlan *plan, const Columns *co
     diagnostics_stage(diagnostics, "pricing");
     const double cost =
         excess_width(problem, draft->drawing) * DRAWING_EXCESS_WIDTH +
-        brief->weights->extra_rank * quality_step(problem) * draft->topology->extra_ranks +
+        quality_cost_of_ranks(brief, draft->topology->extra_ranks) +
         (problem->edge_count > MOST_PRICED_EDGES ? 0 : quality_cost(own, brief, draft->drawing));
     return (Candidate){draft->drawing, cost, .draft = draft, .own = own};
 }

@@ -15,15 +15,18 @@
 
 /* Lines that just keep the default gaps read as a cable, and between large boxes as a crack. */
 static void widen_gaps(Problem *problem) {
-    Options *options = &problem->options;
-    if (options->has_firm_edge_gap || options->sketched || options->lines != LINES_ORTHOGONAL ||
-        problem_is_huge(problem))
+    Spacing *spacing = &problem->options.spacing;
+    if (problem->options.has_firm_edge_gap || problem->options.sketched ||
+        problem->options.lines != LINES_ORTHOGONAL)
         return;
-    const int lane =
-        clamp_int(quality_step(problem) * LANE_PERCENT / 100, options->spacing.edge, WIDEST_LANE);
-    options->spacing.edge = lane;
-
-    options->spacing.bundle = max_int(options->spacing.bundle, lane * 85 / 100);
+    const double lane =
+        clamp(quality_step(problem) * LANE_PERCENT / 100.0, spacing->edge, WIDEST_LANE);
+    const double share =
+        clamp((double)(MOST_TOLD_EDGES - problem->edge_count) / (MOST_TOLD_EDGES - MOST_AIRY_EDGES),
+              0, 1);
+    const int more = (int)(share * (lane - spacing->edge));
+    spacing->edge += more;
+    spacing->bundle += more * 60 / 100;
 }
 
 static Start start_from(Arena *arena, const Task *task, Reading reading, const int *authors_rank) {

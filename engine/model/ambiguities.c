@@ -36,14 +36,18 @@ static void compare_ports(Arena *arena, const Problem *problem, const Drawing *d
         PUSH(arena, ends, end);
     }
     sort_by_key(arena, ends.at, ends.count, key);
-    for (int i = 0; i < ends.count; i++) {
-        const int end = ends.at[i];
-        const int64_t gap = i > 0 ? key[end] - key[ends.at[i - 1]] : BIAS;
-        const bool is_shared = gap == 0 || (i + 1 < ends.count && key[ends.at[i + 1]] == key[end]);
-        found->tight_ports += gap > 0 ? greater(0, 1 - (double)gap / PLAIN_PITCH) : 0;
-        found->mixed_branches += is_shared && !problem_end(problem, end)->trunk &&
-                                 degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
+    bool *is_shared = NEW(arena, bool, 2 * problem->edge_count);
+    for (int i = 1; i < ends.count; i++) {
+        const int64_t gap = key[ends.at[i]] - key[ends.at[i - 1]];
+        if (gap == 0)
+            is_shared[ends.at[i]] = is_shared[ends.at[i - 1]] = true;
+        else
+            found->tight_ports += greater(0, 1 - (double)gap / PLAIN_PITCH);
     }
+    FOR_EACH (end, ends) /* an edge that is shared at both ends is on a bus */
+        found->mixed_branches +=
+            is_shared[*end] && !is_shared[*end ^ 1] && !problem_end(problem, *end)->trunk &&
+            degree[2 * problem_end(problem, *end ^ 1)->node + 1 - *end % 2] > 1;
 }
 
 static double gap_to_other_lines(const Problem *problem, const Drawing *drawing, int edge,

@@ -81,3 +81,8 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
         cost_of_irregularities(arena, brief, drawing) + cost_of_ambiguities(arena, brief, drawing);
     return points + growth + area / (weights->area_strip * step) + step * steps;
 }
+
+double quality_cost_of_ranks(const Brief *brief, int extra_ranks) {
+    return quality_step(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
+                                            brief->weights->first_extra_ranks * sqrt(extra_ranks));
+}

@@ -47,3 +47,6 @@ static inline int64_t quality_share(int64_t weight, int percent) {
 
 /* All flaws of a drawing in one number, in points of length. */
 double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing);
+
+/* What it costs that the edges span so many ranks more or fewer than the author saw. */
+double quality_cost_of_ranks(const Brief *brief, int extra_ranks);

@@ -24,6 +24,11 @@ enum {
     THOROUGH_SIZE = 170,
     /* Up to this size, the search spends more on each node and edge. */
     CAREFUL_SIZE = 600,
+    /* In edges. Up to here a reader takes in each line, and gaps are as wide as they get. They
+     * close up toward the second number. From there on nobody follows the story of a graph's
+     * cycles. */
+    MOST_AIRY_EDGES = 40,
+    MOST_TOLD_EDGES = 120,
     /* In edges. Up to here, at least two orderings are drawn and compared. */
     MOST_COMPARED_EDGES = 300,
     /* In edges. A larger graph has one draft only, which needs no price. */

@@ -21,7 +21,9 @@ typedef struct {
     double jog, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
     double side_port, hook, broken_chain, loose_fork;
     double upstream_edge, hidden_loop, mixed_branch, tight_port, claimed_label;
-    double extra_rank; /* by which an edge's span differs from what the author saw in dot */
+    /* For each rank by which an edge's span differs from what the author saw in dot, and for the
+     * root of their number. */
+    double extra_rank, first_extra_ranks;
     /* A strip of page that is this many steps wide costs as much as an edge of its length. */
     double area_strip;
 

@@ -65,6 +65,12 @@ static int slope_gap(const Options *options) {
     return options->has_given_edge_gap ? options->spacing.edge : 0;
 }
 
+/* Above and below a box, a wide gap would lengthen every edge. */
+static int box_gap_along(const Problem *problem) {
+    const int gap = problem->options.spacing.edge;
+    return problem->options.has_firm_edge_gap ? gap : min_int(gap, WIDEST_LANE_AT_BOX);
+}
+
 static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b) {
     const Spacing spacing = stack->problem->options.spacing;
     if (a->kind == ITEM_TOP || b->kind == ITEM_BOTTOM) {
@@ -83,7 +89,7 @@ static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b)
     if (a->kind == ITEM_RUN && b->kind == ITEM_RUN)
         return run_gap(stack, a, b);
     if (a->kind == ITEM_BOX || b->kind == ITEM_BOX)
-        return max_int(spacing.edge,
+        return max_int(box_gap_along(stack->problem),
                        a->kind == ITEM_LABEL || b->kind == ITEM_LABEL ? 0 : FRAME_GAP);
     if (a->id != b->id)
         return spacing.edge;

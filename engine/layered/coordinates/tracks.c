@@ -174,11 +174,14 @@ static void keep_verticals_apart(TrackStacker *stacker) {
     }
 }
 
-static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, int x) {
+/* Whether no vertical comes near `x`, but for those of a bus, which may be NONE. */
+static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, int x, int bus) {
     const int gap = stacker->shape->topology->problem->options.spacing.edge;
     FOR_BUCKET (link, channels, channel) {
         const LinkRuns runs = stacker->tracks->of_link[link];
         const Range range = link_range(stacker, link);
+        if (bus != NONE && stacker->shape->plan->bus[stacker->shape->links[link].edge] == bus)
+            continue;
         if (abs(range.low - x) < gap || abs(range.high - x) < gap ||
             (runs.run[UPPER] != runs.run[LOWER] && abs(runs.step_x - x) < gap))
             return false;
@@ -190,19 +193,26 @@ static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, 
     return true;
 }
 
-/* A bus from two nodes to two others would be an H, which reads as two edges and a link between
- * them. It gets a waist in its middle, unless another line passes there. */
-static void narrow_small_buses(TrackStacker *stacker, Buckets channels, int channel) {
+/* As a plain bar, a bus would read as some straight edges and a link between them. So it gets a
+ * waist in its middle, or at a port that is nearly there, unless another line passes in that place.
+ */
+static void narrow_buses(TrackStacker *stacker, Buckets channels, int channel) {
     enum { WAIST = 14 }; /* in points */
     const Shape *shape = stacker->shape;
+    const int *bus = shape->plan->bus;
     FOR_BUCKET (link, channels, channel) {
         const int edge = shape->links[link].edge;
-        if (shape->plan->bus[edge] != edge || shape_port(shape, 2 * edge + TAIL)->edge_count > 2 ||
-            shape_port(shape, 2 * edge + HEAD)->edge_count > 2)
+        if (bus[edge] != edge)
             continue;
         Run *run = &stacker->tracks->runs.at[stacker->tracks->of_link[link].run[UPPER]];
-        run->stem_x = (run->x.low + run->x.high) / 2;
-        run->waist = is_free(stacker, channels, channel, run->stem_x) ? WAIST : 0;
+        const int middle = (run->x.low + run->x.high) / 2;
+        run->stem_x = middle;
+        FOR_BUCKET (other, channels, channel)
+            for (int level = UPPER; level <= LOWER && bus[shape->links[other].edge] == edge;
+                 level++)
+                if (abs(x_at(stacker, other, (Level)level) - middle) < SHORTEST_STEP)
+                    run->stem_x = x_at(stacker, other, (Level)level);
+        run->waist = is_free(stacker, channels, channel, run->stem_x, edge) ? WAIST : 0;
     }
 }
 
@@ -211,8 +221,9 @@ static void make_dogleg(TrackStacker *stacker, Buckets channels, int link, IntLi
     enum { MOST_HOPS = 400 }; /* places tried for the step, a point apart round the middle */
     const Range range = link_range(stacker, link);
     LinkRuns runs = {.step_x = (range.low + range.high) / 2};
-    for (int hop = 1; hop < MOST_HOPS &&
-                      !is_free(stacker, channels, stacker->shape->links[link].channel, runs.step_x);
+    for (int hop = 1;
+         hop < MOST_HOPS &&
+         !is_free(stacker, channels, stacker->shape->links[link].channel, runs.step_x, NONE);
          hop++)
         runs.step_x += hop % 2 ? hop : -hop;
     for (int level = UPPER; level <= LOWER; level++) {
@@ -322,7 +333,7 @@ static void stack_channel(TrackStacker *stacker, Buckets channels, int channel) 
         if (kind == RIGHTWARD || kind == LEFTWARD)
             keep_sequence(stacker, first[kind]);
     }
-    narrow_small_buses(stacker, channels, channel);
+    narrow_buses(stacker, channels, channel);
     keep_verticals_apart(stacker);
     const IntList through =
         order_runs(stacker, first[RIGHTWARD], first[U_TURN_BELOW] - first[RIGHTWARD]);

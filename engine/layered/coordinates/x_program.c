@@ -58,6 +58,19 @@ static int trunk_vertical_of(const XProgram *program, const int *trunk, const Pi
     return trunk[line] == NONE ? NONE : set_find(program->variable, line);
 }
 
+/* Whether a piece is the side exit of a short edge, which leads straight into the trunk that the
+ * vertical beside it belongs to. */
+static bool is_last_tooth(const XProgram *program, const int *trunk, const Piece *piece,
+                          const Piece *beside) {
+    const Shape *shape = program->shape;
+    if (piece->kind != PIECE_VERTICAL || !piece->is_free || beside->node != NONE ||
+        trunk[beside->line] == NONE)
+        return false;
+    const int end = 2 * piece->edge + (shape_port(shape, 2 * piece->edge)->line != piece->line);
+    return line_is_node(shape->topology->problem, end_far_line(shape->topology, end)) &&
+           shape->port_of_end[end ^ 1] == trunk[beside->line];
+}
+
 /* An edge that branches off a trunk into the side of a node needs no vertical of its own there. But
  * two branches that met the trunk from both sides at once would read as a link between their nodes,
  * except in the comb of a wrapped fan, where all do. */
@@ -69,14 +82,19 @@ static void merge_side_verticals(XProgram *program, const int *trunk) {
             const Piece *right = &shape->rows[row].at[i], *left = right - 1;
             const int vertical = trunk_vertical_of(program, trunk, left);
             branch = left->node != NONE ? left->node : branch;
-            if (vertical == NONE || vertical != trunk_vertical_of(program, trunk, right) ||
+            const bool are_one =
+                (vertical != NONE && vertical == trunk_vertical_of(program, trunk, right)) ||
+                is_last_tooth(program, trunk, left, right) ||
+                is_last_tooth(program, trunk, right, left);
+            if (!are_one ||
                 (branch != NONE && right->node != NONE &&
                  (branch == right->node || !leads_into_comb(shape->topology, right->edge)))) {
                 branch = NONE;
                 continue;
             }
-            set_join(program->variable, vertical, left->line);
-            set_join(program->variable, vertical, right->line);
+            if (vertical != NONE)
+                set_join(program->variable, vertical, left->line);
+            set_join(program->variable, left->line, right->line);
         }
     }
 }

@@ -143,7 +143,7 @@ static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
     const bool is_short = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag) && !dag->grid;
     const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
     Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
-    schedule.passes = (int)(runs->each.effort * schedule.passes);
+    schedule.passes = (int)(1 * runs->each.effort * schedule.passes);
     schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH);
     return schedule;
 }
@@ -230,18 +230,20 @@ static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
     return found;
 }
 
-/* Whether no search could improve on an ordering that has no flaw. That is so without cycles to cut
- * short, and where length hardly counts. */
-static bool is_flawless_enough(const Dag *dag) {
+static bool may_be_needless(const Dag *dag) {
     return !dag->grid && !has_clusters(dag) &&
            (dag->arcs.count < dag->vertices.count || !dag->brief->style.minds_detours);
 }
 
+bool search_is_needless(ScoredOrdering found) {
+    return may_be_needless(found.dag) && found.score.flaws == 0;
+}
+
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag) {
     ScoredOrderings sorted = {0};
-    for (int level = UPPER; level <= LOWER && is_flawless_enough(dag); level++) {
+    for (int level = UPPER; level <= LOWER && may_be_needless(dag); level++) {
         const ScoredOrdering seed = in_input_order(arena, dag, level);
-        if (seed.score.flaws == 0) {
+        if (search_is_needless(seed)) {
             PUSH(arena, sorted, seed);
             return sorted;
         }

@@ -21,6 +21,10 @@ typedef LIST(ScoredOrdering) ScoredOrderings;
  * work follows the budget and the size of the graph, never the time or the number of threads. */
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag);
 
+/* Whether no search could improve on an ordering. That is so if it has no flaw, and either there
+ * are no cycles to cut short or length hardly counts. A tree then keeps its written order. */
+bool search_is_needless(ScoredOrdering found);
+
 /* Improves an ordering by a short search, too cool to undo what it starts from. */
 ScoredOrdering search_from(Arena *arena, const Dag *dag, Ordering start);
 

@@ -7,6 +7,7 @@
 #include "solve/separation.h"
 
 #include "layered/rank/wholes.h"
+#include "model/sizes.h"
 #include <assert.h>
 #include <limits.h>
 
@@ -62,7 +63,9 @@ static Digraph ranking_graph(Arena *arena, const Problem *problem, const int *le
     return digraph_turned(
         arena, &graph,
         cycles_break(arena, &graph,
-                     reading == READING_AUTHORS ? CYCLES_AS_WRITTEN : CYCLES_FEWEST_REVERSED));
+                     reading == READING_AUTHORS && problem->edge_count <= MOST_TOLD_EDGES
+                         ? CYCLES_AS_WRITTEN
+                         : CYCLES_FEWEST_REVERSED));
 }
 
 static int64_t cost_per_rank(const Edge *edge) {

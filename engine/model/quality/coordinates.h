@@ -55,8 +55,8 @@ enum {
 };
 
 /* The gap beside a line, where the user has set none and no bound asks for less: as a percentage of
- * a step, and at most in points. */
-enum { LANE_PERCENT = 30, WIDEST_LANE = 22 };
+ * a step, and at most in points. The last holds above and below a box. */
+enum { LANE_PERCENT = 30, WIDEST_LANE = 26, WIDEST_LANE_AT_BOX = 12 };
 
 /* Columns. The unit is that of WEIGHT_EDGE, for each column. */
 enum {
