@@ -8,8 +8,8 @@
 
 enum {
     BATCH = 4,        /* moves that are drawn at once, however many threads there are */
-    PROPOSALS = 12,   /* that one job makes before it gives up */
-    COMPARED = 3,     /* by their score, to choose the one that is drawn */
+    PROPOSALS = 8,    /* that one job makes before it gives up */
+    COMPARED = 2,     /* by their score, to choose the one that is drawn */
     IDLE_BATCHES = 2, /* in which no job finds anything to draw, after which the climb ends */
 };
 

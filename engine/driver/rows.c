@@ -26,7 +26,7 @@ static void widen_gaps(Problem *problem) {
               0, 1);
     const int more = (int)(share * (lane - spacing->edge));
     spacing->edge += more;
-    spacing->bundle += more * 60 / 100;
+    spacing->bundle += problem->options.has_given_bundle_gap ? 0 : more * 60 / 100;
 }
 
 static Start start_from(Arena *arena, const Task *task, Reading reading, const int *authors_rank) {

@@ -1,19 +1,38 @@
 #include "model/ambiguities.h"
 
 #include "model/meeting.h"
+#include "model/quality.h"
 
 /* In points: from these distances on, ports and labels are plainly apart. */
 static const double PLAIN_PITCH = 22, PLAIN_LABEL_GAP = 28;
 
+static bool runs_between_boxes(const Problem *problem, const Drawing *drawing, Path path) {
+    const Point *longest = path.at;
+    for (const Point *p = path.at; p < &LAST(path); p++)
+        longest = fabs(p[1].y - p[0].y) > fabs(longest[1].y - longest[0].y) ? p : longest;
+    const Box line = box_spanning(longest[0], longest[1]);
+    bool has_box[2] = {false, false};
+    for (int v = 0; v < problem->node_count; v++) {
+        const Point centre = drawing->nodes[v].centre;
+        has_box[centre.x > line.low.x] |= line.low.y <= centre.y && centre.y <= line.high.y;
+    }
+    return has_box[0] && has_box[1];
+}
+
 static void count_upstream(const Problem *problem, const Drawing *drawing, Ambiguities *found) {
+    const int step = quality_step(problem);
     for (int e = 0; e < problem->edge_count; e++) {
         const End *ends = problem->edges[e].end;
         if (drawing->edges[e].path.count < 2 ||
             drawing_node_box(drawing, ends[HEAD].node).high.y >
                 drawing_node_box(drawing, ends[TAIL].node).low.y)
             continue;
+        const bool is_long =
+            drawing->edges[e].path.at[0].y - LAST(drawing->edges[e].path).y > 2 * step;
         found->upstream_edges += problem->edges[e].constraint;
-        for (int end = 2 * e; end <= 2 * e + 1 && drawing->edges[e].path.count > 2; end++)
+        found->inner_loops += runs_between_boxes(problem, drawing, drawing->edges[e].path);
+        for (int end = 2 * e; end <= 2 * e + 1 && (drawing->edges[e].path.count > 2 || is_long);
+             end++)
             found->hidden_loops += meeting_is_free(problem, drawing, end) &&
                                    side_axis(meeting_of(problem, drawing, end).side) == Y;
     }
@@ -34,11 +53,16 @@ static void compare_ports(Arena *arena, const Problem *problem, const Drawing *d
         key[end] =
             key_pair(SIDE_COUNT * node + (int)meeting.side, BIAS + (int)lround(meeting.offset));
         PUSH(arena, ends, end);
+        found->row_entries += problem->nodes[node].is_table && side_axis(meeting.side) == X &&
+                              !problem->options.sideways;
     }
     sort_by_key(arena, ends.at, ends.count, key);
     bool *is_shared = NEW(arena, bool, 2 * problem->edge_count);
     for (int i = 1; i < ends.count; i++) {
         const int64_t gap = key[ends.at[i]] - key[ends.at[i - 1]];
+        found->mixed_sides += gap < BIAS && ends.at[i] % 2 != ends.at[i - 1] % 2 &&
+                              problem_end(problem, ends.at[i] ^ 1)->node !=
+                                  problem_end(problem, ends.at[i - 1] ^ 1)->node;
         if (gap == 0)
             is_shared[ends.at[i]] = is_shared[ends.at[i - 1]] = true;
         else

@@ -104,6 +104,7 @@ typedef struct {
     int group;       /* edges within a group are kept straight; 0 for none */
     bool ordered[2]; /* by EndIndex: edges that have this end here keep their input order */
     int sort_value;  /* its `sortv`, by which components are packed */
+    bool is_table;   /* it shows rows one above the other, as a record or a table may */
     bool may_grow;
     bool invisible; /* nothing of it shows, not even an xlabel */
     bool pinned;    /* in the route mode: it keeps its place even where others may move */

@@ -33,9 +33,9 @@ static double cost_of_irregularities(Arena *arena, const Brief *brief, const Dra
     const Irregularities found = irregularities_of(arena, brief, drawing);
     return weights->spine_bend * found.spine_bends + weights->stray * found.strays +
            weights->side_port * found.side_ports + weights->hook * found.hooks +
-           weights->broken_chain * found.broken_chains + weights->loose_fork * found.loose_forks +
-           weights->unlike_edge * found.unlike_edges + weights->inversion * found.inversions +
-           weights->lopsided_fan * found.lopsided_fans +
+           weights->unlike_fork * found.unlike_forks + weights->broken_chain * found.broken_chains +
+           weights->loose_fork * found.loose_forks + weights->unlike_edge * found.unlike_edges +
+           weights->inversion * found.inversions + weights->lopsided_fan * found.lopsided_fans +
            weights->off_middle_port * found.off_middle_ports;
 }
 
@@ -43,7 +43,8 @@ static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawin
     const Weights *weights = brief->weights;
     const Ambiguities found = ambiguities_of(arena, &brief->problem, drawing);
     return weights->upstream_edge * found.upstream_edges +
-           weights->hidden_loop * found.hidden_loops +
+           weights->hidden_loop * found.hidden_loops + weights->inner_loop * found.inner_loops +
+           weights->mixed_side * found.mixed_sides + weights->row_entry * found.row_entries +
            weights->mixed_branch * found.mixed_branches + weights->tight_port * found.tight_ports +
            weights->claimed_label * found.claimed_labels;
 }

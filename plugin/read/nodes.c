@@ -4,6 +4,7 @@
 #include "records.h"
 
 #include <string.h>
+#include <strings.h>
 
 static Size size_of(node_t *node) { return xy(ND_lw(node) + ND_rw(node), ND_ht(node)); }
 
@@ -87,6 +88,17 @@ static bool is_invisible(const Input *input, node_t *node) {
     return !ND_xlabel(node) && (strstr(style, "invis") || is_blank || is_speck);
 }
 
+/* Whether a label has three rows or more. A record's fields are not told from its rows. */
+static bool is_table(node_t *node) {
+    const bool is_html = ND_label(node)->html;
+    if (!is_html && shapeOf(node) != SH_RECORD)
+        return false;
+    int breaks = 0;
+    for (const char *text = agget(node, "label"); text && *text; text++)
+        breaks += is_html ? strncasecmp(text, "<tr", 3) == 0 : *text == '|';
+    return breaks + !is_html >= 3;
+}
+
 static Node read_node(Input *input, node_t *node) {
     static const char *const ORDERINGS[] = {"out", "in", NULL}; /* by EndIndex */
     Attributes *attributes = &input->attributes;
@@ -100,6 +112,7 @@ static Node read_node(Input *input, node_t *node) {
                   .xlabel = frame_label_size(input->frame, ND_xlabel(node)),
                   .overhang = overhang_of(input, node),
                   .outline = outline_of(input, node),
+                  .is_table = is_table(node),
                   .rank_set = NONE,
                   .group = *group ? text_hash(0, group) : 0,
                   .ordered = {ordering == TAIL, ordering == HEAD},

@@ -137,6 +137,8 @@ VECTORIZED void gap_costs_add_for_dummy(GapCosts *costs, int arc, CostWindow pla
                                   ? cost_of_trespass(dag)
                                   : cost_of_lingering(dag, own, clusters[i]);
     }
+    for (int i = 0; i < places.window.count && own->lean != 0; i++)
+        places.cost[i] += abs(own->lean) * (own->lean > 0 ? i : places.window.count - 1 - i);
     if (costs->gutters)
         gutters_add_costs(costs->gutters, places, false);
     if (known_row(costs, own->end[UPPER]) != NONE && known_row(costs, own->end[LOWER]) != NONE)

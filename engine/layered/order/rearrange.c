@@ -26,19 +26,20 @@ static Inserter *start_inserting(const Mover *mover, ProperGraph *graph, int tem
     return inserter;
 }
 
-static ProperGraph *copy_graph(const Mover *mover) {
-    return proper_graph_new(mover->arena, mover->dag,
-                            ordering_copy(mover->arena, mover->from->ordering));
-}
-
-static Ordering reroute(const Mover *mover) {
-    ProperGraph *graph = copy_graph(mover);
+static Ordering lead_outside(const Mover *mover) {
+    Dag *leaning = CLONE(mover->arena, Dag, mover->dag, 1);
+    leaning->arcs.at = CLONE(mover->arena, Arc, leaning->arcs.at, leaning->arcs.count);
+    leaning->arcs.at[mover->arc].lean = mover->level == UPPER ? ORDER_LEAN : -ORDER_LEAN;
+    leaning->detour_cost = 0;
+    ProperGraph *graph =
+        proper_graph_new(mover->arena, leaning, ordering_copy(mover->arena, mover->from->ordering));
     insert_arc(start_inserting(mover, graph, 0), mover->arc);
     return graph->ordering;
 }
 
 static Ordering reinsert(const Mover *mover) {
-    ProperGraph *graph = copy_graph(mover);
+    ProperGraph *graph = proper_graph_new(mover->arena, mover->dag,
+                                          ordering_copy(mover->arena, mover->from->ordering));
     Inserter *inserter = start_inserting(mover, graph, 4 * ORDER_CROSSING);
     insert_vertex(inserter, mover->vertex);
     inserter_begin_pass(inserter, ORDER_CROSSING / 8);
@@ -138,7 +139,7 @@ static const Dag *with_lighter_lengths(Arena *arena, const Dag *dag, int divisor
 Ordering rearrange(Arena *arena, const ProperGraph *from, const Estimate *estimate, int edge,
                    Random *random) {
     static Ordering (*const MOVES[])(const Mover *) = {
-        reroute, reinsert, reinsert, reinsert, mirror_branch, swing_branch, move_cluster};
+        lead_outside, reinsert, reinsert, reinsert, mirror_branch, swing_branch, move_cluster};
     const Dag *dag = from->dag;
     const int arc = dag->first_arc[edge] +
                     random_below(random, dag->first_arc[edge + 1] - dag->first_arc[edge]);

@@ -1,7 +1,7 @@
 /* The moves by which the order of a finished drawing may be improved. Boxes move with their edges.
  *
  * A move is aimed at one edge, and is one of these:
- * - The edge takes the route with the fewest crossings, however long that is.
+ * - The edge takes the route furthest to the left or right of those with the fewest crossings.
  * - An end goes elsewhere in its row or to another, and its neighbours follow if they gain by it.
  * - The branch beyond an end is mirrored, or goes to the other side of the edge's other end. A
  *   branch is all that can be reached only through one vertex.

@@ -30,6 +30,7 @@ enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the 
 
 enum {
     VARIANTS = 4,          /* of the weights: see `vary` */
+    WRITTEN_RUN = 2,       /* whose variant keeps the ranks */
     RUNS = 2,              /* for a large graph at effort 1 */
     MOST_THOROUGHNESS = 4, /* the factor on the runs of a very small graph */
     GRID_DEPTH = 3,        /* runs on a grid are this much longer, as fewer places are free */
@@ -46,9 +47,11 @@ enum {
 static int size_of(const Dag *dag) { return dag->vertices.count + dag->arcs.count; }
 static bool has_clusters(const Dag *dag) { return dag->problem->cluster_count > 1; }
 
-/* Small graphs are cheap to search, and each flaw in them is plain to see. */
+/* Small graphs are cheap to search, and each flaw in them is plain to see. Where the drawings
+ * climb afterwards, one run for each variant is enough. */
 static int thoroughness(const Dag *dag) {
-    return clamp_int(THOROUGH_SIZE / size_of(dag), 1, MOST_THOROUGHNESS);
+    return clamp_int(THOROUGH_SIZE / size_of(dag), 1,
+                     dag->brief->style.compares_orderings ? VARIANTS / RUNS : MOST_THOROUGHNESS);
 }
 
 static void reroute_arcs(Inserter *inserter, const Dag *dag, int64_t most_work) {
@@ -143,7 +146,7 @@ static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
     const bool is_short = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag) && !dag->grid;
     const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
     Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
-    schedule.passes = (int)(1 * runs->each.effort * schedule.passes);
+    schedule.passes = (int)(runs->each.effort * schedule.passes);
     schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH);
     return schedule;
 }
@@ -161,16 +164,13 @@ static void run(Arena *arena, void *context, int index) {
     const Dag *dag = runs->variants[index % VARIANTS];
     Random random = random_stream(dag->problem->options.seed, index);
     Schedule schedule = schedule_of(runs, dag);
-    /* The last runs of a small graph are 2, 4 or 6 times cooler, to keep closer to the ranks. The
-     * first two of them start from the order of the input. */
-    const bool is_extra = index >= VARIANTS && thoroughness(dag) > 1;
+    /* One run sets out from the written order, and is cool enough to keep most of it. */
+    const bool is_as_written = index == WRITTEN_RUN && !dag->grid;
     ProperGraph *graph = proper_graph_new(
         arena, dag,
-        is_extra && index < VARIANTS + 2 && !dag->grid
-            ? ordering_from_plan(arena, dag, seed_by_input(arena, dag, index % 2 ? LOWER : UPPER))
-            : draw_start(arena, dag, &random, runs->seeds));
-    if (is_extra)
-        schedule.temperature /= 2 + 2 * (index % 3);
+        is_as_written ? ordering_from_plan(arena, dag, seed_by_input(arena, dag, UPPER))
+                      : draw_start(arena, dag, &random, runs->seeds));
+    schedule.temperature /= is_as_written ? 2 : 1;
     anneal(arena, graph, &random, schedule);
     graph->dag = runs->dag;
     runs->results[index] = scored(arena, graph);

@@ -35,6 +35,7 @@ typedef struct {
     int reach;      /* of its dummies, with their share of its label */
     int avoided[2]; /* by EndIndex: a frame that no dummy may lie in, or ROOT_CLUSTER */
     int home[2];    /* by EndIndex: the clusters of its edge's nodes */
+    int lean;       /* what its dummies pay for each gap that they stand further right; mostly 0 */
     bool invisible;
     int crossing_weight; /* see CROSSING_WEIGHT_PLAIN */
 } Arc;

@@ -270,6 +270,8 @@ static bool is_worthwhile(const SideReviser *reviser, SideExit exit) {
         return false;
     if (runs_upstream(topology, end / 2))
         return exit.shortage <= SIDE_UPSTREAM_FACTOR * reviser->leeway;
+    if (topology->problem->nodes[exit.fan / 2].is_table && !topology->problem->options.sideways)
+        return false; /* it would seem to name a row */
     const int beyond =
         outward(&reviser->exits, exit) - half(topology->problem->nodes[exit.fan / 2].size.x);
     if (fan_degree(plan->fans, end) == 1 && beyond < SIDE_LONE_END_REACH)

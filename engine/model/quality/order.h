@@ -100,7 +100,9 @@ enum {
      * with, up to a sum that is too small to buy a crossing. */
     ORDER_INVERSION = 1,
     ORDER_INVERSIONS_MOST = ORDER_CROSSING / 8,
-    /* In those passes, a node also pays for each rank that it strays from its own. */
+    /* An edge that is led round the outside pays this for each cell on its outer side. */
+    ORDER_LEAN = 2,
+    /* In the last passes, a node also pays for each rank that it strays from its own. */
     ORDER_STRAY_RANK = 2,
 };
 
