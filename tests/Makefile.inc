@@ -23,6 +23,7 @@ tests_run_SOURCES = \
 	tests/test_features.c \
 	tests/test_firm_gaps.c \
 	tests/test_hops.c \
+	tests/test_frames.c \
 	tests/test_kandinsky.c \
 	tests/test_large.c \
 	tests/test_layered.c \
@@ -39,6 +40,7 @@ tests_run_SOURCES = \
 	tests/test_random.c \
 	tests/test_revision.c \
 	tests/test_routing.c \
+	tests/test_search.c \
 	tests/test_segments.c \
 	tests/test_side_rules.c \
 	tests/test_sides.c \

@@ -103,8 +103,9 @@ TEST(a_cycle_that_nothing_enters_has_a_root_of_its_own) {
     expect_upward(arena, "s -> z; a -> b -> c -> a; b -> z; b -> d -> c", "ca ");
 }
 
-TEST(the_written_order_yields_to_one_that_reverses_far_fewer_edges) {
-    expect_upward(arena, "s -> {a b}; a -> b -> {c d e f} -> a", "ab ");
+TEST(the_written_order_yields_to_fewer_reversed_edges_only_in_the_papers_drawing) {
+    expect_upward(arena, "s -> {a b}; a -> b -> {c d e f} -> a", "ca da ea fa ");
+    expect_upward(arena, "priority=crossings s -> {a b}; a -> b -> {c d e f} -> a", "ab ");
 }
 
 TEST(among_equal_rankings_nodes_keep_to_their_predecessors_and_sources_to_their_successors) {

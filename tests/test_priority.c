@@ -1,4 +1,5 @@
 /* What `priority` and `colwidth` choose, and the polish that follows the chosen cost. */
+#include "driver/contest.h"
 #include "driver/polish.h"
 #include "layered/order/planarize.h"
 #include "layered/rank/ranks.h"
@@ -90,6 +91,23 @@ TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
         lowered += best.cost < first.cost;
     }
     EXPECT(5 * lowered >= tried, text_of(arena, "%d of %d", lowered, tried));
+}
+
+TEST(more_effort_never_gives_a_worse_price_and_sometimes_a_better_one) {
+    int lowered = 0;
+    FOR_SEEDS (8) {
+        const Problem *problem = draw(arena, sample_graph(arena, seed, 22, 0, "effort=0")).problem;
+        const int *rank = ranks_assign(arena, READING_AUTHORS, problem);
+        double before = INFINITY;
+        for (int effort = 1; effort <= 5; effort += 2) {
+            Start start = {brief_new(arena, problem, PRIORITY_CLARITY, (Budget){effort}), rank};
+            const double cost = contest_draw(arena, &start, 1, &(Diagnostics){.arena = arena}).cost;
+            CU_ASSERT(cost <= before);
+            lowered += effort > 1 && cost < before;
+            before = cost;
+        }
+    }
+    CU_ASSERT(lowered > 0);
 }
 
 /* Small graphs get the most contenders and moves, which are drawn several at a time. */

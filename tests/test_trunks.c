@@ -44,11 +44,22 @@ TEST(a_pure_fan_is_one_trunk_from_the_middle_of_its_hub) {
     }
 }
 
+/* Whether all edges pass the middle of the first one's waist. */
+static bool has_one_stem(Drawn drawn) {
+    const Path first = drawn.drawing->edges[0].path;
+    const Point stem =
+        first.count == 6 ? point_between(first.at[2], first.at[3], 0.5) : first.at[0];
+    for (int e = 0; e < drawn.problem->edge_count; e++)
+        if (checker_distance(drawn.drawing->edges[e].path, (Box){stem, stem}) > 0)
+            return false;
+    return true;
+}
+
 TEST(a_complete_bipartite_graph_is_one_bus) {
     static const char *const GRAPHS[] = {"{a b c} -> {d e f}", "{a b} -> {c d e f}"};
     for (int i = 0; i < COUNT_OF(GRAPHS); i++) {
         const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, GRAPHS[i]);
-        EXPECT(has_one_bar(drawn), drawn.source);
+        EXPECT(has_one_stem(drawn), drawn.source);
         for (int v = 0; v < drawn.problem->node_count; v++)
             EXPECT(count_tips(drawn, drawn.problem->nodes[v].name) == 1, drawn.source);
     }
@@ -65,7 +76,7 @@ TEST(a_label_on_another_edge_leaves_a_bus_whole) {
                    count_tips(drawn, "d") == 1 && count_tips(drawn, "f") == 1,
                drawn.source);
         for (int e = 0; e < drawn.problem->edge_count; e++)
-            EXPECT(drawn.drawing->edges[e].path.count <= 4, drawn.source);
+            EXPECT(drawn.drawing->edges[e].path.count <= 6, drawn.source);
     }
 }
 

@@ -6,6 +6,9 @@
 /* In points: from these distances on, ports and labels are plainly apart. */
 static const double PLAIN_PITCH = 22, PLAIN_LABEL_GAP = 28;
 
+/* In points: from this length on, a step aside reads as a stretch of its own. */
+static const double PLAIN_STEP = 100;
+
 static bool runs_between_boxes(const Problem *problem, const Drawing *drawing, Path path) {
     const Point *longest = path.at;
     for (const Point *p = path.at; p < &LAST(path); p++)
@@ -38,6 +41,14 @@ static void count_upstream(const Problem *problem, const Drawing *drawing, Ambig
     }
 }
 
+static double weigh_doglegs(Path path) {
+    double sum = 0;
+    for (const Point *p = path.at; p + 3 < path.at + path.count; p++)
+        if (heading_between(p[0], p[1]) == heading_between(p[2], p[3]))
+            sum += greater(0, 1 - point_distance(p[1], p[2]) / PLAIN_STEP);
+    return sum;
+}
+
 static void compare_ports(Arena *arena, const Problem *problem, const Drawing *drawing,
                           Ambiguities *found) {
     enum { BIAS = 1 << 20 }; /* makes an offset positive */
@@ -68,6 +79,9 @@ static void compare_ports(Arena *arena, const Problem *problem, const Drawing *d
         else
             found->tight_ports += greater(0, 1 - (double)gap / PLAIN_PITCH);
     }
+    for (int e = 0; e < problem->edge_count; e++)
+        if (!is_shared[2 * e + TAIL] && !is_shared[2 * e + HEAD])
+            found->doglegs += weigh_doglegs(drawing->edges[e].path);
     FOR_EACH (end, ends) /* an edge that is shared at both ends is on a bus */
         found->mixed_branches +=
             is_shared[*end] && !is_shared[*end ^ 1] && !problem_end(problem, *end)->trunk &&

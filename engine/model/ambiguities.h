@@ -14,6 +14,7 @@ typedef struct {
     int mixed_branches; /* edges in a trunk whose far node has others on that side */
     /* These are sums of shares from 0 to 1. */
     double tight_ports;    /* neighbours on one side of a node that nearly touch */
+    double doglegs;        /* short steps aside in an edge that has no trunk */
     double claimed_labels; /* labels that stand near the line of another edge */
 } Ambiguities;
 

@@ -18,8 +18,8 @@ static const Rate RATES[EXPENSE_KINDS] = {
     /* The items are the nodes and edges. */
     [EXPENSE_CONTENDERS] = {.items_for_one = 120, .power = 2, .most = 4},
     [EXPENSE_CLIMB] = {.items_for_one = 240, .power = 2, .most = 32},
-    [EXPENSE_POLISH] = {.items_for_one = 300, .power = 2, .most = 48},
-    [EXPENSE_BARE_POLISH] = {.items_for_one = 170, .power = 2, .most = 48},
+    [EXPENSE_POLISH] = {.items_for_one = 400, .power = 2, .most = 96},
+    [EXPENSE_BARE_POLISH] = {.items_for_one = 240, .power = 2, .most = 96},
     [EXPENSE_SHORTCUTS] = {.items_for_one = 1200, .power = 1, .most = 24},
     [EXPENSE_SEARCH] = {1e6, .per_item = 2000, .most = 1e9, .least_effort = 0.1},
     [EXPENSE_COOL_SEARCH] = {1e6, .per_item = 2000, .most = 1.25e8, .least_effort = 0.1},

@@ -118,7 +118,7 @@ static void weigh_branches(Arena *arena, const Problem *problem, const Drawing *
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
         const int tail = edge->end[TAIL].node, head = edge->end[HEAD].node;
         const Box own = drawing_node_box(drawing, head);
-        if (own.low.y < drawing_node_box(drawing, tail).high.y || edge->invisible)
+        if (own.low.y < drawing_node_box(drawing, tail).high.y)
             continue;
         if (branches[2 * tail].count > 0) {
             const Box before = drawing_node_box(drawing, branches[2 * tail].last);
@@ -185,12 +185,21 @@ static void weigh_side_ports(const Problem *problem, const Drawing *drawing, con
     }
 }
 
+/* The author still means the nodes of an invisible edge to be in line. */
+static int count_bends(const Problem *problem, const Drawing *drawing, int e) {
+    const End *ends = problem->edges[e].end;
+    const Point step = point_subtract(drawing->nodes[ends[HEAD].node].centre,
+                                      drawing->nodes[ends[TAIL].node].centre);
+    return problem->edges[e].invisible ? 2 * (step.x != 0 && step.y != 0)
+                                       : max_int(0, drawing->edges[e].path.count - 2);
+}
+
 Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const Problem *problem = &brief->problem;
     Arena *scratch = arena_child(arena);
     Irregularities found = {0};
     for (int e = 0; e < problem->edge_count; e++)
-        found.spine_bends += max_int(0, drawing->edges[e].path.count - 2) *
+        found.spine_bends += count_bends(problem, drawing, e) *
                              log2(fmax(1, (double)quality_pull(brief, e) / WEIGHT_EDGE));
     compare_peers(scratch, brief, drawing, &found);
     compare_edges(scratch, brief, drawing, &found);

@@ -43,10 +43,10 @@ static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawin
     const Weights *weights = brief->weights;
     const Ambiguities found = ambiguities_of(arena, &brief->problem, drawing);
     return weights->upstream_edge * found.upstream_edges +
-           weights->hidden_loop * found.hidden_loops + weights->inner_loop * found.inner_loops +
-           weights->mixed_side * found.mixed_sides + weights->row_entry * found.row_entries +
-           weights->mixed_branch * found.mixed_branches + weights->tight_port * found.tight_ports +
-           weights->claimed_label * found.claimed_labels;
+           weights->hidden_loop * found.hidden_loops + weights->dogleg * found.doglegs +
+           weights->inner_loop * found.inner_loops + weights->mixed_side * found.mixed_sides +
+           weights->row_entry * found.row_entries + weights->mixed_branch * found.mixed_branches +
+           weights->tight_port * found.tight_ports + weights->claimed_label * found.claimed_labels;
 }
 
 static double area_of_frames(const Problem *problem, const Drawing *drawing) {

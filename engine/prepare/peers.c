@@ -21,7 +21,8 @@ static void refine(Arena *arena, const Problem *problem, int64_t *colour) {
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const uint64_t far = (uint64_t)colour[problem_end(problem, end ^ 1)->node];
         if (!problem->edges[end / 2].invisible)
-            sum[problem_end(problem, end)->node] += hash(2 * far + (uint64_t)(end % 2));
+            sum[problem_end(problem, end)->node] +=
+                hash(4 * far + 2 * (uint64_t)problem->edges[end / 2].flows + (uint64_t)(end % 2));
     }
     for (int v = 0; v < problem->node_count; v++)
         colour[v] = (int64_t)(hash(hash((uint64_t)colour[v]) ^ sum[v]) >> 2);

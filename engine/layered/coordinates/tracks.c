@@ -197,7 +197,7 @@ static bool is_free(const TrackStacker *stacker, Buckets channels, int channel, 
  * waist in its middle, or at a port that is nearly there, unless another line passes in that place.
  */
 static void narrow_buses(TrackStacker *stacker, Buckets channels, int channel) {
-    enum { WAIST = 14 }; /* in points */
+    enum { WAIST = 18 }; /* in points */
     const Shape *shape = stacker->shape;
     const int *bus = shape->plan->bus;
     FOR_BUCKET (link, channels, channel) {

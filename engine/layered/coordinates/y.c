@@ -279,8 +279,10 @@ static void keep_extremes(const YProgram *program) {
             const int gap =
                 is_alone ? reach(program, own) + problem->options.spacing.rank + reach(program, v)
                          : 0;
-            if (drop != 0 && cluster_holds(problem, set->cluster, problem->nodes[v].cluster))
-                separation_require(program->y, drop > 0 ? own : v, drop > 0 ? v : own, gap);
+            const bool is_below = drop > 0 || (drop == 0 && set->kind <= RANK_SOURCE);
+            if (v != own && cluster_holds(problem, set->cluster, problem->nodes[v].cluster))
+                separation_require(program->y, is_below ? own : v, is_below ? v : own,
+                                   drop == 0 ? 0 : gap);
         }
     }
 }

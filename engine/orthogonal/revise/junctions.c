@@ -79,17 +79,24 @@ static bool makes_false_link(Arena *arena, const Problem *problem, Buckets ends,
     return false;
 }
 
-/* Whether an edge's bar runs on into that of another, toward a node that the edit has parted from
- * its tail. */
+/* Whether two routes share a line, as the edges of a bus do. */
+static bool run_together(Path a, Path b) {
+    for (int i = 1; i < a.count; i++)
+        for (int k = 1; k < b.count; k++)
+            if (are_in_line(box_spanning(a.at[i - 1], a.at[i]), box_spanning(b.at[k - 1], b.at[k])))
+                return true;
+    return false;
+}
+
+/* Whether an edge runs on into another, toward a node that the edit has parted from its tail. */
 static bool leads_to_lost_head(const Problem *problem, Buckets ends, int e) {
-    const Path route = problem->edges[e].route;
-    const int tail = problem->edges[e].end[TAIL].node;
-    if (route.count != 4 || !problem->nodes[tail].has_lost_edge)
+    const Edge *own = &problem->edges[e];
+    const int tail = own->end[TAIL].node;
+    if (!problem->nodes[tail].has_lost_edge)
         return false;
-    const Box bar = box_spanning(route.at[1], route.at[2]);
     for (const Edge *other = problem->edges; other < problem->edges + problem->edge_count; other++)
-        if (other->route.count == 4 && problem->nodes[other->end[HEAD].node].has_lost_edge &&
-            are_in_line(bar, box_spanning(other->route.at[1], other->route.at[2])) &&
+        if (problem->nodes[other->end[HEAD].node].has_lost_edge && !edges_share_node(own, other) &&
+            run_together(own->route, other->route) &&
             !are_adjacent(problem, ends, tail, other->end[HEAD].node))
             return true;
     return false;
