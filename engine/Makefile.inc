@@ -215,7 +215,7 @@ libengine_la_SOURCES = \
 	engine/prepare/limits.c engine/prepare/limits.h \
 	engine/prepare/overhangs.c engine/prepare/overhangs.h \
 	engine/prepare/peers.c engine/prepare/peers.h \
-	engine/prepare/point_loops.c engine/prepare/point_loops.h \
+	engine/prepare/points.c engine/prepare/points.h \
 	engine/prepare/sketch.c engine/prepare/sketch.h \
 	engine/prepare/tables.c engine/prepare/tables.h \
 	engine/prepare/trunks.c engine/prepare/trunks.h \

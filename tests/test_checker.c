@@ -196,6 +196,12 @@ static void link_falsely_beside_direct_line(Specimen *s) {
 /* A second edge from c to d runs beside the first. */
 static void double_edge(Specimen *s, double x) { ROUTE(s, add_edge(s, C, D), x, 60, x, 190); }
 static void squeeze_bundle(Specimen *s) { double_edge(s, 305); }
+static void run_back_on_edge(Specimen *s) {
+    const int forth = add_edge(s, E, F), back = add_edge(s, F, E);
+    ROUTE(s, forth, -70, 50, -130, 50);
+    ROUTE(s, back, -130, 50, -70, 50);
+    s->edges[forth].end[HEAD].arrow = s->edges[back].end[HEAD].arrow = xy(7, 10);
+}
 static void end_at_corner(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 80, 317, 80, 317, 190); }
 
 static const Manner TURNED = {.sideways = true};
@@ -239,6 +245,7 @@ static const struct {
     {slant_edge, FAULT_EDGE_SLANTS, 0, "slants"},
     {turn_back, FAULT_EDGE_UPSTREAM, RULE_DOWNWARD, "upstream"},
     {lay_edge_on_edge, FAULT_EDGES_COINCIDE, 0, "lies on \"c\" -> \"d\""},
+    {run_back_on_edge, FAULT_TWO_WAY_LINE, 0, "in the other direction"},
     {lay_edge_by_edge, FAULT_EDGES_TOO_NEAR, RULE_SPACED, "too near \"c\" -> \"d\""},
     {strike_node, FAULT_EDGE_THROUGH_BOX, 0, "through node \"g\""},
     {strike_own_node, FAULT_EDGE_THROUGH_BOX, 0, "through node \"d\""},

@@ -31,6 +31,20 @@ TEST(edges_into_and_out_of_a_point_use_different_sides) {
     }
 }
 
+TEST(edges_to_and_from_a_busy_point_share_no_line) {
+    static const char *const HUBS[] = {"", "style=invis"};
+    static const char *const OPTIONS[] = {"", "rankdir=LR", "maxheight=1", "mode=uml"};
+    for (int i = 0; i < COUNT_OF(HUBS) * COUNT_OF(OPTIONS); i++) {
+        const char *source =
+            text_of(arena,
+                    "digraph { %s p [shape=point %s] node [shape=box] {rank=same l -> p -> r} "
+                    "s -> p -> {a b c d e f} -> p {a b c d e f} -> t }",
+                    OPTIONS[i / 2], HUBS[i % 2]);
+        const Drawn drawn = DRAW(0, source);
+        EXPECT((box_size(drawn_box(drawn, "p")).x >= 12) == i % 2, source);
+    }
+}
+
 TEST(ends_with_unlike_labels_stay_apart) {
     const Drawn drawn = DRAW_BOXES(
         RULE_END_LABELS,

@@ -3,7 +3,7 @@
 #include "driver/steps.h"
 #include "prepare/anchors.h"
 #include "prepare/limits.h"
-#include "prepare/point_loops.h"
+#include "prepare/points.h"
 #include "prepare/tables.h"
 
 /* The problem goes down this list, and its drawing comes back up. */
@@ -20,8 +20,8 @@ Drawing *layout(Arena *arena, const Problem *problem, Diagnostics *diagnostics) 
     limits_check(problem, diagnostics);
     const Anchors anchors = anchors_remove(arena, problem);
     const Problem *boxed = tables_box_clusters(arena, &anchors.problem);
-    const Task task = {*point_loops_open(arena, boxed), (Budget){problem->options.effort}, STEPS,
-                       diagnostics};
+    const Task task = {*points_open_loops(arena, points_widen_hubs(arena, boxed)),
+                       (Budget){problem->options.effort}, STEPS, diagnostics};
     const Candidate chosen = task_draw(arena, &task);
     diagnostics_merge(diagnostics, &chosen.notes);
     finish_step(arena, &task, chosen.drawing);

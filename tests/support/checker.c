@@ -82,6 +82,7 @@ const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) 
         [FAULT_EDGE_SLANTS] = "slants",
         [FAULT_EDGE_UPSTREAM] = "runs upstream",
         [FAULT_EDGES_COINCIDE] = "lies on",
+        [FAULT_TWO_WAY_LINE] = "shares a line, in the other direction, with",
         [FAULT_EDGES_TOO_NEAR] = "runs too near",
         [FAULT_EDGE_THROUGH_BOX] = "runs through",
         [FAULT_EDGE_TOO_NEAR_NODE] = "runs too near",
@@ -490,10 +491,29 @@ static bool is_tight_bundle(const Checker *checker, int e, int f) {
     return false;
 }
 
+/* Whether an edge shows its direction, and the input does not ask for its ends to be shared. */
+static bool is_one_way(const Edge *edge) {
+    const End *ends = edge->end;
+    return ends[TAIL].arrow.y == 0 && ends[HEAD].arrow.y > 0 && !ends[TAIL].sides &&
+           !ends[HEAD].sides && !ends[TAIL].trunk && !ends[HEAD].trunk;
+}
+
+static bool paths_are_opposed(Path a, Path b) {
+    for (int i = 1; i < a.count; i++)
+        for (int j = 1; j < b.count; j++)
+            if (segments_run_together(&a.at[i - 1], &b.at[j - 1], SLACK) &&
+                heading_between(a.at[i - 1], a.at[i]) != heading_between(b.at[j - 1], b.at[j]))
+                return true;
+    return false;
+}
+
 static void check_two_edges(Checker *checker, int e, int f) {
     const Problem *problem = checker->problem;
     const Path a = checker->paths[e], b = checker->paths[f];
     if (edges_share_node(&problem->edges[e], &problem->edges[f])) {
+        if (is_one_way(&problem->edges[e]) && is_one_way(&problem->edges[f]) &&
+            paths_are_opposed(a, b))
+            report(checker, FAULT_TWO_WAY_LINE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
         if (checker->rules & RULE_SPACED && is_tight_bundle(checker, e, f))
             report(checker, FAULT_BUNDLE_TOO_TIGHT, thing_of(THING_EDGE, e),
                    thing_of(THING_EDGE, f));

@@ -94,6 +94,7 @@ static bool follows_from_overlap(const Problem *problem, Named named, Fault faul
     case FAULT_EDGE_THROUGH_CLUSTER:
         return second;
     case FAULT_EDGES_COINCIDE:
+    case FAULT_TWO_WAY_LINE:
     case FAULT_EDGES_TOO_NEAR:
     case FAULT_BUNDLE_TOO_TIGHT:
     case FAULT_FALSE_LINK:

@@ -60,19 +60,20 @@ static int64_t by_look(const End *end) {
 }
 
 /* The side without the ends whose edges would vanish in its trunk: each runs to the same other
- * trunk as an earlier one. */
+ * trunk as an earlier one that looks the same. */
 static NodeSide without_parallels(PortBuilder *builder, NodeSide side) {
     const PortPlan *plan = builder->shape->plan;
     int *ends = CLONE(builder->arena, int, side.ends, side.count);
     const int count = side.count;
     for (int i = 0; i < count; i++)
-        builder->key[ends[i]] = plan->fans->of_end[ends[i] ^ 1];
+        builder->key[ends[i]] =
+            key_pair(plan->fans->of_end[ends[i] ^ 1], problem_end(builder->problem, ends[i])->look);
     sort_by_key(builder->arena, ends, count, builder->key);
     side.ends = NEW(builder->arena, int, count);
     side.count = 0;
     for (int i = 0; i < count; i++) {
-        const int64_t far_fan = builder->key[ends[i]];
-        if (i == 0 || far_fan != builder->key[ends[i - 1]] || !plan->has_trunk[far_fan])
+        if (i == 0 || builder->key[ends[i]] != builder->key[ends[i - 1]] ||
+            !plan->has_trunk[plan->fans->of_end[ends[i] ^ 1]])
             side.ends[side.count++] = ends[i];
     }
     return side;
