@@ -95,6 +95,10 @@ TEST(the_root_stays_on_top_though_edges_lead_back_to_it) {
     expect_as_in_dot(arena, "a b c; b -> c -> a -> b", "abc", Y);
 }
 
+TEST(a_cycle_is_entered_from_outside_if_the_input_does_that_first) {
+    expect_upward(arena, "subgraph cluster_1 { a -> b } s -> o -> a; a -> o", "ao ");
+}
+
 TEST(an_entry_outranks_the_first_node_written) {
     expect_upward(arena, "a -> b; b -> c; c -> a; m -> n -> b", "ab ");
 }

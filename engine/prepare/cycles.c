@@ -143,24 +143,28 @@ static bool leads_everything(Arena *arena, const Digraph *graph, int root) {
            digraph_postorder(arena, graph, &root, 1).count == followers;
 }
 
-/* The sources, and the roots of cycles, in the order in which the input first leaves them. */
+/* The sources, and the roots of cycles, in the order in which the input first leaves them. A
+ * cycle that the input enters from outside before it writes any arc of it has no root. */
 static IntList find_entries(Arena *arena, const Digraph *graph, const int *component,
                             Buckets arcs) {
     bool *is_fed = NEW(arena, bool, graph->vertex_count); /* by component */
     bool *is_entry = NEW(arena, bool, graph->vertex_count);
+    int *opener = ints_filled(arena, graph->vertex_count,
+                              NONE); /* by component: the tail of the first arc to it */
     int first_tail = NONE;
     for (int arc = 0; arc < graph->arc_count; arc++) {
         if (graph->from[arc] == NONE)
             continue;
         first_tail = first_tail == NONE ? graph->from[arc] : first_tail;
-        is_fed[component[graph->to[arc]]] |=
-            component[graph->from[arc]] != component[graph->to[arc]];
+        const int c = component[graph->to[arc]];
+        is_fed[c] |= component[graph->from[arc]] != c;
+        opener[c] = opener[c] == NONE ? graph->from[arc] : opener[c];
     }
     for (int c = 0; c < graph->vertex_count; c++) {
         const int root = bucket_size(arcs, c) > 0 ? find_root(graph, arcs, c) : NONE;
         if (root != NONE)
-            is_entry[root] =
-                !is_fed[c] || (root == first_tail && leads_everything(arena, graph, root));
+            is_entry[root] = !is_fed[c] || (root == first_tail && root == opener[c] &&
+                                            leads_everything(arena, graph, root));
     }
     IntList entries = {0};
     for (int arc = 0; arc < graph->arc_count; arc++) {
