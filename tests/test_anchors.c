@@ -62,6 +62,18 @@ TEST(a_drawing_with_anchors_serves_as_its_own_sketch) {
     }
 }
 
+TEST(a_labelled_edge_to_a_frame_has_a_full_gap_and_its_label_is_off_the_arrowhead) {
+    const Drawn drawn =
+        DRAW_BOXES(RULE_FRAMES, "compound=true ranksep=0.8 subgraph cluster_1 { label=one a -> b } "
+                                "s -> a [lhead=cluster_1 label=uses] s -> t -> b");
+    const int e = drawn_edge(drawn, "s", "a");
+    const Path path = drawn.drawing->edges[e].path;
+    const Edge *edge = &drawn.problem->edges[e];
+    CU_ASSERT(path_end(path).y - box_of(drawn, 's').high.y >= 57);
+    CU_ASSERT(drawn.drawing->edges[e].label[LABEL_MIDDLE].y + edge->label[LABEL_MIDDLE].y / 2 <=
+              path_end(path).y - edge->end[HEAD].arrow.y + 0.5);
+}
+
 TEST(anchors_draw_without_a_fault) {
     static const char *const OPTIONS[] = {
         "", "", "mode=layered", "maxwidth=4", "mode=free effort=0.2", "mode=uml effort=0.2"};

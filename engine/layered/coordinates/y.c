@@ -89,8 +89,12 @@ static void tighten_turns(const YProgram *program) {
     }
 }
 
-/* A straight edge that stops at a frame needs room for its arrowheads outside that frame. */
+/* A straight edge that stops at a frame needs room for its arrowheads outside that frame. One with
+ * a label is as long there as it would be between two nodes. */
 static void make_room_at_frames(const YProgram *program, int e, int upper, int arrows) {
+    const int label = whole(program->problem->edges[e].label[LABEL_MIDDLE].y);
+    const int length =
+        max_int(arrows + label + 2 * SHAFT, label > 0 ? program->problem->options.spacing.rank : 0);
     for (int end = 2 * e; end <= 2 * e + 1; end++) {
         const End *at = problem_end(program->problem, end);
         const End *other = problem_end(program->problem, end ^ 1);
@@ -102,12 +106,12 @@ static void make_room_at_frames(const YProgram *program, int e, int upper, int a
             frame_variable(program->variables, at->frame, is_upper ? FRAME_BOTTOM : FRAME_TOP);
         if (end_stops_at_frame(program->problem, end ^ 1) && is_upper)
             separation_prefer(program->y, border,
-                              frame_variable(program->variables, other->frame, FRAME_TOP),
-                              arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
+                              frame_variable(program->variables, other->frame, FRAME_TOP), length,
+                              Y_ARROW_AT_FRAME);
         else if (!end_stops_at_frame(program->problem, end ^ 1))
             separation_prefer(program->y, is_upper ? border : other->node,
-                              is_upper ? other->node : border,
-                              reach(program, other->node) + arrows + 2 * SHAFT, Y_ARROW_AT_FRAME);
+                              is_upper ? other->node : border, reach(program, other->node) + length,
+                              Y_ARROW_AT_FRAME);
     }
 }
 
