@@ -196,6 +196,25 @@ TEST(packmode_and_ratio_shape_the_page) {
     EXPECT_NEAR(point_distance(full.page, xy(360, 504)), 0);
 }
 
+TEST(components_with_edges_stand_further_apart_unless_pack_or_a_bound_says_otherwise) {
+    static const struct {
+        const char *statements;
+        int gap;
+    } CASES[] = {{"a -> b c -> d", 36},
+                 {"a -> b c", 36},
+                 {"x -> y a c -> d", 36},
+                 {"packmode=array a -> b c -> d", 36},
+                 {"maxwidth=2 maxheight=2 a -> b c -> d", 36},
+                 {"a c x y", 18},
+                 {"pack=true a -> b c -> d", 18},
+                 {"maxwidth=1.75 maxheight=1.5 a -> b c -> d", 18}};
+    for (int i = 0; i < COUNT_OF(CASES); i++) {
+        const Drawn drawn = DRAW(0, text_of(arena, "digraph { %s }", CASES[i].statements));
+        EXPECT(box_gap(drawn_box(drawn, "a"), drawn_box(drawn, "c")) == CASES[i].gap,
+               CASES[i].statements);
+    }
+}
+
 TEST(loops_on_a_point_stay_open) {
     DRAW(0, "digraph { mode=argument p [shape=point] a -> p -> b "
             "p -> p p -> p p -> p p -> p [dir=none] }");

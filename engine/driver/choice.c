@@ -40,14 +40,15 @@ static Size packed_size(const Candidate *candidate) {
 }
 
 /* Packs for `bound`, and prices for the page's own. */
-static Page pack(const Chooser *chooser, const Candidate **chosen, Size bound) {
+static Page pack(const Chooser *chooser, const Candidate **chosen, Size bound, bool is_roomy) {
     const int count = chooser->components.count;
     PackedBox *boxes = NEW(chooser->arena, PackedBox, count);
     double cost = 1;
     for (int i = 0; i < count; i++) {
         const Problem *part = &chooser->components.at[i].problem;
         boxes[i] = (PackedBox){packed_size(chosen[i]), sort_value_of(part),
-                               part->node_count == 1 && part->edge_count == 0};
+                               part->node_count == 1 && part->edge_count == 0,
+                               is_roomy && part->edge_count > 0};
         cost += chosen[i]->cost;
     }
     Options options = *chooser->options;
@@ -89,11 +90,13 @@ static Page choose(const Chooser *chooser) {
     for (int i = 0; i < chooser->components.count; i++)
         first[i] = chooser->candidates[i].at;
     const bool wants_least = bound.x == 0 || bound.y == 0;
-    Page best = pack(chooser, first, wants_least ? bound : xy(INFINITY, INFINITY));
+    Page best = pack(chooser, first, wants_least ? bound : xy(INFINITY, INFINITY), !wants_least);
     const double most = best.shrinking;
     for (int i = 0; i < 2 * ALLOWANCES && most > 1; i++) {
         const double allowed = pow(most, floor(i / 2.0) / ALLOWANCES);
-        const Page page = pack(chooser, pick(chooser, allowed, most, i % 2), bound);
+        const Candidate **chosen = pick(chooser, allowed, most, i % 2);
+        const Page roomy = pack(chooser, chosen, bound, true);
+        const Page page = roomy.shrinking > 1 ? pack(chooser, chosen, bound, false) : roomy;
         if (page.shrinking <= most && page.price < best.price)
             best = page;
     }

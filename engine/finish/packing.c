@@ -136,25 +136,44 @@ static bool starts_with_heading(const PackedBox *boxes, int count, const int *or
     return count > 1 && boxes[order[0]].is_lone_node;
 }
 
+/* By box. A margin lies behind its box, so it also serves the next one. The cells of a table all
+ * have the same. */
+static const int *find_margins(Arena *arena, const PackedBox *boxes, int count, const int *order,
+                               const Packing *packing) {
+    int *margins = ints_filled(arena, count, packing->margin);
+    for (int i = 0; i < count; i++) {
+        if (!boxes[order[i]].wants_room)
+            continue;
+        if (packing->as_array)
+            return ints_filled(arena, count, packing->roomy_margin);
+        margins[order[i]] = margins[order[max_int(0, i - 1)]] = packing->roomy_margin;
+    }
+    return margins;
+}
+
 Point *packing_arrange(Arena *arena, const PackedBox *boxes, int count, const Options *options) {
     const Packing *packing = &options->packing;
     const bool turned = fills_along_y(options);
     const bool bounded = isfinite(fmin(options->bound.x, options->bound.y));
     const bool as_array = packing->as_array && !bounded;
-    const Size margin = xy(packing->margin, packing->margin);
-    Size *seen = NEW(arena, Size, count);
     int64_t *key = NEW(arena, int64_t, count);
-    for (int i = 0; i < count; i++) {
-        const Size size = xy(ceil(boxes[i].size.x), ceil(boxes[i].size.y));
-        seen[i] = transposed_if(turned, point_add(size, margin));
-        key[i] = as_array && !packing->in_input_order ? -(int64_t)(seen[i].x + seen[i].y)
-                                                      : boxes[i].sort_value;
-    }
+    for (int i = 0; i < count; i++)
+        key[i] = as_array && !packing->in_input_order
+                     ? -(int64_t)(ceil(boxes[i].size.x) + ceil(boxes[i].size.y))
+                     : boxes[i].sort_value;
     const int *order = order_by_key(arena, count, key);
+    const int *margins = find_margins(arena, boxes, count, order, packing);
+    Size *seen = NEW(arena, Size, count);
+    int least = packing->roomy_margin;
+    for (int i = 0; i < count; i++) {
+        seen[i] = transposed_if(
+            turned, xy(ceil(boxes[i].size.x) + margins[i], ceil(boxes[i].size.y) + margins[i]));
+        least = min_int(least, margins[i]);
+    }
     const Boxes page = {arena, count, seen, order,
                         turned == options->sideways && starts_with_heading(boxes, count, order)};
     Point *corners = NEW(arena, Point, count);
-    const Size room = point_add(options->bound, margin);
+    const Size room = point_add(options->bound, xy(least, least));
     if (as_array)
         pack_as_array(&page, packing, corners);
     else

@@ -11,6 +11,7 @@ typedef struct {
     Size size;
     int sort_value; /* lower values come first */
     bool is_lone_node;
+    bool wants_room; /* it keeps the roomy margin from its neighbours */
 } PackedBox;
 
 /* The low corner for each of `count` boxes, in whole points. A lone node ahead of components that

@@ -34,7 +34,8 @@ typedef enum {
 /* How components share the page, or members their cluster. */
 typedef struct {
     int margin;
-    bool as_array; /* in a table of equal cells, instead of as tightly as they go */
+    int roomy_margin; /* beside a component that has edges, unless a bound needs the room */
+    bool as_array;    /* in a table of equal cells, instead of as tightly as they go */
     bool by_columns, in_input_order;
     int line_length; /* cells in a row (or column) of the table; 0 for a square one */
     /* By Axis, the place in a cell of the table: -1 low, 0 centred, 1 high. Without a table, only Y

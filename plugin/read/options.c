@@ -183,6 +183,7 @@ static bool declines_packing(const Input *input) {
 static Packing single_rank(const Input *input, int node_gap) {
     const bool is_sideways = frame_is_sideways(input->frame);
     return (Packing){.margin = node_gap,
+                     .roomy_margin = node_gap,
                      .as_array = true,
                      .by_columns = is_sideways,
                      .in_input_order = true,
@@ -196,12 +197,14 @@ Packing read_packing(const Input *input, graph_t *graph) {
         return single_rank(input, node_gap);
     pack_info info = {0};
     const pack_mode mode = getPackModeInfo(graph, l_graph, &info);
-    const int margin = getPack(graph, node_gap, node_gap);
+    const int margin = clamp_int(getPack(graph, node_gap, node_gap), 0, WIDEST_GAP);
+    const bool is_given = !attribute_is(&input->attributes, graph, ATTRIBUTE_PACK, "");
     /* Lines of components start at the page's top left, which BT and RL put at the flow's end. */
     const bool is_mirrored = input->frame == GV_BT || input->frame == GV_RL;
     const unsigned corner = PK_LEFT_ALIGN | (is_mirrored ? PK_BOT_ALIGN : PK_TOP_ALIGN);
     const unsigned flags = mode == l_array ? (unsigned)info.flags : corner;
-    return (Packing){.margin = clamp_int(margin, 0, WIDEST_GAP),
+    return (Packing){.margin = margin,
+                     .roomy_margin = is_given ? margin : 2 * margin,
                      .as_array = mode == l_array,
                      .by_columns = flags & PK_COL_MAJOR,
                      .in_input_order = flags & (PK_USER_VALS | PK_INPUT_ORDER),
@@ -240,10 +243,11 @@ void read_options(Input *input) {
     options_set_manner(options, read_page_manner(input));
     options->bound = read_bounds(input);
     options->tightest = read_spacing(input, TIGHT);
-    options->has_firm_rank_gap = !attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, "");
-    options->has_given_edge_gap = !attribute_is(attributes, graph, ATTRIBUTE_EDGESEP, "");
+    options->has_firm_rank_gap = !attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, "") &&
+                                 read_dot_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 0) > 0;
+    options->has_given_edge_gap = read_gap(input, graph, ATTRIBUTE_EDGESEP, 0) > 0;
     options->has_firm_edge_gap = options->has_given_edge_gap;
-    options->has_given_bundle_gap = !attribute_is(attributes, graph, ATTRIBUTE_BUNDLESEP, "");
+    options->has_given_bundle_gap = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 0) > 0;
     if (!options->has_firm_rank_gap)
         options->tightest.rank = TIGHTEST_RANK_GAP;
     options->spacing = read_spacing(input, ROOMY);
