@@ -197,9 +197,10 @@ static void link_falsely_beside_direct_line(Specimen *s) {
 static void double_edge(Specimen *s, double x) { ROUTE(s, add_edge(s, C, D), x, 60, x, 190); }
 static void squeeze_bundle(Specimen *s) { double_edge(s, 305); }
 static void run_back_on_edge(Specimen *s) {
-    const int forth = add_edge(s, E, F), back = add_edge(s, F, E);
-    ROUTE(s, forth, -70, 50, -130, 50);
-    ROUTE(s, back, -130, 50, -70, 50);
+    const int forth = add_edge(s, C, G), back = add_edge(s, G, C);
+ move(s, G, 200, 50);
+    ROUTE(s, forth, 280, 50, 220, 50);
+    ROUTE(s, back, 220, 50, 280, 50);
     s->edges[forth].end[HEAD].arrow = s->edges[back].end[HEAD].arrow = xy(7, 10);
 }
 static void end_at_corner(Specimen *s) { ROUTE(s, CD, 300, 60, 300, 80, 317, 80, 317, 190); }
