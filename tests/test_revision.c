@@ -222,3 +222,28 @@ TEST(new_nodes_do_not_stretch_an_old_one) {
     for (char leaf[] = "a"; leaf[0] <= 'd'; leaf[0]++)
         EXPECT_NEAR(box_size(drawn_box(drawn, leaf)).y, 36);
 }
+
+TEST(a_node_that_is_widened_in_the_drawn_graph_pushes_its_neighbours_aside) {
+    static const char *const MODES[] = {"column", "uml"};
+    for (int m = 0; m < COUNT_OF(MODES); m++) {
+        const char *old = render(arena,
+                                 text_of(arena,
+                                         "digraph { mode=%s node [shape=box] subgraph cluster_1 { "
+                                         "label=title labeljust=l margin=20 a b } "
+                                         "s -> {a b c d e f g h i j} -> t }",
+                                         MODES[m]),
+                                 "dot", NULL);
+        for (int points = 72; points <= 110; points += 4) {
+            for (const char *node = "abcd"; *node; node++) {
+                const Drawn drawn = DRAW(
+                    0, with_attributes(arena, old,
+                                       text_of(arena, "sketch=true effort=0 %c [width=%g] t -> a",
+                                               *node, points / 72.0)));
+                for (const char *other = "abcd"; *other; other++)
+                    EXPECT(other[0] == *node || box_gap(drawn_box(drawn, (char[]){*node, 0}),
+                                                        drawn_box(drawn, (char[]){*other, 0})) >= 5,
+                           drawn.source);
+            }
+        }
+    }
+}

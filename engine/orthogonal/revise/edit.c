@@ -1,11 +1,21 @@
 #include "orthogonal/revise/edit.h"
 
 #include "base/spatial_index.h"
+#include "model/clearances.h"
 #include "model/sizes.h"
 #include "orthogonal/revise/junctions.h"
 #include "orthogonal/revise/kept.h"
 #include "orthogonal/revise/settings.h"
 #include "prepare/trunks.h"
+
+enum { CRAMPED_GAP = 6 }; /* in points: a wider gap is never taken for the trace of an edit */
+
+static Box bounds_of_placed(const Problem *problem) {
+    Box bounds = BOX_OF_NOTHING;
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
+        bounds = node->placed ? box_union(bounds, kept_box(node)) : bounds;
+    return bounds;
+}
 
 static bool holds_box(Box outer, Box inner) {
     return box_holds(outer, inner.low) && box_holds(outer, inner.high);
@@ -55,6 +65,74 @@ static const Cluster *with_new_frames(Arena *arena, const Problem *problem, bool
     return clusters;
 }
 
+static bool has_overlaps(Arena *arena, const Problem *problem) {
+    SpatialIndex *boxes = spatial_index_new(arena, bounds_of_placed(problem), problem->node_count);
+    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++) {
+        if (!node->placed)
+            continue;
+        if (spatial_index_find_some(boxes, kept_box(node), 1).count > 0)
+            return true;
+        spatial_index_add(boxes, kept_box(node));
+    }
+    return false;
+}
+
+/* Notes by how much a box must recede, on both sides along one axis, to be `gap` from another. */
+static void recede_from(Size *recess, Box box, Box other, double gap) {
+    const Size apart = xy(greater(box.low.x - other.high.x, other.low.x - box.high.x),
+                          greater(box.low.y - other.high.y, other.low.y - box.high.y));
+    const Axis axis = apart.x >= apart.y ? X : Y;
+    recess->on[axis] = greater(recess->on[axis], ceil(gap - apart.on[axis]));
+}
+
+/* Half of a gap that is due, which no drawing of ours falls short of. */
+static int cramped_gap(int due) { return min_int(CRAMPED_GAP, due / 2); }
+
+static void recede_from_frames(Size *recess, const Problem *problem, const Node *node) {
+    const Box box = kept_box(node);
+    for (int c = 1; c < problem->cluster_count; c++) {
+        const Box frame = kept_frame(&problem->clusters[c]);
+        if (!cluster_holds(problem, c, node->cluster)) {
+            recede_from(recess, box, frame, cramped_gap(FRAME_GAP));
+            continue;
+        }
+        for (Side side = SIDE_TOP; side < SIDE_COUNT; side++) {
+            const double gap = side_sign(side) * (box_side(frame, side) - box_side(box, side));
+            double *own = &recess->on[side_axis(side)];
+            *own = greater(*own, cramped_gap(problem->clusters[c].margin) - gap);
+        }
+    }
+}
+
+/* A graph that is its own sketch loses a node's old size when the user sets a new one. Such a node
+ * shows by all but touching another or a frame. It gets an old size that kept clear of them, and so
+ * pushes them aside like any node that grows. */
+static void guess_old_sizes(Arena *arena, const Problem *problem, Node *nodes) {
+    Size *recess = NEW(arena, Size, problem->node_count);
+    SpatialIndex *boxes = spatial_index_new(arena, bounds_of_placed(problem), problem->node_count);
+    IntList indexed = {0};
+    for (int v = 0; v < problem->node_count; v++) {
+        if (!nodes[v].placed)
+            continue;
+        const Box box = kept_box(&nodes[v]);
+        const IntList near = spatial_index_find(boxes, box_grown(box, CRAMPED_GAP));
+        FOR_EACH (i, near) {
+            const int w = indexed.at[*i];
+            const int gap = cramped_gap(
+                min_int(gaps_in_row(problem, v, w).low, problem->options.tightest.rank));
+            recede_from(&recess[v], box, kept_box(&nodes[w]), gap);
+            recede_from(&recess[w], kept_box(&nodes[w]), box, gap);
+        }
+        recede_from_frames(&recess[v], problem, &nodes[v]);
+        spatial_index_add(boxes, box);
+        PUSH(arena, indexed, v);
+    }
+    FOR_EACH (v, indexed)
+        for (int axis = X; axis <= Y; axis++)
+            nodes[*v].placed_size.on[axis] -=
+                lesser(2 * recess[*v].on[axis], nodes[*v].placed_size.on[axis] / 2);
+}
+
 static Problem *edited_problem(Arena *arena, const Problem *given, bool *is_new) {
     Problem *problem = CLONE(arena, Problem, given, 1);
     Node *nodes = CLONE(arena, Node, given->nodes, given->node_count);
@@ -67,6 +145,8 @@ static Problem *edited_problem(Arena *arena, const Problem *given, bool *is_new)
         node->placed =
             node->placed && lies_in(problem, box_grown(kept_box(node), -1), node->cluster, NONE);
     }
+    if (problem->options.doubts_settings && !has_overlaps(arena, problem))
+        guess_old_sizes(arena, problem, nodes);
     for (Edge *edge = edges; edge < edges + problem->edge_count; edge++) {
         const bool is_old =
             nodes[edge->end[TAIL].node].placed && nodes[edge->end[HEAD].node].placed;
@@ -80,21 +160,6 @@ static Problem *edited_problem(Arena *arena, const Problem *given, bool *is_new)
     if (problem->options.mode < MODE_LAYERED)
         trunks_add_to_loose_fans(arena, problem);
     return problem;
-}
-
-static bool has_overlaps(Arena *arena, const Problem *problem) {
-    Box bounds = BOX_OF_NOTHING;
-    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++)
-        bounds = node->placed ? box_union(bounds, kept_box(node)) : bounds;
-    SpatialIndex *boxes = spatial_index_new(arena, bounds, problem->node_count);
-    for (const Node *node = problem->nodes; node < problem->nodes + problem->node_count; node++) {
-        if (!node->placed)
-            continue;
-        if (spatial_index_find_some(boxes, kept_box(node), 1).count > 0)
-            return true;
-        spatial_index_add(boxes, kept_box(node));
-    }
-    return false;
 }
 
 static const char *obstacle_in_sketch(Arena *arena, const Problem *problem) {
