@@ -161,3 +161,14 @@ TEST(tables_in_rows_get_gaps_that_suit_their_size) {
         DRAW(0, "digraph { mode=uml node [shape=box width=4 height=4] {rank=min s} s -> {a b} }");
     CU_ASSERT(box_gap(drawn_box(drawn, "a"), drawn_box(drawn, "b")) > 72);
 }
+
+/* Between the two rows, this ring of six cannot do with fewer than two crossings. */
+TEST(an_association_in_rows_goes_round_what_it_would_cross) {
+    const Drawn drawn =
+        DRAW(RULE_SPACED | RULE_RANKS,
+             "digraph { mode=uml node [shape=box] {rank=same a b c} {rank=same x y z} "
+             "edge [arrowhead=empty] a -> x b -> y c -> z "
+             "edge [arrowhead=vee style=dashed] a -> y b -> z c -> x }");
+    CU_ASSERT(drawn.measures.crossings < 2);
+    CU_ASSERT_EQUAL(inheritance_count_upstream(drawn.problem, drawn.drawing), 0);
+}

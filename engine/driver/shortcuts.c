@@ -1,6 +1,9 @@
 #include "driver/shortcuts.h"
 
+#include "base/segments.h"
 #include "driver/revision.h"
+#include "model/inheritance.h"
+#include "model/measures.h"
 #include "model/quality.h"
 #include "prepare/peers.h"
 
@@ -35,6 +38,18 @@ static bool keeps_order(const Problem *problem, const Drawing *old, const Drawin
         }
     }
     return true;
+}
+
+/* Frames are held in a revision, so a new route may pass outside the one that holds both its ends.
+ */
+static bool leaves_its_frame(const Problem *problem, const Drawing *drawing, int e) {
+    const Edge *edge = &problem->edges[e];
+    const int c = cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
+                                 problem->nodes[edge->end[HEAD].node].cluster);
+    FOR_EACH (corner, drawing->edges[e].path)
+        if (c != ROOT_CLUSTER && !box_holds(drawing->clusters[c].frame, *corner))
+            return !edge_loops_on_frame(edge);
+    return false;
 }
 
 /* By edge: whether it meets a node of a nest in the same place as another, and so is in a trunk. */
@@ -78,6 +93,29 @@ static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *dr
     return bent;
 }
 
+static int count_crossings(Path a, Path b) {
+    int count = 0;
+    for (int i = 1; i < a.count; i++)
+        for (int j = 1; j < b.count; j++)
+            count +=
+                segments_cross((Segment){a.at[i - 1], a.at[i]}, (Segment){b.at[j - 1], b.at[j]});
+    return count;
+}
+
+/* The crossed edges that need not follow the flow, the most crossed first. */
+static IntList find_crossed(Arena *arena, const Problem *problem, const Drawing *drawing) {
+    IntList crossed = {0};
+    int64_t *key = NEW(arena, int64_t, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++) {
+        for (int other = 0; other < problem->edge_count && !problem->edges[e].flows; other++)
+            key[e] -= count_crossings(drawing->edges[e].path, drawing->edges[other].path);
+        if (key[e] < 0)
+            PUSH(arena, crossed, e);
+    }
+    sort_by_key(arena, crossed.at, crossed.count, key);
+    return crossed;
+}
+
 /* A copy of a revision that knows which edges had gone round folds. */
 static Drawing *adopt(Arena *arena, const Problem *problem, const Drawing *old,
                       const Drawing *revised) {
@@ -95,8 +133,13 @@ typedef struct {
     const Brief *brief;
     Drawing *drawing;
     double cost;
-    int allowed; /* further revisions */
+    int allowed;    /* further revisions */
+    bool uncrosses; /* a revision must also have fewer crossings */
 } Shortener;
+
+static double cost_of(Arena *arena, const Brief *brief, const Drawing *drawing) {
+    return quality_cost(arena, brief, drawing) + inheritance_cost(arena, &brief->problem, drawing);
+}
 
 /* Returns whether a revision with new routes for some edges has taken the drawing's place. */
 static bool try_loose(Shortener *shortener, IntList loose) {
@@ -108,7 +151,14 @@ static bool try_loose(Shortener *shortener, IntList loose) {
     const Drawing *revised = revision_draw(scratch, edit, shortener->brief->budget).drawing;
     if (!revised || !keeps_order(shortener->problem, shortener->drawing, revised))
         return false;
-    const double cost = quality_cost(scratch, shortener->brief, revised);
+    FOR_EACH (e, loose)
+        if (leaves_its_frame(shortener->problem, revised, *e))
+            return false;
+    if (shortener->uncrosses &&
+        measures_of(scratch, shortener->problem, revised).crossings >=
+            measures_of(scratch, shortener->problem, shortener->drawing).crossings)
+        return false;
+    const double cost = cost_of(scratch, shortener->brief, revised);
     if (cost >= shortener->cost)
         return false;
     shortener->cost = cost;
@@ -124,12 +174,13 @@ static bool has_only_corners(const Problem *problem) {
     return true;
 }
 
-Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
+static Drawing *reroute(Arena *arena, const Task *task, Drawing *drawing, bool uncrosses) {
     const Problem *problem = &task->problem;
-    IntList bent = find_bent(arena, problem, drawing);
     const int allowed = budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(problem));
-    if (bent.count == 0 || allowed == 0 || problem->options.mode == MODE_ROUTE ||
-        !has_only_corners(problem))
+    if (allowed == 0 || problem->options.mode == MODE_ROUTE || !has_only_corners(problem))
+        return drawing;
+    const IntList loose = (uncrosses ? find_crossed : find_bent)(arena, problem, drawing);
+    if (loose.count == 0)
         return drawing;
     /* The way round a fold is expected, and the papers' weights do not count it as a detour. */
     const Priority priority =
@@ -137,14 +188,22 @@ Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
     Brief *brief = brief_new(arena, problem, priority, task->budget);
     brief->peers = peers_find(arena, problem, NULL);
     Shortener shortener = {
-        arena,  arena_child(arena), problem, brief, drawing, quality_cost(arena, brief, drawing),
-        allowed};
-    if (bent.count > 1)
-        try_loose(&shortener, bent);
+        arena,   arena_child(arena), problem, brief, drawing, cost_of(arena, brief, drawing),
+        allowed, uncrosses};
+    if (loose.count > 1)
+        try_loose(&shortener, loose);
     /* An edge that moves may make way for one that has had its turn. */
-    for (int i = 0, in_vain = 0; in_vain < bent.count && shortener.allowed > 0; i++, in_vain++)
-        if (try_loose(&shortener, (IntList){&bent.at[i % bent.count], 1, 1}))
+    for (int i = 0, in_vain = 0; in_vain < loose.count && shortener.allowed > 0; i++, in_vain++)
+        if (try_loose(&shortener, (IntList){&loose.at[i % loose.count], 1, 1}))
             in_vain = 0;
     arena_clear(shortener.scratch);
     return shortener.drawing;
+}
+
+Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
+    return reroute(arena, task, drawing, false);
+}
+
+Drawing *shortcuts_uncross(Arena *arena, const Task *task, Drawing *drawing) {
+    return reroute(arena, task, drawing, true);
 }

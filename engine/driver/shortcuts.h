@@ -11,3 +11,7 @@
 #include "driver/task.h"
 
 Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing);
+
+/* Does the same for the crossed associations of a class diagram in rows. Rows lead every edge along
+ * the flow, but an association may leave by any side and go round whatever it has crossed. */
+Drawing *shortcuts_uncross(Arena *arena, const Task *task, Drawing *drawing);

@@ -4,6 +4,7 @@
 #include "driver/modes.h"
 
 #include "driver/attempts.h"
+#include "driver/shortcuts.h"
 #include "model/inheritance.h"
 #include "model/measures.h"
 #include "model/quality.h"
@@ -99,12 +100,20 @@ static Candidates draw_rival(Arena *arena, const Task *task, Task in_rows) {
                                                                                      : first;
 }
 
+/* A sketch has the routes that the user wants to keep. */
+static Candidates settle_for_rows(Arena *arena, const Task *task, Candidates rows,
+                                  const char *reason) {
+    if (!task->problem.options.sketched)
+        rows.at[0].drawing = shortcuts_uncross(arena, task, rows.at[0].drawing);
+    return rows_stand_in(task, rows, reason);
+}
+
 static Candidates draw_class_diagram(Arena *arena, const Task *task) {
     const Problem *problem = &task->problem;
     const Task in_rows = task_with(task, class_diagram_in_rows(arena, problem));
     const Candidate own = draw_without_rows(arena, task);
     if (!own.drawing)
-        return rows_stand_in(task, rows_draw(arena, &in_rows), own.obstacle);
+        return settle_for_rows(arena, task, rows_draw(arena, &in_rows), own.obstacle);
     Candidates all = candidates_of(arena, own);
     const bool is_network = count_directed(problem) == 0 && kandinsky_takes(problem);
     const bool overflows = candidate_shrinking(problem, own) > 1;
@@ -115,7 +124,7 @@ static Candidates draw_class_diagram(Arena *arena, const Task *task) {
     const char *advantage =
         is_network ? NULL : advantage_of_rows(arena, task, rival.at[0].drawing, own.drawing);
     if (advantage)
-        return rows_stand_in(task, rival, advantage);
+        return settle_for_rows(arena, task, rival, advantage);
     if (!overflows)
         return all;
     /* The two engines weigh flaws differently. The user's mode counts as the one that reads best.
