@@ -198,7 +198,7 @@ static void double_edge(Specimen *s, double x) { ROUTE(s, add_edge(s, C, D), x, 
 static void squeeze_bundle(Specimen *s) { double_edge(s, 305); }
 static void run_back_on_edge(Specimen *s) {
     const int forth = add_edge(s, C, G), back = add_edge(s, G, C);
- move(s, G, 200, 50);
+    move(s, G, 200, 50);
     ROUTE(s, forth, 280, 50, 220, 50);
     ROUTE(s, back, 220, 50, 280, 50);
     s->edges[forth].end[HEAD].arrow = s->edges[back].end[HEAD].arrow = xy(7, 10);
