@@ -14,6 +14,7 @@ libcolumn_la_SOURCES = \
 	plugin/version.c plugin/version.h \
 	plugin/read/arrows.c \
 	plugin/read/attributes.c plugin/read/attributes.def plugin/read/attributes.h \
+	plugin/read/concentrate.c \
 	plugin/read/edges.c \
 	plugin/read/ignored.c plugin/read/ignored.h \
 	plugin/read/input.c plugin/read/input.h \

@@ -88,3 +88,12 @@ TEST(an_edge_goes_round_a_cluster_within_the_one_that_holds_its_ends) {
         "{rank=same edge [style=invis] l -> w1 -> r} l -> r");
     CU_ASSERT(box_holds(drawn.drawing->clusters[1].frame, drawn_path(drawn, "l", "r").at[1]));
 }
+
+TEST(concentrate_puts_an_edge_into_one_trunk_only) {
+    const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "concentrate=true a -> x b -> {x y}");
+    EXPECT_NEAR(point_distance(path_end(drawn_path(drawn, "a", "x")),
+                               path_end(drawn_path(drawn, "b", "x"))),
+                0);
+    CU_ASSERT(
+        point_distance(drawn_path(drawn, "b", "x").at[0], drawn_path(drawn, "b", "y").at[0]) >= 9);
+}

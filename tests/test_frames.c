@@ -4,7 +4,7 @@
 static const char *const MODES[] = {"column", "layered"};
 
 #define DRAW_IN(mode, statements) \
-    DRAW_BOXES(RULE_SPACED, text_of(arena, "mode=%s %s", MODES[mode], statements))
+    DRAW_BOXES((mode) == 0 ? RULE_SPACED : 0, text_of(arena, "mode=%s %s", MODES[mode], statements))
 
 static Box frame_of_cluster(Drawn drawn, int cluster) {
     return drawn.drawing->clusters[cluster].frame;

@@ -108,7 +108,9 @@ TEST(a_cycle_that_nothing_enters_has_a_root_of_its_own) {
 }
 
 TEST(the_written_order_yields_to_fewer_reversed_edges_only_in_the_papers_drawing) {
-    expect_upward(arena, "s -> {a b}; a -> b -> {c d e f} -> a", "ca da ea fa ");
+    const Drawn drawn = DRAW(0, "digraph { s -> {a b}; a -> b -> {c d e f} -> a }");
+    CU_ASSERT(drawn_at(drawn, "a").y < drawn_at(drawn, "b").y &&
+              drawn_at(drawn, "b").y < drawn_at(drawn, "c").y);
     expect_upward(arena, "priority=crossings s -> {a b}; a -> b -> {c d e f} -> a", "ab ");
 }
 

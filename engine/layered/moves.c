@@ -42,7 +42,8 @@ static bool leave(SideExits *exits, int fan, Side side) {
     return true;
 }
 
-/* The first link from that side of a fan that bends becomes straight. */
+/* The first link from that side of a fan that bends becomes straight. The hub of a trunk that the
+ * input asks for stays amid its branches. */
 static bool straighten(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
     const Topology *topology = plan->fans->topology;
@@ -51,7 +52,8 @@ static bool straighten(SideExits *exits, int fan, Side side) {
         const int link = link_at_end(topology, end);
         const bool is_repeat = link == link_at_end(topology, end ^ 1) && fan_side(fan) == SIDE_TOP;
         if (plan->bent[link] && !plan->is_held[end] && !plan->fans->is_crossed[link] &&
-            !is_repeat && !link_turns_back(end_link(topology, end)))
+            !is_repeat && !problem_end(topology->problem, end ^ 1)->trunk &&
+            !link_turns_back(end_link(topology, end)))
             return plan->is_held[end] =
                        side == SIDE_LEFT || i + 1 < bucket_size(plan->fans->ends, fan);
     }

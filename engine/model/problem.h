@@ -20,6 +20,7 @@ typedef struct {
     int edge;   /* between an edge and an unrelated edge or box */
     int bundle; /* between edges with a common end */
     int corner; /* between a port and a corner */
+    int air;    /* by which the straight stretch out of a port is longer than it must be */
     int most;   /* the greatest gap between boxes side by side; 0 for any */
 } Spacing;
 

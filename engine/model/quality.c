@@ -11,6 +11,23 @@ int quality_step(const Problem *problem) {
     return (int)(sum / problem->node_count) + problem->options.spacing.node;
 }
 
+/* The length of line that is worth as much as a flaw of weight 1. It grows with the room that a
+ * node takes with its share of the labels, since all edges are the longer for that. */
+static double price_unit(const Problem *problem) {
+    Size sum = xy(0, 0);
+    for (int v = 0; v < problem->node_count; v++)
+        sum = point_add(sum, problem->nodes[v].size);
+    Size labels = xy(0, 0);
+    for (int e = 0; e < problem->edge_count; e++)
+        labels = point_add(labels, problem->edges[e].label[LABEL_MIDDLE]);
+    const Spacing spacing = problem->options.spacing;
+    const int edges = max_int(1, problem->edge_count);
+    const double room =
+        (greater(sum.x / problem->node_count, 2 * labels.x / edges) + spacing.node) *
+        (sum.y / problem->node_count + labels.y / edges + spacing.rank);
+    return greater(quality_step(problem), 0.75 * sqrt(room));
+}
+
 int64_t quality_edge_weight(const Problem *problem, int edge) {
     const Edge *e = &problem->edges[edge];
     int64_t weight = e->weight == 0 ? WEIGHT_WEIGHTLESS_EDGE : (int64_t)e->weight * WEIGHT_EDGE;
@@ -33,9 +50,10 @@ static double cost_of_irregularities(Arena *arena, const Brief *brief, const Dra
     const Irregularities found = irregularities_of(arena, brief, drawing);
     return weights->spine_bend * found.spine_bends + weights->stray * found.strays +
            weights->side_port * found.side_ports + weights->hook * found.hooks +
-           weights->unlike_fork * found.unlike_forks + weights->broken_chain * found.broken_chains +
-           weights->loose_fork * found.loose_forks + weights->unlike_edge * found.unlike_edges +
-           weights->inversion * found.inversions + weights->lopsided_fan * found.lopsided_fans +
+           weights->unlike_fork * found.unlike_forks + weights->uneven_fork * found.uneven_forks +
+           weights->broken_chain * found.broken_chains + weights->loose_fork * found.loose_forks +
+           weights->unlike_edge * found.unlike_edges + weights->inversion * found.inversions +
+           weights->lopsided_fan * found.lopsided_fans +
            weights->off_middle_port * found.off_middle_ports;
 }
 
@@ -60,7 +78,7 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const Problem *problem = &brief->problem;
     const Measures measures = measures_of(arena, problem, drawing);
     const Size page = box_size(drawing_bounds(drawing));
-    const double step = quality_step(problem), aspect = problem->options.aspect;
+    const double step = price_unit(problem), aspect = problem->options.aspect;
     const double framed = fmax(page.x * page.x / aspect, page.y * page.y * aspect);
     const double area =
         pow(page.x * page.y, 1 - DRAWING_ASPECT_SHARE) * pow(framed, DRAWING_ASPECT_SHARE);
@@ -84,6 +102,6 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
 }
 
 double quality_cost_of_ranks(const Brief *brief, int extra_ranks) {
-    return quality_step(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
-                                            brief->weights->first_extra_ranks * sqrt(extra_ranks));
+    return price_unit(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
+                                          brief->weights->first_extra_ranks * sqrt(extra_ranks));
 }

@@ -30,7 +30,9 @@ int port_comfort(const Problem *problem, int node, Side side);
  * The greater length on the left and right gives way along with the gap between edges. */
 static inline int stub_length(const Problem *problem, Axis axis, double arrow) {
     const bool is_roomy = problem->options.spacing.edge >= STUB;
-    return max_int(STUB, whole(arrow) + SHAFT) + (axis == X && is_roomy ? SIDE_STUB - STUB : 0);
+    const int air = problem->options.spacing.air;
+    return max_int(STUB + air, whole(arrow) + SHAFT + air / 2) +
+           (axis == X && is_roomy ? SIDE_STUB - STUB : 0);
 }
 
 /* How many ends of that pitch a side takes, if they may lie within `reach` of its middle. A diamond

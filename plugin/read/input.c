@@ -15,6 +15,7 @@ Input *input_read(Arena *arena, graph_t *graph, Diagnostics *diagnostics) {
     Cluster *clusters = read_subgraphs(input, nodes);
     Edge *edges = read_edges(input);
     read_opposites(input, edges);
+    read_concentrate(input, edges);
     read_places(input, nodes, clusters, edges);
     plantuml_amend(input, clusters, edges);
     overhangs_include(arena, &input->problem, nodes);

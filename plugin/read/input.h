@@ -33,6 +33,7 @@ Node *read_nodes(Input *input);
 Cluster *read_subgraphs(Input *input, Node *nodes);
 Edge *read_edges(Input *input);
 void read_opposites(Input *input, Edge *edges);
+void read_concentrate(Input *input, Edge *edges);
 void read_places(Input *input, Node *nodes, Cluster *clusters, Edge *edges);
 
 /* Counts the blank margin round a table as overhang, so that free ends keep to the table. The

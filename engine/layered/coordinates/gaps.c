@@ -68,7 +68,7 @@ static int bare_gap(const Shape *shape, const Piece *left, const Piece *right) {
     if (has_box && left->node == right->node)
         return LABEL_PAD + 1;
     if (shows_label(left, SIDE_RIGHT) || shows_label(right, SIDE_LEFT))
-        return spacing.edge + LABEL_PAD;
+        return spacing.edge + LABEL_PAD + spacing.air;
     if (has_box)
         return max_int(spacing.edge, spacing.node / 2);
     const bool in_trunk = shape->trunk[left->edge] != NONE || shape->trunk[right->edge] != NONE;

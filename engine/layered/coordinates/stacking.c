@@ -68,7 +68,9 @@ static int slope_gap(const Options *options) {
 /* Above and below a box, a wide gap would lengthen every edge. */
 static int box_gap_along(const Problem *problem) {
     const int gap = problem->options.spacing.edge;
-    return problem->options.has_firm_edge_gap ? gap : min_int(gap, WIDEST_LANE_AT_BOX);
+    return problem->options.has_firm_edge_gap
+               ? gap
+               : min_int(gap, WIDEST_LANE_AT_BOX + problem->options.spacing.air / 2);
 }
 
 static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b) {
@@ -93,7 +95,7 @@ static int gap_below(const Stack *stack, const StackItem *a, const StackItem *b)
                        a->kind == ITEM_LABEL || b->kind == ITEM_LABEL ? 0 : FRAME_GAP);
     if (a->id != b->id)
         return spacing.edge;
-    return a->kind == b->kind ? LABELS_APART : LABEL_PAD;
+    return a->kind == b->kind ? LABELS_APART : LABEL_PAD + spacing.air / 2;
 }
 
 /* Boxes of one row are apart in x already, though `nodesep` may be less than an item reaches. So

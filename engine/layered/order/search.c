@@ -239,10 +239,25 @@ bool search_is_needless(ScoredOrdering found) {
     return may_be_needless(found.dag) && found.score.flaws == 0;
 }
 
+/* A tree keeps its written order only if it is laid out from its root, which may be a sink. */
+static Level level_of_roots(Arena *arena, const Dag *dag) {
+    bool *has_arc = NEW(arena, bool, 2 * dag->vertices.count);
+    int ends[2] = {0, 0};
+    FOR_EACH (arc, dag->arcs) {
+        for (int level = UPPER; level <= LOWER; level++) {
+            ends[level] += !has_arc[2 * arc->end[level] + level];
+            has_arc[2 * arc->end[level] + level] = true;
+        }
+    }
+    return ends[UPPER] > ends[LOWER] ? LOWER : UPPER;
+}
+
 ScoredOrderings search_from_scratch(Arena *arena, const Dag *dag) {
     ScoredOrderings sorted = {0};
-    for (int level = UPPER; level <= LOWER && may_be_needless(dag); level++) {
-        const ScoredOrdering seed = in_input_order(arena, dag, level);
+    for (int i = 0; i < 2 && may_be_needless(dag); i++) {
+        const Level roots = level_of_roots(arena, dag);
+        const ScoredOrdering seed =
+            in_input_order(arena, dag, (int)(i == 0 ? roots : level_other(roots)));
         if (search_is_needless(seed)) {
             PUSH(arena, sorted, seed);
             return sorted;

@@ -77,8 +77,11 @@ static int middle_slot(const LabelPlacer *placer, int edge, IntList slots) {
     int best = 0;
     double least = INFINITY;
     for (int i = 0; i < slots.count; i++) {
-        const int row = placer->slots.at[slots.at[i]].row;
-        const double cost = (placer->has_boxes[row] ? LABEL_IN_BOX_ROW : 0) + placer->load[row] +
+        const LabelSlot slot = placer->slots.at[slots.at[i]];
+        const bool is_leaving =
+            cluster_ends_held(placer->problem, slot.cluster, &placer->problem->edges[edge]) < 2;
+        const double cost = (placer->has_boxes[slot.row] ? LABEL_IN_BOX_ROW : 0) +
+                            (is_leaving ? LABEL_IN_LEFT_FRAME : 0) + placer->load[slot.row] +
                             LABEL_ROW_FROM_MIDDLE * fabs(i - ideal);
         if (cost < least) {
             least = cost;
@@ -115,7 +118,8 @@ static void place_label(LabelPlacer *placer, int edge, LabelKind kind, LabelSlot
     const Side side = placer->shape->plan->label_swapped[edge] ? side_opposite(usual) : usual;
     Piece *piece = &placer->shape->rows[slot.row].at[slot.index];
     int *reach = side == SIDE_LEFT ? &piece->left : &piece->right;
-    const int pad = LABEL_PAD + placer->problem->edges[edge].spread;
+    const int pad =
+        LABEL_PAD + placer->problem->options.spacing.air / 4 + placer->problem->edges[edge].spread;
     *reach = max_int(*reach, pad + 2 * half(size.x));
     placer->load[slot.row] += size.x;
     PUSH(placer->arena, placer->shape->labels,

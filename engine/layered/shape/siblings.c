@@ -77,13 +77,25 @@ static void move_to_median(const Problem *problem, Buckets ends, int set, Balanc
     balance->right = problem_end(problem, sorted[count / 2] ^ 1)->node;
 }
 
-/* Whether a sibling stands beside the node's frame, which would stretch to centre the node. */
-static bool is_beside_frame(const Topology *topology, int node, int sibling) {
+/* By node: whether it has a neighbour in its row and its frame, from which centring would pull it
+ * away. */
+static const bool *find_flanked(Arena *arena, const Topology *topology) {
+    const Node *nodes = topology->problem->nodes;
+    bool *is_flanked = NEW(arena, bool, topology->problem->node_count);
+    FOR_EACH (pair, topology->neighbours)
+        if (nodes[pair->left].cluster == nodes[pair->right].cluster)
+            is_flanked[pair->left] = is_flanked[pair->right] = 1;
+    return is_flanked;
+}
+
+/* Whether a sibling stands outside the node's frame, which would stretch to centre the node. */
+static bool stretches_frame(const Topology *topology, const bool *is_flanked, int node,
+                            int sibling) {
     const Problem *problem = topology->problem;
     const int cluster = problem->nodes[node].cluster, row = topology->node_row[sibling];
     const Range rows = topology->spans.at[wall_line(problem, cluster, SIDE_LEFT)];
-    return !cluster_holds(problem, cluster, problem->nodes[sibling].cluster) && rows.low <= row &&
-           row <= rows.high;
+    return !cluster_holds(problem, cluster, problem->nodes[sibling].cluster) &&
+           (is_flanked[node] || (rows.low <= row && row <= rows.high));
 }
 
 /* In a drawing without crossings, a narrow node is worth a column of its own to stand centred. */
@@ -91,6 +103,7 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
     const Problem *problem = topology->problem;
     const Siblings *sibling_sets = find_sibling_sets(arena, topology, x);
     const Buckets ends = sort_ends(arena, topology, x);
+    const bool *is_flanked = find_flanked(arena, topology);
     bool regular = topology->is_plain;
     for (int b = 0; b < 2 * problem->node_count; b++)
         regular &= sibling_sets[b].count == 0 || sibling_sets[b].level;
@@ -106,8 +119,8 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
         const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
         if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
             siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
-            (spans_alike || is_free) && !is_beside_frame(topology, b / 2, first) &&
-            !is_beside_frame(topology, b / 2, last)) {
+            (spans_alike || is_free) && !stretches_frame(topology, is_flanked, b / 2, first) &&
+            !stretches_frame(topology, is_flanked, b / 2, last)) {
             PUSH(arena, balances, (Balance){first, b / 2, last, is_narrow || is_free});
             if (is_free && !are_peers && siblings->count > 2)
                 move_to_median(problem, ends, b, &LAST(balances));

@@ -56,8 +56,9 @@ static void free_sides_of_loops(Arena *arena, PortPlan *plan) {
     }
 }
 
-/* Named ports and trunks say themselves how many ports they need, so they are not counted. */
-bool fan_is_crowded(const PortPlan *plan, int fan) {
+/* Whether the ends of a fan are too many for its side, with each `closer` to the next than it would
+ * like. Named ports and trunks say themselves how many ports they need, so they are not counted. */
+static bool overfills_side(const PortPlan *plan, int fan, int closer) {
     const Problem *problem = plan->fans->topology->problem;
     int needed = 0, widest = 0;
     FOR_BUCKET (end, plan->fans->ends, fan) {
@@ -67,10 +68,18 @@ bool fan_is_crowded(const PortPlan *plan, int fan) {
             continue;
         needed += end_is_outermost(plan->fans, end) ? port_pitch(problem, end)
                                                     : port_pitch_amid(problem, end);
-        widest = max_int(widest, port_pitch(problem, end));
+        needed -= closer;
+        widest = max_int(widest, port_pitch(problem, end) - closer);
     }
     const bool has_tips = problem->nodes[fan / 2].outline == OUTLINE_DIAMOND;
     return needed - widest > (has_tips ? 0 : 2 * port_reach(problem, fan / 2, fan_side(fan)));
+}
+
+bool fan_is_crowded(const PortPlan *plan, int fan) {
+    const Options *options = &plan->fans->topology->problem->options;
+    return overfills_side(
+        plan, fan,
+        options->has_given_bundle_gap ? 0 : max_int(0, options->spacing.bundle - PORTS_APART));
 }
 
 /* Whether a fan is crowded, or its other ends would push the spine off the middle of a round side.
@@ -85,7 +94,7 @@ static bool needs_relief(const PortPlan *plan, int fan) {
         else if (plan->side[end] == (int)fan_side(fan))
             *(has_spine ? &after : &before) += port_pitch(problem, end);
     }
-    return fan_is_crowded(plan, fan) ||
+    return overfills_side(plan, fan, 0) ||
            (has_spine && problem->nodes[fan / 2].outline == OUTLINE_ROUND &&
             max_int(before, after) > port_reach(problem, fan / 2, fan_side(fan)));
 }

@@ -27,7 +27,8 @@ static bool ends_are_alike(const Fans *fans, int fan) {
 
 bool trunk_is_plain(const PortPlan *plan, int fan) {
     FOR_BUCKET (end, plan->fans->ends, fan)
-        if (plan->has_trunk[plan->fans->of_end[end ^ 1]])
+        if (plan->has_trunk[plan->fans->of_end[end ^ 1]] ||
+            problem_end(plan->fans->topology->problem, end ^ 1)->trunk)
             return false;
     return ends_are_alike(plan->fans, fan) && !fan_is_entangled(plan->fans, fan);
 }

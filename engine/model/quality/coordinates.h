@@ -217,6 +217,8 @@ enum {
 enum {
     /* For a label in a row of boxes, which it would push apart: any other row is better. */
     LABEL_IN_BOX_ROW = 1000000,
+    /* For a label within a frame that its edge leaves, which it would stretch. */
+    LABEL_IN_LEFT_FRAME = 1000,
     /* For each row between a label and the middle of its edge: as much as a short label's width. */
     LABEL_ROW_FROM_MIDDLE = 40,
     /* For each point that a title's slot is too narrow, against a point off its wanted place.
