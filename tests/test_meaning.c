@@ -107,10 +107,10 @@ TEST(a_cycle_that_nothing_enters_has_a_root_of_its_own) {
     expect_upward(arena, "s -> z; a -> b -> c -> a; b -> z; b -> d -> c", "ca ");
 }
 
-TEST(the_written_order_yields_to_fewer_reversed_edges_only_in_the_papers_drawing) {
+TEST(the_author_reads_a_cycle_as_written_and_the_papers_reverse_the_fewest_edges) {
     const Drawn drawn = DRAW(0, "digraph { s -> {a b}; a -> b -> {c d e f} -> a }");
-    CU_ASSERT(drawn_at(drawn, "a").y < drawn_at(drawn, "b").y &&
-              drawn_at(drawn, "b").y < drawn_at(drawn, "c").y);
+    const int *rank = ranks_assign(arena, READING_AUTHORS, drawn.problem);
+    CU_ASSERT(rank[0] < rank[1] && rank[1] < rank[2] && rank[2] < rank[3]);
     expect_upward(arena, "priority=crossings s -> {a b}; a -> b -> {c d e f} -> a", "ab ");
 }
 

@@ -65,18 +65,28 @@ static bool come_back(SideExits *exits, int fan, Side side) {
     return exit.count > 0 && sides_give_up(exits, exit);
 }
 
-/* A small fan trades its trunk for mirrored side exits, and any other fan its sides for a trunk. */
+/* The next end on each side leaves by that side. Returns whether any has. */
+static bool leave_on_both_sides(SideExits *exits, int fan) {
+    bool any = false;
+    for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {
+        const SideExit exit = side_exit_next(exits, fan, side);
+        if (exit.count > 0 && leads_that_way(exits, exit) && !side_exit_hides_flow(exits, exit)) {
+            side_exit_take(exits, exit);
+            any = true;
+        }
+    }
+    return any;
+}
+
+/* A fan trades its trunk for side exits, or its side exits for a trunk. */
 static bool change_trunk(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
-    if (side != SIDE_LEFT || !trunk_is_plain(plan, fan) || !trunk_is_optional(plan, fan))
+    if (side != SIDE_LEFT || !trunk_is_optional(plan, fan) || (!1 && !trunk_is_plain(plan, fan)))
         return false;
     side_exits_give_up_all(exits, fan);
     plan->has_trunk[fan] = !plan->has_trunk[fan];
-    for (Side each = SIDE_RIGHT; each <= SIDE_LEFT; each += 2) {
-        const SideExit exit = side_exit_next(exits, fan, each);
-        if (exit.count > 0 && leads_that_way(exits, exit) && !side_exit_hides_flow(exits, exit))
-            side_exit_take(exits, exit);
-    }
+    while (leave_on_both_sides(exits, fan) && fan_is_crowded(plan, fan) && 1)
+        continue;
     return plan->has_trunk[fan] || !fan_is_crowded(plan, fan);
 }
 

@@ -49,15 +49,36 @@ static double weigh_doglegs(Path path) {
     return sum;
 }
 
+/* `trunk` is by end: the first end at the same port, or NONE if there is no other. On a bus, all
+ * edges of both trunks lead into another. */
+static void count_trunk_flaws(Arena *arena, const Problem *problem, const int *trunk,
+                              Ambiguities *found) {
+    int *degree = NEW(arena, int, 2 * problem->node_count); /* out, and then in */
+    bool *has_branch = NEW(arena, bool, 2 * problem->edge_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        degree[2 * problem_end(problem, end)->node + end % 2]++;
+        if (trunk[end] != NONE && trunk[end ^ 1] == NONE)
+            has_branch[trunk[end]] = true;
+    }
+    for (int end = 0; end < 2 * problem->edge_count; end++) {
+        if (trunk[end] == NONE || problem_end(problem, end)->trunk)
+            continue;
+        if (trunk[end ^ 1] == NONE)
+            found->mixed_branches +=
+                degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
+        else if (end % 2 == TAIL)
+            found->bridges += has_branch[trunk[end]] || has_branch[trunk[end ^ 1]];
+    }
+}
+
 static void compare_ports(Arena *arena, const Problem *problem, const Drawing *drawing,
                           Ambiguities *found) {
     enum { BIAS = 1 << 20 }; /* makes an offset positive */
     int64_t *key = NEW(arena, int64_t, 2 * problem->edge_count);
-    int *degree = NEW(arena, int, 2 * problem->node_count); /* out, and then in */
     IntList ends = {0};
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int node = problem_end(problem, end)->node;
-        degree[2 * node + end % 2]++;
+
         if (!meeting_is_free(problem, drawing, end))
             continue;
         const Meeting meeting = meeting_of(problem, drawing, end);
@@ -68,24 +89,23 @@ static void compare_ports(Arena *arena, const Problem *problem, const Drawing *d
                               !problem->options.sideways;
     }
     sort_by_key(arena, ends.at, ends.count, key);
-    bool *is_shared = NEW(arena, bool, 2 * problem->edge_count);
+    int *trunk = ints_filled(arena, 2 * problem->edge_count, NONE);
     for (int i = 1; i < ends.count; i++) {
         const int64_t gap = key[ends.at[i]] - key[ends.at[i - 1]];
         found->mixed_sides += gap < BIAS && ends.at[i] % 2 != ends.at[i - 1] % 2 &&
                               problem_end(problem, ends.at[i] ^ 1)->node !=
                                   problem_end(problem, ends.at[i - 1] ^ 1)->node;
+        if (gap == 0 && trunk[ends.at[i - 1]] == NONE)
+            trunk[ends.at[i - 1]] = ends.at[i - 1];
         if (gap == 0)
-            is_shared[ends.at[i]] = is_shared[ends.at[i - 1]] = true;
+            trunk[ends.at[i]] = trunk[ends.at[i - 1]];
         else
             found->tight_ports += greater(0, 1 - (double)gap / PLAIN_PITCH);
     }
     for (int e = 0; e < problem->edge_count; e++)
-        if (!is_shared[2 * e + TAIL] && !is_shared[2 * e + HEAD])
+        if (trunk[2 * e + TAIL] == NONE && trunk[2 * e + HEAD] == NONE)
             found->doglegs += weigh_doglegs(drawing->edges[e].path);
-    FOR_EACH (end, ends) /* an edge that is shared at both ends is on a bus */
-        found->mixed_branches +=
-            is_shared[*end] && !is_shared[*end ^ 1] && !problem_end(problem, *end)->trunk &&
-            degree[2 * problem_end(problem, *end ^ 1)->node + 1 - *end % 2] > 1;
+    count_trunk_flaws(arena, problem, trunk, found);
 }
 
 static double gap_to_other_lines(const Problem *problem, const Drawing *drawing, int edge,

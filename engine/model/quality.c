@@ -64,7 +64,8 @@ static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawin
            weights->hidden_loop * found.hidden_loops + weights->dogleg * found.doglegs +
            weights->inner_loop * found.inner_loops + weights->mixed_side * found.mixed_sides +
            weights->row_entry * found.row_entries + weights->mixed_branch * found.mixed_branches +
-           weights->tight_port * found.tight_ports + weights->claimed_label * found.claimed_labels;
+           1 * weights->bridge * found.bridges + weights->tight_port * found.tight_ports +
+           weights->claimed_label * found.claimed_labels;
 }
 
 static double area_of_frames(const Problem *problem, const Drawing *drawing) {

@@ -30,6 +30,7 @@ static const Weights CLARITY = {
     .row_entry = 3,
     .unlike_fork = 2,
     .mixed_branch = 4,
+    .bridge = 14,
     .tight_port = 6,
     .claimed_label = 7,
     .extra_rank = 2.5,

@@ -20,8 +20,8 @@ typedef struct {
     double frames; /* for the root of the area of all frames, in square steps */
     double jog, dogleg, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
     double side_port, hook, broken_chain, loose_fork, unlike_fork, uneven_fork;
-    double upstream_edge, hidden_loop, inner_loop, mixed_side, row_entry, mixed_branch, tight_port,
-        claimed_label;
+    double upstream_edge, hidden_loop, inner_loop, mixed_side, row_entry, mixed_branch, bridge,
+        tight_port, claimed_label;
     /* For each rank by which an edge's span differs from what the author saw in dot, and for the
      * root of their number. */
     double extra_rank, first_extra_ranks;

@@ -82,7 +82,10 @@ int gap_between(const Shape *shape, const Piece *left, const Piece *right) {
     const int after = side_port_gap(shape, left, SIDE_RIGHT);
     const int before = side_port_gap(shape, right, SIDE_LEFT);
     const int for_ports = after > 0 && before > 0 ? after + before - SIDE_STUB : after + before;
-    return max_int(for_ports, bare_gap(shape, left, right)) + spread_of(shape, left) +
+    const bool has_wall = left->kind == PIECE_WALL || right->kind == PIECE_WALL;
+    const int air = has_wall ? shape->topology->problem->options.spacing.air
+                             : 0; /* which would stretch a frame */
+    return max_int(for_ports - air, bare_gap(shape, left, right)) + spread_of(shape, left) +
            spread_of(shape, right);
 }
 

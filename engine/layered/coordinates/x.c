@@ -36,11 +36,35 @@ static int find_middle_child(const Shape *shape, Balance balance) {
     return is_at_tip ? NONE : problem_end(problem, end ^ 1)->node;
 }
 
+/* Centres the nodes of some balances, and returns those with which that has worked. */
+static Balances centre(XProgram *program, Balances balances) {
+    centring_solve(program->arena, program->separation, balances.at, balances.count,
+                   program->shape->topology->is_plain ? X_CENTRING : X_TANGLED_CENTRING);
+    x_program_solve(program);
+    const int *x = program->x;
+    Balances met = {0};
+    FOR_EACH (b, balances)
+        if (abs(2 * x[b->middle] - x[b->left] - x[b->right]) <= 1)
+            PUSH(program->arena, met, *b);
+    return met;
+}
+
+/* Straight edges may have spread a fan since its node was centred. */
+static void centre_again(XProgram *program, Balances met) {
+    const int *x = program->x;
+    Balances spread = {0};
+    FOR_EACH (b, met)
+        if (abs(2 * x[b->middle] - x[b->left] - x[b->right]) > 1)
+            PUSH(program->arena, spread, *b);
+    if (spread.count > 0 && 1)
+        centre(program, spread);
+}
+
 /* Gutters differ in width, so a node in the middle column is not yet in the middle. */
-static void balance(XProgram *program) {
+static Balances balance(XProgram *program) {
     const Columns *columns = program->shape->columns;
     const int *rough = columns->rough_x;
-    LIST(Balance) balances = {0};
+    Balances balances = {0};
     for (int i = 0; i < columns->balances.count; i++) {
         const Balance b = columns->balances.at[i];
         const bool unbound = columns->of_node[b.middle] == NONE;
@@ -56,9 +80,7 @@ static void balance(XProgram *program) {
                  (Balance){program->variable[b.left], program->variable[b.middle],
                            program->variable[b.right], b.widens});
     }
-    centring_solve(program->arena, program->separation, balances.at, balances.count,
-                   program->shape->topology->is_plain ? X_CENTRING : X_TANGLED_CENTRING);
-    x_program_solve(program);
+    return centre(program, balances);
 }
 
 /* Moves two lines further apart in the order that they have. If that fails, later rounds try
@@ -128,9 +150,10 @@ XCoordinates *x_solve(Arena *arena, const Shape *shape) {
     XCoordinates *xs = NEW(arena, XCoordinates, 1);
     XProgram *program = start(scratch, shape);
     Straightener *straightener = straighten_spine(program);
-    balance(program);
+    const Balances centred = balance(program);
     const TitleSlot *slots = titles_make_room(program);
     straighten_rest(straightener);
+    centre_again(program, centred);
     if (shape->topology->problem->options.column_width == COLUMNS_AUTO)
         tidy_columns(program);
     tidy_frames(program);

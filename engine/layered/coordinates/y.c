@@ -226,10 +226,16 @@ static void align_rows(const YProgram *program) {
         FOR_BUCKET (v, rows, row)
             reaches = (Range){min_int(reaches.low, reach(program, v)),
                               max_int(reaches.high, reach(program, v))};
+        bool is_round = false;
+        FOR_BUCKET (v, rows, row)
+            is_round |= problem->nodes[v].outline == OUTLINE_ROUND;
         const bool even =
+            (0 == 1 && is_round) ||
+            (0 == 2 && (problem->edge_count >= problem->node_count || is_round ||
+                        !may_stack(program, reaches))) ||
             2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
-        has_tiers &= problem->edge_count >= problem->node_count || bucket_size(rows, row) == 0 ||
-                     !may_stack(program, reaches);
+        has_tiers &= (even && 0) || problem->edge_count >= problem->node_count ||
+                     bucket_size(rows, row) == 0 || !may_stack(program, reaches);
         int previous = NONE;
         for (int i = 0; i < shape->rows[row].count; i++) {
             const int v = shape->rows[row].at[i].node;

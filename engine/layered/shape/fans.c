@@ -103,3 +103,11 @@ bool fan_is_entangled(const Fans *fans, int fan) {
             return bucket_size(fans->ends, fan) < TRUNK_LARGE_FAN;
     return false;
 }
+
+int *fans_by_size(Arena *arena, const Fans *fans) {
+    const int count = 2 * fans->topology->problem->node_count;
+    int64_t *key = NEW(arena, int64_t, count);
+    for (int fan = 0; fan < count; fan++)
+        key[fan] = -bucket_size(fans->ends, fan);
+    return order_by_key(arena, count, key);
+}

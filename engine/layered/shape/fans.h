@@ -48,3 +48,6 @@ int fan_count_lone_ends(const Fans *fans, int fan);
 
 /* Whether a fan is small and its links cross others. On a trunk they would seem to join those. */
 bool fan_is_entangled(const Fans *fans, int fan);
+
+/* All fans, the largest first. */
+int *fans_by_size(Arena *arena, const Fans *fans);

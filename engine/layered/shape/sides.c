@@ -152,10 +152,11 @@ static void trunk_if_crowded(SideExits *exits, int fan) {
 }
 
 /* Sends the ends that lead furthest out to the sides, until the rest fit. If they never do, the
- * fan has a trunk instead. */
+ * fan has a trunk instead. A mirrored pair stays one. */
 static void relieve(SideExits *exits, int fan, int most_per_side) {
     PortPlan *plan = exits->plan;
-    const bool needs_sides = !may_have_trunk(plan, fan);
+    const bool needs_sides = !may_have_trunk(plan, fan) ||
+                             (1 && most_per_side > 0 && trunk_would_meet_another(plan, fan));
     while (needs_relief(plan, fan)) {
         SideExit best = {.count = 0};
         for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {
@@ -167,7 +168,13 @@ static void relieve(SideExits *exits, int fan, int most_per_side) {
         }
         if (best.count == 0)
             break;
+        const SideExit image = side_exit_next(exits, fan, side_opposite(best.side));
+        const bool is_pair = bucket_size(plan->fans->ends, fan) == 2 && best.count == 1 &&
+                             image.count == 1 && !is_on_spine(exits, image) &&
+                             outward(exits, image) == outward(exits, best) && most_per_side > 0;
         side_exit_take(exits, best);
+        if (is_pair && outward(exits, image) > 0)
+            side_exit_take(exits, image);
     }
     trunk_if_crowded(exits, fan);
 }
@@ -234,9 +241,10 @@ PortPlan *sides_plan(Arena *arena, const Fans *fans, const int *x) {
             side_exit_force(&exits, end, nearer_side(plan, end));
     for (int i = 0; i < 4 * problem->node_count && problem_has_strict_columns(problem); i++)
         bracket_bypasses(&exits, i / 2, side_facing(X, i % 2));
-    for (int fan = 0; fan < 2 * problem->node_count; fan++)
-        if (!plan->has_trunk[fan])
-            relieve(&exits, fan, style->relieving_ends);
+    const int *largest_first = fans_by_size(arena, fans);
+    for (const int *fan = largest_first; fan < largest_first + 2 * problem->node_count; fan++)
+        if (!plan->has_trunk[*fan])
+            relieve(&exits, *fan, style->relieving_ends);
     return plan;
 }
 

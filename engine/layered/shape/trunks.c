@@ -25,12 +25,17 @@ static bool ends_are_alike(const Fans *fans, int fan) {
     return true;
 }
 
-bool trunk_is_plain(const PortPlan *plan, int fan) {
+bool trunk_would_meet_another(const PortPlan *plan, int fan) {
     FOR_BUCKET (end, plan->fans->ends, fan)
         if (plan->has_trunk[plan->fans->of_end[end ^ 1]] ||
             problem_end(plan->fans->topology->problem, end ^ 1)->trunk)
-            return false;
-    return ends_are_alike(plan->fans, fan) && !fan_is_entangled(plan->fans, fan);
+            return true;
+    return false;
+}
+
+bool trunk_is_plain(const PortPlan *plan, int fan) {
+    return !trunk_would_meet_another(plan, fan) && ends_are_alike(plan->fans, fan) &&
+           !fan_is_entangled(plan->fans, fan);
 }
 
 /* Whether the far nodes are so narrow that each edge can run straight from the hub. */
@@ -66,10 +71,15 @@ bool trunk_is_optional(const PortPlan *plan, int fan) {
     const int count = bucket_size(plan->fans->ends, fan);
     if (plan->fans->topology->problem->nodes[fan / 2].outline == OUTLINE_DIAMOND && count <= 3)
         return false;
+    if (!plan->has_trunk[fan])
+        return trunk_is_plain(plan, fan);
     bool is_crossed = false;
-    FOR_BUCKET (end, plan->fans->ends, fan)
+    FOR_BUCKET (end, plan->fans->ends, fan) {
+        if (plan->bus[end / 2] != NONE)
+            return false;
         is_crossed |= plan->fans->is_crossed[link_at_end(plan->fans->topology, end)];
-    return is_crossed || !plan->has_trunk[fan] || fan_count_lone_ends(plan->fans, fan) < count;
+    }
+    return is_crossed || fan_count_lone_ends(plan->fans, fan) < count;
 }
 
 /* Whether each end of a fan has just one link, to a fan with as many ends as `degree`. */
@@ -126,10 +136,7 @@ void trunks_choose(Arena *arena, PortPlan *plan) {
     for (int fan = 1; fan < fan_count; fan += 2)
         if (ends_are_alike(fans, fan) && starts_bus(fans, fan))
             add_bus(plan, fan);
-    int64_t *key = NEW(arena, int64_t, fan_count);
-    for (int fan = 0; fan < fan_count; fan++)
-        key[fan] = -bucket_size(fans->ends, fan);
-    const int *largest_first = order_by_key(arena, fan_count, key);
+    const int *largest_first = fans_by_size(arena, fans);
     for (int i = 0; i < fan_count; i++) {
         const int fan = largest_first[i];
         plan->has_trunk[fan] |= trunk_is_plain(plan, fan) && wants_trunk(plan, fan);

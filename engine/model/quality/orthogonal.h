@@ -130,8 +130,13 @@ enum {
 };
 
 /* Revising a sketch, in the same unit. A node keeps its place against the length of any ordinary
- * edge. Whatever else is kept has only a light hold, so that it goes along when its node moves. */
-enum { REVISE_NODE_STAYS = 32 * COMPACT_LENGTH, REVISE_REST_STAYS = 2 };
+ * edge, and a new one its level against one edge. Whatever else is kept has only a light hold, so
+ * that it goes along when its node moves. */
+enum {
+    REVISE_NODE_STAYS = 32 * COMPACT_LENGTH,
+    REVISE_LEVEL_STAYS = 2 * COMPACT_LENGTH,
+    REVISE_REST_STAYS = 2
+};
 
 /* What the place of a new node costs, in points of distance from where it would like to be. */
 enum {

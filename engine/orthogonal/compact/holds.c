@@ -46,14 +46,17 @@ static void anchor(System *system, int variable, int at, int64_t weight) {
     PUSH(system->arena, system->anchors, (Pull){NONE, variable, at, weight});
 }
 
-/* A node that changes its size does so about its centre. A new one follows its edges. */
+/* A node that changes its size does so about its centre. A new one follows its edges, but keeps the
+ * level that was chosen for it. */
 static void anchor_node(System *system, int v) {
     const Node *node = &system->scene->problem->nodes[v];
     const Block *block = &system->scene->blocks.at[v];
     const double size = (block->kept ? box_size(block->box) : block->size).on[system->axis];
     const Point centre = node->placed ? node->place : box_centre(block->box);
     anchor(system, system_low(v), (int)floor(centre.on[system->axis] - size / 2),
-           node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
+           node->placed        ? REVISE_NODE_STAYS
+           : system->axis == Y ? REVISE_LEVEL_STAYS
+                               : REVISE_REST_STAYS);
 }
 
 /* Kept things give way before the page outgrows its bound. */
