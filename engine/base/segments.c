@@ -28,12 +28,6 @@ double segment_box_distance(Segment s, Box box) {
     return lesser(segment_distance(s, corner), lesser(from_a, from_b));
 }
 
-Point cubic_point(const Point *controls, double t) {
-    Point rest[] = {controls[0], controls[1], controls[2], controls[3]};
-    cubic_keep_from(rest, t);
-    return rest[0];
-}
-
 void cubic_keep_from(Point *controls, double t) {
     for (int count = 3; count > 0; count--)
         for (int i = 0; i < count; i++)

@@ -65,7 +65,11 @@ double segment_entry(Segment s, Box box);
 double segment_box_distance(Segment s, Box box);
 
 /* The point at `t` of the cubic with these four control points. */
-Point cubic_point(const Point *controls, double t);
+static inline Point cubic_point(const Point *controls, double t) {
+    const Point middle = point_between(controls[1], controls[2], t);
+    return point_between(point_between(point_between(controls[0], controls[1], t), middle, t),
+                         point_between(middle, point_between(controls[2], controls[3], t), t), t);
+}
 
 /* Leaves the part of a cubic from `t` to its end. */
 void cubic_keep_from(Point *controls, double t);

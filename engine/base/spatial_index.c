@@ -10,7 +10,7 @@ struct SpatialIndex {
     IntList *cells;
     LIST(Box) boxes;
     IntList seen;  /* by box, the last search that met it */
-    IntList found; /* the result of the last search */
+    IntList found; /* has a place for each box, and starts with the result of the last search */
     int search;
     int64_t work;
 };
@@ -32,7 +32,7 @@ static int cell_of(const SpatialIndex *index, Point p, Axis axis) {
 }
 
 /* The columns or rows of cells that a box touches. */
-static Range cells_under(const SpatialIndex *index, Box box, Axis axis) {
+static inline Range cells_under(const SpatialIndex *index, Box box, Axis axis) {
     return (Range){cell_of(index, box.low, axis), cell_of(index, box.high, axis)};
 }
 
@@ -43,6 +43,22 @@ void spatial_index_add(SpatialIndex *index, Box box) {
             PUSH(index->arena, index->cells[y * index->extent[X] + x], index->boxes.count);
     PUSH(index->arena, index->boxes, box);
     PUSH(index->arena, index->seen, 0);
+    PUSH(index->arena, index->found, 0);
+}
+
+void spatial_index_remove(SpatialIndex *index, int number) {
+    const Box box = index->boxes.at[number];
+    const Range columns = cells_under(index, box, X), rows = cells_under(index, box, Y);
+    for (int y = rows.low; y <= rows.high; y++) {
+        for (int x = columns.low; x <= columns.high; x++) {
+            IntList *cell = &index->cells[y * index->extent[X] + x];
+            int place = 0;
+            while (cell->at[place] != number)
+                place++;
+            cell->at[place] = LAST(*cell);
+            cell->count--;
+        }
+    }
 }
 
 Box spatial_index_box(const SpatialIndex *index, int number) { return index->boxes.at[number]; }
@@ -51,25 +67,30 @@ double spatial_index_step(const SpatialIndex *index) { return index->step; }
 
 int64_t spatial_index_work(const SpatialIndex *index) { return index->work; }
 
-static void search_cell(SpatialIndex *index, IntList cell, Box box, int most) {
+/* Whether a box touches is hard to predict, so each is written down, and counted only if it does.
+ * Returns how many have been found so far. */
+static int search_cell(SpatialIndex *index, IntList cell, Box box, int count, int most) {
+    const int search = index->search;
     index->work += 1 + cell.count;
-    for (int i = 0; i < cell.count && index->found.count < most; i++) {
-        const Box other = index->boxes.at[cell.at[i]];
-        if (index->seen.at[cell.at[i]] != index->search && other.low.x <= box.high.x &&
-            box.low.x <= other.high.x && other.low.y <= box.high.y && box.low.y <= other.high.y)
-            PUSH(index->arena, index->found, cell.at[i]);
-        index->seen.at[cell.at[i]] = index->search;
+    for (int i = 0; i < cell.count && count < most; i++) {
+        const int number = cell.at[i];
+        const bool is_new = index->seen.at[number] != search;
+        index->seen.at[number] = search;
+        index->found.at[count] = number;
+        count += is_new & (box_gap(box, index->boxes.at[number]) <= 0);
     }
+    return count;
 }
 
 IntList spatial_index_find_some(SpatialIndex *index, Box box, int most) {
-    index->found.count = 0;
+    int count = 0;
     index->search++;
+    most = min_int(most, index->boxes.count);
     const Range columns = cells_under(index, box, X), rows = cells_under(index, box, Y);
     for (int y = rows.low; y <= rows.high; y++)
         for (int x = columns.low; x <= columns.high; x++)
-            search_cell(index, index->cells[y * index->extent[X] + x], box, most);
-    return index->found;
+            count = search_cell(index, index->cells[y * index->extent[X] + x], box, count, most);
+    return (IntList){index->found.at, count, count};
 }
 
 IntList spatial_index_find(SpatialIndex *index, Box box) {

@@ -14,6 +14,9 @@ SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count);
 
 void spatial_index_add(SpatialIndex *index, Box box);
 
+/* No search finds this box any more, and no other box gets its number. It must be in the index. */
+void spatial_index_remove(SpatialIndex *index, int number);
+
 Box spatial_index_box(const SpatialIndex *index, int number);
 
 /* The boxes that touch `box`, until the next call. */

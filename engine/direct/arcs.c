@@ -27,7 +27,7 @@ static double cost_of_bundle(const Bundle *bundle) {
     double cost = 0;
     for (int i = 0; i < bundle->count; i++) {
         Course course = bundle->field->courses[bundle->edges[i]];
-        cost += price_course(bundle->field, bundle->edges[i], &course, INFINITY) -
+        cost += price_course(bundle->field, bundle->edges[i], &course, INFINITY, INFINITY).total -
                 (course.count > 2 ? DIRECT_CURVED : 0);
         field_set_course(bundle->field, bundle->edges[i], &course);
     }

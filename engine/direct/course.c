@@ -3,16 +3,15 @@
 #include <string.h>
 
 enum {
-    CURVE_PIECES = 8,  /* of a cubic, at least */
-    PIECE_LENGTH = 32, /* in points; a cost is measured once for each piece */
+    PIECE_LENGTH = 48, /* in points; a cost is measured once for each piece */
     MOST_PIECES = 32,  /* of a cubic, so that a long one takes no longer than this many */
 };
 
 /* A handle covers at most this share of its leg's advance in the handle's direction. */
 static const double HANDLE_ADVANCE = 0.6;
 
-/* A cubic counts as straight if its two handles together are nearer than this to its chord. */
-static const double FLATNESS = 0.05;
+/* The pieces of a line stray about this far from its curve, in points. */
+static const double FLATNESS = 0.4;
 
 /* The points that the curve passes, with its direction at each; zero where that is free. */
 typedef struct {
@@ -32,6 +31,14 @@ static Point stub_end(const Terminal *terminal, Point end, Point next) {
     return point_along(end, normal, room > 0 ? lesser(terminal->stub, room) : terminal->stub);
 }
 
+static Point direction_at(const Point *p) {
+    const Point in = point_subtract(p[0], p[-1]), out = point_subtract(p[1], p[0]);
+    double a = vector_length(in) + 1e-9, b = vector_length(out) + 1e-9;
+    int k = 0;
+    double w = k == 0 ? 1 : k == 1 ? sqrt(a / b) : k == 2 ? a / b : a / b * sqrt(a / b);
+    return direction_between(xy(0, 0), point_along(in, out, w));
+}
+
 static void find_knots(const Course *course, const Terminal terminals[2], Knots *knots) {
     const Point *at = course->at, *last = at + course->count - 1;
     const bool is_square[] = {terminals[TAIL].kind == TERMINAL_SQUARE,
@@ -42,7 +49,7 @@ static void find_knots(const Course *course, const Terminal terminals[2], Knots 
         add_knot(knots, stub_end(&terminals[TAIL], at[0], at[1]),
                  terminals[TAIL].is_crowded ? xy(0, 0) : knots->direction[0]);
     for (const Point *p = at + 1; p < last; p++)
-        add_knot(knots, *p, direction_between(p[-1], p[1]));
+        add_knot(knots, *p, direction_at(p));
     const Point inward =
         is_square[HEAD] ? vector_scaled(terminal_normal(&terminals[HEAD], *last), -1) : xy(0, 0);
     if (is_square[HEAD])
@@ -53,7 +60,7 @@ static void find_knots(const Course *course, const Terminal terminals[2], Knots 
 
 /* A handle is a third as long as its leg, or shorter where the leg turns far away from it, lest
  * the curve overshoot the leg's other end. */
-static Point handle(Point from, Point to, Point direction, double roundness) {
+static inline Point handle(Point from, Point to, Point direction, double roundness) {
     const Point leg = point_subtract(to, from);
     const double length = vector_length(leg) / 3, ahead = vector_dot(leg, direction);
     const double longest = ahead > 0 ? lesser(length, HANDLE_ADVANCE * ahead) : length;
@@ -74,21 +81,33 @@ static void add_cubic(Tracing *tracing, const Knots *knots, int i, double roundn
     PUSH(tracing->arena, tracing->curve, b);
 }
 
+/* How far along a cubic that starts in a box it leaves that box. */
+static double exit_from(const Point *controls, Box box) {
+    enum { HALVINGS = 14 };
+    double outside = 1, step = 0.5;
+    for (int i = 0; i < HALVINGS; i++, step /= 2) {
+        const Point p = cubic_point(controls, outside - step);
+        outside -= step * (box_gap(box, (Box){p, p}) > 0);
+    }
+    return outside;
+}
+
 /* Cuts off the start of a curve, as far as it lies in a box. */
-static void clip_start(Path *curve, Box box) {
-    enum { HALVINGS = 16 };
+static void clip_start(Path *curve, Box box, bool is_straight) {
     int skipped = 0;
     while (skipped + 4 < curve->count && box_holds(box, curve->at[skipped + 3]))
         skipped += 3;
     curve->count -= skipped;
     memmove(curve->at, curve->at + skipped, (size_t)curve->count * sizeof *curve->at);
-    double inside = 0, outside = 1;
-    for (int i = 0; i < HALVINGS; i++) {
-        const double t = (inside + outside) / 2;
-        *(box_holds(box, cubic_point(curve->at, t)) ? &inside : &outside) = t;
+    Point *at = curve->at;
+    if (is_straight) {
+        at[0] = point_between(at[3], at[0], lesser(1, segment_entry((Segment){at[3], at[0]}, box)));
+        at[1] = point_between(at[0], at[3], 1.0 / 3);
+        at[2] = point_between(at[0], at[3], 2.0 / 3);
+    } else {
+        cubic_keep_from(at, exit_from(at, box));
     }
-    cubic_keep_from(curve->at, outside);
-    curve->at[0] = box_nearest(box, curve->at[0]);
+    at[0] = box_nearest(box, at[0]);
 }
 
 static void flatten(Tracing *tracing) {
@@ -98,10 +117,10 @@ static void flatten(Tracing *tracing) {
     PUSH(tracing->arena, tracing->line, curve.at[0]);
     for (const Point *p = curve.at; p + 3 < curve.at + curve.count; p += 3) {
         const Segment chord = {p[0], p[3]};
-        const bool is_straight =
-            segment_distance(chord, p[1]) + segment_distance(chord, p[2]) < FLATNESS;
-        const int pieces = clamp_int((int)(segment_length(chord) / PIECE_LENGTH) + 1,
-                                     is_straight ? 1 : CURVE_PIECES, MOST_PIECES);
+        const double bulge = greater(segment_distance(chord, p[1]), segment_distance(chord, p[2]));
+        const bool is_straight = bulge < NEGLIGIBLE;
+        const double needed = greater(segment_length(chord) / PIECE_LENGTH, sqrt(bulge / FLATNESS));
+        const int pieces = min_int((int)needed + 1, MOST_PIECES);
         for (int i = 1; i <= pieces; i++) {
             const double t = (double)i / pieces;
             PUSH(tracing->arena, tracing->line,
@@ -120,7 +139,8 @@ void course_trace(const Course *course, const Terminal terminals[2], Tracing *tr
         add_cubic(tracing, &knots, i, course->roundness);
     for (int which = TAIL; which <= HEAD; which++) {
         if (terminals[which].kind == TERMINAL_AIMED)
-            clip_start(&tracing->curve, terminals[which].body);
+            clip_start(&tracing->curve, terminals[which].body,
+                       knots.count == 2 || course->roundness == 0);
         path_reverse(&tracing->curve);
     }
     flatten(tracing);

@@ -30,6 +30,11 @@ Course course_along(const EdgeDrawing *edge, const Terminal terminals[2]);
 void course_remove(Course *course, int index);
 void course_insert(Course *course, int index, Point waypoint);
 
+static inline bool course_is_straight(const Course *course, const Terminal terminals[2]) {
+    return course->count == 2 && terminals[TAIL].kind != TERMINAL_SQUARE &&
+           terminals[HEAD].kind != TERMINAL_SQUARE;
+}
+
 static inline Point *course_end(Course *course, int which) {
     return &course->at[which == TAIL ? 0 : course->count - 1];
 }

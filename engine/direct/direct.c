@@ -8,10 +8,8 @@ enum { MOST_PASSES = 4, MOST_TAUT_PASSES = 12 };
 /* Whether edges can still afford to mind each other. They do until half of the budget is spent,
  * which leaves the rest to get all of them taut and round. */
 static bool stays_mindful(Field *field) {
-    if (field->minds_lines && field_work(field) > field->budget / 2) {
-        field->minds_lines = false;
-        field_sweep(field);
-    }
+    if (field->minds_lines && field_work(field) > field->budget / 2)
+        field_ignore_lines(field);
     return field->minds_lines;
 }
 
@@ -40,7 +38,6 @@ static void pull_taut(Field *field, IntList edges) {
             goes_on |=
                 relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]) && is_mindful;
         }
-        field_sweep(field);
     }
 }
 
@@ -53,17 +50,15 @@ static void round_off(Field *field, IntList edges) {
             if (field_roundest(field, edges.at[i]) > 0)
                 relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
         }
-        field_sweep(field);
     }
 }
 
 /* After the second pass, only the edges that gained in the last one go on. */
 static void relax_all(Field *field, IntList edges) {
     for (int pass = 0; pass < MOST_PASSES && edges.count > 0 && field->minds_lines; pass++) {
-        field_sweep(field);
         int count = 0;
         FOR_EACH (edge, edges)
-            if (relax_fully(field, *edge, pass == 1) || pass == 0)
+            if (relax_fully(field, *edge, pass))
                 edges.at[count++] = *edge;
         edges.count = count;
     }

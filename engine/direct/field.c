@@ -7,9 +7,10 @@ enum { MARKS_PER_EDGE = 4 }; /* about, for the size of the index's cells */
 
 static void add_mark(Field *field, MarkKind kind, Segment segment, int owner, int edge) {
     const int spread = edge == NONE ? 0 : field->problem->edges[edge].spread;
-    const int version = edge == NONE ? 0 : field->version[edge];
+
     spatial_index_add(field->index, box_grown(box_spanning(segment.a, segment.b), spread));
-    PUSH(field->index_arena, field->marks, (Mark){kind, segment, owner, edge, version});
+    PUSH(field->arena, field->marks,
+         (Mark){kind, segment, owner, edge, direction_between(segment.a, segment.b)});
 }
 
 static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
@@ -17,11 +18,14 @@ static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
         add_mark(field, kind, (Segment){box.low, box.high}, owner, edge);
 }
 
-static void add_edge(Field *field, int e) {
+/* Replaces the marks of an edge by those of its present course. */
+static void mark_edge(Field *field, int e) {
+    for (int number = field->marks_of[e].low; number < field->marks_of[e].high; number++)
+        spatial_index_remove(field->index, number);
+    field->marks_of[e].low = field->marks.count;
     const Course *course = &field->courses[e];
-    Path line = course->count > 0
-                    ? (Path){0}
-                    : measures_polyline(field->index_arena, &field->drawing->edges[e]);
+    Path line =
+        course->count > 0 ? (Path){0} : measures_polyline(field->arena, &field->drawing->edges[e]);
     if (course->count > 0) {
         course_trace(course, &field->terminals[2 * e], &field->tracing);
         line = field->tracing.line;
@@ -40,16 +44,12 @@ static void add_edge(Field *field, int e) {
     for (int kind = 0; kind < LABEL_KINDS && line.count > 0; kind++)
         add_box(field, MARK_TEXT, box_around(label[kind], field->problem->edges[e].label[kind]),
                 kind <= LABEL_HEAD ? 2 * e + kind : NONE, e);
+    field->marks_of[e].high = field->marks.count;
 }
 
-void field_sweep(Field *field) {
+static void mark_nodes_and_clusters(Field *field) {
     const Problem *problem = field->problem;
     const Drawing *drawing = field->drawing;
-    field->past_work += field->index ? spatial_index_work(field->index) : 0;
-    arena_clear(field->index_arena);
-    field->index = spatial_index_new(field->index_arena, drawing_bounds(drawing),
-                                     problem->node_count + MARKS_PER_EDGE * problem->edge_count);
-    field->marks.count = field->marks.capacity = 0;
     for (int v = 0; v < problem->node_count; v++) {
         add_box(field, MARK_NODE, drawing_node_box(drawing, v), v, NONE);
         add_box(field, MARK_TEXT, box_around(drawing->nodes[v].xlabel, problem->nodes[v].xlabel),
@@ -61,8 +61,12 @@ void field_sweep(Field *field) {
         for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
             add_mark(field, MARK_BORDER, box_border(drawing->clusters[c].frame, side), c, NONE);
     }
-    for (int e = 0; e < problem->edge_count; e++)
-        add_edge(field, e);
+}
+
+void field_ignore_lines(Field *field) {
+    field->minds_lines = false;
+    for (int e = 0; e < field->problem->edge_count && !field->has_labels; e++)
+        mark_edge(field, e);
 }
 
 static int flow_of(Path path) {
@@ -76,16 +80,18 @@ static int flow_of(Path path) {
 
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
     Field *field = NEW(arena, Field, 1);
-    *field = (Field){arena,
-                     problem,
-                     drawing,
-                     terminals_find(arena, drawing, problem),
-                     NEW(arena, Course, problem->edge_count),
-                     NEW(arena, int, problem->edge_count),
-                     .minds_lines = true,
-                     .tracing.arena = arena,
-                     .index_arena = arena_child(arena),
-                     .version = NEW(arena, int, problem->edge_count)};
+    *field = (Field){
+        arena,
+        problem,
+        drawing,
+        terminals_find(arena, drawing, problem),
+        NEW(arena, Course, problem->edge_count),
+        NEW(arena, int, problem->edge_count),
+        .minds_lines = true,
+        .tracing.arena = arena,
+        .index = spatial_index_new(arena, drawing_bounds(drawing),
+                                   problem->node_count + MARKS_PER_EDGE * problem->edge_count),
+        .marks_of = NEW(arena, Range, problem->edge_count)};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = drawing->edges[e].path;
         if (problem->edges[e].lines != LINES_ORTHOGONAL && !drawing->edges[e].kept &&
@@ -94,24 +100,23 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
         field->flow[e] = flow_of(path);
         field->has_labels |= edge_has_labels(&problem->edges[e]);
     }
-    field_sweep(field);
+    mark_nodes_and_clusters(field);
+    for (int e = 0; e < problem->edge_count; e++)
+        mark_edge(field, e);
     return field;
 }
 
 void field_set_course(Field *field, int edge, const Course *course) {
     field->courses[edge] = *course;
-    field->version[edge]++;
-    add_edge(field, edge);
+    mark_edge(field, edge);
 }
 
 IntList field_find(const Field *field, Box box, int edge) {
     IntList found = spatial_index_find(field->index, box);
     int count = 0;
-    FOR_EACH (number, found) {
-        const Mark *mark = &field->marks.at[*number];
-        if (mark->edge == NONE ||
-            (mark->edge != edge && mark->version == field->version[mark->edge]))
-            found.at[count++] = *number;
+    for (int i = 0; i < found.count; i++) {
+        found.at[count] = found.at[i];
+        count += field->marks.at[found.at[i]].edge != edge;
     }
     found.count = count;
     return found;

@@ -21,7 +21,7 @@ typedef struct {
     Segment segment; /* for a node or text, the diagonal of its box */
     int owner;       /* a node, a cluster, or for a tip or end label an edge end */
     int edge;        /* with whose course it changes, or NONE */
-    int version;     /* of that course */
+    Point direction; /* of the segment, as a unit vector */
 } Mark;
 
 typedef struct {
@@ -38,19 +38,16 @@ typedef struct {
     Tracing tracing;    /* of the last course that was priced or set */
     double budget;      /* of work, after which no course is priced, and so none changes */
 
-    int64_t past_work; /* in earlier indexes */
-    Arena *index_arena;
     SpatialIndex *index;
     LIST(Mark) marks; /* by box of the index */
-    int *version;     /* by edge */
+    Range *marks_of;  /* by edge: the numbers of its first mark and of the one after its last */
 } Field;
 
 /* Each edge starts with the course along its path, unless that is kept or has too many corners. */
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem);
 
-/* Builds the index anew, without the marks of former courses. It has no lines either if neither the
- * edges nor any label mind them. */
-void field_sweep(Field *field);
+/* From now on no edge pays for meeting another. Lines leave the index, unless labels need them. */
+void field_ignore_lines(Field *field);
 
 void field_set_course(Field *field, int edge, const Course *course);
 
@@ -59,7 +56,7 @@ void field_set_course(Field *field, int edge, const Course *course);
 IntList field_find(const Field *field, Box box, int edge);
 
 static inline double field_work(const Field *field) {
-    return (double)(field->past_work + spatial_index_work(field->index));
+    return (double)spatial_index_work(field->index);
 }
 
 static inline bool field_is_spent(const Field *field) { return field_work(field) > field->budget; }

@@ -7,6 +7,9 @@
 
 enum {
     LEAST_GRAZE = 10,      /* in points: a shorter piece still pays for this length */
+    MOST_GRAZE = 32,       /* and a longer one for no more than this */
+    OWN_CLEARANCE = 12,    /* from the node or frame at an end of the edge */
+    CLEARANCE_AT_TIP = 11, /* from other lines, which must come together at a node */
     PLAIN_TIP = 4,         /* the width that an end without an arrowhead counts for */
     GATHERING_REACH = 40,  /* from a shared tip, within which edges need no room */
     LOOP_BEYOND_ARROW = 8, /* how much further than its arrowhead a loop reaches from its node */
@@ -14,6 +17,9 @@ enum {
 
 /* An edge needs less clearance from its own node, by this share of the way from its tip. */
 static const double OWN_CLEARANCE_SHARE = 0.3;
+
+/* The clearance from other lines grows by this share of the way from the nearer tip. */
+static const double FANNING_SLOPE = 0.2;
 
 /* Two tips are clear of each other at this share of the sum of their widths. At a half, their
  * arrowheads would only just stand apart. */
@@ -34,32 +40,68 @@ typedef struct {
     const Edge *own;
     const Terminal *terminals;
     Path line;
+    Price price; /* so far */
 } Pricer;
+
+/* One piece of the line, while it is held against the marks near it. */
+typedef struct {
+    Segment segment;
+    Point middle, direction;
+    double length;
+    double clearance; /* that it wants from other lines */
+    double closeness; /* the greatest to any line or border, since only that one is paid for */
+} Piece;
+
+/* A curve turns as its control polygon does, and more tightly where that has short legs. */
+static double cost_of_turns(const Pricer *pricer, const Course *course) {
+    const Path curve = pricer->field->tracing.curve;
+    double turns[2] = {0}, cost = 0, last_length = 0;
+    Point before = {0};
+    for (int i = 1; i < curve.count; i++) {
+        const Point leg = point_subtract(curve.at[i], curve.at[i - 1]);
+        const double length = vector_length(leg);
+        if (length >= NEGLIGIBLE) {
+            const Point direction = vector_scaled(leg, 1 / length);
+            const double turn = vector_dot(before, before) > 0
+                                    ? vector_length(point_subtract(direction, before))
+                                    : 0;
+            turns[vector_cross(before, direction) > 0] += turn;
+            cost +=
+                DIRECT_KINK * turn * turn / (1 + lesser(length, last_length) / DIRECT_KINK_REACH);
+            before = direction;
+        }
+        last_length = length;
+    }
+    const bool has_corners = pricer->field->minds_corners && course->roundness == 0 &&
+                             field_roundest(pricer->field, pricer->edge) > 0;
+    return cost + (DIRECT_TURN + (has_corners ? DIRECT_CORNER : 0)) * (turns[0] + turns[1]) +
+           DIRECT_COUNTERTURN * lesser(turns[0], turns[1]);
+}
 
 static double cost_of_shape(const Pricer *pricer, const Course *course) {
     double cost = course->count > 2 ? DIRECT_CURVED + DIRECT_WAYPOINT * (course->count - 2) : 0;
     Box extent = BOX_OF_NOTHING;
-    const Path curve = pricer->field->tracing.curve;
+    const Path curve = pricer->field->tracing.curve, line = pricer->line;
     for (int i = 1; i + 1 < curve.count; i++)
-        extent = box_union(extent, box_grown((Box){curve.at[i], curve.at[i]}, pricer->own->spread));
-    Point before = {0};
-    for (int i = 1; i < pricer->line.count; i++) {
-        const Segment piece = {pricer->line.at[i - 1], pricer->line.at[i]};
-        const double length = segment_length(piece);
-        cost += length;
-        if (i == 1 || i == pricer->line.count - 1 || length < NEGLIGIBLE)
-            continue;
-        const Point direction = direction_between(piece.a, piece.b);
-        const double turn =
-            vector_length(before) == 0 ? 0 : vector_length(point_subtract(direction, before));
-        const bool is_corner = pricer->field->minds_corners && course->roundness == 0 &&
-                               field_roundest(pricer->field, pricer->edge) > 0;
-        cost += (DIRECT_TURN + DIRECT_KINK * turn + (is_corner ? DIRECT_CORNER : 0)) * turn;
-        if (pricer->field->flow[pricer->edge] * (piece.b.y - piece.a.y) < -LEVEL_NOISE)
+        extent = box_union(extent, (Box){curve.at[i], curve.at[i]});
+    for (int i = 1; i < line.count; i++) {
+        cost += segment_length((Segment){line.at[i - 1], line.at[i]});
+        const double advance =
+            pricer->field->flow[pricer->edge] * (line.at[i].y - line.at[i - 1].y);
+        if (advance < -LEVEL_NOISE && i > 1 && i < line.count - 1)
             cost += DIRECT_STRIKE;
-        before = direction;
     }
-    return cost + field_cost_of_overflow(pricer->field, extent);
+    return cost + (curve.count > 4 ? cost_of_turns(pricer, course) : 0) +
+           field_cost_of_overflow(pricer->field, box_grown(extent, pricer->own->spread));
+}
+
+/* A straight line that is nearly upright or level looks like a slip. */
+static double cost_of_tilt(const Pricer *pricer, const Course *course) {
+    const Point direction = direction_between(pricer->line.at[0], LAST(pricer->line));
+    const double sine = lesser(fabs(direction.x), fabs(direction.y));
+    const Point apart = point_subtract(pricer->terminals[HEAD].home, pricer->terminals[TAIL].home);
+    const bool is_aligned = lesser(fabs(apart.x), fabs(apart.y)) < 1;
+    return course->count == 2 && is_aligned && sine > LEVEL_NOISE ? DIRECT_TILT : 0;
 }
 
 /* A loop costs least when it hugs its node, but would vanish there behind its arrowhead. Only a
@@ -82,7 +124,7 @@ static double tip_width(const Pricer *pricer, int end) {
 
 static double cost_of_piling(const Pricer *pricer, int which, Point tip) {
     const double width = tip_width(pricer, 2 * pricer->edge + which);
-    const Box around = box_grown((Box){tip, tip}, 2 * width + DIRECT_LINE_CLEARANCE);
+    const Box around = box_grown((Box){tip, tip}, 2 * width);
     const IntList near = field_find(pricer->field, around, pricer->edge);
     double cost = 0;
     FOR_EACH (number, near) {
@@ -125,71 +167,81 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
     return cost + (pricer->field->minds_room ? cost_of_piling(pricer, which, end.a) : 0);
 }
 
-/* A piece against the node or frame at one end of its edge. */
-static double cost_by_body(const Pricer *pricer, int which, Segment piece) {
-    const Box body = pricer->terminals[which].body;
-    const Point tip = pricer->line.at[which == TAIL ? 1 : pricer->line.count - 2];
-    if (box_gap(body, box_spanning(piece.a, piece.b)) > DIRECT_BOX_CLEARANCE)
-        return 0;
-    if (segment_entry(piece, box_grown(body, -OWN_BODY_DEPTH)) <= 1)
-        return DIRECT_STRIKE;
-    const double clearance =
-        lesser(DIRECT_BOX_CLEARANCE, OWN_CLEARANCE_SHARE * segment_distance(piece, tip));
-    if (clearance < 1 || edge_is_loop(pricer->own))
-        return 0;
-    const double room = segment_box_distance(piece, body);
-    return DIRECT_GRAZING * segment_length(piece) * shortfall(room, clearance);
+/* From 1 for no room down to 0 at the clearance. It falls faster than a shortfall, so that a
+ * generous clearance moves a curve that has room, but bends no straight line. */
+static double crowding(double room, double clearance) {
+    const double share = clamp(1 - room / clearance, 0, 1);
+    return share * share * share;
 }
 
-static double cost_of_grazing(Segment piece, double room, double clearance) {
-    return DIRECT_GRAZING * greater(LEAST_GRAZE, segment_length(piece)) *
-           shortfall(room, clearance);
+/* A piece against the node or frame at one end of its edge. */
+static double cost_by_body(const Pricer *pricer, int which, const Piece *piece) {
+    const Box body = pricer->terminals[which].body;
+    const Segment segment = piece->segment;
+    const Point tip = pricer->line.at[which == TAIL ? 1 : pricer->line.count - 2];
+    if (box_gap(body, box_spanning(segment.a, segment.b)) > OWN_CLEARANCE)
+        return 0;
+    if (segment_entry(segment, box_grown(body, -OWN_BODY_DEPTH)) <= 1)
+        return DIRECT_STRIKE;
+    const double clearance =
+        lesser(OWN_CLEARANCE, OWN_CLEARANCE_SHARE * segment_distance(segment, tip));
+    if (clearance < 1 || edge_is_loop(pricer->own))
+        return 0;
+    return DIRECT_GRAZING * piece->length *
+           shortfall(segment_box_distance(segment, body), clearance);
+}
+
+static double cost_of_grazing(const Piece *piece, double room, double clearance) {
+    return DIRECT_GRAZING * clamp(piece->length, LEAST_GRAZE, MOST_GRAZE) *
+           crowding(room, clearance);
 }
 
 /* The corners of a round node's box are empty, so a line may pass close to them. */
-static double cost_by_box(const Pricer *pricer, Segment piece, const Mark *mark) {
+static double cost_by_box(const Pricer *pricer, const Piece *piece, const Mark *mark) {
     const bool is_node = mark->kind == MARK_NODE;
     if (is_node &&
         (mark->owner == pricer->own->end[TAIL].node || mark->owner == pricer->own->end[HEAD].node))
         return 0;
     const Box box = mark_box(mark);
-    double room = segment_box_distance(piece, box) - pricer->own->spread;
+    double room = segment_box_distance(piece->segment, box) - pricer->own->spread;
     if (room < TOUCHING)
         return DIRECT_STRIKE;
-    if (is_node && pricer->field->problem->nodes[mark->owner].outline >= OUTLINE_ROUND) {
-        const Point direction = direction_between(piece.a, piece.b);
-        room += fabs(direction.x * direction.y) * lesser(box_size(box).x, box_size(box).y) / 2;
-    }
-    const double clearance = mark->edge == NONE ? DIRECT_BOX_CLEARANCE : DIRECT_LABEL_CLEARANCE;
-    return cost_of_grazing(piece, room, clearance);
+    if (is_node && pricer->field->problem->nodes[mark->owner].outline >= OUTLINE_ROUND)
+        room += fabs(piece->direction.x * piece->direction.y) *
+                lesser(box_size(box).x, box_size(box).y) / 2;
+    return cost_of_grazing(piece, room, DIRECT_CLEARANCE);
 }
 
-static double squared_cosine(Segment s, Segment t) {
-    const double cosine = vector_dot(direction_between(s.a, s.b), direction_between(t.a, t.b));
+static double squared_cosine(const Piece *piece, const Mark *mark) {
+    const double cosine = vector_dot(piece->direction, mark->direction);
     return cosine * cosine;
 }
 
 /* From 0 to 1: how much a piece seems to run along a line. */
-static double closeness(Segment piece, Segment line, double spread) {
-    const double share =
-        shortfall(segment_distance(line, point_between(piece.a, piece.b, 0.5)) - spread,
-                  DIRECT_LINE_CLEARANCE);
-    return share > 0 ? share * squared_cosine(piece, line) : 0;
+static inline double closeness(const Piece *piece, const Mark *line, double spread) {
+    const Point from_a = point_subtract(piece->middle, line->segment.a);
+    const double past_b =
+        vector_dot(point_subtract(piece->middle, line->segment.b), line->direction);
+    const double along = greater(greater(-vector_dot(from_a, line->direction), past_b), 0);
+    const double room = vector_length(xy(along, vector_cross(from_a, line->direction))) - spread;
+    return crowding(room, piece->clearance) * squared_cosine(piece, line);
 }
 
-static double cost_by_border(const Pricer *pricer, Segment piece, const Mark *mark,
-                             double *nearest) {
+static double cost_by_border(Pricer *pricer, Piece *piece, const Mark *mark) {
     if (mark->owner == pricer->own->end[TAIL].frame || mark->owner == pricer->own->end[HEAD].frame)
         return 0;
     const int held = cluster_ends_held(pricer->field->problem, mark->owner, pricer->own);
     if (held == 1) {
-        *nearest = greater(*nearest, closeness(piece, mark->segment, pricer->own->spread));
-        return segments_cross(piece, mark->segment) ? DIRECT_FRAME_CROSSING : 0;
+        piece->closeness = greater(piece->closeness, closeness(piece, mark, pricer->own->spread));
+        if (segments_cross(piece->segment, mark->segment))
+            pricer->price.crossings += DIRECT_FRAME_CROSSING;
+        return 0;
     }
-    const double room = segment_box_distance(piece, box_spanning(mark->segment.a, mark->segment.b));
+    const double room =
+        segment_box_distance(piece->segment, box_spanning(mark->segment.a, mark->segment.b));
     if (room < TOUCHING)
         return held == 0 ? DIRECT_STRIKE : DIRECT_LEAVING_FRAME;
-    return cost_of_grazing(piece, room, FRAME_GAP);
+    return cost_of_grazing(piece, room, DIRECT_FRAME_CLEARANCE);
 }
 
 /* The terminal that an edge shares with another, or NULL. */
@@ -211,59 +263,83 @@ static bool touches_stub(const Terminal *terminal, Segment piece) {
     return lesser(segment_distance(stub, piece.a), segment_distance(stub, piece.b)) < NEGLIGIBLE;
 }
 
-static double cost_by_line(const Pricer *pricer, Segment piece, const Mark *mark, double *nearest) {
+static double cost_by_line(Pricer *pricer, Piece *piece, const Mark *mark) {
     const Edge *other = &pricer->field->problem->edges[mark->edge];
-    const bool is_related = edges_share_node(pricer->own, other);
-    const Terminal *shared = is_related ? shared_terminal(pricer, mark->edge) : NULL;
-    const int spread = pricer->own->spread + other->spread;
+    const Terminal *shared = shared_terminal(pricer, mark->edge);
     if (pricer->field->minds_room &&
-        !(shared && segment_distance(piece, shared->home) < GATHERING_REACH))
-        *nearest = greater(*nearest, closeness(piece, mark->segment, spread));
-    if (!segments_cross(piece, mark->segment) ||
-        (shared && touches_stub(shared, piece) && touches_stub(shared, mark->segment)))
+        !(shared && segment_distance(piece->segment, shared->home) < GATHERING_REACH))
+        piece->closeness =
+            greater(piece->closeness, closeness(piece, mark, pricer->own->spread + other->spread));
+    if (!segments_cross(piece->segment, mark->segment) ||
+        (shared && touches_stub(shared, piece->segment) && touches_stub(shared, mark->segment)))
         return 0;
-    return DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark->segment) +
-           (is_related ? DIRECT_RELATED_CROSSING : 0);
+    const double cost = DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
+    if (edges_share_node(pricer->own, other))
+        return cost + DIRECT_RELATED_CROSSING;
+    pricer->price.crossings += cost;
+    return 0;
 }
 
 /* Piece i leads from point i to the next. The first and the last lie within the nodes' boxes. */
-static double cost_of_piece(const Pricer *pricer, int i) {
-    const Segment piece = {pricer->line.at[i], pricer->line.at[i + 1]};
-    const bool is_in_node = i == 0 || i == pricer->line.count - 2;
-    if (segment_length(piece) < NEGLIGIBLE)
-        return 0;
-    double cost = 0;
-    if (!is_in_node)
-        cost = cost_by_body(pricer, TAIL, piece) + cost_by_body(pricer, HEAD, piece);
-    double nearest = 0; /* the greatest closeness to a line or border: only that one is paid for */
-    const int reach = DIRECT_LABEL_CLEARANCE + pricer->own->spread;
-    const Box around = box_grown(box_spanning(piece.a, piece.b), reach);
+static void pay_for_piece(Pricer *pricer, int i) {
+    const Path line = pricer->line;
+    const Segment segment = {line.at[i], line.at[i + 1]};
+    Piece piece = {segment, point_between(segment.a, segment.b, 0.5),
+                   direction_between(segment.a, segment.b), .length = segment_length(segment)};
+    if (piece.length < NEGLIGIBLE)
+        return;
+    const double to_tail = segment_length((Segment){piece.middle, line.at[0]});
+    const double to_head = segment_length((Segment){piece.middle, LAST(line)});
+    piece.clearance =
+        lesser(DIRECT_CLEARANCE, CLEARANCE_AT_TIP + FANNING_SLOPE * lesser(to_tail, to_head));
+    const bool is_in_node = i == 0 || i == line.count - 2;
+    double cost =
+        is_in_node ? 0 : cost_by_body(pricer, TAIL, &piece) + cost_by_body(pricer, HEAD, &piece);
+    const double reach = pricer->own->spread + (is_in_node ? 0 : DIRECT_CLEARANCE);
+    const Box around = box_grown(box_spanning(segment.a, segment.b), reach);
     const IntList near = field_find(pricer->field, around, pricer->edge);
     FOR_EACH (number, near) {
         const Mark *mark = &pricer->field->marks.at[*number];
         if (mark->kind == MARK_LINE && pricer->field->minds_lines)
-            cost += cost_by_line(pricer, piece, mark, &nearest);
+            cost += cost_by_line(pricer, &piece, mark);
         else if (mark->kind == MARK_BORDER && !is_in_node)
-            cost += cost_by_border(pricer, piece, mark, &nearest);
+            cost += cost_by_border(pricer, &piece, mark);
         else if (mark_is_box(mark) && !is_in_node)
-            cost += cost_by_box(pricer, piece, mark);
+            cost += cost_by_box(pricer, &piece, mark);
     }
-    return cost + DIRECT_ALONGSIDE * segment_length(piece) * nearest;
+    cost += DIRECT_ALONGSIDE * piece.length * piece.closeness;
+    pricer->price.flaws[TAIL] += cost * to_head / (to_tail + to_head);
+    pricer->price.flaws[HEAD] += cost * to_tail / (to_tail + to_head);
 }
 
-double price_course(Field *field, int edge, Course *course, double limit) {
+/* How much more a course may cost before it reaches either limit. */
+static double allowance(const Pricer *pricer, double limit, double limit_without_crossings) {
+    const Price *price = &pricer->price;
+    return lesser(limit - price->crossings, limit_without_crossings) - price->total -
+           price_of_flaws(*price);
+}
+
+Price price_course(Field *field, int edge, Course *course, double limit,
+                   double limit_without_crossings) {
     if (field_is_spent(field))
-        return INFINITY;
+        return (Price){.total = INFINITY};
     const Terminal *terminals = &field->terminals[2 * edge];
     course_trace(course, terminals, &field->tracing);
-    const Pricer pricer = {field, edge, &field->problem->edges[edge], terminals,
-                           field->tracing.line};
-    double cost = cost_of_shape(&pricer, course) + cost_of_hugging(&pricer);
-    for (int which = TAIL; which <= HEAD && cost < limit; which++)
-        cost += cost_of_end(&pricer, which, *course_end(course, which));
-    for (int i = 0; i + 1 < pricer.line.count && cost < limit; i++)
-        cost += cost_of_piece(&pricer, i);
-    if (cost < limit)
-        cost += firm_gaps_cost(field, edge, pricer.line);
-    return cost < limit ? cost + labels_place_along(field, edge, course, limit - cost) : cost;
+    Pricer pricer = {field, edge, &field->problem->edges[edge], terminals,
+                     .line = field->tracing.line};
+    Price *price = &pricer.price;
+    price->total =
+        cost_of_shape(&pricer, course) + cost_of_hugging(&pricer) + cost_of_tilt(&pricer, course);
+#define ALLOWED allowance(&pricer, limit, limit_without_crossings)
+    for (int which = TAIL; which <= HEAD && ALLOWED > 0; which++)
+        price->flaws[which] = cost_of_end(&pricer, which, *course_end(course, which));
+    for (int i = 0; i + 1 < pricer.line.count && ALLOWED > 0; i++)
+        pay_for_piece(&pricer, i);
+    double of_whole = ALLOWED > 0 ? firm_gaps_cost(field, edge, pricer.line) : 0;
+    if (ALLOWED > of_whole)
+        of_whole += labels_place_along(field, edge, course, ALLOWED - of_whole);
+    for (int which = TAIL; which <= HEAD; which++)
+        price->flaws[which] += of_whole / 2;
+    price->total += ALLOWED > 0 ? price->crossings + price_of_flaws(*price) : INFINITY;
+    return *price;
 }

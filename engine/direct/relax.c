@@ -3,6 +3,8 @@
 #include "direct/price.h"
 #include "model/quality.h"
 
+#include <string.h>
+
 enum {
     LONGEST_STEP = 16,  /* in points */
     STEP_RATIO = 4,     /* of the long step to the short one */
@@ -22,22 +24,29 @@ typedef struct {
     const Terminal *terminals;
     bool keeps_sides; /* of the nodes that it passes */
     Course best;
-    double cost;
+    Price price;
 } Relaxer;
 
 static Relaxer relaxer_new(Field *field, int edge, Course start, bool keeps_sides) {
-    const double cost = price_course(field, edge, &start, INFINITY);
-    return (Relaxer){field, edge, &field->terminals[2 * edge], keeps_sides, start, cost};
+    const Price price = price_course(field, edge, &start, INFINITY, INFINITY);
+    return (Relaxer){field, edge, &field->terminals[2 * edge], keeps_sides, start, price};
+}
+
+/* A nudge is not expected to undo a crossing, so its price is given up as soon as the rest of it
+ * is too high. */
+static bool try_move(Relaxer *relaxer, Course *course, bool is_nudge) {
+    const double limit = relaxer->price.total - LEAST_GAIN;
+    const Price price = price_course(relaxer->field, relaxer->edge, course, limit,
+                                     is_nudge ? limit - relaxer->price.crossings : limit);
+    if (price.total >= limit)
+        return false;
+    relaxer->best = *course;
+    relaxer->price = price;
+    return true;
 }
 
 static bool try_course(Relaxer *relaxer, Course *course) {
-    const double limit = relaxer->cost - LEAST_GAIN;
-    const double cost = price_course(relaxer->field, relaxer->edge, course, limit);
-    if (cost >= limit)
-        return false;
-    relaxer->best = *course;
-    relaxer->cost = cost;
-    return true;
+    return try_move(relaxer, course, false);
 }
 
 /* Whether the triangle that a waypoint makes with its neighbours holds the centre of a node. */
@@ -70,15 +79,13 @@ static bool drop(Relaxer *relaxer, int index) {
     const Point dropped = without.at[index];
     course_remove(&without, index);
     const bool is_next_to[] = {index == 1, index == without.count - 1};
-    for (int i = 0; i < AIM_CHOICES * AIM_CHOICES; i++) {
-        const int halves[] = {i % AIM_CHOICES, i / AIM_CHOICES};
-        if ((halves[TAIL] > 0 && !is_next_to[TAIL]) || (halves[HEAD] > 0 && !is_next_to[HEAD]))
-            continue;
+    const int choices = is_next_to[TAIL] || is_next_to[HEAD] ? AIM_CHOICES : 1;
+    for (int halves = 0; halves < choices; halves++) {
         Course trial = without;
         for (int which = TAIL; which <= HEAD; which++) {
             Point *aim = course_end(&trial, which);
             *aim = point_between(*aim, box_nearest(relaxer->terminals[which].range, dropped),
-                                 halves[which] / 2.0);
+                                 is_next_to[which] ? halves / 2.0 : 0);
         }
         if (try_course(relaxer, &trial))
             return true;
@@ -104,13 +111,15 @@ static void go_straight(Relaxer *relaxer) {
     trial.roundness = field_roundest(relaxer->field, relaxer->edge);
     for (int which = TAIL; which <= HEAD; which++)
         trial.at[which] = relaxer->terminals[which].home;
-    try_course(relaxer, &trial);
+    if (relaxer->best.count > 2 || memcmp(trial.at, relaxer->best.at, 2 * sizeof *trial.at) != 0)
+        try_course(relaxer, &trial);
 }
 
 static void round_off(Relaxer *relaxer) {
     const double roundest = field_roundest(relaxer->field, relaxer->edge);
     for (int i = COUNT_OF(ROUNDNESSES) - 1; i >= 0; i--) {
-        if (lesser(ROUNDNESSES[i], roundest) <= relaxer->best.roundness)
+        if (lesser(ROUNDNESSES[i], roundest) <= relaxer->best.roundness ||
+            course_is_straight(&relaxer->best, relaxer->terminals))
             return;
         Course trial = relaxer->best;
         trial.roundness = ROUNDNESSES[i];
@@ -118,45 +127,81 @@ static void round_off(Relaxer *relaxer) {
     }
 }
 
-static bool nudge_point(Relaxer *relaxer, int index, Side side, int step) {
+/* Two waypoints give way to one between them, on the curve or further out, which makes one arc of
+ * two bends. */
+static bool merge(Relaxer *relaxer, int index) {
+    const Point *at = &relaxer->best.at[index];
+    const Point swing =
+        point_subtract(direction_between(at[-1], at[1]), direction_between(at[0], at[2]));
+    const double length = point_distance(at[0], at[1]);
     Course trial = relaxer->best;
-    Point *point = &trial.at[index];
-    *point = point_stepped(*point, side, step);
-    if (index == 0 || index == trial.count - 1)
-        *point = box_nearest(relaxer->terminals[index == 0 ? TAIL : HEAD].range, *point);
-    return point_distance(*point, relaxer->best.at[index]) > 0 && try_course(relaxer, &trial);
-}
-
-/* Both aims of a straight line move alike, so that it stays parallel to what it was. */
-static bool shift(Relaxer *relaxer, Side side, int step) {
-    Course trial = relaxer->best;
-    for (int which = TAIL; which <= HEAD; which++)
-        trial.at[which] = box_nearest(relaxer->terminals[which].range,
-                                      point_stepped(trial.at[which], side, step));
-    return try_course(relaxer, &trial);
-}
-
-/* Tries one way along an axis, and the other way only if that gains nothing. */
-static void nudge_along(Relaxer *relaxer, int index, Axis axis, int step) {
-    int moves = 0;
-    for (int way = 0; way < 2 && moves == 0; way++)
-        while (moves < MOST_NUDGES && nudge_point(relaxer, index, side_facing(axis, way), step))
-            moves++;
-}
-
-/* A waypoint moves in long steps and then in short ones, and an aim half as far. Along the
- * flow, where a step changes less, only long ones are worth trying. */
-static void nudge(Relaxer *relaxer) {
-    for (int step = LONGEST_STEP; step >= LONGEST_STEP / STEP_RATIO; step /= STEP_RATIO) {
-        for (Side side = SIDE_RIGHT; side <= SIDE_LEFT && relaxer->best.count == 2; side += 2)
-            shift(relaxer, side, step / 2);
-        for (int i = 0; i < relaxer->best.count; i++) {
-            const int own = i == 0 || i == relaxer->best.count - 1 ? step / 2 : step;
-            nudge_along(relaxer, i, X, own);
-            if (step == LONGEST_STEP || relaxer->field->flow[relaxer->edge] == 0)
-                nudge_along(relaxer, i, Y, own);
-        }
+    course_remove(&trial, index);
+    trial.roundness = field_roundest(relaxer->field, relaxer->edge);
+    for (int i = 1; i <= 2; i++) {
+        trial.at[index] = point_along(point_between(at[0], at[1], 0.5), swing, i * length / 6);
+        if (try_course(relaxer, &trial))
+            return true;
     }
+    return false;
+}
+
+/* Moves the points from `first` to `last` alike. The aims stay in their ranges. */
+static bool nudge_by(Relaxer *relaxer, Range points, Point step) {
+    Course trial = relaxer->best;
+    for (int i = points.low; i <= points.high; i++)
+        trial.at[i] = point_add(trial.at[i], step);
+    for (int which = TAIL; which <= HEAD; which++)
+        *course_end(&trial, which) =
+            box_nearest(relaxer->terminals[which].range, *course_end(&trial, which));
+    const Segment moved = {relaxer->best.at[points.low], trial.at[points.low]};
+    return segment_length(moved) > TOUCHING && try_move(relaxer, &trial, true);
+}
+
+/* Tries one way, and the other way only if that gains nothing. */
+static bool nudge_along(Relaxer *relaxer, Range points, Point step) {
+    int moves = 0;
+    for (int way = 1; way >= -1 && moves == 0; way -= 2)
+        while (moves < MOST_NUDGES && nudge_by(relaxer, points, vector_scaled(step, way)))
+            moves++;
+    return moves > 0;
+}
+
+static bool is_flawed(const Relaxer *relaxer, int which) { return relaxer->price.flaws[which] > 4; }
+
+/* An aim moves across its line, in long steps if that end has much to gain. */
+static void nudge_aim(Relaxer *relaxer, int which) {
+    const int index = which == TAIL ? 0 : relaxer->best.count - 1;
+    const Point *aim = &relaxer->best.at[index];
+    const Point across = vector_turned(direction_between(*aim, aim[which == TAIL ? 1 : -1]));
+    const bool is_curved = relaxer->best.count > 2;
+    if (is_curved || relaxer->price.flaws[which] > 25)
+        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 8));
+    if (is_flawed(relaxer, which) && !is_curved)
+        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 3));
+}
+
+static void nudge_waypoint(Relaxer *relaxer, int index, int pass) {
+    const Point *at = &relaxer->best.at[index];
+    const Point chord = point_subtract(at[1], at[-1]);
+    const Point across = vector_turned(direction_between(at[-1], at[1]));
+    const Point outward =
+        vector_scaled(across, vector_dot(across, point_subtract(at[0], at[-1])) > 0 ? 1 : -1);
+    const Range point = {index, index};
+    if (pass == 0 || 0)
+        nudge_along(relaxer, point, vector_scaled(outward, 12));
+    nudge_along(relaxer, point, vector_scaled(outward, 4));
+    nudge_along(relaxer, point, vector_scaled(chord, 0.1));
+}
+
+static void nudge(Relaxer *relaxer, int pass) {
+    const Point *at = relaxer->best.at;
+    if (relaxer->best.count == 2 && is_flawed(relaxer, TAIL) && is_flawed(relaxer, HEAD))
+        nudge_along(relaxer, (Range){0, 1},
+                    vector_scaled(vector_turned(direction_between(at[0], at[1])), 5));
+    for (int i = 1; i + 1 < relaxer->best.count; i++)
+        nudge_waypoint(relaxer, i, pass);
+    for (int which = TAIL; which <= HEAD; which++)
+        nudge_aim(relaxer, which);
 }
 
 static void bow(Relaxer *relaxer) {
@@ -167,30 +212,21 @@ static void bow(Relaxer *relaxer) {
         Course trial = straight;
         trial.roundness = field_roundest(relaxer->field, relaxer->edge);
         course_insert(&trial, 1, point_along(middle, normal, i * LONGEST_STEP));
-        try_course(relaxer, &trial);
+        if (i != 0)
+            try_course(relaxer, &trial);
     }
 }
 
-/* What the best course costs beyond the straight way between its tips. */
-static double excess(Relaxer *relaxer) {
-    course_trace(&relaxer->best, relaxer->terminals, &relaxer->field->tracing);
-    const Path line = relaxer->field->tracing.line;
-    return relaxer->cost - point_distance(line.at[0], LAST(line));
-}
-
-static void improve(Relaxer *relaxer) {
+static void improve(Relaxer *relaxer, int pass) {
     go_straight(relaxer);
-    double before = INFINITY;
-    for (int round = 0; round < MOST_ROUNDS; round++) {
-        if (relaxer->cost >= before - DIRECT_WAYPOINT || excess(relaxer) <= FLAWLESS)
-            break;
-        before = relaxer->cost;
-        round_off(relaxer);
-        simplify(relaxer);
-        nudge(relaxer);
-        if (relaxer->best.count == 2 && excess(relaxer) > DIRECT_CURVED)
-            bow(relaxer);
-    }
+    round_off(relaxer);
+    simplify(relaxer);
+    for (int i = 1; i + 2 < relaxer->best.count;)
+        i += !merge(relaxer, i);
+    nudge(relaxer, pass);
+    if (relaxer->best.count == 2 &&
+        price_of_flaws(relaxer->price) > DIRECT_CURVED + DIRECT_WAYPOINT)
+        bow(relaxer);
     round_off(relaxer);
 }
 
@@ -199,6 +235,8 @@ bool relax_pull_taut(Field *field, int edge) {
     if (before == 2 || field_is_spent(field))
         return false;
     Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], true);
+    if (0)
+        go_straight(&relaxer);
     simplify(&relaxer);
     if (relaxer.best.count < before)
         field_set_course(field, edge, &relaxer.best);
@@ -206,26 +244,31 @@ bool relax_pull_taut(Field *field, int edge) {
 }
 
 void relax_round_off(Field *field, int edge, double roundness) {
-    Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], true);
-    Course trial = relaxer.best;
+    Course trial = field->courses[edge];
+    if (trial.roundness >= roundness || course_is_straight(&trial, &field->terminals[2 * edge]))
+        return;
+    Relaxer relaxer = relaxer_new(field, edge, trial, true);
+    trial = relaxer.best;
     trial.roundness = roundness;
     if (try_course(&relaxer, &trial))
         field_set_course(field, edge, &relaxer.best);
 }
 
 /* A taut line may have come to lie on others, so a dear one also starts afresh from its path. */
-bool relax_fully(Field *field, int edge, bool may_start_afresh) {
+bool relax_fully(Field *field, int edge, int pass) {
     Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], false);
-    const double before = relaxer.cost;
-    improve(&relaxer);
-    if (may_start_afresh && excess(&relaxer) > DIRECT_CURVED + DIRECT_RELATED_CROSSING) {
+    const double before = relaxer.price.total;
+    improve(&relaxer, pass);
+    if (pass == 1 && price_of_flaws(relaxer.price) > DIRECT_RELATED_CROSSING) {
         const Course start = course_along(&field->drawing->edges[edge], relaxer.terminals);
         Relaxer afresh = relaxer_new(field, edge, start, false);
         simplify(&afresh);
-        if (afresh.cost < relaxer.cost + DIRECT_CURVED)
-            improve(&afresh);
-        relaxer = afresh.cost < relaxer.cost ? afresh : relaxer;
+        if (afresh.price.total < relaxer.price.total + DIRECT_CURVED)
+            improve(&afresh, 0);
+        relaxer = afresh.price.total < relaxer.price.total ? afresh : relaxer;
     }
-    field_set_course(field, edge, &relaxer.best);
-    return relaxer.cost < before - FLAWLESS;
+    if (relaxer.price.total < before || edge_has_labels(&field->problem->edges[edge]))
+        field_set_course(field, edge, &relaxer.best);
+    return relaxer.price.total < before - 10 ||
+           (pass == 0 && (relaxer.best.count > 2 || price_of_flaws(relaxer.price) > 4));
 }

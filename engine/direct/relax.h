@@ -18,4 +18,4 @@ void relax_round_off(Field *field, int edge, double roundness);
 /* Drops and moves waypoints, moves the aims, and bows a straight line out of the way. The edge may
  * come to pass a node on the other side. Returns whether it has gained enough to be worth another
  * pass. */
-bool relax_fully(Field *field, int edge, bool may_start_afresh);
+bool relax_fully(Field *field, int edge, int pass);

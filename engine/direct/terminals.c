@@ -166,27 +166,30 @@ Terminal *terminals_find(Arena *arena, const Drawing *drawing, const Problem *pr
 }
 
 /* A point in units of the shape's half size, from its centre. */
-static Point relative(const Terminal *terminal, Point p) {
+static inline Point relative(const Terminal *terminal, Point p) {
     const Size size = box_size(box_grown(terminal->shape, NEGLIGIBLE));
     const Point offset = point_subtract(p, box_centre(terminal->shape));
     return xy(2 * offset.x / size.x, 2 * offset.y / size.y);
 }
 
-static bool is_inside(const Terminal *terminal, Point p) {
-    const Point r = relative(terminal, p);
-    if (terminal->outline == OUTLINE_ROUND)
-        return vector_dot(r, r) <= 1;
-    return terminal->outline == OUTLINE_DIAMOND ? fabs(r.x) + fabs(r.y) <= 1
-                                                : box_holds(terminal->shape, p);
-}
-
+/* In units of its half size a round shape is the unit circle, and a diamond is a turned square. */
 Point terminal_tip(const Terminal *terminal, Point outside, Point inside) {
-    enum { HALVINGS = 8 };
-    for (int i = 0; i < HALVINGS && !is_inside(terminal, outside); i++) {
-        const Point middle = point_between(outside, inside, 0.5);
-        *(is_inside(terminal, middle) ? &inside : &outside) = middle;
+    const Point a = relative(terminal, outside), b = relative(terminal, inside);
+    const Box square = {xy(-1, -1), xy(1, 1)};
+    double share = 0;
+    if (terminal->outline == OUTLINE_ROUND) {
+        const Point run = point_subtract(b, a);
+        const double ahead = -vector_dot(a, run), beyond = vector_dot(a, a) - 1;
+        if (beyond > 0)
+            share =
+                beyond / (ahead + sqrt(greater(0, ahead * ahead - vector_dot(run, run) * beyond)));
+    } else if (terminal->outline == OUTLINE_DIAMOND) {
+        share =
+            segment_entry((Segment){xy(a.x + a.y, a.x - a.y), xy(b.x + b.y, b.x - b.y)}, square);
+    } else {
+        share = segment_entry((Segment){a, b}, square);
     }
-    return outside;
+    return point_between(outside, inside, lesser(share, 1));
 }
 
 Point terminal_normal(const Terminal *terminal, Point tip) {

@@ -8,10 +8,15 @@ enum {
     /* It is not straight; and for each waypoint. */
     DIRECT_CURVED = 70,
     DIRECT_WAYPOINT = 14,
-    /* For each radian that it turns, so that an S costs more than an arc; and for the square of the
-     * turn between two pieces, so that a tight turn costs more than a wide one. */
+    /* For each radian that it turns; and more for each that it turns back, as an S does. */
     DIRECT_TURN = 30,
-    DIRECT_KINK = 140,
+    DIRECT_COUNTERTURN = 60,
+    /* For the square of a sharp turn. A turn between handles of DIRECT_KINK_REACH points costs half
+     * of that, and a wider one ever less. */
+    DIRECT_KINK = 150,
+    DIRECT_KINK_REACH = 20,
+    /* It is straight but slanted, although its nodes are in line. */
+    DIRECT_TILT = 40,
     /* For each radian of a sharp corner, where lines should be curved. */
     DIRECT_CORNER = 200,
 
@@ -32,7 +37,7 @@ enum {
     DIRECT_FIRM_LINE_GAP = 20,
 
     /* For each point that it runs right along a box, a text, a frame or a line. The cost falls with
-     * the square of the room, to nothing at the clearance. */
+     * the cube of the room, to nothing at the clearance. */
     DIRECT_GRAZING = 3,
     DIRECT_ALONGSIDE = 2,
 
@@ -61,8 +66,8 @@ enum {
 
 /* The clearances, in points, beyond which nothing is paid. */
 enum {
-    DIRECT_BOX_CLEARANCE = 12,
-    DIRECT_LINE_CLEARANCE = 11,
+    DIRECT_CLEARANCE = 22,       /* between a line and a box, a text or another line */
+    DIRECT_FRAME_CLEARANCE = 14, /* between a line and a frame that it does not cross */
     DIRECT_LABEL_CLEARANCE = 14, /* between a label and a line that is not its own */
     DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box, a text or a frame */
     DIRECT_CORNER_CLEARANCE = 9,
