@@ -34,7 +34,7 @@ static Point stub_end(const Terminal *terminal, Point end, Point next) {
 static Point direction_at(const Point *p) {
     const Point in = point_subtract(p[0], p[-1]), out = point_subtract(p[1], p[0]);
     double a = vector_length(in) + 1e-9, b = vector_length(out) + 1e-9;
-    int k = 0;
+    int k = 1;
     double w = k == 0 ? 1 : k == 1 ? sqrt(a / b) : k == 2 ? a / b : a / b * sqrt(a / b);
     return direction_between(xy(0, 0), point_along(in, out, w));
 }
@@ -140,7 +140,7 @@ void course_trace(const Course *course, const Terminal terminals[2], Tracing *tr
     for (int which = TAIL; which <= HEAD; which++) {
         if (terminals[which].kind == TERMINAL_AIMED)
             clip_start(&tracing->curve, terminals[which].body,
-                       knots.count == 2 || course->roundness == 0);
+                       course_is_straight(course, terminals) || course->roundness == 0);
         path_reverse(&tracing->curve);
     }
     flatten(tracing);

@@ -53,14 +53,14 @@ static void round_off(Field *field, IntList edges) {
     }
 }
 
-/* After the second pass, only the edges that gained in the last one go on. */
+/* The long edges go first, since they are the outer ones, and make room for those within. */
 static void relax_all(Field *field, IntList edges) {
-    for (int pass = 0; pass < MOST_PASSES && edges.count > 0 && field->minds_lines; pass++) {
-        int count = 0;
-        FOR_EACH (edge, edges)
-            if (relax_fully(field, *edge, pass))
-                edges.at[count++] = *edge;
-        edges.count = count;
+    bool *rests = NEW(field->arena, bool, field->problem->edge_count);
+    for (int pass = 0; pass < 6 && field->minds_lines; pass++) {
+        for (int i = 0; i < edges.count; i++) {
+            const int edge = edges.at[1 ? edges.count - 1 - i : i];
+            rests[edge] = rests[edge] || !relax_fully(field, edge, pass);
+        }
     }
 }
 

@@ -130,7 +130,7 @@ double field_cost_of_overflow(const Field *field, Box box) {
         const double beyond = greater(0, page.low.on[axis] - box.low.on[axis]) +
                               greater(0, box.high.on[axis] - page.high.on[axis]);
         const bool is_bound = isfinite(options->bound.on[axis]) || options->stretch != STRETCH_NONE;
-        cost += is_bound && beyond > NEGLIGIBLE ? DIRECT_STRIKE : DIRECT_OFF_PAGE * beyond;
+        cost += is_bound && beyond > NEGLIGIBLE ? DIRECT_STRIKE : 0.5 * beyond;
     }
     return cost;
 }

@@ -40,7 +40,8 @@ typedef struct {
     const Edge *own;
     const Terminal *terminals;
     Path line;
-    Price price; /* so far */
+    double clearance; /* that it wants from boxes and lines */
+    Price price;      /* so far */
 } Pricer;
 
 /* One piece of the line, while it is held against the marks near it. */
@@ -53,9 +54,11 @@ typedef struct {
 } Piece;
 
 /* A curve turns as its control polygon does, and more tightly where that has short legs. */
-static double cost_of_turns(const Pricer *pricer, const Course *course) {
+static double cost_of_turns(const Pricer *pricer) {
     const Path curve = pricer->field->tracing.curve;
-    double turns[2] = {0}, cost = 0, last_length = 0;
+    const bool minds_corners =
+        pricer->field->minds_corners && field_roundest(pricer->field, pricer->edge) > 0;
+    double turns[2] = {0}, cost = 0, last_length = 0; /* to the left and to the right */
     Point before = {0};
     for (int i = 1; i < curve.count; i++) {
         const Point leg = point_subtract(curve.at[i], curve.at[i - 1]);
@@ -65,16 +68,14 @@ static double cost_of_turns(const Pricer *pricer, const Course *course) {
             const double turn = vector_dot(before, before) > 0
                                     ? vector_length(point_subtract(direction, before))
                                     : 0;
+            const double sweep = minds_corners ? lesser(length, last_length) + 5 : 30;
             turns[vector_cross(before, direction) > 0] += turn;
-            cost +=
-                DIRECT_KINK * turn * turn / (1 + lesser(length, last_length) / DIRECT_KINK_REACH);
+            cost += 5000 * turn * turn / sweep;
             before = direction;
         }
         last_length = length;
     }
-    const bool has_corners = pricer->field->minds_corners && course->roundness == 0 &&
-                             field_roundest(pricer->field, pricer->edge) > 0;
-    return cost + (DIRECT_TURN + (has_corners ? DIRECT_CORNER : 0)) * (turns[0] + turns[1]) +
+    return cost + DIRECT_TURN * (turns[0] + turns[1]) +
            DIRECT_COUNTERTURN * lesser(turns[0], turns[1]);
 }
 
@@ -91,7 +92,7 @@ static double cost_of_shape(const Pricer *pricer, const Course *course) {
         if (advance < -LEVEL_NOISE && i > 1 && i < line.count - 1)
             cost += DIRECT_STRIKE;
     }
-    return cost + (curve.count > 4 ? cost_of_turns(pricer, course) : 0) +
+    return cost + (course_is_straight(course, pricer->terminals) ? 0 : cost_of_turns(pricer)) +
            field_cost_of_overflow(pricer->field, box_grown(extent, pricer->own->spread));
 }
 
@@ -157,12 +158,13 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
     const double glancing = DIRECT_GLANCING * (has_arrow ? 1 : PLAIN_GLANCING_SHARE);
     double cost = DIRECT_OFF_CENTRE * vector_dot(offset, offset) +
                   glancing * shortfall(incidence, DIRECT_LEAST_INCIDENCE);
-    if (terminal->outline <= OUTLINE_ROUNDED_BOX && has_arrow) {
+    if (terminal->outline <= OUTLINE_ROUNDED_BOX) {
         const Point from_centre = point_subtract(end.a, box_centre(terminal->shape));
         const Size size = box_size(terminal->shape);
         const double to_corner =
             size.x / 2 - fabs(from_centre.x) + size.y / 2 - fabs(from_centre.y);
-        cost += DIRECT_ON_CORNER * shortfall(to_corner, DIRECT_CORNER_CLEARANCE);
+        cost += 40 * (has_arrow ? 1 : PLAIN_GLANCING_SHARE) *
+                shortfall(to_corner, DIRECT_CORNER_CLEARANCE);
     }
     return cost + (pricer->field->minds_room ? cost_of_piling(pricer, which, end.a) : 0);
 }
@@ -209,7 +211,7 @@ static double cost_by_box(const Pricer *pricer, const Piece *piece, const Mark *
     if (is_node && pricer->field->problem->nodes[mark->owner].outline >= OUTLINE_ROUND)
         room += fabs(piece->direction.x * piece->direction.y) *
                 lesser(box_size(box).x, box_size(box).y) / 2;
-    return cost_of_grazing(piece, room, DIRECT_CLEARANCE);
+    return cost_of_grazing(piece, room, pricer->clearance);
 }
 
 static double squared_cosine(const Piece *piece, const Mark *mark) {
@@ -273,9 +275,9 @@ static double cost_by_line(Pricer *pricer, Piece *piece, const Mark *mark) {
     if (!segments_cross(piece->segment, mark->segment) ||
         (shared && touches_stub(shared, piece->segment) && touches_stub(shared, mark->segment)))
         return 0;
-    const double cost = DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
+    const double cost = 200 + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
     if (edges_share_node(pricer->own, other))
-        return cost + DIRECT_RELATED_CROSSING;
+        return cost + 500;
     pricer->price.crossings += cost;
     return 0;
 }
@@ -291,11 +293,11 @@ static void pay_for_piece(Pricer *pricer, int i) {
     const double to_tail = segment_length((Segment){piece.middle, line.at[0]});
     const double to_head = segment_length((Segment){piece.middle, LAST(line)});
     piece.clearance =
-        lesser(DIRECT_CLEARANCE, CLEARANCE_AT_TIP + FANNING_SLOPE * lesser(to_tail, to_head));
+        lesser(pricer->clearance, CLEARANCE_AT_TIP + FANNING_SLOPE * lesser(to_tail, to_head));
     const bool is_in_node = i == 0 || i == line.count - 2;
     double cost =
         is_in_node ? 0 : cost_by_body(pricer, TAIL, &piece) + cost_by_body(pricer, HEAD, &piece);
-    const double reach = pricer->own->spread + (is_in_node ? 0 : DIRECT_CLEARANCE);
+    const double reach = pricer->own->spread + (is_in_node ? 0 : pricer->clearance);
     const Box around = box_grown(box_spanning(segment.a, segment.b), reach);
     const IntList near = field_find(pricer->field, around, pricer->edge);
     FOR_EACH (number, near) {
@@ -325,8 +327,12 @@ Price price_course(Field *field, int edge, Course *course, double limit,
         return (Price){.total = INFINITY};
     const Terminal *terminals = &field->terminals[2 * edge];
     course_trace(course, terminals, &field->tracing);
-    Pricer pricer = {field, edge, &field->problem->edges[edge], terminals,
-                     .line = field->tracing.line};
+    Pricer pricer = {field,
+                     edge,
+                     &field->problem->edges[edge],
+                     terminals,
+                     field->tracing.line,
+                     .clearance = field->minds_room ? DIRECT_CLEARANCE : 12};
     Price *price = &pricer.price;
     price->total =
         cost_of_shape(&pricer, course) + cost_of_hugging(&pricer) + cost_of_tilt(&pricer, course);

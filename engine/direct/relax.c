@@ -108,6 +108,7 @@ static void simplify(Relaxer *relaxer) {
 static void go_straight(Relaxer *relaxer) {
     Course trial = relaxer->best;
     trial.count = 2;
+
     trial.roundness = field_roundest(relaxer->field, relaxer->edge);
     for (int which = TAIL; which <= HEAD; which++)
         trial.at[which] = relaxer->terminals[which].home;
@@ -127,24 +128,6 @@ static void round_off(Relaxer *relaxer) {
     }
 }
 
-/* Two waypoints give way to one between them, on the curve or further out, which makes one arc of
- * two bends. */
-static bool merge(Relaxer *relaxer, int index) {
-    const Point *at = &relaxer->best.at[index];
-    const Point swing =
-        point_subtract(direction_between(at[-1], at[1]), direction_between(at[0], at[2]));
-    const double length = point_distance(at[0], at[1]);
-    Course trial = relaxer->best;
-    course_remove(&trial, index);
-    trial.roundness = field_roundest(relaxer->field, relaxer->edge);
-    for (int i = 1; i <= 2; i++) {
-        trial.at[index] = point_along(point_between(at[0], at[1], 0.5), swing, i * length / 6);
-        if (try_course(relaxer, &trial))
-            return true;
-    }
-    return false;
-}
-
 /* Moves the points from `first` to `last` alike. The aims stay in their ranges. */
 static bool nudge_by(Relaxer *relaxer, Range points, Point step) {
     Course trial = relaxer->best;
@@ -157,16 +140,22 @@ static bool nudge_by(Relaxer *relaxer, Range points, Point step) {
     return segment_length(moved) > TOUCHING && try_move(relaxer, &trial, true);
 }
 
-/* Tries one way, and the other way only if that gains nothing. */
-static bool nudge_along(Relaxer *relaxer, Range points, Point step) {
-    int moves = 0;
-    for (int way = 1; way >= -1 && moves == 0; way -= 2)
-        while (moves < MOST_NUDGES && nudge_by(relaxer, points, vector_scaled(step, way)))
-            moves++;
-    return moves > 0;
+/* Tries one way, and the other way only if that gains nothing. The step doubles while it gains, and
+ * then shrinks back. */
+static void nudge_along(Relaxer *relaxer, Range points, Point step) {
+    if (!nudge_by(relaxer, points, step)) {
+        step = vector_scaled(step, -1);
+        if (!nudge_by(relaxer, points, step))
+            return;
+    }
+    int times = 1;
+    while (times < 16 && nudge_by(relaxer, points, vector_scaled(step, times)))
+        times *= 2;
+    while ((times /= 2) > 0)
+        nudge_by(relaxer, points, vector_scaled(step, times));
 }
 
-static bool is_flawed(const Relaxer *relaxer, int which) { return relaxer->price.flaws[which] > 4; }
+static bool is_flawed(const Relaxer *relaxer, int which) { return relaxer->price.flaws[which] > 6; }
 
 /* An aim moves across its line, in long steps if that end has much to gain. */
 static void nudge_aim(Relaxer *relaxer, int which) {
@@ -177,7 +166,7 @@ static void nudge_aim(Relaxer *relaxer, int which) {
     if (is_curved || relaxer->price.flaws[which] > 25)
         nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 8));
     if (is_flawed(relaxer, which) && !is_curved)
-        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 3));
+        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 2));
 }
 
 static void nudge_waypoint(Relaxer *relaxer, int index, int pass) {
@@ -187,18 +176,20 @@ static void nudge_waypoint(Relaxer *relaxer, int index, int pass) {
     const Point outward =
         vector_scaled(across, vector_dot(across, point_subtract(at[0], at[-1])) > 0 ? 1 : -1);
     const Range point = {index, index};
-    if (pass == 0 || 0)
-        nudge_along(relaxer, point, vector_scaled(outward, 12));
-    nudge_along(relaxer, point, vector_scaled(outward, 4));
-    nudge_along(relaxer, point, vector_scaled(chord, 0.1));
+    if (1 && pass == 0)
+        nudge_along(relaxer, point, vector_scaled(outward, 16));
+    nudge_along(relaxer, point, vector_scaled(outward, 5));
+    nudge_along(relaxer, point, vector_scaled(chord, 0.06));
 }
 
 static void nudge(Relaxer *relaxer, int pass) {
     const Point *at = relaxer->best.at;
-    if (relaxer->best.count == 2 && is_flawed(relaxer, TAIL) && is_flawed(relaxer, HEAD))
-        nudge_along(relaxer, (Range){0, 1},
-                    vector_scaled(vector_turned(direction_between(at[0], at[1])), 5));
-    for (int i = 1; i + 1 < relaxer->best.count; i++)
+    const int last = relaxer->best.count - 1;
+    for (int i = last > 1;
+         i + (last > 1) < last && is_flawed(relaxer, TAIL) && is_flawed(relaxer, HEAD); i++)
+        nudge_along(relaxer, (Range){i, i + 1},
+                    vector_scaled(vector_turned(direction_between(at[i], at[i + 1])), 5));
+    for (int i = 1; i < last; i++)
         nudge_waypoint(relaxer, i, pass);
     for (int which = TAIL; which <= HEAD; which++)
         nudge_aim(relaxer, which);
@@ -217,12 +208,34 @@ static void bow(Relaxer *relaxer) {
     }
 }
 
+/* A long curve may do with one arc, whose crown lies beside the middle of its chord. */
+static void go_round(Relaxer *relaxer) {
+    const Course *best = &relaxer->best;
+    const Segment chord = {relaxer->terminals[TAIL].home, relaxer->terminals[HEAD].home};
+    const Point normal = vector_turned(direction_between(chord.a, chord.b));
+    double bulge = 0;
+    for (int i = 1; i + 1 < best->count; i++) {
+        const double own = vector_dot(normal, point_subtract(best->at[i], chord.a));
+        bulge = fabs(own) > fabs(bulge) ? own : bulge;
+    }
+    Course trial = *best;
+    trial.count = 3;
+    trial.roundness = field_roundest(relaxer->field, relaxer->edge);
+    trial.at[2] = best->at[best->count - 1];
+    for (int i = 0; i < 2 && bulge != 0; i++) {
+        trial.at[1] =
+            point_along(point_between(chord.a, chord.b, 0.5), normal, bulge * (0.7 + 0.35 * i));
+        try_course(relaxer, &trial);
+    }
+}
+
 static void improve(Relaxer *relaxer, int pass) {
     go_straight(relaxer);
     round_off(relaxer);
     simplify(relaxer);
-    for (int i = 1; i + 2 < relaxer->best.count;)
-        i += !merge(relaxer, i);
+
+    go_round(relaxer);
+
     nudge(relaxer, pass);
     if (relaxer->best.count == 2 &&
         price_of_flaws(relaxer->price) > DIRECT_CURVED + DIRECT_WAYPOINT)
@@ -269,6 +282,7 @@ bool relax_fully(Field *field, int edge, int pass) {
     }
     if (relaxer.price.total < before || edge_has_labels(&field->problem->edges[edge]))
         field_set_course(field, edge, &relaxer.best);
-    return relaxer.price.total < before - 10 ||
-           (pass == 0 && (relaxer.best.count > 2 || price_of_flaws(relaxer.price) > 4));
+    return relaxer.price.total < before - 8 ||
+           (pass < 2 && relaxer.best.count > 2 && price_of_flaws(relaxer.price) > 30) ||
+           (pass == 0 && (relaxer.best.count > 2 || price_of_flaws(relaxer.price) > 6));
 }

@@ -70,5 +70,5 @@ enum {
     DIRECT_FRAME_CLEARANCE = 14, /* between a line and a frame that it does not cross */
     DIRECT_LABEL_CLEARANCE = 14, /* between a label and a line that is not its own */
     DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box, a text or a frame */
-    DIRECT_CORNER_CLEARANCE = 9,
+    DIRECT_CORNER_CLEARANCE = 12,
 };
