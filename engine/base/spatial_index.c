@@ -9,8 +9,9 @@ struct SpatialIndex {
     int extent[2];
     IntList *cells;
     LIST(Box) boxes;
-    IntList seen;  /* by box, the last search that met it */
-    IntList found; /* has a place for each box, and starts with the result of the last search */
+    IntList seen;   /* by box, the last search that met it */
+    IntList found;  /* has a place for each box, and starts with the result of the last search */
+    IntList vacant; /* the numbers of removed boxes */
     int search;
     int64_t work;
 };
@@ -36,14 +37,19 @@ static inline Range cells_under(const SpatialIndex *index, Box box, Axis axis) {
     return (Range){cell_of(index, box.low, axis), cell_of(index, box.high, axis)};
 }
 
-void spatial_index_add(SpatialIndex *index, Box box) {
+int spatial_index_add(SpatialIndex *index, Box box) {
+    const int number = index->vacant.count > 0 ? POP(index->vacant) : index->boxes.count;
+    if (number == index->boxes.count) {
+        PUSH(index->arena, index->boxes, box);
+        PUSH(index->arena, index->seen, 0);
+        PUSH(index->arena, index->found, 0);
+    }
+    index->boxes.at[number] = box;
     const Range columns = cells_under(index, box, X), rows = cells_under(index, box, Y);
     for (int y = rows.low; y <= rows.high; y++)
         for (int x = columns.low; x <= columns.high; x++)
-            PUSH(index->arena, index->cells[y * index->extent[X] + x], index->boxes.count);
-    PUSH(index->arena, index->boxes, box);
-    PUSH(index->arena, index->seen, 0);
-    PUSH(index->arena, index->found, 0);
+            PUSH(index->arena, index->cells[y * index->extent[X] + x], number);
+    return number;
 }
 
 void spatial_index_remove(SpatialIndex *index, int number) {
@@ -57,8 +63,10 @@ void spatial_index_remove(SpatialIndex *index, int number) {
                 place++;
             cell->at[place] = LAST(*cell);
             cell->count--;
+            index->work += place;
         }
     }
+    PUSH(index->arena, index->vacant, number);
 }
 
 Box spatial_index_box(const SpatialIndex *index, int number) { return index->boxes.at[number]; }

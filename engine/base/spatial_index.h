@@ -1,4 +1,4 @@
-/* Finds the boxes near a place, through a uniform grid. Boxes are numbered as they are added.
+/* Finds the boxes near a place, through a uniform grid. Boxes are numbered from 0.
  *
  * There are about as many cells as boxes, and each box is listed in every cell that it touches. A
  * search takes time in proportion to the cells that it touches and the boxes listed there. */
@@ -12,9 +12,10 @@ typedef struct SpatialIndex SpatialIndex;
 /* For about `count` boxes, most of them within `bounds`. */
 SpatialIndex *spatial_index_new(Arena *arena, Box bounds, int count);
 
-void spatial_index_add(SpatialIndex *index, Box box);
+/* Returns the number of the box: that of a removed one, or else the next. */
+int spatial_index_add(SpatialIndex *index, Box box);
 
-/* No search finds this box any more, and no other box gets its number. It must be in the index. */
+/* The box must be in the index. */
 void spatial_index_remove(SpatialIndex *index, int number);
 
 Box spatial_index_box(const SpatialIndex *index, int number);
@@ -28,5 +29,5 @@ IntList spatial_index_find_some(SpatialIndex *index, Box box, int most);
 /* The side of a cell: a good length for one step of a search. */
 double spatial_index_step(const SpatialIndex *index);
 
-/* The cells, and the boxes listed there, that all searches so far have come by. */
+/* The cells, and the boxes listed there, that all searches and removals have come by. */
 int64_t spatial_index_work(const SpatialIndex *index);

@@ -27,8 +27,10 @@ static double cost_of_bundle(const Bundle *bundle) {
     double cost = 0;
     for (int i = 0; i < bundle->count; i++) {
         Course course = bundle->field->courses[bundle->edges[i]];
-        cost += price_course(bundle->field, bundle->edges[i], &course, INFINITY, INFINITY).total -
-                (course.count > 2 ? DIRECT_CURVED : 0);
+        const Price price = price_course(bundle->field, bundle->edges[i], &course, INFINITY, 0);
+        if (price.total == INFINITY)
+            return INFINITY;
+        cost += price.total - price.curves;
         field_set_course(bundle->field, bundle->edges[i], &course);
     }
     return cost;
@@ -64,6 +66,9 @@ static bool draw_bundle(Arena *arena, const Bundle *bundle) {
     Field *field = bundle->field;
     Course *best = NEW(arena, Course, bundle->count);
     double widest = 0, least = cost_of_bundle(bundle) + DIRECT_CURVED * bundle->count;
+    if (field_is_spent(field))
+        return false;
+
     for (int i = 0; i < bundle->count; i++) {
         best[i] = field->courses[bundle->edges[i]];
         widest = greater(widest, field->problem->edges[bundle->edges[i]].label[LABEL_MIDDLE].x);
@@ -72,7 +77,7 @@ static bool draw_bundle(Arena *arena, const Bundle *bundle) {
     const int least_gap =
         max_int(LEAST_ARC_GAP, options->has_given_bundle_gap ? options->spacing.bundle : 0);
     bool has_arcs = false;
-    for (int attempt = 0; attempt < ARC_GAPS + (widest > 0); attempt++) {
+    for (int attempt = 0; attempt < ARC_GAPS + (widest > 0) && !field_is_spent(field); attempt++) {
         const double extra = attempt < ARC_GAPS ? attempt * ARC_GAP_STEP : widest;
         const double cost = fan_out(bundle, least_gap + extra);
         for (int i = 0; i < bundle->count && cost < least; i++)

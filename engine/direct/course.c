@@ -31,12 +31,14 @@ static Point stub_end(const Terminal *terminal, Point end, Point next) {
     return point_along(end, normal, room > 0 ? lesser(terminal->stub, room) : terminal->stub);
 }
 
-static Point direction_at(const Point *p) {
-    const Point in = point_subtract(p[0], p[-1]), out = point_subtract(p[1], p[0]);
-    double a = vector_length(in) + 1e-9, b = vector_length(out) + 1e-9;
-    int k = 1;
-    double w = k == 0 ? 1 : k == 1 ? sqrt(a / b) : k == 2 ? a / b : a / b * sqrt(a / b);
-    return direction_between(xy(0, 0), point_along(in, out, w));
+/* Each leg counts by the root of its length. By the length itself, a short leg would have to take
+ * the whole turn, and with equal weights a long one would swing far out. */
+static Point direction_at(const Point *waypoint) {
+    Point sum = {0};
+    for (const Point *p = waypoint - 1; p <= waypoint; p++)
+        sum = point_along(sum, direction_between(p[0], p[1]),
+                          sqrt(segment_length((Segment){p[0], p[1]})));
+    return direction_between(xy(0, 0), sum);
 }
 
 static void find_knots(const Course *course, const Terminal terminals[2], Knots *knots) {

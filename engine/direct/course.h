@@ -19,9 +19,8 @@ typedef struct {
     Path line;  /* points close together along it, and at each end one more, on the outline */
 } Tracing;
 
-/* The curve passes each waypoint parallel to the line between its two neighbours, as a Catmull-Rom
- * spline does. So it swings wide of whatever a waypoint leads it round, and it follows a long leg
- * closely. */
+/* The curve passes each waypoint in a direction between those of its two legs, so it swings wide of
+ * whatever a waypoint leads it round. */
 void course_trace(const Course *course, const Terminal terminals[2], Tracing *tracing);
 
 /* The course along a polyline from box to box, which has at most MOST_WAYPOINTS - 2 points. */

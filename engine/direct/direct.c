@@ -3,7 +3,7 @@
 #include "direct/arcs.h"
 #include "direct/relax.h"
 
-enum { MOST_PASSES = 4, MOST_TAUT_PASSES = 12 };
+enum { MOST_PASSES = 6, MOST_TAUT_PASSES = 12 };
 
 /* Whether edges can still afford to mind each other. They do until half of the budget is spent,
  * which leaves the rest to get all of them taut and round. */
@@ -54,14 +54,10 @@ static void round_off(Field *field, IntList edges) {
 }
 
 /* The long edges go first, since they are the outer ones, and make room for those within. */
-static void relax_all(Field *field, IntList edges) {
-    bool *rests = NEW(field->arena, bool, field->problem->edge_count);
-    for (int pass = 0; pass < 6 && field->minds_lines; pass++) {
-        for (int i = 0; i < edges.count; i++) {
-            const int edge = edges.at[1 ? edges.count - 1 - i : i];
-            rests[edge] = rests[edge] || !relax_fully(field, edge, pass);
-        }
-    }
+static void relax_all(Field *field, IntList edges, bool *settled) {
+    for (int pass = 0; pass < MOST_PASSES && field->minds_lines; pass++)
+        for (int i = edges.count - 1; i >= 0; i--)
+            settled[edges.at[i]] = settled[edges.at[i]] || !relax_fully(field, edges.at[i], pass);
 }
 
 /* A course without a curve is written by its corners. */
@@ -108,7 +104,7 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem, Budge
 
     field->minds_room = true;
     arcs_fan_out_bundles(field, settled);
-    relax_all(field, edges_by_length(scratch, field, settled));
+    relax_all(field, edges, settled);
 
     for (int e = 0; e < problem->edge_count; e++) {
         const bool is_plain_loop = arcs_is_plain_loop(problem, drawing, e);

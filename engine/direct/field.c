@@ -7,10 +7,18 @@ enum { MARKS_PER_EDGE = 4 }; /* about, for the size of the index's cells */
 
 static void add_mark(Field *field, MarkKind kind, Segment segment, int owner, int edge) {
     const int spread = edge == NONE ? 0 : field->problem->edges[edge].spread;
-
-    spatial_index_add(field->index, box_grown(box_spanning(segment.a, segment.b), spread));
-    PUSH(field->arena, field->marks,
-         (Mark){kind, segment, owner, edge, direction_between(segment.a, segment.b)});
+    const int number =
+        spatial_index_add(field->index, box_grown(box_spanning(segment.a, segment.b), spread));
+    if (number == field->marks.count)
+        PUSH(field->arena, field->marks, (Mark){0});
+    field->marks.at[number] = (Mark){kind,
+                                     segment,
+                                     owner,
+                                     edge,
+                                     edge == NONE ? NONE : field->last_mark[edge],
+                                     direction_between(segment.a, segment.b)};
+    if (edge != NONE)
+        field->last_mark[edge] = number;
 }
 
 static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
@@ -18,11 +26,8 @@ static void add_box(Field *field, MarkKind kind, Box box, int owner, int edge) {
         add_mark(field, kind, (Segment){box.low, box.high}, owner, edge);
 }
 
-/* Replaces the marks of an edge by those of its present course. */
-static void mark_edge(Field *field, int e) {
-    for (int number = field->marks_of[e].low; number < field->marks_of[e].high; number++)
-        spatial_index_remove(field->index, number);
-    field->marks_of[e].low = field->marks.count;
+static void add_edge(Field *field, int e) {
+    field->last_mark[e] = NONE;
     const Course *course = &field->courses[e];
     Path line =
         course->count > 0 ? (Path){0} : measures_polyline(field->arena, &field->drawing->edges[e]);
@@ -44,12 +49,14 @@ static void mark_edge(Field *field, int e) {
     for (int kind = 0; kind < LABEL_KINDS && line.count > 0; kind++)
         add_box(field, MARK_TEXT, box_around(label[kind], field->problem->edges[e].label[kind]),
                 kind <= LABEL_HEAD ? 2 * e + kind : NONE, e);
-    field->marks_of[e].high = field->marks.count;
 }
 
-static void mark_nodes_and_clusters(Field *field) {
+static void build_index(Field *field) {
     const Problem *problem = field->problem;
     const Drawing *drawing = field->drawing;
+    field->index = spatial_index_new(field->arena, drawing_bounds(drawing),
+                                     problem->node_count + MARKS_PER_EDGE * problem->edge_count);
+    field->marks.count = 0;
     for (int v = 0; v < problem->node_count; v++) {
         add_box(field, MARK_NODE, drawing_node_box(drawing, v), v, NONE);
         add_box(field, MARK_TEXT, box_around(drawing->nodes[v].xlabel, problem->nodes[v].xlabel),
@@ -61,12 +68,15 @@ static void mark_nodes_and_clusters(Field *field) {
         for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
             add_mark(field, MARK_BORDER, box_border(drawing->clusters[c].frame, side), c, NONE);
     }
+    for (int e = 0; e < problem->edge_count; e++)
+        add_edge(field, e);
 }
 
+/* The new index counts its work from zero. */
 void field_ignore_lines(Field *field) {
     field->minds_lines = false;
-    for (int e = 0; e < field->problem->edge_count && !field->has_labels; e++)
-        mark_edge(field, e);
+    field->budget -= field_work(field);
+    build_index(field);
 }
 
 static int flow_of(Path path) {
@@ -80,18 +90,15 @@ static int flow_of(Path path) {
 
 Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
     Field *field = NEW(arena, Field, 1);
-    *field = (Field){
-        arena,
-        problem,
-        drawing,
-        terminals_find(arena, drawing, problem),
-        NEW(arena, Course, problem->edge_count),
-        NEW(arena, int, problem->edge_count),
-        .minds_lines = true,
-        .tracing.arena = arena,
-        .index = spatial_index_new(arena, drawing_bounds(drawing),
-                                   problem->node_count + MARKS_PER_EDGE * problem->edge_count),
-        .marks_of = NEW(arena, Range, problem->edge_count)};
+    *field = (Field){arena,
+                     problem,
+                     drawing,
+                     terminals_find(arena, drawing, problem),
+                     NEW(arena, Course, problem->edge_count),
+                     NEW(arena, int, problem->edge_count),
+                     .minds_lines = true,
+                     .tracing.arena = arena,
+                     .last_mark = NEW(arena, int, problem->edge_count)};
     for (int e = 0; e < problem->edge_count; e++) {
         const Path path = drawing->edges[e].path;
         if (problem->edges[e].lines != LINES_ORTHOGONAL && !drawing->edges[e].kept &&
@@ -100,15 +107,15 @@ Field *field_new(Arena *arena, const Drawing *drawing, const Problem *problem) {
         field->flow[e] = flow_of(path);
         field->has_labels |= edge_has_labels(&problem->edges[e]);
     }
-    mark_nodes_and_clusters(field);
-    for (int e = 0; e < problem->edge_count; e++)
-        mark_edge(field, e);
+    build_index(field);
     return field;
 }
 
 void field_set_course(Field *field, int edge, const Course *course) {
     field->courses[edge] = *course;
-    mark_edge(field, edge);
+    for (int mark = field->last_mark[edge]; mark != NONE; mark = field->marks.at[mark].previous)
+        spatial_index_remove(field->index, mark);
+    add_edge(field, edge);
 }
 
 IntList field_find(const Field *field, Box box, int edge) {
@@ -130,7 +137,7 @@ double field_cost_of_overflow(const Field *field, Box box) {
         const double beyond = greater(0, page.low.on[axis] - box.low.on[axis]) +
                               greater(0, box.high.on[axis] - page.high.on[axis]);
         const bool is_bound = isfinite(options->bound.on[axis]) || options->stretch != STRETCH_NONE;
-        cost += is_bound && beyond > NEGLIGIBLE ? DIRECT_STRIKE : 0.5 * beyond;
+        cost += is_bound && beyond > NEGLIGIBLE ? DIRECT_STRIKE : DIRECT_OFF_PAGE * beyond;
     }
     return cost;
 }

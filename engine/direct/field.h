@@ -21,6 +21,7 @@ typedef struct {
     Segment segment; /* for a node or text, the diagonal of its box */
     int owner;       /* a node, a cluster, or for a tip or end label an edge end */
     int edge;        /* with whose course it changes, or NONE */
+    int previous;    /* the mark of the same edge that was made before this one, or NONE */
     Point direction; /* of the segment, as a unit vector */
 } Mark;
 
@@ -40,7 +41,7 @@ typedef struct {
 
     SpatialIndex *index;
     LIST(Mark) marks; /* by box of the index */
-    Range *marks_of;  /* by edge: the numbers of its first mark and of the one after its last */
+    int *last_mark;   /* by edge, or NONE */
 } Field;
 
 /* Each edge starts with the course along its path, unless that is kept or has too many corners. */

@@ -1,5 +1,6 @@
 #include "direct/labels.h"
 
+#include "model/clearances.h"
 #include "model/quality.h"
 
 enum {
@@ -45,7 +46,8 @@ static bool is_twin(const LabelSeeker *seeker, const Mark *mark) {
 }
 
 static double cost_of_neighbours(const LabelSeeker *seeker, Box box) {
-    const IntList near = field_find(seeker->field, box_grown(box, 20), seeker->edge);
+    const IntList near =
+        field_find(seeker->field, box_grown(box, DIRECT_LABEL_CLEARANCE), seeker->edge);
     double by_line = 0, by_box = 0;
     FOR_EACH (number, near) {
         const Mark *mark = &seeker->field->marks.at[*number];
@@ -58,10 +60,11 @@ static double cost_of_neighbours(const LabelSeeker *seeker, Box box) {
         if (room - spread < TOUCHING)
             return DIRECT_STRIKE;
         if (is_line)
-            by_line = greater(by_line, shortfall(room - spread, 20));
+            by_line = greater(by_line, shortfall(room - spread, DIRECT_LABEL_CLEARANCE));
         else
-            by_box = greater(by_box,
-                             shortfall(room, mark->kind == MARK_TEXT ? 14 : DIRECT_TEXT_CLEARANCE));
+            by_box =
+                greater(by_box, shortfall(room, mark->kind == MARK_TEXT ? LABELS_APART
+                                                                        : DIRECT_TEXT_CLEARANCE));
     }
     return DIRECT_LABEL_BY_LINE * by_line + DIRECT_LABEL_BY_BOX * by_box;
 }
@@ -86,8 +89,7 @@ static double cost_of_own_edge(const LabelSeeker *seeker, Box box) {
             continue;
         const double gap =
             box_gap(box, box_around(seeker->course->label[kind], seeker->own->label[kind]));
-        cost +=
-            gap < 0 ? DIRECT_STRIKE : DIRECT_LABEL_BY_BOX * shortfall(gap, DIRECT_LABEL_CLEARANCE);
+        cost += gap < 0 ? DIRECT_STRIKE : DIRECT_LABEL_BY_BOX * shortfall(gap, LABELS_APART);
     }
     return cost;
 }
@@ -101,7 +103,7 @@ static double cost_of_place(const LabelSeeker *seeker, Point centre) {
         const Point mean = point_between(centre, nearest, 0.5);
         const double lean = segment_length((Segment){mean, tips[TAIL]}) -
                             segment_length((Segment){mean, tips[HEAD]});
-        return 40 * fabs(lean) / greater(1, seeker->length);
+        return DIRECT_LABEL_OFF_MIDDLE * fabs(lean) / greater(1, seeker->length);
     }
     const double own = box_gap(box, (Box){tips[seeker->kind], tips[seeker->kind]});
     const double other = box_gap(box, (Box){tips[1 - seeker->kind], tips[1 - seeker->kind]});
@@ -140,7 +142,7 @@ static void try_beside(LabelSeeker *seeker, double distance) {
     offset = point_along(offset, normal, needed - vector_dot(offset, normal));
     const int usual = (offset.x > 0) != seeker->field->problem->options.sideways ? 1 : -1;
     try_place(seeker, point_along(on_line, offset, usual), 0);
-    try_place(seeker, point_along(on_line, offset, -usual), 5);
+    try_place(seeker, point_along(on_line, offset, -usual), DIRECT_LABEL_OTHER_SIDE);
 }
 
 static void try_joining_twin(LabelSeeker *seeker) {
@@ -178,7 +180,7 @@ double labels_place_along(const Field *field, int edge, Course *course, double l
         seeker.cost = limit - total + 1;
         seeker.best = course->label[seeker.kind];
         /* Its present place pays a little more than either side, so that a tie goes to those. */
-        try_place(&seeker, seeker.best, 5 + 1);
+        try_place(&seeker, seeker.best, DIRECT_LABEL_OTHER_SIDE + 1);
         /* A label that is struck wherever it goes stays where it has had room. */
         seeker.cost = lesser(seeker.cost, DIRECT_STRIKE);
         if (seeker.kind <= LABEL_HEAD)

@@ -8,7 +8,8 @@
 enum {
     LEAST_GRAZE = 10,      /* in points: a shorter piece still pays for this length */
     MOST_GRAZE = 32,       /* and a longer one for no more than this */
-    OWN_CLEARANCE = 12,    /* from the node or frame at an end of the edge */
+    LEAST_SWEEP = 5,       /* is added to the length of each turn, lest a corner cost without end */
+    CORNER_SWEEP = 30,     /* the length that a corner counts for, where corners are not minded */
     CLEARANCE_AT_TIP = 11, /* from other lines, which must come together at a node */
     PLAIN_TIP = 4,         /* the width that an end without an arrowhead counts for */
     GATHERING_REACH = 40,  /* from a shared tip, within which edges need no room */
@@ -25,8 +26,8 @@ static const double FANNING_SLOPE = 0.2;
  * arrowheads would only just stand apart. */
 static const double TIP_CLEARANCE_SHARE = 0.65;
 
-/* An end without an arrowhead pays this share for glancing, since no wing cuts into the node. */
-static const double PLAIN_GLANCING_SHARE = 0.5;
+/* An end without an arrowhead pays this share for a bad place, since no wing cuts into the node. */
+static const double PLAIN_END_SHARE = 0.5;
 
 /* A line begins on the box of its own node, so it strikes that only from this depth, in points. */
 static const double OWN_BODY_DEPTH = 0.2;
@@ -40,6 +41,7 @@ typedef struct {
     const Edge *own;
     const Terminal *terminals;
     Path line;
+    double limit, expected_crossings;
     double clearance; /* that it wants from boxes and lines */
     Price price;      /* so far */
 } Pricer;
@@ -68,9 +70,10 @@ static double cost_of_turns(const Pricer *pricer) {
             const double turn = vector_dot(before, before) > 0
                                     ? vector_length(point_subtract(direction, before))
                                     : 0;
-            const double sweep = minds_corners ? lesser(length, last_length) + 5 : 30;
+            const double sweep =
+                minds_corners ? lesser(length, last_length) + LEAST_SWEEP : CORNER_SWEEP;
             turns[vector_cross(before, direction) > 0] += turn;
-            cost += 5000 * turn * turn / sweep;
+            cost += DIRECT_BENDING * turn * turn / sweep;
             before = direction;
         }
         last_length = length;
@@ -79,8 +82,16 @@ static double cost_of_turns(const Pricer *pricer) {
            DIRECT_COUNTERTURN * lesser(turns[0], turns[1]);
 }
 
-static double cost_of_shape(const Pricer *pricer, const Course *course) {
-    double cost = course->count > 2 ? DIRECT_CURVED + DIRECT_WAYPOINT * (course->count - 2) : 0;
+static double cost_of_curves(const Pricer *pricer, const Course *course) {
+    if (course_is_straight(course, pricer->terminals))
+        return 0;
+    return (course->count > 2 ? DIRECT_CURVED : 0) + DIRECT_WAYPOINT * (course->count - 2) +
+           cost_of_turns(pricer);
+}
+
+/* The length, and what it costs to run against the flow or off the page. */
+static double cost_of_way(const Pricer *pricer) {
+    double cost = 0;
     Box extent = BOX_OF_NOTHING;
     const Path curve = pricer->field->tracing.curve, line = pricer->line;
     for (int i = 1; i + 1 < curve.count; i++)
@@ -92,11 +103,10 @@ static double cost_of_shape(const Pricer *pricer, const Course *course) {
         if (advance < -LEVEL_NOISE && i > 1 && i < line.count - 1)
             cost += DIRECT_STRIKE;
     }
-    return cost + (course_is_straight(course, pricer->terminals) ? 0 : cost_of_turns(pricer)) +
-           field_cost_of_overflow(pricer->field, box_grown(extent, pricer->own->spread));
+    return cost + field_cost_of_overflow(pricer->field, box_grown(extent, pricer->own->spread));
 }
 
-/* A straight line that is nearly upright or level looks like a slip. */
+/* Between nodes that are in line, a slanted line looks like a slip of the pen. */
 static double cost_of_tilt(const Pricer *pricer, const Course *course) {
     const Point direction = direction_between(pricer->line.at[0], LAST(pricer->line));
     const double sine = lesser(fabs(direction.x), fabs(direction.y));
@@ -154,19 +164,17 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
         xy(2 * (aim.x - terminal->home.x) / reach.x, 2 * (aim.y - terminal->home.y) / reach.y);
     const double incidence =
         vector_dot(terminal_normal(terminal, end.a), direction_between(end.a, end.b));
-    const bool has_arrow = terminal->arrow.y > 0;
-    const double glancing = DIRECT_GLANCING * (has_arrow ? 1 : PLAIN_GLANCING_SHARE);
-    double cost = DIRECT_OFF_CENTRE * vector_dot(offset, offset) +
-                  glancing * shortfall(incidence, DIRECT_LEAST_INCIDENCE);
+    double cost = DIRECT_GLANCING * shortfall(incidence, DIRECT_LEAST_INCIDENCE);
     if (terminal->outline <= OUTLINE_ROUNDED_BOX) {
         const Point from_centre = point_subtract(end.a, box_centre(terminal->shape));
         const Size size = box_size(terminal->shape);
         const double to_corner =
             size.x / 2 - fabs(from_centre.x) + size.y / 2 - fabs(from_centre.y);
-        cost += 40 * (has_arrow ? 1 : PLAIN_GLANCING_SHARE) *
-                shortfall(to_corner, DIRECT_CORNER_CLEARANCE);
+        cost += DIRECT_ON_CORNER * shortfall(to_corner, DIRECT_CORNER_CLEARANCE);
     }
-    return cost + (pricer->field->minds_room ? cost_of_piling(pricer, which, end.a) : 0);
+    return cost * (terminal->arrow.y > 0 ? 1 : PLAIN_END_SHARE) +
+           DIRECT_OFF_CENTRE * vector_dot(offset, offset) +
+           (pricer->field->minds_room ? cost_of_piling(pricer, which, end.a) : 0);
 }
 
 /* From 1 for no room down to 0 at the clearance. It falls faster than a shortfall, so that a
@@ -181,12 +189,12 @@ static double cost_by_body(const Pricer *pricer, int which, const Piece *piece) 
     const Box body = pricer->terminals[which].body;
     const Segment segment = piece->segment;
     const Point tip = pricer->line.at[which == TAIL ? 1 : pricer->line.count - 2];
-    if (box_gap(body, box_spanning(segment.a, segment.b)) > OWN_CLEARANCE)
+    if (box_gap(body, box_spanning(segment.a, segment.b)) > DIRECT_OWN_CLEARANCE)
         return 0;
     if (segment_entry(segment, box_grown(body, -OWN_BODY_DEPTH)) <= 1)
         return DIRECT_STRIKE;
     const double clearance =
-        lesser(OWN_CLEARANCE, OWN_CLEARANCE_SHARE * segment_distance(segment, tip));
+        lesser(DIRECT_OWN_CLEARANCE, OWN_CLEARANCE_SHARE * segment_distance(segment, tip));
     if (clearance < 1 || edge_is_loop(pricer->own))
         return 0;
     return DIRECT_GRAZING * piece->length *
@@ -275,9 +283,9 @@ static double cost_by_line(Pricer *pricer, Piece *piece, const Mark *mark) {
     if (!segments_cross(piece->segment, mark->segment) ||
         (shared && touches_stub(shared, piece->segment) && touches_stub(shared, mark->segment)))
         return 0;
-    const double cost = 200 + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
+    const double cost = DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
     if (edges_share_node(pricer->own, other))
-        return cost + 500;
+        return cost + DIRECT_RELATED_CROSSING;
     pricer->price.crossings += cost;
     return 0;
 }
@@ -314,15 +322,15 @@ static void pay_for_piece(Pricer *pricer, int i) {
     pricer->price.flaws[HEAD] += cost * to_tail / (to_tail + to_head);
 }
 
-/* How much more a course may cost before it reaches either limit. */
-static double allowance(const Pricer *pricer, double limit, double limit_without_crossings) {
-    const Price *price = &pricer->price;
-    return lesser(limit - price->crossings, limit_without_crossings) - price->total -
-           price_of_flaws(*price);
+/* How much more the course may cost. */
+static double allowance(const Pricer *pricer) {
+    const Price price = pricer->price;
+    return pricer->limit - price.total - price_of_flaws(price) -
+           greater(price.crossings, pricer->expected_crossings);
 }
 
 Price price_course(Field *field, int edge, Course *course, double limit,
-                   double limit_without_crossings) {
+                   double expected_crossings) {
     if (field_is_spent(field))
         return (Price){.total = INFINITY};
     const Terminal *terminals = &field->terminals[2 * edge];
@@ -332,20 +340,23 @@ Price price_course(Field *field, int edge, Course *course, double limit,
                      &field->problem->edges[edge],
                      terminals,
                      field->tracing.line,
-                     .clearance = field->minds_room ? DIRECT_CLEARANCE : 12};
+                     limit,
+                     expected_crossings,
+                     .clearance = field->minds_room ? DIRECT_CLEARANCE : DIRECT_TAUT_CLEARANCE};
     Price *price = &pricer.price;
-    price->total =
-        cost_of_shape(&pricer, course) + cost_of_hugging(&pricer) + cost_of_tilt(&pricer, course);
-#define ALLOWED allowance(&pricer, limit, limit_without_crossings)
-    for (int which = TAIL; which <= HEAD && ALLOWED > 0; which++)
+    price->curves = cost_of_curves(&pricer, course);
+    price->total = price->curves + cost_of_way(&pricer) + cost_of_hugging(&pricer) +
+                   cost_of_tilt(&pricer, course);
+    for (int which = TAIL; which <= HEAD && allowance(&pricer) > 0; which++)
         price->flaws[which] = cost_of_end(&pricer, which, *course_end(course, which));
-    for (int i = 0; i + 1 < pricer.line.count && ALLOWED > 0; i++)
+    for (int i = 0; i + 1 < pricer.line.count && allowance(&pricer) > 0; i++)
         pay_for_piece(&pricer, i);
-    double of_whole = ALLOWED > 0 ? firm_gaps_cost(field, edge, pricer.line) : 0;
-    if (ALLOWED > of_whole)
-        of_whole += labels_place_along(field, edge, course, ALLOWED - of_whole);
+    /* These costs belong to neither end. */
+    double of_whole = allowance(&pricer) > 0 ? firm_gaps_cost(field, edge, pricer.line) : 0;
+    if (allowance(&pricer) > of_whole)
+        of_whole += labels_place_along(field, edge, course, allowance(&pricer) - of_whole);
     for (int which = TAIL; which <= HEAD; which++)
         price->flaws[which] += of_whole / 2;
-    price->total += ALLOWED > 0 ? price->crossings + price_of_flaws(*price) : INFINITY;
+    price->total += allowance(&pricer) > 0 ? price->crossings + price_of_flaws(*price) : INFINITY;
     return *price;
 }

@@ -5,18 +5,14 @@
 
 typedef struct {
     double total;
-    /* The part of the total for crossing frames and unrelated edges, which a nudge hardly changes.
-     */
-    double crossings;
-    /* The part that a nudge may mend, by the nearer end: all but those, the length and the turns.
-     */
-    double flaws[2];
+    double curves;    /* the part of it for not being straight */
+    double crossings; /* for crossing frames and unrelated edges, which a nudge hardly changes */
+    double flaws[2];  /* for what a nudge may mend, shared between the ends by their nearness */
 } Price;
 
 /* Also moves the course's labels to their best places. The total is infinite if it would reach
- * `limit`, or would reach `limit_without_crossings` without those, or if the field's budget is
- * spent. */
-Price price_course(Field *field, int edge, Course *course, double limit,
-                   double limit_without_crossings);
+ * `limit`, or once the field's budget is spent. Against that limit, the crossings count for at
+ * least `expected_crossings` from the start, which ends the sum sooner. */
+Price price_course(Field *field, int edge, Course *course, double limit, double expected_crossings);
 
 static inline double price_of_flaws(Price price) { return price.flaws[TAIL] + price.flaws[HEAD]; }

@@ -5,15 +5,25 @@
 
 #include <string.h>
 
+/* The steps are in points. */
 enum {
-    LONGEST_STEP = 16,  /* in points */
-    STEP_RATIO = 4,     /* of the long step to the short one */
-    MOST_NUDGES = 6,    /* of one point in one direction with one step */
+    LONG_STEP = 16, /* of a waypoint in the first pass, and of a bow */
+    SHORT_STEP = 5, /* of a waypoint, or of a whole leg */
+    LONG_AIM_STEP = 8,
+    SHORT_AIM_STEP = 2,
+    MOST_STEPS = 16,    /* that one nudge takes at once */
     MOST_BOW_STEPS = 2, /* by which the middle of a straight line may move to either side */
     AIM_CHOICES = 3, /* when a waypoint goes: an aim stays, moves halfway to it, or all the way */
-    MOST_ROUNDS = 2, /* of all kinds of move, for one edge in one pass */
-    FLAWLESS = 2, /* a straight line that costs no more than this beyond its length is left alone */
+    SLIGHT_FLAW = 6, /* a smaller one is not worth a nudge, nor a smaller gain another pass */
+    PLAIN_FLAW = 25, /* a greater one is worth long steps, and waiting for other edges to move */
+    WAITING_PASSES = 2, /* after which a flawed edge goes on only if it has gained */
 };
+
+/* The share of the way between its neighbours by which a waypoint steps along that way. */
+static const double STEP_ALONG = 0.06;
+
+/* The bulges of the single arcs that a curve tries, as shares of its present one. */
+static const double ARC_BULGES[] = {0.7, 1.05};
 
 /* A change must save this much, so that no course moves for a gain that cannot be seen. */
 static const double LEAST_GAIN = 0.25;
@@ -28,16 +38,14 @@ typedef struct {
 } Relaxer;
 
 static Relaxer relaxer_new(Field *field, int edge, Course start, bool keeps_sides) {
-    const Price price = price_course(field, edge, &start, INFINITY, INFINITY);
+    const Price price = price_course(field, edge, &start, INFINITY, 0);
     return (Relaxer){field, edge, &field->terminals[2 * edge], keeps_sides, start, price};
 }
 
-/* A nudge is not expected to undo a crossing, so its price is given up as soon as the rest of it
- * is too high. */
-static bool try_move(Relaxer *relaxer, Course *course, bool is_nudge) {
+static bool try_move(Relaxer *relaxer, Course *course, double expected_crossings) {
     const double limit = relaxer->price.total - LEAST_GAIN;
-    const Price price = price_course(relaxer->field, relaxer->edge, course, limit,
-                                     is_nudge ? limit - relaxer->price.crossings : limit);
+    const Price price =
+        price_course(relaxer->field, relaxer->edge, course, limit, expected_crossings);
     if (price.total >= limit)
         return false;
     relaxer->best = *course;
@@ -45,9 +53,7 @@ static bool try_move(Relaxer *relaxer, Course *course, bool is_nudge) {
     return true;
 }
 
-static bool try_course(Relaxer *relaxer, Course *course) {
-    return try_move(relaxer, course, false);
-}
+static bool try_course(Relaxer *relaxer, Course *course) { return try_move(relaxer, course, 0); }
 
 /* Whether the triangle that a waypoint makes with its neighbours holds the centre of a node. */
 static bool leads_round_node(const Relaxer *relaxer, const Point *waypoint) {
@@ -128,7 +134,8 @@ static void round_off(Relaxer *relaxer) {
     }
 }
 
-/* Moves the points from `first` to `last` alike. The aims stay in their ranges. */
+/* Moves the points alike, but keeps the aims in their ranges. That is not expected to undo a
+ * crossing. */
 static bool nudge_by(Relaxer *relaxer, Range points, Point step) {
     Course trial = relaxer->best;
     for (int i = points.low; i <= points.high; i++)
@@ -137,7 +144,7 @@ static bool nudge_by(Relaxer *relaxer, Range points, Point step) {
         *course_end(&trial, which) =
             box_nearest(relaxer->terminals[which].range, *course_end(&trial, which));
     const Segment moved = {relaxer->best.at[points.low], trial.at[points.low]};
-    return segment_length(moved) > TOUCHING && try_move(relaxer, &trial, true);
+    return segment_length(moved) > TOUCHING && try_move(relaxer, &trial, relaxer->price.crossings);
 }
 
 /* Tries one way, and the other way only if that gains nothing. The step doubles while it gains, and
@@ -149,94 +156,90 @@ static void nudge_along(Relaxer *relaxer, Range points, Point step) {
             return;
     }
     int times = 1;
-    while (times < 16 && nudge_by(relaxer, points, vector_scaled(step, times)))
+    while (times < MOST_STEPS && nudge_by(relaxer, points, vector_scaled(step, times)))
         times *= 2;
     while ((times /= 2) > 0)
         nudge_by(relaxer, points, vector_scaled(step, times));
 }
 
-static bool is_flawed(const Relaxer *relaxer, int which) { return relaxer->price.flaws[which] > 6; }
+static Point step_across(Point from, Point to, double length) {
+    return vector_scaled(vector_turned(direction_between(from, to)), length);
+}
 
-/* An aim moves across its line, in long steps if that end has much to gain. */
+/* An aim moves across its line. That of a curve also shapes it, so it moves even without a flaw. */
 static void nudge_aim(Relaxer *relaxer, int which) {
     const int index = which == TAIL ? 0 : relaxer->best.count - 1;
-    const Point *aim = &relaxer->best.at[index];
-    const Point across = vector_turned(direction_between(*aim, aim[which == TAIL ? 1 : -1]));
+    const Point aim = relaxer->best.at[index],
+                next = relaxer->best.at[which == TAIL ? 1 : index - 1];
     const bool is_curved = relaxer->best.count > 2;
-    if (is_curved || relaxer->price.flaws[which] > 25)
-        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 8));
-    if (is_flawed(relaxer, which) && !is_curved)
-        nudge_along(relaxer, (Range){index, index}, vector_scaled(across, 2));
+    if (is_curved || relaxer->price.flaws[which] > PLAIN_FLAW)
+        nudge_along(relaxer, (Range){index, index}, step_across(aim, next, LONG_AIM_STEP));
+    if (!is_curved && relaxer->price.flaws[which] > SLIGHT_FLAW)
+        nudge_along(relaxer, (Range){index, index}, step_across(aim, next, SHORT_AIM_STEP));
 }
 
-static void nudge_waypoint(Relaxer *relaxer, int index, int pass) {
-    const Point *at = &relaxer->best.at[index];
-    const Point chord = point_subtract(at[1], at[-1]);
-    const Point across = vector_turned(direction_between(at[-1], at[1]));
+/* It tries outward first, since a taut line is more often too close than too far. */
+static void nudge_waypoint(Relaxer *relaxer, int index, bool takes_long_steps) {
+    const Segment chord = {relaxer->best.at[index - 1], relaxer->best.at[index + 1]};
     const Point outward =
-        vector_scaled(across, vector_dot(across, point_subtract(at[0], at[-1])) > 0 ? 1 : -1);
+        step_across(chord.a, chord.b, segment_side(chord, relaxer->best.at[index]) > 0 ? 1 : -1);
     const Range point = {index, index};
-    if (1 && pass == 0)
-        nudge_along(relaxer, point, vector_scaled(outward, 16));
-    nudge_along(relaxer, point, vector_scaled(outward, 5));
-    nudge_along(relaxer, point, vector_scaled(chord, 0.06));
+    if (takes_long_steps)
+        nudge_along(relaxer, point, vector_scaled(outward, LONG_STEP));
+    nudge_along(relaxer, point, vector_scaled(outward, SHORT_STEP));
+    nudge_along(relaxer, point, vector_scaled(point_subtract(chord.b, chord.a), STEP_ALONG));
 }
 
-static void nudge(Relaxer *relaxer, int pass) {
+/* A straight line, or a leg between two waypoints, first moves as a whole. */
+static void nudge(Relaxer *relaxer, bool takes_long_steps) {
     const Point *at = relaxer->best.at;
-    const int last = relaxer->best.count - 1;
-    for (int i = last > 1;
-         i + (last > 1) < last && is_flawed(relaxer, TAIL) && is_flawed(relaxer, HEAD); i++)
-        nudge_along(relaxer, (Range){i, i + 1},
-                    vector_scaled(vector_turned(direction_between(at[i], at[i + 1])), 5));
+    const int last = relaxer->best.count - 1, first_leg = last == 1 ? 0 : 1;
+    for (int i = first_leg; i < last - first_leg; i++)
+        if (lesser(relaxer->price.flaws[TAIL], relaxer->price.flaws[HEAD]) > SLIGHT_FLAW)
+            nudge_along(relaxer, (Range){i, i + 1}, step_across(at[i], at[i + 1], SHORT_STEP));
     for (int i = 1; i < last; i++)
-        nudge_waypoint(relaxer, i, pass);
+        nudge_waypoint(relaxer, i, takes_long_steps);
     for (int which = TAIL; which <= HEAD; which++)
         nudge_aim(relaxer, which);
 }
 
-static void bow(Relaxer *relaxer) {
-    const Course straight = relaxer->best;
-    const Point normal = vector_turned(direction_between(straight.at[0], straight.at[1]));
-    const Point middle = point_between(straight.at[0], straight.at[1], 0.5);
-    for (int i = -MOST_BOW_STEPS; i <= MOST_BOW_STEPS; i++) {
-        Course trial = straight;
-        trial.roundness = field_roundest(relaxer->field, relaxer->edge);
-        course_insert(&trial, 1, point_along(middle, normal, i * LONGEST_STEP));
-        if (i != 0)
-            try_course(relaxer, &trial);
-    }
-}
-
-/* A long curve may do with one arc, whose crown lies beside the middle of its chord. */
-static void go_round(Relaxer *relaxer) {
-    const Course *best = &relaxer->best;
-    const Segment chord = {relaxer->terminals[TAIL].home, relaxer->terminals[HEAD].home};
-    const Point normal = vector_turned(direction_between(chord.a, chord.b));
-    double bulge = 0;
-    for (int i = 1; i + 1 < best->count; i++) {
-        const double own = vector_dot(normal, point_subtract(best->at[i], chord.a));
-        bulge = fabs(own) > fabs(bulge) ? own : bulge;
-    }
-    Course trial = *best;
+/* Tries one arc between the present aims, whose crown lies so far beside the middle of a chord. */
+static void try_arc(Relaxer *relaxer, Segment chord, double bulge) {
+    Course trial = relaxer->best;
+    trial.at[2] = *course_end(&trial, HEAD);
+    trial.at[1] =
+        point_add(point_between(chord.a, chord.b, 0.5), step_across(chord.a, chord.b, bulge));
     trial.count = 3;
     trial.roundness = field_roundest(relaxer->field, relaxer->edge);
-    trial.at[2] = best->at[best->count - 1];
-    for (int i = 0; i < 2 && bulge != 0; i++) {
-        trial.at[1] =
-            point_along(point_between(chord.a, chord.b, 0.5), normal, bulge * (0.7 + 0.35 * i));
-        try_course(relaxer, &trial);
-    }
+    try_course(relaxer, &trial);
 }
 
-static void improve(Relaxer *relaxer, int pass) {
+/* One calm arc may do for a curve with several bends, or with a bend near one end. */
+static void go_round(Relaxer *relaxer) {
+    const Segment chord = {relaxer->terminals[TAIL].home, relaxer->terminals[HEAD].home};
+    double bulge = 0;
+    for (int i = 1; i + 1 < relaxer->best.count; i++) {
+        const double own = vector_dot(step_across(chord.a, chord.b, 1),
+                                      point_subtract(relaxer->best.at[i], chord.a));
+        bulge = fabs(own) > fabs(bulge) ? own : bulge;
+    }
+    for (int i = 0; i < COUNT_OF(ARC_BULGES) && bulge != 0; i++)
+        try_arc(relaxer, chord, ARC_BULGES[i] * bulge);
+}
+
+static void bow(Relaxer *relaxer) {
+    const Segment chord = {relaxer->best.at[0], relaxer->best.at[1]};
+    for (int i = -MOST_BOW_STEPS; i <= MOST_BOW_STEPS; i++)
+        if (i != 0)
+            try_arc(relaxer, chord, i * LONG_STEP);
+}
+
+static void improve(Relaxer *relaxer, bool takes_long_steps) {
     go_straight(relaxer);
     round_off(relaxer);
     simplify(relaxer);
-
     go_round(relaxer);
-
-    nudge(relaxer, pass);
+    nudge(relaxer, takes_long_steps);
     if (relaxer->best.count == 2 &&
         price_of_flaws(relaxer->price) > DIRECT_CURVED + DIRECT_WAYPOINT)
         bow(relaxer);
@@ -248,8 +251,7 @@ bool relax_pull_taut(Field *field, int edge) {
     if (before == 2 || field_is_spent(field))
         return false;
     Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], true);
-    if (0)
-        go_straight(&relaxer);
+
     simplify(&relaxer);
     if (relaxer.best.count < before)
         field_set_course(field, edge, &relaxer.best);
@@ -271,18 +273,18 @@ void relax_round_off(Field *field, int edge, double roundness) {
 bool relax_fully(Field *field, int edge, int pass) {
     Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], false);
     const double before = relaxer.price.total;
-    improve(&relaxer, pass);
-    if (pass == 1 && price_of_flaws(relaxer.price) > DIRECT_RELATED_CROSSING) {
+    improve(&relaxer, pass == 0);
+    if (pass == 1 && price_of_flaws(relaxer.price) > DIRECT_CROSSING) {
         const Course start = course_along(&field->drawing->edges[edge], relaxer.terminals);
         Relaxer afresh = relaxer_new(field, edge, start, false);
         simplify(&afresh);
         if (afresh.price.total < relaxer.price.total + DIRECT_CURVED)
-            improve(&afresh, 0);
+            improve(&afresh, true);
         relaxer = afresh.price.total < relaxer.price.total ? afresh : relaxer;
     }
+    /* Labels may have found better places even if the line has stayed. */
     if (relaxer.price.total < before || edge_has_labels(&field->problem->edges[edge]))
         field_set_course(field, edge, &relaxer.best);
-    return relaxer.price.total < before - 8 ||
-           (pass < 2 && relaxer.best.count > 2 && price_of_flaws(relaxer.price) > 30) ||
-           (pass == 0 && (relaxer.best.count > 2 || price_of_flaws(relaxer.price) > 6));
+    const bool waits = pass < WAITING_PASSES && price_of_flaws(relaxer.price) > PLAIN_FLAW;
+    return waits || relaxer.price.total < before - SLIGHT_FLAW;
 }

@@ -16,6 +16,6 @@ bool relax_pull_taut(Field *field, int edge);
 void relax_round_off(Field *field, int edge, double roundness);
 
 /* Drops and moves waypoints, moves the aims, and bows a straight line out of the way. The edge may
- * come to pass a node on the other side. Returns whether it has gained enough to be worth another
- * pass. */
+ * come to pass a node on the other side. Passes count from 0. Returns whether another is worth
+ * while. */
 bool relax_fully(Field *field, int edge, int pass);

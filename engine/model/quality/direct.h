@@ -11,22 +11,19 @@ enum {
     /* For each radian that it turns; and more for each that it turns back, as an S does. */
     DIRECT_TURN = 30,
     DIRECT_COUNTERTURN = 60,
-    /* For the square of a sharp turn. A turn between handles of DIRECT_KINK_REACH points costs half
-     * of that, and a wider one ever less. */
-    DIRECT_KINK = 150,
-    DIRECT_KINK_REACH = 20,
+    /* For the square of a turn in radians, over the length in points that the turn takes. A spring
+     * stores energy in the same way, so the cheapest curve is the one that a spring would make. */
+    DIRECT_BENDING = 5000,
     /* It is straight but slanted, although its nodes are in line. */
     DIRECT_TILT = 40,
-    /* For each radian of a sharp corner, where lines should be curved. */
-    DIRECT_CORNER = 200,
 
     /* It crosses an edge at a right angle; more if they are nearly parallel; and more if they have
      * an end in common, since such a crossing can nearly always be undone. */
-    DIRECT_CROSSING = 120,
-    DIRECT_SHALLOW_CROSSING = 35,
-    DIRECT_RELATED_CROSSING = 300,
+    DIRECT_CROSSING = 350,
+    DIRECT_SHALLOW_CROSSING = 60,
+    DIRECT_RELATED_CROSSING = 900,
     /* It crosses the frame round one of its ends, which it should do once. */
-    DIRECT_FRAME_CROSSING = 100,
+    DIRECT_FRAME_CROSSING = 200,
     /* It leaves the frame round both of its ends, which only another frame can force on it. */
     DIRECT_LEAVING_FRAME = 5000,
     /* For each point by which it falls short of a gap that the user has set. No curve or detour
@@ -46,29 +43,34 @@ enum {
     /* Two arrowheads lie on each other. */
     DIRECT_PILED_HEADS = 260,
     /* An end runs along the outline that it meets. This falls to 0 at DIRECT_LEAST_INCIDENCE. */
-    DIRECT_GLANCING = 220,
-    /* An arrowhead points at the very corner of a box. */
-    DIRECT_ON_CORNER = 26,
+    DIRECT_GLANCING = 300,
+    /* An end lies at the very corner of a box. */
+    DIRECT_ON_CORNER = 40,
 
     /* A label stands at an end of its edge, and not in the middle; or on its less usual side. */
-    DIRECT_LABEL_OFF_MIDDLE = 26,
-    DIRECT_LABEL_OTHER_SIDE = 2,
+    DIRECT_LABEL_OFF_MIDDLE = 40,
+    DIRECT_LABEL_OTHER_SIDE = 5,
     /* A label all but touches another line; or a box, a text or a frame. */
     DIRECT_LABEL_BY_LINE = 110,
     DIRECT_LABEL_BY_BOX = 40,
-    /* For each point between an end label and its end, or by which the page must grow. */
+    /* For each point between an end label and its end. */
     DIRECT_LABEL_OFF_END = 2,
-    DIRECT_OFF_PAGE = 1,
+
 };
 
+/* For each point by which the page must grow. */
+#define DIRECT_OFF_PAGE 0.5
+
 /* The sine of the flattest angle at which an edge meets an outline for free. */
-#define DIRECT_LEAST_INCIDENCE 0.6
+#define DIRECT_LEAST_INCIDENCE 0.7
 
 /* The clearances, in points, beyond which nothing is paid. */
 enum {
     DIRECT_CLEARANCE = 22,       /* between a line and a box, a text or another line */
+    DIRECT_TAUT_CLEARANCE = 12,  /* the same, while the edges are pulled taut and rounded */
+    DIRECT_OWN_CLEARANCE = 12,   /* between a line and the node or frame at its end */
     DIRECT_FRAME_CLEARANCE = 14, /* between a line and a frame that it does not cross */
-    DIRECT_LABEL_CLEARANCE = 14, /* between a label and a line that is not its own */
-    DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box, a text or a frame */
+    DIRECT_LABEL_CLEARANCE = 20, /* between a label and a line that is not its own */
+    DIRECT_TEXT_CLEARANCE = 7,   /* between a label and a box or a frame */
     DIRECT_CORNER_CLEARANCE = 12,
 };
