@@ -52,7 +52,7 @@ enum {
     DIRECT_LABEL_OTHER_SIDE = 5,
     /* A label all but touches another line; or a box, a text or a frame. */
     DIRECT_LABEL_BY_LINE = 110,
-    DIRECT_LABEL_BY_BOX = 40,
+    DIRECT_LABEL_BY_BOX = 90,
     /* For each point between an end label and its end. */
     DIRECT_LABEL_OFF_END = 2,
 
