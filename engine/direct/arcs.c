@@ -4,7 +4,7 @@
 #include "model/quality.h"
 
 enum {
-    LEAST_ARC_GAP = 16, /* in points, between the middles of two arcs */
+    LEAST_ARC_GAP = 20, /* in points, between the middles of two arcs */
     ARC_GAP_STEP = 6,   /* from one gap that is tried to the next */
     ARC_GAPS = 4,       /* that are tried, and one more with room for the labels */
     AIM_GAP = 6,        /* between the aims of two neighbouring arcs */

@@ -3,7 +3,7 @@
 #include <string.h>
 
 enum {
-    PIECE_LENGTH = 48, /* in points; a cost is measured once for each piece */
+    PIECE_LENGTH = 64, /* in points; a cost is measured once for each piece */
     MOST_PIECES = 32,  /* of a cubic, so that a long one takes no longer than this many */
 };
 

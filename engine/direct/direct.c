@@ -41,15 +41,11 @@ static void pull_taut(Field *field, IntList edges) {
     }
 }
 
-/* A curve swings outward as it is rounded, so all swing a little at a time. The long ones go
- * first, since they are the outer ones. */
+/* The long edges go first, since a curve may swing outward, and they are the outer ones. */
 static void round_off(Field *field, IntList edges) {
-    for (int step = 0; step < COUNT_OF(ROUNDNESSES); step++) {
-        for (int i = edges.count - 1; i >= 0; i--) {
-            stays_mindful(field);
-            if (field_roundest(field, edges.at[i]) > 0)
-                relax_round_off(field, edges.at[i], ROUNDNESSES[step]);
-        }
+    for (int i = edges.count - 1; i >= 0; i--) {
+        stays_mindful(field);
+        relax_round_off(field, edges.at[i]);
     }
 }
 

@@ -22,6 +22,10 @@ static const double OWN_CLEARANCE_SHARE = 0.3;
 /* The clearance from other lines grows by this share of the way from the nearer tip. */
 static const double FANNING_SLOPE = 0.2;
 
+/* A long line is harder to follow, so it wants this share of its length as clearance from others.
+ */
+static const double LANE_SHARE = 0.05;
+
 /* Two tips are clear of each other at this share of the sum of their widths. At a half, their
  * arrowheads would only just stand apart. */
 static const double TIP_CLEARANCE_SHARE = 0.65;
@@ -42,7 +46,7 @@ typedef struct {
     const Terminal *terminals;
     Path line;
     double limit, expected_crossings;
-    double clearance; /* that it wants from boxes and lines */
+    double clearance; /* that it wants from boxes and texts */
     Price price;      /* so far */
 } Pricer;
 
@@ -300,12 +304,15 @@ static void pay_for_piece(Pricer *pricer, int i) {
         return;
     const double to_tail = segment_length((Segment){piece.middle, line.at[0]});
     const double to_head = segment_length((Segment){piece.middle, LAST(line)});
-    piece.clearance =
-        lesser(pricer->clearance, CLEARANCE_AT_TIP + FANNING_SLOPE * lesser(to_tail, to_head));
+    const double lane =
+        clamp(LANE_SHARE * (to_tail + to_head), DIRECT_CLEARANCE, DIRECT_WIDEST_LANE);
+    piece.clearance = lesser(pricer->field->minds_room ? lane : DIRECT_TAUT_CLEARANCE,
+                             CLEARANCE_AT_TIP + FANNING_SLOPE * lesser(to_tail, to_head));
     const bool is_in_node = i == 0 || i == line.count - 2;
     double cost =
         is_in_node ? 0 : cost_by_body(pricer, TAIL, &piece) + cost_by_body(pricer, HEAD, &piece);
-    const double reach = pricer->own->spread + (is_in_node ? 0 : pricer->clearance);
+    const double reach =
+        pricer->own->spread + (is_in_node ? 0 : greater(piece.clearance, pricer->clearance));
     const Box around = box_grown(box_spanning(segment.a, segment.b), reach);
     const IntList near = field_find(pricer->field, around, pricer->edge);
     FOR_EACH (number, near) {

@@ -22,6 +22,16 @@ enum {
 /* The share of the way between its neighbours by which a waypoint steps along that way. */
 static const double STEP_ALONG = 0.06;
 
+/* A waypoint that cuts a right angle moves this share of its handle along each leg. */
+static const double CORNER_CUT = 0.4;
+
+/* The roundnesses that a course may take. Each is about half the last, since a finer step would
+ * hardly show. */
+static const double ROUNDNESSES[] = {INFINITY, 48, 22, 10, 4};
+
+/* A gain is also not worth another pass if it is only this share of the flaws that remain. */
+static const double WORTHY_SHARE = 0.05;
+
 /* The bulges of the single arcs that a curve tries, as shares of its present one. */
 static const double ARC_BULGES[] = {0.7, 1.05};
 
@@ -122,15 +132,31 @@ static void go_straight(Relaxer *relaxer) {
         try_course(relaxer, &trial);
 }
 
+/* A curve swings wide of the legs of its course. With its waypoints drawn in, it cuts their corners
+ * instead. */
+static void cut_corners(Course *course) {
+    Point before = course->at[0];
+    for (Point *p = course->at + 1; p + 1 < course->at + course->count; p++) {
+        const Point inward = point_add(direction_between(*p, before), direction_between(*p, p[1]));
+        const double leg = lesser(point_distance(before, *p), point_distance(*p, p[1]));
+        before = *p;
+        *p = point_along(*p, inward, CORNER_CUT * lesser(course->roundness, leg / 3));
+    }
+}
+
+/* Takes the greatest roundness that costs less. */
 static void round_off(Relaxer *relaxer) {
-    const double roundest = field_roundest(relaxer->field, relaxer->edge);
-    for (int i = COUNT_OF(ROUNDNESSES) - 1; i >= 0; i--) {
-        if (lesser(ROUNDNESSES[i], roundest) <= relaxer->best.roundness ||
-            course_is_straight(&relaxer->best, relaxer->terminals))
-            return;
-        Course trial = relaxer->best;
-        trial.roundness = ROUNDNESSES[i];
-        try_course(relaxer, &trial);
+    if (field_roundest(relaxer->field, relaxer->edge) == 0 ||
+        course_is_straight(&relaxer->best, relaxer->terminals))
+        return;
+    for (int i = 0; i < COUNT_OF(ROUNDNESSES) && ROUNDNESSES[i] > relaxer->best.roundness; i++) {
+        Course wide = relaxer->best;
+        wide.roundness = ROUNDNESSES[i];
+        Course tight = wide;
+        cut_corners(&tight);
+        try_course(relaxer, &wide);
+        if (tight.count > 2)
+            try_course(relaxer, &tight);
     }
 }
 
@@ -238,12 +264,12 @@ static void improve(Relaxer *relaxer, bool takes_long_steps) {
     go_straight(relaxer);
     round_off(relaxer);
     simplify(relaxer);
-    go_round(relaxer);
+    if (takes_long_steps)
+        go_round(relaxer);
     nudge(relaxer, takes_long_steps);
     if (relaxer->best.count == 2 &&
         price_of_flaws(relaxer->price) > DIRECT_CURVED + DIRECT_WAYPOINT)
         bow(relaxer);
-    round_off(relaxer);
 }
 
 bool relax_pull_taut(Field *field, int edge) {
@@ -258,14 +284,12 @@ bool relax_pull_taut(Field *field, int edge) {
     return relaxer.best.count < before;
 }
 
-void relax_round_off(Field *field, int edge, double roundness) {
-    Course trial = field->courses[edge];
-    if (trial.roundness >= roundness || course_is_straight(&trial, &field->terminals[2 * edge]))
+void relax_round_off(Field *field, int edge) {
+    if (course_is_straight(&field->courses[edge], &field->terminals[2 * edge]))
         return;
-    Relaxer relaxer = relaxer_new(field, edge, trial, true);
-    trial = relaxer.best;
-    trial.roundness = roundness;
-    if (try_course(&relaxer, &trial))
+    Relaxer relaxer = relaxer_new(field, edge, field->courses[edge], true);
+    round_off(&relaxer);
+    if (relaxer.best.roundness > field->courses[edge].roundness)
         field_set_course(field, edge, &relaxer.best);
 }
 
@@ -285,6 +309,7 @@ bool relax_fully(Field *field, int edge, int pass) {
     /* Labels may have found better places even if the line has stayed. */
     if (relaxer.price.total < before || edge_has_labels(&field->problem->edges[edge]))
         field_set_course(field, edge, &relaxer.best);
-    const bool waits = pass < WAITING_PASSES && price_of_flaws(relaxer.price) > PLAIN_FLAW;
-    return waits || relaxer.price.total < before - SLIGHT_FLAW;
+    const double flaws = price_of_flaws(relaxer.price);
+    return (pass < WAITING_PASSES && flaws > PLAIN_FLAW) ||
+           before - relaxer.price.total > SLIGHT_FLAW + WORTHY_SHARE * flaws;
 }

@@ -66,8 +66,10 @@ enum {
 
 /* The clearances, in points, beyond which nothing is paid. */
 enum {
-    DIRECT_CLEARANCE = 22,       /* between a line and a box, a text or another line */
-    DIRECT_TAUT_CLEARANCE = 12,  /* the same, while the edges are pulled taut and rounded */
+    DIRECT_CLEARANCE = 22,   /* between a line and a box, a text or another line */
+    DIRECT_WIDEST_LANE = 36, /* to which that grows between long lines */
+    DIRECT_TAUT_CLEARANCE =
+        12, /* and to which it shrinks while the edges are pulled taut and rounded */
     DIRECT_OWN_CLEARANCE = 12,   /* between a line and the node or frame at its end */
     DIRECT_FRAME_CLEARANCE = 14, /* between a line and a frame that it does not cross */
     DIRECT_LABEL_CLEARANCE = 20, /* between a label and a line that is not its own */
