@@ -28,6 +28,7 @@ libengine_la_SOURCES = \
 	engine/direct/labels.c engine/direct/labels.h \
 	engine/direct/price.c engine/direct/price.h \
 	engine/direct/relax.c engine/direct/relax.h \
+	engine/direct/shape.c engine/direct/shape.h \
 	engine/direct/terminals.c engine/direct/terminals.h \
 	engine/driver/attempts.c engine/driver/attempts.h \
 	engine/driver/candidate.c engine/driver/candidate.h \

@@ -114,6 +114,50 @@ TEST(a_blocked_edge_is_one_smooth_arc) {
     }
 }
 
+/* A chain with bypasses from its first nodes to its last. Its links are the first edges. */
+static Drawn draw_bypasses(Arena *arena) {
+    return DRAW_LAYERED(
+        RULE_DOWNWARD,
+        "a -> b -> c -> d -> e -> f -> g -> h -> i -> z [weight=9] {a b c d e} -> z");
+}
+
+enum { LINKS = 9 };
+
+TEST(nested_bypasses_have_no_kink) {
+    const Drawn drawn = draw_bypasses(arena);
+    for (int e = LINKS; e < drawn.problem->edge_count; e++) {
+        const Path line = line_of(arena, drawn, e);
+        for (int i = 1; i + 1 < line.count; i++) {
+            const double radius =
+                point_distance(line.at[i - 1], line.at[i + 1]) / 2 / fabs(turn_at(&line.at[i]));
+            EXPECT(radius > 40, drawn.source);
+        }
+    }
+}
+
+TEST(nested_bypasses_keep_apart_and_off_the_boxes_where_there_is_room) {
+    const Drawn drawn = draw_bypasses(arena);
+    for (int e = LINKS; e < drawn.problem->edge_count; e++) {
+        const Path line = line_of(arena, drawn, e);
+        const Point middle = path_middle(line);
+        EXPECT(checker_distance(line, box_of(drawn, 'g')) > 14, drawn.source);
+        for (int f = LINKS; f < drawn.problem->edge_count; f++)
+            EXPECT(f == e || checker_distance(line_of(arena, drawn, f), (Box){middle, middle}) > 14,
+                   drawn.source);
+    }
+}
+
+TEST(a_label_does_not_tilt_the_line_between_nodes_in_line) {
+    const Drawn drawn =
+        DRAW_LAYERED(0, "node [shape=ellipse] edge [label=OK] a -> b -> c -> d -> e "
+                        "[weight=9] {d e} -> b [label=\"once more\"]");
+    for (const char *name = "abcd"; *name; name++) {
+        const Path path = drawn.drawing->edges[*name - 'a'].path;
+        if (centre_of(drawn, *name).x == centre_of(drawn, (char)(*name + 1)).x)
+            EXPECT_NEAR(path.at[0].x, path_end(path).x);
+    }
+}
+
 TEST(every_edge_of_a_sparse_graph_is_straight_or_smooth) {
     FOR_SEEDS (40) {
         const Drawn drawn = DRAW(RULE_DOWNWARD, sample_graph(arena, seed, 12, 0, "mode=layered"));

@@ -13,7 +13,7 @@ static bool stays_mindful(Field *field) {
     return field->minds_lines;
 }
 
-/* Short edges go first, since long ones go round them. */
+/* The shortest edge comes first. */
 static IntList edges_by_length(Arena *arena, const Field *field, const bool *settled) {
     int64_t *key = NEW(arena, int64_t, field->problem->edge_count);
     IntList edges = {0};
@@ -39,21 +39,6 @@ static void pull_taut(Field *field, IntList edges) {
                 relax_pull_taut(field, edges.at[pass % 2 ? edges.count - 1 - i : i]) && is_mindful;
         }
     }
-}
-
-/* The long edges go first, since a curve may swing outward, and they are the outer ones. */
-static void round_off(Field *field, IntList edges) {
-    for (int i = edges.count - 1; i >= 0; i--) {
-        stays_mindful(field);
-        relax_round_off(field, edges.at[i]);
-    }
-}
-
-/* The long edges go first, since they are the outer ones, and make room for those within. */
-static void relax_all(Field *field, IntList edges, bool *settled) {
-    for (int pass = 0; pass < MOST_PASSES && field->minds_lines; pass++)
-        for (int i = edges.count - 1; i >= 0; i--)
-            settled[edges.at[i]] = settled[edges.at[i]] || !relax_fully(field, edges.at[i], pass);
 }
 
 /* A course without a curve is written by its corners. */
@@ -96,11 +81,17 @@ void direct_redraw(Arena *arena, Drawing *drawing, const Problem *problem, Budge
     const IntList edges = edges_by_length(scratch, field, settled);
     pull_taut(field, edges);
     field->minds_corners = true;
-    round_off(field, edges);
+    /* From here on the long edges go first, since they lie outermost and make room for the rest. */
+    for (int i = edges.count - 1; i >= 0; i--) {
+        stays_mindful(field);
+        relax_round_off(field, edges.at[i]);
+    }
 
     field->minds_room = true;
     arcs_fan_out_bundles(field, settled);
-    relax_all(field, edges, settled);
+    for (int pass = 0; pass < MOST_PASSES && field->minds_lines; pass++)
+        for (int i = edges.count - 1; i >= 0; i--)
+            settled[edges.at[i]] = settled[edges.at[i]] || !relax_fully(field, edges.at[i], pass);
 
     for (int e = 0; e < problem->edge_count; e++) {
         const bool is_plain_loop = arcs_is_plain_loop(problem, drawing, e);

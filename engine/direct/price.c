@@ -2,18 +2,16 @@
 
 #include "direct/firm_gaps.h"
 #include "direct/labels.h"
+#include "direct/shape.h"
 #include "model/clearances.h"
 #include "model/quality.h"
 
 enum {
     LEAST_GRAZE = 10,      /* in points: a shorter piece still pays for this length */
     MOST_GRAZE = 32,       /* and a longer one for no more than this */
-    LEAST_SWEEP = 5,       /* is added to the length of each turn, lest a corner cost without end */
-    CORNER_SWEEP = 30,     /* the length that a corner counts for, where corners are not minded */
     CLEARANCE_AT_TIP = 11, /* from other lines, which must come together at a node */
     PLAIN_TIP = 4,         /* the width that an end without an arrowhead counts for */
     GATHERING_REACH = 40,  /* from a shared tip, within which edges need no room */
-    LOOP_BEYOND_ARROW = 8, /* how much further than its arrowhead a loop reaches from its node */
 };
 
 /* An edge needs less clearance from its own node, by this share of the way from its tip. */
@@ -22,8 +20,7 @@ static const double OWN_CLEARANCE_SHARE = 0.3;
 /* The clearance from other lines grows by this share of the way from the nearer tip. */
 static const double FANNING_SLOPE = 0.2;
 
-/* A long line is harder to follow, so it wants this share of its length as clearance from others.
- */
+/* A long line is harder to follow, so it keeps this share of its length from other lines. */
 static const double LANE_SHARE = 0.05;
 
 /* Two tips are clear of each other at this share of the sum of their widths. At a half, their
@@ -35,9 +32,6 @@ static const double PLAIN_END_SHARE = 0.5;
 
 /* A line begins on the box of its own node, so it strikes that only from this depth, in points. */
 static const double OWN_BODY_DEPTH = 0.2;
-
-/* A level piece may seem to run against the flow by this much, from rounding alone. */
-static const double LEVEL_NOISE = 1e-9;
 
 typedef struct {
     Field *field;
@@ -58,78 +52,6 @@ typedef struct {
     double clearance; /* that it wants from other lines */
     double closeness; /* the greatest to any line or border, since only that one is paid for */
 } Piece;
-
-/* A curve turns as its control polygon does, and more tightly where that has short legs. */
-static double cost_of_turns(const Pricer *pricer) {
-    const Path curve = pricer->field->tracing.curve;
-    const bool minds_corners =
-        pricer->field->minds_corners && field_roundest(pricer->field, pricer->edge) > 0;
-    double turns[2] = {0}, cost = 0, last_length = 0; /* to the left and to the right */
-    Point before = {0};
-    for (int i = 1; i < curve.count; i++) {
-        const Point leg = point_subtract(curve.at[i], curve.at[i - 1]);
-        const double length = vector_length(leg);
-        if (length >= NEGLIGIBLE) {
-            const Point direction = vector_scaled(leg, 1 / length);
-            const double turn = vector_dot(before, before) > 0
-                                    ? vector_length(point_subtract(direction, before))
-                                    : 0;
-            const double sweep =
-                minds_corners ? lesser(length, last_length) + LEAST_SWEEP : CORNER_SWEEP;
-            turns[vector_cross(before, direction) > 0] += turn;
-            cost += DIRECT_BENDING * turn * turn / sweep;
-            before = direction;
-        }
-        last_length = length;
-    }
-    return cost + DIRECT_TURN * (turns[0] + turns[1]) +
-           DIRECT_COUNTERTURN * lesser(turns[0], turns[1]);
-}
-
-static double cost_of_curves(const Pricer *pricer, const Course *course) {
-    if (course_is_straight(course, pricer->terminals))
-        return 0;
-    return (course->count > 2 ? DIRECT_CURVED : 0) + DIRECT_WAYPOINT * (course->count - 2) +
-           cost_of_turns(pricer);
-}
-
-/* The length, and what it costs to run against the flow or off the page. */
-static double cost_of_way(const Pricer *pricer) {
-    double cost = 0;
-    Box extent = BOX_OF_NOTHING;
-    const Path curve = pricer->field->tracing.curve, line = pricer->line;
-    for (int i = 1; i + 1 < curve.count; i++)
-        extent = box_union(extent, (Box){curve.at[i], curve.at[i]});
-    for (int i = 1; i < line.count; i++) {
-        cost += segment_length((Segment){line.at[i - 1], line.at[i]});
-        const double advance =
-            pricer->field->flow[pricer->edge] * (line.at[i].y - line.at[i - 1].y);
-        if (advance < -LEVEL_NOISE && i > 1 && i < line.count - 1)
-            cost += DIRECT_STRIKE;
-    }
-    return cost + field_cost_of_overflow(pricer->field, box_grown(extent, pricer->own->spread));
-}
-
-/* Between nodes that are in line, a slanted line looks like a slip of the pen. */
-static double cost_of_tilt(const Pricer *pricer, const Course *course) {
-    const Point direction = direction_between(pricer->line.at[0], LAST(pricer->line));
-    const double sine = lesser(fabs(direction.x), fabs(direction.y));
-    const Point apart = point_subtract(pricer->terminals[HEAD].home, pricer->terminals[TAIL].home);
-    const bool is_aligned = lesser(fabs(apart.x), fabs(apart.y)) < 1;
-    return course->count == 2 && is_aligned && sine > LEVEL_NOISE ? DIRECT_TILT : 0;
-}
-
-/* A loop costs least when it hugs its node, but would vanish there behind its arrowhead. Only a
- * strike is worse than that. */
-static double cost_of_hugging(const Pricer *pricer) {
-    if (!edge_is_loop(pricer->own))
-        return 0;
-    double reach = 0;
-    FOR_EACH (point, pricer->line)
-        reach = greater(reach, box_gap(pricer->terminals[TAIL].body, (Box){*point, *point}));
-    const double arrow = greater(pricer->terminals[TAIL].arrow.y, pricer->terminals[HEAD].arrow.y);
-    return reach < arrow + LOOP_BEYOND_ARROW ? 0.5 * DIRECT_STRIKE : 0;
-}
 
 static double tip_width(const Pricer *pricer, int end) {
     const double arrow = pricer->field->terminals[end].arrow.x;
@@ -351,9 +273,8 @@ Price price_course(Field *field, int edge, Course *course, double limit,
                      expected_crossings,
                      .clearance = field->minds_room ? DIRECT_CLEARANCE : DIRECT_TAUT_CLEARANCE};
     Price *price = &pricer.price;
-    price->curves = cost_of_curves(&pricer, course);
-    price->total = price->curves + cost_of_way(&pricer) + cost_of_hugging(&pricer) +
-                   cost_of_tilt(&pricer, course);
+    price->curves = shape_cost_of_curves(field, edge, course);
+    price->total = price->curves + shape_cost_of_way(field, edge, course);
     for (int which = TAIL; which <= HEAD && allowance(&pricer) > 0; which++)
         price->flaws[which] = cost_of_end(&pricer, which, *course_end(course, which));
     for (int i = 0; i + 1 < pricer.line.count && allowance(&pricer) > 0; i++)

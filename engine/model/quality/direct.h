@@ -25,13 +25,13 @@ enum {
     /* It crosses the frame round one of its ends, which it should do once. */
     DIRECT_FRAME_CROSSING = 200,
     /* It leaves the frame round both of its ends, which only another frame can force on it. */
-    DIRECT_LEAVING_FRAME = 5000,
+    DIRECT_LEAVING_FRAME = 15000,
     /* For each point by which it falls short of a gap that the user has set. No curve or detour
        costs as much as one such point. */
-    DIRECT_FIRM_GAP = 2000,
+    DIRECT_FIRM_GAP = 6000,
     /* The same beside another line. Lines may start side by side in one slope, so this is worth a
        curve, but no contortion. */
-    DIRECT_FIRM_LINE_GAP = 20,
+    DIRECT_FIRM_LINE_GAP = 50,
 
     /* For each point that it runs right along a box, a text, a frame or a line. The cost falls with
      * the cube of the room, to nothing at the clearance. */
@@ -55,7 +55,6 @@ enum {
     DIRECT_LABEL_BY_BOX = 90,
     /* For each point between an end label and its end. */
     DIRECT_LABEL_OFF_END = 2,
-
 };
 
 /* For each point by which the page must grow. */
@@ -66,10 +65,9 @@ enum {
 
 /* The clearances, in points, beyond which nothing is paid. */
 enum {
-    DIRECT_CLEARANCE = 22,   /* between a line and a box, a text or another line */
-    DIRECT_WIDEST_LANE = 36, /* to which that grows between long lines */
-    DIRECT_TAUT_CLEARANCE =
-        12, /* and to which it shrinks while the edges are pulled taut and rounded */
+    DIRECT_CLEARANCE = 22,       /* between a line and a box, a text or another line */
+    DIRECT_WIDEST_LANE = 36,     /* to which that grows between long lines */
+    DIRECT_TAUT_CLEARANCE = 12,  /* and to which it shrinks until all edges are taut and round */
     DIRECT_OWN_CLEARANCE = 12,   /* between a line and the node or frame at its end */
     DIRECT_FRAME_CLEARANCE = 14, /* between a line and a frame that it does not cross */
     DIRECT_LABEL_CLEARANCE = 20, /* between a label and a line that is not its own */
