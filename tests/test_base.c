@@ -1,11 +1,26 @@
 /* Containers, cycles and the counting of crossings. */
 #include "base/arrangement.h"
 #include "base/skyline.h"
+#include "base/spatial_index.h"
 #include "base/workers.h"
 #include "prepare/cycles.h"
 #include "support/expect.h"
 
 #include <stdlib.h>
+
+TEST(a_removed_box_is_not_found_and_passes_its_number_on) {
+    const Box all = {xy(0, 0), xy(400, 400)}, wide = {xy(10, 10), xy(390, 90)};
+    const Box small = {xy(300, 300), xy(310, 310)};
+    SpatialIndex *index = spatial_index_new(arena, all, 50);
+    CU_ASSERT_EQUAL(spatial_index_add(index, wide), 0);
+    CU_ASSERT_EQUAL(spatial_index_add(index, wide), 1);
+    spatial_index_remove(index, 0);
+    CU_ASSERT_EQUAL(spatial_index_find(index, all).count, 1);
+    CU_ASSERT_EQUAL(spatial_index_add(index, small), 0);
+    CU_ASSERT_EQUAL(spatial_index_find(index, all).count, 2);
+    const IntList found = spatial_index_find(index, wide);
+    CU_ASSERT(found.count == 1 && found.at[0] == 1);
+}
 
 TEST(sorting_keeps_the_order_of_equals) {
     FOR_SEEDS (20) {

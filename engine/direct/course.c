@@ -153,10 +153,14 @@ void course_trace(const Course *course, const Terminal terminals[2], Tracing *tr
             terminal_tip(&terminals[HEAD], LAST(tracing->line), course->at[course->count - 1]);
 }
 
-Segment tracing_end(const Tracing *tracing, int which) {
+Segment tracing_end(const Tracing *tracing, int which, double reach) {
     const Path line = tracing->line;
-    return which == TAIL ? (Segment){line.at[0], line.at[2]}
-                         : (Segment){LAST(line), line.at[line.count - 3]};
+    const int step = which == TAIL ? 1 : -1, first = which == TAIL ? 0 : line.count - 1;
+    int next = first + 2 * step;
+    while (next > 0 && next < line.count - 1 &&
+           segment_length((Segment){line.at[first], line.at[next]}) < reach)
+        next += step;
+    return (Segment){line.at[first], line.at[next]};
 }
 
 Course course_along(const EdgeDrawing *edge, const Terminal terminals[2]) {

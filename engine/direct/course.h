@@ -38,5 +38,6 @@ static inline Point *course_end(Course *course, int which) {
     return &course->at[which == TAIL ? 0 : course->count - 1];
 }
 
-/* Where a traced line meets the outline at one end, and the next point along it that differs. */
-Segment tracing_end(const Tracing *tracing, int which);
+/* Where a traced line meets the outline at one end, and the first point beyond the box that is
+ * at least `reach` away. */
+Segment tracing_end(const Tracing *tracing, int which, double reach);

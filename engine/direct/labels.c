@@ -74,8 +74,8 @@ static double cost_of_own_edge(const LabelSeeker *seeker, Box box) {
     const double room = distance_to_line(seeker->line, box) - seeker->own->spread;
     double cost = room < NEAREST_LABEL || room > FURTHEST_LABEL ? DIRECT_STRIKE : 0;
     for (int which = TAIL; which <= HEAD; which++) {
-        const Segment end = tracing_end(&seeker->field->tracing, which);
         const Size arrow = seeker->own->end[which].arrow;
+        const Segment end = tracing_end(&seeker->field->tracing, which, arrow.y);
         const Box body = seeker->field->terminals[2 * seeker->edge + which].body;
         if (box_gap(box, body) < 0)
             cost += DIRECT_STRIKE;

@@ -84,13 +84,16 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
     const Point inward = direction_between(last[which == TAIL ? 1 : -1], *last);
     if (vector_length(inward) > 0 && terminal_is_missed(terminal, *last, inward))
         return DIRECT_STRIKE;
-    const Segment end = tracing_end(&pricer->field->tracing, which);
+    const Segment end = tracing_end(&pricer->field->tracing, which, terminal->arrow.y);
     const Size reach = box_size(box_grown(terminal->range, NEGLIGIBLE));
     const Point offset =
         xy(2 * (aim.x - terminal->home.x) / reach.x, 2 * (aim.y - terminal->home.y) / reach.y);
     const double incidence =
         vector_dot(terminal_normal(terminal, end.a), direction_between(end.a, end.b));
     double cost = DIRECT_GLANCING * shortfall(incidence, DIRECT_LEAST_INCIDENCE);
+    const double bend = vector_cross(inward, direction_between(end.a, end.b));
+    cost +=
+        pricer->field->minds_corners && terminal->arrow.y > 0 ? DIRECT_BENT_ARROW * bend * bend : 0;
     if (terminal->outline <= OUTLINE_ROUNDED_BOX) {
         const Point from_centre = point_subtract(end.a, box_centre(terminal->shape));
         const Size size = box_size(terminal->shape);
@@ -209,6 +212,7 @@ static double cost_by_line(Pricer *pricer, Piece *piece, const Mark *mark) {
     if (!segments_cross(piece->segment, mark->segment) ||
         (shared && touches_stub(shared, piece->segment) && touches_stub(shared, mark->segment)))
         return 0;
+    pricer->price.crossed++;
     const double cost = DIRECT_CROSSING + DIRECT_SHALLOW_CROSSING * squared_cosine(piece, mark);
     if (edges_share_node(pricer->own, other))
         return cost + DIRECT_RELATED_CROSSING;

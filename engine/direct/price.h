@@ -8,6 +8,7 @@ typedef struct {
     double curves;    /* the part of it for not being straight */
     double crossings; /* for crossing frames and unrelated edges, which a nudge hardly changes */
     double flaws[2];  /* for what a nudge may mend, shared between the ends by their nearness */
+    int crossed;      /* how often it crosses other lines */
 } Price;
 
 /* Also moves the course's labels to their best places. The total is infinite if it would reach

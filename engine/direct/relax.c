@@ -52,11 +52,16 @@ static Relaxer relaxer_new(Field *field, int edge, Course start, bool keeps_side
     return (Relaxer){field, edge, &field->terminals[2 * edge], keeps_sides, start, price};
 }
 
+static bool is_better(Price price, Price former) {
+    const int added = max_int(0, price.crossed - former.crossed);
+    return price.total + DIRECT_NEW_CROSSING * added < former.total - LEAST_GAIN;
+}
+
 static bool try_move(Relaxer *relaxer, Course *course, double expected_crossings) {
     const double limit = relaxer->price.total - LEAST_GAIN;
     const Price price =
         price_course(relaxer->field, relaxer->edge, course, limit, expected_crossings);
-    if (price.total >= limit)
+    if (!is_better(price, relaxer->price))
         return false;
     relaxer->best = *course;
     relaxer->price = price;
@@ -304,7 +309,7 @@ bool relax_fully(Field *field, int edge, int pass) {
         simplify(&afresh);
         if (afresh.price.total < relaxer.price.total + DIRECT_CURVED)
             improve(&afresh, true);
-        relaxer = afresh.price.total < relaxer.price.total ? afresh : relaxer;
+        relaxer = is_better(afresh.price, relaxer.price) ? afresh : relaxer;
     }
     /* Labels may have found better places even if the line has stayed. */
     if (relaxer.price.total < before || edge_has_labels(&field->problem->edges[edge]))

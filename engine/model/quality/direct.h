@@ -22,6 +22,9 @@ enum {
     DIRECT_CROSSING = 350,
     DIRECT_SHALLOW_CROSSING = 60,
     DIRECT_RELATED_CROSSING = 900,
+    /* What a change must gain besides, for each crossing that it adds. Otherwise an inner line
+     * would break out through its neighbours for the sake of room, before they have made way. */
+    DIRECT_NEW_CROSSING = 2000,
     /* It crosses the frame round one of its ends, which it should do once. */
     DIRECT_FRAME_CROSSING = 200,
     /* It leaves the frame round both of its ends, which only another frame can force on it. */
@@ -44,6 +47,9 @@ enum {
     DIRECT_PILED_HEADS = 260,
     /* An end runs along the outline that it meets. This falls to 0 at DIRECT_LEAST_INCIDENCE. */
     DIRECT_GLANCING = 300,
+    /* For the squared sine of the angle by which a line bends under its arrowhead. The head is
+     * straight, so the line would be pulled aside to meet it. */
+    DIRECT_BENT_ARROW = 1500,
     /* An end lies at the very corner of a box. */
     DIRECT_ON_CORNER = 40,
 
