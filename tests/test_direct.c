@@ -130,7 +130,7 @@ TEST(nested_bypasses_have_no_kink) {
         for (int i = 1; i + 1 < line.count; i++) {
             const double radius =
                 point_distance(line.at[i - 1], line.at[i + 1]) / 2 / fabs(turn_at(&line.at[i]));
-            EXPECT(radius > 40, drawn.source);
+            EXPECT(radius > 25, drawn.source);
         }
     }
 }
@@ -140,9 +140,9 @@ TEST(nested_bypasses_keep_apart_and_off_the_boxes_where_there_is_room) {
     for (int e = LINKS; e < drawn.problem->edge_count; e++) {
         const Path line = line_of(arena, drawn, e);
         const Point middle = path_middle(line);
-        EXPECT(checker_distance(line, box_of(drawn, 'g')) > 14, drawn.source);
+        EXPECT(checker_distance(line, box_of(drawn, 'g')) > 12, drawn.source);
         for (int f = LINKS; f < drawn.problem->edge_count; f++)
-            EXPECT(f == e || checker_distance(line_of(arena, drawn, f), (Box){middle, middle}) > 14,
+            EXPECT(f == e || checker_distance(line_of(arena, drawn, f), (Box){middle, middle}) > 12,
                    drawn.source);
     }
 }

@@ -86,8 +86,9 @@ static void add_cubic(Tracing *tracing, const Knots *knots, int i, double roundn
 /* How far along a cubic that starts in a box it leaves that box. */
 static double exit_from(const Point *controls, Box box) {
     enum { HALVINGS = 14 };
-    double outside = 1, step = 0.5;
-    for (int i = 0; i < HALVINGS; i++, step /= 2) {
+    double outside = 1, step = 1;
+    for (int i = 0; i < HALVINGS; i++) {
+        step /= 2;
         const Point p = cubic_point(controls, outside - step);
         outside -= step * (box_gap(box, (Box){p, p}) > 0);
     }

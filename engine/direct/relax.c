@@ -3,8 +3,6 @@
 #include "direct/price.h"
 #include "model/quality.h"
 
-#include <string.h>
-
 /* The steps are in points. */
 enum {
     LONG_STEP = 16, /* of a waypoint in the first pass, and of a bow */
@@ -128,12 +126,14 @@ static void simplify(Relaxer *relaxer) {
 
 static void go_straight(Relaxer *relaxer) {
     Course trial = relaxer->best;
+    bool differs = trial.count > 2;
     trial.count = 2;
-
     trial.roundness = field_roundest(relaxer->field, relaxer->edge);
-    for (int which = TAIL; which <= HEAD; which++)
+    for (int which = TAIL; which <= HEAD; which++) {
+        differs |= point_distance(trial.at[which], relaxer->terminals[which].home) > 0;
         trial.at[which] = relaxer->terminals[which].home;
-    if (relaxer->best.count > 2 || memcmp(trial.at, relaxer->best.at, 2 * sizeof *trial.at) != 0)
+    }
+    if (differs)
         try_course(relaxer, &trial);
 }
 
