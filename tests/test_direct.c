@@ -116,9 +116,8 @@ TEST(a_blocked_edge_is_one_smooth_arc) {
 
 /* A chain with bypasses from its first nodes to its last. Its links are the first edges. */
 static Drawn draw_bypasses(Arena *arena) {
-    return DRAW_LAYERED(
-        RULE_DOWNWARD,
-        "a -> b -> c -> d -> e -> f -> g -> h -> i -> z [weight=9] {a b c d e} -> z");
+    return DRAW_LAYERED(RULE_DOWNWARD,
+                        "a -> b -> c -> d -> e -> f -> g -> h -> i -> z [weight=9] {a b c} -> z");
 }
 
 enum { LINKS = 9 };
@@ -130,7 +129,7 @@ TEST(nested_bypasses_have_no_kink) {
         for (int i = 1; i + 1 < line.count; i++) {
             const double radius =
                 point_distance(line.at[i - 1], line.at[i + 1]) / 2 / fabs(turn_at(&line.at[i]));
-            EXPECT(radius > 25, drawn.source);
+            EXPECT(radius > 40, drawn.source);
         }
     }
 }
@@ -140,9 +139,9 @@ TEST(nested_bypasses_keep_apart_and_off_the_boxes_where_there_is_room) {
     for (int e = LINKS; e < drawn.problem->edge_count; e++) {
         const Path line = line_of(arena, drawn, e);
         const Point middle = path_middle(line);
-        EXPECT(checker_distance(line, box_of(drawn, 'g')) > 12, drawn.source);
+        EXPECT(checker_distance(line, box_of(drawn, 'g')) > 14, drawn.source);
         for (int f = LINKS; f < drawn.problem->edge_count; f++)
-            EXPECT(f == e || checker_distance(line_of(arena, drawn, f), (Box){middle, middle}) > 12,
+            EXPECT(f == e || checker_distance(line_of(arena, drawn, f), (Box){middle, middle}) > 14,
                    drawn.source);
     }
 }
