@@ -146,15 +146,11 @@ TEST(nested_bypasses_keep_apart_and_off_the_boxes_where_there_is_room) {
     }
 }
 
-TEST(a_label_does_not_tilt_the_line_between_nodes_in_line) {
-    const Drawn drawn =
-        DRAW_LAYERED(0, "node [shape=ellipse] edge [label=OK] a -> b -> c -> d -> e "
-                        "[weight=9] {d e} -> b [label=\"once more\"]");
-    for (const char *name = "abcd"; *name; name++) {
-        const Path path = drawn.drawing->edges[*name - 'a'].path;
-        if (centre_of(drawn, *name).x == centre_of(drawn, (char)(*name + 1)).x)
-            EXPECT_NEAR(path.at[0].x, path_end(path).x);
-    }
+TEST(a_label_does_not_tilt_the_lines_of_a_chain) {
+    const Drawn drawn = DRAW_LAYERED(
+        0, "node [shape=ellipse] edge [label=OK] b [width=2] d [width=2] a -> b -> c -> d -> e");
+    for (int e = 0; e < drawn.problem->edge_count; e++)
+        EXPECT(runs_from_centre_to_centre(drawn, e), drawn.source);
 }
 
 TEST(every_edge_of_a_sparse_graph_is_straight_or_smooth) {
