@@ -26,6 +26,7 @@ static void widen_gaps(Problem *problem) {
               0, 1);
     const int more = (int)(share * (lane - spacing->edge));
     spacing->edge += more;
+    spacing->widening = more;
     spacing->air = (int)(share * lane * 90 / 100);
     spacing->bundle += problem->options.has_given_bundle_gap ? 0 : more * 60 / 100;
 }

@@ -86,7 +86,7 @@ static double pack_in_lines(const Boxes *boxes, double aspect, Size bound, Point
 
 /* A bound comes before the order: the tallest go first if that needs clearly less shrinking. */
 static void pack_within(const Boxes *boxes, double aspect, Size bound, Point *corners) {
-    aspect = isfinite(bound.x + bound.y) ? bound.x / bound.y : aspect * 1;
+    aspect = isfinite(bound.x + bound.y) ? bound.x / bound.y : aspect;
     const double in_order = pack_in_lines(boxes, aspect, bound, corners);
     if (in_order == 1)
         return;

@@ -81,11 +81,11 @@ static bool leave_on_both_sides(SideExits *exits, int fan) {
 /* A fan trades its trunk for side exits, or its side exits for a trunk. */
 static bool change_trunk(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
-    if (side != SIDE_LEFT || !trunk_is_optional(plan, fan) || (!1 && !trunk_is_plain(plan, fan)))
+    if (side != SIDE_LEFT || !trunk_is_optional(plan, fan))
         return false;
     side_exits_give_up_all(exits, fan);
     plan->has_trunk[fan] = !plan->has_trunk[fan];
-    while (leave_on_both_sides(exits, fan) && fan_is_crowded(plan, fan) && 1)
+    while (leave_on_both_sides(exits, fan) && fan_is_crowded(plan, fan))
         continue;
     return plan->has_trunk[fan] || !fan_is_crowded(plan, fan);
 }

@@ -20,8 +20,9 @@ typedef struct {
     int edge;   /* between an edge and an unrelated edge or box */
     int bundle; /* between edges with a common end */
     int corner; /* between a port and a corner */
-    int air;    /* by which the straight stretch out of a port is longer than it must be */
-    int most;   /* the greatest gap between boxes side by side; 0 for any */
+                /* In a small graph: by how much `edge` is wider than usual, and a stub longer. */
+    int widening, air;
+    int most; /* the greatest gap between boxes side by side; 0 for any */
 } Spacing;
 
 /* How the finished drawing's gaps grow, in the sense of Graphviz's `ratio`. */

@@ -64,7 +64,7 @@ static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawin
            weights->hidden_loop * found.hidden_loops + weights->dogleg * found.doglegs +
            weights->inner_loop * found.inner_loops + weights->mixed_side * found.mixed_sides +
            weights->row_entry * found.row_entries + weights->mixed_branch * found.mixed_branches +
-           1 * weights->bridge * found.bridges + weights->tight_port * found.tight_ports +
+           weights->bridge * found.bridges + weights->tight_port * found.tight_ports +
            weights->claimed_label * found.claimed_labels;
 }
 

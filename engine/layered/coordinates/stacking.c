@@ -123,12 +123,20 @@ static void keep_below(const Stack *stack, const StackItem *upper, const StackIt
                               reaches + gap + (ROOMY_GAP - gap) * tier / 2, Y_ROOMY_GAP);
 }
 
+/* Things that are nearer than this in x stand one above the other. A widened gap is for runs only,
+ * since frames and titles stand closer than that side by side. */
+static int sight(const Problem *problem) {
+    return problem->options.spacing.edge - problem->options.spacing.widening;
+}
+
 /* Boxes look further to the sides for each other, and keep further apart. */
 static void lay(Stack *stack, StackItem item) {
     const Spacing spacing = stack->problem->options.spacing;
     const int index = stack->items.count;
     PUSH(stack->arena, stack->items, item);
-    IntList above = skyline_cover(&stack->all, item.x.low, item.x.high + spacing.edge, index);
+    const int more = item.run ? spacing.widening / 2 : 0;
+    IntList above = skyline_cover(&stack->all, item.x.low - more,
+                                  item.x.high + more + sight(stack->problem), index);
     for (int i = 0; i < above.count; i++)
         keep_below(stack, &stack->items.at[above.at[i]], &item,
                    gap_below(stack, &stack->items.at[above.at[i]], &item));
@@ -151,8 +159,7 @@ static void lay_title(Stack *stack, int c) {
                          stack->xs->x[wall_line(stack->problem, c, SIDE_RIGHT)]};
     /* A title keeps less far from its neighbours than the other items do, and so may slide past
      * them. */
-    const int reach =
-        max_int(0, half(size.x) - max_int(0, stack->problem->options.spacing.edge - TITLE_PAD));
+    const int reach = max_int(0, half(size.x) - max_int(0, sight(stack->problem) - TITLE_PAD));
     const bool spans_frame = side_axis(stack->problem->clusters[c].title_side) == Y;
     lay(stack, (StackItem){ITEM_TITLE, frame_variable(stack->variables, c, FRAME_TITLE),
                            spans_frame ? walls : around(stack->xs->title_x[c], reach),
@@ -191,13 +198,13 @@ static void lay_node(Stack *stack, int node) {
             const int other = edge->end[TAIL].node + edge->end[HEAD].node - node;
             int end = x[port->line];
             if (shape->topology->across[port->edge] && side == SIDE_RIGHT)
-                end = x[other] - shape_half(shape, other, X) - stack->problem->options.spacing.edge;
+                end = x[other] - shape_half(shape, other, X) - sight(stack->problem);
             side_runs.y = (Range){side_runs.id == NONE ? port->offset - reach : side_runs.y.low,
                                   port->offset + reach};
             side_runs.x = (Range){min_int(side_runs.x.low, end), max_int(side_runs.x.high, end)};
             side_runs.id = port->edge;
         }
-        const int gap = stack->problem->options.spacing.edge;
+        const int gap = sight(stack->problem);
         side_runs.x = side == SIDE_LEFT ? (Range){side_runs.x.low, span.low - gap}
                                         : (Range){span.high + gap, side_runs.x.high};
         if (side_runs.id != NONE && side_runs.x.low <= side_runs.x.high)

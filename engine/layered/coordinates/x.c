@@ -56,7 +56,7 @@ static void centre_again(XProgram *program, Balances met) {
     FOR_EACH (b, met)
         if (abs(2 * x[b->middle] - x[b->left] - x[b->right]) > 1)
             PUSH(program->arena, spread, *b);
-    if (spread.count > 0 && 1)
+    if (spread.count > 0)
         centre(program, spread);
 }
 

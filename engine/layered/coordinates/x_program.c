@@ -379,7 +379,7 @@ static void add_frames(XProgram *program) {
         const Cluster *cluster = &problem->clusters[c];
         const int left = wall_line(problem, c, SIDE_LEFT);
         const int right = wall_line(problem, c, SIDE_RIGHT);
-        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? page_weight : 1 * X_FRAME);
+        x_program_pull(program, left, right, 0, c == ROOT_CLUSTER ? page_weight : X_FRAME);
         if (side_axis(cluster->title_side) == Y && !size_is_empty(cluster->title))
             require(program, left, right, 2 * (half(cluster->title.x) + FRAME_GAP));
     }

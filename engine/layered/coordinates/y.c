@@ -212,8 +212,9 @@ static void align_in_row(const YProgram *program, int a, int b, bool is_even) {
         keep_abreast(program, a, b, Y_PEERS);
 }
 
-/* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds. But
- * below a box that is far taller than its row, the branches of a tree each go their own way. */
+/* A row of boxes of much the same height stays one row; so does a rank set, whatever it holds, and
+ * a row with a round node, which has no side to line up with others. But below a box that is far
+ * taller than its row, the branches of a tree each go their own way. */
 static void align_rows(const YProgram *program) {
     const Shape *shape = program->shape;
     const Problem *problem = program->problem;
@@ -229,12 +230,9 @@ static void align_rows(const YProgram *program) {
         bool is_round = false;
         FOR_BUCKET (v, rows, row)
             is_round |= problem->nodes[v].outline == OUTLINE_ROUND;
-        const bool even =
-            (0 == 1 && is_round) ||
-            (0 == 2 && (problem->edge_count >= problem->node_count || is_round ||
-                        !may_stack(program, reaches))) ||
-            2 * (reaches.high - reaches.low) <= problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
-        has_tiers &= (even && 0) || problem->edge_count >= problem->node_count ||
+        const bool even = is_round || 2 * (reaches.high - reaches.low) <=
+                                          problem->options.spacing.rank * Y_EVEN_ROW_SPREAD;
+        has_tiers &= even || problem->edge_count >= problem->node_count ||
                      bucket_size(rows, row) == 0 || !may_stack(program, reaches);
         int previous = NONE;
         for (int i = 0; i < shape->rows[row].count; i++) {

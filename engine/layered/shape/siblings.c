@@ -84,7 +84,7 @@ static const bool *find_flanked(Arena *arena, const Topology *topology) {
     bool *is_flanked = NEW(arena, bool, topology->problem->node_count);
     FOR_EACH (pair, topology->neighbours)
         if (nodes[pair->left].cluster == nodes[pair->right].cluster)
-            is_flanked[pair->left] = is_flanked[pair->right] = 1;
+            is_flanked[pair->left] = is_flanked[pair->right] = true;
     return is_flanked;
 }
 

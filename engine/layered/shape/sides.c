@@ -155,8 +155,8 @@ static void trunk_if_crowded(SideExits *exits, int fan) {
  * fan has a trunk instead. A mirrored pair stays one. */
 static void relieve(SideExits *exits, int fan, int most_per_side) {
     PortPlan *plan = exits->plan;
-    const bool needs_sides = !may_have_trunk(plan, fan) ||
-                             (1 && most_per_side > 0 && trunk_would_meet_another(plan, fan));
+    const bool needs_sides =
+        !may_have_trunk(plan, fan) || (most_per_side > 0 && trunk_would_meet_another(plan, fan));
     while (needs_relief(plan, fan)) {
         SideExit best = {.count = 0};
         for (Side side = SIDE_RIGHT; side <= SIDE_LEFT; side += 2) {

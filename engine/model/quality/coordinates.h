@@ -73,7 +73,7 @@ enum {
     COLUMN_STACK = 64 * WEIGHT_EDGE,
     /* For a parent off the middle of its children. It outweighs the straight edge to one child. */
     COLUMN_CENTRING = 18 * WEIGHT_EDGE,
-    /* For a cluster's width, as X_FRAME. */
+    /* For a cluster's width. */
     COLUMN_FRAME = 3 * WEIGHT_EDGE,
     /* For the page's width, for every ten nodes, so that it keeps up with the sum of the edges. A
      * drawing without crossings pays less, and so has the room to centre its parents. */
@@ -107,7 +107,7 @@ enum {
     /* For the distance from a node to a label beside it, which nothing else holds there. */
     X_SIDE_LABEL = WEIGHT_EDGE,
     /* For a cluster's width. It outweighs the edges that lead out from one member. */
-    X_FRAME = 3 * WEIGHT_EDGE,
+    X_FRAME = 6 * WEIGHT_EDGE,
     /* For the walls of frames one above the other that are not flush. The first only breaks ties,
      * and the second widens a frame that is nearly as wide as the other. */
     X_STACKED_FRAMES = WEIGHT_EDGE / 4,

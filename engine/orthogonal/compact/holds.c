@@ -46,17 +46,14 @@ static void anchor(System *system, int variable, int at, int64_t weight) {
     PUSH(system->arena, system->anchors, (Pull){NONE, variable, at, weight});
 }
 
-/* A node that changes its size does so about its centre. A new one follows its edges, but keeps the
- * level that was chosen for it. */
+/* A node that changes its size does so about its centre. A new one follows its edges. */
 static void anchor_node(System *system, int v) {
     const Node *node = &system->scene->problem->nodes[v];
     const Block *block = &system->scene->blocks.at[v];
     const double size = (block->kept ? box_size(block->box) : block->size).on[system->axis];
     const Point centre = node->placed ? node->place : box_centre(block->box);
     anchor(system, system_low(v), (int)floor(centre.on[system->axis] - size / 2),
-           node->placed        ? REVISE_NODE_STAYS
-           : system->axis == Y ? REVISE_LEVEL_STAYS
-                               : REVISE_REST_STAYS);
+           node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
 }
 
 /* Kept things give way before the page outgrows its bound. */
@@ -83,6 +80,29 @@ static void keep_flow(System *system) {
     }
 }
 
+/* A new node that stands beside the highest of its old siblings stays level with that. */
+static void keep_levels(System *system) {
+    const Problem *problem = system->scene->problem;
+    const Block *blocks = system->scene->blocks.at;
+    int *highest = ints_filled(system->arena, problem->node_count, NONE); /* by tail */
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
+        const int head = edge->end[HEAD].node;
+        int *known = &highest[edge->end[TAIL].node];
+        if (problem->nodes[head].placed &&
+            (*known == NONE || blocks[head].box.low.y < blocks[*known].box.low.y))
+            *known = head;
+    }
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
+        const int head = edge->end[HEAD].node, sibling = highest[edge->end[TAIL].node];
+        if (problem->nodes[head].placed || sibling == NONE)
+            continue;
+        const double height = box_size(blocks[sibling].box).y;
+        if (fabs(box_centre(blocks[head].box).y - box_centre(blocks[sibling].box).y) < height / 2)
+            system_pull(system, system_low(sibling), system_low(head),
+                        (int)((height - blocks[head].size.y) / 2), REVISE_LEVEL_STAYS);
+    }
+}
+
 void holds_add(System *system) {
     const bool *kept = find_kept_variables(system);
     const int *at = system->at.at, node_count = system->scene->problem->node_count;
@@ -102,6 +122,8 @@ void holds_add(System *system) {
     system->balances.count = 0;
     keep_within_bound(system);
     keep_flow(system);
+    if (system->axis == Y)
+        keep_levels(system);
     for (int v = 0; v < node_count; v++)
         anchor_node(system, v);
     for (int variable = system_low(node_count); variable < system->at.count; variable++)
