@@ -97,3 +97,14 @@ TEST(concentrate_puts_an_edge_into_one_trunk_only) {
     CU_ASSERT(
         point_distance(drawn_path(drawn, "b", "x").at[0], drawn_path(drawn, "b", "y").at[0]) >= 9);
 }
+
+TEST(arrowheads_of_unlike_fill_and_lines_with_two_heads_share_no_trunk) {
+    static const char *const BODIES[] = {"concentrate=true a -> z [fillcolor=red] b -> z",
+                                         "edge [dir=both] {a b} -> z"};
+    for (int i = 0; i < COUNT_OF(BODIES); i++) {
+        const Drawn drawn = DRAW_BOXES(0, BODIES[i]);
+        EXPECT(point_distance(path_end(drawn_path(drawn, "a", "z")),
+                              path_end(drawn_path(drawn, "b", "z"))) >= 9,
+               BODIES[i]);
+    }
+}

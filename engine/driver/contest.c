@@ -45,7 +45,7 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
     const int size = problem_size(&given->brief->problem);
     const bool compares = given->brief->style.compares_orderings && has_rivals(given->brief);
     const int most =
-        compares ? max_int(2, 1 * budget_count(budget, EXPENSE_CONTENDERS, size) / count) : 1;
+        compares ? max_int(2, budget_count(budget, EXPENSE_CONTENDERS, size) / count) : 1;
     diagnostics_stage(diagnostics, "topology");
     Contenders contenders = {0};
     for (int s = 0; s < count; s++) {
@@ -60,8 +60,8 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
     diagnostics_stage(diagnostics, "climb");
     const bool climbs = compares && briefs->problem.options.mode != MODE_ARGUMENT &&
                         (contenders.count > 1 || !search_is_needless(contenders.at->order));
-    const Contender best =
-        climb(arena, contenders, climbs ? 1 * budget_count(budget, EXPENSE_CLIMB, size) : 0);
+    const Contender best = climb(
+        arena, contenders, climbs ? max_int(0, 1 * budget_count(budget, EXPENSE_CLIMB, size)) : 0);
     arena_clear(scratch);
     const Candidate drawn = polish(arena, best.drawn, diagnostics);
     return (Winner){drawn, (int)(drawn.draft->topology->brief - briefs)};

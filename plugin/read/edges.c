@@ -12,6 +12,7 @@ enum { DEFAULT_RADIUS = 6 }; /* in points */
 /* Ends with the same look can share a trunk without hiding anything. */
 static int look_of(const Input *input, edge_t *edge, EndIndex end, int label_text) {
     const Attribute shown[] = {ATTRIBUTE_COLOR,
+                               ATTRIBUTE_FILLCOLOR,
                                ATTRIBUTE_EDGE_STYLE,
                                ATTRIBUTE_PENWIDTH,
                                ATTRIBUTE_DIR,

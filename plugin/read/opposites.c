@@ -19,9 +19,9 @@ static bool are_one_end(const End *a, const End *b) {
 
 /* Whether one line can stand for an edge and another that runs back, and hide nothing of either. */
 static bool are_mirrored(const Input *input, const Edge *edges, int e, int f) {
-    static const Attribute SHOWN[] = {ATTRIBUTE_COLOR,    ATTRIBUTE_EDGE_STYLE, ATTRIBUTE_PENWIDTH,
-                                      ATTRIBUTE_DIR,      ATTRIBUTE_ARROWSIZE,  ATTRIBUTE_ARROWHEAD,
-                                      ATTRIBUTE_ARROWTAIL};
+    static const Attribute SHOWN[] = {
+        ATTRIBUTE_COLOR, ATTRIBUTE_FILLCOLOR, ATTRIBUTE_EDGE_STYLE, ATTRIBUTE_PENWIDTH,
+        ATTRIBUTE_DIR,   ATTRIBUTE_ARROWSIZE, ATTRIBUTE_ARROWHEAD,  ATTRIBUTE_ARROWTAIL};
     for (int i = 0; i < COUNT_OF(SHOWN); i++)
         if (strcmp(attribute_text(&input->attributes, input->edges[e], SHOWN[i]),
                    attribute_text(&input->attributes, input->edges[f], SHOWN[i])) != 0)

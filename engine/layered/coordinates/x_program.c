@@ -71,10 +71,33 @@ static bool is_last_tooth(const XProgram *program, const int *trunk, const Piece
            shape->port_of_end[end ^ 1] == trunk[beside->line];
 }
 
-/* An edge that branches off a trunk into the side of a node needs no vertical of its own there. But
- * two branches that met the trunk from both sides at once would read as a link between their nodes,
- * except in the comb of a wrapped fan, where all do. */
-static void merge_side_verticals(XProgram *program, const int *trunk) {
+/* By line: the sides of nodes from which an edge comes straight to it. The comb of a wrapped fan
+ * has teeth on both sides, and nobody misreads those, so they do not count. */
+static unsigned *find_teeth(Arena *arena, const Shape *shape) {
+    unsigned *teeth = NEW(arena, unsigned, shape->line_count);
+    for (int end = 0; end < 2 * shape->topology->problem->edge_count; end++) {
+        if (!port_plan_is_sideways(shape->plan, end) || leads_into_comb(shape->topology, end / 2))
+            continue;
+        const Port *port = shape_port(shape, end);
+        teeth[port->line] |= side_bit(port->side);
+        teeth[end_far_line(shape->topology, end)] |= side_bit(port->side);
+    }
+    return teeth;
+}
+
+/* Branches that met a vertical from both sides would read as a link between their nodes, so such
+ * lines stay apart. Returns whether the two have become one. */
+static bool merge(XProgram *program, unsigned *teeth, int a, int b) {
+    const unsigned both =
+        teeth[set_find(program->variable, a)] | teeth[set_find(program->variable, b)];
+    if (both == (side_bit(SIDE_LEFT) | side_bit(SIDE_RIGHT)) || !set_join(program->variable, a, b))
+        return false;
+    teeth[set_find(program->variable, a)] = both;
+    return true;
+}
+
+/* An edge that branches off a trunk into the side of a node needs no vertical of its own there. */
+static void merge_side_verticals(XProgram *program, const int *trunk, unsigned *teeth) {
     const Shape *shape = program->shape;
     for (int row = 0; row < shape->topology->row_count; row++) {
         int branch = NONE; /* the node of the last branch in the verticals merged so far */
@@ -86,15 +109,13 @@ static void merge_side_verticals(XProgram *program, const int *trunk) {
                 (vertical != NONE && vertical == trunk_vertical_of(program, trunk, right)) ||
                 is_last_tooth(program, trunk, left, right) ||
                 is_last_tooth(program, trunk, right, left);
-            if (!are_one ||
-                (branch != NONE && right->node != NONE &&
-                 (branch == right->node || !leads_into_comb(shape->topology, right->edge)))) {
+            if (!are_one || (branch != NONE && branch == right->node)) {
                 branch = NONE;
                 continue;
             }
             if (vertical != NONE)
-                set_join(program->variable, vertical, left->line);
-            set_join(program->variable, left->line, right->line);
+                merge(program, teeth, vertical, left->line);
+            merge(program, teeth, left->line, right->line);
         }
     }
 }
@@ -103,6 +124,7 @@ static void merge_side_verticals(XProgram *program, const int *trunk) {
 static void merge_verticals(XProgram *program) {
     const Shape *shape = program->shape;
     const int *trunk = find_trunk_verticals(program->arena, shape);
+    unsigned *teeth = find_teeth(program->arena, shape);
     /* By 2 * line: its right neighbour; and after that, its left one. */
     int *beside = ints_filled(program->arena, 2 * shape->line_count, NONE);
     for (int row = 0; row < shape->topology->row_count; row++) {
@@ -116,9 +138,9 @@ static void merge_verticals(XProgram *program) {
     for (int line = 0; line < shape->line_count; line++)
         for (int i = 2 * line; i < 2 * line + 2 && trunk[line] != NONE; i++)
             if (beside[i] >= 0 && trunk[beside[i]] == trunk[line] &&
-                set_join(program->variable, line, beside[i]))
+                merge(program, teeth, line, beside[i]))
                 break;
-    merge_side_verticals(program, trunk);
+    merge_side_verticals(program, trunk, teeth);
     for (int line = 0; line < shape->line_count; line++)
         program->variable[line] = set_find(program->variable, line);
 }

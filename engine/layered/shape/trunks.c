@@ -2,12 +2,15 @@
 
 #include "model/quality.h"
 
+/* Two lines with a head at each end would read as one that joins their far nodes. */
 static bool may_share(const Fans *fans, int end, const End *first) {
     const Problem *problem = fans->topology->problem;
     const End *own = problem_end(problem, end);
     const Link *link = end_link(fans->topology, end);
-    return !own->sides && own->frame == ROOT_CLUSTER && own->look == first->look &&
-           own->trunk == first->trunk && !link->rigid && !link_turns_back(link);
+    const bool has_two_heads = own->arrow.y > 0 && problem_end(problem, end ^ 1)->arrow.y > 0;
+    return (!has_two_heads || own->trunk) && !own->sides && own->frame == ROOT_CLUSTER &&
+           own->look == first->look && own->trunk == first->trunk && !link->rigid &&
+           !link_turns_back(link);
 }
 
 static bool ends_are_alike(const Fans *fans, int fan) {
