@@ -7,10 +7,11 @@
 #include "model/quality.h"
 
 enum {
-    BATCH = 4,        /* moves that are drawn at once, however many threads there are */
-    PROPOSALS = 8,    /* that one job makes before it gives up */
-    COMPARED = 2,     /* by their score, to choose the one that is drawn */
-    IDLE_BATCHES = 2, /* in which no job finds anything to draw, after which the climb ends */
+    BATCH = 4,           /* moves that are drawn at once, however many threads there are */
+    PROPOSALS = 8,       /* that one job makes before it gives up */
+    COMPARED = 2,        /* by their score, to choose the one that is drawn */
+    RELAXING_ROUNDS = 2, /* in which the estimated x adapts to a move, before that is scored */
+    IDLE_BATCHES = 2,    /* in which no job finds anything to draw, after which the climb ends */
 };
 
 typedef struct {
@@ -70,7 +71,7 @@ static ScoredOrdering propose(Arena *arena, const Climb *climb, const Contender 
             score.crossings > parent->order.score.crossings)
             continue;
         Estimate *relaxed = estimate_copy(arena, estimate, proper);
-        estimate_relax(relaxed, 2);
+        estimate_relax(relaxed, RELAXING_ROUNDS);
         score.total += estimate_length_cost(relaxed);
         if (found++ == 0 || score.total < best.score.total)
             best = (ScoredOrdering){dag, moved, score};
@@ -128,8 +129,8 @@ Contender climb(Arena *arena, Contenders contenders, int drawings) {
         PUSH(arena, climb.drawn, ordering_hash(contender->order.ordering));
     for (int idle = 0; climb.number + BATCH <= drawings && idle < IDLE_BATCHES;
          climb.number += BATCH) {
-        const int share = drawings / BATCH / 1;
-        keep_best(&climb.alive, climb.number < share ? BATCH : climb.number < 2 * share ? 2 : 1);
+        /* The field is halved after each of the first two quarters of the drawings. */
+        keep_best(&climb.alive, max_int(1, BATCH >> (4 * climb.number / drawings)));
         idle = run_batch(arena, &climb) ? 0 : idle + 1;
     }
     keep_best(&climb.alive, 1);

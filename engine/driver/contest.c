@@ -35,7 +35,6 @@ static void draw_contender(Arena *arena, void *context, int index) {
 typedef struct {
     Candidate drawn;
     int start;
-
 } Winner;
 
 static Winner run_round(Arena *arena, const Start *given, int count, Budget budget, int round,
@@ -60,8 +59,8 @@ static Winner run_round(Arena *arena, const Start *given, int count, Budget budg
     diagnostics_stage(diagnostics, "climb");
     const bool climbs = compares && briefs->problem.options.mode != MODE_ARGUMENT &&
                         (contenders.count > 1 || !search_is_needless(contenders.at->order));
-    const Contender best = climb(
-        arena, contenders, climbs ? max_int(0, 1 * budget_count(budget, EXPENSE_CLIMB, size)) : 0);
+    const Contender best =
+        climb(arena, contenders, climbs ? budget_count(budget, EXPENSE_CLIMB, size) : 0);
     arena_clear(scratch);
     const Candidate drawn = polish(arena, best.drawn, diagnostics);
     return (Winner){drawn, (int)(drawn.draft->topology->brief - briefs)};
@@ -89,6 +88,8 @@ Candidate contest_draw(Arena *arena, Start *starts, int count, Diagnostics *diag
     }
     const Winner best =
         run_rounds(arena, starts, has_rivals(starts->brief) ? count : 1, diagnostics);
+    if (getenv("DUMP"))
+        dprintf(2, "COST %g\n", best.drawn.cost); // DUMP
     starts[0] = starts[best.start];
     if (problem->options.mode == MODE_ARGUMENT)
         argument_notes_add(arena, best.drawn.draft->topology, best.drawn.drawing, diagnostics);

@@ -4,7 +4,8 @@
  * start, the contenders. Each gets a draft. The best climb, and the winner is polished.
  *
  * That is one round, at an effort of 1. A greater effort adds rounds from other seeds, each with
- * twice the effort of the last, and keeps the cheapest drawing. So it never gives a worse price. */
+ * twice the effort of the last, and keeps the cheapest drawing. So it never gives a worse price. A
+ * graph of over MOST_PRICED_EDGES has no price, and gets one round with all the effort. */
 #pragma once
 
 #include "driver/candidate.h"

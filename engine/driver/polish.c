@@ -85,7 +85,7 @@ Candidate polish(Arena *arena, Candidate best, Diagnostics *diagnostics) {
         return best;
     const PortPlan *revised = sides_revise(arena, best.draft->plan);
     const int count = moves_count(best.draft);
-    int left = has_moves(brief) ? 1 * count_allowed(brief) : revised != NULL;
+    int left = has_moves(brief) ? count_allowed(brief) : revised != NULL;
     Arena *scratch = arena_child(arena);
     for (int next = 0, in_vain = 0; in_vain < count && left > 0; arena_clear(scratch)) {
         const SideExits exits = side_exits_new(scratch, best.draft->plan);

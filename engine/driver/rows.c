@@ -13,22 +13,23 @@
 #include "prepare/peers.h"
 #include <string.h>
 
-/* Lines that just keep the default gaps read as a cable, and between large boxes as a crack. */
+/* Lines that just keep the default gaps read as a cable, and a turn right behind an arrowhead looks
+ * jammed. So a small graph gets more room, and the more so the larger its boxes are. */
 static void widen_gaps(Problem *problem) {
-    Spacing *spacing = &problem->options.spacing;
-    if (problem->options.has_firm_edge_gap || problem->options.sketched ||
-        problem->options.lines != LINES_ORTHOGONAL)
+    const Options *options = &problem->options;
+    if (options->has_firm_edge_gap || options->sketched || options->lines != LINES_ORTHOGONAL)
         return;
+    Spacing *spacing = &problem->options.spacing;
     const double lane =
         clamp(quality_step(problem) * LANE_PERCENT / 100.0, spacing->edge, WIDEST_LANE);
     const double share =
         clamp((double)(MOST_TOLD_EDGES - problem->edge_count) / (MOST_TOLD_EDGES - MOST_AIRY_EDGES),
               0, 1);
-    const int more = (int)(share * (lane - spacing->edge));
-    spacing->edge += more;
-    spacing->widening = more;
-    spacing->air = (int)(share * lane * 90 / 100);
-    spacing->bundle += problem->options.has_given_bundle_gap ? 0 : more * 60 / 100;
+    spacing->widening = (int)(share * (lane - spacing->edge));
+    spacing->air = (int)(share * lane * AIR_PERCENT / 100);
+    spacing->edge += spacing->widening;
+    if (!options->has_given_bundle_gap)
+        spacing->bundle += spacing->widening * BUNDLE_WIDENING_PERCENT / 100;
 }
 
 static Start start_from(Arena *arena, const Task *task, Reading reading, const int *authors_rank) {

@@ -41,7 +41,7 @@ static void count_upstream(const Problem *problem, const Drawing *drawing, Ambig
     }
 }
 
-static double weigh_doglegs(Path path) {
+static double weigh_sidesteps(Path path) {
     double sum = 0;
     for (const Point *p = path.at; p + 3 < path.at + path.count; p++)
         if (heading_between(p[0], p[1]) == heading_between(p[2], p[3]))
@@ -67,7 +67,7 @@ static void count_trunk_flaws(Arena *arena, const Problem *problem, const int *t
             found->mixed_branches +=
                 degree[2 * problem_end(problem, end ^ 1)->node + 1 - end % 2] > 1;
         else if (end % 2 == TAIL)
-            found->bridges += has_branch[trunk[end]] || has_branch[trunk[end ^ 1]];
+            found->crossovers += has_branch[trunk[end]] || has_branch[trunk[end ^ 1]];
     }
 }
 
@@ -104,7 +104,7 @@ static void compare_ports(Arena *arena, const Problem *problem, const Drawing *d
     }
     for (int e = 0; e < problem->edge_count; e++)
         if (trunk[2 * e + TAIL] == NONE && trunk[2 * e + HEAD] == NONE)
-            found->doglegs += weigh_doglegs(drawing->edges[e].path);
+            found->sidesteps += weigh_sidesteps(drawing->edges[e].path);
     count_trunk_flaws(arena, problem, trunk, found);
 }
 

@@ -8,14 +8,15 @@
 typedef struct {
     int upstream_edges;
     int hidden_loops;   /* their ends on the top or bottom of a node, among those of the flow */
-    int inner_loops;    /* those among them that have boxes on both sides */
+    int inner_loops;    /* upstream edges that have boxes on both sides */
     int mixed_sides;    /* neighbours on one side of a node, of which one leads in and one out */
     int row_entries;    /* ends without a port beside a row of a table, which they seem to name */
     int mixed_branches; /* edges in a trunk whose far node has others on that side */
-    int bridges;        /* edges that lead from one trunk into another, other than on a bus */
-                        /* These are sums of shares from 0 to 1. */
-    double tight_ports; /* neighbours on one side of a node that nearly touch */
-    double doglegs;     /* short steps aside in an edge that has no trunk */
+    int crossovers;     /* edges that lead from one trunk into another, other than on a bus */
+
+    /* These are sums of shares from 0 to 1. */
+    double tight_ports;    /* neighbours on one side of a node that nearly touch */
+    double sidesteps;      /* short steps aside in an edge that has no trunk */
     double claimed_labels; /* labels that stand near the line of another edge */
 } Ambiguities;
 

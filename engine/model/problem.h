@@ -20,8 +20,9 @@ typedef struct {
     int edge;   /* between an edge and an unrelated edge or box */
     int bundle; /* between edges with a common end */
     int corner; /* between a port and a corner */
-                /* In a small graph: by how much `edge` is wider than usual, and a stub longer. */
-    int widening, air;
+    /* These two are 0 unless the driver gives a small graph more room than it must have. */
+    int widening; /* the part of `edge` that it has added */
+    int air; /* what it adds to the straight stretch out of a port, and to the room round a label */
     int most; /* the greatest gap between boxes side by side; 0 for any */
 } Spacing;
 

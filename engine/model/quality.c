@@ -11,9 +11,10 @@ int quality_step(const Problem *problem) {
     return (int)(sum / problem->node_count) + problem->options.spacing.node;
 }
 
-/* The length of line that is worth as much as a flaw of weight 1. It grows with the room that a
- * node takes with its share of the labels, since all edges are the longer for that. */
-static double price_unit(const Problem *problem) {
+/* The step in which flaws are priced: the length of line that is worth a flaw of weight 1. It grows
+ * with the room that a node takes with its share of the labels, since all edges are the longer for
+ * that. */
+static double priced_step(const Problem *problem) {
     Size sum = xy(0, 0);
     for (int v = 0; v < problem->node_count; v++)
         sum = point_add(sum, problem->nodes[v].size);
@@ -25,7 +26,7 @@ static double price_unit(const Problem *problem) {
     const double room =
         (greater(sum.x / problem->node_count, 2 * labels.x / edges) + spacing.node) *
         (sum.y / problem->node_count + labels.y / edges + spacing.rank);
-    return greater(quality_step(problem), 0.75 * sqrt(room));
+    return greater(quality_step(problem), DRAWING_STEP_OF_ROOM * sqrt(room));
 }
 
 int64_t quality_edge_weight(const Problem *problem, int edge) {
@@ -61,10 +62,10 @@ static double cost_of_ambiguities(Arena *arena, const Brief *brief, const Drawin
     const Weights *weights = brief->weights;
     const Ambiguities found = ambiguities_of(arena, &brief->problem, drawing);
     return weights->upstream_edge * found.upstream_edges +
-           weights->hidden_loop * found.hidden_loops + weights->dogleg * found.doglegs +
+           weights->hidden_loop * found.hidden_loops + weights->sidestep * found.sidesteps +
            weights->inner_loop * found.inner_loops + weights->mixed_side * found.mixed_sides +
            weights->row_entry * found.row_entries + weights->mixed_branch * found.mixed_branches +
-           weights->bridge * found.bridges + weights->tight_port * found.tight_ports +
+           weights->crossover * found.crossovers + weights->tight_port * found.tight_ports +
            weights->claimed_label * found.claimed_labels;
 }
 
@@ -79,7 +80,7 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
     const Problem *problem = &brief->problem;
     const Measures measures = measures_of(arena, problem, drawing);
     const Size page = box_size(drawing_bounds(drawing));
-    const double step = price_unit(problem), aspect = problem->options.aspect;
+    const double step = priced_step(problem), aspect = problem->options.aspect;
     const double framed = fmax(page.x * page.x / aspect, page.y * page.y * aspect);
     const double area =
         pow(page.x * page.y, 1 - DRAWING_ASPECT_SHARE) * pow(framed, DRAWING_ASPECT_SHARE);
@@ -99,10 +100,26 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
         weights->trunk_crossings * sqrt((double)(measures.crossings - measures.seen_crossings)) +
         weights->frames * sqrt(area_of_frames(problem, drawing)) / step +
         cost_of_irregularities(arena, brief, drawing) + cost_of_ambiguities(arena, brief, drawing);
+    if (getenv("TERMS")) {
+        Irregularities i = irregularities_of(arena, brief, drawing);
+        Ambiguities a = ambiguities_of(arena, problem, drawing);
+        dprintf(2,
+                "T %.1f pts %.1f area %.1f cor %d seen %d | spine %.1f side %.1f stray %d inv %d "
+                "unlike %d uneven %d chain %.1f loose %.1f hook %.1f lop %.1f off %.1f | up %d "
+                "mixs %d mixb %d tight %.1f dog %.1f\n",
+                (points + area / (weights->area_strip * step)) / step + steps, points / step,
+                area / (weights->area_strip * step) / step, (int)measures.corners,
+                (int)measures.seen_crossings, i.spine_bends, i.side_ports, i.strays, i.inversions,
+                i.unlike_edges, i.uneven_forks, i.broken_chains, i.loose_forks, i.hooks,
+                i.lopsided_fans, i.off_middle_ports, a.upstream_edges, a.mixed_sides,
+                a.mixed_branches, a.tight_ports, a.sidesteps);
+    } // DUMP
     return points + growth + area / (weights->area_strip * step) + step * steps;
 }
 
 double quality_cost_of_ranks(const Brief *brief, int extra_ranks) {
-    return price_unit(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
-                                          brief->weights->first_extra_ranks * sqrt(extra_ranks));
+    if (getenv("TERMS"))
+        dprintf(2, "R %d ", extra_ranks); // DUMP
+    return priced_step(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
+                                           brief->weights->first_extra_ranks * sqrt(extra_ranks));
 }

@@ -16,6 +16,9 @@
 /* The area that counts is a geometric mean of the drawing's own and that of the frame of the wanted
  * aspect round it. This is the frame's share, small because shape matters less than size. */
 #define DRAWING_ASPECT_SHARE 0.25
+/* A step, as a share of the side of a square with the room that a node takes. For nodes of the
+ * default size, that is just quality_step. */
+#define DRAWING_STEP_OF_ROOM 0.75
 /* For each point by which a drawing exceeds the bound on its width, which comes before all else. */
 #define DRAWING_EXCESS_WIDTH 1e6
 /* For each point by which a box grows. One that the user has fixed grows only as a last resort. */

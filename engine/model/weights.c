@@ -1,5 +1,4 @@
 #include "model/weights.h"
-#include "base/random.h"
 
 /* The drawing that is easiest to read. The weights follow a logistic regression on blind,
  * model-labelled comparisons of our own drawings: see docs/figures.md. It gives length and area no
@@ -16,7 +15,7 @@ static const Weights CLARITY = {
     .trunk_crossings = 6,
     .frames = 8,
     .jog = 3,
-    .dogleg = 3,
+    .sidestep = 3,
     .spine_bend = 0.6,
     .broken_chain = 12,
     .uneven_fork = 4.5,
@@ -30,7 +29,7 @@ static const Weights CLARITY = {
     .row_entry = 3,
     .unlike_fork = 2,
     .mixed_branch = 4,
-    .bridge = 14,
+    .crossover = 14,
     .tight_port = 6,
     .claimed_label = 7,
     .extra_rank = 2.5,

@@ -5,8 +5,8 @@
 #include "model/quality/order.h"
 
 /* What the flaws of a finished drawing cost. The unit is a point of edge length, but most flaws are
- * priced in steps (quality_step), so that they keep their worth when boxes are large.
- * measures.h, irregularities.h and ambiguities.h say what each flaw is. */
+ * priced in steps, which grow with the boxes and labels, so that flaws keep their worth among long
+ * edges. measures.h, irregularities.h and ambiguities.h say what each flaw is. */
 typedef struct {
     /* Per point. `length` is that of each edge, and `ink` counts a trunk once. */
     double length, ink, detour;
@@ -18,9 +18,9 @@ typedef struct {
     /* Likewise for the crossings that trunks hide, which look like junctions. */
     double trunk_crossings;
     double frames; /* for the root of the area of all frames, in square steps */
-    double jog, dogleg, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
+    double jog, sidestep, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
     double side_port, hook, broken_chain, loose_fork, unlike_fork, uneven_fork;
-    double upstream_edge, hidden_loop, inner_loop, mixed_side, row_entry, mixed_branch, bridge,
+    double upstream_edge, hidden_loop, inner_loop, mixed_side, row_entry, mixed_branch, crossover,
         tight_port, claimed_label;
     /* For each rank by which an edge's span differs from what the author saw in dot, and for the
      * root of their number. */

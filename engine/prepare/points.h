@@ -9,6 +9,6 @@
  * right or left, and comes back from above like any other edge. */
 const Problem *points_open_loops(Arena *arena, const Problem *problem);
 
-/* On a cycle, edges may come and go by one side. An invisible point there that has more arrows than
- * sides grows until the two directions can run apart. */
+/* On a cycle, edges may come and go by one side. If an invisible point there has more edges
+ * than its four sides could take one each, it grows until the two directions can run apart. */
 const Problem *points_widen_hubs(Arena *arena, const Problem *problem);

@@ -111,16 +111,16 @@ static const Tracks *stack_without_conflicts(Arena *arena, XProgram *program) {
 /* Straightening one edge could shift all that lies below it, which takes the solver long and shows
  * no gain. So the page keeps its width, and one node in each stretch of rows that a reader takes in
  * keeps its place. */
-static void anchor(XProgram *program) {
+static void pin(XProgram *program) {
     const Topology *topology = program->shape->topology;
     const int left = wall_line(topology->problem, ROOT_CLUSTER, SIDE_LEFT);
     const int right = wall_line(topology->problem, ROOT_CLUSTER, SIDE_RIGHT);
     x_program_pull(program, left, right, program->x[right], X_HELD_PAGE);
-    bool *is_anchored = NEW(program->arena, bool, topology->row_count / ROWS_IN_VIEW + 1);
+    bool *is_pinned = NEW(program->arena, bool, topology->row_count / ROWS_IN_VIEW + 1);
     for (int v = 0; v < topology->problem->node_count; v++) {
-        bool *done = &is_anchored[topology->node_row[v] / ROWS_IN_VIEW];
+        bool *done = &is_pinned[topology->node_row[v] / ROWS_IN_VIEW];
         if (!*done)
-            x_program_pull(program, left, v, program->x[v], X_ANCHOR);
+            x_program_pull(program, left, v, program->x[v], X_PIN);
         *done = true;
     }
 }
@@ -130,7 +130,7 @@ static XProgram *start(Arena *arena, const Shape *shape) {
     XProgram *program = x_program_new(arena, shape);
     x_program_solve(program);
     if (problem_is_huge(shape->topology->problem))
-        anchor(program);
+        pin(program);
     return program;
 }
 

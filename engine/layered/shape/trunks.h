@@ -2,9 +2,10 @@
  *
  * A trunk takes all the ends of one fan, and they must look alike. A fan is pure if each far end
  * is alone on its own fan; then the trunk shows a tree, and nothing else. A large fan that is
- * mostly pure gets a trunk too, but no edge is in two, since the reader could follow one into the
- * other. Where some tails all have edges to the same heads and to no others, one bus joins them.
- * Takes O(edges + n log n) for n nodes. */
+ * mostly pure gets a trunk too, but no edge is put into two, since the reader could follow one into
+ * the other. Only sides that are too short for their ends can force that later (sides.h). Where
+ * some tails all have edges to the same heads and to no others, one bus joins them. Takes O(edges +
+ * n log n) for n nodes. */
 #pragma once
 
 #include "layered/shape/port_plan.h"

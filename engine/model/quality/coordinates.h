@@ -57,6 +57,9 @@ enum {
 /* The gap beside a line, where the user has set none and no bound asks for less: as a percentage of
  * a step, and at most in points. The last holds above and below a box. */
 enum { LANE_PERCENT = 30, WIDEST_LANE = 26, WIDEST_LANE_AT_BOX = 12 };
+/* The air round stubs and labels, as a percentage of that gap; and the percentage of its widening
+ * that the gap within a bundle gets. */
+enum { AIR_PERCENT = 90, BUNDLE_WIDENING_PERCENT = 60 };
 
 /* Columns. The unit is that of WEIGHT_EDGE, for each column. */
 enum {
@@ -133,8 +136,8 @@ enum {
     X_STRAIGHT_LINK = 80 * WEIGHT_EDGE,
     /* For moving one of the few nodes that hold a huge drawing in place. It outweighs several
        links. */
-    X_ANCHOR = 8 * X_STRAIGHT_LINK,
-    X_HELD_PAGE = 1000 * X_ANCHOR, /* for changing its width, which all its rows may press for */
+    X_PIN = 8 * X_STRAIGHT_LINK,
+    X_HELD_PAGE = 1000 * X_PIN, /* for changing its width, which all its rows may press for */
     /* A factor on the worth of bends in a trial. Most of the step is closed at less than the price
      * of its last point, and the weights that hold ports in place are no costs to the reader. */
     X_TRIAL_FACTOR = 4,

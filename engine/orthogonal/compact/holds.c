@@ -42,18 +42,18 @@ static bool is_held(const System *system, const bool *kept, int a, int b) {
             abs(system->at.at[b] - system->at.at[a]) <= sketched_extent(system, a / 2) + ROUNDING);
 }
 
-static void anchor(System *system, int variable, int at, int64_t weight) {
-    PUSH(system->arena, system->anchors, (Pull){NONE, variable, at, weight});
+static void pin(System *system, int variable, int at, int64_t weight) {
+    PUSH(system->arena, system->pins, (Pull){NONE, variable, at, weight});
 }
 
 /* A node that changes its size does so about its centre. A new one follows its edges. */
-static void anchor_node(System *system, int v) {
+static void pin_node(System *system, int v) {
     const Node *node = &system->scene->problem->nodes[v];
     const Block *block = &system->scene->blocks.at[v];
     const double size = (block->kept ? box_size(block->box) : block->size).on[system->axis];
     const Point centre = node->placed ? node->place : box_centre(block->box);
-    anchor(system, system_low(v), (int)floor(centre.on[system->axis] - size / 2),
-           node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
+    pin(system, system_low(v), (int)floor(centre.on[system->axis] - size / 2),
+        node->placed ? REVISE_NODE_STAYS : REVISE_REST_STAYS);
 }
 
 /* Kept things give way before the page outgrows its bound. */
@@ -125,10 +125,10 @@ void holds_add(System *system) {
     if (system->axis == Y)
         keep_levels(system);
     for (int v = 0; v < node_count; v++)
-        anchor_node(system, v);
+        pin_node(system, v);
     for (int variable = system_low(node_count); variable < system->at.count; variable++)
         if (kept[variable])
-            anchor(system, variable, at[variable], REVISE_REST_STAYS);
+            pin(system, variable, at[variable], REVISE_REST_STAYS);
 }
 
 bool holds_find_cramped(const System *system, unsigned *sides) {

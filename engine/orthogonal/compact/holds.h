@@ -1,7 +1,7 @@
 /* Makes a pass of compaction leave alone what a scene has kept from a sketch.
  *
  * Between two kept things, no gap asks for more than it has, and each pull asks for the distance
- * that there is. Every kept thing is also anchored to its place. So a scene in which all is kept is
+ * that there is. Every kept thing is also pinned to its place. So a scene in which all is kept is
  * its own cheapest solution, and anything new or grown pushes only what is in its way. This takes
  * time linear in the size of the system. */
 #pragma once

@@ -93,15 +93,15 @@ int *system_solve(const System *system) {
     const int count = system->at.count, origin = count;
     Separation *separation = separation_new(system->arena, count + 1);
     for (int v = 0; v < count; v++)
-        if (system_is_fixed(system, v) || (v == 0 && system->anchors.count == 0))
+        if (system_is_fixed(system, v) || (v == 0 && system->pins.count == 0))
             separation_fix(separation, origin, v, system->at.at[v]);
     for (int i = 0; i < system->gaps.count; i++)
         add_gap(separation, system->gaps.at[i],
                 system->freedom == MOVE_ALL ? COMPACT_ROOM : COMPACT_FIXED_ROOM);
     FOR_EACH (pull, system->pulls)
         separation_pull(separation, pull->a, pull->b, pull->offset, pull->weight);
-    FOR_EACH (anchor, system->anchors)
-        separation_pull(separation, origin, anchor->b, anchor->offset, anchor->weight);
+    FOR_EACH (pin, system->pins)
+        separation_pull(separation, origin, pin->b, pin->offset, pin->weight);
     int *x = centring_solve(system->arena, separation, system->balances.at, system->balances.count,
                             COMPACT_TRUNK_CENTRE);
     for (int v = 0; v < count; v++)

@@ -42,7 +42,7 @@ typedef struct {
     int **of_corner; /* by edge and corner: the variable that it moves with */
     LIST(Gap) gaps;
     LIST(Pull) pulls;
-    LIST(Pull) anchors; /* pulls from the origin of the page, so their `a` is not used */
+    LIST(Pull) pins; /* pulls from the origin of the page, so their `a` is not used */
     LIST(Balance) balances;
 } System;
 

@@ -3,7 +3,7 @@
  * Each round finds a minimum spanning forest of the boxes that are near each other, in which the
  * deepest overlaps are cheapest. It lengthens each tree edge until its two boxes are apart, and
  * keeps its direction. A round takes O(p log p) for p pairs. If the rounds run out, the boxes are
- * put on a grid, so no overlap remains either way. */
+ * put on a lattice, so no overlap remains either way. */
 #pragma once
 
 #include "model/problem.h"
