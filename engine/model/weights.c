@@ -10,7 +10,7 @@ static const Weights CLARITY = {
     .bend = 0.3,
     .corner = 1.8,
     .crossing = 0.3,
-    .seen_crossing = 2.5,
+    .seen_crossing = 3.5,
     .first_crossings = 19,
     .trunk_crossings = 6,
     .frames = 8,
@@ -42,7 +42,7 @@ static const Weights CLARITY = {
     .area_strip = 6,
     .order_rank = ORDER_CROSSING,
     .order_column = ORDER_CROSSING / 4,
-    .order_detour = ORDER_CROSSING * 5 / 2,
+    .order_detour = ORDER_CROSSING * 2,
     .order_bends = ORDER_CROSSING / 4,
     .order_stray = 3 * ORDER_CROSSING,
 };

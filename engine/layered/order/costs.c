@@ -38,7 +38,7 @@ int cost_of_straying(const ProperGraph *graph, int vertex, int row) {
     for (int i = 0; i < 2; i++) {
         const int peer = graph->dag->vertices.at[vertex].peer[i];
         if (peer != NONE && graph->row[peer] != row)
-            cost += graph->dag->brief->weights->order_stray / 2;
+            cost += graph->dag->vertices.at[vertex].stray_cost / 2;
     }
     return cost;
 }

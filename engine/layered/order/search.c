@@ -20,10 +20,11 @@ typedef struct {
 
 /* A run for few crossings starts hot enough to accept one or two. */
 static const Schedule LONG_RUN = {22, ORDER_CROSSING * 9 / 5, LONGEST_LEAP};
-/* Where a detour weighs more than that and no frames stand in the way, a short and cooler run draws
- * as well. It takes as long with free rows as with fixed ones, so that no thread waits. */
-static const Schedule SHORT_RUN = {9, ORDER_CROSSING * 5 / 4, 1};
-static const Schedule SHORT_RUN_IN_ROWS = {14, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
+/* Where the drawings decide among the results and no frames stand in the way, a short and cooler
+ * run draws as well. It takes as long with free rows as with fixed ones, so that no thread waits.
+ */
+static const Schedule SHORT_RUN = {11, ORDER_CROSSING * 5 / 4, 1};
+static const Schedule SHORT_RUN_IN_ROWS = {17, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
 static const Schedule COOL_RUN = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
 
 enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
@@ -143,7 +144,8 @@ static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int see
 
 static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
     const Dag *dag = runs->dag;
-    const bool is_short = dag->detour_cost > ORDER_CROSSING && !has_clusters(dag) && !dag->grid;
+    const bool is_short = dag->brief->style.compares_orderings && !problem_is_huge(dag->problem) &&
+                          !has_clusters(dag) && !dag->grid;
     const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
     Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
     schedule.passes = (int)(runs->each.effort * schedule.passes);

@@ -393,6 +393,8 @@ static void link_peers(Arena *arena, Dag *dag) {
         for (int i = 0; i < count && count > 1; i++) {
             dag->vertices.at[nodes[i]].peer[0] = nodes[(i + count - 1) % count];
             dag->vertices.at[nodes[i]].peer[1] = nodes[(i + 1) % count];
+            dag->vertices.at[nodes[i]].stray_cost =
+                dag->brief->weights->order_stray * min_int(count, ORDER_MOST_PEERS) / 2;
         }
     }
 }

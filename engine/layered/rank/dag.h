@@ -17,9 +17,10 @@ typedef struct {
     int row;    /* to start from */
     Range rows; /* that the search may move it to */
     int cluster;
-    int reach;    /* half the width that it takes in a row, where the average node has MEAN_REACH */
-    int peer[2];  /* the nodes before and after it in the ring of its peers, or NONE */
-    int node;     /* a node itself; for a turn, a node of its edge */
+    int reach;   /* half the width that it takes in a row, where the average node has MEAN_REACH */
+    int peer[2]; /* the nodes before and after it in the ring of its peers, or NONE */
+    int stray_cost; /* for leaving the row of those two */
+    int node;       /* a node itself; for a turn, a node of its edge */
     int leader;   /* the leaf that stands in for all of a wrapped fan, if this is one; else NONE */
     double share; /* for a leader: of its leaves' width in one row, what the bound has room for */
 } Vertex;

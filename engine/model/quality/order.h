@@ -104,6 +104,9 @@ enum {
     ORDER_LEAN = 2,
     /* In the last passes, a node also pays for each rank that it strays from its own. */
     ORDER_STRAY_RANK = 2,
+    /* Others follow a node that leaves the row of its peers at no cost, so it pays for all, up to
+       so many. */
+    ORDER_MOST_PEERS = 32,
 };
 
 enum {
