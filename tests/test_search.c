@@ -41,3 +41,9 @@ TEST(a_tree_keeps_its_written_order_although_another_would_be_narrower) {
     const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "r -> {a b c d} a -> {e f g} b -> {h i j}");
     CU_ASSERT(are_in_order(drawn, "abcd", X) && are_in_order(drawn, "efghij", X));
 }
+
+TEST(loops_and_back_edges_do_not_push_a_chain_out_of_line) {
+    const Drawn drawn = DRAW(
+        0, "digraph { node [shape=circle] edge [label=x] a -> b -> c -> b -> a c -> a -> a -> a }");
+    CU_ASSERT(are_aligned(drawn, "abc", X));
+}

@@ -88,8 +88,6 @@ Candidate contest_draw(Arena *arena, Start *starts, int count, Diagnostics *diag
     }
     const Winner best =
         run_rounds(arena, starts, has_rivals(starts->brief) ? count : 1, diagnostics);
-    if (getenv("DUMP"))
-        dprintf(2, "COST %g\n", best.drawn.cost); // DUMP
     starts[0] = starts[best.start];
     if (problem->options.mode == MODE_ARGUMENT)
         argument_notes_add(arena, best.drawn.draft->topology, best.drawn.drawing, diagnostics);

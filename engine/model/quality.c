@@ -100,26 +100,10 @@ double quality_cost(Arena *arena, const Brief *brief, const Drawing *drawing) {
         weights->trunk_crossings * sqrt((double)(measures.crossings - measures.seen_crossings)) +
         weights->frames * sqrt(area_of_frames(problem, drawing)) / step +
         cost_of_irregularities(arena, brief, drawing) + cost_of_ambiguities(arena, brief, drawing);
-    if (getenv("TERMS")) {
-        Irregularities i = irregularities_of(arena, brief, drawing);
-        Ambiguities a = ambiguities_of(arena, problem, drawing);
-        dprintf(2,
-                "T %.1f pts %.1f area %.1f cor %d seen %d | spine %.1f side %.1f stray %d inv %d "
-                "unlike %d uneven %d chain %.1f loose %.1f hook %.1f lop %.1f off %.1f | up %d "
-                "mixs %d mixb %d tight %.1f dog %.1f\n",
-                (points + area / (weights->area_strip * step)) / step + steps, points / step,
-                area / (weights->area_strip * step) / step, (int)measures.corners,
-                (int)measures.seen_crossings, i.spine_bends, i.side_ports, i.strays, i.inversions,
-                i.unlike_edges, i.uneven_forks, i.broken_chains, i.loose_forks, i.hooks,
-                i.lopsided_fans, i.off_middle_ports, a.upstream_edges, a.mixed_sides,
-                a.mixed_branches, a.tight_ports, a.sidesteps);
-    } // DUMP
     return points + growth + area / (weights->area_strip * step) + step * steps;
 }
 
 double quality_cost_of_ranks(const Brief *brief, int extra_ranks) {
-    if (getenv("TERMS"))
-        dprintf(2, "R %d ", extra_ranks); // DUMP
     return priced_step(&brief->problem) * (brief->weights->extra_rank * extra_ranks +
                                            brief->weights->first_extra_ranks * sqrt(extra_ranks));
 }

@@ -19,6 +19,13 @@ void tidy_columns(XProgram *program) {
         else
             x_program_pull(program, order[i - 1], order[i], 0, X_IN_LINE);
     }
+    for (int e = 0; e < problem->edge_count; e++) {
+        const End *ends = problem->edges[e].end;
+        const int offset = abs(program->x[ends[TAIL].node] - program->x[ends[HEAD].node]);
+        if (program->shape->topology->brief->on_spine[e] && offset > 0 && offset <= reach &&
+            !ends[TAIL].sides && !ends[HEAD].sides)
+            x_program_pull(program, ends[TAIL].node, ends[HEAD].node, 0, X_SPINE_IN_LINE);
+    }
     x_program_solve(program);
 }
 
