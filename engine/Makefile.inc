@@ -222,6 +222,7 @@ libengine_la_SOURCES = \
 	engine/prepare/trunks.c engine/prepare/trunks.h \
 	engine/solve/centring.c engine/solve/centring.h \
 	engine/solve/circulation.c engine/solve/circulation.h \
-	engine/solve/dissection.c engine/solve/dissection.h \
+	engine/solve/line_up.c engine/solve/line_up.h \
 	engine/solve/program.c engine/solve/program.h \
-	engine/solve/separation.c engine/solve/separation.h
+	engine/solve/separation.c engine/solve/separation.h \
+	engine/solve/spanning_tree.c engine/solve/spanning_tree.h

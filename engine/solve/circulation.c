@@ -1,13 +1,15 @@
 #include "solve/circulation.h"
 
-#include "solve/dissection.h"
+#include "base/vector.h"
+#include "solve/line_up.h"
+#include "solve/spanning_tree.h"
 
 #include <assert.h>
 
 enum {
     BLOCK = 12,           /* bundles that pricing compares */
     WINDOW = 1024,        /* bundles that are brought to their optimum before the next ones */
-    LARGE_NETWORK = 1000, /* nodes, from which a network is solved part by part */
+    LARGE_NETWORK = 1000, /* nodes, from which a network is solved window by window */
     SLOTS_PER_NODE = 8,   /* in the table that finds the bundle for a new arc */
     /* The lists start with room for a typical network. */
     ARCS_PER_NODE = 6,
@@ -17,10 +19,9 @@ enum {
     WORK_PER_CYCLE_ARC = 4,
 };
 
-/* Every arc is stored as running from its lesser node to its greater one. Forward is that way along
- * an arc, and toward the root in the tree. */
-typedef enum { FORWARD, BACKWARD } Direction;
+_Static_assert((int)LARGE_NETWORK <= LONGEST_SHIFT, "a small network never forgets its potentials");
 
+/* Every arc is stored as running from the end with the lesser number, as the caller counts. */
 typedef struct {
     int64_t room[2]; /* for more flow, by direction; zero while a node of the tree holds it */
     int64_t upper;
@@ -37,82 +38,52 @@ typedef struct {
     int first;
 } ArcBundle;
 
-/* A node's place in the spanning tree. The root is artificial, and so are the arcs into it: they
- * stay empty, have no number, and never return once they have left. */
-typedef struct {
-    int64_t room[2]; /* on the arc to the parent, by direction */
-    int parent, arc, size;
-} TreeNode;
-
 struct Circulation {
     Arena *arena;
-    int root;
+    int node_count;
+    int *own_number; /* by the caller's number for a node */
     LIST(FlowArc) arcs;
     LIST(ArcBundle) bundles;
     int *recent_bundle; /* by a hash of its ends */
-    TreeNode *tree;
-    /* A circular tour of the tree, which enters each node at stop 2 * node, visits its subtree, and
-     * leaves it at the stop with the next number. */
-    int *next_stop, *previous_stop;
-    int64_t *potential;
+    SpanningTree tree;
+    /* The tree arcs of the last cycle, as *steps*: twice the node below, plus the direction in
+     * which the flow passes. */
+    int *path;
     int64_t work, budget;
-    Dissection dissection; /* of a large network, from its first solve on */
 };
 
-/* The cycle that an entering arc closes. Circulation goes from `source` over the arc to `target`.
- */
+/* The cycle that an entering arc closes. Flow goes from `source` over the arc to `target`, and back
+ * through the tree: forward up to the apex, and backward down from there. */
 typedef struct {
-    int arc, source, target, apex;
+    int arc, source, target;
+    int length; /* of the network's path */
     int64_t amount;
-    int leaving; /* the node whose tree arc leaves, or NONE if the entering arc itself fills up */
-    bool leaves_source_side;
+    int leaving; /* the step whose arc leaves, or NONE if the entering arc itself fills up */
+    int moved;   /* the size of the subtree below that arc */
 } PivotCycle;
 
-static void link_stops(Circulation *network, int stop, int next) {
-    network->next_stop[stop] = next;
-    network->previous_stop[next] = stop;
-}
-
-/* Puts the tour of a node's subtree into that of its parent. */
-static void attach(Circulation *network, int node) {
-    const int parent = network->tree[node].parent;
-    link_stops(network, 2 * node + 1, network->next_stop[2 * parent]);
-    link_stops(network, 2 * parent, 2 * node);
-}
-
-static void detach(Circulation *network, int node) {
-    link_stops(network, network->previous_stop[2 * node], network->next_stop[2 * node + 1]);
-}
-
 Circulation *circulation_new(Arena *arena, int node_count) {
-    const int root = node_count, count = node_count + 1;
+    const int count = node_count + 1;
     Circulation *network = NEW(arena, Circulation, 1);
     *network = (Circulation){
         arena,
-        root,
+        node_count,
+        ints_counting(arena, node_count),
         .arcs = {NEW(arena, FlowArc, ARCS_PER_NODE * count), .capacity = ARCS_PER_NODE * count},
         .bundles = {NEW(arena, ArcBundle, BUNDLES_PER_NODE * count),
                     .capacity = BUNDLES_PER_NODE * count},
         .recent_bundle = NEW(arena, int, SLOTS_PER_NODE *count),
-        .tree = NEW(arena, TreeNode, count),
-        .next_stop = NEW(arena, int, 2 * count),
-        .previous_stop = NEW(arena, int, 2 * count),
-        .potential = NEW(arena, int64_t, count)};
-    network->tree[root] = (TreeNode){{0, 0}, NONE, NONE, count};
-    link_stops(network, 2 * root, 2 * root + 1);
-    link_stops(network, 2 * root + 1, 2 * root);
-    for (int node = 0; node < node_count; node++) {
-        network->tree[node] = (TreeNode){{CIRCULATION_UNLIMITED, 0}, root, NONE, 1};
-        link_stops(network, 2 * node, 2 * node + 1);
-        attach(network, node);
-    }
+        .tree = spanning_tree_new(arena, node_count, CIRCULATION_UNLIMITED),
+        .path = NEW(arena, int, count)};
     return network;
 }
 
 /* Two bundles for the same ends cost only time, so the table forgets one of two that collide. */
 static int find_bundle(Circulation *network, int from, int to) {
     const uint64_t hash = (uint64_t)key_pair(from, to) * UINT64_C(0x9e3779b97f4a7c15) >> 32;
-    int *recent = &network->recent_bundle[hash * SLOTS_PER_NODE * network->root >> 32];
+    int *recent = &network->recent_bundle[hash * SLOTS_PER_NODE * network->node_count >> 32];
+    from = network->own_number[from];
+    to = network->own_number[to];
     if (network->bundles.count == 0 || network->bundles.at[*recent].from != from ||
         network->bundles.at[*recent].to != to) {
         *recent = network->bundles.count;
@@ -144,7 +115,7 @@ static void update_range(const Circulation *network, ArcBundle *bundle) {
 int circulation_add_arc(Circulation *network, int from, int to, int64_t lower, int64_t upper,
                         int cost) {
     assert(lower <= 0 && upper >= 0);
-    assert(from >= 0 && from < network->root && to >= 0 && to < network->root);
+    assert(from >= 0 && from < network->node_count && to >= 0 && to < network->node_count);
     const int number = network->arcs.count;
     PUSH(network->arena, network->arcs, (FlowArc){.is_reversed = from > to});
     FlowArc *arc = &network->arcs.at[number];
@@ -165,9 +136,9 @@ int circulation_add_arc(Circulation *network, int from, int to, int64_t lower, i
 /* The node that hangs from an arc in the tree, or NONE. */
 static int node_below(const Circulation *network, int arc) {
     const ArcBundle *bundle = bundle_of(network, arc);
-    if (network->tree[bundle->from].arc == arc)
+    if (network->tree.nodes[bundle->from].arc == arc)
         return bundle->from;
-    return network->tree[bundle->to].arc == arc ? bundle->to : NONE;
+    return network->tree.nodes[bundle->to].arc == arc ? bundle->to : NONE;
 }
 
 /* The direction of the way from `node` to the other end of an arc. */
@@ -178,52 +149,44 @@ static Direction leading_from(const Circulation *network, int arc, int node) {
 int64_t circulation_on_arc(const Circulation *network, int arc) {
     const FlowArc *own = &network->arcs.at[arc];
     const int node = node_below(network, arc);
-    const int64_t room = node == NONE ? own->room[FORWARD]
-                                      : network->tree[node].room[leading_from(network, arc, node)];
+    const int64_t room = node == NONE
+                             ? own->room[FORWARD]
+                             : network->tree.nodes[node].room[leading_from(network, arc, node)];
     return own->is_reversed ? room - own->upper : own->upper - room;
 }
 
 int64_t circulation_potential(const Circulation *network, int node) {
-    return network->potential[node];
+    return network->tree.potential[network->own_number[node]];
 }
 
-static int64_t tension(const Circulation *network, const ArcBundle *bundle) {
-    return network->potential[bundle->to] - network->potential[bundle->from];
+/* The tree must know both ends. */
+static int64_t tension_of(const Circulation *network, const ArcBundle *bundle) {
+    return network->tree.potential[bundle->to] - network->tree.potential[bundle->from];
 }
 
-/* Adds to the potentials of the nodes that the tour enters from stop `first` until before `end`. */
-static void shift_potentials(Circulation *network, int first, int end, int64_t by) {
-    const int64_t change[2] = {by, 0};
-    for (unsigned stop = first; stop != (unsigned)end; stop = network->next_stop[stop])
-        network->potential[stop / 2] += change[stop % 2];
+static inline void learn_tension(Circulation *network, const ArcBundle *bundle) {
+    if (!spanning_tree_knows(&network->tree, bundle->from))
+        spanning_tree_learn(&network->tree, bundle->from);
+    if (!spanning_tree_knows(&network->tree, bundle->to))
+        spanning_tree_learn(&network->tree, bundle->to);
 }
 
-/* Moves the potentials below `node` so that its tree arc has no reduced cost. Only differences
- * matter, so the smaller side of the arc is the one to move. */
+/* Moves the potentials so that the tree arc above `node` has no reduced cost. */
 static void tighten(Circulation *network, int node) {
-    const int arc = network->tree[node].arc;
-    const int64_t reduced_cost =
-        network->arcs.at[arc].cost + tension(network, bundle_of(network, arc));
-    const int64_t by = leading_from(network, arc, node) == FORWARD ? reduced_cost : -reduced_cost;
-    const int inside = network->tree[node].size, outside = network->root + 1 - inside;
-    if (inside <= outside)
-        shift_potentials(network, 2 * node, 2 * node + 1, by);
-    else
-        shift_potentials(network, 2 * node + 1, 2 * node, -by);
-    network->work += WORK_PER_POTENTIAL * (int64_t)min_int(inside, outside);
+    const int arc = network->tree.nodes[node].arc, cost = network->arcs.at[arc].cost;
+    spanning_tree_set_rise(&network->tree, node,
+                           leading_from(network, arc, node) == FORWARD ? cost : -cost);
 }
 
-/* How far a bundle's tension lies outside its range; at most zero if it lies inside. */
-static int64_t violation(const Circulation *network, const ArcBundle *bundle) {
-    const int64_t below = bundle->low - tension(network, bundle);
-    const int64_t above = tension(network, bundle) - bundle->high;
+/* How far a tension lies outside a bundle's range; at most zero if it lies inside. */
+static int64_t violation(const ArcBundle *bundle, int64_t tension) {
+    const int64_t below = bundle->low - tension, above = tension - bundle->high;
     return below > above ? below : above;
 }
 
 /* Starts a cycle with the arc of a bundle that gains most. */
-static PivotCycle open_cycle(const Circulation *network, const ArcBundle *bundle) {
-    const int64_t now = tension(network, bundle);
-    const bool rises = bundle->low - now > now - bundle->high;
+static PivotCycle open_cycle(const Circulation *network, const ArcBundle *bundle, int64_t tension) {
+    const bool rises = bundle->low - tension > tension - bundle->high;
     const Direction direction = rises ? FORWARD : BACKWARD;
     const int64_t cost = rises ? -bundle->low : -bundle->high;
     const FlowArc *arcs = network->arcs.at;
@@ -231,28 +194,31 @@ static PivotCycle open_cycle(const Circulation *network, const ArcBundle *bundle
     while (arcs[arc].cost != cost || arcs[arc].room[direction] == 0)
         arc = arcs[arc].next;
     return (PivotCycle){arc, rises ? bundle->from : bundle->to, rises ? bundle->to : bundle->from,
-                        .amount = arcs[arc].room[direction], .leaving = NONE};
+                        .amount = arcs[arc].room[direction]};
 }
 
-/* Of the arcs that fill up first, the last one after the apex leaves. That rules out cycling. */
+/* Of the arcs that fill up first, the last one after the apex leaves. That rules out cycling. No
+ * processor can foresee which side climbs next, so masks make that choice. */
 static void close_cycle(Circulation *network, PivotCycle *cycle) {
-    const TreeNode *tree = network->tree;
-    int down = cycle->source, up = cycle->target;
-    for (; down != up; network->work += WORK_PER_CYCLE_ARC) {
-        const bool source_side = tree[down].size < tree[up].size;
-        const int node = source_side ? down : up;
-        const int64_t spare = tree[node].room[source_side ? BACKWARD : FORWARD];
-        if (spare < cycle->amount + !source_side) {
-            cycle->amount = spare;
-            cycle->leaving = node;
-            cycle->leaves_source_side = source_side;
-        }
-        if (source_side)
-            down = tree[node].parent;
-        else
-            up = tree[node].parent;
+    const TreeNode *nodes = network->tree.nodes;
+    int length = 0, leaving = NONE;
+    int64_t amount = cycle->amount;
+    for (int down = cycle->source, up = cycle->target; down != up; length++) {
+        const Direction direction = nodes[down].size < nodes[up].size ? BACKWARD : FORWARD;
+        const int backward = mask_if(direction == BACKWARD);
+        const int node = (down & backward) | (up & ~backward);
+        const int step = network->path[length] = 2 * node + (int)direction;
+        const int64_t spare = nodes[node].room[direction];
+        leaving = spare + (direction == BACKWARD) <= amount ? step : leaving;
+        amount = spare < amount ? spare : amount;
+        down = (nodes[down].parent & backward) | (down & ~backward);
+        up = (up & backward) | (nodes[up].parent & ~backward);
     }
-    cycle->apex = up;
+    network->work += WORK_PER_CYCLE_ARC * (int64_t)length;
+    cycle->length = length;
+    cycle->amount = amount;
+    cycle->leaving = leaving;
+    cycle->moved = leaving == NONE ? 0 : nodes[leaving / 2].size;
 }
 
 static void carry(int64_t room[2], Direction direction, int64_t amount) {
@@ -260,19 +226,25 @@ static void carry(int64_t room[2], Direction direction, int64_t amount) {
     room[!direction] += amount;
 }
 
+/* Sends the flow round. The subtree below the leaving arc is about to change sides, so its size is
+ * taken off all nodes on its own side of the cycle, and added to those on the other. */
 static void augment(Circulation *network, const PivotCycle *cycle) {
-    TreeNode *tree = network->tree;
+    const int64_t amount = cycle->amount;
     carry(network->arcs.at[cycle->arc].room, leading_from(network, cycle->arc, cycle->source),
-          cycle->amount);
-    for (int node = cycle->source; node != cycle->apex; node = tree[node].parent)
-        carry(tree[node].room, BACKWARD, cycle->amount);
-    for (int node = cycle->target; node != cycle->apex; node = tree[node].parent)
-        carry(tree[node].room, FORWARD, cycle->amount);
+          amount);
+    const int gain = cycle->leaving % 2 == BACKWARD ? cycle->moved : -cycle->moved;
+    const int growth[2] = {[FORWARD] = gain, [BACKWARD] = -gain};
+    for (int i = 0; i < cycle->length; i++) {
+        const unsigned step = network->path[i];
+        TreeNode *node = &network->tree.nodes[step / 2];
+        carry(node->room, (Direction)(step % 2), amount);
+        node->size += growth[step % 2];
+    }
 }
 
 /* Gives the room that a node holds back to its arc, which is about to leave the tree. */
 static void release_arc(Circulation *network, int node) {
-    const TreeNode *branch = &network->tree[node];
+    const TreeNode *branch = &network->tree.nodes[node];
     if (branch->arc == NONE)
         return;
     FlowArc *arc = &network->arcs.at[branch->arc];
@@ -282,96 +254,94 @@ static void release_arc(Circulation *network, int node) {
     narrow_range(bundle_of(network, branch->arc), arc);
 }
 
-/* Cuts the subtree off at the leaving arc, and hangs it from the entering arc instead. */
+/* Cuts the subtree off at the leaving arc, and hangs it from the entering arc instead. The arcs
+ * between the two turn round. Each node there gets what its former child did not hold of the
+ * subtree, and `augment` has left the negative of that as the child's size. */
 static void exchange(Circulation *network, const PivotCycle *cycle) {
-    TreeNode *tree = network->tree;
-    const int inner = cycle->leaves_source_side ? cycle->source : cycle->target;
-    const int outer = cycle->leaves_source_side ? cycle->target : cycle->source;
-    const int moved = tree[cycle->leaving].size;
-    for (int node = tree[cycle->leaving].parent; node != cycle->apex; node = tree[node].parent)
-        tree[node].size -= moved;
-    for (int node = outer; node != cycle->apex; node = tree[node].parent)
-        tree[node].size += moved;
-
-    release_arc(network, cycle->leaving);
+    const int last = cycle->leaving / 2;
+    const int inner = cycle->leaving % 2 == BACKWARD ? cycle->source : cycle->target;
+    const int outer = inner == cycle->source ? cycle->target : cycle->source;
+    release_arc(network, last);
     int64_t *room = network->arcs.at[cycle->arc].room;
     const Direction upward = leading_from(network, cycle->arc, inner);
-    TreeNode turned = {{room[upward], room[!upward]}, outer, cycle->arc, moved};
+    TreeNode turned = {{room[upward], room[!upward]}, outer, cycle->arc, .size = cycle->moved};
     room[FORWARD] = room[BACKWARD] = 0;
     for (int node = inner;;) {
-        const TreeNode old = tree[node];
-        detach(network, node);
-        tree[node] = turned;
-        attach(network, node);
-        if (node == cycle->leaving)
+        const TreeNode old = network->tree.nodes[node];
+        spanning_tree_move(&network->tree, node, turned);
+        if (node == last)
             break;
-        turned =
-            (TreeNode){{old.room[BACKWARD], old.room[FORWARD]}, node, old.arc, moved - old.size};
+        turned = (TreeNode){
+            {old.room[BACKWARD], old.room[FORWARD]}, node, old.arc, -old.size, -old.rise};
         node = old.parent;
     }
     tighten(network, inner);
 }
 
-static void pivot(Circulation *network, ArcBundle *entering) {
-    PivotCycle cycle = open_cycle(network, entering);
+static void pivot(Circulation *network, ArcBundle *entering, int64_t tension) {
+    PivotCycle cycle = open_cycle(network, entering, tension);
     close_cycle(network, &cycle);
-    if (cycle.amount > 0)
-        augment(network, &cycle);
+    augment(network, &cycle);
     if (cycle.leaving != NONE)
         exchange(network, &cycle);
     update_range(network, entering);
 }
 
 /* A parallel arc can often take over from the changed one. Pricing would first find the many others
- * that the change has upset, so that pivot is made at once. */
+ * that the change has upset, so that pivot is made at once, before any potential has moved. */
 void circulation_set_cost(Circulation *network, int arc, int cost) {
-    network->arcs.at[arc].cost = network->arcs.at[arc].is_reversed ? -cost : cost;
+    FlowArc *own = &network->arcs.at[arc];
+    own->cost = own->is_reversed ? -cost : cost;
     ArcBundle *bundle = bundle_of(network, arc);
+    network->tree.knows_few = false;
+    learn_tension(network, bundle);
     const int node = node_below(network, arc);
     if (node == NONE)
         update_range(network, bundle);
-    else
+    const int64_t tension = node == NONE ? tension_of(network, bundle) : -(int64_t)own->cost;
+    if (violation(bundle, tension) > 0)
+        pivot(network, bundle, tension);
+    if (node != NONE && network->tree.nodes[node].arc == arc)
         tighten(network, node);
-    if (violation(network, bundle) > 0)
-        pivot(network, bundle);
+}
+
+static bool may_work(const Circulation *network) {
+    return network->work + WORK_PER_POTENTIAL * network->tree.work < network->budget;
 }
 
 /* Pivots on the most promising bundle of each block in turn, until none of these bundles is left
- * that gains. `number` names them, or is NULL for the first `count`. Says whether any did gain. */
-static inline bool settle(Circulation *network, const int *number, int count) {
+ * that gains. Says whether any did gain. `number` names them, or is NULL for all those of a
+ * small network. */
+INLINE bool settle(Circulation *network, const int *number, int count) {
     bool has_gained = false;
-    for (int first = 0, in_vain = 0; in_vain < count && network->work < network->budget;) {
+    int learnt_era = network->tree.knows_all ? network->tree.era : NONE;
+    network->tree.knows_few = false;
+    for (int first = 0, in_vain = 0; in_vain < count && may_work(network);) {
+        for (int i = 0; number && learnt_era != network->tree.era && i < count; i++)
+            learn_tension(network, &network->bundles.at[number[i]]);
+        learnt_era = network->tree.era;
         const int last = min_int(first + BLOCK, count);
-        int best = NONE;
+        ArcBundle *best = NULL;
         int64_t best_gain = 0;
         for (int i = first; i < last; i++) {
-            const int bundle = number ? number[i] : i;
-            const int64_t gain = violation(network, &network->bundles.at[bundle]);
+            ArcBundle *bundle = &network->bundles.at[number ? number[i] : i];
+            const int64_t gain = violation(bundle, tension_of(network, bundle));
             best = gain > best_gain ? bundle : best;
             best_gain = gain > best_gain ? gain : best_gain;
         }
         network->work += last - first;
-        in_vain = best == NONE ? in_vain + last - first : 0;
+        in_vain = best ? 0 : in_vain + last - first;
         first = last == count ? 0 : last;
-        has_gained |= best != NONE;
-        if (best != NONE)
-            pivot(network, &network->bundles.at[best]);
+        has_gained |= best != NULL;
+        if (best)
+            pivot(network, best, tension_of(network, best));
     }
     return has_gained;
 }
 
-/* A pivot mostly upsets the bundles near it, so pricing stays in a window until that is settled. */
-static void settle_part(Circulation *network, const int *number, int count) {
-    for (bool has_gained = true; has_gained;) {
-        has_gained = false;
-        for (int first = 0; first < count; first += WINDOW)
-            has_gained |= settle(network, number + first, min_int(WINDOW, count - first));
-        has_gained &= count > WINDOW;
-    }
-}
-
-/* A later solve starts from a tree that spans all parts, and so takes the whole at once. */
-static void solve_in_parts(Circulation *network) {
+/* Numbers the nodes along a line, so that a window's nodes are neighbours in the network, and in
+ * memory too. The tree must be as new, when all nodes are alike in it. */
+static void renumber(Circulation *network) {
     Arena *scratch = arena_child(network->arena);
     const int count = network->bundles.count;
     int *from = NEW(scratch, int, count), *to = NEW(scratch, int, count);
@@ -379,23 +349,82 @@ static void solve_in_parts(Circulation *network) {
         from[b] = network->bundles.at[b].from;
         to[b] = network->bundles.at[b].to;
     }
-    const bool is_first = !network->dissection.stretch;
-    const Digraph graph = is_first ? digraph_make(scratch, network->root, count, from, to)
-                                   : (Digraph){network->root, count, from, .to = to};
-    if (is_first)
-        network->dissection = dissection_find(network->arena, &graph);
-    const Parts parts = dissection_sort(scratch, network->dissection, &graph);
-    FOR_EACH (part, parts.parts)
-        if (is_first || part == &LAST(parts.parts))
-            settle_part(network, parts.arcs + part->low, part->high + 1 - part->low);
+    const Digraph graph = digraph_make(scratch, network->node_count, count, from, to);
+    const int *place = line_up(scratch, &graph);
+    for (int node = 0; node < network->node_count; node++)
+        network->own_number[node] = place[network->own_number[node]];
+    FOR_EACH (bundle, network->bundles) {
+        bundle->from = place[bundle->from];
+        bundle->to = place[bundle->to];
+    }
+    arena_clear(scratch);
+}
+
+/* Each window is a stretch of the bundles, in the order of their later ends. */
+typedef struct {
+    int count;
+    const int *bundles;
+    bool *is_upset; /* by window: it held a bundle that gains when the sweep began */
+} Windows;
+
+static Windows windows_of(Arena *arena, const Circulation *network) {
+    const int count = network->bundles.count, windows = (count + WINDOW - 1) / WINDOW;
+    int *later = NEW(arena, int, count);
+    for (int b = 0; b < count; b++)
+        later[b] = max_int(network->bundles.at[b].from, network->bundles.at[b].to);
+    return (Windows){windows, buckets_by_key(arena, network->node_count, later, count).items,
+                     NEW(arena, bool, windows)};
+}
+
+/* Marks the windows that hold a bundle which gains, and says whether there are any. */
+static bool find_upset(Circulation *network, Windows windows) {
+    spanning_tree_learn_all(&network->tree);
+    bool found = false;
+    for (int w = 0; w < windows.count; w++) {
+        windows.is_upset[w] = false;
+        const int end = min_int((w + 1) * WINDOW, network->bundles.count);
+        for (int i = w * WINDOW; i < end && !windows.is_upset[w]; i++) {
+            const ArcBundle *bundle = &network->bundles.at[windows.bundles[i]];
+            windows.is_upset[w] = violation(bundle, tension_of(network, bundle)) > 0;
+        }
+        found |= windows.is_upset[w];
+    }
+    network->work += network->bundles.count;
+    return found;
+}
+
+static bool settle_window(Circulation *network, Windows windows, int w) {
+    return settle(network, &windows.bundles[w * WINDOW],
+                  min_int(WINDOW, network->bundles.count - w * WINDOW));
+}
+
+/* A pivot mostly upsets the bundles near it. So pricing stays in a window until that is settled,
+ * and then turns to those before it for as long as they gain, and to the one after it. */
+static void sweep(Circulation *network, Windows windows) {
+    bool has_gained = false;
+    for (int w = 0; w < windows.count; w++) {
+        has_gained = (has_gained || windows.is_upset[w]) && settle_window(network, windows, w);
+        for (int back = w - 1; has_gained && back >= 0; back--)
+            if (!settle_window(network, windows, back))
+                break;
+    }
+}
+
+static void solve_by_windows(Circulation *network) {
+    if (network->work == 0)
+        renumber(network);
+    Arena *scratch = arena_child(network->arena);
+    const Windows windows = windows_of(scratch, network);
+    while (find_upset(network, windows) && may_work(network))
+        sweep(network, windows);
     arena_clear(scratch);
 }
 
 bool circulation_solve(Circulation *network, int64_t budget) {
     network->budget = budget;
-    if (network->root < LARGE_NETWORK)
+    if (network->node_count < LARGE_NETWORK)
         settle(network, NULL, network->bundles.count);
     else
-        solve_in_parts(network);
-    return network->work < budget;
+        solve_by_windows(network);
+    return may_work(network);
 }

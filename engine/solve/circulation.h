@@ -5,7 +5,8 @@
  * more arc closes, and exchanges that arc for one that fills up. The flow is feasible throughout. A
  * pivot takes linear time at worst; their number has no useful bound, so the caller sets a budget.
  * Parallel arcs are priced as one, so a convex cost made of several arcs adds little time. A large
- * network is solved part by part (dissection.h), which keeps most pivots short.
+ * network is lined up (line_up.h) and solved in windows along that line, so that a pivot mostly
+ * touches only the nodes near it.
  *
  * Zero flow must be allowed on every arc. Arcs may be added and costs changed between two solves;
  * the second then starts from the first one's basis. */
@@ -34,6 +35,6 @@ bool circulation_solve(Circulation *network, int64_t budget);
 
 int64_t circulation_on_arc(const Circulation *network, int arc);
 
-/* At the optimum, cost + potential(to) - potential(from) is at least zero on an arc below its upper
- * bound, and at most zero on an arc above its lower bound. */
+/* Needs a solve since the last change. At the optimum, cost + potential(to) - potential(from) is at
+ * least zero on an arc below its upper bound, and at most zero on an arc above its lower bound. */
 int64_t circulation_potential(const Circulation *network, int node);
