@@ -98,7 +98,7 @@ static bool propose_move(Lattice *lattice) {
 }
 
 /* Makes the move, or takes it back if it is made. */
-static void toggle_move(Lattice *lattice) {
+static void toggle_move(Lattice *lattice, LatticeCost *cost) {
     FOR_EACH (v, lattice->moved)
         *occupant_of(lattice, lattice->cells[*v]) = NONE;
     for (int i = 0; i < lattice->moved.count; i++) {
@@ -108,6 +108,8 @@ static void toggle_move(Lattice *lattice) {
         lattice->cells[v] = to;
         *occupant_of(lattice, to) = v;
     }
+    FOR_EACH (v, lattice->moved)
+        lattice_cost_follow(cost, *v);
 }
 
 /* Returns the steps of pricing that it took. */
@@ -124,9 +126,9 @@ static int64_t anneal(Lattice *lattice, double most_work) {
         const double heat = FIRST_HEAT * pow(LAST_HEAT / FIRST_HEAT, progress);
         const double leeway = -heat * log((1 + random_below(lattice->random, 1 << 20)) / 0x1p20);
         const double before = lattice_cost_around(cost, lattice->moved);
-        toggle_move(lattice);
+        toggle_move(lattice, cost);
         if (lattice_cost_around(cost, lattice->moved) > before + leeway)
-            toggle_move(lattice);
+            toggle_move(lattice, cost);
     }
 }
 

@@ -1,5 +1,6 @@
 #include "orthogonal/place/lattice_cost.h"
 
+#include "base/vector.h"
 #include "model/quality.h"
 #include "prepare/trunks.h"
 
@@ -19,10 +20,13 @@ typedef struct {
     bool invisible;
     double per_cell[2];   /* by Axis */
     Course courses[3][3]; /* by the signs of the way from tail to head, each plus one */
-    /* As the nodes stand now: */
-    const Course *course;
-    Cell from, to; /* in fine steps */
+    double cost;          /* of its length and bends, as the nodes stand now */
 } Link;
+
+/* Points by Axis and then by number, padded to whole vectors. */
+typedef struct {
+    int *on[2];
+} Points;
 
 typedef struct {
     Cell low, high;
@@ -31,8 +35,14 @@ typedef struct {
 struct LatticeCost {
     const Problem *problem;
     const Cell *cells;
-    LIST(Link) links;   /* the edges other than loops */
-    bool *is_moved;     /* by node, all false between calls */
+    LIST(Link) links; /* the edges other than loops */
+    Buckets ends;     /* by node: 2 * link + EndIndex */
+    Points nodes;     /* their cells */
+    int *cluster;     /* by node; NONE in the padding */
+    /* By EndIndex, the two ends of each link: in cells, and at its ports in fine steps. Those of an
+     * invisible link stay at zero, where they meet nothing. */
+    Points cell[2], port[2];
+    int *is_priced;     /* by link, as a mask; all zero between calls */
     CellRange *extents; /* by cluster */
     int64_t work;
 };
@@ -104,12 +114,50 @@ static Size cell_proportions(const Problem *problem) {
     return xy((mean.x + gap) / unit, (mean.y + gap) / unit);
 }
 
+static Points points_new(Arena *arena, int count) {
+    return (Points){{NEW(arena, int, vector_padded(count)), NEW(arena, int, vector_padded(count))}};
+}
+
+static Cell points_get(Points points, int i) { return (Cell){points.on[X][i], points.on[Y][i]}; }
+
+static void points_put(Points points, int i, Cell cell) {
+    points.on[X][i] = cell.x;
+    points.on[Y][i] = cell.y;
+}
+
+static void follow_nodes(LatticeCost *cost, int l) {
+    Link *link = &cost->links.at[l];
+    const Cell cell[2] = {cost->cells[link->tail], cost->cells[link->head]};
+    const Course *course = &link->courses[sign_int(cell[HEAD].x - cell[TAIL].x) + 1]
+                                         [sign_int(cell[HEAD].y - cell[TAIL].y) + 1];
+    Cell port[2];
+    for (int end = TAIL; end <= HEAD; end++) {
+        port[end] = (Cell){CELL_STEPS * cell[end].x + course->port[end].x,
+                           CELL_STEPS * cell[end].y + course->port[end].y};
+        if (!link->invisible) {
+            points_put(cost->cell[end], l, cell[end]);
+            points_put(cost->port[end], l, port[end]);
+        }
+    }
+    link->cost = course->cost + (link->per_cell[X] * abs(port[HEAD].x - port[TAIL].x) +
+                                 link->per_cell[Y] * abs(port[HEAD].y - port[TAIL].y)) /
+                                    CELL_STEPS;
+}
+
+void lattice_cost_follow(LatticeCost *cost, int node) {
+    points_put(cost->nodes, node, cost->cells[node]);
+    FOR_BUCKET (end, cost->ends, node)
+        follow_nodes(cost, end / 2);
+}
+
 LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *cells) {
     LatticeCost *cost = NEW(arena, LatticeCost, 1);
-    *cost = (LatticeCost){problem, cells, .is_moved = NEW(arena, bool, problem->node_count),
+    *cost = (LatticeCost){problem, cells, .nodes = points_new(arena, problem->node_count),
+                          .cluster = ints_filled(arena, vector_padded(problem->node_count), NONE),
                           .extents = NEW(arena, CellRange, problem->cluster_count)};
     const int *trunk = trunks_find(arena, problem);
     const Size step = cell_proportions(problem);
+    IntList end_nodes = {0};
     for (int e = 0; e < problem->edge_count; e++) {
         const Edge *edge = &problem->edges[e];
         if (edge_is_loop(edge))
@@ -122,51 +170,89 @@ LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *
             link.courses[i / 3][i % 3] =
                 best_course(problem, edge, trunk[e] != NONE, (int[]){i / 3 - 1, i % 3 - 1});
         PUSH(arena, cost->links, link);
+        PUSH(arena, end_nodes, link.tail);
+        PUSH(arena, end_nodes, link.head);
+    }
+    cost->ends = buckets_by_key(arena, problem->node_count, end_nodes.at, end_nodes.count);
+    cost->is_priced = NEW(arena, int, vector_padded(cost->links.count));
+    for (int end = TAIL; end <= HEAD; end++) {
+        cost->cell[end] = points_new(arena, cost->links.count);
+        cost->port[end] = points_new(arena, cost->links.count);
+    }
+    for (int v = 0; v < problem->node_count; v++) {
+        cost->cluster[v] = problem->nodes[v].cluster;
+        lattice_cost_follow(cost, v);
     }
     return cost;
 }
 
-/* Positive on one side of the line from a to b, negative on the other, and zero on it. */
-static int turn(Cell a, Cell b, Cell c) {
-    return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x);
+/* A vector of points. The tests below take these or cells, and give -1 in each lane where they hold. */
+typedef struct {
+    Vector x, y;
+} Lanes;
+
+#define LANES_FROM(points, i) \
+    ((Lanes){VECTOR_AT((points).on[X] + (i)), VECTOR_AT((points).on[Y] + (i))})
+
+/* Positive where c is on one side of the line from a to b, negative on the other, and zero on it.
+ */
+#define TURN(a, b, c) (((b).x - (a).x) * ((c).y - (a).y) - ((b).y - (a).y) * ((c).x - (a).x))
+#define HAVE_OPPOSITE_SIGNS(s, t) ((((s) ^ (t)) < 0) & ((s) != 0) & ((t) != 0))
+#define LIES_BETWEEN(a, b, c) \
+    ((TURN(a, b, c) == 0) & \
+     (((c).x - (a).x) * ((c).x - (b).x) + ((c).y - (a).y) * ((c).y - (b).y) < 0))
+
+INLINE int sum_of_lanes(const Vector *vector) {
+    int sum = 0;
+    for (int lane = 0; lane < VECTOR; lane++)
+        sum += (*vector)[lane];
+    return sum;
 }
 
-static bool lies_between(Cell a, Cell b, Cell c) {
-    return turn(a, b, c) == 0 && (c.x - a.x) * (c.x - b.x) + (c.y - a.y) * (c.y - b.y) < 0;
+/* A crossing of two links that have both moved counts for the one that is priced first. */
+INLINE double cost_of_link(LatticeCost *cost, int l) {
+    const int n = cost->problem->node_count;
+    cost->is_priced[l] = mask_if(true);
+    if (cost->links.at[l].invisible)
+        return cost->links.at[l].cost;
+    Vector crossings = VECTOR_OF(0), blockers = VECTOR_OF(0);
+    const Cell a = points_get(cost->port[TAIL], l), b = points_get(cost->port[HEAD], l);
+    for (int i = 0; i < cost->links.count; i += VECTOR) {
+        const Lanes c = LANES_FROM(cost->port[TAIL], i), d = LANES_FROM(cost->port[HEAD], i);
+        crossings -= HAVE_OPPOSITE_SIGNS(TURN(a, b, c), TURN(a, b, d)) &
+                     HAVE_OPPOSITE_SIGNS(TURN(c, d, a), TURN(c, d, b)) &
+                     ~VECTOR_AT(cost->is_priced + i);
+    }
+    const Cell tail = points_get(cost->cell[TAIL], l), head = points_get(cost->cell[HEAD], l);
+    for (int v = 0; v < n; v += VECTOR) {
+        const Lanes node = LANES_FROM(cost->nodes, v);
+        blockers -= LIES_BETWEEN(tail, head, node) & (VECTOR_LANES + v < n);
+    }
+    cost->work += cost->links.count + n;
+    return cost->links.at[l].cost + LATTICE_CROSSING * sum_of_lanes(&crossings) +
+           LATTICE_BLOCKED * sum_of_lanes(&blockers);
 }
 
-static bool cross(Cell a, Cell b, Cell c, Cell d) {
-    return (int64_t)turn(a, b, c) * turn(a, b, d) < 0 && (int64_t)turn(c, d, a) * turn(c, d, b) < 0;
+/* The links that a node stands in the way of, apart from those that are priced. */
+INLINE int count_blocked(const LatticeCost *cost, int v) {
+    Vector blocked = VECTOR_OF(0);
+    const Cell node = points_get(cost->nodes, v);
+    for (int i = 0; i < cost->links.count; i += VECTOR) {
+        const Lanes tail = LANES_FROM(cost->cell[TAIL], i), head = LANES_FROM(cost->cell[HEAD], i);
+        blocked -= LIES_BETWEEN(tail, head, node) & ~VECTOR_AT(cost->is_priced + i);
+    }
+    return sum_of_lanes(&blocked);
 }
 
-static void follow_nodes(Link *link, const Cell *cells) {
-    const Cell a = cells[link->tail], b = cells[link->head];
-    link->course = &link->courses[sign_int(b.x - a.x) + 1][sign_int(b.y - a.y) + 1];
-    const Cell *port = link->course->port;
-    link->from = (Cell){CELL_STEPS * a.x + port[TAIL].x, CELL_STEPS * a.y + port[TAIL].y};
-    link->to = (Cell){CELL_STEPS * b.x + port[HEAD].x, CELL_STEPS * b.y + port[HEAD].y};
-}
-
-static bool has_moved(const LatticeCost *cost, const Link *link) {
-    return cost->is_moved[link->tail] || cost->is_moved[link->head];
-}
-
-/* A crossing of two edges that have both moved counts for the later one. */
-static double cost_of_link(LatticeCost *cost, const Link *link) {
-    const Cell *cells = cost->cells, a = cells[link->tail], b = cells[link->head];
-    const double sum = link->course->cost + (link->per_cell[X] * abs(link->to.x - link->from.x) +
-                                             link->per_cell[Y] * abs(link->to.y - link->from.y)) /
-                                                CELL_STEPS;
-    if (link->invisible)
-        return sum;
-    int crossings = 0, blockers = 0;
-    FOR_EACH (other, cost->links)
-        crossings += cross(link->from, link->to, other->from, other->to) && !other->invisible &&
-                     (other < link || !has_moved(cost, other));
-    for (int v = 0; v < cost->problem->node_count; v++)
-        blockers += lies_between(a, b, cells[v]);
-    cost->work += cost->links.count + cost->problem->node_count;
-    return sum + LATTICE_CROSSING * crossings + LATTICE_BLOCKED * blockers;
+/* The nodes that belong right into `cluster`, and stand within a range. */
+INLINE int count_members_within(const LatticeCost *cost, int cluster, CellRange range) {
+    Vector members = VECTOR_OF(0);
+    for (int v = 0; v < cost->problem->node_count; v += VECTOR) {
+        const Lanes node = LANES_FROM(cost->nodes, v);
+        members -= (VECTOR_AT(cost->cluster + v) == cluster) & (node.x >= range.low.x) &
+                   (node.x <= range.high.x) & (node.y >= range.low.y) & (node.y <= range.high.y);
+    }
+    return sum_of_lanes(&members);
 }
 
 static CellRange joined(CellRange a, CellRange b) {
@@ -179,13 +265,17 @@ static int shared_cells(CellRange a, CellRange b) {
            max_int(0, min_int(a.high.y, b.high.y) - max_int(a.low.y, b.low.y) + 1);
 }
 
-static void measure_clusters(LatticeCost *cost) {
+/* The nodes of a cluster mostly follow each other, so its extent is kept at hand while they do. */
+INLINE void measure_clusters(LatticeCost *cost) {
     const Problem *problem = cost->problem;
     for (int c = 0; c < problem->cluster_count; c++)
         cost->extents[c] = (CellRange){{INT32_MAX, INT32_MAX}, {0, 0}};
-    for (int v = 0; v < problem->node_count; v++) {
-        CellRange *extent = &cost->extents[problem->nodes[v].cluster];
-        *extent = joined(*extent, (CellRange){cost->cells[v], cost->cells[v]});
+    for (int v = 0; v < problem->node_count;) {
+        const int c = cost->cluster[v];
+        CellRange extent = cost->extents[c];
+        for (; v < problem->node_count && cost->cluster[v] == c; v++)
+            extent = joined(extent, (CellRange){cost->cells[v], cost->cells[v]});
+        cost->extents[c] = extent;
     }
     for (int c = problem->cluster_count - 1; c > 0; c--) {
         CellRange *outer = &cost->extents[problem->clusters[c].parent];
@@ -195,7 +285,7 @@ static void measure_clusters(LatticeCost *cost) {
 
 /* Whatever intrudes on a cluster makes two siblings overlap somewhere, so only those are compared.
  */
-static double cost_of_clusters(LatticeCost *cost) {
+INLINE double cost_of_clusters(LatticeCost *cost) {
     const Problem *problem = cost->problem;
     measure_clusters(cost);
     int extent = 0, intrusions = 0;
@@ -203,9 +293,8 @@ static double cost_of_clusters(LatticeCost *cost) {
         const CellRange own = cost->extents[c];
         const int parent = problem->clusters[c].parent;
         extent += own.high.x - own.low.x + own.high.y - own.low.y;
-        for (int v = 0; v < problem->node_count && c != ROOT_CLUSTER; v++)
-            if (problem->nodes[v].cluster == parent)
-                intrusions += shared_cells(own, (CellRange){cost->cells[v], cost->cells[v]});
+        if (c != ROOT_CLUSTER)
+            intrusions += count_members_within(cost, parent, own);
         for (int other = 1; other < c; other++)
             if (problem->clusters[other].parent == parent)
                 intrusions += shared_cells(own, cost->extents[other]);
@@ -214,23 +303,17 @@ static double cost_of_clusters(LatticeCost *cost) {
     return LATTICE_EXTENT * extent + LATTICE_INTRUSION * intrusions;
 }
 
-double lattice_cost_around(LatticeCost *cost, IntList moved) {
-    const Cell *cells = cost->cells;
+VECTORIZED double lattice_cost_around(LatticeCost *cost, IntList moved) {
     double sum = cost_of_clusters(cost);
     FOR_EACH (v, moved)
-        cost->is_moved[*v] = true;
-    FOR_EACH (link, cost->links)
-        follow_nodes(link, cells);
-    FOR_EACH (link, cost->links) {
-        if (has_moved(cost, link))
-            sum += cost_of_link(cost, link);
-        else if (!link->invisible)
-            FOR_EACH (v, moved)
-                sum +=
-                    LATTICE_BLOCKED * lies_between(cells[link->tail], cells[link->head], cells[*v]);
-    }
+        FOR_BUCKET (end, cost->ends, *v)
+            if (!cost->is_priced[end / 2])
+                sum += cost_of_link(cost, end / 2);
     FOR_EACH (v, moved)
-        cost->is_moved[*v] = false;
+        sum += LATTICE_BLOCKED * count_blocked(cost, *v);
+    FOR_EACH (v, moved)
+        FOR_BUCKET (end, cost->ends, *v)
+            cost->is_priced[end / 2] = 0;
     cost->work += (int64_t)cost->links.count * (1 + moved.count);
     return sum;
 }

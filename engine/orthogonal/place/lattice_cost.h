@@ -14,8 +14,11 @@ typedef struct {
 
 typedef struct LatticeCost LatticeCost;
 
-/* `cells` has one for each node. The caller changes it between the calls below. */
+/* `cells` has one for each node. The caller may change it. */
 LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *cells);
+
+/* Takes note that the cell of a node has changed. */
+void lattice_cost_follow(LatticeCost *cost, int node);
 
 /* The part of the cost that depends on where the `moved` nodes are. It takes the number of their
  * edges times the size of the graph, plus the number of clusters times that of the nodes. */
