@@ -14,20 +14,31 @@ static const int GREED[] = {[HASTE_NONE] = 1, [HASTE_BRISK] = 3, [HASTE_GREEDY] 
 
 typedef struct {
     Hop hop;
-    int64_t cost; /* up to the hop's end */
     int previous;
+    int64_t cost; /* up to the hop's end */
     bool done;
 } PathState;
+
+/* A link in one direction. The search comes to it from each slot of three others, so it works out
+ * only once what does not depend on the slot. */
+typedef struct {
+    int search;      /* that the rest belongs to */
+    int first_state; /* of those for its slots */
+    int64_t cost;    /* NONE if the edge may not take it */
+    int64_t turn;    /* what it costs on top to turn into it */
+    int64_t rest;    /* the estimate from its end on */
+} Passage;
 
 struct Pathfinder {
     Arena *arena;
     const Occupancy *occupancy;
     const RoutingGraph *graph;
     int64_t bend, crossing, work;
-    int *search_of, *first_state; /* by link, for the search that last reached it */
-    unsigned char *marks;         /* by edge, all zero between junctions */
+    Passage *passages;    /* by SIDE_COUNT * junction + heading */
+    unsigned char *marks; /* by edge, all zero between junctions */
     /* Of the search at work: */
-    int search, edge;
+    int search, edge, trunk;
+    int home; /* the innermost cluster that holds both ends */
     Haste haste;
     int64_t least_entry; /* the cost of the head's cheapest port */
     Box goal;
@@ -42,7 +53,7 @@ enum { CROSSED = 1, BEHIND = 2, AHEAD = 4 };
 
 Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
     const Problem *problem = occupancy->scene->problem;
-    const int links = 2 * occupancy->graph->junctions.count;
+    const int passages = SIDE_COUNT * occupancy->graph->junctions.count;
     const int64_t unit = (int64_t)ROUTE_POINT * quality_step(problem);
     const bool fixed = occupancy->scene->boxes_stay;
     Pathfinder *finder = NEW(arena, Pathfinder, 1);
@@ -51,8 +62,7 @@ Pathfinder *pathfinder_new(Arena *arena, const Occupancy *occupancy) {
                            occupancy->graph,
                            unit * (fixed ? ROUTE_FIXED_BEND : ROUTE_BEND),
                            unit * (fixed ? ROUTE_FIXED_CROSSING : ROUTE_CROSSING),
-                           .search_of = NEW(arena, int, links),
-                           .first_state = NEW(arena, int, links),
+                           .passages = NEW(arena, Passage, passages),
                            .marks = NEW(arena, unsigned char, problem->edge_count)};
     return finder;
 }
@@ -70,13 +80,14 @@ static int64_t estimate(const Pathfinder *finder, const Junction *at, Side headi
     if (at->node != NONE)
         return 0;
     const Axis axis = side_axis(heading), across = axis_across(axis);
-    const double aside = fmax(finder->goal.low.on[across] - at->at[across],
-                              at->at[across] - finder->goal.high.on[across]);
+    const double aside = greater(finder->goal.low.on[across] - at->at[across],
+                                 at->at[across] - finder->goal.high.on[across]);
     const double ahead =
         side_sign(heading) * (box_side(finder->goal, side_opposite(heading)) - at->at[axis]);
     const double behind = side_sign(heading) * (at->at[axis] - box_side(finder->goal, heading));
-    const int64_t rest = ROUTE_POINT * (int64_t)(fmax(0, aside) + fmax(0, fmax(ahead, behind))) +
-                         finder->bend * (behind > 0 ? 2 : aside > 0);
+    const int64_t rest =
+        ROUTE_POINT * (int64_t)(greater(0, aside) + greater(0, greater(ahead, behind))) +
+        finder->bend * (behind > 0 ? 2 : aside > 0);
     return GREED[finder->haste] * rest + finder->least_entry;
 }
 
@@ -134,10 +145,7 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
     /* A path that only turns on a frame is in the cluster too, once its bundle is spread out. */
     if (is_foreign(problem, cluster, edge) || is_foreign(problem, junctions[end].touched, edge))
         cost += ROUTE_FOREIGN_CLUSTER * finder->bend;
-    else if (!cluster_holds(problem,
-                            cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
-                                           problem->nodes[edge->end[HEAD].node].cluster),
-                            cluster))
+    else if (!cluster_holds(problem, finder->home, cluster))
         cost *= ROUTE_OUTSIDE_FACTOR;
     const Point reached = xy(junctions[end].at[X], junctions[end].at[Y]);
     if (finder->occupancy->scene->kept &&
@@ -148,25 +156,6 @@ static int64_t link_cost(const Pathfinder *finder, int junction, Side heading) {
     const int64_t entering =
         junctions[end].node == edge->end[HEAD].node ? price_of_port(finder, HEAD, end) : NONE;
     return entering == NONE ? NONE : cost + entering;
-}
-
-static void reach(Pathfinder *finder, Hop hop, int64_t cost, int previous) {
-    const int link = hop_link(finder->graph, hop);
-    if (finder->search_of[link] != finder->search) {
-        finder->search_of[link] = finder->search;
-        finder->first_state[link] = finder->states.count;
-        for (int i = 2 * (bundle_at(finder, hop.junction, hop.heading).count + 1); i > 0; i--)
-            PUSH(finder->arena, finder->states, (PathState){.cost = INT64_MAX});
-    }
-    const int index = finder->first_state[link] + 2 * hop.slot + (side_sign(hop.heading) > 0);
-    PathState *state = &finder->states.at[index];
-    if (cost < state->cost && !state->done) {
-        *state = (PathState){hop, cost, previous, false};
-        heap_push(finder->arena, &finder->open,
-                  cost + estimate(finder, &finder->graph->junctions.at[hop_end(finder->graph, hop)],
-                                  hop.heading),
-                  index);
-    }
 }
 
 /* The slots by which a path can leave a junction are visited clockwise, from the slot by which it
@@ -180,8 +169,8 @@ static void pass(Pathfinder *finder, CrossingTally *tally, int other) {
     const Scene *scene = finder->occupancy->scene;
     finder->marks[other] ^= CROSSED;
     const int change = finder->marks[other] & CROSSED ? 1 : -1;
-    if (scene->trunk[other] == NONE || scene->trunk[other] != scene->trunk[finder->edge])
-        tally->cost += change * finder->crossing;
+    const bool is_free = (finder->trunk != NONE) & (scene->trunk[other] == finder->trunk);
+    tally->cost += is_free ? 0 : change * finder->crossing;
     tally->abreast += (finder->marks[other] & (BEHIND | AHEAD)) == (BEHIND | AHEAD) ? change : 0;
 }
 
@@ -200,52 +189,86 @@ static int64_t hook_cost(const Pathfinder *finder, EndIndex end, int junction, S
     if (!scene->boxes_stay)
         return 0;
     const End *own = &scene->problem->edges[finder->edge].end[end];
-    const Box box = scene->blocks.at[own->node].box;
+    const Box *box = &scene->blocks.at[own->node].box;
     const int *at = finder->graph->junctions.at[junction].at;
     const Axis axis = side_axis(side), along = axis_across(axis);
-    const double stub = side_sign(side) * (at[axis] - box_side(box, side));
-    if (stub < 0 || at[along] < box.low.on[along] || at[along] > box.high.on[along])
+    if ((at[along] < box->low.on[along]) | (at[along] > box->high.on[along]))
+        return 0;
+    const double stub = side_sign(side) * (at[axis] - box_side(*box, side));
+    if (stub < 0)
         return 0;
     const double lack = 1 - stub / stub_length(scene->problem, axis, own->arrow.y);
-    return (int64_t)(ROUTE_HOOK * fmax(0, lack) * (double)finder->bend);
+    return (int64_t)(ROUTE_HOOK * greater(0, lack) * (double)finder->bend);
 }
 
-static int64_t turn_cost(const Pathfinder *finder, int junction, Side from, Side to) {
-    return from == to ? 0
-                      : finder->bend + hook_cost(finder, TAIL, junction, from) +
-                            hook_cost(finder, HEAD, junction, side_opposite(to));
+static const Passage *passage_from(Pathfinder *finder, int junction, Side heading) {
+    Passage *passage = &finder->passages[SIDE_COUNT * junction + (int)heading];
+    if (passage->search == finder->search)
+        return passage;
+    const int end = finder->graph->junctions.at[junction].next[heading];
+    *passage = (Passage){finder->search, finder->states.count,
+                         .cost = end == NONE ? NONE : link_cost(finder, junction, heading)};
+    if (passage->cost == NONE)
+        return passage;
+    passage->turn = finder->bend + hook_cost(finder, HEAD, junction, side_opposite(heading));
+    passage->rest = estimate(finder, &finder->graph->junctions.at[end], heading);
+    for (int slot = 0, last = bundle_at(finder, junction, heading).count; slot <= last; slot++)
+        PUSH(finder->arena, finder->states,
+             (PathState){{junction, heading, slot}, .cost = INT64_MAX});
+    return passage;
+}
+
+static inline void reach(Pathfinder *finder, const Passage *passage, int slot, int64_t cost,
+                         int previous) {
+    PathState *state = &finder->states.at[passage->first_state + slot];
+    if (cost < state->cost && !state->done) {
+        state->cost = cost;
+        state->previous = previous;
+        heap_push(finder->arena, &finder->open, cost + passage->rest, passage->first_state + slot);
+    }
+}
+
+/* Opens the states of a link that a path may start with, at a price for leaving there. */
+static void set_out(Pathfinder *finder, int junction, Side side, int64_t leaving) {
+    const Passage *passage = passage_from(finder, junction, side);
+    for (int slot = 0; passage->cost != NONE && slot <= bundle_at(finder, junction, side).count;
+         slot++)
+        reach(finder, passage, slot, passage->cost + leaving, NONE);
 }
 
 static void expand(Pathfinder *finder, int index) {
     const PathState state = finder->states.at[index];
     const int junction = hop_end(finder->graph, state.hop);
     const Side back = side_opposite(state.hop.heading);
-    const IntList behind = bundle_at(finder, junction, back);
+    IntList bundles[SIDE_COUNT];
+    for (int side = 0; side < SIDE_COUNT; side++)
+        bundles[side] = bundle_at(finder, junction, (Side)side);
+    const IntList behind = bundles[back];
     mark(finder, behind, 0, BEHIND);
-    mark(finder, bundle_at(finder, junction, state.hop.heading), BEHIND, AHEAD);
+    mark(finder, bundles[state.hop.heading], BEHIND, AHEAD);
     CrossingTally tally = {0};
     const Range rest =
         is_met_forward(back) ? (Range){state.hop.slot, behind.count} : (Range){0, state.hop.slot};
     for (int i = rest.low; i < rest.high; i++)
         pass(finder, &tally, behind.at[i]);
+    const int64_t hook = hook_cost(finder, TAIL, junction, state.hop.heading);
     for (int turn = 1; turn < SIDE_COUNT; turn++) {
         const Side side = side_turned(back, turn);
-        const IntList bundle = bundle_at(finder, junction, side);
-        int64_t cost = finder->graph->junctions.at[junction].next[side] == NONE
-                           ? NONE
-                           : link_cost(finder, junction, side);
-        cost += cost == NONE ? 0 : turn_cost(finder, junction, state.hop.heading, side);
+        const IntList bundle = bundles[side];
+        const Passage *passage = passage_from(finder, junction, side);
+        const bool is_straight = side == state.hop.heading;
+        const int64_t cost = state.cost + passage->cost + (is_straight ? 0 : hook + passage->turn);
         for (int i = 0; i <= bundle.count; i++) {
             const int slot = is_met_forward(side) ? i : bundle.count - i;
-            if (cost != NONE && (turn != 2 || tally.abreast == 0))
-                reach(finder, (Hop){junction, side, slot}, state.cost + cost + tally.cost, index);
+            if (passage->cost != NONE && (!is_straight || tally.abreast == 0))
+                reach(finder, passage, slot, cost + tally.cost, index);
             if (i < bundle.count)
                 pass(finder, &tally, bundle.at[slot - !is_met_forward(side)]);
         }
         finder->work += 4 + bundle.count;
     }
     for (int side = 0; side < SIDE_COUNT; side++)
-        mark(finder, bundle_at(finder, junction, (Side)side), 0, 0);
+        mark(finder, bundles[side], 0, 0);
 }
 
 static GraphPath trace_back(const Pathfinder *finder, int last) {
@@ -275,9 +298,8 @@ static int open_tail_ports(Pathfinder *finder) {
         const Side side = junction_port_side(&finder->graph->junctions.at[port]);
         const int64_t leaving =
             only == NONE || only == port ? price_of_port(finder, TAIL, port) : NONE;
-        const int64_t cost = leaving == NONE ? NONE : link_cost(finder, port, side);
-        for (int slot = 0; cost != NONE && slot <= bundle_at(finder, port, side).count; slot++)
-            reach(finder, (Hop){port, side, slot}, cost + leaving, NONE);
+        if (leaving != NONE)
+            set_out(finder, port, side, leaving);
     }
     return only;
 }
@@ -286,9 +308,7 @@ static int open_tail_ports(Pathfinder *finder) {
 static void open_tail_gates(Pathfinder *finder, Box frame) {
     FOR_EACH (gate, finder->graph->gates[finder->frame[TAIL]]) {
         const Side side = (Side)junction_frame_side(&finder->graph->junctions.at[*gate], frame);
-        const int64_t cost = link_cost(finder, *gate, side);
-        for (int slot = 0; cost != NONE && slot <= bundle_at(finder, *gate, side).count; slot++)
-            reach(finder, (Hop){*gate, side, slot}, cost, NONE);
+        set_out(finder, *gate, side, 0);
     }
 }
 
@@ -304,6 +324,11 @@ GraphPath pathfinder_find(Pathfinder *finder, int edge, Haste haste) {
     assert(finder->occupancy->paths[edge].count == 0);
     finder->search++;
     finder->edge = edge;
+    finder->trunk = scene->trunk[edge];
+    const Node *nodes = scene->problem->nodes;
+    const End *ends = scene->problem->edges[edge].end;
+    finder->home = cluster_around(scene->problem, nodes[ends[TAIL].node].cluster,
+                                  nodes[ends[HEAD].node].cluster);
     finder->haste = haste;
     const Block *goals[2];
     for (int end = TAIL; end <= HEAD; end++) {

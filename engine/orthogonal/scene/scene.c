@@ -100,9 +100,9 @@ double scene_overhang(const Scene *scene, Box box) {
     double sum = 0;
     for (int axis = X; axis <= Y && scene->kept; axis++) {
         const double slack =
-            fmax(0, scene->problem->options.bound.on[axis] - box_size(page).on[axis]) / 2;
-        sum += fmax(0, page.low.on[axis] - slack - box.low.on[axis]) +
-               fmax(0, box.high.on[axis] - page.high.on[axis] - slack);
+            greater(0, scene->problem->options.bound.on[axis] - box_size(page).on[axis]) / 2;
+        sum += greater(0, page.low.on[axis] - slack - box.low.on[axis]) +
+               greater(0, box.high.on[axis] - page.high.on[axis] - slack);
     }
     return sum;
 }
