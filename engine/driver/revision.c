@@ -2,19 +2,26 @@
 
 #include "orthogonal/revise/revision.h"
 
+#include <string.h>
+
 /* The router cannot tell how much room compaction will find among kept things. So a new edge that
  * ends up cramped tries other sides of its nodes. NULL if things touch in every trial. */
 static const Scene *try_sides(Arena *arena, const Scene *start, Budget budget) {
-    unsigned *shunned = NEW(arena, unsigned, 2 * start->problem->edge_count);
+    const int ends = 2 * start->problem->edge_count;
+    unsigned *shunned = NEW(arena, unsigned, ends);
     const Scene *best = NULL;
     int64_t least = INT64_MAX;
-    for (int left = budget_count(budget, EXPENSE_SIDE_TRIALS, 0); left > 0 && least > 0; left--) {
+    for (int left = budget_count(budget, EXPENSE_SIDE_TRIALS, 0); left > 0; left--) {
+        const unsigned *before = CLONE(arena, unsigned, shunned, ends);
         Scene *scene = scene_copy(arena, start);
         const int64_t shortfall = revision_complete(arena, scene, shunned, budget);
         if (shortfall < least) {
             best = scene;
             least = shortfall;
         }
+        /* With no further side to shun, the next trial would be the same. */
+        if (memcmp(before, shunned, (size_t)ends * sizeof *shunned) == 0)
+            break;
     }
     return best;
 }
