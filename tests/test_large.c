@@ -1,4 +1,4 @@
-/* Graphs that are large enough for the bands of the search and the parts of the solver. */
+/* Graphs that are large enough for the bands of the search and the windows of the solver. */
 #include "support/expect.h"
 
 /* Each node hangs from one or two of the `reach` nodes before it. */

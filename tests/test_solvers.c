@@ -3,6 +3,7 @@
 #include "solve/circulation.h"
 #include "solve/program.h"
 #include "solve/separation.h"
+#include "solve/spanning_tree.h"
 #include "support/expect.h"
 
 #include <stdlib.h>
@@ -133,7 +134,7 @@ static void expect_optimal(Arena *arena, const Circulation *flow, const RandomAr
     CU_ASSERT_EQUAL(flaws, 0);
 }
 
-TEST(a_large_network_is_optimal_after_each_solve_in_parts) {
+TEST(a_large_network_is_optimal_after_each_solve_by_windows) {
     FOR_SEEDS (5) {
         Random random = random_stream(seed, 0);
         const int nodes = between(&random, 1500, 3000);
@@ -148,4 +149,48 @@ TEST(a_large_network_is_optimal_after_each_solve_in_parts) {
             }
         }
     }
+}
+
+/* A long chain of heavy arcs keeps the tree deep, so that pivots have large subtrees on both sides.
+ */
+TEST(a_network_that_forgets_potentials_is_optimal_after_its_costs_change) {
+    FOR_SEEDS (2) {
+        Random random = random_stream(seed, 0);
+        const int nodes = 4 * LONGEST_SHIFT, count = 2 * nodes;
+        Circulation *flow = circulation_new(arena, nodes);
+        RandomArc *arcs = NEW(arena, RandomArc, count);
+        for (int a = 0; a < count; a++) {
+            const int from = a / 2,
+                      to = min_int(from + 1 + a % 2 * random_below(&random, 9), nodes - 1);
+            const int room = from == to ? 0 : between(&random, 1, a % 2 ? 5 : 20);
+            arcs[a] = (RandomArc){from, to, -room, room, between(&random, -9, 9)};
+            circulation_add_arc(flow, from, to, -room, room, arcs[a].cost);
+        }
+        /* One of the seeds changes costs before the first solve too. */
+        for (int round = 0; round < 3; round++) {
+            for (int i = 0; i < count / 20 && round + seed % 2 > 0; i++) {
+                const int a = random_below(&random, count);
+                circulation_set_cost(flow, a, arcs[a].cost = between(&random, -9, 9));
+            }
+            CU_ASSERT(circulation_solve(flow, INT64_MAX));
+            expect_optimal(arena, flow, arcs, count, nodes);
+        }
+    }
+}
+
+TEST(a_tree_learns_the_potentials_that_it_has_forgotten) {
+    const int count = 3 * LONGEST_SHIFT, middle = count / 2;
+    SpanningTree tree = spanning_tree_new(arena, count, 0);
+    for (int node = 1; node < count; node++)
+        spanning_tree_move(&tree, node, (TreeNode){.parent = node - 1, .size = count - node});
+    tree.nodes[0].size = count;
+    spanning_tree_set_rise(&tree, middle, 7);
+    CU_ASSERT_FALSE(spanning_tree_knows(&tree, 0));
+    spanning_tree_learn(&tree, middle - 9);
+    spanning_tree_learn(&tree, middle + 9);
+    spanning_tree_set_rise(&tree, middle + 1, 5);
+    CU_ASSERT_EQUAL(tree.potential[middle + 9] - tree.potential[middle - 9], 12);
+    CU_ASSERT(tree.work < 100);
+    spanning_tree_learn_all(&tree);
+    CU_ASSERT_EQUAL(tree.potential[count - 1] - tree.potential[0], 12);
 }
