@@ -2,6 +2,7 @@
 #include "arguments.h"
 #include "decode.h"
 #include "graphviz.h"
+#include "prepare/limits.h"
 #include "read/attributes.h"
 
 #include <stdio.h>
@@ -58,9 +59,13 @@ static int lay_out(GVC_t *context, graph_t *graph) {
     return status;
 }
 
-/* Returns whether there was an error. */
+/* Returns whether there was an error. The engine owes Graphviz a drawing even of a graph that it
+ * refuses. The command does not, and spares the user the wait for half a million boxes. */
 static bool draw(GVC_t *context, graph_t *graph) {
-    if (lay_out(context, graph) == 0)
+    const char *refusal = limits_count_refusal(agnnodes(graph), agnedges(graph));
+    if (refusal)
+        agerr(AGERR, "column: %s; it is not drawn\n", refusal);
+    else if (lay_out(context, graph) == 0)
         gvRenderJobs(context, graph);
     return agreseterrors() != AGWARN;
 }

@@ -1,5 +1,6 @@
 /* The layout engine `column`, as Graphviz sees it. */
 #include "driver/layout.h"
+#include "prepare/limits.h"
 #include "records.h"
 #include "version.h"
 #include "write/origin.h"
@@ -35,6 +36,23 @@ static void draw(Arena *arena, void *context) {
     session->bound = input->bound;
 }
 
+static void report_refusal(const char *reason) {
+    agerr(AGERR, "column: %s; the boxes are drawn in a plain grid\n", reason);
+}
+
+/* Reports the reason if it fails. */
+static bool try_to_draw(Session *session) {
+    Arena arena = {0};
+    const bool is_drawn = arena_guard(&arena, draw, session);
+    if (!is_drawn) {
+        ticker_stop(&session->ticker);
+        const char *refusal = session->ticker.progress.refusal;
+        report_refusal(refusal ? refusal : "out of memory");
+    }
+    arena_clear(&arena);
+    return is_drawn;
+}
+
 static gvlayout_engine_t engine;
 
 /* Graphviz lets no layout fail, so an error still leaves a complete drawing. */
@@ -47,18 +65,15 @@ static void column_layout(graph_t *graph) {
         return;
     }
     records_release_earlier(graph);
+    const char *refusal = limits_count_refusal(agnnodes(graph), agnedges(graph));
+    if (refusal)
+        report_refusal(refusal);
     records_bind_nodes(graph);
-    Arena arena = {0};
     Session session = {.graph = graph};
-    if (!arena_guard(&arena, draw, &session)) {
-        ticker_stop(&session.ticker);
-        const char *refusal = session.ticker.progress.refusal;
-        agerr(AGERR, "column: %s; the boxes are drawn in a plain grid\n",
-              refusal ? refusal : "out of memory");
+    if (refusal || !try_to_draw(&session)) {
         write_grid(graph);
         dotneato_postprocess(graph);
     }
-    arena_clear(&arena);
     pages_choose_size(graph);
     report_overflow(graph, session.bound);
 }

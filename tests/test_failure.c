@@ -1,4 +1,5 @@
 /* A Graphviz layout cannot fail: whatever goes wrong, a message and a whole drawing come out. */
+#include "prepare/limits.h"
 #include "support/expect.h"
 
 #include <stdatomic.h>
@@ -62,6 +63,12 @@ static void expect_grid(Arena *arena, const char *body, const char *reason) {
     EXPECT(strstr(messages, reason) && strstr(messages, "plain grid") && agerrors() >= AGERR,
            messages);
     EXPECT_TEXT(output, "edge first second");
+}
+
+TEST(a_graph_can_be_refused_by_its_counts_alone) {
+    CU_ASSERT_PTR_NULL(limits_count_refusal(500000, 1000000));
+    EXPECT_TEXT(limits_count_refusal(500001, 0), "500,000 nodes");
+    EXPECT_TEXT(limits_count_refusal(2, 1000001), "1,000,000 edges");
 }
 
 TEST(beyond_a_limit_comes_an_error_and_a_grid) {

@@ -40,11 +40,18 @@ static double length_in_line(const Problem *problem) {
     return length;
 }
 
+const char *limits_count_refusal(int node_count, int edge_count) {
+    return node_count > MOST_NODES || edge_count > MOST_EDGES
+               ? "the graph has over 500,000 nodes or 1,000,000 edges"
+               : NULL;
+}
+
 void limits_check(const Problem *problem, Diagnostics *diagnostics) {
-    if (problem->node_count > MOST_NODES || problem->edge_count > MOST_EDGES ||
-        problem->cluster_count > MOST_CLUSTERS)
-        diagnostics_refuse(diagnostics,
-                           "the graph has over 500,000 nodes, 1,000,000 edges or 20,000 clusters");
+    const char *refusal = limits_count_refusal(problem->node_count, problem->edge_count);
+    if (refusal)
+        diagnostics_refuse(diagnostics, refusal);
+    if (problem->cluster_count > MOST_CLUSTERS)
+        diagnostics_refuse(diagnostics, "the graph has over 20,000 clusters");
     int *depth = NEW(diagnostics->arena, int, problem->cluster_count);
     for (int c = 1; c < problem->cluster_count; c++) {
         depth[c] = depth[problem->clusters[c].parent] + 1;

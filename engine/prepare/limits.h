@@ -4,6 +4,10 @@
 #include "base/diagnostics.h"
 #include "model/problem.h"
 
+/* Why a graph of this size would be refused, or NULL. A front end can ask before it measures any
+ * text, which takes many times as long as parsing. */
+const char *limits_count_refusal(int node_count, int edge_count);
+
 /* Refuses a problem that is beyond them. */
 void limits_check(const Problem *problem, Diagnostics *diagnostics);
 

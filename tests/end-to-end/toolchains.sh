@@ -144,6 +144,13 @@ the_command_gives_both_versions() {
     grep -Fx "Graphviz $(dot -V 2>&1 | sed 's/.*version \([^ ]*\).*/\1/')" versions
 }
 
+the_command_refuses_too_many_nodes_without_drawing_them() {
+    { echo 'digraph {'; seq 500001; echo '} digraph { small }'; } >in.gv
+    if "$build/dot-column" -Tplain in.gv >out.txt 2>messages; then return 1; fi
+    grep 'over 500,000 nodes' messages
+    test "$(grep -c '^node' out.txt)" -eq 1
+}
+
 the_command_takes_arguments_from_the_environment() {
     echo 'digraph { a -> b }' >in.gv
     DOT_COLUMN_OPTIONS="-Tsvg -Glabel='two words' -Grankdir=LR" \
