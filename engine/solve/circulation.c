@@ -15,7 +15,7 @@ enum {
     ARCS_PER_NODE = 6,
     BUNDLES_PER_NODE = 3,
     /* The work is counted in the time that pricing takes for one bundle. */
-    WORK_PER_POTENTIAL = 2,
+
     WORK_PER_CYCLE_ARC = 4,
 };
 
@@ -242,6 +242,19 @@ static void augment(Circulation *network, const PivotCycle *cycle) {
     }
 }
 
+/* The place of a node that hangs from an arc, but for its size. It takes the arc's room over. */
+static TreeNode take_arc(Circulation *network, int arc, int node) {
+    FlowArc *own = &network->arcs.at[arc];
+    const ArcBundle *bundle = bundle_of(network, arc);
+    const Direction upward = leading_from(network, arc, node);
+    const TreeNode place = {{own->room[upward], own->room[!upward]},
+                            upward == FORWARD ? bundle->to : bundle->from,
+                            arc,
+                            .rise = upward == FORWARD ? own->cost : -own->cost};
+    own->room[FORWARD] = own->room[BACKWARD] = 0;
+    return place;
+}
+
 /* Gives the room that a node holds back to its arc, which is about to leave the tree. */
 static void release_arc(Circulation *network, int node) {
     const TreeNode *branch = &network->tree.nodes[node];
@@ -260,12 +273,10 @@ static void release_arc(Circulation *network, int node) {
 static void exchange(Circulation *network, const PivotCycle *cycle) {
     const int last = cycle->leaving / 2;
     const int inner = cycle->leaving % 2 == BACKWARD ? cycle->source : cycle->target;
-    const int outer = inner == cycle->source ? cycle->target : cycle->source;
+
     release_arc(network, last);
-    int64_t *room = network->arcs.at[cycle->arc].room;
-    const Direction upward = leading_from(network, cycle->arc, inner);
-    TreeNode turned = {{room[upward], room[!upward]}, outer, cycle->arc, .size = cycle->moved};
-    room[FORWARD] = room[BACKWARD] = 0;
+    TreeNode turned = take_arc(network, cycle->arc, inner);
+    turned.size = cycle->moved;
     for (int node = inner;;) {
         const TreeNode old = network->tree.nodes[node];
         spanning_tree_move(&network->tree, node, turned);
@@ -306,7 +317,7 @@ void circulation_set_cost(Circulation *network, int arc, int cost) {
 }
 
 static bool may_work(const Circulation *network) {
-    return network->work + WORK_PER_POTENTIAL * network->tree.work < network->budget;
+    return network->work + network->tree.work < network->budget;
 }
 
 /* Pivots on the most promising bundle of each block in turn, until none of these bundles is left
@@ -357,6 +368,59 @@ static void renumber(Circulation *network) {
         bundle->from = place[bundle->from];
         bundle->to = place[bundle->to];
     }
+    arena_clear(scratch);
+}
+
+/* A spanning forest of the arcs that have room both ways, the roomiest first (Kruskal). */
+static Digraph find_roomy_forest(Arena *arena, const Circulation *network) {
+    const int count = network->arcs.count;
+    int64_t *key = NEW(arena, int64_t, count);
+    IntList roomy = {0};
+    for (int a = 0; a < count; a++) {
+        const int64_t *room = network->arcs.at[a].room;
+        key[a] = -(room[FORWARD] < room[BACKWARD] ? room[FORWARD] : room[BACKWARD]);
+        if (key[a] < 0)
+            PUSH(arena, roomy, a);
+    }
+    sort_by_key(arena, roomy.at, roomy.count, key);
+    int *from = ints_filled(arena, count, NONE), *to = ints_filled(arena, count, NONE);
+    int *sets = ints_counting(arena, network->node_count);
+    FOR_EACH (a, roomy) {
+        const ArcBundle *bundle = bundle_of(network, *a);
+        if (set_join(sets, bundle->from, bundle->to)) {
+            from[*a] = bundle->from;
+            to[*a] = bundle->to;
+        }
+    }
+    return digraph_make(arena, network->node_count, count, from, to);
+}
+
+/* Makes that forest the first tree, since most of its arcs are in the last one too. A tree that
+ * grew by pivots would start as long chains of one-way arcs, and each cycle would run along those.
+ */
+static void plant_tree(Circulation *network) {
+    Arena *scratch = arena_child(network->arena);
+    const Digraph forest = find_roomy_forest(scratch, network);
+    SpanningTree *tree = &network->tree;
+    IntList planted = {0}; /* each after its parent */
+    for (int top = 0, next = 0; top < network->node_count; top++) {
+        if (tree->nodes[top].arc == NONE)
+            PUSH(scratch, planted, top);
+        for (; next < planted.count; next++) {
+            const int parent = planted.at[next];
+            for (int way = 0; way < 2; way++) {
+                FOR_BUCKET (arc, way ? forest.in : forest.out, parent) {
+                    if (arc == tree->nodes[parent].arc)
+                        continue;
+                    const int child = (way ? forest.from : forest.to)[arc];
+                    spanning_tree_move(tree, child, take_arc(network, arc, child));
+                    update_range(network, bundle_of(network, arc));
+                    PUSH(scratch, planted, child);
+                }
+            }
+        }
+    }
+    spanning_tree_refresh(tree);
     arena_clear(scratch);
 }
 
@@ -411,8 +475,10 @@ static void sweep(Circulation *network, Windows windows) {
 }
 
 static void solve_by_windows(Circulation *network) {
-    if (network->work == 0)
+    if (network->work == 0) {
         renumber(network);
+        plant_tree(network);
+    }
     Arena *scratch = arena_child(network->arena);
     const Windows windows = windows_of(scratch, network);
     while (find_upset(network, windows) && may_work(network))

@@ -3,6 +3,8 @@
 /* In nodes. While few are known, a longer shift gains by skipping the others. */
 enum { LONGEST_SHIFT_AMONG_FEW = 256 };
 
+enum { WORK_PER_LEARNING = 8 };
+
 SpanningTree spanning_tree_new(Arena *arena, int node_count, int64_t room) {
     const int root = node_count, count = node_count + 1;
     SpanningTree tree = {root,
@@ -28,7 +30,7 @@ SpanningTree spanning_tree_new(Arena *arena, int node_count, int64_t room) {
  * `last`. Each step waits for the one before it, so the walk starts from both ends. */
 static void shift(SpanningTree *tree, int first, int last, int count, int64_t by) {
     const int64_t change[2] = {by, 0};
-    tree->work += count;
+    tree->work += 2 * (int64_t)count;
     for (unsigned ahead = first, back = last; count > 0; count--) {
         tree->potential[ahead / 2] += change[ahead % 2];
         tree->potential[back / 2] += change[back % 2];
@@ -46,7 +48,7 @@ static void shift_known(SpanningTree *tree, int node, int64_t by) {
         tree->potential[stop >> 1] += change[stop & 1];
         stop = tree->next_stop[stop | !spanning_tree_knows(tree, stop >> 1)];
     }
-    tree->work += stops / 2;
+    tree->work += stops;
 }
 
 static void forget_all_but(SpanningTree *tree, int node) {
@@ -75,7 +77,7 @@ void spanning_tree_set_rise(SpanningTree *tree, int node, int rise) {
 static void know(SpanningTree *tree, int node, int64_t potential) {
     tree->potential[node] = potential;
     tree->era_of[node] = tree->era;
-    tree->work++;
+    tree->work += WORK_PER_LEARNING;
 }
 
 /* Climbs from the node and from the known ones until the two meet. The one with the smaller subtree
@@ -113,4 +115,18 @@ void spanning_tree_learn_all(SpanningTree *tree) {
     tree->top = tree->root;
     tree->knows_all = true;
     tree->knows_few = false;
+}
+
+void spanning_tree_refresh(SpanningTree *tree) {
+    TreeNode *nodes = tree->nodes;
+    nodes[tree->root].size = 1;
+    for (int stop = tree->next_stop[2 * tree->root]; stop / 2 != tree->root;
+         stop = tree->next_stop[stop]) {
+        if (stop % 2 == 0)
+            nodes[stop / 2].size = 1;
+        else
+            nodes[nodes[stop / 2].parent].size += nodes[stop / 2].size;
+    }
+    tree->knows_all = false;
+    spanning_tree_learn_all(tree);
 }

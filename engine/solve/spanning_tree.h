@@ -9,7 +9,7 @@
 #include "base/array.h"
 
 /* In nodes. A longer shift takes more time than it does to learn what the next pivots need. */
-enum { LONGEST_SHIFT = 2048 };
+enum { LONGEST_SHIFT = 8192 };
 
 /* Forward is toward the root in the tree, and from the first end to the second on an arc. */
 typedef enum { FORWARD, BACKWARD } Direction;
@@ -36,7 +36,7 @@ typedef struct {
     /* Set by forgetting. The user clears it on turning to other nodes, so that the known ones do
      * not pile up. */
     bool knows_few;
-    int64_t work; /* in the nodes that have been visited */
+    int64_t work; /* in about the time that it takes to pass one stop */
 } SpanningTree;
 
 /* All nodes hang from the root, with `room` toward it. */
@@ -67,3 +67,6 @@ static inline bool spanning_tree_knows(const SpanningTree *tree, int node) {
 void spanning_tree_learn(SpanningTree *tree, int node);
 
 void spanning_tree_learn_all(SpanningTree *tree);
+
+/* Finds all sizes and potentials anew, after moves that have left them aside. */
+void spanning_tree_refresh(SpanningTree *tree);
