@@ -190,7 +190,7 @@ TEST(a_tree_learns_the_potentials_that_it_has_forgotten) {
     spanning_tree_learn(&tree, middle + 9);
     spanning_tree_set_rise(&tree, middle + 1, 5);
     CU_ASSERT_EQUAL(tree.potential[middle + 9] - tree.potential[middle - 9], 12);
-    CU_ASSERT(tree.work < 100);
+    CU_ASSERT(tree.work < LONGEST_SHIFT);
     spanning_tree_learn_all(&tree);
     CU_ASSERT_EQUAL(tree.potential[count - 1] - tree.potential[0], 12);
 }

@@ -1,7 +1,7 @@
 #include "solve/spanning_tree.h"
 
 /* In nodes. While few are known, a longer shift gains by skipping the others. */
-enum { LONGEST_SHIFT_AMONG_FEW = 256 };
+enum { LONGEST_SHIFT_AMONG_FEW = 2048 };
 
 enum { WORK_PER_LEARNING = 8 };
 
