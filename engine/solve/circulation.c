@@ -133,6 +133,8 @@ int circulation_add_arc(Circulation *network, int from, int to, int64_t lower, i
     return number;
 }
 
+int circulation_arc_count(const Circulation *network) { return network->arcs.count; }
+
 /* The node that hangs from an arc in the tree, or NONE. */
 static int node_below(const Circulation *network, int arc) {
     const ArcBundle *bundle = bundle_of(network, arc);

@@ -5,8 +5,8 @@
  * more arc closes, and exchanges that arc for one that fills up. The flow is feasible throughout. A
  * pivot takes linear time at worst; their number has no useful bound, so the caller sets a budget.
  * Parallel arcs are priced as one, so a convex cost made of several arcs adds little time. A large
- * network is lined up (line_up.h) and solved in windows along that line, so that a pivot mostly
- * touches only the nodes near it.
+ * network is lined up (line_up.h), starts from a tree of its roomiest arcs, and is solved in
+ * windows along the line, so that a pivot mostly touches only the nodes near it (spanning_tree.h).
  *
  * Zero flow must be allowed on every arc. Arcs may be added and costs changed between two solves;
  * the second then starts from the first one's basis. */
@@ -26,6 +26,8 @@ Circulation *circulation_new(Arena *arena, int node_count);
 /* Returns the arc's number. Needs lower <= 0 <= upper. An arc from a node to itself stays empty. */
 int circulation_add_arc(Circulation *network, int from, int to, int64_t lower, int64_t upper,
                         int cost);
+
+int circulation_arc_count(const Circulation *network);
 
 void circulation_set_cost(Circulation *network, int arc, int cost);
 

@@ -5,9 +5,9 @@
 
 #include <limits.h>
 
-/* The limits on work, in steps of the flow solver. They only guard against a hang: drawings take
- * about a twentieth as much, whatever their size. */
-enum { FIRST_BUDGET = 1000000000, BUDGET_PER_VARIABLE = 20000 /* in each solve */ };
+/* The limits on work, in steps of the flow solver. They only guard against a hang: most drawings
+ * take a twentieth as much, and the y of a very wide one a third. */
+enum { FIRST_BUDGET = 1000000000, BUDGET_PER_TERM = 5000 /* in each solve */ };
 
 typedef struct {
     int a, b, gap;
@@ -93,7 +93,7 @@ static void repair(Separation *separation) {
 }
 
 int *separation_solve(Separation *separation) {
-    separation->budget += (int64_t)BUDGET_PER_VARIABLE * separation->count;
+    separation->budget += (int64_t)BUDGET_PER_TERM * circulation_arc_count(separation->flow);
     const bool optimal = circulation_solve(separation->flow, separation->budget);
     for (int v = 0; v < separation->count; v++)
         separation->x[v] = (int)(circulation_potential(separation->flow, v) -
