@@ -186,7 +186,8 @@ LatticeCost *lattice_cost_new(Arena *arena, const Problem *problem, const Cell *
     return cost;
 }
 
-/* A vector of points. The tests below take these or cells, and give -1 in each lane where they hold. */
+/* A vector of points. The tests below take these or cells, and give -1 in each lane where they
+ * hold. */
 typedef struct {
     Vector x, y;
 } Lanes;
