@@ -11,6 +11,7 @@ typedef struct {
     double cost;          /* to the reader, in points of length; 0 if it has no rival */
     Diagnostics notes;    /* for the user, if it is chosen */
     const char *obstacle; /* the words for what the problem has that stood in the way */
+    double handicap; /* on its cost, for what a bound has done that no price sees; else 1 or less */
 
     /* What an engine has made it from, as long as the driver may still want to change that. */
     const struct Draft *draft;

@@ -103,18 +103,21 @@ static Page choose(const Chooser *chooser) {
     return best;
 }
 
-Drawing **choice_fill_page(Arena *arena, const Options *options, Components components,
+Candidate choice_fill_page(Arena *arena, const Problem *problem, Components components,
                            const Candidates *candidates, Diagnostics *diagnostics) {
+    const Options *options = &problem->options;
     const Chooser chooser = {arena_child(arena), options, components, candidates};
     const Page page = choose(&chooser);
     Drawing **drawings = NEW(arena, Drawing *, components.count);
+    double handicap = 1;
     for (int i = 0; i < components.count; i++) {
         drawings[i] = page.chosen[i]->drawing;
+        handicap = fmax(handicap, page.chosen[i]->handicap);
         diagnostics_merge(diagnostics, &page.chosen[i]->notes);
         const Point by = point_subtract(page.corners[i], drawing_bounds(drawings[i]).low);
         if (options->mode != MODE_ROUTE) /* there the places are given */
             drawing_move(drawings[i], &components.at[i].problem, xy(ceil(by.x), ceil(by.y)));
     }
     arena_clear(chooser.arena);
-    return drawings;
+    return (Candidate){components_join(arena, problem, components, drawings), .handicap = handicap};
 }

@@ -9,7 +9,7 @@
 #include "driver/candidate.h"
 #include "prepare/components.h"
 
-/* `candidates` has a list for each component. Returns the chosen drawings, moved to their places,
- * and adds their notes to `diagnostics`. */
-Drawing **choice_fill_page(Arena *arena, const Options *options, Components components,
+/* `candidates` has a list for each component. Returns the chosen drawings, joined into one that has
+ * their greatest handicap, and adds their notes to `diagnostics`. */
+Candidate choice_fill_page(Arena *arena, const Problem *problem, Components components,
                            const Candidates *candidates, Diagnostics *diagnostics);

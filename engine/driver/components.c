@@ -30,7 +30,7 @@ static void draw_component(Arena *arena, void *context, int index) {
     FOR_EACH (candidate, drawn)
         PUSH(arena, batch->candidates[index],
              (Candidate){drawing_copy(arena, candidate->drawing, &task.problem), candidate->cost,
-                         candidate->notes});
+                         candidate->notes, .handicap = candidate->handicap});
     arena_clear(scratch);
 }
 
@@ -65,7 +65,6 @@ Candidates components_step(Arena *arena, const Task *task) {
         diagnostics_merge(task->diagnostics, &batch.diagnostics[i]);
 
     diagnostics_stage(task->diagnostics, "packing");
-    Drawing *const *chosen =
-        choice_fill_page(arena, &problem->options, components, batch.candidates, task->diagnostics);
-    return candidates_of(arena, (Candidate){components_join(arena, problem, components, chosen)});
+    return candidates_of(
+        arena, choice_fill_page(arena, problem, components, batch.candidates, task->diagnostics));
 }

@@ -1,16 +1,20 @@
 /* Draws a component in ever more drastic ways, each aimed at the shape of the bounded page.
  *
- * First the default gaps close up while the rows keep their order. Then a new search stacks leaves
- * and staggers long rows, and a tree becomes a listing. Last, the nodes are dealt onto a grid of
- * few columns, where clusters follow each other and edge labels may take cells of their own. A
- * drawing that is too long is also offered folded. The steps stop once a drawing fits unfolded.
- * Their number is fixed, and only the best is polished, so together they take a small multiple of
- * the time of one drawing. */
+ * The first ways keep the rows. The default gaps of the natural drawing close up. Then a new search
+ * holds the nodes to their ranks if the drawing is too long, and stacks leaves and staggers long
+ * rows if it is too wide. The narrow forms give the rows up. A tree becomes a listing, and other
+ * nodes are dealt onto a grid of few columns, where clusters follow each other and edge labels may
+ * take cells of their own. A drawing that is too long is also offered folded.
+ *
+ * The steps stop once a drawing fits unfolded. Where a quick drawing shows that rows will stay far
+ * too wide, the narrow forms come first, and so the rows are seldom searched at all. Only the best
+ * drawing is polished. */
 #pragma once
 
+#include "driver/contest.h"
 #include "driver/task.h"
 
-/* `unbounded` is the drawing of the brief from `rank`, without its bound. A candidate's notes warn
- * of the rank constraints and greatest gaps that it does not honour. */
-Candidates fit_candidates(Arena *arena, const Task *task, const Brief *brief, const int *rank,
-                          Candidate unbounded);
+/* The briefs of the starts have no bound. The first candidate is their natural drawing, unless that
+ * was never needed. A candidate's notes warn of the rank constraints and greatest gaps that it does
+ * not honour. */
+Candidates fit_candidates(Arena *arena, const Task *task, Start *starts, int count);

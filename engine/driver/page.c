@@ -8,22 +8,18 @@
 
 static double price_of(Arena *arena, const Task *task, Candidate page, double factor) {
     return page_price(candidate_shrinking(&task->problem, page),
-                      factor * page_cost(arena, task_brief(arena, task), page.drawing));
+                      factor * page.handicap *
+                          page_cost(arena, task_brief(arena, task), page.drawing));
 }
 
 /* A page with clusters that overflows without its bound is also drawn with its clusters as boxes.
  */
 static Candidate draw_page(Arena *arena, const Task *task) {
     const Problem *problem = &task->problem;
-    if (!boxed_clusters(arena, problem, NULL))
-        return task_draw(arena, task);
-    const Task unbounded = task_without_bound(task);
-    const Candidate natural = task_draw(arena, &unbounded);
-    const double most = candidate_shrinking(problem, natural);
-    if (most == 1)
-        return natural;
     const Candidate joint = task_draw(arena, task);
-    const Problem *boxed = boxed_clusters(arena, problem, joint.drawing);
+    const double most = candidate_shrinking(problem, joint);
+    const Problem *boxed =
+        most > 1 || joint.handicap > 1 ? boxed_clusters(arena, problem, joint.drawing) : NULL;
     if (!boxed)
         return joint;
     const Task in_boxes = task_with(task, boxed);

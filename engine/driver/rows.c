@@ -1,7 +1,6 @@
 /* The modes that the layered engine draws. */
 #include "driver/modes.h"
 
-#include "driver/contest.h"
 #include "driver/fit.h"
 #include "layered/rank/loose_ends.h"
 #include "layered/rank/ranks.h"
@@ -67,11 +66,7 @@ static int find_starts(Arena *arena, const Task *task, Start starts[2]) {
 Candidates rows_draw(Arena *arena, const Task *task) {
     diagnostics_stage(task->diagnostics, "ranks");
     Start starts[2];
-    const Candidate unbounded =
-        contest_draw(arena, starts, find_starts(arena, task, starts), task->diagnostics);
-    Brief *brief = CLONE(arena, Brief, starts->brief, 1);
-    brief->problem.options = task->problem.options;
-    return fit_candidates(arena, task, brief, starts->rank, unbounded);
+    return fit_candidates(arena, task, starts, find_starts(arena, task, starts));
 }
 
 Candidates rows_stand_in(const Task *task, Candidates candidates, const char *reason) {

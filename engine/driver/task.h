@@ -39,12 +39,6 @@ static inline Task task_with(const Task *task, const Problem *problem) {
     return other;
 }
 
-static inline Task task_without_bound(const Task *task) {
-    Task unbounded = *task;
-    unbounded.problem.options.bound = xy(INFINITY, INFINITY);
-    return unbounded;
-}
-
 /* The brief for the problem's own priority. */
 static inline Brief *task_brief(Arena *arena, const Task *task) {
     Brief *brief = brief_new(arena, &task->problem, task->problem.options.priority, task->budget);

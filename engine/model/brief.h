@@ -13,6 +13,7 @@ typedef struct {
     bool minds_detours;    /* it counts an edge's way outside its ends, so no order is flawless */
     bool compares_orderings; /* its runs vary their weights, and several results are drawn */
     bool keeps_tiers;        /* a box leaves its row only to stack beside one that is far taller */
+    bool keeps_ranks;        /* no node leaves its rank, even to save a crossing */
     bool has_trunks;         /* for pure fans and buses, and not only where a side is too short */
     bool has_side_exits;     /* for all edges, and not only for those against the flow */
     int relieving_ends;      /* that the left or right side takes from a fan that is too short */

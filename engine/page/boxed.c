@@ -12,12 +12,10 @@ static bool may_box(const Problem *problem) {
            bound.y > 0 && isfinite(fmin(bound.x, bound.y)) && problem->cluster_count > 1;
 }
 
-/* Whether a drawing must shrink for its length, and a cluster takes most of that. Without a
- * drawing, whether that could be so. */
+/* Whether a drawing must shrink for its length, and a cluster takes most of that. */
 static bool is_too_long(const Problem *problem, const Drawing *drawing, int c) {
     const Size bound = problem->options.bound;
-    if (!drawing)
-        return isfinite(bound.y);
+
     const Size size = box_size(drawing_bounds(drawing));
     return size.y / bound.y > fmax(1, size.x / bound.x) &&
            100 * box_size(drawing->clusters[c].frame).y > PAGE_LONG_CLUSTER_PERCENT * size.y;
@@ -39,7 +37,7 @@ const Problem *boxed_clusters(Arena *arena, const Problem *problem, const Drawin
             held[c] < held[clusters[c].parent] && held[c] > 2 && is_too_long(problem, joint, c);
         if (!is_long && 100 * held[c] > PAGE_WRAPPER_PERCENT * problem->node_count)
             continue;
-        changes |= !clusters[c].own || !joint;
+        changes |= !clusters[c].own;
         const Manner manner = cluster_manner(problem, c);
         clusters[c].own = CLONE(arena, Manner, &manner, 1);
         boxes++;

@@ -9,5 +9,5 @@
 /* Boxes the outermost clusters, but for those round most of the nodes: their contents must give way
  * instead. A cluster that is too long in the `joint` drawing is boxed too. Returns NULL if there is
  * none such, and fewer than two others. It is also NULL if all of them were nests in `joint`
- * already. Without a drawing, any cluster may be too long. */
+ * already.  */
 const Problem *boxed_clusters(Arena *arena, const Problem *problem, const Drawing *joint);

@@ -20,7 +20,7 @@ typedef struct {
     int load; /* the dummies that need room beside the column */
 } GutterSlot;
 
-static GutterSlot slot_from(const Dag *dag, IntList cells, int first) {
+static inline GutterSlot slot_from(const Dag *dag, IntList cells, int first) {
     GutterSlot slot = {first, first,
                        first > 0 && first < cells.count && cell_is_node(dag, cells.at[first]), 0};
     while (slot.end < cells.count && cell_kind(cells.at[slot.end]) != CELL_SEPARATOR)
@@ -74,10 +74,13 @@ void gutters_add_costs(const Gutters *gutters, CostWindow places, bool for_node)
             dag->grid->vertical
                 ? 0
                 : cost_of_load(slot.load + (for_node ? DUMMIES_IN_A_CELL : 1), gutters->peak[s]);
-        for (int gap = max_int(slot.first, first); gap <= min_int(slot.end, last); gap++) {
-            const bool is_cell = s > 0 && gap == slot.first;
-            const bool allowed = for_node ? is_cell && !slot.has_node : !(is_cell && slot.has_node);
-            places.cost[gap - first] = allowed ? places.cost[gap - first] + cost : COST_ILLEGAL;
+        const bool sees_cell = s > 0 && slot.first >= first;
+        if (sees_cell) {
+            int *cell = &places.cost[slot.first - first];
+            *cell = slot.has_node ? COST_ILLEGAL : *cell + cost;
         }
+        const int end = min_int(slot.end, last) - first;
+        for (int i = max_int(slot.first - first, 0) + sees_cell; i <= end; i++)
+            places.cost[i] = for_node ? COST_ILLEGAL : places.cost[i] + cost;
     }
 }

@@ -25,6 +25,8 @@ static const Schedule LONG_RUN = {22, ORDER_CROSSING * 9 / 5, LONGEST_LEAP};
  */
 static const Schedule SHORT_RUN = {11, ORDER_CROSSING * 5 / 4, 1};
 static const Schedule SHORT_RUN_IN_ROWS = {17, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
+/* On a grid few places are free, so a node gains more from many short moves than from far ones. */
+static const Schedule GRID_RUN = {32, ORDER_CROSSING * 9 / 5, 1};
 static const Schedule COOL_RUN = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
 
 enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
@@ -34,7 +36,6 @@ enum {
     WRITTEN_RUN = 2,       /* whose variant keeps the ranks */
     RUNS = 2,              /* for a large graph at effort 1 */
     MOST_THOROUGHNESS = 4, /* the factor on the runs of a very small graph */
-    GRID_DEPTH = 3,        /* runs on a grid are this much longer, as fewer places are free */
     /* A run starts from the best of this many seeds. No move shifts a whole cluster, so with
      * clusters the seed matters more. */
     SEEDS = 3,
@@ -145,9 +146,12 @@ static Ordering draw_start(Arena *arena, const Dag *dag, Random *random, int see
 static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
     const Dag *dag = runs->dag;
     const bool is_short = dag->brief->style.compares_orderings && !problem_is_huge(dag->problem) &&
-                          !has_clusters(dag) && !dag->grid;
+                          !has_clusters(dag);
     const bool has_fixed_rows = variant->vertices.at != dag->vertices.at;
-    Schedule schedule = !is_short ? LONG_RUN : has_fixed_rows ? SHORT_RUN_IN_ROWS : SHORT_RUN;
+    Schedule schedule = dag->grid        ? GRID_RUN
+                        : !is_short      ? LONG_RUN
+                        : has_fixed_rows ? SHORT_RUN_IN_ROWS
+                                         : SHORT_RUN;
     schedule.passes = (int)(runs->each.effort * schedule.passes);
     schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH);
     return schedule;
@@ -213,7 +217,7 @@ static ScoredOrderings run_all(Arena *arena, const Dag *dag) {
     const Options *options = &dag->problem->options;
     const Budget budget = dag->brief->budget;
     const int breadth = max_int(1, (int)cbrt(budget.effort));
-    const Budget each = budget_share(budget, (dag->grid ? GRID_DEPTH : 1.0) / breadth);
+    const Budget each = budget_share(budget, 1.0 / breadth);
     const int count = budget_allows_retries(budget) ? RUNS * breadth * thoroughness(dag) : 1;
     const int seeds = has_clusters(dag) ? SEEDS_WITH_CLUSTERS : SEEDS;
     const int all = count + (dag->grid ? 0 : 2);

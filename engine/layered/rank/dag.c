@@ -280,7 +280,7 @@ static void place_detours(DagBuilder *builder, const int *depth, int turn_rows) 
 static void pin_ranked_nodes(DagBuilder *builder) {
     const Problem *problem = builder->dag->problem;
     bool *frozen = NEW(builder->arena, bool, problem->cluster_count);
-    frozen[ROOT_CLUSTER] = argument_ranks_apply(problem);
+    frozen[ROOT_CLUSTER] = builder->dag->brief->style.keeps_ranks || argument_ranks_apply(problem);
     for (int s = 0; s < problem->rank_set_count; s++)
         frozen[problem->rank_sets[s].cluster] |= problem->rank_sets[s].kind != RANK_SAME;
     for (int c = 1; c < problem->cluster_count; c++)

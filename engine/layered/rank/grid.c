@@ -4,7 +4,6 @@
 #include "prepare/sketch.h"
 
 #include <assert.h>
-#include <stdlib.h>
 
 enum {
     LOOK_BACK = 2,    /* how many ranks before the last one may still be filled up */
@@ -66,6 +65,22 @@ static void place_in_rank(GridFiller *filler, const int *nodes, int count) {
     filler->last = max_int(filler->last, rank);
 }
 
+static void measure_edges(Arena *arena, Grid *grid, int rank_count) {
+    const Problem *problem = &grid->brief.problem;
+    int *change = NEW(arena, int, rank_count); /* in the number of edges, below each rank */
+    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
+        const Range ranks =
+            range_between(grid->rank[edge->end[TAIL].node], grid->rank[edge->end[HEAD].node]);
+        change[ranks.low]++;
+        change[ranks.high]--;
+    }
+    for (int rank = 0, cut = 0; rank < rank_count; rank++) {
+        cut += change[rank];
+        grid->length += cut;
+        grid->cut = max_int(grid->cut, cut);
+    }
+}
+
 Grid *grid_deal(Arena *arena, const Brief *brief, const int *rank, int columns, int filled) {
     const Problem *problem = &brief->problem;
     const int n = problem->node_count;
@@ -88,8 +103,7 @@ Grid *grid_deal(Arena *arena, const Brief *brief, const int *rank, int columns, 
     }
     for (int v = 0; v < n; v++)
         grid->column[v] += (columns - filler.taken[grid->rank[v]]) / 2;
-    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++)
-        grid->length += abs(grid->rank[edge->end[TAIL].node] - grid->rank[edge->end[HEAD].node]);
+    measure_edges(arena, grid, filler.last + 1);
     return grid;
 }
 

@@ -18,6 +18,7 @@ typedef struct {
      * x, or INT64_MIN for nowhere. It is NULL without a sketch. */
     int64_t *vertical;
     int64_t length; /* of all edges, in ranks */
+    int cut;        /* the most edges between two ranks that follow each other */
 } Grid;
 
 /* Only `filled` cells of a rank get a node, unless a rank set needs more. The search may move nodes

@@ -9,18 +9,19 @@
 /* In steps for each node: the cost of reading it, beside which a few bends weigh little. */
 enum { PAGE_STEPS_PER_NODE = 4 };
 /* Factors on a drawing's cost for what the quality model does not see: rows and edges that stand
- * closer, tiers that are blurred or lost, a flow that starts again, and rank constraints that are
- * broken. */
+ * closer, tiers that are blurred or lost, clusters that are torn, a flow that starts again, and
+ * rank constraints that are broken. */
 #define PAGE_CLOSE_GAPS 1.03
 #define PAGE_TIGHT_EDGES 1.12
 #define PAGE_STACKED 1.1
+#define PAGE_TORN 1.3
 #define PAGE_FOLDED 1.3
 #define PAGE_GRID 1.3
 #define PAGE_DROPPED_RANKS 1.7
 /* The same for columns in place of the class diagram that the user asked for. */
 #define PAGE_OTHER_MODE 1.3
 /* The same for clusters that stand as boxes, whose nodes line up with nothing outside. */
-#define PAGE_BOXED 1.2
+#define PAGE_BOXED 1.1
 /* A cluster that holds more than this percentage of the nodes is not made a box, unless it takes
  * more than the next one of a drawing that is too long. */
 enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
@@ -28,6 +29,8 @@ enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
 #define PAGE_POLISHED 0.98
 /* A drawing has the page's shape if its aspect is off by less than this share. */
 #define PAGE_NEAR_SHAPE 0.1
+/* No longer search or other aim will make rows fit that are this many times too wide. */
+#define PAGE_FAR_OFF 1.35
 /* Fewer columns will not help once a grid is this many times as wide as one with more. */
 #define PAGE_HOPELESS 1.1
 
