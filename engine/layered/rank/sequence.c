@@ -56,6 +56,16 @@ static void key_by_order(const int *order, int count, int64_t *key) {
         key[order[i]] = (int64_t)i * FINE;
 }
 
+/* An item with one arc in and one out may stand anywhere between its neighbours for the same
+ * length. The arc in the larger fan should be the long one, since that can run in a trunk. Returns
+ * -1 if the item leans toward its predecessor, 1 if toward its successor, and else 0. */
+static int leaning_of(const Digraph *graph, int item) {
+    if (bucket_size(graph->in, item) != 1 || bucket_size(graph->out, item) != 1)
+        return 0;
+    return sign_int(bucket_size(graph->out, graph->from[bucket_items(graph->in, item)[0]]) -
+                    bucket_size(graph->in, graph->to[bucket_items(graph->out, item)[0]]));
+}
+
 /* Moves an item toward its neighbours, but past none that it follows or precedes. */
 static void approach(const Digraph *graph, int item, int64_t *key) {
     int64_t low = INT64_MIN, high = INT64_MAX, sum = key[item];
@@ -71,7 +81,11 @@ static void approach(const Digraph *graph, int item, int64_t *key) {
     }
     const int64_t mean =
         sum / (1 + 2 * (bucket_size(graph->in, item) + bucket_size(graph->out, item)));
-    key[item] = mean < low ? low : mean > high ? high : mean;
+    const int leaning = leaning_of(graph, item);
+    const int64_t goal = leaning < 0 && low > INT64_MIN    ? low
+                         : leaning > 0 && high < INT64_MAX ? high
+                                                           : mean;
+    key[item] = goal < low ? low : goal > high ? high : goal;
 }
 
 /* Keys that follow `order`, but with each item after its predecessors. Returns their length. */
