@@ -199,6 +199,7 @@ libengine_la_SOURCES = \
 	engine/orthogonal/scene/scene.c engine/orthogonal/scene/scene.h \
 	engine/orthogonal/scene/scene_drawing.c engine/orthogonal/scene/scene_drawing.h \
 	engine/orthogonal/scene/twins.c engine/orthogonal/scene/twins.h \
+	engine/page/bows.c engine/page/bows.h \
 	engine/page/boxed.c engine/page/boxed.h \
 	engine/page/fold.c engine/page/fold.h \
 	engine/page/hierarchy.c engine/page/hierarchy.h \
@@ -206,6 +207,7 @@ libengine_la_SOURCES = \
 	engine/page/listing.c engine/page/listing.h \
 	engine/page/price.c engine/page/price.h \
 	engine/page/slices.c engine/page/slices.h \
+	engine/page/stems.c engine/page/stems.h \
 	engine/page/wrappers.c engine/page/wrappers.h \
 	engine/prepare/anchors.c engine/prepare/anchors.h \
 	engine/prepare/balance.c engine/prepare/balance.h \

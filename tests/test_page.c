@@ -1,5 +1,7 @@
 /* The choice among drawings for a bounded page, and the ways to ask for one. */
 #include "base/random.h"
+#include "finish/end_labels.h"
+#include "page/listing.h"
 #include "support/expect.h"
 
 static double shrinking(Drawn drawn, double width, double height) {
@@ -182,6 +184,109 @@ TEST(a_bound_along_the_flow_is_met_by_a_tree_with_labels_and_clusters) {
             DRAW(RULES_OF_FLOW, text_of(arena, "digraph { rankdir=%s maxwidth=7 %s }",
                                         seed % 8 < 4 ? "LR" : "RL", decorated_tree(arena, seed)));
         EXPECT(drawn.page.x <= 7 * 72, drawn.source);
+    }
+}
+
+/* In a listing, no two nodes are level across the flow. */
+static bool is_listing(Drawn drawn) {
+    for (int v = 0; v < drawn.problem->node_count; v++)
+        for (int w = 0; w < v; w++)
+            if (fabs(drawn.drawing->nodes[v].centre.x - drawn.drawing->nodes[w].centre.x) < 36)
+                return false;
+    return !drawing_is_folded(drawn.drawing, drawn.problem);
+}
+
+TEST(a_listing_takes_ports_and_end_labels) {
+    static const char *const ENDS[] = {"taillabel=1 headlabel=n", "tailport=e headport=w",
+                                       "tailport=e headport=w taillabel=1 headlabel=n"};
+    FOR_SEEDS (12) {
+        const Drawn drawn =
+            DRAW(RULE_SPACED, text_of(arena, "digraph { rankdir=LR maxwidth=8.5 edge [%s] %s }",
+                                      ENDS[seed % 3], decorated_tree(arena, seed)));
+        EXPECT(drawn.page.x <= 8.5 * 72 && is_listing(drawn), drawn.source);
+    }
+}
+
+TEST(each_field_of_a_listed_record_has_a_stem_that_crosses_no_other) {
+    FOR_SEEDS (8) {
+        const bool is_sideways = seed & 1, leads_to_root = seed & 2;
+        const char *const sides = is_sideways ? "ew" : "sn";
+        Text text = {.arena = arena};
+        text_add(&text, "digraph { rankdir=%s node [shape=record width=1.5 ",
+                 is_sideways ? "LR" : "TB");
+        text_add(&text, "label=\"<f0>a|<f1>b|<f2>c\"] edge [%s=n]\n",
+                 leads_to_root ? "taillabel" : "headlabel");
+        for (int v = 1; v < 13; v++) {
+            const char *parent =
+                text_of(arena, "n%d:f%d:%c", (v - 1) / 3, v % 3, sides[leads_to_root]);
+            const char *child = text_of(
+                arena, "n%d:f0%s", v, seed & 4 ? text_of(arena, ":%c", sides[!leads_to_root]) : "");
+            text_add(&text, "%s -> %s\n", leads_to_root ? child : parent,
+                     leads_to_root ? parent : child);
+        }
+        Drawn drawn = DRAW(0, text_of(arena, "%s }", text.at));
+        Drawing *listing = listing_draw(arena, drawn.problem, is_sideways ? Y : X);
+        if (!listing) {
+            EXPECT(listing, drawn.source);
+            continue;
+        }
+        end_labels_move_to_ends(arena, listing, drawn.problem);
+        drawn.drawing = listing;
+        const char *fault = drawn_fault(arena, drawn, RULE_SPACED);
+        EXPECT(!fault, fault);
+        EXPECT(measures_of(arena, drawn.problem, listing).crossings == 0, drawn.source);
+    }
+}
+
+TEST(a_tree_with_a_few_more_edges_and_roots_is_still_a_listing) {
+    FOR_SEEDS (12) {
+        Random random = {(uint64_t)seed};
+        Text text = {.arena = arena};
+        for (int v = 1; v < 40; v++)
+            text_add(&text, "n%d -> n%d\n", (v - 1) / 3, v);
+        for (int i = 0; i < 2; i++)
+            text_add(&text, "mixin -> n%d; n%d -> n%d\n", 4 + random_below(&random, 36),
+                     random_below(&random, 13), 13 + random_below(&random, 27));
+        const Drawn drawn =
+            DRAW(RULE_SPACED,
+                 text_of(arena, "digraph { rankdir=LR maxwidth=5 node [shape=box width=2] %s }",
+                         text.at));
+        EXPECT(drawn.page.x <= 5 * 72 && is_listing(drawn), drawn.source);
+    }
+}
+
+TEST(sibling_clusters_wrap_as_wholes_two_by_two) {
+    Text text = {.arena = arena};
+    for (int i = 0; i < 4; i++)
+        text_add(&text, "in -> a%d subgraph cluster_%d { a%d -> {b%d c%d} -> d%d } d%d -> out\n", i,
+                 i, i, i, i, i, i);
+    const Drawn drawn =
+        DRAW(0, text_of(arena, "digraph { maxwidth=5.5 node [shape=box] %s }", text.at));
+    CU_ASSERT(drawn.page.x <= 5.5 * 72);
+    int level_with_first = 0;
+    for (int i = 0; i < 4; i++) {
+        EXPECT_NEAR(drawn_at(drawn, text_of(arena, "b%d", i)).y,
+                    drawn_at(drawn, text_of(arena, "c%d", i)).y);
+        level_with_first += drawn_at(drawn, text_of(arena, "a%d", i)).y == drawn_at(drawn, "a0").y;
+    }
+    CU_ASSERT_EQUAL(level_with_first, 2);
+}
+
+/* Without a bound, so many leaves are wrapped into several rows. */
+TEST(a_drawing_that_is_too_long_keeps_to_its_ranks) {
+    Text text = {.arena = arena};
+    for (int i = 0; i < 30; i++)
+        text_add(&text, "a -> l%d\n", i);
+    const char *const format = "digraph { %s ranksep=0.5 node [shape=box] %s }";
+    CU_ASSERT(DRAW(0, text_of(arena, format, "", text.at)).page.y > 2 * 72);
+    const Drawn drawn = DRAW(RULES_OF_FLOW, text_of(arena, format, "maxheight=2", text.at));
+    CU_ASSERT(drawn.page.y <= 2 * 72);
+}
+
+TEST(a_tangled_graph_far_too_wide_for_rows_meets_its_bound) {
+    FOR_SEEDS (4) {
+        const Drawn drawn = DRAW(RULES_OF_FLOW, sample_graph(arena, seed, 90, 0, "maxwidth=6"));
+        EXPECT(drawn.page.x <= 6 * 72, drawn.source);
     }
 }
 

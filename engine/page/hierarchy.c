@@ -1,18 +1,17 @@
 #include "page/hierarchy.h"
 
-enum {
-    NODES_PER_LEAF = 3
-}; /* a tree with as many is mostly chains, which would look like stairs */
+#include "base/digraph.h"
 
-static bool is_plain_end(const Edge *edge, EndIndex which) {
-    return !edge->end[which].sides && edge->end[which].frame == ROOT_CLUSTER &&
-           size_is_empty(edge->label[which]);
-}
+enum {
+    NODES_PER_LEAF = 3, /* a tree with as many is mostly chains, which would look like stairs */
+    NODES_PER_BOW = 8,  /* with more bows, the indents would tell too little of the graph */
+    MOST_BOWS = 6,      /* more would make a cable in the margin */
+};
 
 static bool is_plain_edge(const Edge *edge) {
     return !edge->invisible && !edge->straight && edge->minlen == 1 && edge->constraint &&
-           size_is_empty(edge->label[LABEL_EXTRA]) && is_plain_end(edge, TAIL) &&
-           is_plain_end(edge, HEAD);
+           size_is_empty(edge->label[LABEL_EXTRA]) && edge->end[TAIL].frame == ROOT_CLUSTER &&
+           edge->end[HEAD].frame == ROOT_CLUSTER;
 }
 
 static bool is_plain(const Problem *problem) {
@@ -25,34 +24,97 @@ static bool is_plain(const Problem *problem) {
     return true;
 }
 
-/* The one node without a parent, or NONE. The edges to a node's children share a stem, so they must
- * look alike there. */
-static int find_root(Arena *arena, const Problem *problem, EndIndex parent_end) {
-    int *sets = ints_counting(arena, problem->node_count);
-    bool *has_parent = NEW(arena, bool, problem->node_count);
-    const End **stem = NEW(arena, const End *, problem->node_count);
-    for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
-        const End *parent = &edge->end[parent_end], *other = stem[parent->node];
-        const int child = edge->end[end_other(parent_end)].node;
-        if (has_parent[child] || !set_join(sets, parent->node, child) ||
-            (other && (other->look != parent->look || other->trunk != parent->trunk)))
-            return NONE;
-        has_parent[child] = true;
-        stem[parent->node] = parent;
+/* The children in one cluster lie together. Those of the port whose stem will stand furthest in
+ * come first, so that no twig crosses a stem. */
+static Digraph sorted_digraph(Arena *arena, const Problem *problem, Axis narrow) {
+    const int m = problem->edge_count;
+    int *tail = NEW(arena, int, m), *head = NEW(arena, int, m);
+    int64_t *key = NEW(arena, int64_t, m);
+    for (int e = 0; e < m; e++) {
+        const Point port = box_centre(problem->edges[e].end[TAIL].area);
+        tail[e] = problem->edges[e].end[TAIL].node;
+        head[e] = problem->edges[e].end[HEAD].node;
+        key[e] = key_pair((int)(port.on[axis_across(narrow)] - port.on[narrow]),
+                          problem->nodes[head[e]].cluster);
     }
-    int root = NONE, leaves = 0;
-    for (int v = 0; v < problem->node_count; v++) {
-        root = has_parent[v] ? root : v;
-        leaves += !stem[v];
-    }
-    return NODES_PER_LEAF * leaves > problem->node_count && leaves > 1 ? root : NONE;
+    const Digraph graph = digraph_make(arena, problem->node_count, m, tail, head);
+    for (int v = 0; v < problem->node_count; v++)
+        sort_by_key(arena, bucket_items(graph.out, v), bucket_size(graph.out, v), key);
+    return graph;
 }
 
-static bool clusters_hold_subtrees(Arena *arena, const Problem *problem, EndIndex parent_end) {
+/* The root with the most descendants is first, and so is the last to be taken off the list. Nodes
+ * that several roots reach are then listed under that one. */
+static IntList find_roots(Arena *arena, const Digraph *graph) {
+    const int n = graph->vertex_count;
+    int64_t *minus_size = NEW(arena, int64_t, n);
+    const IntList bottom_up = digraph_postorder(arena, graph, ints_counting(arena, n), n);
+    IntList roots = {0};
+    FOR_EACH (v, bottom_up) {
+        minus_size[*v] = -1;
+        FOR_BUCKET (e, graph->out, *v)
+            minus_size[*v] += minus_size[graph->to[e]];
+        if (bucket_size(graph->in, *v) == 0)
+            PUSH(arena, roots, *v);
+    }
+    sort_by_key(arena, roots.at, roots.count, minus_size);
+    return roots;
+}
+
+/* The nodes of a cycle get no line. */
+static Hierarchy list_nodes(Arena *arena, const Digraph *graph) {
+    Hierarchy found = {.branch_to = ints_filled(arena, graph->vertex_count, NONE)};
+    int *listed_before = NEW(arena, int, graph->vertex_count); /* of its predecessors */
+    int *parent = ints_filled(arena, graph->arc_count, NONE);
+    for (IntList waiting = find_roots(arena, graph); waiting.count > 0;) {
+        const int v = POP(waiting);
+        PUSH(arena, found.lines, v);
+        for (int i = bucket_size(graph->out, v) - 1; i >= 0; i--) {
+            const int e = bucket_items(graph->out, v)[i], child = graph->to[e];
+            if (++listed_before[child] < bucket_size(graph->in, child)) {
+                PUSH(arena, found.bows, e);
+                continue;
+            }
+            found.branch_to[child] = e;
+            parent[e] = v;
+            PUSH(arena, waiting, child);
+        }
+    }
+    int64_t *line = NEW(arena, int64_t, graph->arc_count);
+    for (int i = 0; i < found.lines.count; i++)
+        if (found.branch_to[found.lines.at[i]] != NONE)
+            line[found.branch_to[found.lines.at[i]]] = i;
+    found.branches = buckets_by_key(arena, graph->vertex_count, parent, graph->arc_count);
+    for (int v = 0; v < graph->vertex_count; v++)
+        sort_by_key(arena, bucket_items(found.branches, v), bucket_size(found.branches, v), line);
+    return found;
+}
+
+static bool is_bushy(const Hierarchy *hierarchy) {
+    int leaves = 0;
+    FOR_EACH (v, hierarchy->lines)
+        leaves += bucket_size(hierarchy->branches, *v) == 0;
+    return NODES_PER_LEAF * leaves > hierarchy->lines.count && leaves > 1;
+}
+
+static bool has_room_for_bows(const Problem *problem, IntList bows) {
+    if (bows.count > min_int(MOST_BOWS, problem->node_count / NODES_PER_BOW) ||
+        problem->cluster_count > 1)
+        return false;
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        if (problem_end(problem, end)->sides)
+            return false;
+    FOR_EACH (e, bows)
+        if (edge_has_labels(&problem->edges[*e]))
+            return false;
+    return true;
+}
+
+static bool clusters_hold_subtrees(Arena *arena, const Problem *problem) {
     int *entered_from = ints_filled(arena, problem->cluster_count, NONE);
     for (const Edge *edge = problem->edges; edge < problem->edges + problem->edge_count; edge++) {
-        const int parent = edge->end[parent_end].node, outer = problem->nodes[parent].cluster;
-        int c = problem->nodes[edge->end[end_other(parent_end)].node].cluster;
+        const int parent = edge->end[TAIL].node, outer = problem->nodes[parent].cluster;
+        int c = problem->nodes[edge->end[HEAD].node].cluster;
         if (!cluster_holds(problem, outer, c))
             return false;
         for (; c != outer; c = problem->clusters[c].parent) {
@@ -64,23 +126,15 @@ static bool clusters_hold_subtrees(Arena *arena, const Problem *problem, EndInde
     return true;
 }
 
-const Hierarchy *hierarchy_find(Arena *arena, const Problem *problem) {
-    if (problem->edge_count != problem->node_count - 1 || !is_plain(problem))
+const Hierarchy *hierarchy_find(Arena *arena, const Problem *problem, Axis narrow) {
+    const int surplus = problem->edge_count - (problem->node_count - 1);
+    if (surplus < 0 || surplus > MOST_BOWS || !is_plain(problem))
         return NULL;
-    Hierarchy found = {find_root(arena, problem, TAIL), TAIL};
-    if (found.root == NONE)
-        found = (Hierarchy){find_root(arena, problem, HEAD), HEAD};
-    if (found.root == NONE || !clusters_hold_subtrees(arena, problem, found.parent_end))
-        return NULL;
-    int *parent = NEW(arena, int, problem->edge_count);
-    int64_t *cluster = NEW(arena, int64_t, problem->edge_count);
-    for (int e = 0; e < problem->edge_count; e++) {
-        parent[e] = problem->edges[e].end[found.parent_end].node;
-        cluster[e] = problem->nodes[hierarchy_child(&found, problem, e)].cluster;
-    }
-    found.branches = buckets_by_key(arena, problem->node_count, parent, problem->edge_count);
-    for (int v = 0; v < problem->node_count; v++)
-        sort_by_key(arena, bucket_items(found.branches, v), bucket_size(found.branches, v),
-                    cluster);
-    return CLONE(arena, Hierarchy, &found, 1);
+    const Digraph graph = sorted_digraph(arena, problem, narrow);
+    const Hierarchy found = list_nodes(arena, &graph);
+    const bool is_listed =
+        found.lines.count == problem->node_count && is_bushy(&found) &&
+        (found.bows.count > 0 ? has_room_for_bows(problem, found.bows)
+                              : surplus == 0 && clusters_hold_subtrees(arena, problem));
+    return is_listed ? CLONE(arena, Hierarchy, &found, 1) : NULL;
 }

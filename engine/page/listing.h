@@ -2,7 +2,8 @@
  * indented a little from its parent. One side of the drawing then grows with the depth only by
  * that indent, however long the names are.
  *
- * A *stem* runs from a node along its children, and a *twig* from there to each of them. */
+ * A *stem* runs from a node along its children, and a *twig* from there to each of them. The few
+ * edges that do not belong to the tree run through the margin. */
 #pragma once
 
 #include "model/drawing.h"
