@@ -42,6 +42,11 @@ static bool is_too_wide(const Fitting *fitting, Size size) {
     return size.x > width_for(fitting, size.y);
 }
 
+static bool has_page_shape(const Fitting *fitting, Size size) {
+    return isfinite(fitting->bound.y) &&
+           fabs(width_for(fitting, size.y) / size.x - 1) < PAGE_NEAR_SHAPE;
+}
+
 static bool is_far_too_wide(const Fitting *fitting, Size size) {
     return isinf(fitting->bound.y) && size.x > PAGE_FAR_OFF * fitting->bound.x;
 }
@@ -220,8 +225,7 @@ static void stack_rows(Fitting *fitting) {
         const Size size = offer_and_squeeze(fitting, search_anew(fitting, brief),
                                             handicap_of_stacking(fitting->problem));
         const double miss = width_for(fitting, size.y) / size.x;
-        if (is_far_too_wide(fitting, size) ||
-            (fabs(miss - 1) < PAGE_NEAR_SHAPE && isfinite(fitting->bound.y)))
+        if (is_far_too_wide(fitting, size) || has_page_shape(fitting, size))
             break;
         width = floor(width * (miss < 1 ? clamp(miss, 0.5, 0.8) : sqrt(miss)));
     }
@@ -251,11 +255,13 @@ static int count_columns(const Fitting *fitting, const Brief *brief, const int *
                      most);
 }
 
-/* Searches on grids of ever fewer columns, while the result is too wide and gets narrower. */
+/* Searches on grids of fewer columns while the result is too wide and gets narrower, and of more
+ * while it is too long. */
 static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *rank) {
     Diagnostics *diagnostics = fitting->task->diagnostics;
     double width = page_width_in_shape(fitting->bound, fitting->nearest), narrowest = INFINITY;
     int columns = count_columns(fitting, brief, rank, width);
+    Range untried = {1, brief->problem.node_count};
     for (int left = budget_count(brief->budget, EXPENSE_GRIDS, 0); left > 0; left--) {
         diagnostics_stage(diagnostics, "topology");
         Brief *aimed =
@@ -268,11 +274,15 @@ static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *ran
             fitting->arena, planarize_on_grid(fitting->arena, grid), NARROWEST, diagnostics);
         const double handicap = grid->drops_ranks ? PAGE_DROPPED_RANKS : PAGE_GRID;
         const Size size = offer_and_squeeze(fitting, drawn, handicap);
-        if (!is_too_wide(fitting, size) || columns == 1 || size.x > PAGE_HOPELESS * narrowest)
+        if (is_too_wide(fitting, size))
+            untried.high = size.x > PAGE_HOPELESS * narrowest ? 0 : columns - 1;
+        else
+            untried.low = columns + 1;
+        if (is_met(fitting) || has_page_shape(fitting, size) || untried.low > untried.high)
             return;
-        narrowest = fmin(narrowest, size.x);
+        narrowest = is_too_wide(fitting, size) ? fmin(narrowest, size.x) : INFINITY;
         width = page_width_in_shape(fitting->bound, size);
-        columns = clamp_int((int)(columns * width / size.x + 0.5), 1, columns - 1);
+        columns = clamp_int((int)(columns * width / size.x + 0.5), untried.low, untried.high);
     }
 }
 
