@@ -296,12 +296,17 @@ static void offer_listings(Fitting *fitting) {
     }
 }
 
-/* Draws the best with the whole budget, and in all the width that its height leaves. */
+/* Draws the best with the whole budget, and in all the width that its height leaves, unless it has
+ * had both. */
 static void polish_best(Fitting *fitting) {
     const Size size = candidate_size(fitting->best);
+    const double width = fmax(ceil(size.x), width_for(fitting, size.y));
     Brief *brief = CLONE(fitting->arena, Brief, brief_of(fitting->best), 1);
+    if (brief->budget.effort == fitting->brief->budget.effort &&
+        brief->problem.options.bound.x == width)
+        return;
     brief->budget = fitting->brief->budget;
-    brief->problem.options.bound.x = fmax(ceil(size.x), width_for(fitting, size.y));
+    brief->problem.options.bound.x = width;
     offer(fitting, redraw(fitting, fitting->best, brief), fitting->best.handicap * PAGE_POLISHED);
 }
 

@@ -26,7 +26,7 @@ static const Schedule LONG_RUN = {22, ORDER_CROSSING * 9 / 5, LONGEST_LEAP};
 static const Schedule SHORT_RUN = {11, ORDER_CROSSING * 5 / 4, 1};
 static const Schedule SHORT_RUN_IN_ROWS = {17, ORDER_CROSSING * 5 / 4, LONGEST_LEAP};
 /* On a grid few places are free, so a node gains more from many short moves than from far ones. */
-static const Schedule GRID_RUN = {32, ORDER_CROSSING * 9 / 5, 1};
+static const Schedule GRID_RUN = {28, ORDER_CROSSING * 9 / 5, 1};
 static const Schedule COOL_RUN = {6, ORDER_CROSSING / 4, LONGEST_LEAP};
 
 enum { COLDEST = ORDER_CROSSING * 3 / 20 }; /* where a run ends: just above the ties */
