@@ -38,10 +38,12 @@ libengine_la_SOURCES = \
 	engine/driver/contest.c engine/driver/contest.h \
 	engine/driver/finish.c \
 	engine/driver/fit.c engine/driver/fit.h \
+	engine/driver/fitting.c engine/driver/fitting.h \
 	engine/driver/free.c \
 	engine/driver/layout.c engine/driver/layout.h \
 	engine/driver/mode.c \
 	engine/driver/modes.h \
+	engine/driver/narrow_forms.c engine/driver/narrow_forms.h \
 	engine/driver/nests.c \
 	engine/driver/page.c \
 	engine/driver/polish.c engine/driver/polish.h \

@@ -2,9 +2,8 @@
  *
  * The first ways keep the rows. The default gaps of the natural drawing close up. Then a new search
  * holds the nodes to their ranks if the drawing is too long, and stacks leaves and staggers long
- * rows if it is too wide. The narrow forms give the rows up. A tree becomes a listing, and other
- * nodes are dealt onto a grid of few columns, where clusters follow each other and edge labels may
- * take cells of their own. A drawing that is too long is also offered folded.
+ * rows if it is too wide. The narrow forms give the rows up (narrow_forms.h). A drawing that is too
+ * long is also offered folded.
  *
  * The steps stop once a drawing fits unfolded. Where a quick drawing shows that rows will stay far
  * too wide, the narrow forms come first, and so the rows are seldom searched at all. Only the best

@@ -18,7 +18,7 @@ typedef enum {
     EXPENSE_POLISH,      /* moves on the best draft, if it has edge labels or clusters */
     EXPENSE_BARE_POLISH, /* the same if it has neither, and so has less to gain */
     EXPENSE_STACKINGS,   /* searches for rows within a width */
-    EXPENSE_GRIDS,       /* grids of ever fewer columns */
+    EXPENSE_GRIDS,       /* grids, each with another number of columns */
     EXPENSE_FOLDS,       /* lengths at which one drawing is folded */
     EXPENSE_SHORTCUTS,   /* new routes for edges across nests, round folds, or crossed in uml */
     EXPENSE_ATTEMPTS,    /* placements without rows, each routed and compacted */
