@@ -49,10 +49,6 @@ double fitting_offer_with_folds(Fitting *fitting, Candidate flat, double handica
     const Size bound = fitting->bound, size = candidate_size(flat);
     double price = add_candidate(fitting, flat, handicap);
     double shrinking = page_shrinking(bound, size);
-    if (shrinking < fitting->shrinking) {
-        fitting->shrinking = shrinking;
-        fitting->nearest = size;
-    }
 
     Problem tight = *fitting->problem;
     tight.options.spacing = tight.options.tightest;
@@ -83,6 +79,11 @@ Candidate fitting_with_notes(const Task *task, const Problem *problem, Candidate
 void fitting_offer(Fitting *fitting, Candidate drawn, double handicap) {
     if (drawn.draft->topology->problem->node_count > fitting->problem->node_count)
         label_boxes_undo(fitting->arena, fitting->problem, fitting->label_boxes, drawn.drawing);
+    const double shrinking = page_shrinking(fitting->bound, candidate_size(drawn));
+    if (shrinking < fitting->shrinking) {
+        fitting->shrinking = shrinking;
+        fitting->nearest = candidate_size(drawn);
+    }
     const double price = fitting_offer_with_folds(
         fitting, fitting_with_notes(fitting->task, fitting->problem, drawn), handicap);
     if (price < fitting->price) {

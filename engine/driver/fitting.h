@@ -17,8 +17,8 @@ typedef struct {
     int natural;      /* the candidate that was drawn without the bound, or NONE */
     Candidate best;   /* the drawing in rows from which the cheapest candidate was made */
     double price;     /* of that candidate */
-    Size nearest;     /* of the unfolded candidate that needs the least shrinking */
-    double shrinking; /* that it needs */
+    Size nearest;     /* of the drawing in rows that needs the least shrinking */
+    double shrinking; /* that it needs; or 1 if a listing has met the bound */
 } Fitting;
 
 static inline bool fitting_is_met(const Fitting *fitting) { return fitting->shrinking == 1; }

@@ -36,7 +36,7 @@ static int count_columns(const Fitting *fitting, const Brief *brief, const int *
 }
 
 /* Searches on grids of fewer columns while the result is too wide and gets narrower, and of more
- * while it is too long. */
+ * while it is too long but near the best. */
 static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *rank) {
     Diagnostics *diagnostics = fitting->task->diagnostics;
     double width = page_width_in_shape(fitting->bound, fitting->nearest), narrowest = INFINITY;
@@ -56,8 +56,10 @@ static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *ran
         const Size size = fitting_offer_and_squeeze(fitting, drawn, handicap);
         if (fitting_is_too_wide(fitting, size))
             untried.high = size.x > PAGE_HOPELESS * narrowest ? 0 : columns - 1;
-        else
+        else if (page_shrinking(fitting->bound, size) < PAGE_HOPELESS * fitting->shrinking)
             untried.low = columns + 1;
+        else
+            return;
         if (fitting_is_met(fitting) || fitting_has_page_shape(fitting, size) ||
             untried.low > untried.high)
             return;
@@ -67,13 +69,16 @@ static void deal_onto_grids(Fitting *fitting, const Brief *brief, const int *ran
     }
 }
 
+/* A listing can be very long, so it ends the search only if it is also the cheapest so far. */
 static void offer_listings(Fitting *fitting) {
-    for (int axis = X; axis <= Y; axis++) {
-        Drawing *listing = isfinite(fitting->bound.on[axis]) && !fitting_is_met(fitting)
-                               ? listing_draw(fitting->arena, fitting->problem, (Axis)axis)
-                               : NULL;
-        if (listing)
-            fitting_offer_with_folds(fitting, (Candidate){listing}, PAGE_STACKED);
+    for (int axis = X; axis <= Y && !fitting_is_met(fitting); axis++) {
+        const Candidate listing = {isfinite(fitting->bound.on[axis])
+                                       ? listing_draw(fitting->arena, fitting->problem, (Axis)axis)
+                                       : NULL};
+        if (listing.drawing &&
+            fitting_offer_with_folds(fitting, listing, PAGE_STACKED) < fitting->price &&
+            page_shrinking(fitting->bound, candidate_size(listing)) == 1)
+            fitting->shrinking = 1;
     }
 }
 

@@ -82,7 +82,8 @@ static Twigs twigs_of(const Lister *lister, int parent) {
     FOR_BUCKET (e, lister->hierarchy->branches, parent) {
         const Edge *edge = &problem->edges[e];
         const End *end = &edge->end[HEAD];
-        head_label = fmax(head_label, edge->label[LABEL_HEAD].on[lister->narrow]);
+        if (lister->joints[e].entry.count == 1)
+            head_label = fmax(head_label, edge->label[LABEL_HEAD].on[lister->narrow]);
         label = fmax(label, edge->label[LABEL_MIDDLE].on[lister->narrow]);
         tip = fmax(tip, end->arrow.y);
         const int cluster = problem->nodes[end->node].cluster;
@@ -101,24 +102,27 @@ static Point placed_at(const Lister *lister, int v, Point offset) {
     return point_add(lister->drawing->nodes[v].centre, offset);
 }
 
-static int end_label_pad(const End *end) { return LABEL_PAD + half(end->arrow.x); }
+/* Puts a label beyond an edge's stretch along the lines, so far `below` the start of that. */
+static void add_end_label(Lister *lister, int e, EndIndex end, Point start, double below) {
+    const Edge *edge = &lister->problem->edges[e];
+    const Size size = edge->label[end];
+    const Point low =
+        point_add(start, point_on(lister->narrow, LABEL_PAD + half(edge->end[end].arrow.x), below));
+    lister->drawing->edges[e].label[end] = point_add(low, xy(size.x / 2, size.y / 2));
+    if (!size_is_empty(size))
+        add_to_frame(lister, (Box){low, point_add(low, size_made_even(size))});
+}
 
 /* Starts the edges to a node's children. Those on one stem have one label at their tail. */
 static void add_exits(Lister *lister, int v) {
     FOR_BUCKET (e, lister->hierarchy->branches, v) {
-        const Edge *edge = &lister->problem->edges[e];
         const Path exit = lister->joints[e].exit;
         EdgeDrawing *drawn = &lister->drawing->edges[e];
         FOR_EACH (corner, exit) {
             path_extend(lister->arena, &drawn->path, placed_at(lister, v, *corner));
             add_to_frame(lister, box_around(LAST(drawn->path), xy(0, 0)));
         }
-        const Size label = edge->label[LABEL_TAIL];
-        const Point pad = point_on(lister->narrow, end_label_pad(&edge->end[TAIL]), LABEL_PAD);
-        const Point low = point_add(drawn->path.at[exit.count > 1], pad);
-        drawn->label[LABEL_TAIL] = point_add(low, xy(label.x / 2, label.y / 2));
-        if (!size_is_empty(label))
-            add_to_frame(lister, (Box){low, point_add(low, size_made_even(label))});
+        add_end_label(lister, e, TAIL, drawn->path.at[exit.count > 1], LABEL_PAD);
     }
 }
 
@@ -181,9 +185,13 @@ static void add_branch(Lister *lister, int e, Twigs twigs) {
     add_label(lister, e, LABEL_MIDDLE,
               point_on(narrow, stem.on[narrow] + LEAST_TWIG,
                        (has_own_line ? label_end : level) - LABEL_PAD - label.on[along]));
-    add_label(lister, e, LABEL_HEAD,
-              point_on(narrow, indent - twigs.tip - LABEL_PAD - edge->label[LABEL_HEAD].on[narrow],
-                       level + LABEL_PAD));
+    if (entry.count > 1)
+        add_end_label(lister, e, HEAD, placed_at(lister, child, *entry.at), 0);
+    else
+        add_label(lister, e, LABEL_HEAD,
+                  point_on(narrow,
+                           indent - twigs.tip - LABEL_PAD - edge->label[LABEL_HEAD].on[narrow],
+                           level + LABEL_PAD));
 }
 
 static void add_lines(Lister *lister) {

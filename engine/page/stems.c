@@ -45,15 +45,18 @@ static Path exit_of(Arena *arena, const Problem *problem, const End *end, Axis n
     return exit;
 }
 
-/* It is empty if the port is out of reach. */
-static Path entry_of(Arena *arena, const Problem *problem, const End *end, Axis narrow) {
+/* It is empty if the port is out of reach. From above, it has room for the label beside it. */
+static Path entry_of(Arena *arena, const Problem *problem, const Edge *edge, Axis narrow) {
+    const End *end = &edge->end[HEAD];
     const Side near = side_facing(narrow, false), top = side_facing(axis_across(narrow), false);
     Path entry = {0};
     if (allows(end, near)) {
         path_extend(arena, &entry, point_at(problem, end, near));
     } else if (allows(end, top)) {
         const Point port = point_at(problem, end, top);
-        path_extend(arena, &entry, point_stepped(port, top, whole(end->arrow.y) + STUB));
+        const int for_label = whole(edge->label[LABEL_HEAD].on[side_axis(top)]) + LABEL_PAD;
+        path_extend(arena, &entry,
+                    point_stepped(port, top, max_int(for_label, whole(end->arrow.y) + STUB)));
         path_extend(arena, &entry, port);
     }
     return entry;
@@ -85,7 +88,7 @@ const Joints *stems_plan(Arena *arena, const Problem *problem, const Hierarchy *
             const End *end = &problem->edges[e].end[TAIL];
             inner += later && !are_at_one_port(end, later);
             joints[e] = (Joints){exit_of(arena, problem, end, narrow, inner),
-                                 entry_of(arena, problem, &problem->edges[e].end[HEAD], narrow)};
+                                 entry_of(arena, problem, &problem->edges[e], narrow)};
             if (joints[e].entry.count == 0 || !(allows(end, under) || allows(end, far)) ||
                 (later && !may_follow(problem, end, later, under)))
                 return NULL;
