@@ -94,8 +94,9 @@ static bool has_too_wide_rank(const Fitting *fitting) {
     return false;
 }
 
-/* Says whether rows are far from meeting a bound on the width alone, by one quick drawing. */
-static bool rows_are_hopeless(Fitting *fitting) {
+/* Where one quick drawing shows rows to be far from a bound on the width alone, the narrow forms
+ * come first. Says whether they have. */
+static bool begin_narrow(Fitting *fitting) {
     if (!isinf(fitting->problem->options.bound.y) || !may_change_rows(fitting->problem) ||
         !has_too_wide_rank(fitting))
         return false;
@@ -104,7 +105,14 @@ static bool rows_are_hopeless(Fitting *fitting) {
     if (!fitting_is_far_too_wide(fitting, candidate_size(quick)))
         return false;
     fitting_offer(fitting, quick, handicap_of_stacking(fitting->problem));
+    narrow_forms_offer(fitting);
     return true;
+}
+
+/* After a narrow beginning, whose quick drawing in rows is the first candidate. */
+static bool rows_may_still_win(const Fitting *fitting) {
+    return !fitting_is_met(fitting) &&
+           candidate_size(fitting->candidates.at[0]).x < PAGE_OUTCLASSED * fitting->nearest.x;
 }
 
 static void set_out_from(Fitting *fitting, Start start) {
@@ -163,10 +171,8 @@ Candidates fit_candidates(Arena *arena, const Task *task, Start *starts, int cou
                        .price = INFINITY,
                        .shrinking = INFINITY};
     set_out_from(&fitting, starts[0]);
-    const bool begins_narrow = rows_are_hopeless(&fitting);
-    if (begins_narrow)
-        narrow_forms_offer(&fitting);
-    if (!fitting_is_met(&fitting))
+    const bool begins_narrow = begin_narrow(&fitting);
+    if (!begins_narrow || rows_may_still_win(&fitting))
         try_rows(&fitting, starts, count);
     if (!begins_narrow && wish.x > 0)
         narrow_forms_offer(&fitting);

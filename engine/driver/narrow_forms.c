@@ -23,16 +23,18 @@ static const Grid *deal(const Fitting *fitting, const Brief *brief, const int *r
     return grid_deal(fitting->arena, brief, rank, columns, (int)lround(LOOSE_GRID * columns));
 }
 
-/* The columns for which a width has room. A first deal shows how many edges must pass them. */
+/* The columns for which a width has room. A first deal shows how many edges must pass them. If
+ * those leave too little, the bound is lost anyway, and fewer columns would only make the edges
+ * longer. */
 static int count_columns(const Fitting *fitting, const Brief *brief, const int *rank,
                          double width) {
     const Problem *problem = &brief->problem;
     const double gap = problem->options.spacing.node;
     const double pitch = gap + median_width(fitting->arena, problem);
     const int most = clamp_int((int)((width + gap) / pitch), 1, problem->node_count);
-    const double lanes = LANE_SHARE * deal(fitting, brief, rank, most)->cut;
-    return clamp_int((int)((width + gap - lanes * problem->options.tightest.edge) / pitch), 1,
-                     most);
+    const double lanes =
+        LANE_SHARE * deal(fitting, brief, rank, most)->cut * problem->options.tightest.edge;
+    return clamp_int((int)(fmax(width + gap - lanes, lanes / 2) / pitch), 1, most);
 }
 
 /* Searches on grids of fewer columns while the result is too wide and gets narrower, and of more

@@ -36,6 +36,7 @@ enum {
     WRITTEN_RUN = 2,       /* whose variant keeps the ranks */
     RUNS = 2,              /* for a large graph at effort 1 */
     MOST_THOROUGHNESS = 4, /* the factor on the runs of a very small graph */
+    GRID_WORK = 2, /* the factor on the work of a run on a grid, whose edges are far longer */
     /* A run starts from the best of this many seeds. No move shifts a whole cluster, so with
      * clusters the seed matters more. */
     SEEDS = 3,
@@ -153,7 +154,7 @@ static Schedule schedule_of(const AnnealingRuns *runs, const Dag *variant) {
                         : has_fixed_rows ? SHORT_RUN_IN_ROWS
                                          : SHORT_RUN;
     schedule.passes = (int)(runs->each.effort * schedule.passes);
-    schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH);
+    schedule.work = work_allowed(dag, runs->each, EXPENSE_SEARCH) * (dag->grid ? GRID_WORK : 1);
     return schedule;
 }
 

@@ -31,6 +31,8 @@ enum { PAGE_WRAPPER_PERCENT = 70, PAGE_LONG_CLUSTER_PERCENT = 70 };
 #define PAGE_NEAR_SHAPE 0.1
 /* No longer search or other aim will make rows fit that are this many times too wide. */
 #define PAGE_FAR_OFF 1.35
+/* Nor will it make them rival a drawing that is this many times narrower. */
+#define PAGE_OUTCLASSED 3.0
 /* Fewer columns will not help once a grid is this many times as wide as one with more. Nor will
  * more, if it must shrink this many times as much as another drawing. */
 #define PAGE_HOPELESS 1.1
