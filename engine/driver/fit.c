@@ -20,12 +20,15 @@ static Candidate search_anew(const Fitting *fitting, const Brief *brief) {
                         fitting->task->diagnostics);
 }
 
-/* The search lengthens a drawing to save crossings, unless the nodes must keep their ranks. */
+/* The search lengthens a drawing to save crossings, unless the nodes must keep their ranks. The
+ * natural drawing is given up for that only if it saves more than closer gaps have. */
 static void keep_ranks(Fitting *fitting) {
     Brief *brief = fitting_aim(fitting, fitting->brief, INFINITY, false, SEARCH_SHARE);
     brief->style.keeps_ranks = true;
 
-    fitting_offer_and_squeeze(fitting, search_anew(fitting, brief), PAGE_CLOSE_GAPS);
+    const Candidate drawn = search_anew(fitting, brief);
+    if (candidate_size(drawn).y < fitting->nearest.y)
+        fitting_offer_and_squeeze(fitting, drawn, PAGE_CLOSE_GAPS);
 }
 
 /* Stacking pulls the members of a cluster apart, unless one frame holds all nodes alike. */
