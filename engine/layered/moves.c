@@ -42,8 +42,16 @@ static bool leave(SideExits *exits, int fan, Side side) {
     return true;
 }
 
-/* The first link from that side of a fan that bends becomes straight. The hub of a trunk that the
- * input asks for stays amid its branches. */
+/* Whether an end leads to the hub of a trunk that should stay amid its branches: one that the input
+ * asks for, or one that serves peers. */
+static bool leads_to_centred_hub(const PortPlan *plan, int end) {
+    const Brief *brief = plan->fans->topology->brief;
+    return problem_end(&brief->problem, end ^ 1)->trunk ||
+           (plan->has_trunk[plan->fans->of_end[end ^ 1]] &&
+            brief->peers[problem_end(&brief->problem, end)->node]);
+}
+
+/* The first link from that side of a fan that bends becomes straight. */
 static bool straighten(SideExits *exits, int fan, Side side) {
     PortPlan *plan = exits->plan;
     const Topology *topology = plan->fans->topology;
@@ -52,7 +60,7 @@ static bool straighten(SideExits *exits, int fan, Side side) {
         const int link = link_at_end(topology, end);
         const bool is_repeat = link == link_at_end(topology, end ^ 1) && fan_side(fan) == SIDE_TOP;
         if (plan->bent[link] && !plan->is_held[end] && !plan->fans->is_crossed[link] &&
-            !is_repeat && !problem_end(topology->problem, end ^ 1)->trunk &&
+            !is_repeat && !leads_to_centred_hub(plan, end) &&
             !link_turns_back(end_link(topology, end)))
             return plan->is_held[end] =
                        side == SIDE_LEFT || i + 1 < bucket_size(plan->fans->ends, fan);

@@ -6,8 +6,8 @@
 typedef struct {
     int first, last; /* the outermost two */
     int count;
-    bool level;        /* all stand in one row */
-    bool exclusive;    /* none has a second neighbour on the side that faces the node */
+    bool level;      /* all stand in one row */
+    int most_shared; /* the most neighbours that one of them has on the side that faces the node */
     bool has_straight; /* an edge to one of them must be straight */
     int64_t weight;    /* of each edge, or 0 if they differ */
 } Siblings;
@@ -34,7 +34,7 @@ static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const
         Siblings *siblings = &sibling_sets[set];
         const int64_t weight = quality_pull(topology->brief, end / 2);
         if (siblings->count++ == 0)
-            *siblings = (Siblings){other, other, 1, true, true, false, weight};
+            *siblings = (Siblings){other, other, 1, true, 1, false, weight};
         siblings->has_straight |= problem->edges[end / 2].straight;
         siblings->level &= row[other] == row[siblings->first];
         siblings->weight = siblings->weight == weight ? weight : 0;
@@ -44,7 +44,8 @@ static Siblings *find_sibling_sets(Arena *arena, const Topology *topology, const
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         const int set = set_of_end(topology, end);
         if (set != NONE)
-            sibling_sets[set].exclusive &= sibling_sets[set_of_end(topology, end ^ 1)].count == 1;
+            sibling_sets[set].most_shared = max_int(
+                sibling_sets[set].most_shared, sibling_sets[set_of_end(topology, end ^ 1)].count);
     }
     return sibling_sets;
 }
@@ -116,9 +117,12 @@ Balances siblings_balance(Arena *arena, const Topology *topology, const int *spa
         const bool spans_alike = span[first] == span[b / 2] && span[b / 2] == span[last];
         const bool is_narrow =
             topology->is_plain && problem->nodes[b / 2].size.x <= COLUMN_WIDEST_CENTRED;
-        const bool is_tree = is_free && topology->is_plain && siblings->exclusive;
+        const bool is_exclusive = siblings->most_shared == 1;
+        const bool is_tree = is_free && topology->is_plain && is_exclusive;
+        /* A wider fan holds the node in its place, so centring would only push the others away. */
+        const bool is_held = is_free && siblings->most_shared > max_int(2, siblings->count);
         if (first != last && !siblings->has_straight && (siblings->level || is_tree) &&
-            siblings->weight > 0 && (regular || siblings->exclusive || are_peers) &&
+            siblings->weight > 0 && ((regular && !is_held) || is_exclusive || are_peers) &&
             (spans_alike || is_free) && !stretches_frame(topology, is_flanked, b / 2, first) &&
             !stretches_frame(topology, is_flanked, b / 2, last)) {
             PUSH(arena, balances, (Balance){first, b / 2, last, is_narrow || is_free});
