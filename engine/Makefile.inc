@@ -132,6 +132,7 @@ libengine_la_SOURCES = \
 	engine/model/brief.c engine/model/brief.h \
 	engine/model/budget.c engine/model/budget.h \
 	engine/model/clearances.h \
+	engine/model/defaults.h \
 	engine/model/drawing.c engine/model/drawing.h \
 	engine/model/frames.c engine/model/frames.h \
 	engine/model/inheritance.c engine/model/inheritance.h \

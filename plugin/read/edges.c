@@ -1,5 +1,6 @@
 /* The edges: their ends, their labels and their hints. */
 #include "finish/corners.h"
+#include "model/defaults.h"
 #include "read/input.h"
 #include "records.h"
 #include "version.h"
@@ -126,17 +127,6 @@ static double read_radius(Input *input, edge_t *edge) {
     const bool may_be_sharp = read_stripes(input, edge) == 1 &&
                               !(version_is_from(14, 1) && read_style(input, edge, "rounded"));
     return may_be_sharp ? radius : fmax(radius, CORNER_LEAST_RADIUS);
-}
-
-/* An edge is a direct line if any cluster that it runs in has those. */
-static Lines lines_between(const Problem *problem, int tail, int head) {
-    const int common = cluster_around(problem, tail, head);
-    Lines lines = cluster_manner(problem, common).lines;
-    for (int which = TAIL; which <= HEAD; which++)
-        for (int c = which == TAIL ? tail : head; c != common && lines == LINES_ORTHOGONAL;
-             c = problem->clusters[c].parent)
-            lines = problem->clusters[c].own ? problem->clusters[c].own->lines : lines;
-    return lines;
 }
 
 static Edge read_edge(Input *input, int e) {

@@ -1,4 +1,5 @@
 /* The mode and direction of the page, and of the clusters that have their own. */
+#include "model/defaults.h"
 #include "read/input.h"
 
 #include <string.h>
@@ -20,10 +21,8 @@ static Lines read_lines(const Input *input, graph_t *graph, Mode mode) {
 static Manner read_manner(Input *input, graph_t *graph, Mode mode) {
     static const char *const WIDTHS[] = {"fit", "equal", "auto", "none", NULL};
     static const char *const PRIORITIES[] = {"clarity", "crossings", NULL};
-    const Priority priority = mode == MODE_ARGUMENT ? PRIORITY_CROSSINGS : PRIORITY_CLARITY;
-    const ColumnWidth width = mode == MODE_ARGUMENT ? COLUMNS_EQUAL
-                              : mode == MODE_COLUMN ? COLUMNS_AUTO
-                                                    : COLUMNS_NONE;
+    const Priority priority = mode_usual_priority(mode);
+    const ColumnWidth width = mode_usual_column_width(mode);
     Attributes *attributes = &input->attributes;
     Manner manner = {mode, .lines = read_lines(input, graph, mode)};
     manner.column_width =

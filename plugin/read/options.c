@@ -1,4 +1,5 @@
 /* The graph attributes that steer the whole layout. */
+#include "model/defaults.h"
 #include "read/input.h"
 
 #include <ctype.h>
@@ -9,7 +10,6 @@
 
 enum { MOST_THREADS = 256, WIDEST_GAP = 7200 };
 enum { LONGEST_BOUND = 1000000 }; /* in inches */
-enum { TIGHTEST_RANK_GAP = 22 };  /* in points: an arrowhead, and as much line again */
 
 static const char SPACES[] = " \t\n\r\f\v";
 #define UNITS "the units are in, cm, mm, pt and px"
@@ -230,8 +230,6 @@ static void read_page(const Input *input, Options *options) {
 }
 
 void read_options(Input *input) {
-    static const Spacing ROOMY = {.edge = 10, .bundle = 10, .corner = 6};
-    static const Spacing TIGHT = {.edge = 6, .bundle = 4, .corner = 4};
     static const Bounds EFFORT = {0, 1000, "a number from 0 to 1000"};
     static const Bounds THREADS = {1, MOST_THREADS, "a number from 1 to 256"};
     Attributes *attributes = &input->attributes;
@@ -242,7 +240,7 @@ void read_options(Input *input) {
     read_empty_splines(input);
     options_set_manner(options, read_page_manner(input));
     options->bound = read_bounds(input);
-    options->tightest = read_spacing(input, TIGHT);
+    options->tightest = read_spacing(input, TIGHTEST_GAPS);
     options->has_firm_rank_gap = !attribute_is(attributes, graph, ATTRIBUTE_RANKSEP, "") &&
                                  read_dot_gap(input, ATTRIBUTE_RANKSEP, GD_ranksep(graph), 0) > 0;
     options->has_given_edge_gap = read_gap(input, graph, ATTRIBUTE_EDGESEP, 0) > 0;
@@ -250,7 +248,7 @@ void read_options(Input *input) {
     options->has_given_bundle_gap = read_gap(input, graph, ATTRIBUTE_BUNDLESEP, 0) > 0;
     if (!options->has_firm_rank_gap)
         options->tightest.rank = TIGHTEST_RANK_GAP;
-    options->spacing = read_spacing(input, ROOMY);
+    options->spacing = read_spacing(input, USUAL_GAPS);
     options->packing = read_packing(input, graph);
     options->balance = read_balance(input);
     options->even_ranks = GD_exact_ranksep(graph);
