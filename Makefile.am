@@ -15,6 +15,7 @@ include plugin/Makefile.inc
 include packaging/Makefile.inc
 include tests/Makefile.inc
 include bench/Makefile.inc
+include web/Makefile.inc
 
 .PHONY: gallery
 gallery: dot-column
