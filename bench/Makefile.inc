@@ -11,7 +11,7 @@ bench: bench/run
 
 # make quality fails if the project's own graphs are drawn worse than bench/limits allows.
 EXTRA_PROGRAMS += bench/quality
-EXTRA_DIST += bench/limits
+EXTRA_DIST += bench/limits bench/beside-elkjs.js
 bench_quality_CPPFLAGS = $(tests_run_CPPFLAGS)
 bench_quality_CFLAGS = $(tests_run_CFLAGS)
 bench_quality_LDADD = libcolumn.la $(LPSOLVE_LIBS)
