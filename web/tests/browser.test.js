@@ -83,6 +83,9 @@ describe("the class draws as it does in Node", () => {
   });
 });
 
+const slants = (a, b) => Math.abs(a.x - b.x) > 0.01 && Math.abs(a.y - b.y) > 0.01;
+const isPartOfHop = (a, b) => slants(a, b) && Math.hypot(a.x - b.x, a.y - b.y) < 8;
+
 function checkDiagram({ nodes, labels, titles, edges, wanted }, isOrthogonal) {
   assert.equal(nodes.length, wanted.nodes);
   assert.equal(edges.length, wanted.edges.length);
@@ -111,7 +114,7 @@ function checkDiagram({ nodes, labels, titles, edges, wanted }, isOrthogonal) {
         width: Math.abs(a.x - b.x),
         height: Math.abs(a.y - b.y),
       };
-      assert.ok(Math.min(segment.width, segment.height) < 0.01, `${id} is orthogonal`);
+      assert.ok(!slants(a, b) || isPartOfHop(a, b), `${id} is orthogonal`);
       for (const label of labels)
         assert.ok(gap(segment, label) > -1, `${id} is clear of "${label.text}"`);
     }
@@ -168,6 +171,16 @@ for (const [version, folder] of [
         drawn.edges.some(
           ({ points: [a, b] }) => Math.abs(a.x - b.x) > 1 && Math.abs(a.y - b.y) > 1,
         ),
+      );
+    });
+
+    test("a line hops where it must cross another", async () => {
+      const drawn = await draw(
+        "flowchart TD\n a --> x & y & z\n b -.-> x & y & z\n c ==> x & y & z",
+      );
+      checkDiagram(drawn, true);
+      assert.ok(
+        drawn.edges.some(({ points }) => points.slice(1).some((b, i) => isPartOfHop(points[i], b))),
       );
     });
 

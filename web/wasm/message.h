@@ -12,6 +12,7 @@
 typedef struct {
     Problem problem; /* turned, so that its flow runs down */
     Options page;    /* to which its drawing is turned back */
+    bool has_hops;
 } Request;
 
 /* JavaScript has checked all values. The names of the nodes stay in `message`. */

@@ -2,6 +2,7 @@
 #include "message.h"
 
 #include "driver/layout.h"
+#include "finish/hops.h"
 #include "nest/turning.h"
 
 #include <string.h>
@@ -61,11 +62,51 @@ static Reply finish_reply(Writer *writer) {
     return (Reply){bytes, size};
 }
 
+/* An orthogonal path between its arrowheads, where a segment from P to Q is the cubic P, P, Q, Q.
+ */
+static Path curve_between_arrows(Arena *arena, const Edge *edge, Path path) {
+    Path curve = {0};
+    for (int i = 0; i < path.count; i++) {
+        Point point = path.at[i];
+        const bool is_end = i == 0 || i == path.count - 1;
+        if (is_end) {
+            const Point next = path.at[i == 0 ? 1 : i - 1];
+            const double arrow =
+                lesser(edge->end[i == 0 ? TAIL : HEAD].arrow.y, point_distance(point, next) / 2);
+            point = point_stepped(point, heading_between(point, next), arrow);
+        }
+        for (int copies = is_end ? 2 : 3; copies > 0; copies--)
+            PUSH(arena, curve, point);
+    }
+    return curve;
+}
+
+/* An edge that takes a hop becomes a curve, which again runs from box to box. */
+static void add_hops(Arena *arena, const Problem *problem, Drawing *drawing) {
+    Path *curves = NEW(arena, Path, problem->edge_count);
+    for (int e = 0; e < problem->edge_count; e++)
+        if (problem->edges[e].lines == LINES_ORTHOGONAL && drawing->edges[e].path.count > 1)
+            curves[e] = curve_between_arrows(arena, &problem->edges[e], drawing->edges[e].path);
+    const Path *plain = CLONE(arena, Path, curves, problem->edge_count);
+    hops_add(arena, problem, drawing, curves);
+    for (int e = 0; e < problem->edge_count; e++) {
+        if (curves[e].count == plain[e].count)
+            continue;
+        EdgeDrawing *edge = &drawing->edges[e];
+        curves[e].at[0] = edge->path.at[0];
+        LAST(curves[e]) = LAST(edge->path);
+        edge->path = curves[e];
+        edge->curved = true;
+    }
+}
+
 Reply reply_to(Arena *arena, const double *message, Progress *progress) {
     const Request request = request_read(arena, message);
     const Problem *problem = &request.problem;
     Diagnostics diagnostics = {arena, progress, .running = NULL};
     Drawing *drawing = layout(arena, problem, &diagnostics);
+    if (request.has_hops)
+        add_hops(arena, problem, drawing);
     /* Turning measures the drawing with the sizes that it had, so the bounds are turned here. */
     const Box bounds = drawing_bounds(drawing);
     const Turning back = {&problem->options, &request.page};

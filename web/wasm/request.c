@@ -189,6 +189,7 @@ static void read_edges(Reader *reader, Problem *problem) {
 Request request_read(Arena *arena, const double *message) {
     Reader reader = {arena, message + 1, (const char *)(message + (size_t)message[0])};
     const Lines direct_lines = (Lines)next_int(&reader);
+    const bool has_hops = next_flag(&reader);
     const Options options = read_options(&reader, direct_lines);
     Problem problem = {.options = options};
     read_clusters(&reader, &problem, direct_lines);
@@ -197,5 +198,5 @@ Request request_read(Arena *arena, const double *message) {
     read_edges(&reader, &problem);
     /* The page is the frame of a flow that runs down. */
     problem.options.sideways = problem.options.reversed = false;
-    return (Request){turning_problem(arena, &problem, &options), problem.options};
+    return (Request){turning_problem(arena, &problem, &options), problem.options, has_hops};
 }

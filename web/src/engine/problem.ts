@@ -36,6 +36,8 @@ export interface Options {
   effort: number;
   seed?: number;
   isSketched: boolean;
+  /** One of two crossing lines takes a small arc over the other, and so becomes a curve. */
+  hasHops?: boolean;
 }
 
 /** It must hold a node at some depth. */

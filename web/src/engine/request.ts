@@ -42,7 +42,7 @@ class RequestWriter {
   }
 
   putOptions(options: Options): void {
-    this.put(choice(LINES, options.lines), choice(MODES, options.mode));
+    this.put(choice(LINES, options.lines), options.hasHops, choice(MODES, options.mode));
     this.put(choice(PRIORITIES, options.priority), choice(DIRECTIONS, options.direction));
     this.put(gap(options.nodeGap), gap(options.rankGap), options.hasFirmRankGap);
     this.put(gap(options.edgeGap), gap(options.bundleGap), gap(options.componentGap));

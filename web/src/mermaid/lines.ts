@@ -7,6 +7,15 @@ import type { Silhouette } from "./silhouette.js";
 
 /** In pixels. Mermaid rounds the corners between such chords, so that they look like the curve. */
 const CHORD = 10;
+/** A curve as short as a hop still needs so many to look round. */
+const FEWEST_CHORDS = 4;
+
+function isStraight(cubic: Point[]): boolean {
+  const [start, end] = [itemAt(cubic, 0), itemAt(cubic, 3)];
+  return cubic.every(
+    (point) => distance(start, point) + distance(point, end) - distance(start, end) < 1e-6,
+  );
+}
 
 function pointOnCubic(controls: Point[], t: number): Point {
   if (controls.length === 1) return itemAt(controls, 0);
@@ -22,7 +31,8 @@ export function cornersOf({ points, isCurved }: Route): Point[] {
   const corners = [itemAt(points, 0)];
   for (let first = 0; first + 3 < points.length; first += 3) {
     const cubic = points.slice(first, first + 4);
-    const count = Math.ceil(distance(itemAt(cubic, 0), itemAt(cubic, 3)) / CHORD) + 1;
+    const length = distance(itemAt(cubic, 0), itemAt(cubic, 3));
+    const count = isStraight(cubic) ? 1 : Math.max(FEWEST_CHORDS, Math.ceil(length / CHORD));
     for (let i = 1; i <= count; i++) corners.push(pointOnCubic(cubic, i / count));
   }
   return corners;
@@ -30,7 +40,7 @@ export function cornersOf({ points, isCurved }: Route): Point[] {
 
 /** Mermaid shortens the first chord by a marker's length, and would turn a shorter one round. */
 export function clearMarker(corners: Point[], length: number): void {
-  while (corners.length > 2 && distance(itemAt(corners, 0), itemAt(corners, 1)) < length + 2)
+  while (corners.length > 2 && distance(itemAt(corners, 0), itemAt(corners, 1)) < length)
     corners.splice(1, 1);
 }
 

@@ -2,7 +2,7 @@
 import type { Direction, Mode, Options, Priority } from "../engine/problem.js";
 import type { NoticeListener, Notices } from "../notices.js";
 import { OWN_OPTIONS, boundWithin } from "../own-options.js";
-import { GAP, oneOf, parseValue, show } from "../values.js";
+import { FLAG, GAP, oneOf, parseValue, show } from "../values.js";
 import type { ValueType } from "../values.js";
 import type { LayoutData } from "./host.js";
 
@@ -18,6 +18,8 @@ export interface LoaderOptions {
   maxheight?: number | string;
   effort?: number;
   start?: number;
+  /** Whether one of two crossing lines takes a small arc over the other. It does by default. */
+  hops?: boolean;
   /** Hears of bad options and of bounds that are not met, in place of the console. */
   onNotice?: NoticeListener;
 }
@@ -71,7 +73,7 @@ export function optionsOf(
     return parsed;
   };
   for (const name of Object.keys(given))
-    if (name !== "onNotice" && !Object.hasOwn(OWN_OPTIONS, name))
+    if (!["onNotice", "hops"].includes(name) && !Object.hasOwn(OWN_OPTIONS, name))
       notices.tellOnce(name, `${name} is ignored: this engine has no such option`);
   const section =
     (["class", "state", "er"] as const).find((name) => data.type?.startsWith(name)) ?? "flowchart";
@@ -99,5 +101,6 @@ export function optionsOf(
     effort: read("effort", OWN_OPTIONS.effort, given.effort) ?? 1,
     seed: read("start", OWN_OPTIONS.start, given.start),
     isSketched: false,
+    hasHops: read("hops", FLAG, given.hops) ?? true,
   };
 }

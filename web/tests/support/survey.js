@@ -5,15 +5,15 @@ const LONGEST_MARKER = 19;
 
 const pointsOf = (path) => JSON.parse(atob(path.dataset.points));
 
-/** Whether a shape covers a point of the window, or one just beside it. */
+/** For four points just beside one of the window, whether a shape covers them. */
 function isOn(shape, { x, y }) {
   const toShape = shape.getScreenCTM().inverse();
+  // The probes lie askew, since Chromium may misjudge a point that is level with a circle's centre.
   return [
-    [0, 0],
-    [2, 0],
-    [-2, 0],
-    [0, 2],
-    [0, -2],
+    [2, 0.3],
+    [-2, -0.3],
+    [0.3, 2],
+    [-0.3, -2],
   ].map(([dx, dy]) => {
     const point = new DOMPoint(x + dx, y + dy).matrixTransform(toShape);
     return shape.isPointInFill(point);
@@ -26,7 +26,7 @@ function outlinesAt(svg, point) {
     const probes = [
       ...group.querySelectorAll(":is(rect, circle, ellipse, polygon, path):not(.label *)"),
     ].map((shape) => isOn(shape, point));
-    const covered = [0, 1, 2, 3, 4].map((i) => probes.some((probe) => probe[i]));
+    const covered = [0, 1, 2, 3].map((i) => probes.some((probe) => probe[i]));
     return covered.includes(true) && covered.includes(false) ? [group.id] : [];
   });
 }
