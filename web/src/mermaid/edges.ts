@@ -14,7 +14,15 @@ const PLAIN_ARROW = { width: 10, height: 11 };
 
 function endOf(edge: HostEdge, at: Member, marker = ""): End {
   const arrow = MARKERS.find(([names]) => names.test(marker))?.[1] ?? PLAIN_ARROW;
-  const look = JSON.stringify([marker, edge.pattern, edge.thickness, edge.style, edge.classes]);
+  const look = JSON.stringify([
+    marker,
+    edge.pattern,
+    edge.thickness,
+    edge.style,
+    edge.classes,
+    edge.animate,
+    edge.animation,
+  ]);
   // By the custom of UML, the subclasses of a class share one triangle.
   return { at, arrow, look, trunk: marker === "extension" ? look : undefined };
 }

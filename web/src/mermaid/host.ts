@@ -43,6 +43,8 @@ export interface HostEdge {
   pattern?: string;
   style?: string | string[];
   classes?: string;
+  animate?: boolean;
+  animation?: string;
   minlen?: number;
   curve?: string;
   points?: Point[];
