@@ -9,7 +9,7 @@ const USUAL_NODE_GAP = 20;
 const USUAL_RANK_GAP = 36;
 
 /** Editors lay out on every change, so this is below DOT's 1. docs/figures.md has what it costs. */
-const USUAL_EFFORT = 0.05;
+const USUAL_EFFORT = 0.03;
 
 export const paddingOf = (settings: Settings): Padding => settings.padding ?? USUAL_PADDING;
 
