@@ -9,8 +9,9 @@ WASM_CFLAGS = -std=c11 -O2 -msimd128 -mbulk-memory -mnontrapping-fptoint -msign-
 	-ffp-contract=off -Wall -D_XOPEN_SOURCE=700 -DWITHOUT_LP_SOLVE \
 	-I$(TOP)/web/wasm/include -I$(TOP)/engine
 # The stack comes first, so that its overflow traps instead of overwriting data. The initial memory
-# is repeated in src/engine/runtime.ts.
-WASM_LDFLAGS = -mexec-model=reactor -Wl,--strip-debug,--compress-relocations,--import-memory,--stack-first \
+# is repeated in src/engine/runtime.ts. With any -O here, clang would run binaryen where that is
+# installed, which cannot read a stripped module.
+WASM_LDFLAGS = -mexec-model=reactor -Wl,--strip-all,--compress-relocations,--import-memory,--stack-first \
 	-Wl,-z,stack-size=8388608,--initial-memory=16777216
 
 SOURCES = $(filter-out engine/base/workers.c,$(filter %.c,$(ENGINE))) \
