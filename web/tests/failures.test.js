@@ -116,11 +116,10 @@ test("after memory has run out, the calls that wait and those that follow work",
   );
 });
 
-// The least memory leaves 8 MB beside the stack, so the loss of one block of an arena a call would show.
+// The initial memory leaves 8 MB beside the stack, so the loss of one block of an arena a call would show.
 test("memory does not grow over a thousand calls", async () => {
   const heapAfter = async (calls) => {
-    for (let i = 0; i < calls; i++)
-      await new Column({ maxMemory: 2 ** 24 }).layout(flow(6, i % 10));
+    for (let i = 0; i < calls; i++) await new Column().layout(flow(6, i % 10));
     globalThis.gc();
     return process.memoryUsage().heapUsed;
   };
