@@ -5,19 +5,18 @@ const LONGEST_MARKER = 19;
 
 const pointsOf = (path) => JSON.parse(atob(path.dataset.points));
 
-/** For four points just beside one of the window, whether a shape covers them. */
+/** They lie askew, since Chromium may misjudge a point that is level with a circle's centre. */
+const PROBES = Array.from({ length: 12 }, (_, i) => (i * Math.PI) / 6 + 0.1).map((angle) => [
+  3 * Math.cos(angle),
+  3 * Math.sin(angle),
+]);
+
+/** For each probe round a point of the window, whether a shape covers it. */
 function isOn(shape, { x, y }) {
   const toShape = shape.getScreenCTM().inverse();
-  // The probes lie askew, since Chromium may misjudge a point that is level with a circle's centre.
-  return [
-    [2, 0.3],
-    [-2, -0.3],
-    [0.3, 2],
-    [-0.3, -2],
-  ].map(([dx, dy]) => {
-    const point = new DOMPoint(x + dx, y + dy).matrixTransform(toShape);
-    return shape.isPointInFill(point);
-  });
+  return PROBES.map(([dx, dy]) =>
+    shape.isPointInFill(new DOMPoint(x + dx, y + dy).matrixTransform(toShape)),
+  );
 }
 
 /** The ids of the nodes and frames on whose outline a point lies. */
@@ -26,7 +25,7 @@ function outlinesAt(svg, point) {
     const probes = [
       ...group.querySelectorAll(":is(rect, circle, ellipse, polygon, path):not(.label *)"),
     ].map((shape) => isOn(shape, point));
-    const covered = [0, 1, 2, 3].map((i) => probes.some((probe) => probe[i]));
+    const covered = PROBES.map((_, i) => probes.some((probe) => probe[i]));
     return covered.includes(true) && covered.includes(false) ? [group.id] : [];
   });
 }
