@@ -183,3 +183,9 @@ TEST(a_lone_port_belongs_in_the_middle_of_its_side_but_a_pair_does_not) {
     JOIN(figure, 0, 1, 19, 20, 19, 80);
     CU_ASSERT(irregular(figure).off_middle_ports > 0);
 }
+
+/* It is UBSan that sees a pointer into the missing path. */
+TEST(an_edge_without_a_path_is_priced_without_undefined_behaviour) {
+    const Drawn drawn = DRAW(0, "digraph { a -> {b c} -> d; a -> d [style=invis] b -> c }");
+    CU_ASSERT_EQUAL(drawn_path(drawn, "a", "d").count, 0);
+}

@@ -43,9 +43,11 @@ static void count_upstream(const Problem *problem, const Drawing *drawing, Ambig
 
 static double weigh_sidesteps(Path path) {
     double sum = 0;
-    for (const Point *p = path.at; p + 3 < path.at + path.count; p++)
+    for (int i = 0; i + 3 < path.count; i++) {
+        const Point *p = &path.at[i];
         if (heading_between(p[0], p[1]) == heading_between(p[2], p[3]))
             sum += greater(0, 1 - point_distance(p[1], p[2]) / PLAIN_STEP);
+    }
     return sum;
 }
 
