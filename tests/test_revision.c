@@ -247,3 +247,18 @@ TEST(a_node_that_is_widened_in_the_drawn_graph_pushes_its_neighbours_aside) {
         }
     }
 }
+
+TEST(a_kept_line_does_not_clip_a_label_by_as_much_as_a_point) {
+    const char *const format =
+        "digraph { mode=layered sketch=true bb=\"0,0,300,236\" edge [dir=none] "
+        "node [shape=box width=0.75 height=0.5] "
+        "a [pos=\"50,218\"] b [pos=\"50,18\"] c [pos=\"250,218\"] d [pos=\"250,18\"] "
+        "a -> b [pos=\"50,200 50,150 50,86 50,36\" lp=\"%.2f,118\" "
+        "label=<<table border=\"0\" fixedsize=\"true\" width=\"40\" height=\"20\">"
+        "<tr><td></td></tr></table>>] "
+        "c -> d [pos=\"250,200 250,150 250,86 250,36\"] }";
+    for (int quarters = 0; quarters <= 8; quarters++) {
+        const Drawn drawn = DRAW(0, text_of(arena, format, 70 - quarters / 4.0));
+        CU_ASSERT(drawn.drawing->edges[drawn_edge(drawn, "c", "d")].kept);
+    }
+}

@@ -7,6 +7,9 @@
 /* In points. A label that is further from its line has come loose. */
 enum { LABEL_REACH = 4 * LABEL_PAD };
 
+/* In points, by which two things may overlap, since places are whole points and sizes are not. */
+static const double PLAY = 0.5;
+
 typedef struct {
     Box box;
     int edge; /* the kept one whose label it is, or NONE */
@@ -19,15 +22,12 @@ typedef struct {
     SpatialIndex *index;
     LIST(Solid) solids; /* by box of the index */
     bool *struck;
-    /* In points, by which texts may seem to overlap from rounding alone. Nodes and frames have half
-     * of it, since a line that clips their corner is plain to see. */
-    double play;
 } Inspector;
 
-static void add_solid(Inspector *inspector, Point centre, Size size, double play, int edge) {
-    if (size.x <= 2 * play || size.y <= 2 * play)
+static void add_solid(Inspector *inspector, Point centre, Size size, int edge) {
+    if (size_is_empty(size))
         return;
-    const Box box = box_grown(box_around(centre, size), -play);
+    const Box box = box_around(centre, size);
     spatial_index_add(inspector->index, box);
     PUSH(inspector->arena, inspector->solids, (Solid){box, edge});
 }
@@ -35,20 +35,24 @@ static void add_solid(Inspector *inspector, Point centre, Size size, double play
 static void add_solids(Inspector *inspector) {
     const Problem *problem = inspector->problem;
     const Drawing *drawing = inspector->drawing;
-    const double play = inspector->play;
     for (int v = 0; v < problem->node_count; v++) {
-        add_solid(inspector, drawing->nodes[v].centre, drawing->nodes[v].size, play / 2, NONE);
-        add_solid(inspector, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, play, NONE);
+        add_solid(inspector, drawing->nodes[v].centre, drawing->nodes[v].size, NONE);
+        add_solid(inspector, drawing->nodes[v].xlabel, problem->nodes[v].xlabel, NONE);
     }
     for (int c = 1; c < problem->cluster_count; c++)
-        add_solid(inspector, drawing->clusters[c].title, problem->clusters[c].title, play, NONE);
+        add_solid(inspector, drawing->clusters[c].title, problem->clusters[c].title, NONE);
     for (int e = 0; e < problem->edge_count; e++) {
         const EdgeDrawing *drawn = &drawing->edges[e];
         for (int kind = 0; kind < LABEL_KINDS && drawn->path.count > 1; kind++)
             if (kind > LABEL_HEAD || !drawn->repeats_label[kind])
-                add_solid(inspector, drawn->label[kind], problem->edges[e].label[kind], play,
+                add_solid(inspector, drawn->label[kind], problem->edges[e].label[kind],
                           drawn->kept ? e : NONE);
     }
+}
+
+static bool runs_through(Segment piece, Box box) {
+    const Size size = box_size(box);
+    return fmin(size.x, size.y) > 2 * PLAY && segment_entry(piece, box_grown(box, -PLAY)) <= 1;
 }
 
 /* Where a kept line and a kept label meet, the line gives way, since it needs less room. */
@@ -59,12 +63,11 @@ static void inspect_piece(const Inspector *inspector, int e, Segment piece) {
     FOR_EACH (number, near) {
         const Solid *solid = &inspector->solids.at[*number];
         const int loser = is_kept ? e : solid->edge;
-        if (loser != NONE && segment_entry(piece, solid->box) <= 1)
+        if (loser != NONE && runs_through(piece, solid->box))
             inspector->struck[loser] = true;
     }
     for (int c = 1; c < problem->cluster_count && is_kept; c++) {
-        if (segment_entry(
-                piece, box_grown(inspector->drawing->clusters[c].frame, -inspector->play / 2)) > 1)
+        if (!runs_through(piece, inspector->drawing->clusters[c].frame))
             c = problem->clusters[c].last;
         else if (cluster_ends_held(problem, c, &problem->edges[e]) == 0)
             inspector->struck[e] = true;
@@ -90,11 +93,12 @@ static bool label_touches(const Inspector *inspector, int own) {
     const Box box = inspector->solids.at[own].box;
     const IntList near = spatial_index_find(inspector->index, box);
     FOR_EACH (number, near)
-        if (*number != own && box_gap(box, inspector->solids.at[*number].box) < 0)
+        if (*number != own && box_gap(box, inspector->solids.at[*number].box) < -PLAY)
             return true;
     for (int c = 1; c < inspector->problem->cluster_count; c++) {
         const Box frame = inspector->drawing->clusters[c].frame;
-        if (box_gap(box, frame) < 0 && !(box_holds(frame, box.low) && box_holds(frame, box.high)))
+        const Box room = box_grown(frame, PLAY);
+        if (box_gap(box, frame) < -PLAY && !(box_holds(room, box.low) && box_holds(room, box.high)))
             return true;
     }
     return false;
@@ -105,8 +109,6 @@ bool *strikes_find(Arena *arena, const Problem *problem, const Drawing *drawing)
                            spatial_index_new(arena, drawing_bounds(drawing),
                                              problem->node_count + problem->edge_count),
                            .struck = NEW(arena, bool, problem->edge_count)};
-    const Size size = box_size(drawing_bounds(drawing));
-    inspector.play = fmax(size.x, size.y) < 1e4 ? 1 : 2; /* A sketch has five digits. */
     add_solids(&inspector);
     for (int e = 0; e < problem->edge_count; e++) {
         const EdgeDrawing *drawn = &drawing->edges[e];
