@@ -157,3 +157,15 @@ TEST(a_long_title_stays_in_a_frame_that_a_fold_has_shortened) {
                 "a -> b:ne a -> b }",
                 tenths / 10.0));
 }
+
+TEST(nodes_without_edges_wrap_within_the_bound_on_their_cluster) {
+    Text nodes = {.arena = arena};
+    for (int v = 0; v < 30; v++)
+        text_add(&nodes, "n%d ", v);
+    for (int inches = 1; inches <= 6; inches++) {
+        const Drawn drawn = DRAW(
+            0, text_of(arena, "digraph { maxwidth=%d node [shape=box] subgraph cluster_a { %s } }",
+                       inches, nodes.at));
+        EXPECT(drawn.page.x <= inches * 72 && drawn.page.x > (inches - 1) * 72, drawn.source);
+    }
+}

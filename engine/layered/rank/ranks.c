@@ -208,6 +208,33 @@ static void add_extremes(const Ranking *ranking, const int *leader, int depth) {
     }
 }
 
+static double widest_row(const Problem *problem, const int *nodes, int count, int per_row) {
+    const int gap = problem->options.spacing.node;
+    double widest = 0, width = 0;
+    for (int i = 0; i < count; i++) {
+        width = (i % per_row == 0 ? 0 : width + gap) + problem->nodes[nodes[i]].size.x;
+        widest = fmax(widest, width);
+    }
+    return widest;
+}
+
+/* The rows make a square, unless that is wider than the page. Between two bounds they get shorter
+ * only while it is their width that makes the page shrink. */
+static int count_loose_per_row(const Problem *problem, int cluster, const int *nodes, int count) {
+    const Options *options = &problem->options;
+    double margins = 0, height = 0;
+    for (int c = cluster; c != ROOT_CLUSTER; c = problem->clusters[c].parent)
+        margins += 2 * problem->clusters[c].margin;
+    for (int i = 0; i < count; i++)
+        height += problem->nodes[nodes[i]].size.y + options->tightest.rank;
+    int per_row = max_int(WRAP_LOOSE_NODES, whole(sqrt(count)));
+    while (per_row > 1 && options->bound.x > 0 && options->bound.y > 0 &&
+           margins + widest_row(problem, nodes, count, per_row) >
+               options->bound.x * fmax(1, height / (per_row - 1) / options->bound.y))
+        per_row--;
+    return per_row;
+}
+
 /* Nodes that nothing ranks would all stand in their cluster's first row, so they are wrapped. */
 static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *problem) {
     int *cluster = NEW(arena, int, problem->node_count);
@@ -219,7 +246,8 @@ static void wrap_loose_nodes(Arena *arena, Separation *ranks, const Problem *pro
     const Buckets loose =
         buckets_by_key(arena, problem->cluster_count, cluster, problem->node_count);
     for (int c = 0; c < problem->cluster_count; c++) {
-        const int per_row = max_int(WRAP_LOOSE_NODES, whole(sqrt(bucket_size(loose, c))));
+        const int per_row =
+            count_loose_per_row(problem, c, bucket_items(loose, c), bucket_size(loose, c));
         for (int i = per_row; i < bucket_size(loose, c); i++)
             separation_require(ranks, node_variable(bucket_items(loose, c)[i - per_row]),
                                node_variable(bucket_items(loose, c)[i]), 1);
