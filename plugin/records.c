@@ -70,7 +70,7 @@ static void forget_shape(node_t *node) {
 }
 
 /* Graphviz sizes a shape by attributes alone, so they change for as long as that takes. */
-void records_enlarge_node(node_t *node, Size size) {
+void records_ask_for_size(node_t *node, Size size) {
     graph_t *root = agroot(node);
     const Size wanted = frame_size(frame_of(root), (pointf){size.x, size.y});
     Agsym_t **symbols[] = {&N_width, &N_height};
@@ -90,6 +90,16 @@ void records_enlarge_node(node_t *node, Size size) {
     ND_id(node) = id;
     for (int axis = X; axis <= Y; axis++)
         agxset(node, *symbols[axis], given[axis]);
+}
+
+/* The attributes size the innermost border, and Graphviz adds the others round it. What those take
+ * depends on the angles of the shape, so it is measured. */
+void records_enlarge_node(node_t *node, Size size) {
+    records_ask_for_size(node, size);
+    if (shapeOf(node) != SH_POLY || ((const polygon_t *)ND_shape_info(node))->peripheries < 2)
+        return;
+    const Size outer = xy(ND_lw(node) + ND_rw(node), ND_ht(node));
+    records_ask_for_size(node, point_subtract(size, point_subtract(outer, size)));
 }
 
 /* NOLINTNEXTLINE(misc-no-recursion): the parser bounds the depth. */

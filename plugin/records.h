@@ -12,8 +12,11 @@ void records_bind_edge(edge_t *edge);
 
 void records_bind_cluster(graph_t *cluster);
 
-/* Builds a node's shape again, at least `size` large in the engine's frame. The ports at
- * the node lose their boxes, which belong to the old shape. */
+/* Builds a node's shape again, as if its `width` and `height` were `size`, in the engine's frame.
+ * The ports at the node lose their boxes, which belong to the old shape. */
+void records_ask_for_size(node_t *node, Size size);
+
+/* Likewise, but `size` includes the outer borders. */
 void records_enlarge_node(node_t *node, Size size);
 
 /* Frees all of the above, and the lists of clusters. */

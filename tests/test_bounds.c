@@ -169,3 +169,15 @@ TEST(nodes_without_edges_wrap_within_the_bound_on_their_cluster) {
         EXPECT(drawn.page.x <= inches * 72 && drawn.page.x > (inches - 1) * 72, drawn.source);
     }
 }
+
+TEST(a_listed_node_does_not_grow_by_its_outer_borders) {
+    const char *plain = render(arena,
+                               "digraph { maxwidth=2.5 node [shape=box width=1.32 peripheries=3] "
+                               "root -> {a b c d}; a -> {e f g}; b -> {h i j} }",
+                               "plain", NULL);
+    char *rest = strstr(plain, "node root ") + strlen("node root ");
+    const double x = strtod(rest, &rest);
+    (void)strtod(rest, &rest);
+    const double width = strtod(rest, NULL);
+    EXPECT(x >= width / 2 - 0.01 && width < 1.32 + (16 + 2) / 72.0, plain);
+}

@@ -303,7 +303,7 @@ static void restore_size(const Input *input, node_t *node) {
         for (int axis = X; axis <= Y; axis++)
             if (excess.on[axis] > noise)
                 asked.on[axis] = fmax(1, asked.on[axis] - excess.on[axis]);
-        records_enlarge_node(node, asked);
+        records_ask_for_size(node, asked);
     }
 }
 
