@@ -230,4 +230,6 @@ libengine_la_SOURCES = \
 	engine/solve/line_up.c engine/solve/line_up.h \
 	engine/solve/program.c engine/solve/program.h \
 	engine/solve/separation.c engine/solve/separation.h \
-	engine/solve/spanning_tree.c engine/solve/spanning_tree.h
+	engine/solve/simplex.c engine/solve/simplex.h \
+	engine/solve/spanning_tree.c engine/solve/spanning_tree.h \
+	engine/solve/windows.c engine/solve/windows.h
