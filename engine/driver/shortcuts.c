@@ -44,8 +44,7 @@ static bool keeps_order(const Problem *problem, const Drawing *old, const Drawin
  */
 static bool leaves_its_frame(const Problem *problem, const Drawing *drawing, int e) {
     const Edge *edge = &problem->edges[e];
-    const int c = cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
-                                 problem->nodes[edge->end[HEAD].node].cluster);
+    const int c = edge_home(problem, edge);
     FOR_EACH (corner, drawing->edges[e].path)
         if (c != ROOT_CLUSTER && !box_holds(drawing->clusters[c].frame, *corner))
             return !edge_loops_on_frame(edge);

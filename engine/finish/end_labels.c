@@ -281,8 +281,7 @@ static bool are_at_one_port(const Surroundings *surroundings, int a, int b) {
     const End *first = problem_end(surroundings->problem, a),
               *second = problem_end(surroundings->problem, b);
     return point_distance(surroundings->paths[a].at[0], surroundings->paths[b].at[0]) < 1 ||
-           (first->node == second->node && first->sides && first->sides == second->sides &&
-            point_distance(box_centre(first->area), box_centre(second->area)) < 1);
+           (first->node == second->node && first->sides && ends_name_same_port(first, second));
 }
 
 /* Gives up the label for an equal one at the same port that is no further from the end. */

@@ -55,13 +55,11 @@ static double weigh_sidesteps(Path path) {
  * edges of both trunks lead into another. */
 static void count_trunk_flaws(Arena *arena, const Problem *problem, const int *trunk,
                               Ambiguities *found) {
-    int *degree = NEW(arena, int, 2 * problem->node_count); /* out, and then in */
+    const int *degree = problem_degrees(arena, problem);
     bool *has_branch = NEW(arena, bool, 2 * problem->edge_count);
-    for (int end = 0; end < 2 * problem->edge_count; end++) {
-        degree[2 * problem_end(problem, end)->node + end % 2]++;
+    for (int end = 0; end < 2 * problem->edge_count; end++)
         if (trunk[end] != NONE && trunk[end ^ 1] == NONE)
             has_branch[trunk[end]] = true;
-    }
     for (int end = 0; end < 2 * problem->edge_count; end++) {
         if (trunk[end] == NONE || problem_end(problem, end)->trunk)
             continue;

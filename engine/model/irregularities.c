@@ -222,9 +222,7 @@ Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing
     compare_peers(scratch, brief, drawing, &found);
     compare_edges(scratch, brief, drawing, &found);
     weigh_ports(scratch, brief, drawing, &found);
-    int *degree = NEW(scratch, int, 2 * problem->node_count); /* out, and then in */
-    for (int end = 0; end < 2 * problem->edge_count; end++)
-        degree[2 * problem_end(problem, end)->node + end % 2]++;
+    const int *degree = problem_degrees(scratch, problem);
     weigh_fans(scratch, brief, drawing, degree, &found);
     weigh_side_ports(problem, drawing, degree, &found);
     weigh_branches(scratch, problem, drawing, &found);

@@ -226,6 +226,20 @@ static inline bool edge_has_labels(const Edge *edge) {
     return false;
 }
 
+static inline bool edge_stops_at_frame(const Edge *edge) {
+    return edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER;
+}
+
+/* Whether an end may meet that side of its node. */
+static inline bool end_allows(const End *end, Side side) {
+    return !end->sides || end->sides & side_bit(side);
+}
+
+/* Whether two ends at one node name the same port, or both name none. */
+static inline bool ends_name_same_port(const End *a, const End *b) {
+    return a->sides == b->sides && point_distance(box_centre(a->area), box_centre(b->area)) < 1;
+}
+
 static inline bool edges_share_node(const Edge *a, const Edge *b) {
     const int tail = a->end[TAIL].node, head = a->end[HEAD].node;
     return tail == b->end[TAIL].node || tail == b->end[HEAD].node || head == b->end[TAIL].node ||
@@ -249,6 +263,12 @@ static inline int cluster_around(const Problem *problem, int a, int b) {
     while (!cluster_holds(problem, a, b))
         a = problem->clusters[a].parent;
     return a;
+}
+
+/* The innermost cluster that holds both ends of an edge. */
+static inline int edge_home(const Problem *problem, const Edge *edge) {
+    return cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
+                          problem->nodes[edge->end[HEAD].node].cluster);
 }
 
 static inline Manner options_manner(const Options *options) {
@@ -275,9 +295,7 @@ static inline Manner cluster_manner(const Problem *problem, int cluster) {
 
 /* The heading of the flow where an edge lies, which a nest may have turned. */
 static inline Side edge_flow_heading(const Problem *problem, const Edge *edge) {
-    const Manner own = cluster_manner(
-        problem, cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
-                                problem->nodes[edge->end[HEAD].node].cluster));
+    const Manner own = cluster_manner(problem, edge_home(problem, edge));
     return own.sideways == problem->options.sideways
                ? side_facing(Y, own.reversed == problem->options.reversed)
                : side_facing(X, !own.reversed);
@@ -295,6 +313,14 @@ static inline Range gaps_in_row(const Problem *problem, int a, int b) {
     if (set == NONE || set != problem->nodes[b].rank_set)
         return (Range){problem->options.spacing.node, problem->options.spacing.most};
     return (Range){problem->rank_sets[set].least_gap, problem->rank_sets[set].most_gap};
+}
+
+/* By 2 * node + EndIndex: how many edges have that end at the node. */
+static inline int *problem_degrees(Arena *arena, const Problem *problem) {
+    int *degree = NEW(arena, int, 2 * problem->node_count);
+    for (int end = 0; end < 2 * problem->edge_count; end++)
+        degree[2 * problem_end(problem, end)->node + end % 2]++;
+    return degree;
 }
 
 static inline Buckets problem_ends_by_node(Arena *arena, const Problem *problem) {

@@ -34,7 +34,7 @@ int64_t quality_edge_weight(const Problem *problem, int edge) {
     int64_t weight = e->weight == 0 ? WEIGHT_WEIGHTLESS_EDGE : (int64_t)e->weight * WEIGHT_EDGE;
     if (!e->constraint)
         weight = quality_share(weight, WEIGHT_UNCONSTRAINED_PERCENT);
-    else if (e->end[TAIL].frame != ROOT_CLUSTER || e->end[HEAD].frame != ROOT_CLUSTER)
+    else if (edge_stops_at_frame(e))
         weight = quality_share(weight, WEIGHT_FRAMED_PERCENT);
     const int group = problem->nodes[e->end[TAIL].node].group;
     const bool grouped = group != 0 && group == problem->nodes[e->end[HEAD].node].group;

@@ -10,8 +10,7 @@ enum {
 
 static bool is_plain_edge(const Edge *edge) {
     return !edge->invisible && !edge->straight && edge->minlen == 1 && edge->constraint &&
-           size_is_empty(edge->label[LABEL_EXTRA]) && edge->end[TAIL].frame == ROOT_CLUSTER &&
-           edge->end[HEAD].frame == ROOT_CLUSTER;
+           size_is_empty(edge->label[LABEL_EXTRA]) && !edge_stops_at_frame(edge);
 }
 
 static bool is_plain(const Problem *problem) {

@@ -4,8 +4,6 @@
 
 enum { STEM_INSET = 14 }; /* in points, from a box's corner to its stem */
 
-static bool allows(const End *end, Side side) { return !end->sides || end->sides & side_bit(side); }
-
 /* The middle of a port on that side, or of the side itself. */
 static Point point_at(const Problem *problem, const End *end, Side side) {
     const Axis axis = side_axis(side);
@@ -30,7 +28,7 @@ static Path exit_of(Arena *arena, const Problem *problem, const End *end, Axis n
     const double stem = usual_stem(&problem->nodes[end->node], narrow);
     const Point below = point_at(problem, end, under);
     Path exit = {0};
-    if (allows(end, under)) {
+    if (end_allows(end, under)) {
         path_extend(arena, &exit, end->sides ? below : point_on(narrow, stem, below.on[along]));
         return exit;
     }
@@ -50,9 +48,9 @@ static Path entry_of(Arena *arena, const Problem *problem, const Edge *edge, Axi
     const End *end = &edge->end[HEAD];
     const Side near = side_facing(narrow, false), top = side_facing(axis_across(narrow), false);
     Path entry = {0};
-    if (allows(end, near)) {
+    if (end_allows(end, near)) {
         path_extend(arena, &entry, point_at(problem, end, near));
-    } else if (allows(end, top)) {
+    } else if (end_allows(end, top)) {
         const Point port = point_at(problem, end, top);
         const int for_label = whole(edge->label[LABEL_HEAD].on[side_axis(top)]) + LABEL_PAD;
         path_extend(arena, &entry,
@@ -62,17 +60,14 @@ static Path entry_of(Arena *arena, const Problem *problem, const Edge *edge, Axi
     return entry;
 }
 
-static bool are_at_one_port(const End *a, const End *b) {
-    return a->sides == b->sides && point_distance(box_centre(a->area), box_centre(b->area)) < 1;
-}
-
 /* Stems side by side leave no room for a label, and may part the children in a cluster. */
 static bool may_follow(const Problem *problem, const End *end, const End *other, Side under) {
-    if (are_at_one_port(end, other))
+    if (ends_name_same_port(end, other))
         return end->look == other->look && end->trunk == other->trunk;
-    const Axis along_side = allows(end, under) ? axis_across(side_axis(under)) : side_axis(under);
+    const Axis along_side =
+        end_allows(end, under) ? axis_across(side_axis(under)) : side_axis(under);
     const Point apart = point_subtract(box_centre(end->area), box_centre(other->area));
-    return end->sides && other->sides && allows(end, under) == allows(other, under) &&
+    return end->sides && other->sides && end_allows(end, under) == end_allows(other, under) &&
            fabs(apart.on[along_side]) >= problem->options.spacing.bundle && !end->label_text &&
            !other->label_text && problem->cluster_count == 1;
 }
@@ -86,10 +81,10 @@ const Joints *stems_plan(Arena *arena, const Problem *problem, const Hierarchy *
         for (int i = bucket_size(hierarchy->branches, v) - 1, inner = 0; i >= 0; i--) {
             const int e = bucket_items(hierarchy->branches, v)[i];
             const End *end = &problem->edges[e].end[TAIL];
-            inner += later && !are_at_one_port(end, later);
+            inner += later && !ends_name_same_port(end, later);
             joints[e] = (Joints){exit_of(arena, problem, end, narrow, inner),
                                  entry_of(arena, problem, &problem->edges[e], narrow)};
-            if (joints[e].entry.count == 0 || !(allows(end, under) || allows(end, far)) ||
+            if (joints[e].entry.count == 0 || !(end_allows(end, under) || end_allows(end, far)) ||
                 (later && !may_follow(problem, end, later, under)))
                 return NULL;
             later = end;

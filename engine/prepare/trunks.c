@@ -2,8 +2,7 @@
 
 static bool share_trunk(const End *a, const End *b) {
     if (a->sides || b->sides)
-        return a->sides == b->sides && a->look == b->look &&
-               point_distance(box_centre(a->area), box_centre(b->area)) < 1;
+        return ends_name_same_port(a, b) && a->look == b->look;
     return a->trunk != 0 && a->trunk == b->trunk;
 }
 
@@ -57,9 +56,7 @@ void trunks_add_to_loose_fans(Arena *arena, Problem *sketched) {
         return;
     const Buckets ends = problem_ends_by_node(arena, sketched);
     Edge *edges = CLONE(arena, Edge, sketched->edges, sketched->edge_count);
-    int *degree = NEW(arena, int, 2 * sketched->node_count);
-    for (int end = 0; end < 2 * sketched->edge_count; end++)
-        degree[2 * problem_end(sketched, end)->node + end % 2]++;
+    const int *degree = problem_degrees(arena, sketched);
     for (int fan = 0; fan < 2 * sketched->node_count; fan++) {
         if (sketched->nodes[fan / 2].placed || !is_loose_pure_fan(sketched, ends, degree, fan))
             continue;

@@ -16,8 +16,7 @@ typedef struct {
 /* Whether an edge's label may stand in a row of boxes. Labels have rows of their own, but an edge
  * that stops at a cluster's frame may not reach those. */
 static bool may_have_label_here(const Edge *edge) {
-    return edge_has_labels(edge) &&
-           (edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER);
+    return edge_has_labels(edge) && edge_stops_at_frame(edge);
 }
 
 /* An edge can cross its own walls, and dummies. A turn is drawn above or below its row. */

@@ -33,8 +33,7 @@ static int count_heads(BusFinder *finder, Cell cell, int leader) {
             finder->leader[head] = leader;
         if (finder->leader[head] != leader || dag_is_turn(dag, head) || edge_has_labels(edge) ||
             finder->row[head] != finder->row[leader] + dag->pitch || edge->invisible ||
-            edge->straight || edge->dashed || edge->end[TAIL].frame != ROOT_CLUSTER ||
-            edge->end[HEAD].frame != ROOT_CLUSTER)
+            edge->straight || edge->dashed || edge_stops_at_frame(edge))
             return 0;
         count++;
     }

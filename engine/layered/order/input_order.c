@@ -89,8 +89,7 @@ static bool is_loose(const Dag *dag, int arc) {
     return !has_handedness(dag, &dag->arcs.at[arc]) &&
            !dag_is_turn(dag, dag->arcs.at[arc].end[UPPER]) &&
            !dag_is_turn(dag, dag->arcs.at[arc].end[LOWER]) && !edge->invisible && !edge->straight &&
-           edge->weight == 1 && edge->end[TAIL].frame == ROOT_CLUSTER &&
-           edge->end[HEAD].frame == ROOT_CLUSTER;
+           edge->weight == 1 && !edge_stops_at_frame(edge);
 }
 
 /* The arc end at `other` that matches `end`: best one to the same vertex, or else to a peer of it.

@@ -139,12 +139,6 @@ static void add_u_turn(DagBuilder *builder, Side side, int row, int cluster) {
     add_chain(builder, (int[]){ends[TAIL].node, first, turn, last, ends[HEAD].node}, 5);
 }
 
-/* The innermost cluster that holds both ends of an edge. */
-static int home_of(const Problem *problem, const Edge *edge) {
-    return cluster_around(problem, problem->nodes[edge->end[TAIL].node].cluster,
-                          problem->nodes[edge->end[HEAD].node].cluster);
-}
-
 static void add_flat_edge(DagBuilder *builder) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[builder->edge];
@@ -163,12 +157,11 @@ static void add_flat_edge(DagBuilder *builder) {
     const bool prefers_top = tail == head ? excess_below > 0 : excess_below >= 0;
     const Side side = both_up && (!both_down || prefers_top) ? SIDE_TOP : SIDE_BOTTOM;
     add_u_turn(builder, side, dag->vertices.at[tail].row + side_sign(side) * reach_of(edge),
-               home_of(dag->problem, edge));
+               edge_home(dag->problem, edge));
 }
 
 static bool has_label_at_frame(const Edge *edge) {
-    return edge_has_labels(edge) &&
-           (edge->end[TAIL].frame != ROOT_CLUSTER || edge->end[HEAD].frame != ROOT_CLUSTER);
+    return edge_has_labels(edge) && edge_stops_at_frame(edge);
 }
 
 static void add_edge(DagBuilder *builder, int e) {
@@ -182,7 +175,7 @@ static void add_edge(DagBuilder *builder, int e) {
         dag->has_ports |=
             edge->end[end].sides || dag->problem->nodes[edge->end[end].node].ordered[end];
     if (builder->detour && builder->detour[e]) {
-        const int home = home_of(dag->problem, edge);
+        const int home = edge_home(dag->problem, edge);
         add_u_turn(builder, SIDE_BOTTOM, builder->detour_row[home], home);
     } else if (drop == 0) {
         add_flat_edge(builder);
@@ -206,7 +199,7 @@ static int *count_detour_rows(const DagBuilder *builder) {
     int *rows = NEW(builder->arena, int, problem->cluster_count);
     bool *has_detour = NEW(builder->arena, bool, problem->cluster_count);
     for (int e = 0; builder->detour && e < problem->edge_count; e++)
-        has_detour[home_of(problem, &problem->edges[e])] |= builder->detour[e];
+        has_detour[edge_home(problem, &problem->edges[e])] |= builder->detour[e];
     for (int c = problem->cluster_count - 1; c > 0; c--) {
         rows[c] += has_detour[c] ? ROWS_PER_LEVEL : 0;
         rows[problem->clusters[c].parent] = max_int(rows[problem->clusters[c].parent], rows[c]);

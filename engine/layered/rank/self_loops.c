@@ -13,10 +13,8 @@ typedef struct {
     bool wanted; /* by a flat edge, to run straight across */
 } LateralSide;
 
-static bool allows(const End *end, Side side) { return !end->sides || end->sides & side_bit(side); }
-
 static bool fits(const Problem *problem, const Edge *loop, Side side, const LateralSide *state) {
-    if (state->closed || !allows(&loop->end[TAIL], side) || !allows(&loop->end[HEAD], side))
+    if (state->closed || !end_allows(&loop->end[TAIL], side) || !end_allows(&loop->end[HEAD], side))
         return false;
     if (loop->end[TAIL].sides && loop->end[HEAD].sides)
         return !state->ported || !edge_has_labels(loop);

@@ -29,7 +29,7 @@ static int given_side(const PortPlan *plan, int end) {
     if (plan->fans->of_end[end] == NONE)
         return topology->loop_side[end / 2];
     const Side facing = fan_side(plan->fans->of_end[end]);
-    if (!own->sides || own->sides & side_bit(facing))
+    if (end_allows(own, facing))
         return (int)facing;
     const Side nearer = nearer_side(plan, end);
     return (int)(own->sides & side_bit(nearer) ? nearer : side_opposite(nearer));

@@ -36,7 +36,8 @@ bool trunk_would_meet_another(const PortPlan *plan, int fan) {
     return false;
 }
 
-bool trunk_is_plain(const PortPlan *plan, int fan) {
+/* Whether a trunk at the fan would hide nothing of who goes where. */
+static bool trunk_is_plain(const PortPlan *plan, int fan) {
     return !trunk_would_meet_another(plan, fan) && ends_are_alike(plan->fans, fan) &&
            !fan_is_entangled(plan->fans, fan);
 }

@@ -16,8 +16,5 @@ void trunks_choose(Arena *arena, PortPlan *plan);
 /* Whether a fan that could have a trunk reads well with one and without. */
 bool trunk_is_optional(const PortPlan *plan, int fan);
 
-/* Whether a fan could have a trunk, given the plan's other trunks. */
-bool trunk_is_plain(const PortPlan *plan, int fan);
-
 /* Whether an edge of a fan is in a trunk at its other end. */
 bool trunk_would_meet_another(const PortPlan *plan, int fan);

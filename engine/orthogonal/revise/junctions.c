@@ -155,8 +155,7 @@ void junctions_read(Arena *arena, const Problem *problem, Edge *edges) {
 static bool are_at_one_port(const Problem *problem, int a, int b) {
     const End *first = problem_end(problem, a), *second = problem_end(problem, b);
     return share_tip(problem, a, b) ||
-           (first->sides && first->sides == second->sides && route_at(problem, a).count > 1 &&
-            point_distance(box_centre(first->area), box_centre(second->area)) < 1);
+           (first->sides && ends_name_same_port(first, second) && route_at(problem, a).count > 1);
 }
 
 /* Graphviz writes a shared label either for one end alone, or in the same place for all. */
