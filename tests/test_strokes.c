@@ -115,7 +115,7 @@ TEST(a_line_is_cut_only_where_dashed_edges_join) {
 
 TEST(dashed_lines_that_are_cut_or_joined_take_hops_and_stay_in_step) {
     const char *source = "digraph { concentrate=true node [shape=box] edge [style=dashed] "
-                         "a -> {e f g} b -> {e g h} c -> {f h e} d -> {e f h g} e -> i -> e }";
+                         "a -> {e f g h} b -> {e g h} c -> {f h e} d -> {e f h g} e -> i -> e }";
     const char *hopping = with_attributes(arena, source, "hops=true");
     CU_ASSERT(count_pieces_in_step(arena, hopping) > 0);
     const Strokes plain = strokes_of(arena, source), strokes = strokes_of(arena, hopping);

@@ -143,24 +143,6 @@ static void weigh_branches(Arena *arena, const Problem *problem, const Drawing *
     found->unlike_forks = min_int(forks[0], forks[1]);
 }
 
-static int count_uneven_forks(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    enum { BIAS = 1 << 29 }; /* makes a coordinate positive */
-    int64_t *key = NEW(arena, int64_t, problem->edge_count);
-    for (int e = 0; e < problem->edge_count; e++)
-        key[e] = key_pair(problem->edges[e].end[TAIL].node,
-                          BIAS + (int)drawing->nodes[problem->edges[e].end[HEAD].node].centre.y);
-    const int *order = order_by_key(arena, problem->edge_count, key);
-    int count = 0;
-    for (int i = 1; i < problem->edge_count; i++) {
-        const End *upper = problem->edges[order[i - 1]].end, *lower = problem->edges[order[i]].end;
-        const Box child = drawing_node_box(drawing, upper[HEAD].node);
-        count += upper[TAIL].node == lower[TAIL].node &&
-                 child.low.y > drawing_node_box(drawing, upper[TAIL].node).high.y &&
-                 child.high.y < drawing_node_box(drawing, lower[HEAD].node).low.y;
-    }
-    return count;
-}
-
 static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing,
                         Irregularities *found) {
     const Problem *problem = &brief->problem;
@@ -226,7 +208,6 @@ Irregularities irregularities_of(Arena *arena, const Brief *brief, const Drawing
     weigh_fans(scratch, brief, drawing, degree, &found);
     weigh_side_ports(problem, drawing, degree, &found);
     weigh_branches(scratch, problem, drawing, &found);
-    found.uneven_forks = count_uneven_forks(scratch, problem, drawing);
     arena_clear(scratch);
     return found;
 }
