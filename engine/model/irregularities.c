@@ -100,7 +100,6 @@ typedef struct {
     int count, last; /* the last one in the order of the edges */
     double left, right,
         nearest; /* their offsets in x: the least, the greatest, and the least in size */
-    bool has_label;
 } Branches;
 
 static void add_branch(const Drawing *drawing, int node, int far, Branches *branches) {
@@ -126,21 +125,15 @@ static void weigh_branches(Arena *arena, const Problem *problem, const Drawing *
             found->inversions += is_level && own.high.x < before.low.x;
         }
         add_branch(drawing, tail, head, &branches[2 * tail]);
-        branches[2 * tail].has_label = !size_is_empty(edge->label[LABEL_MIDDLE]);
         add_branch(drawing, head, tail, &branches[2 * head + 1]);
     }
-    int forks[2] = {0, 0}; /* with labels: by whether the second branch is the right one */
     for (int b = 0; b < 2 * problem->node_count; b++) {
         const Branches own = branches[b];
-        if (own.count == 2 && own.has_label && b % 2 == 0)
-            forks[drawing->nodes[own.last].centre.x - drawing->nodes[b / 2].centre.x ==
-                  own.right]++;
         if (own.count > 1)
             found->loose_forks += share_of(2 * lesser(own.nearest, fabs(own.left + own.right) / 2));
         else if (own.count == 1 && b % 2 == 0 && branches[2 * own.last + 1].count == 1)
             found->broken_chains += share_of(2 * own.nearest);
     }
-    found->unlike_forks = min_int(forks[0], forks[1]);
 }
 
 static void weigh_ports(Arena *arena, const Brief *brief, const Drawing *drawing,

@@ -14,7 +14,6 @@ typedef struct {
     int strays;       /* nodes that are not level with the peer before them */
     int inversions;   /* nodes left of the peer or sibling that the input names before them */
     int unlike_edges; /* edges between peers that bend otherwise than the last such edge */
-    int unlike_forks; /* decisions whose first branch takes the other side than most do */
 
     /* These are sums of shares from 0 to 1. */
     double broken_chains;    /* nodes out of line with the only one before them, which leads to no

@@ -51,9 +51,9 @@ static double cost_of_irregularities(Arena *arena, const Brief *brief, const Dra
     const Irregularities found = irregularities_of(arena, brief, drawing);
     return weights->spine_bend * found.spine_bends + weights->stray * found.strays +
            weights->side_port * found.side_ports + weights->hook * found.hooks +
-           weights->unlike_fork * found.unlike_forks + weights->broken_chain * found.broken_chains +
-           weights->loose_fork * found.loose_forks + weights->unlike_edge * found.unlike_edges +
-           weights->inversion * found.inversions + weights->lopsided_fan * found.lopsided_fans +
+           weights->broken_chain * found.broken_chains + weights->loose_fork * found.loose_forks +
+           weights->unlike_edge * found.unlike_edges + weights->inversion * found.inversions +
+           weights->lopsided_fan * found.lopsided_fans +
            weights->off_middle_port * found.off_middle_ports;
 }
 

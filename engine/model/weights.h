@@ -19,7 +19,7 @@ typedef struct {
     double trunk_crossings;
     double frames; /* for the root of the area of all frames, in square steps */
     double jog, sidestep, spine_bend, stray, unlike_edge, inversion, lopsided_fan, off_middle_port;
-    double side_port, hook, broken_chain, loose_fork, unlike_fork;
+    double side_port, hook, broken_chain, loose_fork;
     double upstream_edge, hidden_loop, inner_loop, mixed_side, row_entry, mixed_branch, crossover,
         tight_port, claimed_label;
     /* For each rank by which an edge's span differs from what the author saw in dot, and for the
