@@ -43,20 +43,15 @@ static void keep_order(Assignment *assignment) {
     }
 }
 
-/* Draws b's centre to `offset` columns right of a's, as near as whole columns allow. */
-static void attract(Assignment *assignment, int a, int b, int offset, int64_t weight) {
-    const int excess = span_of(assignment, a) - span_of(assignment, b) + 2 * offset;
+/* Draws b's centre to a's, as near as whole columns allow. */
+static void attract(Assignment *assignment, int a, int b, int64_t weight) {
+    const int excess = span_of(assignment, a) - span_of(assignment, b);
     if (excess % 2 == 0) {
         separation_pull(assignment->program, a, b, excess / 2, weight);
     } else {
         separation_prefer(assignment->program, a, b, (excess - 1) / 2, weight);
         separation_prefer(assignment->program, b, a, -(excess + 1) / 2, weight);
     }
-}
-
-/* -1 or 1 if a port allows only the left or the right side, else 0. */
-static int port_direction(const End *end) {
-    return (end->sides == side_bit(SIDE_RIGHT)) - (end->sides == side_bit(SIDE_LEFT));
 }
 
 /* Where a link can be straight, the last column of its length costs two bends too. */
@@ -79,20 +74,18 @@ static void shorten_edges(Assignment *assignment) {
         const Edge *edge = &problem->edges[e];
         const int first = topology->first_link[e], count = topology->first_link[e + 1] - first;
         const int64_t weight = quality_pull(topology->brief, e);
-        const int direction =
-            sign_int(port_direction(&edge->end[TAIL]) - port_direction(&edge->end[HEAD]));
         if (count != 1 && !edge_is_loop(edge))
-            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node, direction,
+            attract(assignment, edge->end[TAIL].node, edge->end[HEAD].node,
                     count > 1 ? quality_share(weight, COLUMN_LONG_EDGE_PERCENT) : weight);
         for (int l = first; l < first + count; l++) {
             const Link *link = &topology->links.at[l];
-            attract(assignment, link->line[TAIL], link->line[HEAD], count == 1 ? direction : 0,
+            attract(assignment, link->line[TAIL], link->line[HEAD],
                     link_weight(assignment, l, weight, count));
         }
     }
     for (int v = 0; v < problem->node_count; v++)
         if (topology->stacked_on[v] != NONE)
-            attract(assignment, topology->stacked_on[v], v, 0, COLUMN_STACK);
+            attract(assignment, topology->stacked_on[v], v, COLUMN_STACK);
 }
 
 /* Puts a price on the width of the page and of each cluster. */
