@@ -152,7 +152,7 @@ static void trunk_if_crowded(SideExits *exits, int fan) {
 }
 
 /* Sends the ends that lead furthest out to the sides, until the rest fit. If they never do, the
- * fan has a trunk instead. A mirrored pair stays one. */
+ * fan has a trunk instead. */
 static void relieve(SideExits *exits, int fan, int most_per_side) {
     PortPlan *plan = exits->plan;
     const bool needs_sides =
@@ -168,13 +168,7 @@ static void relieve(SideExits *exits, int fan, int most_per_side) {
         }
         if (best.count == 0)
             break;
-        const SideExit image = side_exit_next(exits, fan, side_opposite(best.side));
-        const bool is_pair = bucket_size(plan->fans->ends, fan) == 2 && best.count == 1 &&
-                             image.count == 1 && !is_on_spine(exits, image) &&
-                             outward(exits, image) == outward(exits, best) && most_per_side > 0;
         side_exit_take(exits, best);
-        if (is_pair && outward(exits, image) > 0)
-            side_exit_take(exits, image);
     }
     trunk_if_crowded(exits, fan);
 }
