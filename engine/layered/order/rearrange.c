@@ -105,28 +105,6 @@ static Ordering mirror_branch(const Mover *mover) { return reflect_branch(mover,
 
 static Ordering swing_branch(const Mover *mover) { return reflect_branch(mover, mover->other); }
 
-/* Keys order only the members of one cluster, so a cluster takes its contents along. */
-static Ordering move_cluster(const Mover *mover) {
-    const Dag *dag = mover->dag;
-    const Problem *problem = dag->problem;
-    int cluster = dag->vertices.at[mover->vertex].cluster;
-    while (cluster != ROOT_CLUSTER && problem->clusters[cluster].parent != ROOT_CLUSTER &&
-           random_below(mover->random, 2))
-        cluster = problem->clusters[cluster].parent;
-    Plan *plan = plan_by_estimate(mover);
-    const int kind = cluster == ROOT_CLUSTER ? 0 : random_below(mover->random, 3);
-    if (kind > 0)
-        plan->cluster_key[cluster] =
-            plan->vertex_key[random_below(mover->random, dag->vertices.count)] +
-            2 * random_below(mover->random, 2) - 1;
-    for (int v = 0; v < dag->vertices.count && kind < 2; v++)
-        plan->vertex_key[v] *=
-            cluster_holds(problem, cluster, dag->vertices.at[v].cluster) ? -1 : 1;
-    for (int c = cluster + 1; c <= problem->clusters[cluster].last && kind < 2; c++)
-        plan->cluster_key[c] *= -1;
-    return lay_arcs(mover, plan);
-}
-
 /* The drawing decides on length, so a move counts it for less than the search does, or not at all.
  */
 static const Dag *with_lighter_lengths(Arena *arena, const Dag *dag, int divisor) {
@@ -138,8 +116,8 @@ static const Dag *with_lighter_lengths(Arena *arena, const Dag *dag, int divisor
 
 Ordering rearrange(Arena *arena, const ProperGraph *from, const Estimate *estimate, int edge,
                    Random *random) {
-    static Ordering (*const MOVES[])(const Mover *) = {
-        lead_outside, reinsert, reinsert, reinsert, mirror_branch, swing_branch, move_cluster};
+    static Ordering (*const MOVES[])(const Mover *) = {lead_outside, reinsert,      reinsert,
+                                                       reinsert,     mirror_branch, swing_branch};
     const Dag *dag = from->dag;
     const int arc = dag->first_arc[edge] +
                     random_below(random, dag->first_arc[edge + 1] - dag->first_arc[edge]);
@@ -151,8 +129,7 @@ Ordering rearrange(Arena *arena, const ProperGraph *from, const Estimate *estima
         arena, random,      with_lighter_lengths(arena, dag, 1 << random_below(random, 4)),
         from,  estimate,    arc,
         level, ends[level], ends[level_other(level)]};
-    const int kinds = COUNT_OF(MOVES) - (dag->problem->cluster_count == 1);
-    const Ordering moved = MOVES[random_below(random, kinds)](&mover);
+    const Ordering moved = MOVES[random_below(random, COUNT_OF(MOVES))](&mover);
     input_order_restore(arena, dag, moved);
     return moved;
 }

@@ -5,8 +5,7 @@
  * - An end goes elsewhere in its row or to another, and its neighbours follow if they gain by it.
  * - The branch beyond an end is mirrored, or goes to the other side of the edge's other end. A
  *   branch is all that can be reached only through one vertex.
- * - A cluster round an end is mirrored, or passes its neighbour.
- * The last two lay all arcs anew, so they take as long as a pass of the search. */
+ * The last lays all arcs anew, so it takes as long as a pass of the search. */
 #pragma once
 
 #include "base/random.h"
