@@ -51,39 +51,13 @@ static bool leaves_its_frame(const Problem *problem, const Drawing *drawing, int
     return false;
 }
 
-/* By edge: whether it meets a node of a nest in the same place as another, and so is in a trunk. */
-static bool *find_trunk_edges(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    int64_t *tip = NEW(arena, int64_t, 2 * problem->edge_count);
-    IntList ends = {0};
-    for (int end = 0; end < 2 * problem->edge_count; end++) {
-        const Path path = drawing->edges[end / 2].path;
-        const int home = problem->nodes[problem_end(problem, end)->node].cluster;
-        const int other = problem->nodes[problem_end(problem, end ^ 1)->node].cluster;
-        bool has_gate = false;
-        for (int c = home; !cluster_holds(problem, c, other); c = problem->clusters[c].parent)
-            has_gate |= problem->clusters[c].own != NULL;
-        if (!has_gate || path.count == 0)
-            continue;
-        const Point at = end % 2 == TAIL ? path.at[0] : LAST(path);
-        tip[end] = key_pair((int)at.x, (int)at.y);
-        PUSH(arena, ends, end);
-    }
-    sort_by_key(arena, ends.at, ends.count, tip);
-    bool *is_in_trunk = NEW(arena, bool, problem->edge_count);
-    for (int i = 1; i < ends.count; i++)
-        if (tip[ends.at[i]] == tip[ends.at[i - 1]])
-            is_in_trunk[ends.at[i] / 2] = is_in_trunk[ends.at[i - 1] / 2] = true;
-    return is_in_trunk;
-}
-
 /* The bent edges that may take another route, the most bent first. */
 static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *drawing) {
-    const bool *is_in_trunk = find_trunk_edges(arena, problem, drawing);
     IntList bent = {0};
     int64_t *key = NEW(arena, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
         key[e] = -drawing->edges[e].path.count;
-        if (drawing->edges[e].path.count > 2 && !is_in_trunk[e] &&
+        if (drawing->edges[e].path.count > 2 &&
             may_reroute(problem, &problem->edges[e],
                         drawing->edges[e].is_folded && !drawing->edges[e].shares_fold))
             PUSH(arena, bent, e);
