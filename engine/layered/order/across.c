@@ -13,18 +13,12 @@ typedef struct {
     bool *labelled; /* by node: whether one of those has a label */
 } FlatEdgeRoom;
 
-/* Whether an edge's label may stand in a row of boxes. Labels have rows of their own, but an edge
- * that stops at a cluster's frame may not reach those. */
-static bool may_have_label_here(const Edge *edge) {
-    return edge_has_labels(edge) && edge_stops_at_frame(edge);
-}
-
 /* An edge can cross its own walls, and dummies. A turn is drawn above or below its row. */
 static bool is_passable(const Dag *dag, Cell cell, const Edge *edge) {
     if (cell_is_wall(cell))
         return cluster_ends_held(dag->problem, cell_id(cell), edge) > 0;
     if (cell_is_dummy(cell))
-        return !may_have_label_here(&dag->problem->edges[dag->arcs.at[cell_id(cell)].edge]);
+        return !edge_has_label_at_frame(&dag->problem->edges[dag->arcs.at[cell_id(cell)].edge]);
     return dag_is_turn(dag, cell_id(cell));
 }
 

@@ -160,10 +160,6 @@ static void add_flat_edge(DagBuilder *builder) {
                edge_home(dag->problem, edge));
 }
 
-static bool has_label_at_frame(const Edge *edge) {
-    return edge_has_labels(edge) && edge_stops_at_frame(edge);
-}
-
 static void add_edge(DagBuilder *builder, int e) {
     Dag *dag = builder->dag;
     const Edge *edge = &dag->problem->edges[e];
@@ -187,7 +183,7 @@ static void add_edge(DagBuilder *builder, int e) {
     /* No single arc keeps these ends in the rows that the edge was planned for, so they may not
      * move. */
     if (tail != head && (drop == 0 || !edge->constraint || dag->vertices.count > turns_before ||
-                         has_label_at_frame(edge)))
+                         edge_has_label_at_frame(edge)))
         builder->pinned[tail] = builder->pinned[head] = true;
 }
 
@@ -427,7 +423,7 @@ static Dag *build(Arena *arena, const Brief *brief, const Grid *grid, const int 
     pin_ranked_nodes(&builder);
     bound_rows(&builder);
     for (int e = 0; e < problem->edge_count; e++)
-        if (has_label_at_frame(&problem->edges[e]))
+        if (edge_has_label_at_frame(&problem->edges[e]))
             keep_labels_outside_frames(&builder, e);
     const bool may_wrap = problem->options.lines == LINES_ORTHOGONAL
                               ? problem->options.mode != MODE_ARGUMENT

@@ -83,6 +83,12 @@ static inline bool dag_shortens_rows(const Dag *dag) {
 }
 
 static inline Level level_other(Level level) { return level == UPPER ? LOWER : UPPER; }
+/* Labels have rows of their own, but an edge that stops at a cluster's frame may not reach those.
+ * Its label may therefore stand in a row of boxes. */
+static inline bool edge_has_label_at_frame(const Edge *edge) {
+    return edge_has_labels(edge) && edge_stops_at_frame(edge);
+}
+
 static inline bool dag_is_turn(const Dag *dag, int v) { return v >= dag->problem->node_count; }
 
 /* The vertex at the other end from an entry of `incident`. */
