@@ -61,3 +61,9 @@ TEST(one_long_leaf_does_not_stretch_the_other_branches_of_a_tree) {
     const Drawn drawn = DRAW_BOXES(RULES_OF_FLOW, "r -> {a b} a -> l l [height=5] b -> c -> d");
     CU_ASSERT(box_of(drawn, 'd').high.y < box_of(drawn, 'l').high.y);
 }
+
+TEST(members_without_edges_wrap_into_rows_of_equal_length) {
+    const Drawn drawn = DRAW_IN(0, "subgraph cluster { a b c d e f }");
+    CU_ASSERT(are_aligned(drawn, "abc", Y) && are_aligned(drawn, "def", Y));
+    CU_ASSERT(are_in_order(drawn, "ad", Y));
+}

@@ -43,7 +43,7 @@ TEST(a_tree_keeps_its_written_order_although_another_would_be_narrower) {
 }
 
 TEST(loops_and_back_edges_do_not_push_a_chain_out_of_line) {
-    const Drawn drawn = DRAW(
-        0, "digraph { node [shape=circle] edge [label=x] a -> b -> c -> b -> a c -> a -> a -> a }");
+    const Drawn drawn = DRAW(0, "digraph { node [shape=circle width=0.7] edge [label=x] a -> b -> "
+                                "c -> b -> a c -> a -> a -> a }");
     CU_ASSERT(are_aligned(drawn, "abc", X));
 }

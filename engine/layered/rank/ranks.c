@@ -219,7 +219,7 @@ static double widest_row(const Problem *problem, const int *nodes, int count, in
 }
 
 /* The rows make a square, unless that is wider than the page. Between two bounds they get shorter
- * only while it is their width that makes the page shrink. */
+ * only while it is their width that makes the page shrink. All rows are about equally long. */
 static int count_loose_per_row(const Problem *problem, int cluster, const int *nodes, int count) {
     const Options *options = &problem->options;
     double margins = 0, height = 0;
@@ -232,7 +232,8 @@ static int count_loose_per_row(const Problem *problem, int cluster, const int *n
            margins + widest_row(problem, nodes, count, per_row) >
                options->bound.x * fmax(1, height / (per_row - 1) / options->bound.y))
         per_row--;
-    return per_row;
+    const int rows = max_int(1, (count + per_row - 1) / per_row);
+    return max_int(1, (count + rows - 1) / rows);
 }
 
 /* Nodes that nothing ranks would all stand in their cluster's first row, so they are wrapped. */

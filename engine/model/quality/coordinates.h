@@ -148,7 +148,7 @@ enum {
     X_NEARLY_IN_LINE_PERCENT = 30,
     X_IN_LINE = 2 * WEIGHT_EDGE + 1,
     /* The same for two nodes of the spine. It moves ports, but bends no straight link. */
-    X_SPINE_IN_LINE = 110 * WEIGHT_EDGE,
+    X_SPINE_IN_LINE = X_STRAIGHT_LINK + WEIGHT_EDGE / 2,
     /* For each of two steps by which a gap beside a vertical falls short of ROOMY_GAP. It outweighs
      * the way there and back, but not the weight that keeps the boxes where they are by then. */
     X_ROOMY_GAP = 2 * WEIGHT_EDGE + 10,
