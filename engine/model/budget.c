@@ -17,7 +17,7 @@ typedef struct {
 static const Rate RATES[EXPENSE_KINDS] = {
     /* The items are the nodes and edges. */
     [EXPENSE_CONTENDERS] = {.items_for_one = 120, .power = 2, .most = 4},
-    [EXPENSE_CLIMB] = {.items_for_one = 240, .power = 2, .most = 32},
+    [EXPENSE_CLIMB] = {.items_for_one = 240, .power = 2, .most = 24},
     [EXPENSE_POLISH] = {.items_for_one = 400, .power = 2, .most = 96},
     [EXPENSE_BARE_POLISH] = {.items_for_one = 240, .power = 2, .most = 96},
     [EXPENSE_SHORTCUTS] = {.items_for_one = 1200, .power = 1, .most = 24},
