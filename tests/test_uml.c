@@ -1,4 +1,5 @@
 /* Class diagrams. */
+#include "base/random.h"
 #include "model/inheritance.h"
 #include "support/expect.h"
 
@@ -171,4 +172,18 @@ TEST(an_association_in_rows_goes_round_what_it_would_cross) {
              "edge [arrowhead=vee style=dashed] a -> y b -> z c -> x }");
     CU_ASSERT(drawn.measures.crossings < 2);
     CU_ASSERT_EQUAL(inheritance_count_upstream(drawn.problem, drawn.drawing), 0);
+}
+
+TEST(an_association_that_avoids_a_crossing_keeps_its_distance_from_other_edges) {
+    FOR_SEEDS (40) {
+        Random random = random_stream(seed, 0);
+        const char *edges = "";
+        for (int e = 0; e < 27; e++) {
+            const int tail = e / 3, head = 3 * (tail / 3 + 1) + random_below(&random, 6);
+            edges = text_of(arena, "%s %d -> %d", edges, tail, head < 12 ? head : head - 3);
+        }
+        DRAW(RULE_SPACED,
+             text_of(arena, "strict digraph { mode=uml node [shape=box height=0.35 width=0.6] %s }",
+                     edges));
+    }
 }

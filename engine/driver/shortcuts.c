@@ -51,6 +51,36 @@ static bool leaves_its_frame(const Problem *problem, const Drawing *drawing, int
     return false;
 }
 
+/* Whether two level or upright segments run side by side, nearer than `gap` but not as one. */
+static bool run_too_near(Segment s, Segment t, int gap) {
+    const Box a = box_spanning(s.a, s.b), b = box_spanning(t.a, t.b);
+    const Axis along = s.a.y == s.b.y ? X : Y, across = axis_across(along);
+    const double distance = fabs(s.a.on[across] - t.a.on[across]);
+    return t.a.on[across] == t.b.on[across] && distance > 0 && distance < gap &&
+           a.low.on[along] < b.high.on[along] && b.low.on[along] < a.high.on[along];
+}
+
+static int count_too_near(Path a, Path b, int gap) {
+    int count = 0;
+    for (int i = 1; i < a.count; i++)
+        for (int j = 1; j < b.count; j++)
+            count +=
+                run_too_near((Segment){a.at[i - 1], a.at[i]}, (Segment){b.at[j - 1], b.at[j]}, gap);
+    return count;
+}
+
+/* The places where edges with no common node are nearer than their gap. A revision lets the gap
+ * give way between boxes that stay, and a shortcut is not worth that. */
+static int count_squeezes(const Problem *problem, const Drawing *drawing) {
+    int count = 0;
+    for (int e = 0; e < problem->edge_count; e++)
+        for (int f = 0; f < e; f++)
+            if (!edges_share_node(&problem->edges[e], &problem->edges[f]))
+                count += count_too_near(drawing->edges[e].path, drawing->edges[f].path,
+                                        problem->options.spacing.edge);
+    return count;
+}
+
 /* The bent edges that may take another route, the most bent first. */
 static IntList find_bent(Arena *arena, const Problem *problem, const Drawing *drawing) {
     IntList bent = {0};
@@ -132,7 +162,8 @@ static bool try_loose(Shortener *shortener, IntList loose) {
             measures_of(scratch, shortener->problem, shortener->drawing).crossings)
         return false;
     const double cost = cost_of(scratch, shortener->brief, revised);
-    if (cost >= shortener->cost)
+    if (cost >= shortener->cost || count_squeezes(shortener->problem, revised) >
+                                       count_squeezes(shortener->problem, shortener->drawing))
         return false;
     shortener->cost = cost;
     shortener->drawing = adopt(shortener->arena, shortener->problem, shortener->drawing, revised);
