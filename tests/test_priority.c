@@ -64,9 +64,11 @@ TEST(each_priority_wins_by_its_own_measure) {
     CU_ASSERT(clarity.corners < crossings.corners);
 }
 
+/* A share says nothing of a few graphs, so CASES does not thin these out. */
 TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
-    int tried = 0, lowered = 0;
-    FOR_SEEDS (20) {
+    const int tried = 20;
+    int lowered = 0;
+    for (int seed = 0; seed < tried; seed++) {
         const Problem *problem =
             draw(arena, sample_graph(arena, seed, 16, seed % 2 ? WITH_HEIGHTS : 0, "effort=0"))
                 .problem;
@@ -87,7 +89,6 @@ TEST(polishing_never_raises_the_cost_and_often_lowers_it) {
             CU_ASSERT(quality_cost(arena, brief, best.drawing) <= before);
         }
         CU_ASSERT_EQUAL(checker_find_faults(arena, problem, best.drawing, RULES_OF_FLOW).count, 0);
-        tried++;
         lowered += best.cost < first.cost;
     }
     EXPECT(5 * lowered >= tried, text_of(arena, "%d of %d", lowered, tried));

@@ -162,9 +162,10 @@ TEST(concentrate_joins_opposite_edges_into_one_line_with_two_heads) {
                                    at[0].curves.at[0].at[0]) == 0,
                 source);
         }
-        const Drawn drawn = DRAW(0, source);
-        EXPECT(!at[2].has_arrow[TAIL] && point_distance(drawn_path(drawn, "a", "c").at[0],
-                                                        drawn_path(drawn, "a", "b").at[0]) > 3,
+        /* Of the parallel edges, the engine draws only the one that the others follow. */
+        const EdgeDrawing *edges = DRAW(0, source).drawing->edges;
+        const Path line = edges[edges[0].path.count > 0 ? 0 : 1].path;
+        EXPECT(!at[2].has_arrow[TAIL] && point_distance(edges[2].path.at[0], line.at[0]) > 3,
                source);
     }
 }
