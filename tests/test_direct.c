@@ -1,5 +1,6 @@
 /* The direct lines of the layered mode. */
 #include "base/segments.h"
+#include "direct/direct.h"
 #include "support/places.h"
 
 #include <stdlib.h>
@@ -468,4 +469,19 @@ TEST(written_splines_end_on_the_outlines_of_ellipses_and_diamonds) {
                    context);
         }
     }
+}
+
+/* The path leaves the bottom of a so flatly that, drawn on straight, it would pass a by. */
+TEST(a_line_that_passes_its_round_node_by_is_not_led_through_another) {
+    const Problem *problem = DRAW(0, "digraph { mode=layered a b c d a -> d }").problem;
+    const Point centres[] = {xy(210, 20), xy(138, 20), xy(138, 105), xy(66, 180)};
+    const Point corners[] = {xy(210, 38), xy(66, 58), xy(66, 162)};
+    Drawing *drawing = drawing_new(arena, problem);
+    for (int v = 0; v < COUNT_OF(centres); v++)
+        drawing->nodes[v].centre = centres[v];
+    for (int i = 0; i < COUNT_OF(corners); i++)
+        path_extend(arena, &drawing->edges[0].path, corners[i]);
+    drawing_measure(drawing, problem);
+    direct_redraw(arena, drawing, problem, (Budget){1}, &(Diagnostics){.arena = arena});
+    CU_ASSERT_EQUAL(checker_find_faults(arena, problem, drawing, 0).count, 0);
 }

@@ -83,7 +83,7 @@ static double cost_of_end(const Pricer *pricer, int which, Point aim) {
     const Point *last = which == TAIL ? curve.at : &LAST(curve);
     const Point inward = direction_between(last[which == TAIL ? 1 : -1], *last);
     if (vector_length(inward) > 0 && terminal_is_missed(terminal, *last, inward))
-        return DIRECT_STRIKE;
+        return DIRECT_BLUNDER;
     const Segment end = tracing_end(&pricer->field->tracing, which, terminal->arrow.y);
     const Size reach = box_size(box_grown(terminal->range, NEGLIGIBLE));
     const Point offset =

@@ -48,14 +48,13 @@ static double cost_of_tilt(const Terminal terminals[2], Path line) {
                                                                                       : 0;
 }
 
-/* A loop costs least when it hugs its node, but would vanish there behind its arrowhead. Only a
- * strike is worse than that. */
+/* A loop costs least when it hugs its node, but would vanish there behind its arrowhead. */
 static double cost_of_hugging(const Terminal terminals[2], Path line) {
     double reach = 0;
     FOR_EACH (point, line)
         reach = greater(reach, box_gap(terminals[TAIL].body, (Box){*point, *point}));
     const double arrow = greater(terminals[TAIL].arrow.y, terminals[HEAD].arrow.y);
-    return reach < arrow + LOOP_BEYOND_ARROW ? 0.5 * DIRECT_STRIKE : 0;
+    return reach < arrow + LOOP_BEYOND_ARROW ? DIRECT_BLUNDER : 0;
 }
 
 double shape_cost_of_way(const Field *field, int edge, const Course *course) {
