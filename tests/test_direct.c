@@ -471,11 +471,14 @@ TEST(written_splines_end_on_the_outlines_of_ellipses_and_diamonds) {
     }
 }
 
-/* The path leaves the bottom of a so flatly that, drawn on straight, it would pass a by. */
-TEST(a_line_that_passes_its_round_node_by_is_not_led_through_another) {
-    const Problem *problem = DRAW(0, "digraph { mode=layered a b c d a -> d }").problem;
-    const Point centres[] = {xy(210, 20), xy(138, 20), xy(138, 105), xy(66, 180)};
-    const Point corners[] = {xy(210, 38), xy(66, 58), xy(66, 162)};
+/* Redraws the edge from a to d, whose path leaves the bottom of a flatly and passes beneath b. The
+ * node c blocks the straight way. */
+static int faults_of_flat_start(Arena *arena, const char *shape, double run) {
+    const Problem *problem =
+        DRAW(0, text_of(arena, "digraph { mode=layered node [shape=%s] a b c d a -> d }", shape))
+            .problem;
+    const Point centres[] = {xy(run, 20), xy(run - 72, 20), xy(run / 2, 105), xy(0, 180)};
+    const Point corners[] = {xy(run, 38), xy(0, 58), xy(0, 162)};
     Drawing *drawing = drawing_new(arena, problem);
     for (int v = 0; v < COUNT_OF(centres); v++)
         drawing->nodes[v].centre = centres[v];
@@ -483,5 +486,13 @@ TEST(a_line_that_passes_its_round_node_by_is_not_led_through_another) {
         path_extend(arena, &drawing->edges[0].path, corners[i]);
     drawing_measure(drawing, problem);
     direct_redraw(arena, drawing, problem, (Budget){1}, &(Diagnostics){.arena = arena});
-    CU_ASSERT_EQUAL(checker_find_faults(arena, problem, drawing, 0).count, 0);
+    return checker_find_faults(arena, problem, drawing, 0).count;
+}
+
+TEST(a_line_that_passes_its_round_node_by_is_not_led_through_another) {
+    CU_ASSERT_EQUAL(faults_of_flat_start(arena, "ellipse", 144), 0);
+}
+
+TEST(a_line_that_grazes_a_box_is_not_led_through_it) {
+    CU_ASSERT_EQUAL(faults_of_flat_start(arena, "box", 2400), 0);
 }

@@ -142,9 +142,10 @@ static double cost_by_box(const Pricer *pricer, const Piece *piece, const Mark *
         (mark->owner == pricer->own->end[TAIL].node || mark->owner == pricer->own->end[HEAD].node))
         return 0;
     const Box box = mark_box(mark);
-    double room = segment_box_distance(piece->segment, box) - pricer->own->spread;
+    const double distance = segment_box_distance(piece->segment, box);
+    double room = distance - pricer->own->spread;
     if (room < TOUCHING)
-        return DIRECT_STRIKE;
+        return distance > 0 ? DIRECT_BLUNDER : DIRECT_STRIKE;
     if (is_node && pricer->field->problem->nodes[mark->owner].outline >= OUTLINE_ROUND)
         room += fabs(piece->direction.x * piece->direction.y) *
                 lesser(box_size(box).x, box_size(box).y) / 2;

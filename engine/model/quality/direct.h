@@ -4,10 +4,10 @@
 enum {
     /* It runs through a box, a text or a frame that is not its own, against the flow, or off a
      * bounded page; or its label touches something. Nothing else is worth that. */
-    DIRECT_STRIKE = 1000000,
-    /* It passes its own round node by, or is a loop that hides behind its arrowhead. A line may
-     * start out so, and must never be rid of that by a strike. */
-    DIRECT_BLUNDER = DIRECT_STRIKE / 4,
+    DIRECT_STRIKE = 100000000,
+    /* It seems to touch a box, passes its own round node by, or is a loop that hides behind its
+     * arrowhead. A line may start out so, and must never be rid of that by a strike. */
+    DIRECT_BLUNDER = 1000000,
     /* It is not straight; and for each waypoint. */
     DIRECT_CURVED = 70,
     DIRECT_WAYPOINT = 14,
