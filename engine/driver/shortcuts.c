@@ -178,9 +178,9 @@ static bool has_only_corners(const Problem *problem) {
     return true;
 }
 
-static Drawing *reroute(Arena *arena, const Task *task, Drawing *drawing, bool uncrosses) {
+static Drawing *reroute(Arena *arena, const Task *task, Drawing *drawing, int allowed,
+                        bool uncrosses) {
     const Problem *problem = &task->problem;
-    const int allowed = budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(problem));
     if (allowed == 0 || problem->options.mode == MODE_ROUTE || !has_only_corners(problem))
         return drawing;
     const IntList loose = (uncrosses ? find_crossed : find_bent)(arena, problem, drawing);
@@ -205,9 +205,14 @@ static Drawing *reroute(Arena *arena, const Task *task, Drawing *drawing, bool u
 }
 
 Drawing *shortcuts_take(Arena *arena, const Task *task, Drawing *drawing) {
-    return reroute(arena, task, drawing, false);
+    const int allowed = budget_count(task->budget, EXPENSE_SHORTCUTS, problem_size(&task->problem));
+    return reroute(arena, task, drawing, allowed, false);
 }
 
 Drawing *shortcuts_uncross(Arena *arena, const Task *task, Drawing *drawing) {
-    return reroute(arena, task, drawing, true);
+    const Problem *problem = &task->problem;
+    const double items =
+        problem_size(problem) + (double)measures_of(arena, problem, drawing).crossings;
+    const int allowed = (int)budget_allows(task->budget, EXPENSE_UNCROSSINGS, items);
+    return reroute(arena, task, drawing, allowed, true);
 }

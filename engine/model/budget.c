@@ -24,6 +24,9 @@ static const Rate RATES[EXPENSE_KINDS] = {
     [EXPENSE_SEARCH] = {1e6, .per_item = 2000, .most = 1e9, .least_effort = 0.1},
     [EXPENSE_COOL_SEARCH] = {1e6, .per_item = 2000, .most = 1.25e8, .least_effort = 0.1},
 
+    /* The items are the nodes, edges and crossings. */
+    [EXPENSE_UNCROSSINGS] = {.items_for_one = 400, .power = 2, .most = 24},
+
     /* The items are the edges. */
     [EXPENSE_DIRECT_LINES] = {1.2e8, .per_item = 12000, .least_effort = 0.25},
     [EXPENSE_ROUTING] = {2e7, .per_item = 20000, .most = 1.5e8, .least_effort = 0.25},

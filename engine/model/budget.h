@@ -13,15 +13,16 @@ typedef struct {
 
 typedef enum {
     /* Drawings that the driver makes, to keep the best. */
-    EXPENSE_CONTENDERS,  /* orderings of the rows */
-    EXPENSE_CLIMB,       /* moves that change them */
-    EXPENSE_POLISH,      /* moves on the best draft, if it has edge labels or clusters */
-    EXPENSE_BARE_POLISH, /* the same if it has neither, and so has less to gain */
-    EXPENSE_STACKINGS,   /* searches for rows within a width */
-    EXPENSE_GRIDS,       /* grids, each with another number of columns */
-    EXPENSE_FOLDS,       /* lengths at which one drawing is folded */
-    EXPENSE_SHORTCUTS,   /* new routes for edges across nests, round folds, or crossed in uml */
-    EXPENSE_ATTEMPTS,    /* placements without rows, each routed and compacted */
+    EXPENSE_CONTENDERS,       /* orderings of the rows */
+    EXPENSE_CLIMB,            /* moves that change them */
+    EXPENSE_POLISH,           /* moves on the best draft, if it has edge labels or clusters */
+    EXPENSE_BARE_POLISH,      /* the same if it has neither, and so has less to gain */
+    EXPENSE_STACKINGS,        /* searches for rows within a width */
+    EXPENSE_GRIDS,            /* grids, each with another number of columns */
+    EXPENSE_FOLDS,            /* lengths at which one drawing is folded */
+    EXPENSE_SHORTCUTS,        /* new routes for edges across nests or round folds */
+    EXPENSE_UNCROSSINGS,      /* revisions that lead associations round what they cross */
+    EXPENSE_ATTEMPTS,         /* placements without rows, each routed and compacted */
     EXPENSE_ATTEMPTS_IN_VAIN, /* those in a row that gain nothing */
     EXPENSE_IMPROVEMENTS,     /* routings of one attempt after its first */
     EXPENSE_DETOUR_ROUNDS,    /* routings that make detours to label slots */
