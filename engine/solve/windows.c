@@ -3,6 +3,8 @@
 #include "solve/line_up.h"
 #include "solve/simplex.h"
 
+#include <string.h>
+
 enum { WINDOW = 1024 }; /* bundles that are brought to their optimum before the next ones */
 
 /* Numbers the nodes along a line, so that a window's nodes are neighbours in the network, and in
@@ -82,7 +84,8 @@ static void plant_tree(Circulation *network) {
 typedef struct {
     int count;
     const int *bundles;
-    bool *is_upset; /* by window: it held a bundle that gains when the sweep began */
+    const int *window_of; /* by bundle */
+    bool *is_upset;       /* by window: it held a bundle that gains when the sweep began */
 } Windows;
 
 static Windows windows_of(Arena *arena, const Circulation *network) {
@@ -90,22 +93,23 @@ static Windows windows_of(Arena *arena, const Circulation *network) {
     int *later = NEW(arena, int, count);
     for (int b = 0; b < count; b++)
         later[b] = max_int(network->bundles.at[b].from, network->bundles.at[b].to);
-    return (Windows){windows, buckets_by_key(arena, network->node_count, later, count).items,
-                     NEW(arena, bool, windows)};
+    const int *bundles = buckets_by_key(arena, network->node_count, later, count).items;
+    int *window_of = NEW(arena, int, count);
+    for (int i = 0; i < count; i++)
+        window_of[bundles[i]] = i / WINDOW;
+    return (Windows){windows, bundles, window_of, NEW(arena, bool, windows)};
 }
 
-/* Marks the windows that hold a bundle which gains, and says whether there are any. */
+/* Marks the windows that hold a bundle which gains, and says whether there are any. It reads the
+ * bundles in the order of memory, since most of them are in no cache. */
 static bool find_upset(Circulation *network, Windows windows) {
     spanning_tree_learn_all(&network->tree);
     bool found = false;
-    for (int w = 0; w < windows.count; w++) {
-        windows.is_upset[w] = false;
-        const int end = min_int((w + 1) * WINDOW, network->bundles.count);
-        for (int i = w * WINDOW; i < end && !windows.is_upset[w]; i++) {
-            const ArcBundle *bundle = &network->bundles.at[windows.bundles[i]];
-            windows.is_upset[w] = violation(bundle, tension_of(network, bundle)) > 0;
-        }
-        found |= windows.is_upset[w];
+    memset(windows.is_upset, 0, (size_t)windows.count * sizeof *windows.is_upset);
+    for (int b = 0; b < network->bundles.count; b++) {
+        const ArcBundle *bundle = &network->bundles.at[b];
+        if (violation(bundle, tension_of(network, bundle)) > 0)
+            found = windows.is_upset[windows.window_of[b]] = true;
     }
     network->work += network->bundles.count;
     return found;
