@@ -105,8 +105,10 @@ static int count_crossings(Path a, Path b) {
     return count;
 }
 
-/* The crossed edges that need not follow the flow, the most crossed first. */
-static IntList find_crossed(Arena *arena, const Problem *problem, const Drawing *drawing) {
+/* The crossed edges that need not follow the flow, the most crossed first. A revision takes time
+ * for each, so there are at most `most`. */
+static IntList find_crossed(Arena *arena, const Problem *problem, const Drawing *drawing,
+                            int most) {
     IntList crossed = {0};
     int64_t *key = NEW(arena, int64_t, problem->edge_count);
     for (int e = 0; e < problem->edge_count; e++) {
@@ -116,6 +118,7 @@ static IntList find_crossed(Arena *arena, const Problem *problem, const Drawing 
             PUSH(arena, crossed, e);
     }
     sort_by_key(arena, crossed.at, crossed.count, key);
+    crossed.count = min_int(crossed.count, most);
     return crossed;
 }
 
@@ -183,7 +186,8 @@ static Drawing *reroute(Arena *arena, const Task *task, Drawing *drawing, int al
     const Problem *problem = &task->problem;
     if (allowed == 0 || problem->options.mode == MODE_ROUTE || !has_only_corners(problem))
         return drawing;
-    const IntList loose = (uncrosses ? find_crossed : find_bent)(arena, problem, drawing);
+    const IntList loose = uncrosses ? find_crossed(arena, problem, drawing, allowed)
+                                    : find_bent(arena, problem, drawing);
     if (loose.count == 0)
         return drawing;
     /* The way round a fold is expected, and the papers' weights do not count it as a detour. */
