@@ -117,6 +117,21 @@ TEST(an_edge_from_plantuml_meets_the_middle_cell_of_a_shield) {
                source);
 }
 
+TEST(an_edge_meets_a_cell_that_lies_equally_deep_on_all_sides) {
+    static const char ROW[] = "<tr><td width='20' height='20'></td><td width='20'%s></td>"
+                              "<td width='20'></td></tr>";
+    const char *outer = text_of(arena, ROW, ""), *middle = text_of(arena, ROW, " port='m'");
+    for (int manner = 0; manner < MANNERS; manner++) {
+        const char *source = in_manner(
+            arena, manner,
+            text_of(arena, "t [shape=none label=<<table>%s%s%s</table>>] a -> t:m t:m -> b", outer,
+                    middle, outer));
+        const Arrivals arrivals = arrivals_of(arena, source);
+        FOR_EACH (arrival, arrivals)
+            EXPECT(is_on_border(arrival->cell, arrival->tip), source);
+    }
+}
+
 TEST(edges_to_inner_cells_stay_as_a_sketch_has_them) {
     for (int m = 0; m < COUNT_OF(MODES); m++) {
         const char *source = in_manner(

@@ -27,18 +27,26 @@ static double depth_of(Box cell, Box whole, Side side) {
     return fmax(0, side_sign(side) * (box_side(whole, side) - box_side(cell, side)));
 }
 
-/* The sides from which the way to a cell is shortest, and so strikes the least text. For a cell at
- * the rim, those are the sides that it lies against. */
-static unsigned nearest_sides(Box cell, Box whole) {
+static double least_depth(Box cell, Box whole) {
     double least = INFINITY;
     for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
         least = fmin(least, depth_of(cell, whole, side));
+    return least;
+}
+
+/* The sides from which the way to a cell is shortest, and so strikes the least text. For a cell at
+ * the rim, those are the sides that it lies against. */
+static unsigned nearest_sides(Box cell, Box whole) {
+    const double least = least_depth(cell, whole);
     unsigned sides = 0;
     for (Side side = SIDE_TOP; side < SIDE_COUNT; side++)
         if (depth_of(cell, whole, side) <= least + SAME_DEPTH)
             sides |= side_bit(side);
     return sides;
 }
+
+/* Whether no other cell fits between this one and some side of the whole. */
+static bool is_at_rim(Box cell, Box whole) { return least_depth(cell, whole) <= SAME_DEPTH; }
 
 /* Of its nearest sides, a cell keeps those that point it out best. A row of a table is met on the
  * left or right, and also above or below only if it is narrow. A field of a one-line record is met
@@ -48,8 +56,10 @@ static unsigned sides_of_cell(Rankdir frame, Box cell, Box whole, bool is_table)
     const Axis along_rows = frame_is_sideways(frame) ? Y : X;
     const unsigned near = nearest_sides(cell, whole);
     const unsigned at_ends = near & both_sides(along_rows), on_rim = near & ~at_ends;
+    if (near == (both_sides(X) | both_sides(Y)))
+        return is_at_rim(cell, whole) ? 0 : near;
     if (on_rim == both_sides(axis_across(along_rows)))
-        return at_ends == both_sides(along_rows) ? 0 : along_rows == Y ? near : on_rim;
+        return along_rows == Y ? near : on_rim;
     const bool is_narrow =
         box_size(cell).on[along_rows] <= (is_table ? 0.4 : 0.8) * box_size(whole).on[along_rows];
     return at_ends && !is_narrow ? at_ends : near;
