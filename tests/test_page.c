@@ -79,6 +79,21 @@ TEST(the_leaves_of_a_fan_stand_in_one_line_where_only_a_list_fits) {
         EXPECT_NEAR(drawn_at(drawn, leaf).x, drawn_at(drawn, "a").x);
 }
 
+TEST(the_leaves_of_lists_side_by_side_all_hang_by_their_sides) {
+    Text text = {.arena = arena};
+    text_add(&text, "digraph { maxwidth=6 node [shape=box width=1.3 height=0.3] r -> {p0 p1 p2}");
+    for (int leaf = 0; leaf < 15; leaf++)
+        text_add(&text, " p%d -> leaf%d", leaf / 5, leaf);
+    text_add(&text, " }");
+    const Drawn drawn = DRAW(RULE_SPACED, text.at);
+    for (int leaf = 0; leaf < 15; leaf++) {
+        const char *name = text_of(arena, "leaf%d", leaf);
+        const Path path = drawn_path(drawn, text_of(arena, "p%d", leaf / 5), name);
+        if (leaf % 5 > 0)
+            EXPECT_NEAR(path_end(path).y, drawn_at(drawn, name).y);
+    }
+}
+
 TEST(a_long_row_of_inner_nodes_is_staggered_without_a_crossing) {
     const Drawn drawn = DRAW(RULE_SPACED, "digraph { maxwidth=6 node [shape=box width=1.2] "
                                           "s -> {a b c d e f} -> t }");

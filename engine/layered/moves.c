@@ -68,9 +68,11 @@ static bool straighten(SideExits *exits, int fan, Side side) {
     return false;
 }
 
+/* The leaves of a wrapped fan keep their sides, or some would hang otherwise than the rest. */
 static bool come_back(SideExits *exits, int fan, Side side) {
     const SideExit exit = side_exit_last(exits, fan, side);
-    return exit.count > 0 && sides_give_up(exits, exit);
+    return exit.count > 0 && exits->plan->fans->topology->stacked_on[fan / 2] == NONE &&
+           sides_give_up(exits, exit);
 }
 
 /* The next end on each side leaves by that side. Returns whether any has. */
