@@ -90,7 +90,7 @@ static void add_counts(Arena *arena, Graph graph, Setting setting, Counts *count
     const Faults faults = drawn_faults(arena, drawn, setting.rules);
     FOR_EACH (fault, faults)
         (void)fprintf(stderr, "%s, %s: %s\n", graph.name, setting.name,
-                      checker_describe(arena, drawn.problem, *fault));
+                      fault_describe(arena, drawn.problem, *fault));
     counts->of[COUNT_CROSSINGS] += drawn.measures.seen_crossings;
     counts->of[COUNT_CORNERS] += drawn.measures.corners;
     counts->of[COUNT_FAULTS] += faults.count;

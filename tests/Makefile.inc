@@ -54,10 +54,12 @@ tests_run_SOURCES = \
 	tests/test_trunks.c \
 	tests/test_uml.c \
 	tests/test_x_coordinates.c \
-	tests/support/checker.c tests/support/checker.h \
+	tests/support/checker.c tests/support/checker.h tests/support/checking.h \
 	tests/support/drawn.c tests/support/drawn.h \
+	tests/support/edge_pairs.c \
 	tests/support/excuses.c tests/support/excuses.h \
 	tests/support/expect.h \
+	tests/support/faults.c tests/support/faults.h \
 	tests/support/links.c tests/support/links.h \
 	tests/support/places.h \
 	tests/support/ports.c tests/support/ports.h \
@@ -67,7 +69,8 @@ tests_run_SOURCES = \
 	tests/support/text.c tests/support/text.h
 
 # What a program needs to draw sample graphs and check them, without CUnit.
-DRAW_AND_CHECK = tests/support/checker.c tests/support/drawn.c tests/support/excuses.c \
+DRAW_AND_CHECK = tests/support/checker.c tests/support/drawn.c tests/support/edge_pairs.c \
+	tests/support/excuses.c tests/support/faults.c \
 	tests/support/links.c tests/support/ports.c tests/support/sample.c tests/support/text.c
 
 EXTRA_PROGRAMS += tests/fuzzer

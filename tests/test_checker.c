@@ -293,7 +293,7 @@ TEST(each_damage_is_reported_as_its_own_fault_and_no_other) {
         const Faults faults = faults_of(s, ALL_RULES);
         EXPECT(faults.count == 1, CASES[i].words);
         FOR_EACH (fault, faults) {
-            const char *words = checker_describe(arena, &s->problem, *fault);
+            const char *words = fault_describe(arena, &s->problem, *fault);
             EXPECT(fault->kind == CASES[i].kind && strstr(words, CASES[i].words), words);
         }
         EXPECT(faults_of(s, CASES[i].rule).count == 1, CASES[i].words);

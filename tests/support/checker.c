@@ -1,107 +1,15 @@
 #include "support/checker.h"
 
 #include "model/measures.h"
+#include "support/checking.h"
 #include "support/links.h"
 #include "support/ports.h"
-#include "support/text.h"
-
-static const double SLACK = 0.51; /* coordinates are whole points, and sizes are not */
 
 static const double LABEL_REACH = 18; /* a label further from its edge, in points, is adrift */
 static const double END_REACH = 36;   /* likewise from its end, beyond its own height */
 enum { MOST_BENDS = 4 };
 
-/* A box that nothing else may touch. */
-typedef struct {
-    Thing thing;
-    Box box;
-} Solid;
-
-typedef struct {
-    Arena *arena;
-    const Problem *problem;
-    const Drawing *drawing;
-    unsigned rules;
-    LIST(Solid) solids;
-    Path *paths;
-    int *component; /* disjoint sets of nodes */
-    Faults faults;
-} Checker;
-
 static const Thing NOTHING = {.kind = THING_NONE};
-
-static Thing thing_of(ThingKind kind, int owner) { return (Thing){.kind = kind, .owner = owner}; }
-
-static void report(Checker *checker, FaultKind kind, Thing first, Thing second) {
-    PUSH(checker->arena, checker->faults, (Fault){kind, {first, second}});
-}
-
-static const char *edge_name(Arena *arena, const Problem *problem, int e) {
-    const End *ends = problem->edges[e].end;
-    return text_of(arena, "\"%s\" -> \"%s\"", problem->nodes[ends[TAIL].node].name,
-                   problem->nodes[ends[HEAD].node].name);
-}
-
-const char *checker_name(Arena *arena, const Problem *problem, Thing thing) {
-    static const char *const ATTRIBUTES[LABEL_KINDS] = {[LABEL_TAIL] = "taillabel",
-                                                        [LABEL_HEAD] = "headlabel",
-                                                        [LABEL_MIDDLE] = "label",
-                                                        [LABEL_EXTRA] = "xlabel"};
-    switch (thing.kind) {
-    case THING_NODE:
-        return text_of(arena, "node \"%s\"", problem->nodes[thing.owner].name);
-    case THING_XLABEL:
-        return text_of(arena, "the xlabel of node \"%s\"", problem->nodes[thing.owner].name);
-    case THING_EDGE:
-        return edge_name(arena, problem, thing.owner);
-    case THING_LABEL:
-        return text_of(arena, "the %s of %s", ATTRIBUTES[thing.label],
-                       edge_name(arena, problem, thing.owner));
-    case THING_FRAME:
-        return text_of(arena, "the frame of cluster %d", thing.owner);
-    case THING_TITLE:
-        return text_of(arena, "the title of cluster %d", thing.owner);
-    default:
-        return "";
-    }
-}
-
-const char *checker_describe(Arena *arena, const Problem *problem, Fault fault) {
-    static const char *const VERBS[FAULT_KINDS] = {
-        [FAULT_EDGE_MISSING] = "is missing",
-        [FAULT_END_OFF_NODE] = "misses",
-        [FAULT_END_OFF_PORT_SIDE] = "misses the side of its port at",
-        [FAULT_END_OFF_FRAME] = "does not end on",
-        [FAULT_END_BESIDE_SHAPE] = "ends on the caption or border beside",
-        [FAULT_END_NEAR_CORNER] = "ends too near a corner of",
-        [FAULT_BUNDLE_TOO_TIGHT] = "is bundled too tightly with",
-        [FAULT_FALSE_LINK] = "seems to have an edge to",
-        [FAULT_END_LABEL_ASTRAY] = "is not at its end",
-        [FAULT_CAPTION_WITHOUT_ROOM] = "has no room for its caption",
-        [FAULT_TOO_MANY_BENDS] = "has too many bends",
-        [FAULT_EDGE_SLANTS] = "slants",
-        [FAULT_EDGE_UPSTREAM] = "runs upstream",
-        [FAULT_EDGES_COINCIDE] = "lies on",
-        [FAULT_TWO_WAY_LINE] = "shares a line, in the other direction, with",
-        [FAULT_EDGES_TOO_NEAR] = "runs too near",
-        [FAULT_EDGE_THROUGH_BOX] = "runs through",
-        [FAULT_EDGE_TOO_NEAR_NODE] = "runs too near",
-        [FAULT_EDGE_THROUGH_CLUSTER] = "runs through",
-        [FAULT_EDGE_LEAVES_CLUSTER] = "leaves",
-        [FAULT_BOXES_OVERLAP] = "overlaps",
-        [FAULT_NODES_TOO_NEAR] = "is too near",
-        [FAULT_OUT_OF_COLUMN] = "is out of column with",
-        [FAULT_NOT_LEVEL] = "is not level with",
-        [FAULT_OFF_PAGE] = "is off the page",
-        [FAULT_LABEL_ADRIFT] = "is adrift",
-        [FAULT_OUTSIDE_OWN_FRAME] = "sticks out of",
-        [FAULT_INSIDE_FOREIGN_FRAME] = "intrudes into",
-        [FAULT_FRAMES_OVERLAP] = "overlaps",
-    };
-    return text_of(arena, "%s %s%s%s", checker_name(arena, problem, fault.things[0]),
-                   VERBS[fault.kind], fault.things[1].kind == THING_NONE ? "" : " ",
-                   checker_name(arena, problem, fault.things[1]));
-}
 
 /* A segment misses a box if their bounds are apart, or all corners lie on one side of its line. */
 static bool segment_meets(Point a, Point b, Box box) {
@@ -422,110 +330,11 @@ static void check_end(Checker *checker, int e, EndIndex which) {
         report(checker, FAULT_END_NEAR_CORNER, edge, node);
 }
 
-/* Whether two straight segments run side by side, less than `gap` apart. */
-static bool segments_run_together(const Point *a, const Point *b, double gap) {
-    const Box s = box_spanning(a[0], a[1]), t = box_spanning(b[0], b[1]);
-    for (int axis = X; axis <= Y; axis++) {
-        const Axis across = axis_across((Axis)axis);
-        if (box_size(s).on[across] == 0 && box_size(t).on[across] == 0 &&
-            fabs(s.low.on[across] - t.low.on[across]) < gap &&
-            fmin(s.high.on[axis], t.high.on[axis]) - fmax(s.low.on[axis], t.low.on[axis]) > 1)
-            return true;
-    }
-    return false;
-}
-
-static bool paths_run_together(Path a, Path b, double gap) {
-    for (int i = 1; i < a.count; i++)
-        for (int j = 1; j < b.count; j++)
-            if (segments_run_together(&a.at[i - 1], &b.at[j - 1], gap))
-                return true;
-    return false;
-}
-
-/* On a bus, every tail has an edge to every head, so a shared line says nothing false. */
-static bool may_share_bus(const Problem *problem, const Edge *a, const Edge *b) {
-    return links_exist(problem, a->end[TAIL].node, b->end[HEAD].node) &&
-           links_exist(problem, b->end[TAIL].node, a->end[HEAD].node);
-}
-
 static void check_links(Checker *checker, int v) {
     const bool *reached = links_read(checker->arena, checker->problem, checker->paths, v);
     for (int w = 0; w < checker->problem->node_count; w++)
         if (reached[w] && !links_exist(checker->problem, v, w))
             report(checker, FAULT_FALSE_LINK, thing_of(THING_NODE, v), thing_of(THING_NODE, w));
-}
-
-/* The gap that is due between two edges with a common end, at their segments before corners i and
- * j. Ports that share a side trade the default gap for a straight edge, down to `tightest`. */
-static int bundle_gap(const Checker *checker, int e, int i, int f, int j) {
-    const Problem *problem = checker->problem;
-    int gap = problem->options.spacing.bundle;
-    for (int a = 2 * e; a <= 2 * e + 1; a++) {
-        for (int b = 2 * f; b <= 2 * f + 1; b++) {
-            const int at_port = (i == (a % 2 == TAIL ? 1 : checker->paths[e].count - 1)) +
-                                (j == (b % 2 == TAIL ? 1 : checker->paths[f].count - 1));
-            if (at_port == 0 || !ports_share_side(problem, checker->drawing, a, b))
-                continue;
-            if (ports_is_cramped(problem, checker->drawing, a))
-                return 0;
-            if (at_port == 2)
-                gap = problem->options.tightest.bundle;
-        }
-    }
-    return gap;
-}
-
-/* Two edges with a common end either share a line or keep `bundlesep` apart. */
-static bool is_tight_bundle(const Checker *checker, int e, int f) {
-    const Path a = checker->paths[e], b = checker->paths[f];
-    for (int i = 1; i < a.count; i++) {
-        for (int j = 1; j < b.count; j++) {
-            const Point *s = &a.at[i - 1], *t = &b.at[j - 1];
-            if (segments_run_together(s, t, checker->problem->options.spacing.bundle - SLACK) &&
-                !segments_run_together(s, t, SLACK) &&
-                segments_run_together(s, t, bundle_gap(checker, e, i, f, j) - SLACK))
-                return true;
-        }
-    }
-    return false;
-}
-
-/* Whether an edge shows its direction, and the input does not ask for its ends to be shared. */
-static bool is_one_way(const Edge *edge) {
-    const End *ends = edge->end;
-    return ends[TAIL].arrow.y == 0 && ends[HEAD].arrow.y > 0 && !ends[TAIL].sides &&
-           !ends[HEAD].sides && !ends[TAIL].trunk && !ends[HEAD].trunk;
-}
-
-static bool paths_are_opposed(Path a, Path b) {
-    for (int i = 1; i < a.count; i++)
-        for (int j = 1; j < b.count; j++)
-            if (segments_run_together(&a.at[i - 1], &b.at[j - 1], SLACK) &&
-                heading_between(a.at[i - 1], a.at[i]) != heading_between(b.at[j - 1], b.at[j]))
-                return true;
-    return false;
-}
-
-static void check_two_edges(Checker *checker, int e, int f) {
-    const Problem *problem = checker->problem;
-    const Path a = checker->paths[e], b = checker->paths[f];
-    if (edges_share_node(&problem->edges[e], &problem->edges[f])) {
-        if (is_one_way(&problem->edges[e]) && is_one_way(&problem->edges[f]) &&
-            paths_are_opposed(a, b))
-            report(checker, FAULT_TWO_WAY_LINE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
-        if (checker->rules & RULE_SPACED && is_tight_bundle(checker, e, f))
-            report(checker, FAULT_BUNDLE_TOO_TIGHT, thing_of(THING_EDGE, e),
-                   thing_of(THING_EDGE, f));
-        return;
-    }
-    const int gap =
-        problem->options.spacing.edge + problem->edges[e].spread + problem->edges[f].spread;
-    const bool coincide = paths_run_together(a, b, SLACK);
-    if (coincide && !may_share_bus(problem, &problem->edges[e], &problem->edges[f]))
-        report(checker, FAULT_EDGES_COINCIDE, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
-    else if (!coincide && checker->rules & RULE_SPACED && paths_run_together(a, b, gap - SLACK))
-        report(checker, FAULT_EDGES_TOO_NEAR, thing_of(THING_EDGE, e), thing_of(THING_EDGE, f));
 }
 
 static void check_edge(Checker *checker, int e) {

@@ -121,7 +121,7 @@ const char *drawn_fault(Arena *arena, Drawn drawn, unsigned rules) {
     const Faults faults = drawn_faults(arena, drawn, rules);
     if (faults.count == 0)
         return NULL;
-    return text_of(arena, "%s in\n%s", checker_describe(arena, drawn.problem, faults.at[0]),
+    return text_of(arena, "%s in\n%s", fault_describe(arena, drawn.problem, faults.at[0]),
                    drawn.source);
 }
 

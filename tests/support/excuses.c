@@ -39,7 +39,7 @@ static bool is_crowded_label(Arena *arena, const Problem *problem, const Diagnos
         for (int i = 0; i < COUNT_OF(fault.things) && names; i++) {
             const Thing thing = fault.things[i];
             if ((thing.kind == THING_LABEL || thing.kind == THING_XLABEL) &&
-                strstr(names, checker_name(arena, problem, thing)))
+                strstr(names, thing_name(arena, problem, thing)))
                 return true;
         }
     }
